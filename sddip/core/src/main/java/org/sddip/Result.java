@@ -1,0 +1,106 @@
+package org.sddip;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.run.ResultDraft;
+
+/** The outcome of a solve. */
+public final class Result {
+  private final Status status;
+  private final String method;
+  private final Bounds bounds;
+  private final Certificate certificate;
+  private final BigInteger scenarios;
+  private final int iterations;
+  private final double seconds;
+  private final Statistics statistics;
+  private final @Nullable Plan plan;
+  private final @Nullable Policy policy;
+  private final List<Progress> history;
+  private final List<CutRecord> cuts;
+  private final List<String> notes;
+
+  /** Internal: not part of the stable API. */
+  public Result(ResultDraft draft) {
+    status = draft.status;
+    method = draft.method;
+    bounds = draft.bounds();
+    certificate = draft.certificate();
+    scenarios = draft.problem.scenarios();
+    iterations = draft.iterations;
+    seconds = draft.seconds;
+    statistics = draft.statistics;
+    plan = draft.plan;
+    policy = draft.policy;
+    history = List.copyOf(draft.history);
+    cuts = List.copyOf(draft.cuts);
+    notes = List.copyOf(draft.notes);
+  }
+
+  /** Returns why the solve ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns what really ran, such as {@code sddip} or {@code sddip+extensive}. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns bounds on the objective as given, whether it is minimised or maximised. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** Returns how the policy's end of the bounds is known. */
+  public Certificate certificate() {
+    return certificate;
+  }
+
+  /** Returns the number of scenarios in the tree. */
+  public BigInteger scenarios() {
+    return scenarios;
+  }
+
+  /** Returns the iterations of decomposition done. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Returns the wall-clock time taken. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the work done. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Returns the plan behind an exact certificate. */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  /** Returns the policy, where decomposition ran. */
+  public Optional<Policy> policy() {
+    return Optional.ofNullable(policy);
+  }
+
+  /** Returns the bounds over time. */
+  public List<Progress> history() {
+    return history;
+  }
+
+  /** Returns one record for each cut made. */
+  public List<CutRecord> cuts() {
+    return cuts;
+  }
+
+  /** Returns remarks for the user, such as where an infeasible problem falls short. */
+  public List<String> notes() {
+    return notes;
+  }
+}

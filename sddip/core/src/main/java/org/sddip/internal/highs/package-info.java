@@ -1,0 +1,5 @@
+/** Internal: the only package that touches HiGHS. */
+@NullMarked
+package org.sddip.internal.highs;
+
+import org.jspecify.annotations.NullMarked;

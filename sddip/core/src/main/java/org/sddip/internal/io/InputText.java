@@ -1,0 +1,79 @@
+package org.sddip.internal.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.sddip.InputException;
+
+/** Reads a text file as people save it: gzipped or plain, in UTF-8, UTF-16 or Windows-1252. */
+public final class InputText {
+  /** The most bytes that a file may hold, once unzipped. */
+  public static final int MAX_BYTES = 256 << 20;
+
+  private InputText() {}
+
+  /** Returns the file's text without any byte-order mark. */
+  public static String read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder. Name a file.");
+    }
+    try (InputStream raw = Files.newInputStream(file)) {
+      if (Files.size(file) > MAX_BYTES) {
+        throw tooLarge(file);
+      }
+      byte[] bytes = readCapped(file, raw);
+      if (bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
+        bytes = readCapped(file, new GZIPInputStream(new ByteArrayInputStream(bytes)));
+      }
+      return decode(bytes).replaceFirst("^\uFEFF+", "");
+    } catch (NoSuchFileException e) {
+      throw new InputException(file + ": no such file. Check the path.", e);
+    } catch (IOException e) {
+      throw new InputException(
+          file
+              + ": could not be read ("
+              + e.getMessage()
+              + "). Check that it is complete and that you may read it.",
+          e);
+    }
+  }
+
+  private static byte[] readCapped(Path file, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw tooLarge(file);
+    }
+    return bytes;
+  }
+
+  private static InputException tooLarge(Path file) {
+    return new InputException(
+        file + ": holds more than the limit of " + (MAX_BYTES >> 20) + " MB. Use a smaller file.");
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length > 1) {
+      if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)
+          || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)
+          || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.sddip.internal.io;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sddip.InputException;
+
+/**
+ * A JSON value that knows its file and its place there, so that every complaint names both.
+ *
+ * @param file the file's name
+ * @param path such as {@code generators[2].cost}; empty at the top
+ * @param node the value, possibly a missing one
+ */
+public record JsonField(String file, String path, JsonNode node) {
+  private static final int SHOWN_CHARACTERS = 60;
+  private static final ObjectMapper STRICT =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  /** Reads a file that holds one JSON object. */
+  public static JsonField read(Path file) {
+    return parse(file.toString(), InputText.read(file));
+  }
+
+  /** Parses text that holds one JSON object. */
+  public static JsonField parse(String file, String text) {
+    try {
+      JsonNode root = STRICT.readTree(text);
+      if (!root.isObject()) {
+        throw new InputException(
+            file
+                + (root.isMissingNode() ? ": is empty." : ": is not a JSON object.")
+                + " Give a file that starts with '{'.");
+      }
+      return new JsonField(file, "", root);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String place =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      String cause =
+          e.getOriginalMessage()
+              .replaceFirst(
+                  "(?s)( \\((start marker|for \\w+ starting|bound as|not recognized|`)|: enable `|, from `).*",
+                  "");
+      throw new InputException(
+          file
+              + ": malformed JSON"
+              + place
+              + ": "
+              + cause
+              + ". Correct it there, or save the whole file again.",
+          e);
+    }
+  }
+
+  /** Returns a member of this object, which may be missing. */
+  public JsonField get(String name) {
+    require(node.isObject(), "an object");
+    return new JsonField(file, path.isEmpty() ? name : path + "." + name, node.path(name));
+  }
+
+  /** Returns whether the field is written in the file, even as null. */
+  public boolean isPresent() {
+    return !node.isMissingNode();
+  }
+
+  /** Returns the names of this object's members, in order. */
+  public List<String> names() {
+    require(node.isObject(), "an object");
+    return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  /** Refuses a member that is not one of these. */
+  public JsonField allowOnly(String... known) {
+    for (String name : names()) {
+      if (!Arrays.asList(known).contains(name)) {
+        throw get(name).error("is not a known field. " + Spelling.advice(name, List.of(known)));
+      }
+    }
+    return this;
+  }
+
+  public List<JsonField> items() {
+    require(node.isArray(), "a list");
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new JsonField(file, path + "[" + i + "]", node.get(i)))
+        .toList();
+  }
+
+  public double number() {
+    require(node.isNumber() && Double.isFinite(node.doubleValue()), "a finite number");
+    return node.doubleValue();
+  }
+
+  public double number(double ifAbsent) {
+    return isPresent() ? number() : ifAbsent;
+  }
+
+  public double[] numbers() {
+    return items().stream().mapToDouble(JsonField::number).toArray();
+  }
+
+  public int integer(int least, int most) {
+    double value = node.doubleValue();
+    require(
+        node.isNumber() && value == Math.rint(value) && value >= least && value <= most,
+        "a whole number from " + least + " to " + most);
+    return (int) value;
+  }
+
+  public String text() {
+    require(node.isTextual(), "text in quotes");
+    return node.textValue();
+  }
+
+  public boolean bool() {
+    require(node.isBoolean(), "true or false");
+    return node.booleanValue();
+  }
+
+  /** Refuses this field, showing its value and what is wanted in its place. */
+  public void require(boolean valid, String wanted) {
+    if (!valid) {
+      String value = isPresent() ? node.toString() : "missing";
+      String shown =
+          value.length() > SHOWN_CHARACTERS ? value.substring(0, SHOWN_CHARACTERS) + "..." : value;
+      throw error("is " + shown + ". Use " + wanted + ".");
+    }
+  }
+
+  /** Returns an error whose complaint follows the file's and the field's names. */
+  public InputException error(String complaint) {
+    return new InputException(file + ": " + (path.isEmpty() ? "" : path + " ") + complaint);
+  }
+}

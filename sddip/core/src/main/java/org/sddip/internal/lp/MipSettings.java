@@ -1,0 +1,40 @@
+package org.sddip.internal.lp;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve one mixed-integer program.
+ *
+ * @param profile which of the solver's features to use
+ * @param relativeGap stop at this relative gap
+ * @param absoluteGap or at this absolute one
+ * @param threads the solver's own threads
+ * @param start a point to start from; empty for none
+ * @param watcher told of bounds and improving points as they come
+ */
+public record MipSettings(
+    Profile profile,
+    double relativeGap,
+    double absoluteGap,
+    int threads,
+    double[] start,
+    @Nullable Watcher watcher) {
+  /** Sets of solver options. */
+  public enum Profile {
+    /** Many small solves: heuristics, restarts and symmetry detection are off. */
+    STAGE,
+    /** The solver's defaults. */
+    MONOLITHIC
+  }
+
+  /** Follows a solve, on the solver's thread. */
+  public interface Watcher {
+    default void bound(double dualBound) {}
+
+    default void point(double objective, double[] values) {}
+  }
+
+  public static MipSettings stage(double absoluteGap) {
+    return new MipSettings(Profile.STAGE, 0, absoluteGap, 1, new double[0], null);
+  }
+}

@@ -1,0 +1,119 @@
+package org.sddip.internal.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.LinearForm;
+
+/** A minimisation being assembled, column by column and row by row. */
+public final class Program implements LinearForm {
+  private double[] lower = new double[64];
+  private double[] upper = new double[64];
+  private double[] costs = new double[64];
+  private final BitSet integers = new BitSet();
+  private final List<Row> rows = new ArrayList<>();
+  private int columns;
+  private double constant;
+
+  public int addColumn(double columnLower, double columnUpper, double cost, boolean integer) {
+    if (columns == lower.length) {
+      lower = Arrays.copyOf(lower, 2 * columns);
+      upper = Arrays.copyOf(upper, 2 * columns);
+      costs = Arrays.copyOf(costs, 2 * columns);
+    }
+    setBounds(columns, columnLower, columnUpper);
+    costs[columns] = cost;
+    integers.set(columns, integer);
+    return columns++;
+  }
+
+  @Override
+  public int addColumn(double columnLower, double columnUpper) {
+    return addColumn(columnLower, columnUpper, 0, false);
+  }
+
+  @Override
+  public void addRow(Row row) {
+    rows.add(row);
+  }
+
+  public void setBounds(int column, double columnLower, double columnUpper) {
+    lower[column] = columnLower;
+    upper[column] = columnUpper;
+  }
+
+  public void setCost(int column, double cost) {
+    costs[column] = cost;
+  }
+
+  public void setInteger(int column, boolean integer) {
+    integers.set(column, integer);
+  }
+
+  /** Adds a multiple of an expression to the objective. */
+  public void addCosts(SparseVector terms, double factor) {
+    for (int k = 0; k < terms.size(); k++) {
+      costs[terms.indices()[k]] += factor * terms.values()[k];
+    }
+  }
+
+  public void addConstant(double value) {
+    constant += value;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public double lower(int column) {
+    return lower[column];
+  }
+
+  public double upper(int column) {
+    return upper[column];
+  }
+
+  public double cost(int column) {
+    return costs[column];
+  }
+
+  public boolean isInteger(int column) {
+    return integers.get(column);
+  }
+
+  public boolean hasIntegers() {
+    return !integers.isEmpty();
+  }
+
+  public double constant() {
+    return constant;
+  }
+
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public double objective(double[] values) {
+    double sum = constant;
+    for (int j = 0; j < columns; j++) {
+      sum += costs[j] * values[j];
+    }
+    return sum;
+  }
+
+  public Program copy() {
+    Program copy = new Program();
+    copy.lower = lower.clone();
+    copy.upper = upper.clone();
+    copy.costs = costs.clone();
+    copy.integers.or(integers);
+    copy.rows.addAll(rows);
+    copy.columns = columns;
+    copy.constant = constant;
+    return copy;
+  }
+}

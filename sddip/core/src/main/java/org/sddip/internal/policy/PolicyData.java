@@ -1,0 +1,39 @@
+package org.sddip.internal.policy;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.model.Row;
+import org.sddip.spi.Cut;
+
+/**
+ * Everything needed to resume or to run a policy. Costs are in the problem's units, as a
+ * minimisation.
+ *
+ * @param splits the added binary states
+ * @param floors for each node, a lower bound on its value from any state
+ * @param cuts every cut, oldest first
+ * @param inequalities for each node, valid inequalities on its stage problem's variables
+ * @param plan the best plan, if there is one
+ * @param lowerBound the best lower bound proved; negative infinity for none
+ * @param iterations iterations done so far
+ */
+public record PolicyData(
+    List<Split> splits,
+    double[] floors,
+    List<StoredCut> cuts,
+    List<List<Row>> inequalities,
+    @Nullable Plan plan,
+    double lowerBound,
+    int iterations) {
+  /**
+   * A cut and what it bounds.
+   *
+   * @param target a node's index; or, for a single cut on a whole future, the number of nodes plus
+   *     the branching's index
+   * @param cut the cut
+   * @param family the name of the family that made it
+   * @param active whether it is in the subproblems
+   */
+  public record StoredCut(int target, Cut cut, String family, boolean active) {}
+}

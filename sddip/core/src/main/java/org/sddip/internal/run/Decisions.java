@@ -1,0 +1,69 @@
+package org.sddip.internal.run;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/** Turns a solver's solution into a decision that a plan may hold. */
+public final class Decisions {
+  private static final double ROW_TOLERANCE = 2e-6;
+  private static final double NOISE = 1e-9;
+
+  private Decisions() {}
+
+  /**
+   * Sets the incoming state exactly, rounds integers, removes noise and applies the pricing.
+   *
+   * @param solution the node's variables, possibly followed by other columns
+   * @return the decision, or null if it then breaks a row
+   */
+  public static double @Nullable [] settle(
+      Problem problem, Node node, double[] state, double[] solution) {
+    StageModel model = node.model();
+    double[] values = new double[model.variables().size()];
+    for (Variable variable : model.variables()) {
+      values[variable.index()] = snap(variable, solution[variable.index()]);
+    }
+    for (int s = 0; s < model.incoming().length; s++) {
+      if (model.incoming()[s] >= 0) {
+        values[model.incoming()[s]] = state[s];
+      }
+    }
+    problem.pricing().settle(node, values);
+    return isFeasible(model, values) ? values : null;
+  }
+
+  /** Returns whether finite values satisfy every row, to a tolerance. */
+  public static boolean isFeasible(StageModel model, double[] values) {
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      return false;
+    }
+    for (Row row : model.rows()) {
+      double violation = row.violation(values);
+      if (violation > ROW_TOLERANCE && violation > NOISE * magnitude(row.terms(), values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double magnitude(SparseVector terms, double[] values) {
+    double sum = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      sum += Math.abs(terms.values()[k] * values[terms.indices()[k]]);
+    }
+    return sum;
+  }
+
+  private static double snap(Variable variable, double value) {
+    double rounded =
+        Math.rint(variable.integer() ? value : value * 1e6) / (variable.integer() ? 1 : 1e6);
+    double snapped = variable.integer() || Math.abs(rounded - value) < 10 * NOISE ? rounded : value;
+    return Math.max(variable.lower(), Math.min(variable.upper(), snapped)) + 0.0;
+  }
+}

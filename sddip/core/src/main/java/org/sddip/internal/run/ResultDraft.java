@@ -1,0 +1,73 @@
+package org.sddip.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Bounds;
+import org.sddip.Certificate;
+import org.sddip.CutRecord;
+import org.sddip.Plan;
+import org.sddip.Policy;
+import org.sddip.Progress;
+import org.sddip.Statistics;
+import org.sddip.Status;
+import org.sddip.model.Problem;
+
+/** A result being filled in. Bounds here are on the stored cost, which is always minimised. */
+public final class ResultDraft {
+  public final Problem problem;
+  public final List<Progress> history = new ArrayList<>();
+  public final List<CutRecord> cuts = new ArrayList<>();
+  public final List<String> notes = new ArrayList<>();
+  public String method;
+  public Status status = Status.STALLED;
+  public double lowerBound = Double.NEGATIVE_INFINITY;
+
+  /** A one-sided 95% bound on the policy's value, reported only where there is no plan. */
+  public double statisticalBound = Double.POSITIVE_INFINITY;
+
+  public int iterations;
+  public double seconds;
+  public Statistics statistics = Statistics.ZERO;
+  public @Nullable Plan plan;
+  public @Nullable Policy policy;
+
+  public ResultDraft(Problem problem, String method) {
+    this.problem = problem;
+    this.method = method;
+  }
+
+  /** Keeps a plan if it is the best so far. */
+  public void offer(Plan candidate) {
+    if (plan == null || candidate.value() < plan.value()) {
+      plan = candidate;
+    }
+  }
+
+  /** Returns the proved bounds on the stored cost. */
+  public Bounds proved() {
+    double upper = plan == null ? Double.POSITIVE_INFINITY : plan.value();
+    // A solver's bound can differ from a plan's exact value by rounding alone.
+    boolean equal = plan != null && upper - lowerBound <= 1e-9 * Math.max(1, Math.abs(upper));
+    return new Bounds(equal ? upper : lowerBound, upper);
+  }
+
+  /** Returns the bounds to report, on the objective as given. */
+  public Bounds bounds() {
+    if (status == Status.INFEASIBLE) {
+      return Bounds.NONE;
+    }
+    Bounds cost =
+        plan == null ? new Bounds(lowerBound, Math.max(lowerBound, statisticalBound)) : proved();
+    return cost.inSenseOf(problem);
+  }
+
+  public Certificate certificate() {
+    if (plan != null) {
+      return Certificate.EXACT;
+    }
+    return Double.isFinite(statisticalBound) && status != Status.INFEASIBLE
+        ? Certificate.STATISTICAL
+        : Certificate.NONE;
+  }
+}

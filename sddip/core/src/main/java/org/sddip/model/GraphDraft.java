@@ -1,0 +1,169 @@
+package org.sddip.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sddip.InputException;
+
+/** Turns nodes and edges given in any order into checked, numbered nodes with shared futures. */
+final class GraphDraft {
+  static final int ROOT = -1;
+  private static final double PROBABILITY_TOLERANCE = 1.000001e-6;
+
+  record Graph(List<Node> nodes, List<Branching> branchings) {}
+
+  private record Draft(String name, int outcome, Consumer<StageBuilder> definition) {}
+
+  private final List<Draft> drafts = new ArrayList<>();
+  private final Map<Integer, Map<Integer, Double>> edges = new HashMap<>();
+
+  int add(String name, int outcome, Consumer<StageBuilder> definition) {
+    drafts.add(new Draft(name, outcome, definition));
+    return drafts.size() - 1;
+  }
+
+  void link(int from, int to, double probability) {
+    if (from < ROOT || from >= drafts.size() || to < 0 || to >= drafts.size()) {
+      throw new InputException(
+          "The edge from "
+              + from
+              + " to "
+              + to
+              + " names an unknown node. Use the handles that node() returns.");
+    }
+    if (!(probability >= 0)) {
+      throw new InputException(
+          "The probability of "
+              + drafts.get(to).name()
+              + " is "
+              + probability
+              + ". Use a number from 0 to 1.");
+    }
+    Map<Integer, Double> successors = edges.computeIfAbsent(from, unused -> new TreeMap<>());
+    if (probability > 0) {
+      successors.merge(to, probability, Double::sum);
+    }
+  }
+
+  Graph build(List<State> states, double sign) {
+    int[] stage = stages();
+    List<Integer> order =
+        IntStream.range(0, drafts.size())
+            .filter(d -> stage[d] >= 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(d -> stage[d]))
+            .toList();
+    if (order.isEmpty()) {
+      throw new InputException("The problem has no first stage. Add a stage, or call start().");
+    }
+    int[] index = new int[drafts.size()];
+    for (int n = 0; n < order.size(); n++) {
+      index[order.get(n)] = n;
+    }
+    Map<Map<Integer, Double>, Branching> branchings = new LinkedHashMap<>();
+    branching(ROOT, index, branchings);
+    List<Node> nodes = new ArrayList<>();
+    StageModel previous = null;
+    for (int d : order) {
+      Draft draft = drafts.get(d);
+      StageBuilder builder = new StageBuilder();
+      draft.definition().accept(builder);
+      previous = builder.build(states.size(), sign, previous);
+      nodes.add(
+          new Node(
+              nodes.size(),
+              draft.name(),
+              stage[d],
+              draft.outcome(),
+              previous,
+              branching(d, index, branchings)));
+    }
+    nodes.forEach(node -> requireStatesSet(node, nodes, states));
+    return new Graph(nodes, List.copyOf(branchings.values()));
+  }
+
+  private Branching branching(int from, int[] index, Map<Map<Integer, Double>, Branching> known) {
+    Map<Integer, Double> successors = successors(from);
+    double total = successors.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (edges.containsKey(from) && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
+      throw new InputException(
+          "The probabilities after "
+              + (from == ROOT ? "the start" : drafts.get(from).name())
+              + " sum to "
+              + total
+              + ". Make them sum to 1.");
+    }
+    int next = known.size();
+    return known.computeIfAbsent(
+        successors,
+        unused ->
+            new Branching(
+                next,
+                successors.keySet().stream().mapToInt(d -> index[d]).toArray(),
+                successors.values().stream().mapToDouble(p -> p / total).toArray()));
+  }
+
+  /** Returns each draft's longest distance from the start, or -1 where it cannot be reached. */
+  private int[] stages() {
+    int[] waitingFor = new int[drafts.size()];
+    Deque<Integer> open = new ArrayDeque<>(List.of(ROOT));
+    while (!open.isEmpty()) {
+      for (int to : successors(open.pop()).keySet()) {
+        if (waitingFor[to]++ == 0) {
+          open.add(to);
+        }
+      }
+    }
+    int[] stage = new int[drafts.size()];
+    Arrays.fill(stage, -1);
+    open.add(ROOT);
+    while (!open.isEmpty()) {
+      int from = open.pop();
+      for (int to : successors(from).keySet()) {
+        stage[to] = Math.max(stage[to], from == ROOT ? 0 : stage[from] + 1);
+        if (--waitingFor[to] == 0) {
+          open.add(to);
+        }
+      }
+    }
+    for (int d = 0; d < waitingFor.length; d++) {
+      if (waitingFor[d] > 0) {
+        throw new InputException(
+            "The graph has a cycle at or before "
+                + drafts.get(d).name()
+                + ". Unroll it into a finite horizon.");
+      }
+    }
+    return stage;
+  }
+
+  private Map<Integer, Double> successors(int from) {
+    return edges.getOrDefault(from, Map.of());
+  }
+
+  private static void requireStatesSet(Node node, List<Node> nodes, List<State> states) {
+    for (int child : node.next().nodes()) {
+      int[] read = nodes.get(child).model().incoming();
+      for (int s = 0; s < read.length; s++) {
+        if (read[s] >= 0 && node.model().outgoing()[s] < 0) {
+          throw new InputException(
+              nodes.get(child).name()
+                  + " reads state '"
+                  + states.get(s).name()
+                  + "', which "
+                  + node.name()
+                  + " does not set. Call outgoing() there.");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.sddip.model;
+
+import java.io.Serializable;
+
+/**
+ * One stage under one outcome. It stands for every node of the scenario tree that has this stage
+ * problem and this future.
+ *
+ * @param index its position in {@link Problem#nodes()}; successors have larger ones
+ * @param name shown in messages
+ * @param stage the length of the longest path from a first node, which has stage 0
+ * @param outcome the number that stands for this node in a scenario's path
+ * @param model the stage problem
+ * @param next what follows
+ */
+public record Node(int index, String name, int stage, int outcome, StageModel model, Branching next)
+    implements Serializable {}

@@ -1,0 +1,166 @@
+package org.sddip.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.sddip.InputException;
+import org.sddip.spi.RiskMeasure;
+
+/**
+ * Builds a {@link Problem}: declare the states, then either append stages one after another, or add
+ * nodes and edges for any acyclic graph.
+ */
+public final class ProblemBuilder {
+  private final String name;
+  private final List<State> states = new ArrayList<>();
+  private final Set<String> stateNames = new HashSet<>();
+  private final GraphDraft graph = new GraphDraft();
+  private List<Integer> lastStage = List.of(GraphDraft.ROOT);
+  private int stages;
+  private RiskMeasure risk = RiskMeasure.expectation();
+  private Pricing pricing = Pricing.AS_SOLVED;
+  private boolean maximize;
+
+  ProblemBuilder(String name) {
+    this.name = name;
+  }
+
+  /** Declares a state that is 0 or 1. */
+  public State binaryState(String name, boolean initial) {
+    return state(name, 0, 1, true, initial ? 1 : 0);
+  }
+
+  /** Declares a state that takes whole values. */
+  public State integerState(String name, double lower, double upper, double initial) {
+    return state(name, lower, upper, true, initial);
+  }
+
+  /** Declares a continuous state. */
+  public State continuousState(String name, double lower, double upper, double initial) {
+    return state(name, lower, upper, false, initial);
+  }
+
+  /** Sets the risk measure, which is the expectation otherwise. */
+  public ProblemBuilder risk(RiskMeasure measure) {
+    this.risk = measure;
+    return this;
+  }
+
+  /** Sets how solutions are restated before they enter a plan. */
+  public ProblemBuilder pricing(Pricing restatement) {
+    this.pricing = restatement;
+    return this;
+  }
+
+  /** Maximises the objective. Risk then applies to its negative. */
+  public ProblemBuilder maximize() {
+    this.maximize = true;
+    return this;
+  }
+
+  /** Appends a stage with no uncertainty. */
+  public ProblemBuilder stage(Consumer<StageBuilder> definition) {
+    return stage(List.of(new Outcome<>(1, 0)), (stage, unused) -> definition.accept(stage));
+  }
+
+  /** Appends a stage whose outcome is independent of the past, and is seen before its decisions. */
+  public <T> ProblemBuilder stage(
+      List<Outcome<T>> outcomes, BiConsumer<StageBuilder, T> definition) {
+    double[][] transitions = new double[lastStage.size()][];
+    Arrays.fill(transitions, outcomes.stream().mapToDouble(Outcome::probability).toArray());
+    return markovStage(outcomes.stream().map(Outcome::value).toList(), transitions, definition);
+  }
+
+  /**
+   * Appends a stage whose outcome depends on the previous stage's.
+   *
+   * @param transitions row i holds the probabilities after the previous stage's outcome i; the
+   *     first stage has one row
+   */
+  public <T> ProblemBuilder markovStage(
+      List<T> outcomes, double[][] transitions, BiConsumer<StageBuilder, T> definition) {
+    stages++;
+    if (outcomes.isEmpty()
+        || transitions.length != lastStage.size()
+        || Arrays.stream(transitions).anyMatch(row -> row.length != outcomes.size())) {
+      throw new InputException(
+          "Stage "
+              + stages
+              + " needs at least one outcome, and "
+              + lastStage.size()
+              + " rows of transitions with one probability for each outcome.");
+    }
+    List<Integer> added = new ArrayList<>();
+    for (T outcome : outcomes) {
+      int k = added.size();
+      int node =
+          node("stage " + stages + ", outcome " + k, k, stage -> definition.accept(stage, outcome));
+      for (int i = 0; i < transitions.length; i++) {
+        edge(lastStage.get(i), node, transitions[i][k]);
+      }
+      added.add(node);
+    }
+    lastStage = added;
+    return this;
+  }
+
+  /**
+   * Adds a node to be linked by {@link #start} and {@link #edge}. Its definition runs once, in
+   * {@link #build}, and only if the node can be reached.
+   *
+   * @param outcome the number that stands for the node in a scenario's path
+   * @return a handle for linking, which is not the node's final index
+   */
+  public int node(String name, int outcome, Consumer<StageBuilder> definition) {
+    return graph.add(name, outcome, definition);
+  }
+
+  /** Lets a scenario begin at a node. */
+  public ProblemBuilder start(int node, double probability) {
+    return edge(GraphDraft.ROOT, node, probability);
+  }
+
+  /** Lets one node follow another. An edge of probability 0 is left out. */
+  public ProblemBuilder edge(int from, int to, double probability) {
+    graph.link(from, to, probability);
+    return this;
+  }
+
+  /**
+   * Runs the definitions and checks the graph.
+   *
+   * @throws InputException if it has a cycle, probabilities do not sum to 1, or a stage reads a
+   *     state that its predecessor does not set
+   */
+  public Problem build() {
+    GraphDraft.Graph built = graph.build(states, maximize ? -1 : 1);
+    return new Problem(name, states, built.nodes(), built.branchings(), risk, pricing, maximize);
+  }
+
+  private State state(String name, double lower, double upper, boolean integer, double initial) {
+    if (!stateNames.add(name)) {
+      throw new InputException("Two states are named '" + name + "'. Rename one.");
+    }
+    if (!(lower <= initial && initial <= upper)
+        || !Double.isFinite(initial)
+        || (integer && initial != Math.rint(initial))) {
+      throw new InputException(
+          "State '"
+              + name
+              + "' starts at "
+              + initial
+              + ", which is not one of its values in ["
+              + lower
+              + ", "
+              + upper
+              + "]. Change the start or the bounds.");
+    }
+    State state = new State(states.size(), name, lower, upper, integer, initial);
+    states.add(state);
+    return state;
+  }
+}

@@ -1,0 +1,30 @@
+package org.sddip.model;
+
+import java.io.Serializable;
+
+/**
+ * A decision of one stage.
+ *
+ * @param index its position in the stage's solution
+ * @param name shown in messages and exported files
+ * @param lower its lower bound, possibly infinite
+ * @param upper its upper bound, possibly infinite
+ * @param integer whether it takes whole values only
+ */
+public record Variable(int index, String name, double lower, double upper, boolean integer)
+    implements Serializable {
+  /** Starts an expression with a multiple of this variable. */
+  public Expression times(double coefficient) {
+    return new Expression().plus(coefficient, this);
+  }
+
+  /** Starts the expression {@code this + other}. */
+  public Expression plus(Variable other) {
+    return times(1).plus(other);
+  }
+
+  /** Starts the expression {@code this - other}. */
+  public Expression minus(Variable other) {
+    return times(1).minus(other);
+  }
+}
