@@ -1,0 +1,26 @@
+package org.sddip.report.internal.compare;
+
+import java.util.List;
+import org.sddip.Bounds;
+import org.sddip.Progress;
+import org.sddip.Statistics;
+
+/**
+ * One run of a comparison. The times to each gap are read from its history.
+ *
+ * @param instance the problem's name; runs with the same one share a chart
+ * @param strategy the method or cut strategy, as the user named it
+ * @param status as in a result, or why there is none, such as {@code out-of-memory}
+ * @param bounds the final ones; {@link Bounds#NONE} where there are none
+ * @param peakBytes peak memory; negative where unknown
+ */
+public record ComparedRun(
+    String instance,
+    String strategy,
+    long seed,
+    String status,
+    Bounds bounds,
+    double seconds,
+    long peakBytes,
+    Statistics statistics,
+    List<Progress> history) {}
