@@ -1,0 +1,130 @@
+package org.sddip.internal.policy;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.sddip.InputException;
+
+/** A policy file's lines: the format's name, a summary, blocks in Base64, and a checksum of all. */
+final class Envelope implements Encoder.Sink {
+  private static final String FAMILY = "sddip-policy/";
+  private static final String FORMAT = FAMILY + "1";
+  private static final String CHECKSUM = "sha256:";
+
+  private final Writer out;
+  private final MessageDigest digest = Fingerprint.sha256();
+
+  Envelope(Writer out, String summary) throws IOException {
+    this.out = out;
+    line(FORMAT);
+    line(summary);
+  }
+
+  @Override
+  public void accept(byte[] block) throws IOException {
+    line(Base64.getEncoder().encodeToString(block));
+  }
+
+  void seal() throws IOException {
+    out.write(checksum(digest) + "\n");
+  }
+
+  /** Returns the blocks of an intact file, or fails with the cause and this remedy. */
+  static List<byte[]> open(Path file, String remedy) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": is a folder. Name a policy file.");
+    }
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16)) {
+      requireFormat(file, in, remedy);
+      return blocks(in)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      file
+                          + ": the policy is truncated or damaged (its checksum is missing or"
+                          + " wrong). "
+                          + remedy));
+    } catch (NoSuchFileException e) {
+      throw new InputException(file + ": no such file. Check the path.", e);
+    } catch (IOException e) {
+      throw new InputException(file + ": could not be read (" + e.getMessage() + "). " + remedy, e);
+    }
+  }
+
+  /** Returns whether a file begins as a policy of any version does. */
+  static boolean isPolicy(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(FAMILY.length()), StandardCharsets.UTF_8).equals(FAMILY);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static void requireFormat(Path file, BufferedReader in, String remedy)
+      throws IOException {
+    char[] start = new char[2 * FORMAT.length()];
+    in.mark(start.length);
+    String first = new String(start, 0, Math.max(0, in.read(start))).lines().findFirst().orElse("");
+    in.reset();
+    if (FORMAT.startsWith(first)) {
+      return;
+    }
+    if (first.matches(FAMILY + "\\d+")) {
+      throw new InputException(
+          file
+              + ": has the format "
+              + first
+              + ", and this release reads "
+              + FORMAT
+              + ". Use a newer release.");
+    }
+    throw new InputException(
+        file + ": is not a policy file, which starts with '" + FORMAT + "'. " + remedy);
+  }
+
+  private static Optional<List<byte[]>> blocks(BufferedReader in) throws IOException {
+    MessageDigest digest = Fingerprint.sha256();
+    List<byte[]> blocks = new ArrayList<>();
+    int number = 0;
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      if (line.startsWith(CHECKSUM)) {
+        boolean intact = line.equals(checksum(digest)) && in.lines().allMatch(String::isBlank);
+        return intact ? Optional.of(blocks) : Optional.empty();
+      }
+      byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+      digest.update(bytes);
+      try {
+        if (++number > 2) {
+          blocks.add(Base64.getDecoder().decode(bytes));
+        }
+      } catch (IllegalArgumentException notBase64) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void line(String text) throws IOException {
+    digest.update(text.getBytes(StandardCharsets.UTF_8));
+    out.write(text);
+    out.write('\n');
+  }
+
+  private static String checksum(MessageDigest digest) {
+    return CHECKSUM + HexFormat.of().formatHex(digest.digest());
+  }
+}

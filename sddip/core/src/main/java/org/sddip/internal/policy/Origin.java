@@ -1,0 +1,85 @@
+package org.sddip.internal.policy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.sddip.model.Problem;
+import org.sddip.model.State;
+import org.sddip.model.Variable;
+
+/**
+ * The problem that a policy was made for. The source and the names let a later release, which may
+ * formulate the same source with other rows and columns, still use the policy.
+ *
+ * @param name the problem's name
+ * @param fingerprint its {@link Fingerprint}
+ * @param risk its risk measure
+ * @param source the text that it was built from; empty for none
+ * @param states the names of its states
+ * @param variables for each node, the names of its variables
+ */
+record Origin(
+    String name,
+    String fingerprint,
+    StoredRisk risk,
+    String source,
+    List<String> states,
+    List<List<String>> variables) {
+
+  static Origin of(Problem problem, String source) {
+    Map<List<String>, List<String>> shared = new HashMap<>();
+    return new Origin(
+        problem.name(),
+        Fingerprint.of(problem),
+        StoredRisk.of(problem.risk()),
+        source,
+        problem.states().stream().map(State::name).toList(),
+        problem.nodes().stream()
+            .map(node -> node.model().variables().stream().map(Variable::name).toList())
+            .map(names -> shared.computeIfAbsent(names, Function.identity()))
+            .toList());
+  }
+
+  void write(Encoder out) throws IOException {
+    out.text(name);
+    out.text(fingerprint);
+    out.text(risk.name());
+    out.integer(risk.parameters().size());
+    for (Map.Entry<String, Double> parameter : risk.parameters().entrySet()) {
+      out.text(parameter.getKey());
+      out.number(parameter.getValue());
+    }
+    out.text(source);
+    out.texts(states);
+    out.integer(variables.size());
+    for (int n = 0; n < variables.size(); n++) {
+      boolean asBefore = n > 0 && variables.get(n).equals(variables.get(n - 1));
+      out.flag(asBefore);
+      if (!asBefore) {
+        out.texts(variables.get(n));
+      }
+    }
+  }
+
+  static Origin read(Decoder in) {
+    String name = in.text();
+    String fingerprint = in.text();
+    String riskName = in.text();
+    Map<String, Double> parameters = new TreeMap<>();
+    for (int left = in.count(); left > 0; left--) {
+      parameters.put(in.text(), in.number());
+    }
+    String source = in.text();
+    List<String> states = in.list(in::text);
+    List<List<String>> variables = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      variables.add(in.flag() ? variables.get(variables.size() - 1) : in.list(in::text));
+    }
+    return new Origin(
+        name, fingerprint, new StoredRisk(riskName, parameters), source, states, variables);
+  }
+}

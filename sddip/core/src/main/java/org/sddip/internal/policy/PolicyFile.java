@@ -1,0 +1,73 @@
+package org.sddip.internal.policy;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Bounds;
+import org.sddip.InputException;
+import org.sddip.Plan;
+import org.sddip.Policy;
+import org.sddip.internal.io.AtomicFile;
+import org.sddip.model.Problem;
+
+/** Writes and reads {@code sddip-policy/1} files. */
+public final class PolicyFile {
+  private PolicyFile() {}
+
+  /**
+   * Returns what saves each policy that it is given. It fails now, before any work is spent, if the
+   * file cannot be written or holds anything but an intact policy.
+   *
+   * @param source the text of the file that the problem was built from; empty for none
+   */
+  public static Consumer<Policy> writer(Path file, Problem problem, String source) {
+    AtomicFile.requireWritable(file);
+    // An empty file, such as mktemp leaves, holds nothing that could be lost.
+    if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+      Envelope.open(file, "It was left as it is: delete it, or name another file.");
+    }
+    Origin origin = Origin.of(problem, source);
+    return policy -> write(file, problem, origin, policy.data());
+  }
+
+  /** Reads a file whose checksum holds. */
+  public static StoredPolicy read(Path file) {
+    String remedy = "Use an intact file from 'solve --policy', or solve again.";
+    Decoder in = new Decoder(Envelope.open(file, remedy));
+    try {
+      return new StoredPolicy(file, Origin.read(in), DataCodec.read(in));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new InputException(file + ": the policy's data is malformed. " + remedy, e);
+    }
+  }
+
+  private static void write(Path file, Problem problem, Origin origin, PolicyData data) {
+    AtomicFile.write(
+        file,
+        text -> {
+          Envelope envelope = new Envelope(text, summary(problem, data));
+          Encoder out = new Encoder(envelope);
+          origin.write(out);
+          DataCodec.write(out, data);
+          out.flush();
+          envelope.seal();
+        });
+  }
+
+  /** Returns a line of JSON for people and scripts. No reader depends on it. */
+  private static String summary(Problem problem, PolicyData data) {
+    Plan plan = data.plan();
+    double upper = plan == null ? Double.POSITIVE_INFINITY : plan.value();
+    Bounds bounds = new Bounds(Math.min(data.lowerBound(), upper), upper).inSenseOf(problem);
+    ObjectNode line = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
+    line.put("lowerBound", finite(bounds.lower())).put("upperBound", finite(bounds.upper()));
+    return line.put("iterations", data.iterations()).put("cuts", data.cuts().size()).toString();
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

@@ -1,0 +1,117 @@
+package org.sddip.internal.policy;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.policy.PolicyData.StoredCut;
+import org.sddip.internal.run.Decisions;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.State;
+import org.sddip.model.Variable;
+import org.sddip.spi.Cut;
+
+/**
+ * Carries a policy over, by names, to another formulation of the same source. Cuts stay valid
+ * because a state's name keeps its meaning: a formulation that changes what a state stands for, or
+ * which stage pays a cost, must rename a state. The lower bound is proved again from the cuts.
+ */
+final class Reformulation {
+  private static final double SECONDS_FOR_A_STEP = 60;
+
+  private final Origin origin;
+  private final Problem problem;
+
+  /** For each stored state, its index now; -1 where it is gone. */
+  private final int[] states;
+
+  Reformulation(Origin origin, Problem problem) {
+    this.origin = origin;
+    this.problem = problem;
+    List<String> names = problem.states().stream().map(State::name).toList();
+    this.states = origin.states().stream().mapToInt(names::indexOf).toArray();
+  }
+
+  PolicyData carry(PolicyData old) {
+    boolean sameGraph = origin.variables().size() == problem.nodes().size();
+    boolean cutsHold = sameGraph && Arrays.stream(states).allMatch(index -> index >= 0);
+    double[] noFloors = new double[problem.nodes().size()];
+    Arrays.fill(noFloors, Double.NEGATIVE_INFINITY);
+    Plan plan = old.plan();
+    return new PolicyData(
+        cutsHold ? old.splits().stream().map(this::split).toList() : List.of(),
+        cutsHold ? old.floors() : noFloors,
+        cutsHold ? old.cuts().stream().map(this::cut).toList() : List.of(),
+        Collections.nCopies(problem.nodes().size(), List.of()),
+        sameGraph && plan != null ? plan(plan) : null,
+        Double.NEGATIVE_INFINITY,
+        old.iterations());
+  }
+
+  private Split split(Split old) {
+    return new Split(old.stage(), states[old.state()], old.threshold());
+  }
+
+  private StoredCut cut(StoredCut old) {
+    SparseVector slopes = old.cut().slopes();
+    SparseVector.Builder moved = SparseVector.builder();
+    for (int k = 0; k < slopes.size(); k++) {
+      int s = slopes.indices()[k];
+      int index = s < states.length ? states[s] : s - states.length + problem.states().size();
+      moved.add(index, slopes.values()[k]);
+    }
+    Cut cut = new Cut(old.cut().constant(), moved.build(), old.cut().feasibility());
+    return new StoredCut(old.target(), cut, old.family(), old.active());
+  }
+
+  private @Nullable Plan plan(Plan old) {
+    try (Solver solver = new HighsFactory().create()) {
+      return PlanCheck.price(
+          problem,
+          old,
+          (node, state, stored) -> {
+            solver.load(completion(node, state, stored));
+            Solution solution = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
+            return solution.hasPoint()
+                ? Decisions.settle(problem, node, state, solution.values())
+                : null;
+          });
+    }
+  }
+
+  /** Returns the stage problem with its stored variables fixed, and the new ones left to solve. */
+  private Program completion(Node node, double[] state, double[] stored) {
+    List<String> names = origin.variables().get(node.index());
+    Map<String, Double> known = new HashMap<>();
+    for (int j = 0; j < names.size(); j++) {
+      known.put(names.get(j), stored[j]);
+    }
+    StageModel model = node.model();
+    Program program = new Program();
+    for (Variable variable : model.variables()) {
+      program.addColumn(
+          known.getOrDefault(variable.name(), variable.lower()),
+          known.getOrDefault(variable.name(), variable.upper()),
+          model.costs()[variable.index()],
+          variable.integer());
+    }
+    for (int s = 0; s < state.length; s++) {
+      if (model.incoming()[s] >= 0) {
+        program.setBounds(model.incoming()[s], state[s], state[s]);
+      }
+    }
+    model.rows().forEach(program::addRow);
+    return program;
+  }
+}
