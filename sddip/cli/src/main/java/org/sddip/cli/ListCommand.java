@@ -1,0 +1,98 @@
+package org.sddip.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.Invocation;
+import org.sddip.cli.internal.ResultJson;
+import org.sddip.cli.internal.TextTable;
+import org.sddip.internal.plugin.Decimals;
+import org.sddip.internal.plugin.Kind;
+import org.sddip.spi.CutFamily;
+import org.sddip.spi.CutSelector;
+import org.sddip.spi.ForwardSampler;
+import org.sddip.spi.Parameter;
+import org.sddip.spi.RiskMeasure;
+import org.sddip.spi.StoppingRule;
+import org.sddip.spi.Strategy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code sddip list}. */
+@Command(
+    name = "list",
+    description = "Show the strategies that can be selected by name, with their parameters.")
+final class ListCommand implements Callable<Integer> {
+  private static final Map<Class<?>, String> OPTIONS =
+      Map.of(
+          CutFamily.class, "--cuts, --cut-cycle",
+          RiskMeasure.class, "--risk",
+          StoppingRule.class, "--stop",
+          ForwardSampler.class, "--sampler",
+          CutSelector.class, "--selector");
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      ObjectNode root = ResultJson.object();
+      ArrayNode items = root.putArray("strategies");
+      for (Kind<?> kind : Kind.ALL) {
+        strategies(kind).forEach(strategy -> describe(items.addObject(), kind, strategy));
+      }
+      ResultJson.print(out, root);
+    } else {
+      Kind.ALL.forEach(kind -> print(out, kind));
+      out.println("Set a parameter after the name: --risk mean-avar:lambda=0.5:alpha=0.05");
+    }
+    return ExitStatus.OK;
+  }
+
+  private List<? extends Strategy<?>> strategies(Kind<?> kind) {
+    return Invocation.of(spec).registry().all(kind.type());
+  }
+
+  private void print(PrintWriter out, Kind<?> kind) {
+    out.println(kind.label() + " (" + OPTIONS.get(kind.type()) + ")");
+    TextTable table = new TextTable(2);
+    for (Strategy<?> strategy : strategies(kind)) {
+      table.row(strategy.name(), strategy.description());
+      for (Parameter parameter : strategy.parameters()) {
+        table.row(
+            "  :" + parameter.name() + "=" + Decimals.plain(parameter.value()),
+            "  %s (%s to %s)"
+                .formatted(
+                    parameter.description(),
+                    Decimals.plain(parameter.lower()),
+                    Decimals.plain(parameter.upper())));
+      }
+    }
+    table.print(out, "  ");
+    out.println();
+  }
+
+  private static void describe(ObjectNode item, Kind<?> kind, Strategy<?> strategy) {
+    item.put("kind", kind.label())
+        .put("name", strategy.name())
+        .put("description", strategy.description());
+    ArrayNode parameters = item.putArray("parameters");
+    for (Parameter parameter : strategy.parameters()) {
+      ObjectNode entry = parameters.addObject().put("name", parameter.name());
+      entry.set("value", ResultJson.number(parameter.value()));
+      entry.set("lower", ResultJson.number(parameter.lower()));
+      entry.set("upper", ResultJson.number(parameter.upper()));
+      entry.put("description", parameter.description());
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.sddip.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.sddip.cli.internal.Failures;
+import org.sddip.cli.internal.Interruption;
+import org.sddip.cli.internal.Invocation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code sddip} command. */
+@Command(
+    name = "sddip",
+    description = "Solves risk-averse multistage stochastic integer programs, with a proved gap.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "Solve",
+          "Vms",
+          "Study",
+          "Compare",
+          "Generate",
+          "Convert",
+          "Fit",
+          "Simulate",
+          "Decide",
+          "Export",
+          "List");
+
+  @Mixin private final Invocation invocation;
+
+  private Main(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String[] args) {
+    Invocation invocation = new Invocation(new Interruption()::watch);
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out = utf8(System.out);
+    // Whatever a plug-in or a library prints must stay out of the result.
+    System.setOut(System.err);
+    System.exit(run(invocation, out, utf8(System.err), args));
+  }
+
+  /** Runs one command in this process, and returns its exit status. */
+  static int run(Invocation invocation, PrintWriter out, PrintWriter err, String... args) {
+    Failures failures = new Failures(invocation, err);
+    try {
+      int status =
+          new Main(invocation).parser(args, failures).setOut(out).setErr(err).execute(args);
+      return out.checkError() ? failures.outputLost() : status;
+    } catch (RuntimeException | Error e) {
+      return failures.report(e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private CommandLine parser(String[] args, Failures failures) {
+    CommandLine parser = new CommandLine(this);
+    commandsFor(args).forEach(parser::addSubcommand);
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .footer(
+            "",
+            "Start with:  sddip solve instances/hourly.json --gap 0.5%%",
+            "Each command has its own --help.",
+            "Exit status: 0 a result, 2 bad input or usage, 3 infeasible, 1 anything else.");
+    return parser
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, unused) -> failures.usage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e))
+        .setExecutionStrategy(
+            parsed -> {
+              invocation.registry();
+              return new RunLast().execute(parsed);
+            });
+  }
+
+  /** Reading every command's annotations is slow, so a command that is named is read alone. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    List<Class<?>> all = new ArrayList<>();
+    for (String name : COMMANDS) {
+      try {
+        Class<?> command = Class.forName("org.sddip.cli." + name + "Command");
+        if (args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0])) {
+          return List.of(command);
+        }
+        all.add(command);
+      } catch (ClassNotFoundException absent) {
+        // Not part of this build.
+      }
+    }
+    return all;
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"sddip " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

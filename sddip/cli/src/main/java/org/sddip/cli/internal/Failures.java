@@ -1,0 +1,81 @@
+package org.sddip.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into a message and an exit status. */
+public final class Failures {
+  /** How the message for exhausted memory begins. */
+  public static final String OUT_OF_MEMORY = "Out of memory.";
+
+  /** How every error message begins. */
+  public static final String PREFIX = "sddip: ";
+
+  private static final int MOST_CAUSES = 20;
+
+  private final Invocation invocation;
+  private final PrintWriter err;
+
+  public Failures(Invocation invocation, PrintWriter err) {
+    this.invocation = invocation;
+    this.err = err;
+  }
+
+  /** Reports a command line that could not be parsed. */
+  public int usage(ParameterException e) {
+    err.println(PREFIX + e.getMessage());
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      unmatched.printSuggestions(err);
+    }
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  /** Reports a failure by its most telling cause, however worker threads have wrapped it. */
+  public int report(Throwable failure) {
+    if (invocation.debug()) {
+      failure.printStackTrace(err);
+    }
+    List<Throwable> chain =
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
+    for (Throwable cause : chain) {
+      if (cause instanceof InputException) {
+        return say(ExitStatus.BAD_INPUT, cause.getMessage());
+      } else if (cause instanceof UncheckedIOException) {
+        return say(ExitStatus.FAILED, cause.getMessage());
+      } else if (cause instanceof OutOfMemoryError) {
+        return say(
+            ExitStatus.FAILED,
+            OUT_OF_MEMORY
+                + " Allow more with SDDIP_JAVA_OPTS=-Xmx8g, or use --method sddip, which never"
+                + " builds the tree.");
+      }
+    }
+    return say(
+        ExitStatus.FAILED,
+        describe(failure) + (invocation.debug() ? "" : " (--debug shows where.)"));
+  }
+
+  /** Reports that the result did not reach standard output. */
+  public int outputLost() {
+    return say(ExitStatus.FAILED, "Standard output could not be written. Check the disk or pipe.");
+  }
+
+  private static String describe(Throwable failure) {
+    return failure instanceof RuntimeException && failure.getMessage() != null
+        ? failure.getMessage()
+        : failure.toString();
+  }
+
+  private int say(int status, @Nullable String message) {
+    err.println(PREFIX + message);
+    return status;
+  }
+}

@@ -1,0 +1,53 @@
+package org.sddip.cli.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import org.sddip.Result;
+import org.sddip.Statistics;
+
+/** A result as scripts read it. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** Returns an empty object. */
+  public static ObjectNode object() {
+    return JsonNodeFactory.instance.objectNode();
+  }
+
+  /** Returns a number, or null where it is not finite. */
+  public static JsonNode number(double value) {
+    return Double.isFinite(value) ? DoubleNode.valueOf(value) : NullNode.getInstance();
+  }
+
+  /** Returns the object that {@code solve --json} prints. */
+  public static ObjectNode of(Result result) {
+    ObjectNode json =
+        object().put("status", result.status().label()).put("method", result.method());
+    json.set("lowerBound", number(result.bounds().lower()));
+    json.set("upperBound", number(result.bounds().upper()));
+    json.put("certificate", result.certificate().label());
+    json.set("gap", number(result.bounds().gap()));
+    json.put("scenarios", result.scenarios())
+        .put("iterations", result.iterations())
+        .put("seconds", result.seconds());
+    Statistics work = result.statistics();
+    json.putObject("statistics")
+        .put("lpSolves", work.lpSolves())
+        .put("lpSeconds", work.lpSeconds())
+        .put("mipSolves", work.mipSolves())
+        .put("mipSeconds", work.mipSeconds())
+        .put("busySeconds", work.busySeconds())
+        .put("cuts", result.cuts().size());
+    result.notes().forEach(json.putArray("notes")::add);
+    return json;
+  }
+
+  /** Prints one JSON value. */
+  public static void print(PrintWriter out, JsonNode json) {
+    out.println(json.toPrettyString());
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: the options, inputs and outputs that commands share. */
+@NullMarked
+package org.sddip.cli.internal;
+
+import org.jspecify.annotations.NullMarked;
