@@ -7,6 +7,7 @@ import org.sddip.internal.lp.SolverFactory;
 public record HighsFactory() implements SolverFactory {
   @Override
   public Solver create() {
-    throw new UnsupportedOperationException("HiGHS");
+    HighsLibrary.load();
+    return new HighsSolver();
   }
 }

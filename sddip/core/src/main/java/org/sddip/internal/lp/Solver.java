@@ -25,6 +25,14 @@ public interface Solver extends AutoCloseable {
   /** Solves the linear relaxation. It ends early once the clock gives no more seconds. */
   Solution solveLp(DoubleSupplier secondsLeft);
 
+  /**
+   * Solves the linear relaxation at a node of a search tree: it may stop, with the cutoff as its
+   * bound, once that is proved, and it takes the simplex method's proof of infeasibility at once.
+   */
+  default Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
+    return solveLp(secondsLeft);
+  }
+
   /** Solves with integrality. It ends early once the clock gives no more seconds. */
   Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft);
 

@@ -1,0 +1,121 @@
+package org.sddip.internal.highs;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+
+/** Finds the HiGHS library, loads it once, and checks that it can be trusted. */
+final class HighsLibrary {
+  private static final String OVERRIDE = "SDDIP_HIGHS";
+  private static boolean loaded;
+
+  private HighsLibrary() {}
+
+  static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    String own = System.getenv(OVERRIDE);
+    if (own == null || own.isBlank()) {
+      loadBundled();
+    } else {
+      register(own);
+      requireSound(own);
+    }
+    NativeOutput.discard();
+    loaded = true;
+  }
+
+  private static void loadBundled() {
+    String name =
+        Platform.isWindows()
+            ? "highs.dll"
+            : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+    try (InputStream library =
+        HighsLibrary.class.getResourceAsStream(
+            "ortools-" + Platform.RESOURCE_PREFIX + "/" + name)) {
+      if (library == null) {
+        throw new IllegalStateException(
+            "No HiGHS is bundled for "
+                + Platform.RESOURCE_PREFIX
+                + ". Build HiGHS 1.12 and name its library in "
+                + OVERRIDE
+                + ".");
+      }
+      Path copy = Files.createTempFile("sddip-", "-" + name);
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        library.transferTo(out);
+      }
+      try {
+        register(copy.toString());
+      } finally {
+        // Windows cannot delete a loaded library.
+        if (!copy.toFile().delete()) {
+          copy.toFile().deleteOnExit();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "HiGHS could not be unpacked into the temporary folder. Point java.io.tmpdir at a writable one.",
+          e);
+    }
+  }
+
+  private static void register(String path) {
+    try {
+      Native.register(HighsApi.class, NativeLibrary.getInstance(path));
+    } catch (UnsatisfiedLinkError e) {
+      throw new IllegalStateException(
+          "HiGHS could not be loaded from "
+              + path
+              + ". Name a HiGHS 1.12 library for this machine in "
+              + OVERRIDE
+              + ".",
+          e);
+    }
+  }
+
+  /** Some releases return wrong optima; one small program that they miss tells them apart. */
+  private static void requireSound(String path) {
+    Pointer highs = HighsApi.Highs_create();
+    int integerBytes = HighsApi.Highs_getSizeofHighsInt(highs);
+    HighsApi.Highs_destroy(highs);
+    if (integerBytes != Integer.BYTES) {
+      throw new IllegalStateException(
+          path
+              + " was built with 64-bit integers. Build it without HIGHSINT64, or unset "
+              + OVERRIDE
+              + ".");
+    }
+    Program probe = new Program();
+    probe.addColumn(0, 10, 2, false);
+    probe.addColumn(0, 10, 3, true);
+    probe.addRow(Row.atLeast(SparseVector.of(new double[] {1, 1}), 4.5));
+    try (Solver solver = new HighsSolver()) {
+      solver.load(probe);
+      double optimum =
+          solver.solveMip(MipSettings.stage(0), () -> Double.POSITIVE_INFINITY).objective();
+      if (!(Math.abs(optimum - 9) < 1e-6)) {
+        throw new IllegalStateException(
+            path
+                + " gives "
+                + optimum
+                + " for a test whose optimum is 9. Use HiGHS 1.12, or unset "
+                + OVERRIDE
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.sddip.internal.highs;
+
+import com.sun.jna.Pointer;
+import java.util.List;
+import org.sddip.internal.lp.MipSettings;
+
+/** The option sets of one instance. Each starts again from HiGHS's defaults. */
+record HighsOptions(Pointer highs) {
+  private static final int DEVEX = 1;
+  private static final List<String> SLOW_ON_SMALL_MIPS =
+      List.of(
+          "mip_heuristic_run_feasibility_jump",
+          "mip_heuristic_run_rins",
+          "mip_heuristic_run_rens",
+          "mip_heuristic_run_root_reduced_cost",
+          "mip_allow_restart",
+          "mip_detect_symmetry");
+
+  void forLp() {
+    reset(1);
+    presolve(false);
+    // Steepest-edge weights would be computed afresh after every added row.
+    HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+  }
+
+  void forMip(MipSettings settings) {
+    reset(settings.threads());
+    set("mip_rel_gap", settings.relativeGap());
+    set("mip_abs_gap", settings.absoluteGap());
+    if (settings.profile() == MipSettings.Profile.STAGE) {
+      SLOW_ON_SMALL_MIPS.forEach(option -> HighsApi.Highs_setBoolOptionValue(highs, option, 0));
+    }
+  }
+
+  void presolve(boolean on) {
+    HighsApi.Highs_setStringOptionValue(highs, "presolve", on ? "on" : "off");
+  }
+
+  void loosen() {
+    set("primal_feasibility_tolerance", 1e-6);
+  }
+
+  /** HiGHS counts its limit over all runs of an instance, so the clocks start again. */
+  void timeLimit(double seconds) {
+    HighsApi.Highs_zeroAllClocks(highs);
+    set("time_limit", seconds);
+  }
+
+  void set(String option, double value) {
+    HighsApi.Highs_setDoubleOptionValue(highs, option, value);
+  }
+
+  private void reset(int threads) {
+    HighsApi.Highs_resetOptions(highs);
+    HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0);
+    HighsApi.Highs_setIntOptionValue(highs, "threads", threads);
+  }
+}

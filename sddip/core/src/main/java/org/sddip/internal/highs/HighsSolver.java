@@ -1,0 +1,313 @@
+package org.sddip.internal.highs;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.Statistics;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solution.Ending;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
+
+/**
+ * One HiGHS instance. It rests as a linear program, and gets its integrality for each MIP solve.
+ */
+final class HighsSolver implements Solver {
+  /** Below this many rows an LP ends sooner than a user could notice, and needs no callback. */
+  private static final int INTERRUPTIBLE_ROWS = 5000;
+
+  private static final double[] NONE = new double[0];
+
+  private final Pointer highs = HighsApi.Highs_create();
+  private final HighsOptions options = new HighsOptions(highs);
+  private final Watch watch = new Watch();
+  private int[] integrality = new int[0];
+  private double constant;
+  private int rows;
+  private boolean closed;
+  private long lpSolves;
+  private long mipSolves;
+  private long lpNanos;
+  private long mipNanos;
+
+  HighsSolver() {
+    options.forLp();
+    HighsApi.Highs_setCallback(highs, watch, null);
+  }
+
+  @Override
+  public void load(Program program) {
+    int columns = program.columns();
+    integrality = IntStream.range(0, columns).map(j -> program.isInteger(j) ? 1 : 0).toArray();
+    constant = program.constant();
+    rows = program.rows().size();
+    RowBlock block = RowBlock.of(program.rows());
+    long start = System.nanoTime();
+    edited(
+        start,
+        HighsApi.Highs_passLp(
+            highs,
+            columns,
+            rows,
+            block.indices().length,
+            HighsApi.ROW_WISE,
+            HighsApi.MINIMIZE,
+            constant,
+            byColumn(program::cost),
+            byColumn(program::lower),
+            byColumn(program::upper),
+            block.lower(),
+            block.upper(),
+            block.starts(),
+            block.indices(),
+            block.values()));
+    if (columns == 0 && program.rows().stream().anyMatch(row -> row.violation(NONE) > 0)) {
+      constant = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Override
+  public void setBounds(int[] columns, double[] lower, double[] upper) {
+    edited(
+        System.nanoTime(),
+        HighsApi.Highs_changeColsBoundsBySet(highs, columns.length, columns, lower, upper));
+  }
+
+  @Override
+  public void setCosts(int[] columns, double[] costs) {
+    edited(
+        System.nanoTime(),
+        HighsApi.Highs_changeColsCostBySet(highs, columns.length, columns, costs));
+  }
+
+  @Override
+  public void addRows(List<Row> added) {
+    RowBlock block = RowBlock.of(added);
+    edited(
+        System.nanoTime(),
+        HighsApi.Highs_addRows(
+            highs,
+            added.size(),
+            block.lower(),
+            block.upper(),
+            block.indices().length,
+            block.starts(),
+            block.indices(),
+            block.values()));
+    rows += added.size();
+  }
+
+  @Override
+  public void deleteRows(int[] deleted) {
+    edited(System.nanoTime(), HighsApi.Highs_deleteRowsBySet(highs, deleted.length, deleted));
+    rows -= deleted.length;
+  }
+
+  @Override
+  public Solution solveLp(DoubleSupplier secondsLeft) {
+    Solution first = runLp(Double.POSITIVE_INFINITY, secondsLeft);
+    return first.isOptimal() || first.outcome() == Ending.STOPPED ? first : retryLp(secondsLeft);
+  }
+
+  @Override
+  public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
+    Solution first = runLp(cutoff, secondsLeft);
+    return first.outcome() == Ending.FAILED || first.outcome() == Ending.UNBOUNDED
+        ? retryLp(secondsLeft)
+        : first;
+  }
+
+  /** Tries a fresh basis with a looser tolerance, and then presolve. */
+  private Solution retryLp(DoubleSupplier secondsLeft) {
+    options.loosen();
+    HighsApi.Highs_clearSolver(highs);
+    Solution solution = runLp(Double.POSITIVE_INFINITY, secondsLeft);
+    if (solution.outcome() == Ending.FAILED) {
+      options.presolve(true);
+      HighsApi.Highs_clearSolver(highs);
+      solution = runLp(Double.POSITIVE_INFINITY, secondsLeft);
+    }
+    options.forLp();
+    return solution;
+  }
+
+  private Solution runLp(double cutoff, DoubleSupplier secondsLeft) {
+    double seconds = secondsLeft.getAsDouble();
+    if (seconds <= 0) {
+      return Solution.empty(Ending.STOPPED);
+    }
+    long start = System.nanoTime();
+    options.timeLimit(seconds);
+    options.set("objective_bound", cutoff);
+    int status =
+        rows < INTERRUPTIBLE_ROWS
+            ? run(secondsLeft, null)
+            : run(secondsLeft, null, HighsApi.SIMPLEX_INTERRUPT);
+    Solution solution =
+        switch (status) {
+          case HighsApi.OPTIMAL -> lpOptimum();
+          case HighsApi.MODEL_EMPTY ->
+              constant == Double.POSITIVE_INFINITY
+                  ? Solution.empty(Ending.INFEASIBLE)
+                  : new Solution(Ending.OPTIMAL, constant, constant, NONE, NONE, new double[rows]);
+          case HighsApi.OBJECTIVE_BOUND ->
+              new Solution(Ending.STOPPED, cutoff, Double.POSITIVE_INFINITY, NONE, NONE, NONE);
+          default -> Solution.empty(ending(status));
+        };
+    lpSolves++;
+    lpNanos += System.nanoTime() - start;
+    return solution;
+  }
+
+  private Solution lpOptimum() {
+    double objective = HighsApi.Highs_getObjectiveValue(highs);
+    Solution solution =
+        new Solution(
+            Ending.OPTIMAL,
+            objective,
+            objective,
+            new double[integrality.length],
+            new double[integrality.length],
+            new double[rows]);
+    HighsApi.Highs_getSolution(
+        highs, solution.values(), solution.reducedCosts(), null, solution.rowDuals());
+    return solution;
+  }
+
+  @Override
+  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
+    if (Arrays.stream(integrality).sum() == 0) {
+      return solveLp(secondsLeft);
+    }
+    long start = System.nanoTime();
+    HighsApi.Highs_changeColsIntegralityByRange(highs, 0, integrality.length - 1, integrality);
+    options.forMip(settings);
+    try {
+      Solution solution = runMip(settings, secondsLeft);
+      if (!solution.isOptimal() && solution.outcome() != Ending.STOPPED) {
+        options.presolve(false);
+        solution = runMip(settings, secondsLeft);
+      }
+      return solution;
+    } finally {
+      HighsApi.Highs_clearIntegrality(highs);
+      HighsApi.Highs_clearSolver(highs);
+      options.forLp();
+      mipSolves++;
+      mipNanos += System.nanoTime() - start;
+    }
+  }
+
+  private Solution runMip(MipSettings settings, DoubleSupplier secondsLeft) {
+    double seconds = secondsLeft.getAsDouble();
+    if (seconds <= 0) {
+      return Solution.empty(Ending.STOPPED);
+    }
+    HighsApi.Highs_clearSolver(highs);
+    if (settings.start().length == integrality.length) {
+      HighsApi.Highs_setSolution(highs, settings.start(), null, null, null);
+    }
+    options.timeLimit(seconds);
+    // Each thread has its own scheduler, which keeps the size that it was first given.
+    HighsApi.Highs_resetGlobalScheduler(1);
+    try {
+      return mipResult(
+          ending(
+              run(
+                  secondsLeft,
+                  settings.watcher(),
+                  HighsApi.MIP_INTERRUPT,
+                  HighsApi.MIP_IMPROVING_SOLUTION)));
+    } finally {
+      HighsApi.Highs_resetGlobalScheduler(1);
+    }
+  }
+
+  private Solution mipResult(Ending ending) {
+    if (ending != Ending.OPTIMAL && ending != Ending.STOPPED) {
+      return Solution.empty(ending);
+    }
+    double[] dualBound = {Double.NaN};
+    int[] primalStatus = {0};
+    HighsApi.Highs_getDoubleInfoValue(highs, "mip_dual_bound", dualBound);
+    HighsApi.Highs_getIntInfoValue(highs, "primal_solution_status", primalStatus);
+    double bound = Double.isFinite(dualBound[0]) ? dualBound[0] : Double.NEGATIVE_INFINITY;
+    if (primalStatus[0] != HighsApi.FEASIBLE) {
+      return new Solution(
+          ending == Ending.OPTIMAL ? Ending.FAILED : ending,
+          bound,
+          Double.POSITIVE_INFINITY,
+          NONE,
+          NONE,
+          NONE);
+    }
+    double[] values = new double[integrality.length];
+    HighsApi.Highs_getSolution(highs, values, null, null, null);
+    double objective = HighsApi.Highs_getObjectiveValue(highs);
+    return new Solution(ending, Math.min(bound, objective), objective, values, NONE, NONE);
+  }
+
+  /** Runs with these callbacks on, and returns the model status. */
+  private int run(
+      DoubleSupplier secondsLeft, MipSettings.@Nullable Watcher watcher, int... callbacks) {
+    watch.begin(secondsLeft, watcher, integrality.length);
+    for (int type : callbacks) {
+      HighsApi.Highs_startCallback(highs, type);
+    }
+    boolean failed = HighsApi.Highs_run(highs) == HighsApi.ERROR;
+    for (int type : callbacks) {
+      HighsApi.Highs_stopCallback(highs, type);
+    }
+    watch.end();
+    return failed ? HighsApi.ERROR : HighsApi.Highs_getModelStatus(highs);
+  }
+
+  private static Ending ending(int status) {
+    return switch (status) {
+      case HighsApi.OPTIMAL -> Ending.OPTIMAL;
+      case HighsApi.INFEASIBLE -> Ending.INFEASIBLE;
+      case HighsApi.UNBOUNDED, HighsApi.UNBOUNDED_OR_INFEASIBLE -> Ending.UNBOUNDED;
+      case HighsApi.TIME_LIMIT, HighsApi.INTERRUPT -> Ending.STOPPED;
+      default -> Ending.FAILED;
+    };
+  }
+
+  private void edited(long start, int status) {
+    lpNanos += System.nanoTime() - start;
+    if (status == HighsApi.ERROR) {
+      throw new InputException(
+          "HiGHS refused the model: it takes coefficients below 1e15 and bounds below 1e20. Use larger units.");
+    }
+  }
+
+  private double[] byColumn(IntToDoubleFunction entry) {
+    return IntStream.range(0, integrality.length).mapToDouble(entry).toArray();
+  }
+
+  @Override
+  public Statistics takeStatistics() {
+    Statistics work =
+        new Statistics(
+            lpSolves, lpNanos / 1e9, mipSolves, mipNanos / 1e9, (lpNanos + mipNanos) / 1e9);
+    lpSolves = 0;
+    mipSolves = 0;
+    lpNanos = 0;
+    mipNanos = 0;
+    return work;
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      HighsApi.Highs_destroy(highs);
+    }
+  }
+}

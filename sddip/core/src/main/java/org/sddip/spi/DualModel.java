@@ -1,0 +1,17 @@
+package org.sddip.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** The cutting-plane model of a Lagrangian dual: the cuts that no known point lies below. */
+public interface DualModel {
+  /**
+   * Returns the model's best cut, which need not be valid, or null if none was found. It maximises
+   * its height at the trial state, counted up to a level, less a price on the distance of its
+   * slopes from a centre. Distance is the sum of each slope's change times its state's range.
+   *
+   * @param centre the slopes to stay near
+   * @param level the height beyond which there is no gain; finite
+   * @param price of a unit of distance; a small one gives the projection onto the level set
+   */
+  @Nullable Cut propose(double[] centre, double level, double price);
+}
