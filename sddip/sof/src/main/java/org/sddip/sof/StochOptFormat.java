@@ -1,0 +1,50 @@
+package org.sddip.sof;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sddip.internal.io.AtomicFile;
+import org.sddip.internal.io.JsonField;
+import org.sddip.model.Problem;
+import org.sddip.sof.internal.read.GraphReader;
+import org.sddip.sof.internal.read.ProblemAssembler;
+import org.sddip.sof.internal.write.DocumentWriter;
+
+/** The JSON format for multistage stochastic programs that SDDP.jl reads and writes. */
+public final class StochOptFormat {
+  private StochOptFormat() {}
+
+  /**
+   * Reads a file of version 0.1 to 1.0, plain or gzipped. The problem's risk measure is the
+   * expectation.
+   *
+   * @throws InputException if the file is malformed, or has a cycle or a nonlinear term
+   */
+  public static Problem read(Path file) {
+    return read(JsonField.read(file));
+  }
+
+  /**
+   * Writes a problem as version 1.0, whole or not at all.
+   *
+   * @return one sentence for each thing that the file does not carry, such as the risk measure
+   * @throws InputException if the file cannot be created
+   */
+  public static List<String> write(Problem problem, Path file) {
+    DocumentWriter writer = new DocumentWriter(problem);
+    AtomicFile.write(file, writer::writeTo);
+    return List.of(writer.riskNote());
+  }
+
+  /**
+   * Internal: not part of the stable API. Returns whether a document is meant as StochOptFormat.
+   */
+  public static boolean recognises(JsonField document) {
+    return Stream.of("root", "nodes", "subproblems").anyMatch(document.node()::has);
+  }
+
+  /** Internal: not part of the stable API. Reads a document that is already parsed. */
+  public static Problem read(JsonField document) {
+    return new ProblemAssembler(GraphReader.read(document)).assemble();
+  }
+}
