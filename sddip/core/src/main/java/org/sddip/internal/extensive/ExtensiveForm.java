@@ -1,12 +1,27 @@
 package org.sddip.internal.extensive;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sddip.InputException;
+import org.sddip.internal.mps.MpsWriter;
 import org.sddip.internal.run.Run;
+import org.sddip.model.Problem;
 import org.sddip.model.Row;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
 
 /** One mixed-integer program over the whole tree. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class ExtensiveForm {
+  /** The largest {@link #size} that is attempted. */
+  public static final double LARGEST_SIZE = 3e7;
+
+  private static final double POLISH_SHARE = 0.25;
+
   private ExtensiveForm() {}
 
   /**
@@ -15,6 +30,72 @@ public final class ExtensiveForm {
    * @param inequalities for each node, further valid rows on its variables; empty for none
    */
   public static void solve(Run run, List<List<Row>> inequalities) {
-    throw new UnsupportedOperationException("extensive");
+    requireSmall(run.problem());
+    double began = run.seconds();
+    Subtree tree = Subtree.whole(run.problem());
+    TreeSolve.solve(
+        run,
+        inequalities.isEmpty()
+            ? tree
+            : tree.withModels(node -> withRows(node.model(), inequalities.get(node.index()))));
+    Polish.apply(run, POLISH_SHARE * (run.seconds() - began));
+  }
+
+  /** Returns the program's columns plus its non-zeros, without building it. */
+  public static double size(Problem problem) {
+    return problem.sumOverTree(
+        node ->
+            1.0
+                + node.model().variables().size()
+                + node.model().rows().stream().mapToLong(row -> row.terms().size()).sum());
+  }
+
+  /** Refuses a tree that is too large to build. */
+  public static void requireSmall(Problem problem) {
+    if (size(problem) > LARGEST_SIZE) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "A tree of %,d scenarios is too large to build as one program, which may have at most"
+                  + " %,.0f columns and non-zeros. Use --method sddip, which never builds the tree.",
+              problem.scenarios(),
+              LARGEST_SIZE));
+    }
+  }
+
+  /**
+   * Writes the program as MPS, in the problem's units, with columns named {@code variable@path}.
+   */
+  public static void writeMps(Problem problem, Writer out) throws IOException {
+    requireSmall(problem);
+    TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
+    NestedObjective.add(
+        tree, problem.risk(), new CostUnits(1, CostUnits.of(tree.visits()).value()));
+    Map<Integer, String> names = new HashMap<>();
+    for (Visit visit : tree.visits()) {
+      String suffix = "@" + visit.path();
+      for (Variable variable : visit.node().model().variables()) {
+        names.putIfAbsent(visit.column(variable.index()), variable.name() + suffix);
+      }
+    }
+    MpsWriter.write(
+        tree.program(),
+        problem.name(),
+        j -> names.getOrDefault(j, "risk" + j),
+        problem.maximize(),
+        out);
+  }
+
+  private static StageModel withRows(StageModel model, List<Row> more) {
+    return new StageModel(
+        model.variables(),
+        model.costs(),
+        model.constant(),
+        Stream.concat(model.rows().stream(), more.stream()).toList(),
+        model.domainRows(),
+        model.demands(),
+        model.incoming(),
+        model.outgoing(),
+        model.hereAndNow());
   }
 }

@@ -1,13 +1,200 @@
 package org.sddip.internal.extensive;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.Result;
+import org.sddip.Status;
+import org.sddip.internal.run.Decisions;
 import org.sddip.internal.run.Run;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
 
-/** The two-stage model, solved again at every node of the tree. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * The two-stage model, solved again at every node of the tree. Each solve starts from what its
+ * parent planned, so the policy is never worse than two-stage, and is whole whenever time runs out.
+ */
 public final class RollingHorizon {
-  private RollingHorizon() {}
+  /** The share of the time left that a stage may take, where later ones still need some. */
+  private static final double STAGE_SHARE = 0.7;
+
+  private record Place(int node, List<Double> state) {}
+
+  /** A node reached in a state. Every path that arrives there shares its solve. */
+  private static final class Arrival {
+    final int node;
+    final double[] state;
+    final List<Arrival> children = new ArrayList<>();
+
+    /** The best plan known from here, with this node as its one certain step. */
+    @Nullable Plan plan;
+
+    Arrival(int node, double[] state) {
+      this.node = node;
+      this.state = state;
+    }
+
+    Plan.Step step() {
+      return Objects.requireNonNull(plan).steps().get(0);
+    }
+  }
+
+  private final Run run;
+  private final Problem problem;
+  private final List<Map<Place, Arrival>> stages = new ArrayList<>();
+  private final Set<Status> endings = new HashSet<>();
+
+  private RollingHorizon(Run run) {
+    this.run = run;
+    this.problem = run.problem();
+    for (int t = 0; t < problem.stageCount(); t++) {
+      stages.add(new LinkedHashMap<>());
+    }
+  }
 
   public static void solve(Run run) {
-    throw new UnsupportedOperationException("rolling-horizon");
+    TwoStage.requireApplicable(run.problem());
+    run.report("two-stage");
+    Run first = SideRuns.start(run, run.options().threads(), Double.POSITIVE_INFINITY);
+    TreeSolve.solve(
+        first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
+    SideRuns.count(run, first);
+    solve(run, first.result());
+  }
+
+  /** Goes on from the two-stage result for the same problem, which is the first of the solves. */
+  public static void solve(Run run, Result twoStage) {
+    new RollingHorizon(run).roll(twoStage);
+  }
+
+  private void roll(Result twoStage) {
+    Plan first = twoStage.plan().orElse(null);
+    twoStage.plan().ifPresent(run.draft()::offer);
+    List<Arrival> roots = arrive(problem.root(), problem.initialState(), first);
+    // After a random first stage, each outcome has a two-stage model of its own.
+    boolean rootSolved = roots.size() == 1;
+    if (rootSolved) {
+      endings.add(twoStage.status());
+    }
+    for (int t = 0; t < stages.size(); t++) {
+      List<Arrival> arrivals = List.copyOf(stages.get(t).values());
+      if (t > 0 || !rootSolved) {
+        solveAll(arrivals, t == stages.size() - 1 ? 1 : STAGE_SHARE);
+      }
+      if (arrivals.stream().anyMatch(arrival -> arrival.plan == null)) {
+        break;
+      }
+      arrivals.forEach(this::branch);
+      run.draft().offer(assemble(roots));
+      run.report("rolling " + (t + 1) + "/" + stages.size());
+    }
+    run.draft().status = status();
+  }
+
+  private void branch(Arrival arrival) {
+    Node node = problem.node(arrival.node);
+    Plan.Step step = arrival.step();
+    arrival.children.addAll(
+        arrive(node.next(), node.model().outgoingState(step.values()), step.next()));
+  }
+
+  private List<Arrival> arrive(Branching branching, double[] state, @Nullable Plan planned) {
+    List<Double> key = Arrays.stream(state).boxed().toList();
+    List<Arrival> arrivals = new ArrayList<>();
+    for (int k = 0; k < branching.size(); k++) {
+      int node = branching.nodes()[k];
+      Arrival arrival =
+          stages
+              .get(problem.node(node).stage())
+              .computeIfAbsent(new Place(node, key), unused -> new Arrival(node, state));
+      Plan start = planned == null ? null : inherit(planned.steps().get(k), state);
+      if (start != null && (arrival.plan == null || start.value() < arrival.plan.value())) {
+        arrival.plan = start;
+      }
+      arrivals.add(arrival);
+    }
+    return arrivals;
+  }
+
+  /** Takes over a planned step, without what it paid for only because other scenarios needed it. */
+  private Plan inherit(Plan.Step step, double[] state) {
+    Node node = problem.node(step.node());
+    StageModel model = node.model();
+    double[] priced = Decisions.settle(problem, node, state, step.values());
+    if (priced == null
+        || !Arrays.equals(model.outgoingState(priced), model.outgoingState(step.values()))) {
+      return SideRuns.alone(problem, step);
+    }
+    return SideRuns.alone(
+        problem, new Plan.Step(step.node(), 1, priced, model.cost(priced), step.next()));
+  }
+
+  private void solveAll(List<Arrival> arrivals, double share) {
+    int threads = run.options().threads();
+    double deadline = run.seconds() + share * run.secondsLeft();
+    AtomicInteger waiting = new AtomicInteger(arrivals.size());
+    Function<Arrival, Run> job =
+        arrival -> {
+          double rounds = Math.ceil(waiting.getAndDecrement() / (double) threads);
+          return solveFrom(arrival, (deadline - run.seconds()) / rounds);
+        };
+    for (Run side : Parallel.map(arrivals, threads, job)) {
+      SideRuns.count(run, side);
+      endings.add(side.draft().status);
+    }
+  }
+
+  private Run solveFrom(Arrival arrival, double patience) {
+    Run side = SideRuns.start(run, 1, Double.POSITIVE_INFINITY);
+    side.draft().plan = arrival.plan;
+    TreeSolve.solve(
+        side, Subtree.from(problem, arrival.node, arrival.state).asTwoStage(), patience);
+    arrival.plan = side.draft().plan;
+    return side;
+  }
+
+  /** Joins the decisions kept so far, followed by what their solves planned. */
+  private Plan assemble(List<Arrival> roots) {
+    Map<Arrival, Plan> futures = new HashMap<>();
+    for (int t = stages.size() - 1; t >= 0; t--) {
+      for (Arrival arrival : stages.get(t).values()) {
+        if (!arrival.children.isEmpty()) {
+          futures.put(arrival, join(problem.node(arrival.node).next(), arrival.children, futures));
+        }
+      }
+    }
+    return join(problem.root(), roots, futures);
+  }
+
+  private Plan join(Branching branching, List<Arrival> arrivals, Map<Arrival, Plan> futures) {
+    List<Plan.Step> steps = new ArrayList<>();
+    for (int k = 0; k < arrivals.size(); k++) {
+      Plan.Step step = arrivals.get(k).step();
+      Plan next = futures.getOrDefault(arrivals.get(k), step.next());
+      steps.add(
+          new Plan.Step(
+              step.node(), branching.probabilities()[k], step.values(), step.cost(), next));
+    }
+    return Plan.of(problem.risk(), steps);
+  }
+
+  private Status status() {
+    return Stream.of(Status.INFEASIBLE, Status.INTERRUPTED, Status.TIME_LIMIT, Status.STALLED)
+        .filter(endings::contains)
+        .findFirst()
+        .orElse(Status.OPTIMAL);
   }
 }

@@ -1,0 +1,112 @@
+package org.sddip.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.sddip.internal.extensive.SolverThread;
+import org.sddip.internal.extensive.Subtree;
+import org.sddip.internal.extensive.TreeProgram;
+import org.sddip.internal.extensive.Visit;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/** Finds the least total by which a subtree must miss its demands. */
+final class ElasticTree {
+  private static final double TOLERANCE = 1e-5;
+  private static final double GAP = 1e-4;
+
+  /**
+   * A demand that is missed.
+   *
+   * @param amount what is lacking; negative for an excess
+   */
+  record Miss(Visit visit, String label, double amount) {}
+
+  private ElasticTree() {}
+
+  /**
+   * Returns nothing unless the subtree is proved infeasible; then the misses of the least total
+   * found, which are none where missing demands does not help.
+   */
+  static Optional<List<Miss>> misses(Run run, Subtree subtree, DoubleSupplier clock) {
+    boolean freeState = subtree.state().length == 0;
+    return TreeProgram.build(
+            subtree.withModels(node -> elastic(node.model(), freeState)),
+            () -> clock.getAsDouble() <= 0)
+        .flatMap(tree -> solve(run, tree, clock));
+  }
+
+  private static Optional<List<Miss>> solve(Run run, TreeProgram tree, DoubleSupplier clock) {
+    for (Visit visit : tree.visits()) {
+      StageModel model = visit.node().model();
+      for (int j = lack(model, 0); j < model.variables().size(); j++) {
+        tree.program().setCost(visit.column(j), 1);
+      }
+    }
+    MipSettings settings =
+        new MipSettings(
+            MipSettings.Profile.MONOLITHIC, GAP, TOLERANCE / 10, 1, new double[0], null);
+    Solution solution =
+        SolverThread.solve(
+            run, tree.program(), solver -> solver.solveMip(settings, clock), clock, () -> {});
+    if (solution.outcome() == Solution.Ending.INFEASIBLE) {
+      return Optional.of(List.of());
+    }
+    return solution.bound() > TOLERANCE && solution.hasPoint()
+        ? Optional.of(read(tree, solution.values()))
+        : Optional.empty();
+  }
+
+  private static List<Miss> read(TreeProgram tree, double[] point) {
+    List<Miss> misses = new ArrayList<>();
+    for (Visit visit : tree.visits()) {
+      StageModel model = visit.node().model();
+      for (int d = 0; d < model.demands().size(); d++) {
+        double amount =
+            point[visit.column(lack(model, d))] - point[visit.column(lack(model, d) + 1)];
+        if (Math.abs(amount) > TOLERANCE / 10) {
+          misses.add(new Miss(visit, model.demands().get(d).label(), amount));
+        }
+      }
+    }
+    return misses;
+  }
+
+  /** Returns the variable for what a demand lacks. The one for its excess comes next. */
+  private static int lack(StageModel elastic, int demand) {
+    return elastic.variables().size() - 2 * (elastic.demands().size() - demand);
+  }
+
+  private static StageModel elastic(StageModel model, boolean freeState) {
+    List<Variable> variables = new ArrayList<>(model.variables());
+    List<Row> rows = new ArrayList<>(model.rows());
+    for (StageModel.Demand demand : model.demands()) {
+      int lack = variables.size();
+      variables.add(new Variable(lack, "lack", 0, Double.POSITIVE_INFINITY, false));
+      variables.add(new Variable(lack + 1, "excess", 0, Double.POSITIVE_INFINITY, false));
+      Row row = rows.get(demand.row());
+      SparseVector terms =
+          SparseVector.builder().add(row.terms(), 1).add(lack, 1).add(lack + 1, -1).build();
+      rows.set(demand.row(), new Row(terms, row.lower(), row.upper()));
+    }
+    if (freeState) {
+      rows.addAll(model.domainRows());
+    }
+    return new StageModel(
+        variables,
+        new double[variables.size()],
+        0,
+        rows,
+        List.of(),
+        model.demands(),
+        model.incoming(),
+        model.outgoing(),
+        model.hereAndNow());
+  }
+}

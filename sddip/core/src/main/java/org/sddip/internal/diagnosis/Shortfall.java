@@ -1,0 +1,157 @@
+package org.sddip.internal.diagnosis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sddip.Method;
+import org.sddip.internal.extensive.ExtensiveForm;
+import org.sddip.internal.extensive.Subtree;
+import org.sddip.internal.extensive.Visit;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+
+/**
+ * Says where an infeasible problem falls short, by letting ever larger parts miss their demands.
+ */
+public final class Shortfall {
+  private static final double MOST_SECONDS = 30;
+  private static final double LEAST_SECONDS = 0.5;
+  private static final double LARGEST_TREE = 1e6;
+  private static final int MOST_LISTED = 3;
+
+  private final Run run;
+  private final Problem problem;
+  private final double deadline;
+  private final Set<List<Integer>> tried = new HashSet<>();
+
+  private Shortfall(Run run) {
+    this.run = run;
+    this.problem = run.problem();
+    this.deadline =
+        run.seconds() + Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, run.secondsLeft()));
+  }
+
+  /** Adds a note with the demand, the scenario and the amount, where time allows finding them. */
+  public static void explain(Run run) {
+    Shortfall search = new Shortfall(run);
+    Problem problem = run.problem();
+    search
+        .first(SuspectPaths.extreme(problem), search::inPath)
+        .or(() -> search.first(problem.nodes().stream(), search::inNode))
+        .or(() -> search.first(SuspectPaths.others(problem), search::inPath))
+        .or(search::inTree)
+        .ifPresent(run.draft().notes::add);
+  }
+
+  private <T> Optional<String> first(Stream<T> suspects, Function<T, Optional<String>> check) {
+    return suspects
+        .takeWhile(unused -> secondsLeft() > 0)
+        .map(check)
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<String> inPath(List<Node> path) {
+    if (!tried.add(path.stream().map(Node::index).toList())) {
+      return Optional.empty();
+    }
+    return misses(Subtree.chain(path, problem.initialState()))
+        .map(
+            misses ->
+                misses.isEmpty()
+                    ? contradiction(path)
+                    : "Even with the scenario known in advance, " + list(misses, Visit::path));
+  }
+
+  /** Names the first node of an infeasible path at which no decision is left. */
+  private String contradiction(List<Node> path) {
+    int feasible = 0;
+    int infeasible = path.size();
+    while (infeasible - feasible > 1) {
+      int middle = (feasible + infeasible) / 2;
+      if (misses(Subtree.chain(path.subList(0, middle), problem.initialState()))
+          .filter(List::isEmpty)
+          .isPresent()) {
+        infeasible = middle;
+      } else {
+        feasible = middle;
+      }
+    }
+    return "In scenario "
+        + name(path.subList(0, infeasible))
+        + ", no decision satisfies the constraints of "
+        + path.get(infeasible - 1).name()
+        + ".";
+  }
+
+  private Optional<String> inNode(Node node) {
+    return misses(Subtree.chain(List.of(node), new double[0]))
+        .map(
+            misses -> {
+              List<Node> path = SuspectPaths.leadingTo(problem, node);
+              return inPath(path)
+                  .orElseGet(
+                      () ->
+                          misses.isEmpty()
+                              ? contradiction(path)
+                              : "From any state, " + list(misses, visit -> name(path)));
+            });
+  }
+
+  private Optional<String> inTree() {
+    Method method = run.options().method();
+    boolean shared = method == Method.TWO_STAGE || method == Method.ROLLING_HORIZON;
+    if (!shared && ExtensiveForm.size(problem) > LARGEST_TREE) {
+      return Optional.empty();
+    }
+    Subtree tree = Subtree.whole(problem);
+    String cause =
+        shared
+            ? "No one set of decisions taken in advance suits every scenario"
+            : "No one policy suits every scenario";
+    return misses(shared ? tree.asTwoStage() : tree)
+        .map(
+            misses -> cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, Visit::path)));
+  }
+
+  private Optional<List<ElasticTree.Miss>> misses(Subtree subtree) {
+    return ElasticTree.misses(run, subtree, this::secondsLeft);
+  }
+
+  private double secondsLeft() {
+    return run.options().cancelled().getAsBoolean() ? 0 : Math.max(0, deadline - run.seconds());
+  }
+
+  private static String list(List<ElasticTree.Miss> misses, Function<Visit, String> scenario) {
+    String listed =
+        misses.stream()
+            .limit(MOST_LISTED)
+            .map(
+                miss ->
+                    miss.label()
+                        + " in scenario "
+                        + scenario.apply(miss.visit())
+                        + (miss.amount() > 0 ? " has a shortfall of " : " has an excess of ")
+                        + amount(Math.abs(miss.amount())))
+            .collect(Collectors.joining("; "));
+    int more = misses.size() - MOST_LISTED;
+    return listed + (more > 0 ? "; and " + more + " more." : ".");
+  }
+
+  private static String amount(double value) {
+    return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  private static String name(List<Node> path) {
+    return path.stream()
+        .map(node -> Integer.toString(node.outcome()))
+        .collect(Collectors.joining("."));
+  }
+}

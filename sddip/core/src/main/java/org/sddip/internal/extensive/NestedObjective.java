@@ -1,0 +1,125 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.sddip.internal.lp.Program;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.spi.RiskMeasure;
+
+/** Gives a tree's program its objective: the nested risk of the nodes' costs. */
+final class NestedObjective {
+  /** Sums are maps from column to coefficient, with their constant under this key. */
+  private static final int CONSTANT = -1;
+
+  private record ValueColumn(int column, Map<Integer, Double> definition) {}
+
+  private final Program program;
+  private final RiskMeasure risk;
+  private final CostUnits units;
+  private final List<ValueColumn> valueColumns = new ArrayList<>();
+
+  private NestedObjective(Program program, RiskMeasure risk, CostUnits units) {
+    this.program = program;
+    this.risk = risk;
+    this.units = units;
+  }
+
+  static void add(TreeProgram tree, RiskMeasure risk, CostUnits units) {
+    NestedObjective objective = new NestedObjective(tree.program(), risk, units);
+    if (risk.isExpectation()) {
+      objective.addMean(tree.visits());
+    } else {
+      objective.addNested(tree);
+    }
+  }
+
+  private void addMean(List<Visit> visits) {
+    double[] reach = new double[visits.size()];
+    for (Visit visit : visits) {
+      Visit parent = visit.parent();
+      reach[visit.index()] = visit.probability() * (parent == null ? 1 : reach[parent.index()]);
+      charge(
+          plusCosts(new HashMap<>(), visit),
+          reach[visit.index()] * units.value() / units.objective());
+    }
+  }
+
+  private void addNested(TreeProgram tree) {
+    Map<Visit, Map<Integer, Double>> values = new HashMap<>();
+    for (int v = tree.visits().size() - 1; v >= 0; v--) {
+      Visit visit = tree.visits().get(v);
+      values.put(visit, plusCosts(riskOf(visit.children(), values), visit));
+    }
+    charge(riskOf(tree.roots(), values), units.value() / units.objective());
+    // Costs on the decisions themselves, not on value columns, guide the solver's heuristics.
+    for (int k = valueColumns.size() - 1; k >= 0; k--) {
+      ValueColumn value = valueColumns.get(k);
+      double weight = program.cost(value.column());
+      program.setCost(value.column(), 0);
+      charge(value.definition(), weight);
+    }
+  }
+
+  /** Returns the risk of some siblings' values, which it takes out of the map. */
+  private Map<Integer, Double> riskOf(
+      List<Visit> siblings, Map<Visit, Map<Integer, Double>> values) {
+    List<Map<Integer, Double>> sums =
+        siblings.stream().map(visit -> Objects.requireNonNull(values.remove(visit))).toList();
+    if (sums.size() <= 1) {
+      return sums.isEmpty() ? new HashMap<>() : sums.get(0);
+    }
+    // What every outcome pays passes through a coherent measure, and stays out of its rows.
+    Map<Integer, Double> total = new HashMap<>(sums.get(0));
+    sums.forEach(sum -> total.entrySet().retainAll(sum.entrySet()));
+    sums.forEach(sum -> sum.keySet().removeAll(total.keySet()));
+    int[] columns = sums.stream().mapToInt(this::addValueColumn).toArray();
+    double[] probabilities = siblings.stream().mapToDouble(Visit::probability).toArray();
+    SparseVector measure = risk.linearize(program, probabilities, columns);
+    for (int k = 0; k < measure.size(); k++) {
+      total.put(measure.indices()[k], measure.values()[k]);
+    }
+    return total;
+  }
+
+  private int addValueColumn(Map<Integer, Double> definition) {
+    int column = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    SparseVector.Builder terms = SparseVector.builder().add(column, 1);
+    definition.forEach(
+        (other, coefficient) -> {
+          if (other != CONSTANT) {
+            terms.add(other, -coefficient);
+          }
+        });
+    double constant = definition.getOrDefault(CONSTANT, 0.0);
+    program.addRow(new Row(terms.build(), constant, constant));
+    valueColumns.add(new ValueColumn(column, definition));
+    return column;
+  }
+
+  private Map<Integer, Double> plusCosts(Map<Integer, Double> sum, Visit visit) {
+    StageModel model = visit.node().model();
+    sum.merge(CONSTANT, model.constant() / units.value(), Double::sum);
+    for (int j = 0; j < model.costs().length; j++) {
+      if (model.costs()[j] != 0) {
+        sum.merge(visit.column(j), model.costs()[j] / units.value(), Double::sum);
+      }
+    }
+    return sum;
+  }
+
+  private void charge(Map<Integer, Double> sum, double weight) {
+    sum.forEach(
+        (column, coefficient) -> {
+          if (column == CONSTANT) {
+            program.addConstant(weight * coefficient);
+          } else {
+            program.setCost(column, program.cost(column) + weight * coefficient);
+          }
+        });
+  }
+}

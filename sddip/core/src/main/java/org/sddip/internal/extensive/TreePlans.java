@@ -1,0 +1,127 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.sddip.Plan;
+import org.sddip.internal.run.Decisions;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+
+/** Converts between the points of a tree's program and plans. */
+final class TreePlans {
+  private final Problem problem;
+  private final TreeProgram tree;
+  private final Collection<List<Visit>> stages;
+
+  TreePlans(Problem problem, TreeProgram tree) {
+    this.problem = problem;
+    this.tree = tree;
+    this.stages =
+        tree.visits().stream()
+            .collect(
+                Collectors.groupingBy(
+                    visit -> visit.node().stage(), TreeMap::new, Collectors.toList()))
+            .values();
+  }
+
+  /** Returns a plan's decisions as a point, with zero in the risk measure's columns. */
+  double[] point(Plan plan) {
+    double[] point = new double[tree.program().columns()];
+    Plan[] futures = new Plan[tree.visits().size()];
+    place(tree.roots(), plan, point, futures);
+    for (Visit visit : tree.visits()) {
+      place(visit.children(), futures[visit.index()], point, futures);
+    }
+    return point;
+  }
+
+  private static void place(List<Visit> siblings, Plan plan, double[] point, Plan[] futures) {
+    for (int k = 0; k < siblings.size(); k++) {
+      Visit visit = siblings.get(k);
+      Plan.Step step = plan.steps().get(k);
+      for (int j = 0; j < visit.node().model().variables().size(); j++) {
+        point[visit.column(j)] = step.values()[j];
+      }
+      futures[visit.index()] = step.next();
+    }
+  }
+
+  /** Returns the plan of a point, priced anew; nothing if it breaks a row once rounded. */
+  Optional<Plan> plan(double[] point) {
+    double[][] decisions = new double[tree.visits().size()][];
+    for (List<Visit> stage : stages) {
+      if (!settle(stage, point, decisions)
+          || (tree.subtree().twoStage() && !restoreShared(stage, point, decisions))) {
+        return Optional.empty();
+      }
+    }
+    Plan[] futures = new Plan[decisions.length];
+    for (int v = futures.length - 1; v >= 0; v--) {
+      futures[v] = join(tree.visits().get(v).children(), decisions, futures);
+    }
+    return Optional.of(join(tree.roots(), decisions, futures));
+  }
+
+  private boolean settle(List<Visit> stage, double[] point, double[][] decisions) {
+    for (Visit visit : stage) {
+      Visit parent = visit.parent();
+      double[] state =
+          parent == null
+              ? tree.subtree().state()
+              : parent.node().model().outgoingState(decisions[parent.index()]);
+      double[] settled = Decisions.settle(problem, original(visit), state, visit.values(point));
+      if (settled == null) {
+        return false;
+      }
+      decisions[visit.index()] = settled;
+    }
+    return true;
+  }
+
+  /**
+   * Pricing sees one node, and drops what that node does not need. A shared decision that some
+   * other node needs must still be taken, and paid for, in all.
+   */
+  private boolean restoreShared(List<Visit> stage, double[] point, double[][] decisions) {
+    Visit first = stage.get(0);
+    boolean changed = false;
+    for (int d = 0; d < first.node().model().hereAndNow().length; d++) {
+      int position = d;
+      if (stage.stream().map(v -> decisions[v.index()][shared(v, position)]).distinct().count()
+          > 1) {
+        int column = first.column(shared(first, d));
+        double value =
+            tree.program().isInteger(column) ? Math.rint(point[column]) + 0.0 : point[column];
+        stage.forEach(visit -> decisions[visit.index()][shared(visit, position)] = value);
+        changed = true;
+      }
+    }
+    return !changed
+        || stage.stream()
+            .allMatch(v -> Decisions.isFeasible(original(v).model(), decisions[v.index()]));
+  }
+
+  private static int shared(Visit visit, int position) {
+    return visit.node().model().hereAndNow()[position];
+  }
+
+  private Plan join(List<Visit> siblings, double[][] decisions, Plan[] futures) {
+    List<Plan.Step> steps = new ArrayList<>();
+    for (Visit visit : siblings) {
+      double[] values = decisions[visit.index()];
+      double cost = visit.node().model().cost(values);
+      steps.add(
+          new Plan.Step(
+              visit.node().index(), visit.probability(), values, cost, futures[visit.index()]));
+    }
+    return Plan.of(problem.risk(), steps);
+  }
+
+  private Node original(Visit visit) {
+    return problem.node(visit.node().index());
+  }
+}

@@ -1,0 +1,167 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Program;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/**
+ * The columns and rows of a subtree, without an objective. An incoming state is its parent's
+ * column, a shared decision is one column, and a row that nodes have in common is written once.
+ */
+public final class TreeProgram {
+  private static final int UNSET = -1;
+
+  private final Subtree subtree;
+  private final Program program = new Program();
+  private final List<Visit> visits = new ArrayList<>();
+  private final List<Visit> roots = new ArrayList<>();
+  private final Map<Integer, int[]> sharedByStage = new HashMap<>();
+  private final BitSet shared = new BitSet();
+  private final Set<Row> commonRows = new HashSet<>();
+
+  private TreeProgram(Subtree subtree) {
+    this.subtree = subtree;
+  }
+
+  /** Builds the program, or nothing if told to stop first. */
+  public static Optional<TreeProgram> build(Subtree subtree, BooleanSupplier stop) {
+    TreeProgram tree = new TreeProgram(subtree);
+    tree.branch(null, subtree.root(), tree.roots);
+    for (int v = 0; v < tree.visits.size(); v++) {
+      if (stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      Visit visit = tree.visits.get(v);
+      tree.branch(visit, visit.node().next(), visit.children());
+    }
+    return Optional.of(tree);
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** Returns the tree's nodes, breadth first. */
+  public List<Visit> visits() {
+    return visits;
+  }
+
+  List<Visit> roots() {
+    return roots;
+  }
+
+  Subtree subtree() {
+    return subtree;
+  }
+
+  private void branch(@Nullable Visit parent, Branching branching, List<Visit> children) {
+    for (int k = 0; k < branching.size(); k++) {
+      Node node = subtree.nodes().apply(branching.nodes()[k]);
+      int firstOwn = program.columns();
+      int[] columns = addColumns(node, parent);
+      node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
+      Visit visit = new Visit(visits.size(), node, parent, branching.probabilities()[k], columns);
+      visits.add(visit);
+      children.add(visit);
+    }
+  }
+
+  private int[] addColumns(Node node, @Nullable Visit parent) {
+    StageModel model = node.model();
+    int[] columns = new int[model.variables().size()];
+    Arrays.fill(columns, UNSET);
+    for (int s = 0; s < model.incoming().length; s++) {
+      int copy = model.incoming()[s];
+      if (copy >= 0 && parent != null) {
+        columns[copy] = parent.column(parent.node().model().outgoing()[s]);
+      } else if (copy >= 0 && subtree.state().length > 0) {
+        columns[copy] = program.addColumn(subtree.state()[s], subtree.state()[s]);
+      }
+    }
+    if (subtree.twoStage()) {
+      share(node, columns);
+    }
+    for (Variable variable : model.variables()) {
+      if (columns[variable.index()] == UNSET) {
+        columns[variable.index()] =
+            program.addColumn(variable.lower(), variable.upper(), 0, variable.integer());
+      }
+    }
+    return columns;
+  }
+
+  private void share(Node node, int[] columns) {
+    int[] decisions = node.model().hereAndNow();
+    int[] common =
+        sharedByStage.computeIfAbsent(node.stage(), unused -> addShared(decisions.length));
+    for (int d = 0; d < decisions.length; d++) {
+      Variable variable = node.model().variables().get(decisions[d]);
+      int column = common[d];
+      program.setBounds(
+          column,
+          Math.max(program.lower(column), variable.lower()),
+          Math.min(program.upper(column), variable.upper()));
+      program.setInteger(column, program.isInteger(column) || variable.integer());
+      if (columns[variable.index()] == UNSET) {
+        columns[variable.index()] = column;
+      } else {
+        SparseVector difference =
+            SparseVector.builder().add(column, 1).add(columns[variable.index()], -1).build();
+        program.addRow(new Row(difference, 0, 0));
+      }
+    }
+  }
+
+  private int[] addShared(int count) {
+    int[] columns = new int[count];
+    for (int d = 0; d < count; d++) {
+      columns[d] = program.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      shared.set(columns[d]);
+    }
+    return columns;
+  }
+
+  private void addRow(Row row, int[] columns, int firstOwn) {
+    Row placed = new Row(place(row.terms(), columns), row.lower(), row.upper());
+    boolean own = false;
+    for (int column : placed.terms().indices()) {
+      own |= column >= firstOwn && !shared.get(column);
+    }
+    if (own || commonRows.add(placed)) {
+      program.addRow(placed);
+    }
+  }
+
+  private static SparseVector place(SparseVector terms, int[] columns) {
+    int[] indices = new int[terms.size()];
+    boolean ascending = true;
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = columns[terms.indices()[k]];
+      ascending &= k == 0 || indices[k - 1] < indices[k];
+    }
+    if (ascending) {
+      // Sharing the coefficients between visits halves the memory of a large tree.
+      return new SparseVector(indices, terms.values());
+    }
+    SparseVector.Builder sorted = SparseVector.builder();
+    for (int k = 0; k < indices.length; k++) {
+      sorted.add(indices[k], terms.values()[k]);
+    }
+    return sorted.build();
+  }
+}

@@ -1,0 +1,194 @@
+package org.sddip.internal.extensive;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleSupplier;
+import org.sddip.Bounds;
+import org.sddip.InputException;
+import org.sddip.Plan;
+import org.sddip.Status;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+
+/** Solves a subtree as one program, improving the plan and the bound in a run's draft. */
+final class TreeSolve implements MipSettings.Watcher {
+  /** Leaves room for the rounding by which a priced plan differs from the solver's objective. */
+  private static final double GAP_MARGIN = 0.999;
+
+  private static final double ABSOLUTE_GAP = 1e-9;
+  private static final double REPAIR_SECONDS = 0.4;
+  private static final double REPORT_SECONDS = 0.25;
+  private static final double[] NO_POINT = {};
+
+  private final Run run;
+  private final ResultDraft draft;
+  private final Program program;
+  private final TreePlans plans;
+  private final CostUnits units;
+  private final String phase;
+  private final double patience;
+  private final AtomicReference<double[]> newPoint = new AtomicReference<>(NO_POINT);
+  private volatile double newBound = Double.NEGATIVE_INFINITY;
+  private volatile boolean satisfied;
+  private double[] unsettled = NO_POINT;
+  private Bounds reported = Bounds.NONE;
+  private double reportedAt;
+
+  private TreeSolve(Run run, TreeProgram tree, double patience) {
+    this.run = run;
+    this.draft = run.draft();
+    this.program = tree.program();
+    this.plans = new TreePlans(run.problem(), tree);
+    this.units = CostUnits.of(tree.visits());
+    this.phase = tree.subtree().twoStage() ? "two-stage" : "extensive";
+    this.patience = patience;
+    NestedObjective.add(tree, run.problem().risk(), units);
+  }
+
+  /** Solves from the draft's plan, if it has one, and sets the draft's status. */
+  static void solve(Run run, Subtree subtree) {
+    solve(run, subtree, Double.POSITIVE_INFINITY);
+  }
+
+  /** Solves likewise, but settles for any plan once the run is {@code patience} seconds old. */
+  static void solve(Run run, Subtree subtree, double patience) {
+    Solution.Ending ending =
+        TreeProgram.build(subtree, () -> run.mustStop() || run.gapReached())
+            .map(tree -> new TreeSolve(run, tree, patience).search())
+            .orElse(Solution.Ending.STOPPED);
+    if (ending == Solution.Ending.UNBOUNDED) {
+      throw new InputException(
+          "The problem is unbounded: its objective improves without limit. Bound its variables, or"
+              + " check the signs of its costs.");
+    }
+    if (ending == Solution.Ending.INFEASIBLE && run.draft().plan == null) {
+      run.draft().status = Status.INFEASIBLE;
+      return;
+    }
+    run.conclude(ending == Solution.Ending.STOPPED ? Status.TIME_LIMIT : Status.STALLED);
+    if (run.draft().status == Status.STALLED) {
+      run.draft()
+          .notes
+          .add(
+              "The solver's precision was not enough to prove this gap. Ask for a wider one, or bring"
+                  + " the problem's largest and smallest numbers closer together.");
+    }
+  }
+
+  private Solution.Ending search() {
+    run.report(phase);
+    double[] start =
+        draft.plan == null ? NO_POINT : complete(plans.point(draft.plan), run::secondsLeft);
+    if (run.mustStop() || run.gapReached()) {
+      return Solution.Ending.STOPPED;
+    }
+    Solution solution = branchAndBound(start);
+    if (solution.isOptimal() || solution.outcome() == Solution.Ending.STOPPED) {
+      absorb(
+          Math.max(newBound, solution.bound()),
+          solution.hasPoint() ? solution.values() : takePoint());
+    }
+    if (unsettled.length > 0) {
+      double deadline = run.seconds() + REPAIR_SECONDS;
+      complete(unsettled, () -> Math.max(run.secondsLeft(), deadline - run.seconds()));
+    }
+    run.report(phase);
+    return solution.outcome() == Solution.Ending.UNBOUNDED
+        ? confirmUnbounded()
+        : solution.outcome();
+  }
+
+  /** An unbounded relaxation leaves open whether there is any feasible point. */
+  private Solution.Ending confirmUnbounded() {
+    Program costless = program.copy();
+    for (int j = 0; j < costless.columns(); j++) {
+      costless.setCost(j, 0);
+    }
+    Solution any = solveQuietly(costless, run::secondsLeft);
+    return any.hasPoint() ? Solution.Ending.UNBOUNDED : any.outcome();
+  }
+
+  private Solution solveQuietly(Program other, DoubleSupplier clock) {
+    return SolverThread.solve(
+        run, other, solver -> solver.solveMip(MipSettings.stage(0), clock), clock, () -> {});
+  }
+
+  private Solution branchAndBound(double[] start) {
+    MipSettings settings =
+        new MipSettings(
+            MipSettings.Profile.MONOLITHIC,
+            GAP_MARGIN * run.options().gap(),
+            ABSOLUTE_GAP / Math.max(1, units.objective()),
+            run.options().threads(),
+            start,
+            this);
+    DoubleSupplier clock = () -> satisfied ? 0 : run.secondsLeft();
+    try {
+      return SolverThread.solve(
+          run, program, solver -> solver.solveMip(settings, clock), run::secondsLeft, this::follow);
+    } finally {
+      satisfied = true;
+    }
+  }
+
+  /**
+   * Keeps a point's integers and optimises the rest, which fills in the risk measure's columns and
+   * removes what rounding broke. Returns the point itself if that fails.
+   */
+  private double[] complete(double[] point, DoubleSupplier clock) {
+    Program fixed = program.copy();
+    for (int j = 0; j < fixed.columns(); j++) {
+      if (fixed.isInteger(j)) {
+        fixed.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));
+      }
+    }
+    Solution best = solveQuietly(fixed, clock);
+    if (!best.isOptimal()) {
+      return point;
+    }
+    plans.plan(best.values()).ifPresent(draft::offer);
+    return best.values();
+  }
+
+  @Override
+  public void bound(double dualBound) {
+    // An infinite bound is a claim of infeasibility, which only the final status may make.
+    if (Double.isFinite(dualBound)) {
+      newBound = dualBound;
+    }
+  }
+
+  @Override
+  public void point(double objective, double[] values) {
+    newPoint.set(values.clone());
+  }
+
+  private void follow() {
+    absorb(newBound, takePoint());
+    satisfied = run.gapReached() || (draft.plan != null && run.seconds() > patience);
+    if (!draft.proved().equals(reported) && run.seconds() - reportedAt >= REPORT_SECONDS) {
+      reported = draft.proved();
+      reportedAt = run.seconds();
+      run.report(phase);
+    }
+  }
+
+  private double[] takePoint() {
+    return Objects.requireNonNull(newPoint.getAndSet(NO_POINT));
+  }
+
+  private void absorb(double bound, double[] point) {
+    if (Double.isFinite(bound)) {
+      draft.lowerBound = Math.max(draft.lowerBound, bound * units.objective());
+    }
+    if (point.length > 0) {
+      Optional<Plan> plan = plans.plan(point);
+      plan.ifPresent(draft::offer);
+      unsettled = plan.isPresent() ? NO_POINT : point;
+    }
+  }
+}
