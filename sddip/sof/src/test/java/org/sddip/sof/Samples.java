@@ -1,0 +1,80 @@
+package org.sddip.sof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.sddip.Method;
+import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.SolveOptions;
+import org.sddip.Status;
+import org.sddip.internal.io.JsonField;
+import org.sddip.model.Problem;
+
+/**
+ * The bakery sample, open to edits. With 1 sack in store it buys x more at 1.75, and then earns 3
+ * min(1 + x, 3) or 8 min((1 + x) / 2, 4), equally likely. The best x is 7, worth 8.25.
+ */
+final class Samples {
+  static final double OPTIMUM = 8.25;
+  static final String BUY = "/subproblems/buy/subproblem";
+  static final String BAKE = "/subproblems/bake/subproblem";
+  private static final Path ROOT = Path.of(System.getProperty("sddip.root"));
+
+  private final JsonField document = JsonField.read(file("1.0"));
+
+  static Path file(String version) {
+    return ROOT.resolve("sddip/sof/src/test/resources/samples/bakery-" + version + ".sof.json");
+  }
+
+  /** Returns a file that others made, and skips the test where there is none. */
+  static Path outside(String name) {
+    Path file = ROOT.resolve("../shared/outside/sof").resolve(name);
+    assumeTrue(Files.exists(file), "needs " + file);
+    return file;
+  }
+
+  static double optimum(Problem problem) {
+    Result result = solve(problem, Method.EXTENSIVE);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    return result.bounds().upper();
+  }
+
+  static Result solve(Problem problem, Method method) {
+    return Sddip.solve(
+        problem,
+        SolveOptions.builder().method(method).gap(1e-7).threads(1).iterations(300).build());
+  }
+
+  /** Sets a member, or appends to a list where the pointer ends in a hyphen. Quotes are single. */
+  Samples set(String pointer, String json) {
+    JsonNode value =
+        JsonField.parse("edit", "{\"v\":" + json.replace('\'', '"') + "}").node().get("v");
+    JsonPointer path = JsonPointer.compile(pointer);
+    JsonNode parent = document.node().at(path.head());
+    if (parent instanceof ArrayNode list) {
+      list.add(value);
+    } else {
+      ((ObjectNode) parent).set(path.last().getMatchingProperty(), value);
+    }
+    return this;
+  }
+
+  Samples constrain(String model, String function, String set) {
+    return set(model + "/constraints/-", "{'function':" + function + ",'set':" + set + "}");
+  }
+
+  static String variable(String name) {
+    return "{'type':'Variable','name':'" + name + "'}";
+  }
+
+  Problem read() {
+    return StochOptFormat.read(document);
+  }
+}
