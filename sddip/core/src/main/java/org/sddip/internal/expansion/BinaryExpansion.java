@@ -1,0 +1,134 @@
+package org.sddip.internal.expansion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.sddip.Bounds;
+import org.sddip.Certificate;
+import org.sddip.InputException;
+import org.sddip.Plan;
+import org.sddip.Progress;
+import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.SolveOptions;
+import org.sddip.Status;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
+
+/**
+ * Solves a problem with its states expanded in binary, and reports on the original. A plan on the
+ * grid is a plan for the original, so its value stands. The other bound holds for the grid alone:
+ * it appears in a note, unless only integer states were expanded, which restricts nothing.
+ */
+public final class BinaryExpansion {
+  private final Problem problem;
+  private final double precision;
+  private final ExpandedProblem expansion;
+
+  private BinaryExpansion(Problem problem, double precision) {
+    this.problem = problem;
+    this.precision = precision;
+    this.expansion = new ExpandedProblem(problem, precision);
+  }
+
+  /**
+   * Like {@link Sddip#solve(Problem, SolveOptions)}, with the gap measured on the grid.
+   *
+   * @param precision the step of each continuous state, in that state's unit
+   */
+  public static Result solve(Problem problem, SolveOptions options, double precision) {
+    if (!(precision > 0 && Double.isFinite(precision))) {
+      throw new InputException(
+          "The precision of the binary expansion is " + precision + ". Use a positive number.");
+    }
+    if (options.resume() != null || options.checkpoint() != null) {
+      throw new InputException(
+          "Cuts on a binary expansion are no policy for the original problem. Solve without the expansion to save or resume one.");
+    }
+    return new BinaryExpansion(problem, precision).solve(options);
+  }
+
+  private Result solve(SolveOptions options) {
+    SolveOptions relayed =
+        options.toBuilder()
+            .listener(progress -> options.listener().accept(restate(progress)))
+            .build();
+    Result onGrid = Sddip.solve(expansion.build(), relayed);
+    ResultDraft draft = new ResultDraft(problem, onGrid.method());
+    draft.status = status(onGrid.status());
+    Bounds cost = restate(onGrid.bounds()).inSenseOf(problem);
+    draft.lowerBound = cost.lower();
+    if (onGrid.certificate() == Certificate.STATISTICAL) {
+      draft.statisticalBound = cost.upper();
+    }
+    onGrid.plan().map(this::restate).ifPresent(draft::offer);
+    draft.iterations = onGrid.iterations();
+    draft.seconds = onGrid.seconds();
+    draft.statistics = onGrid.statistics();
+    onGrid.history().forEach(progress -> draft.history.add(restate(progress)));
+    draft.cuts.addAll(onGrid.cuts());
+    draft.notes.add(note(onGrid));
+    onGrid
+        .notes()
+        .forEach(note -> draft.notes.add(expansion.isExact() ? note : "On the grid: " + note));
+    return new Result(draft);
+  }
+
+  /** Neither a closed gap nor infeasibility on the grid says the same of the original. */
+  private Status status(Status onGrid) {
+    boolean gridOnly = onGrid == Status.OPTIMAL || onGrid == Status.INFEASIBLE;
+    return gridOnly && !expansion.isExact() ? Status.STALLED : onGrid;
+  }
+
+  private String note(Result onGrid) {
+    if (expansion.isExact()) {
+      return "Binary expansion changed no state's values, so both bounds are for the original problem.";
+    }
+    String discretised =
+        "The discretised problem, with continuous states in steps of " + precision + ", ";
+    if (onGrid.status() == Status.INFEASIBLE) {
+      return discretised + "is infeasible; the original need not be. Try a finer precision.";
+    }
+    return discretised
+        + String.format(
+            Locale.ROOT,
+            "has its optimum in [%.10g, %.10g] (%s). Only the %s bound holds for the original problem too.",
+            onGrid.bounds().lower(),
+            onGrid.bounds().upper(),
+            onGrid.status().label(),
+            problem.maximize() ? "lower" : "upper");
+  }
+
+  private Progress restate(Progress onGrid) {
+    return new Progress(
+        onGrid.phase(), onGrid.iteration(), restate(onGrid.bounds()), onGrid.seconds());
+  }
+
+  private Bounds restate(Bounds onGrid) {
+    return expansion.isExact()
+        ? onGrid
+        : new Bounds(Double.NEGATIVE_INFINITY, onGrid.inSenseOf(problem).upper())
+            .inSenseOf(problem);
+  }
+
+  private Plan restate(Plan onGrid) {
+    Map<Plan, Plan> restated = new HashMap<>();
+    List<Plan> parts = onGrid.parts();
+    for (int p = parts.size() - 1; p >= 0; p--) {
+      List<Plan.Step> steps = new ArrayList<>();
+      for (Plan.Step step : parts.get(p).steps()) {
+        StageModel model = problem.node(step.node()).model();
+        double[] values = Arrays.copyOf(step.values(), model.variables().size());
+        Plan next = Objects.requireNonNull(restated.get(step.next()));
+        steps.add(new Plan.Step(step.node(), step.probability(), values, model.cost(values), next));
+      }
+      restated.put(parts.get(p), Plan.of(problem.risk(), steps));
+    }
+    return Objects.requireNonNull(restated.get(onGrid));
+  }
+}
