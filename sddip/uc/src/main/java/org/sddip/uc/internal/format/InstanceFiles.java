@@ -1,0 +1,40 @@
+package org.sddip.uc.internal.format;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.sddip.internal.io.JsonField;
+import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.instance.Limits;
+
+/** Recognises an instance's format by its content, and reads it. */
+public final class InstanceFiles {
+  /** The name and version of the project's own format. */
+  public static final String FORMAT = "sddip-uc/1";
+
+  private InstanceFiles() {}
+
+  /** Returns whether a document is meant as unit commitment, even if it has faults. */
+  public static boolean recognises(JsonField root) {
+    return isPglib(root) || Stream.of("format", "generators", "load").anyMatch(root.node()::has);
+  }
+
+  public static Instance read(Path file) {
+    return read(JsonField.read(file));
+  }
+
+  public static Instance read(JsonField root) {
+    Instance instance = isPglib(root) ? PglibReader.read(root) : InstanceReader.read(root);
+    Limits.requireBuildable(instance, root.file());
+    return instance;
+  }
+
+  /** Returns the file's name without folders and endings, for an instance that has no name. */
+  static String defaultName(JsonField root) {
+    return root.file().replaceFirst("^.*[/\\\\]", "").replaceFirst("(\\.json)?(\\.gz)?$", "");
+  }
+
+  private static boolean isPglib(JsonField root) {
+    return !root.node().has("format")
+        && Stream.of("thermal_generators", "time_periods").anyMatch(root.node()::has);
+  }
+}

@@ -1,0 +1,121 @@
+package org.sddip.uc.internal.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.sddip.internal.io.AtomicFile;
+import org.sddip.model.SparseVector;
+import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.internal.instance.Renewable;
+import org.sddip.uc.internal.instance.Stage;
+import org.sddip.uc.internal.instance.StageOutcome;
+import org.sddip.uc.internal.instance.Switching;
+
+/** Writes an instance as sddip-uc/1, leaving out what is at its default. */
+public final class InstanceWriter {
+  /** A row of transitions with more entries than this, most of them 0, is written sparsely. */
+  private static final int LONGEST_DENSE_ROW = 64;
+
+  private InstanceWriter() {}
+
+  public static void write(Instance instance, Path file) {
+    String text = text(instance);
+    AtomicFile.write(file, out -> out.write(text));
+  }
+
+  public static String text(Instance instance) {
+    ObjectNode root =
+        Json.object().put("format", InstanceFiles.FORMAT).put("name", instance.name());
+    if (instance.switching() == Switching.PUBLISHED) {
+      root.put("switching", "published");
+    }
+    ObjectNode risk = root.putObject("risk").put("type", instance.risk().name());
+    instance
+        .risk()
+        .parameters()
+        .forEach(parameter -> risk.set(parameter.name(), Json.number(parameter.value())));
+    putPenalties(root, instance.penalties());
+    root.set("load", Json.numbers(instance.load()));
+    if (instance.hasReserves()) {
+      root.set("reserves", Json.numbers(instance.reserves()));
+    }
+    root.putArray("stages").addAll(instance.stages().stream().map(InstanceWriter::stage).toList());
+    root.putArray("generators")
+        .addAll(instance.generators().stream().map(GeneratorWriter::generator).toList());
+    if (!instance.renewables().isEmpty()) {
+      root.putArray("renewables")
+          .addAll(instance.renewables().stream().map(InstanceWriter::renewable).toList());
+    }
+    return Json.layOut(root);
+  }
+
+  private static void putPenalties(ObjectNode root, Penalties penalties) {
+    if (penalties.surplus() != 0) {
+      root.put("balance", "equal");
+      Json.putUnless(root, "surplusCost", penalties.surplus(), Penalties.FORBIDDEN);
+    }
+    Json.putUnless(root, "sheddingCost", penalties.shedding(), Penalties.FORBIDDEN);
+    Json.putUnless(root, "reserveShortfallCost", penalties.reserveShortfall(), Penalties.FORBIDDEN);
+  }
+
+  private static ObjectNode renewable(Renewable renewable) {
+    ObjectNode node = Json.object().put("name", renewable.name());
+    Json.putUnless(node, "capacity", renewable.capacity(), Double.POSITIVE_INFINITY);
+    if (Arrays.stream(renewable.minOutput()).anyMatch(least -> least != 0)) {
+      node.set("minOutput", Json.numbers(renewable.minOutput()));
+    }
+    return node.set("maxOutput", Json.numbers(renewable.maxOutput()));
+  }
+
+  private static ObjectNode stage(Stage stage) {
+    ObjectNode node = Json.object().put("periods", stage.periods());
+    if (stage.outcomes().equals(List.of(StageOutcome.BASE))) {
+      return node;
+    }
+    int count = stage.outcomes().size();
+    double[] probabilities = stage.after(0).toDense(count);
+    ArrayNode outcomes = node.putArray("outcomes");
+    for (int k = 0; k < count; k++) {
+      ObjectNode outcome = outcomes.addObject();
+      if (stage.isIndependent()) {
+        outcome.set("probability", Json.number(probabilities[k]));
+      }
+      putOutcome(outcome, stage.outcomes().get(k));
+    }
+    if (!stage.isIndependent()) {
+      node.putArray("transitions")
+          .addAll(stage.transitions().stream().map(row -> row(row, count)).toList());
+    }
+    return node;
+  }
+
+  private static void putOutcome(ObjectNode node, StageOutcome outcome) {
+    double[] load = outcome.load();
+    if (load == null) {
+      node.set("scale", Json.number(outcome.scale()));
+    } else {
+      node.set("load", Json.numbers(load));
+    }
+    if (!outcome.renewables().isEmpty()) {
+      ObjectNode renewables = node.putObject("renewables");
+      outcome
+          .renewables()
+          .forEach((name, available) -> renewables.set(name, Json.numbers(available)));
+    }
+  }
+
+  private static JsonNode row(SparseVector row, int outcomes) {
+    if (outcomes <= LONGEST_DENSE_ROW || 4 * row.size() > outcomes) {
+      return Json.numbers(row.toDense(outcomes));
+    }
+    ObjectNode node = Json.object();
+    for (int k = 0; k < row.size(); k++) {
+      node.set(Integer.toString(row.indices()[k]), Json.number(row.values()[k]));
+    }
+    return node;
+  }
+}

@@ -1,0 +1,193 @@
+package org.sddip.uc.internal.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sddip.internal.io.JsonField;
+import org.sddip.internal.io.Spelling;
+import org.sddip.model.SparseVector;
+import org.sddip.uc.internal.instance.Limits;
+import org.sddip.uc.internal.instance.Renewable;
+import org.sddip.uc.internal.instance.Stage;
+import org.sddip.uc.internal.instance.StageOutcome;
+
+/** Reads the stages of an sddip-uc/1 document. */
+final class StageReader {
+  private static final double PROBABILITY_TOLERANCE = 1.000001e-6;
+
+  private final double[] load;
+  private final Map<String, Double> capacities = new LinkedHashMap<>();
+
+  StageReader(double[] load, List<Renewable> renewables) {
+    this.load = load;
+    renewables.forEach(renewable -> capacities.put(renewable.name(), renewable.capacity()));
+  }
+
+  List<Stage> read(JsonField list) {
+    if (!list.isPresent()) {
+      return List.of(Stage.certain(load.length));
+    }
+    List<Stage> stages = new ArrayList<>();
+    for (JsonField field : Fields.items(list, 1, Limits.PERIODS)) {
+      stages.add(
+          stage(field, stages.isEmpty() ? 1 : stages.get(stages.size() - 1).outcomes().size()));
+    }
+    int periods = stages.stream().mapToInt(Stage::periods).sum();
+    if (periods != load.length) {
+      throw list.error(
+          "have "
+              + periods
+              + " periods in all, but load has "
+              + load.length
+              + " values. Make the two equal.");
+    }
+    return stages;
+  }
+
+  private Stage stage(JsonField field, int previousOutcomes) {
+    field.allowOnly("periods", "outcomes", "transitions");
+    int periods = field.get("periods").integer(1, Limits.PERIODS);
+    JsonField list = field.get("outcomes");
+    List<JsonField> given = list.isPresent() ? Fields.items(list, 1, Limits.OUTCOMES) : List.of();
+    List<StageOutcome> outcomes =
+        given.isEmpty()
+            ? List.of(StageOutcome.BASE)
+            : given.stream().map(outcome -> outcome(outcome, periods)).toList();
+    List<JsonField> probabilities =
+        given.stream().map(outcome -> outcome.get("probability")).toList();
+    JsonField transitions = field.get("transitions");
+    if (!transitions.isPresent()) {
+      return given.isEmpty()
+          ? Stage.certain(periods)
+          : new Stage(periods, outcomes, List.of(dense(list, probabilities)));
+    }
+    for (JsonField probability : probabilities) {
+      if (probability.isPresent()) {
+        throw probability.error(
+            "is "
+                + probability.node()
+                + ", but the stage has transitions. Keep only one of the two.");
+      }
+    }
+    List<JsonField> rows = transitions.items();
+    if (rows.size() != previousOutcomes) {
+      throw transitions.error(
+          "has "
+              + rows.size()
+              + " rows. Use "
+              + previousOutcomes
+              + ": one for each outcome of the previous stage, or one on the first stage.");
+    }
+    return new Stage(
+        periods, outcomes, rows.stream().map(row -> row(row, outcomes.size())).toList());
+  }
+
+  private StageOutcome outcome(JsonField field, int periods) {
+    field.allowOnly("probability", "scale", "load", "renewables");
+    JsonField scale = field.get("scale");
+    JsonField own = field.get("load");
+    JsonField renewables = field.get("renewables");
+    if (scale.isPresent() && own.isPresent()) {
+      throw field.error("has both scale and load. Keep one.");
+    }
+    if (!scale.isPresent() && !own.isPresent() && !renewables.isPresent()) {
+      throw field.error("has neither scale nor load. Give one; a scale of 1 keeps the base load.");
+    }
+    if (scale.isPresent()) {
+      double peak = Arrays.stream(load).map(Math::abs).max().orElse(0);
+      scale.require(
+          Math.abs(scale.number()) * peak <= Limits.POWER,
+          "a factor that keeps the load within 1e9 MW");
+    }
+    return new StageOutcome(
+        scale.number(1),
+        own.isPresent() ? Fields.series(own, periods, "the stage", Fields::signedPower) : null,
+        renewables.isPresent() ? available(renewables, periods) : Map.of());
+  }
+
+  private Map<String, double[]> available(JsonField field, int periods) {
+    Map<String, double[]> available = new LinkedHashMap<>();
+    for (String name : field.names()) {
+      Double capacity = capacities.get(name);
+      if (capacity == null) {
+        throw field
+            .get(name)
+            .error(
+                "is not one of the instance's renewables. "
+                    + (capacities.isEmpty()
+                        ? "List it there."
+                        : Spelling.advice(name, List.copyOf(capacities.keySet()))));
+      }
+      available.put(
+          name,
+          Fields.series(
+              field.get(name),
+              periods,
+              "the stage",
+              value -> {
+                value.require(Fields.power(value) <= capacity, "at most the renewable's capacity");
+                return value.number();
+              }));
+    }
+    return available;
+  }
+
+  private static SparseVector row(JsonField row, int outcomes) {
+    if (row.node().isObject()) {
+      return sparse(row, outcomes);
+    }
+    List<JsonField> entries = row.items();
+    if (entries.size() != outcomes) {
+      throw row.error(
+          "has "
+              + entries.size()
+              + " probabilities. Use "
+              + outcomes
+              + ", one for each outcome of the stage.");
+    }
+    return dense(row, entries);
+  }
+
+  private static SparseVector dense(JsonField whole, List<JsonField> entries) {
+    return summingToOne(
+        whole, SparseVector.of(entries.stream().mapToDouble(StageReader::probability).toArray()));
+  }
+
+  private static SparseVector sparse(JsonField row, int outcomes) {
+    SparseVector.Builder probabilities = SparseVector.builder();
+    for (String key : row.names()) {
+      if (!key.matches("0|[1-9][0-9]{0,8}") || Integer.parseInt(key) >= outcomes) {
+        throw row.error(
+            "has the key \""
+                + key
+                + "\". Use an outcome's index, from 0 to "
+                + (outcomes - 1)
+                + ".");
+      }
+      probabilities.add(Integer.parseInt(key), probability(row.get(key)));
+    }
+    return summingToOne(row, probabilities.build());
+  }
+
+  private static double probability(JsonField field) {
+    field.require(
+        field.node().isNumber()
+            && field.number() >= 0
+            && field.number() <= 1 + PROBABILITY_TOLERANCE,
+        "a probability from 0 to 1");
+    return field.number();
+  }
+
+  private static SparseVector summingToOne(JsonField whole, SparseVector probabilities) {
+    double sum = Arrays.stream(probabilities.values()).sum();
+    if (Math.abs(sum - 1) > PROBABILITY_TOLERANCE) {
+      throw whole.error(
+          "has probabilities that sum to "
+              + Fields.show(sum)
+              + ". Make each probability such that they sum to 1, within 1e-6.");
+    }
+    return probabilities;
+  }
+}

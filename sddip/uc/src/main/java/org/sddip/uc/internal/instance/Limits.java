@@ -1,0 +1,81 @@
+package org.sddip.uc.internal.instance;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.sddip.InputException;
+
+/** The largest instance that is accepted. */
+public final class Limits {
+  public static final int PERIODS = 10_000;
+  public static final int GENERATORS = 10_000;
+  public static final int OUTCOMES = 100_000;
+  public static final int PIECES = 1_000;
+  public static final int STARTUP_STEPS = 100;
+  public static final int HOURS = 1_000_000_000;
+  public static final double POWER = 1e9;
+  public static final double MONEY = 1e15;
+
+  private static final long COEFFICIENTS_IN_A_SCENARIO = 20_000_000;
+  private static final long COEFFICIENTS = 200_000_000;
+  private static final long TRANSITIONS = 5_000_000;
+
+  private Limits() {}
+
+  /**
+   * Refuses an instance whose parts are each within their limit, but too large together.
+   *
+   * @param source names the instance in the message
+   */
+  public static void requireBuildable(Instance instance, String source) {
+    long perPeriod =
+        instance.generators().stream()
+            .mapToLong(unit -> coefficients(unit, instance.periods()))
+            .sum();
+    long nodePeriods = 0;
+    long transitions = 0;
+    int previous = 1;
+    for (Stage stage : instance.stages()) {
+      nodePeriods += (long) stage.periods() * stage.outcomes().size();
+      for (int from = 0; from < previous; from++) {
+        transitions += stage.after(from).size();
+      }
+      previous = stage.outcomes().size();
+    }
+    require(
+        source,
+        perPeriod * (double) instance.periods(),
+        COEFFICIENTS_IN_A_SCENARIO,
+        "coefficients in one scenario",
+        "generators, periods or cost pieces");
+    require(
+        source,
+        perPeriod * (double) nodePeriods,
+        COEFFICIENTS,
+        "coefficients over all outcomes",
+        "outcomes, generators or periods");
+    require(source, (double) transitions, TRANSITIONS, "transitions between outcomes", "outcomes");
+  }
+
+  private static long coefficients(Generator unit, int periods) {
+    int lastRise = Arrays.stream(unit.startupCosts().rises()).max().orElse(0);
+    return 20L
+        + 4L * unit.curve().pieces()
+        + Math.min(unit.minUp(), periods)
+        + Math.min(unit.minDown(), periods)
+        + 2L * Math.min(lastRise, periods);
+  }
+
+  private static void require(String source, double size, long limit, String what, String fewer) {
+    if (size > limit) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the model would have about %,.0f %s, above the limit of %,d. Use fewer %s.",
+              source,
+              size,
+              what,
+              limit,
+              fewer));
+    }
+  }
+}
