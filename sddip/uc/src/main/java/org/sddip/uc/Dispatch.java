@@ -1,0 +1,122 @@
+package org.sddip.uc;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.model.Node;
+import org.sddip.uc.internal.formulation.StageLayout;
+import org.sddip.uc.internal.instance.Generator;
+import org.sddip.uc.internal.instance.Initial;
+import org.sddip.uc.internal.instance.Instance;
+
+/**
+ * What a plan does in one stage under one outcome. Periods count from 0 within the stage,
+ * generators from 0 in the instance's order, and powers are in MW.
+ */
+public final class Dispatch {
+  private final List<Generator> generators;
+  private final StageLayout layout;
+  private final double[] values;
+  private final double[] load;
+  private final double[] renewableMin;
+  private final double[] renewableMax;
+
+  Dispatch(Instance instance, StageLayout layout, Node node, double[] values) {
+    this.generators = instance.generators();
+    this.layout = layout;
+    this.values = values;
+    this.load = instance.load(node.stage(), node.outcome());
+    this.renewableMin = instance.renewableMin(node.stage(), node.outcome());
+    this.renewableMax = instance.renewableMax(node.stage(), node.outcome());
+  }
+
+  /** Returns the number of periods in the horizon before this stage. */
+  public int firstPeriod() {
+    return layout.firstPeriod();
+  }
+
+  /** Returns the number of periods in this stage. */
+  public int periods() {
+    return load.length;
+  }
+
+  /** Returns the load under this outcome. */
+  public double load(int period) {
+    return load[period];
+  }
+
+  /** Returns whether a generator runs. */
+  public boolean isOn(int period, int generator) {
+    return layout.isOn(values, period, generator);
+  }
+
+  /**
+   * Returns whether a generator runs after a period off. A free first period has no starts.
+   *
+   * @param previous the stage before this one, or null if this is the first
+   */
+  public boolean isStart(int period, int generator, @Nullable Dispatch previous) {
+    if (!isOn(period, generator)) {
+      return false;
+    }
+    if (period > 0) {
+      return !isOn(period - 1, generator);
+    }
+    Initial initial = generators.get(generator).initial();
+    return previous == null
+        ? initial != null && !initial.on()
+        : !previous.isOn(previous.periods() - 1, generator);
+  }
+
+  /**
+   * Returns the number of starts in this stage.
+   *
+   * @param previous the stage before this one, or null if this is the first
+   */
+  public int starts(@Nullable Dispatch previous) {
+    return IntStream.range(0, periods())
+        .map(
+            period ->
+                (int)
+                    IntStream.range(0, generators.size())
+                        .filter(g -> isStart(period, g, previous))
+                        .count())
+        .sum();
+  }
+
+  /** Returns a generator's output. */
+  public double output(int period, int generator) {
+    return layout.output(values, period, generator);
+  }
+
+  /** Returns the output of all generators, without renewables. */
+  public double totalOutput(int period) {
+    return IntStream.range(0, generators.size()).mapToDouble(g -> output(period, g)).sum();
+  }
+
+  /** Returns the spinning reserve that a generator holds, or 0 where the period requires none. */
+  public double reserve(int period, int generator) {
+    return layout.reserve(values, period, generator);
+  }
+
+  /** Returns the output of all renewables. */
+  public double renewableOutput(int period) {
+    return Math.max(
+        renewableMin[period], Math.min(renewableMax[period], load[period] - totalOutput(period)));
+  }
+
+  /** Returns the load that is not served. */
+  public double shedding(int period) {
+    return Math.max(0, load[period] - renewableMax[period] - totalOutput(period));
+  }
+
+  /** Returns the output above the load. */
+  public double surplus(int period) {
+    return Math.max(0, totalOutput(period) + renewableMin[period] - load[period]);
+  }
+
+  /** Returns the required reserve that is not held. */
+  public double reserveShortfall(int period) {
+    return layout.reserveShortfall(values, period);
+  }
+}

@@ -1,0 +1,40 @@
+package org.sddip.uc.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The limits on a unit's output in a period, and on the reserve that it holds above that. */
+final class OutputRows {
+  private OutputRows() {}
+
+  static void add(StageDraft draft, Timeline line, int t, Headroom headroom) {
+    Unit unit = line.unit;
+    Linear output = line.output(t);
+    Linear least = line.on(t).times(unit.data.minOutput());
+    draft.atMost(least, output);
+    draft.rule(Rule.between(output, least, line.on(t).times(unit.data.maxOutput())));
+    RampRows ramps = new RampRows(draft, line, t, headroom);
+    List<Linear> limits = new ArrayList<>(Capacity.ofOutput(line, t));
+    if (headroom.required() > 0) {
+      List<Linear> withReserve = new ArrayList<>(Capacity.ofOutputAndReserve(line, t));
+      limits = Capacity.undominated(limits, withReserve);
+      ramps.ceiling(true).ifPresent(withReserve::add);
+      offer(draft, line, t, withReserve, headroom);
+    } else {
+      ramps.ceiling(false).ifPresent(limits::add);
+    }
+    limits.forEach(limit -> draft.atMost(output, limit));
+    ramps.addRampDown();
+  }
+
+  private static void offer(
+      StageDraft draft, Timeline line, int t, List<Linear> limits, Headroom headroom) {
+    Linear available =
+        limits.size() == 1
+            ? limits.get(0)
+            : draft.continuous(line.unit.name("available", t), 0, line.unit.data.maxOutput());
+    draft.atMost(line.output(t), available);
+    limits.forEach(limit -> draft.atMost(available, limit));
+    headroom.offer(line.output(t), available, limits);
+  }
+}

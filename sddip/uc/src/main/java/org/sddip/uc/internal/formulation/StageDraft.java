@@ -1,0 +1,125 @@
+package org.sddip.uc.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sddip.model.Expression;
+import org.sddip.model.StageBuilder;
+import org.sddip.model.State;
+import org.sddip.model.Variable;
+
+/**
+ * The part of a stage that is the same under every outcome, recorded once and copied into each
+ * node. Rows that the variables' bounds imply are left out.
+ */
+final class StageDraft {
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Consumer<StageBuilder>> steps = new ArrayList<>();
+  private final List<Linear> costs = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  Linear continuous(String name, double lower, double upper) {
+    steps.add(stage -> stage.continuous(name, lower, upper));
+    return add(name, lower, upper, false);
+  }
+
+  Linear binary(String name) {
+    steps.add(stage -> stage.binary(name));
+    return add(name, 0, 1, true);
+  }
+
+  /** Adds a binary that the two-stage model fixes in advance. */
+  Linear commitment(String name) {
+    Linear decision = binary(name);
+    Variable variable = variables.get(decision.index());
+    steps.add(stage -> stage.hereAndNow(variable));
+    return decision;
+  }
+
+  /** Reads a state, which must be done at most once. */
+  Linear incoming(State state) {
+    steps.add(stage -> stage.incoming(state));
+    return add(state.name(), state.lower(), state.upper(), state.integer());
+  }
+
+  /** Hands on a variable, or a sum of binaries of which at most one is 1. */
+  void outgoing(State state, Linear value) {
+    Linear handed = value.isVariable() ? value : binary(state.name() + "_out");
+    if (!value.isVariable()) {
+      equal(handed, value);
+      rule(Rule.largest(handed, List.of(value)));
+    }
+    Variable variable = variables.get(handed.index());
+    steps.add(stage -> stage.outgoing(state, variable));
+  }
+
+  void atMost(Linear left, Linear right) {
+    Linear excess = left.minus(right);
+    if (largest(excess) > 0) {
+      Expression row = expression(excess);
+      steps.add(stage -> stage.atMost(row, 0));
+    }
+  }
+
+  void equal(Linear left, Linear right) {
+    Linear difference = left.minus(right);
+    if (!difference.isZero()) {
+      Expression row = expression(difference);
+      steps.add(stage -> stage.equal(row, 0));
+    }
+  }
+
+  /** States that every incoming state has {@code left <= right}. */
+  void domain(Linear left, Linear right) {
+    Linear excess = left.minus(right);
+    if (excess.terms().size() > 0 && largest(excess) > 0) {
+      Expression row = expression(excess);
+      steps.add(stage -> stage.domain(row, Double.NEGATIVE_INFINITY, 0));
+    }
+  }
+
+  void pay(double price, Linear amount) {
+    costs.add(amount.times(price));
+  }
+
+  /** Appends a step of the pricing, which runs after those added before it. */
+  void rule(Rule rule) {
+    rules.add(rule);
+  }
+
+  List<Rule> rules() {
+    return List.copyOf(rules);
+  }
+
+  /** Returns what writes the draft into a node that is still empty. */
+  Consumer<StageBuilder> finish() {
+    Expression objective = expression(Linear.sum(costs));
+    return stage -> {
+      steps.forEach(step -> step.accept(stage));
+      stage.objective(objective);
+    };
+  }
+
+  Expression expression(Linear form) {
+    Expression expression = new Expression().plus(form.constant());
+    for (int k = 0; k < form.terms().size(); k++) {
+      expression.plus(form.terms().values()[k], variables.get(form.terms().indices()[k]));
+    }
+    return expression;
+  }
+
+  private Linear add(String name, double lower, double upper, boolean integer) {
+    variables.add(new Variable(variables.size(), name, lower, upper, integer));
+    return Linear.column(variables.size() - 1);
+  }
+
+  private double largest(Linear form) {
+    double largest = form.constant();
+    for (int k = 0; k < form.terms().size(); k++) {
+      Variable variable = variables.get(form.terms().indices()[k]);
+      double coefficient = form.terms().values()[k];
+      largest += coefficient * (coefficient > 0 ? variable.upper() : variable.lower());
+    }
+    return largest;
+  }
+}

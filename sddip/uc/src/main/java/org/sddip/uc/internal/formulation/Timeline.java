@@ -1,0 +1,114 @@
+package org.sddip.uc.internal.formulation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.sddip.uc.internal.instance.Initial;
+
+/**
+ * One unit's status, output, starts and stops as a stage sees them: its own variables, and before
+ * them the incoming states or the initial conditions. What cannot happen, or no longer matters, is
+ * 0.
+ */
+final class Timeline {
+  final Unit unit;
+  final int first;
+  final int end;
+
+  /** Whether the unit arrives ready to stop; 1 where no state says so. */
+  final Linear mayStopAtOnce;
+
+  /** Whether it leaves ready to stop; 0 where no state says so. */
+  final Linear mayStopNext;
+
+  private final Map<Integer, Linear> statuses = new HashMap<>();
+  private final Map<Integer, Linear> outputs = new HashMap<>();
+  private final TreeMap<Integer, Linear> starts = new TreeMap<>();
+  private final TreeMap<Integer, Linear> stops = new TreeMap<>();
+
+  Timeline(StageDraft draft, Unit unit, int first, int end, Border in, Border out) {
+    this.unit = unit;
+    this.first = first;
+    this.end = end;
+    readPast(draft, in);
+    mayStopAtOnce = in.mayStop() == null ? Linear.ONE : draft.incoming(in.mayStop());
+    for (int t = first; t < end; t++) {
+      addPeriod(draft, t);
+    }
+    mayStopNext = out.mayStop() == null ? Linear.ZERO : draft.binary(unit.name("mayStop", end));
+  }
+
+  Linear on(int period) {
+    return statuses.getOrDefault(period, unit.isOn(period) ? Linear.ONE : Linear.ZERO);
+  }
+
+  Linear output(int period) {
+    return outputs.getOrDefault(period, Linear.ZERO);
+  }
+
+  Linear start(int period) {
+    return starts.getOrDefault(period, Linear.ZERO);
+  }
+
+  /** Returns a stop as the periods before it see it: readiness to stop limits them just as much. */
+  Linear stop(int period) {
+    return period == end ? mayStopNext : stops.getOrDefault(period, Linear.ZERO);
+  }
+
+  /** Sums the starts of the periods from one to another, both included. */
+  Linear starts(int from, int to) {
+    return sum(starts, from, to);
+  }
+
+  Linear stops(int from, int to) {
+    return sum(stops, from, to);
+  }
+
+  /** Returns the periods, in order, that hold a stop. */
+  List<Integer> stopPeriods() {
+    return List.copyOf(stops.keySet());
+  }
+
+  private void readPast(StageDraft draft, Border in) {
+    if (in.status() != null) {
+      statuses.put(first - 1, draft.incoming(in.status()));
+    }
+    Initial initial = unit.data.initial();
+    if (in.output() != null) {
+      outputs.put(first - 1, draft.incoming(in.output()));
+    } else if (first == 0 && initial != null) {
+      outputs.put(-1, Linear.constant(initial.output()));
+    }
+    // A span's event is dated at its oldest period, which is the weaker claim in every row.
+    in.starts().forEach((span, state) -> starts.put(span.oldest(), draft.incoming(state)));
+    in.stops().forEach((span, state) -> stops.put(span.oldest(), draft.incoming(state)));
+    if (unit.isOff(first - 1)) {
+      unit.initialStop().ifPresent(period -> stops.put(period, Linear.ONE));
+    }
+  }
+
+  private void addPeriod(StageDraft draft, int t) {
+    if (!unit.isOn(t) && !unit.isOff(t)) {
+      statuses.put(t, draft.commitment(unit.name("on", t)));
+    }
+    if (unit.canStart(t)) {
+      starts.put(t, draft.commitment(unit.name("start", t)));
+    }
+    if (unit.canStop(t)) {
+      stops.put(t, draft.commitment(unit.name("stop", t)));
+    }
+    outputs.put(
+        t,
+        draft.continuous(
+            unit.name("output", t),
+            unit.isOn(t) ? unit.data.minOutput() : 0,
+            unit.isOff(t) ? 0 : unit.data.maxOutput()));
+  }
+
+  private static Linear sum(TreeMap<Integer, Linear> events, int from, int to) {
+    return from > to
+        ? Linear.ZERO
+        : Linear.sum(List.copyOf(events.subMap(from, true, to, true).values()));
+  }
+}

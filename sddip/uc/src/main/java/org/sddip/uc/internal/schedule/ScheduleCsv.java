@@ -1,0 +1,102 @@
+package org.sddip.uc.internal.schedule;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.sddip.InputException;
+import org.sddip.Plan;
+import org.sddip.internal.io.CsvText;
+import org.sddip.uc.Dispatch;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.internal.instance.Instance;
+
+/** Lists a plan node by node, depth first. */
+public final class ScheduleCsv {
+  private static final long MAX_ROWS = 5_000_000;
+  private static final int DECIMALS = 9;
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  private record Visit(String path, Plan.Step step) {}
+
+  private final UnitCommitment model;
+  private final CSVPrinter csv;
+  private final List<String> names;
+  private final boolean withReserve;
+
+  private ScheduleCsv(UnitCommitment model, Writer out) throws IOException {
+    this.model = model;
+    this.csv = new CSVPrinter(out, FORMAT);
+    this.names = model.generators().stream().map(CsvText::inert).toList();
+    this.withReserve = model.instance().hasReserves();
+  }
+
+  public static void requireListable(UnitCommitment model) {
+    Instance instance = model.instance();
+    double rows =
+        instance.generators().size()
+            * model.problem().sumOverTree(node -> instance.stages().get(node.stage()).periods());
+    if (rows > MAX_ROWS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The tree is too large to list: its schedule would have %s rows, above the limit of %,d. "
+                  + "Leave out --schedule, save the plan with --policy, and run it with 'sddip simulate' or 'sddip decide'.",
+              rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "more than 1e15",
+              MAX_ROWS));
+    }
+  }
+
+  public static void write(UnitCommitment model, Plan plan, Writer out) throws IOException {
+    new ScheduleCsv(model, out).write(plan);
+  }
+
+  private void write(Plan plan) throws IOException {
+    csv.printRecord(
+        Stream.of("path", "period", "generator", "on", "output", "reserve")
+            .limit(withReserve ? 6 : 5));
+    Deque<Visit> open = new ArrayDeque<>();
+    push(open, "", plan);
+    while (!open.isEmpty()) {
+      Visit visit = open.pop();
+      writeNode(visit.path(), model.dispatch(visit.step()));
+      push(open, visit.path() + ".", visit.step().next());
+    }
+    csv.flush();
+  }
+
+  private void push(Deque<Visit> open, String prefix, Plan plan) {
+    for (int k = plan.steps().size() - 1; k >= 0; k--) {
+      Plan.Step step = plan.steps().get(k);
+      open.push(new Visit(prefix + model.problem().node(step.node()).outcome(), step));
+    }
+  }
+
+  private void writeNode(String path, Dispatch dispatch) throws IOException {
+    for (int k = 0; k < dispatch.periods(); k++) {
+      for (int g = 0; g < names.size(); g++) {
+        csv.print(path);
+        csv.print(dispatch.firstPeriod() + k + 1);
+        csv.print(names.get(g));
+        csv.print(dispatch.isOn(k, g) ? 1 : 0);
+        csv.print(power(dispatch.output(k, g)));
+        if (withReserve) {
+          csv.print(power(dispatch.reserve(k, g)));
+        }
+        csv.println();
+      }
+    }
+  }
+
+  private static String power(double value) {
+    return BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_EVEN).toPlainString();
+  }
+}
