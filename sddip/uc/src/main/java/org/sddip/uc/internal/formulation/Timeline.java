@@ -3,6 +3,7 @@ package org.sddip.uc.internal.formulation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.sddip.uc.internal.instance.Initial;
 
@@ -106,7 +107,7 @@ final class Timeline {
             unit.isOff(t) ? 0 : unit.data.maxOutput()));
   }
 
-  private static Linear sum(TreeMap<Integer, Linear> events, int from, int to) {
+  private static Linear sum(NavigableMap<Integer, Linear> events, int from, int to) {
     return from > to
         ? Linear.ZERO
         : Linear.sum(List.copyOf(events.subMap(from, true, to, true).values()));

@@ -19,8 +19,11 @@ public record StageOutcome(
   /** Everything as forecast. */
   public static final StageOutcome BASE = scaled(1);
 
-  public StageOutcome {
-    renewables = Collections.unmodifiableMap(new LinkedHashMap<>(renewables));
+  // Spelt out because javac 17 drops a compact constructor's type annotations.
+  public StageOutcome(double scale, double @Nullable [] load, Map<String, double[]> renewables) {
+    this.scale = scale;
+    this.load = load;
+    this.renewables = Collections.unmodifiableMap(new LinkedHashMap<>(renewables));
   }
 
   public static StageOutcome scaled(double scale) {
