@@ -7,7 +7,8 @@ import picocli.CommandLine.Spec;
 
 /** The mixin of every command that solves: when to stop, and on what. */
 public final class LimitOptions {
-  @Spec private CommandSpec spec;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
 
   @Option(
       names = "--gap",

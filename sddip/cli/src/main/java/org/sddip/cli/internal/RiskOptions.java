@@ -12,7 +12,8 @@ import picocli.CommandLine.Spec;
 
 /** The mixin that replaces a file's risk measure. */
 public final class RiskOptions {
-  @Spec private CommandSpec spec;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
 
   @Option(
       names = "--lambda",
@@ -24,7 +25,7 @@ public final class RiskOptions {
   @Option(
       names = "--risk",
       paramLabel = "NAME",
-      description = "Replace it by any measure of 'sddip list', such as mean-avar:alpha=0.05.")
+      description = "Replace it by any measure that 'sddip list' shows.")
   private @Nullable String risk;
 
   /** Returns the measure asked for, if any. */

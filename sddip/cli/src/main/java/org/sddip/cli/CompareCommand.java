@@ -1,0 +1,145 @@
+package org.sddip.cli;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sddip.SolveOptions;
+import org.sddip.cli.internal.Converters;
+import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.Invocation;
+import org.sddip.cli.internal.LimitOptions;
+import org.sddip.cli.internal.OutputFiles;
+import org.sddip.cli.internal.ProblemFile;
+import org.sddip.cli.internal.ResultJson;
+import org.sddip.cli.internal.RiskOptions;
+import org.sddip.cli.internal.compare.Comparison;
+import org.sddip.cli.internal.compare.ComparisonTable;
+import org.sddip.cli.internal.compare.ContenderOptions;
+import org.sddip.cli.internal.compare.ResultFolder;
+import org.sddip.cli.internal.compare.RunRecord;
+import org.sddip.report.internal.compare.CompareReport;
+import org.sddip.report.internal.compare.ComparedRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code sddip compare}. */
+@Command(
+    name = "compare",
+    description = "Run methods and cut strategies one after another, under the same limits.",
+    footer = {
+      "",
+      "With no run named: sddip, auto, extensive, and each cut family of --plugins.",
+      "The time limit is 60 s unless given. Each run is a process of its own, and one that runs",
+      "out of memory, hangs or fails is a row of the table.",
+      "",
+      "Examples:",
+      "  sddip compare instances/wide-64.json --methods sddip,extensive --time-limit 120",
+      "  sddip compare a.json b.json --cuts benders --cuts benders,lagrangian --seeds 1,2,3",
+      "  sddip compare a.json --run sddip --run 'cycle --cut-cycle benders,lagrangian'"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = ProblemFile.HELP)
+  private List<Path> files;
+
+  @Mixin private ContenderOptions contenders;
+
+  @Mixin
+  private LimitOptions limits =
+      new LimitOptions(SolveOptions.builder().gap(0.0001).timeLimit(60).build());
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      split = ",",
+      description = "Repeat each run with each of these seeds.")
+  private List<Long> seeds = new ArrayList<>();
+
+  @Mixin private RiskOptions risk;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "MB",
+      converter = Converters.Count.class,
+      description = "End a run that holds more (Linux). Default: three quarters of the machine's.")
+  private @Nullable Integer megabytes;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the CSV table, the traces and the plot. Default: ${DEFAULT-VALUE}.")
+  private Path folder = Path.of("sddip-compare");
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.html",
+      description = "Write a report with charts, as one file that works offline.")
+  private @Nullable Path report;
+
+  @Option(names = "--json", description = "Print the table as one JSON object, and nothing else.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Comparison comparison = comparison();
+    OutputFiles outputs = new OutputFiles();
+    for (Path file : comparison.files()) {
+      risk.apply(ProblemFile.read(file, warning -> err.println("warning: " + warning)).problem());
+      outputs.input(file);
+    }
+    Invocation.of(spec).plugins().forEach(outputs::input);
+    ResultFolder results = new ResultFolder(folder, comparison.size(), outputs);
+    outputs.output("--report", report);
+
+    List<RunRecord> records = comparison.run(results, err);
+    print(comparison, records);
+    List<ComparedRun> runs = records.stream().map(RunRecord::run).toList();
+    if (!runs.isEmpty()) {
+      if (report != null) {
+        CompareReport.write(report, runs, List.of(comparison.conditions()));
+      }
+      results.writePlot(runs);
+      err.println("The table, traces and plot are in " + folder + ".");
+    }
+    return ExitStatus.OK;
+  }
+
+  private Comparison comparison() {
+    Invocation invocation = Invocation.of(spec);
+    SolveOptions options = limits.builder().build();
+    List<String> shared = new ArrayList<>(risk.arguments());
+    invocation.plugins().forEach(jar -> shared.add("--plugins=" + jar));
+    return new Comparison(
+        files.stream().distinct().toList(),
+        contenders.contenders(invocation.registry()),
+        seeds.isEmpty() ? List.of(options.seed()) : seeds.stream().distinct().toList(),
+        options,
+        shared,
+        megabytes != null
+            ? (long) megabytes << 20
+            : ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize()
+                / 4
+                * 3);
+  }
+
+  private void print(Comparison comparison, List<RunRecord> records) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      ResultJson.print(out, ComparisonTable.json(records));
+    } else {
+      ComparisonTable.print(out, records);
+      out.println(comparison.conditions() + " A dash is a gap or bound that was not reached.");
+    }
+  }
+}

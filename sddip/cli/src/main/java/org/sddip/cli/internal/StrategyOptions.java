@@ -1,0 +1,121 @@
+package org.sddip.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.Method;
+import org.sddip.SolveOptions;
+import org.sddip.internal.plugin.Registry;
+import org.sddip.spi.CutFamily;
+import org.sddip.spi.CutSelector;
+import org.sddip.spi.ForwardSampler;
+import org.sddip.spi.StoppingRule;
+import org.sddip.spi.Strategy;
+import picocli.CommandLine.Option;
+
+/** The mixin that says how to solve: the options of {@code solve} that {@code compare} varies. */
+public final class StrategyOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      converter = Converters.MethodName.class,
+      description = {
+        "auto (default): sddip, then the extensive form if a small tree stalls.",
+        "sddip: pure decomposition, which never builds the tree.",
+        "extensive: one MIP over the whole tree.",
+        "two-stage: the same commitment in every scenario.",
+        "rolling-horizon: two-stage, solved again at every node."
+      })
+  private Method method = Method.AUTO;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Most iterations. With the same seed, any --threads gives the same bounds.")
+  private int iterations = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "NAME,...",
+      description =
+          "Cut families, cheapest first, such as benders,lagrangian. Default: escalate as needed."
+              + " 'sddip list' shows all strategies; set a parameter as NAME:key=value.")
+  private List<String> cuts = new ArrayList<>();
+
+  @Option(
+      names = "--cut-cycle",
+      paramLabel = "NAME,...",
+      description = "A fixed cycle of families, one an iteration, in place of escalation.")
+  private List<String> cutCycle = new ArrayList<>();
+
+  @Option(
+      names = "--single-cut",
+      description = "One risk-weighted cut for all outcomes, in place of one for each.")
+  private boolean singleCut;
+
+  @Option(names = "--stop", paramLabel = "NAME,...", description = "Further stopping rules.")
+  private List<String> stoppingRules = new ArrayList<>();
+
+  @Option(names = "--sampler", paramLabel = "NAME", description = "The forward sampler.")
+  private @Nullable String sampler;
+
+  @Option(names = "--selector", paramLabel = "NAME", description = "The cut selector.")
+  private @Nullable String selector;
+
+  @Option(
+      names = "--bound",
+      paramLabel = "X",
+      converter = Converters.Finite.class,
+      description =
+          "A lower bound on every cost-to-go (upper, when maximising), where none can be derived.")
+  private double bound = Double.NaN;
+
+  @Option(
+      names = "--verify-cuts",
+      description = "Test each cut at sampled states, and name a family that makes an invalid one.")
+  private boolean verifyCuts;
+
+  @Option(
+      names = "--failure-folder",
+      paramLabel = "DIR",
+      description =
+          "Where a subproblem that fails is written as MPS. Default: the temporary folder.")
+  private @Nullable Path failureFolder;
+
+  /** Adds these settings, with each strategy looked up by name. */
+  public SolveOptions.Builder apply(SolveOptions.Builder options, Registry registry) {
+    if (!cuts.isEmpty() && !cutCycle.isEmpty()) {
+      throw new InputException("--cuts and --cut-cycle both choose families. Give one of them.");
+    }
+    if (failureFolder != null && !Files.isDirectory(failureFolder)) {
+      throw new InputException(
+          "--failure-folder " + failureFolder + ": no such folder. Create it.");
+    }
+    return options
+        .method(method)
+        .iterations(iterations)
+        .cuts(find(registry, CutFamily.class, cuts))
+        .cutCycle(find(registry, CutFamily.class, cutCycle))
+        .aggregation(
+            singleCut ? SolveOptions.Aggregation.SINGLE_CUT : SolveOptions.Aggregation.MULTI_CUT)
+        .stoppingRules(find(registry, StoppingRule.class, stoppingRules))
+        .sampler(sampler == null ? null : registry.find(ForwardSampler.class, sampler))
+        .selector(selector == null ? null : registry.find(CutSelector.class, selector))
+        .futureBound(bound)
+        .verifyCuts(verifyCuts)
+        .failureFolder(failureFolder);
+  }
+
+  private static <T extends Strategy<T>> List<T> find(
+      Registry registry, Class<T> kind, List<String> selections) {
+    return selections.stream()
+        .flatMap(list -> Stream.of(list.split(",", -1)))
+        .map(selection -> registry.find(kind, selection))
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.sddip.cli.internal.compare;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sddip.SolveOptions;
+import org.sddip.cli.internal.Figures;
+import org.sddip.internal.plugin.Decimals;
+
+/**
+ * What all runs of a comparison have in common.
+ *
+ * @param limits the gap, time limit and threads, and the flag that cancels
+ * @param shared further arguments for every solve, such as the risk measure
+ * @param mostBytes the memory past which a run is ended
+ */
+public record Comparison(
+    List<Path> files,
+    List<Contender> contenders,
+    List<Long> seeds,
+    SolveOptions limits,
+    List<String> shared,
+    long mostBytes) {
+
+  /** Returns the number of runs. */
+  public int size() {
+    return files.size() * contenders.size() * seeds.size();
+  }
+
+  /** Makes the runs one after another, until all are done or the flag is raised. */
+  public List<RunRecord> run(ResultFolder folder, PrintWriter log) {
+    List<RunRecord> records = new ArrayList<>();
+    for (Path file : files) {
+      for (Contender contender : contenders) {
+        for (long seed : seeds) {
+          if (limits.cancelled().getAsBoolean()) {
+            return records;
+          }
+          int number = records.size() + 1;
+          log.printf(
+              "[%d/%d] %s, %s, seed %d: ", number, size(), name(file), contender.label(), seed);
+          RunRecord record = runOne(file, contender, seed, folder.cutTrace(number));
+          log.printf(
+              "%s, gap %s, %s s%n",
+              record.run().status(),
+              Figures.percent(record.run().bounds().gap()),
+              Figures.seconds(record.run().seconds()));
+          records.add(record);
+          folder.writeTables(records);
+        }
+      }
+    }
+    return records;
+  }
+
+  /** Returns a sentence on the conditions. */
+  public String conditions() {
+    return "Each run: gap %s, time limit %s s, threads %d%s."
+        .formatted(
+            Figures.percent(limits.gap()),
+            Decimals.plain(limits.timeLimit()),
+            limits.threads(),
+            shared.isEmpty() ? "" : ", " + String.join(" ", shared));
+  }
+
+  private RunRecord runOne(Path file, Contender contender, long seed, Path cutTrace) {
+    List<String> arguments = new ArrayList<>(shared);
+    arguments.addAll(contender.arguments());
+    arguments.addAll(
+        List.of(
+            "--gap=" + limits.gap(),
+            "--time-limit=" + limits.timeLimit(),
+            "--threads=" + limits.threads(),
+            "--seed=" + seed,
+            "--trace=" + cutTrace,
+            "--",
+            file.toString()));
+    return RunRecord.of(
+        name(file), contender.label(), seed, ChildSolve.run(arguments, limits, mostBytes));
+  }
+
+  /** Returns a file's own name, or its path where another has the same name. */
+  private String name(Path file) {
+    long namesakes = files.stream().filter(other -> other.endsWith(file.getFileName())).count();
+    return (namesakes > 1 ? file : file.getFileName()).toString();
+  }
+}

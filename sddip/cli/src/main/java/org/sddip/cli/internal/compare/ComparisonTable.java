@@ -1,0 +1,128 @@
+package org.sddip.cli.internal.compare;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sddip.Certificate;
+import org.sddip.Statistics;
+import org.sddip.cli.internal.Figures;
+import org.sddip.cli.internal.ResultJson;
+import org.sddip.cli.internal.TextTable;
+import org.sddip.cli.internal.solve.Traces;
+import org.sddip.internal.plugin.Decimals;
+import org.sddip.report.internal.compare.ComparedRun;
+
+/** The rows of a comparison, for people and for scripts. */
+public final class ComparisonTable {
+  private ComparisonTable() {}
+
+  /** Prints one table for each instance, and then its notes. */
+  public static void print(PrintWriter out, List<RunRecord> records) {
+    records.stream()
+        .collect(
+            Collectors.groupingBy(
+                record -> record.run().instance(), LinkedHashMap::new, Collectors.toList()))
+        .forEach((instance, runs) -> print(out, instance, runs));
+  }
+
+  /** Returns the rows of {@code summary.csv} as JSON, with null for what is missing. */
+  public static JsonNode json(List<RunRecord> records) {
+    ObjectNode root = ResultJson.object();
+    ArrayNode runs = root.putArray("runs");
+    for (Map<String, Object> fields : fields(records)) {
+      ObjectNode run = runs.addObject();
+      fields.forEach(
+          (name, value) ->
+              run.putPOJO(
+                  name, value instanceof Double number ? ResultJson.number(number) : value));
+    }
+    return root;
+  }
+
+  static List<Map<String, Object>> fields(List<RunRecord> records) {
+    return IntStream.range(0, records.size()).mapToObj(i -> fields(i + 1, records.get(i))).toList();
+  }
+
+  private static Map<String, Object> fields(int number, RunRecord record) {
+    ComparedRun run = record.run();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("run", number);
+    fields.put("instance", run.instance());
+    fields.put("strategy", run.strategy());
+    fields.put("seed", run.seed());
+    fields.put("status", run.status());
+    fields.put("certificate", record.certificate());
+    for (double gap : RunRecord.TARGETS) {
+      fields.put("seconds_to_" + target(gap), Traces.rounded(record.secondsTo(gap)));
+    }
+    fields.put("lower_bound", run.bounds().lower());
+    fields.put("upper_bound", run.bounds().upper());
+    fields.put("gap", run.bounds().gap());
+    fields.put("iterations", record.iterations());
+    fields.put("seconds", Traces.rounded(run.seconds()));
+    fields.put("peak_mb", record.peakMegabytes());
+    fields.put("lp_solves", run.statistics().lpSolves());
+    fields.put("lp_seconds", Traces.rounded(run.statistics().lpSeconds()));
+    fields.put("mip_solves", run.statistics().mipSolves());
+    fields.put("mip_seconds", Traces.rounded(run.statistics().mipSeconds()));
+    fields.put("busy_seconds", Traces.rounded(run.statistics().busySeconds()));
+    fields.put("notes", String.join(" ", record.notes()));
+    return fields;
+  }
+
+  private static void print(PrintWriter out, String instance, List<RunRecord> records) {
+    List<String> header = new ArrayList<>(List.of("strategy", "status", "seed"));
+    RunRecord.TARGETS.forEach(gap -> header.add("to " + target(gap)));
+    header.addAll(
+        List.of(
+            "lower bound",
+            "upper bound",
+            "gap",
+            "seconds",
+            "peak MB",
+            "LPs",
+            "LP s",
+            "MIPs",
+            "MIP s"));
+    TextTable table = new TextTable(2).row(header);
+    records.forEach(record -> table.row(cells(record)));
+    out.println(instance);
+    table.print(out, "  ");
+    for (RunRecord record : records) {
+      record.notes().forEach(note -> out.println("  " + record.run().strategy() + ": " + note));
+    }
+    out.println();
+  }
+
+  private static List<String> cells(RunRecord record) {
+    ComparedRun run = record.run();
+    Statistics work = run.statistics();
+    boolean estimated = record.certificate().equals(Certificate.STATISTICAL.label());
+    List<String> cells =
+        new ArrayList<>(List.of(run.strategy(), run.status(), String.valueOf(run.seed())));
+    RunRecord.TARGETS.forEach(gap -> cells.add(Figures.format("%.2f", record.secondsTo(gap))));
+    cells.addAll(
+        List.of(
+            Figures.amount(run.bounds().lower()),
+            Figures.amount(run.bounds().upper()),
+            (estimated ? "estimate " : "") + Figures.percent(run.bounds().gap()),
+            Figures.seconds(run.seconds()),
+            Figures.format("%.0f", record.peakMegabytes()),
+            String.valueOf(work.lpSolves()),
+            Figures.seconds(work.lpSeconds()),
+            String.valueOf(work.mipSolves()),
+            Figures.seconds(work.mipSeconds())));
+    return cells;
+  }
+
+  private static String target(double gap) {
+    return Decimals.plain(100 * gap) + "%";
+  }
+}

@@ -1,0 +1,55 @@
+package org.sddip.cli.internal.solve;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.Method;
+import org.sddip.SolveOptions;
+import org.sddip.cli.internal.OutputFiles;
+import org.sddip.cli.internal.ProblemFile;
+import org.sddip.internal.policy.PolicyFile;
+import org.sddip.model.Problem;
+import picocli.CommandLine.Option;
+
+/** The mixin that saves a solve's policy and continues from one. */
+public final class PolicyOptions {
+  @Option(
+      names = "--policy",
+      paramLabel = "OUT",
+      description = "Save the cuts and the best plan, every few seconds and at the end.")
+  private @Nullable Path policy;
+
+  @Option(
+      names = "--resume",
+      paramLabel = "POLICY",
+      description = "Continue from a saved policy. It may be the same file as --policy.")
+  private @Nullable Path resume;
+
+  /** Checks the paths. Only {@code --policy} may replace the policy that is resumed. */
+  public void check(OutputFiles files, Method method) {
+    if ((policy != null || resume != null) && method != Method.AUTO && method != Method.SDDIP) {
+      throw new InputException(
+          "--method %s makes no cuts, so it has no policy to save or resume. Use --method sddip or auto."
+              .formatted(method.label()));
+    }
+    files.output("--policy", policy).input(resume);
+  }
+
+  /** Reads the policy to resume, and arranges for saving. */
+  public void apply(
+      SolveOptions.Builder options, ProblemFile file, Problem problem, Consumer<String> warnings) {
+    if (resume != null) {
+      String name = resume.toString();
+      options.resume(
+          PolicyFile.read(resume)
+              .policyFor(
+                  problem,
+                  text -> ProblemFile.parse(name, text, unused -> {}).problem(),
+                  warnings));
+    }
+    if (policy != null) {
+      options.checkpoint(PolicyFile.writer(policy, problem, file.text()));
+    }
+  }
+}
