@@ -167,6 +167,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,102 @@
+package org.sddip.benchmarks.figures;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sddip.InputException;
+import org.sddip.internal.io.JsonField;
+import org.sddip.internal.plugin.Decimals;
+
+/**
+ * Runs the program for one section. Paths are relative to the checkout's top folder.
+ *
+ * @param scale multiplies every time limit
+ * @param outsideFolder holds the files that others made
+ */
+record Bench(String section, double scale, int threads, Path outsideFolder) {
+  static Path instance(String name) {
+    return Path.of("instances", name);
+  }
+
+  /** Returns a time limit, scaled. */
+  double limit(double seconds) {
+    return Math.rint(1000 * seconds * scale) / 1000;
+  }
+
+  /** Returns a sentence that states a time limit. */
+  String limitNote(double seconds) {
+    return "Each run is limited to " + Decimals.plain(limit(seconds)) + " s.";
+  }
+
+  Bench withThreads(int count) {
+    return new Bench(section, scale, count, outsideFolder);
+  }
+
+  Path outside(String name) {
+    Path file = outsideFolder.resolve(name);
+    if (!Files.exists(file)) {
+      throw new InputException(file + " is missing. docs/performance.md says where to get it.");
+    }
+    return file;
+  }
+
+  /** Returns a path for a working file, which is not kept. */
+  Path scratch(String name) throws IOException {
+    return Files.createDirectories(Path.of("benchmarks", "target", "figures", section))
+        .resolve(name);
+  }
+
+  /** Returns a path for a file that is kept. */
+  Path result(String suffix) throws IOException {
+    return Files.createDirectories(Path.of("benchmarks", "results")).resolve(section + suffix);
+  }
+
+  /** Runs {@code sddip compare}, and returns its rows: by file, and then by strategy. */
+  List<Measured> compare(List<Path> files, String gap, double seconds, Object... options)
+      throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of("compare"));
+    arguments.addAll(files);
+    arguments.addAll(List.of(options));
+    arguments.addAll(
+        List.of(
+            "--gap=" + gap,
+            "--time-limit=" + limit(seconds),
+            "--threads=" + threads,
+            "--out=" + scratch("runs")));
+    return json(arguments.toArray()).path("runs").valueStream().map(Measured::new).toList();
+  }
+
+  /** Runs a command with {@code --json}, and returns what it printed. */
+  JsonNode json(Object... arguments) throws IOException {
+    return JsonField.parse(
+            "the output", run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()))
+        .node();
+  }
+
+  /** Runs a command, and returns what it printed. */
+  String run(Object... arguments) throws IOException {
+    return finish(command(arguments).start());
+  }
+
+  ProcessBuilder command(Object... arguments) {
+    List<String> words =
+        Stream.concat(Stream.of("bin/sddip"), Stream.of(arguments)).map(Object::toString).toList();
+    System.err.println("+ " + String.join(" ", words));
+    return new ProcessBuilder(words).redirectError(Redirect.INHERIT);
+  }
+
+  static String finish(Process process) throws IOException {
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    int status = process.onExit().join().exitValue();
+    if (status != 0) {
+      throw new IllegalStateException("The command ended with status " + status + ".");
+    }
+    return output;
+  }
+}

@@ -1,0 +1,131 @@
+package org.sddip.benchmarks.figures;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sddip.Bounds;
+
+/** How fast problems are closed whose optimum is known independently. */
+final class KnownAnswers {
+  private KnownAnswers() {}
+
+  static Table smallCases(Bench bench) throws IOException {
+    Map<String, Bounds> cases = References.cases();
+    List<Bounds> optima = List.copyOf(cases.values());
+    List<Measured> runs =
+        bench.compare(
+            cases.keySet().stream().map(Bench::instance).toList(), "0.01%", 15, "--method=sddip");
+    List<Measured> open =
+        runs.stream().filter(run -> Double.isNaN(run.secondsTo("0.01%"))).toList();
+    Measured slowest =
+        Collections.max(runs, Comparator.comparingDouble(run -> run.number("seconds")));
+    Table table =
+        new Table(
+                "cases", "closed to 0.01%", "bounds enclose the optimum", "slowest", "its seconds")
+            .row(
+                runs.size(),
+                runs.size() - open.size(),
+                IntStream.range(0, runs.size())
+                    .filter(i -> runs.get(i).agrees(optima.get(i), 1e-4).equals("yes"))
+                    .count(),
+                slowest.text("instance"),
+                slowest.time());
+    open.forEach(run -> table.note(run.text("instance") + " ended at " + run.gap() + "."));
+    return table.note(bench.limitNote(15));
+  }
+
+  static Table largeTrees(Bench bench) throws IOException {
+    Map<String, Bounds> references = new LinkedHashMap<>(References.largeTrees());
+    references.put("paper.json", References.paper().getOrDefault("0.1", Bounds.NONE));
+    Table table =
+        new Table(
+            "instance",
+            "s to 1%",
+            "s to 0.25%",
+            "s to 0.1%",
+            "final gap",
+            "bounds",
+            "meets reference",
+            "peak MB");
+    for (Map.Entry<String, Bounds> tree : references.entrySet()) {
+      Measured run =
+          bench
+              .compare(List.of(Bench.instance(tree.getKey())), "0.1%", 120, "--method=sddip")
+              .get(0);
+      table.row(
+          tree.getKey(),
+          run.timeTo("1%"),
+          run.timeTo("0.25%"),
+          run.timeTo("0.1%"),
+          run.gap(),
+          run.bounds(),
+          run.agrees(tree.getValue(), 1),
+          run.megabytes());
+    }
+    return table.note(bench.limitNote(120));
+  }
+
+  static Table sof(Bench bench) throws IOException {
+    return outside(
+        bench,
+        "sddip",
+        "0.01%",
+        60,
+        List.of(
+            Known.optimum("sof/news_vendor.sof.json", 5, 1e-4),
+            Known.optimum("sof/electric.sof.json", 381.8533, 1e-4),
+            Known.optimum("sof/sldp_example_two_2.sof.json", -57, 1e-4),
+            Known.optimum("sof/sldp_example_two_3.sof.json", -59.3333, 1e-4),
+            Known.optimum("sof/generation_expansion.sof.json", 2_079_457.11, 0.01),
+            new Known("sof/user_0001.sof.json.gz", Bounds.NONE, 0)));
+  }
+
+  static Table pglib(Bench bench) throws IOException {
+    return outside(
+        bench,
+        "auto",
+        "0.05%",
+        100,
+        List.of(
+            Known.optimum("pglib-uc/egret-1.json", 4_201_915.02, 1),
+            Known.optimum("pglib-uc/egret-2.json", 5_454_367.77, 1),
+            new Known("pglib-uc/rts_gmlc-2020-07-06.json", new Bounds(3_728_375, 3_730_217), 1),
+            new Known("pglib-uc/rts_gmlc-2020-06-09.json", new Bounds(3_720_291, 3_722_107), 1),
+            new Known("pglib-uc/ca-2014-09-01_reserves_3.json", Bounds.NONE, 0),
+            new Known("pglib-uc/ferc-2015-07-01_lw.json", Bounds.NONE, 0)));
+  }
+
+  private static Table outside(
+      Bench bench, String method, String gap, double seconds, List<Known> files)
+      throws IOException {
+    Table table =
+        new Table("instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
+    for (Known known : files) {
+      Measured run =
+          bench
+              .compare(List.of(bench.outside(known.file())), gap, seconds, "--method=" + method)
+              .get(0);
+      table.row(
+          run.text("instance"),
+          run.time(),
+          run.gap(),
+          run.bounds(),
+          run.agrees(known.value(), known.unit()),
+          run.megabytes());
+    }
+    return table
+        .note("The method is `" + method + "`, and the target " + gap + ".")
+        .note(bench.limitNote(seconds));
+  }
+
+  /** A file, where its optimum lies, and the unit to which that is known. */
+  private record Known(String file, Bounds value, double unit) {
+    static Known optimum(String file, double value, double unit) {
+      return new Known(file, new Bounds(value, value), unit);
+    }
+  }
+}

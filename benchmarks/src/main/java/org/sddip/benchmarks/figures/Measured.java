@@ -1,0 +1,63 @@
+package org.sddip.benchmarks.figures;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.sddip.Bounds;
+import org.sddip.cli.internal.Figures;
+
+/** One row of {@code sddip compare --json}. */
+record Measured(JsonNode row) {
+  String text(String field) {
+    return row.path(field).asText();
+  }
+
+  /** Returns a field, or NaN where it is null. */
+  double number(String field) {
+    return row.path(field).asDouble(Double.NaN);
+  }
+
+  /** Returns when a gap such as {@code 0.25%} was first proved; NaN if it never was. */
+  double secondsTo(String gap) {
+    return number("seconds_to_" + gap);
+  }
+
+  String timeTo(String gap) {
+    return Figures.format("%.2f", secondsTo(gap));
+  }
+
+  String time() {
+    return Figures.seconds(number("seconds"));
+  }
+
+  String megabytes() {
+    return Figures.format("%.0f", number("peak_mb"));
+  }
+
+  /** Returns the final gap, or else how the run ended. */
+  String gap() {
+    if (Double.isNaN(number("gap"))) {
+      return "none (" + text("status") + ")";
+    }
+    return Figures.percent(number("gap"))
+        + (text("certificate").equals("exact") ? "" : " (estimate)");
+  }
+
+  String bounds() {
+    return "["
+        + Figures.amount(number("lower_bound"))
+        + "; "
+        + Figures.amount(number("upper_bound"))
+        + "]";
+  }
+
+  /** Says whether the bounds meet a reference, whose ends were rounded to this unit. */
+  String agrees(Bounds reference, double unit) {
+    if (reference.equals(Bounds.NONE) || Double.isNaN(number("gap"))) {
+      return "-";
+    }
+    double slack = unit + 1e-8 * Math.abs(reference.upper());
+    return number("lower_bound") <= reference.upper() + slack
+            && number("upper_bound") >= reference.lower() - slack
+        ? "yes"
+        : "NO";
+  }
+}

@@ -1,0 +1,130 @@
+package org.sddip.benchmarks.figures;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sddip.Bounds;
+import org.sddip.cli.internal.Figures;
+import org.sddip.report.internal.plot.LinePlot;
+
+/** Decomposition against the extensive form, with the same rows, cores and limits. */
+final class Races {
+  private Races() {}
+
+  static Table scenarios(Bench bench) throws IOException {
+    int[] outcomes = {2, 3, 4, 8, 16};
+    double[] scenarios = IntStream.of(outcomes).mapToDouble(k -> k * k * k).toArray();
+    double[][] seconds = new double[2][outcomes.length];
+    Table table =
+        new Table(
+            "scenarios",
+            "sddip: s to 0.25%",
+            "extensive: s to 0.25%",
+            "ratio",
+            "sddip: final gap",
+            "extensive: final gap",
+            "sddip: MB",
+            "extensive: MB");
+    for (int i = 0; i < outcomes.length; i++) {
+      Path tree = Trees.variant(bench, "wide-64", 1, outcomes[i], 0.2);
+      List<Measured> runs = bench.compare(List.of(tree), "0.25%", 300, "--methods=sddip,extensive");
+      Measured ours = runs.get(0);
+      Measured whole = runs.get(1);
+      seconds[0][i] = ours.secondsTo("0.25%");
+      seconds[1][i] = whole.secondsTo("0.25%");
+      table.row(
+          (int) scenarios[i],
+          ours.timeTo("0.25%"),
+          whole.timeTo("0.25%"),
+          ratio(whole, ours),
+          ours.gap(),
+          whole.gap(),
+          ours.megabytes(),
+          whole.megabytes());
+    }
+    new LinePlot(
+            "Time to a proved gap of 0.25% (no point: not reached)",
+            new LinePlot.Axis("scenarios", true),
+            new LinePlot.Axis("seconds", true),
+            List.of(
+                new LinePlot.Line("sddip", scenarios, seconds[0]),
+                new LinePlot.Line("extensive", scenarios, seconds[1])))
+        .write(bench.result(".png"));
+    return table
+        .note(bench.limitNote(300))
+        .note("\n\n![Time against scenarios](../benchmarks/results/scenarios.png)");
+  }
+
+  static Table paperAlone(Bench bench) throws IOException {
+    Table table =
+        new Table(
+            "ε", "s to 1%", "s to 0.25%", "s to 0.1%", "final gap", "meets reference", "peak MB");
+    for (Map.Entry<String, Bounds> cell : References.paper().entrySet()) {
+      Measured run =
+          bench.compare(paper(bench, cell.getKey()), "0.1%", 120, "--method=sddip").get(0);
+      table.row(
+          cell.getKey(),
+          run.timeTo("1%"),
+          run.timeTo("0.25%"),
+          run.timeTo("0.1%"),
+          run.gap(),
+          run.agrees(cell.getValue(), 1),
+          run.megabytes());
+    }
+    return table.note(bench.limitNote(120));
+  }
+
+  static Table paperAuto(Bench bench) throws IOException {
+    Table table =
+        new Table(
+            "ε",
+            "auto: s to 0.01%",
+            "extensive: s to 0.01%",
+            "auto / extensive",
+            "auto: final gap",
+            "extensive: final gap",
+            "auto meets reference");
+    Map<String, Bounds> cells = References.paper();
+    double logSum = 0;
+    for (Map.Entry<String, Bounds> cell : cells.entrySet()) {
+      List<Measured> runs =
+          bench.compare(paper(bench, cell.getKey()), "0.01%", 400, "--methods=auto,extensive");
+      Measured auto = runs.get(0);
+      Measured whole = runs.get(1);
+      double ratio = capped(auto, bench.limit(400)) / capped(whole, bench.limit(400));
+      logSum += Math.log(ratio);
+      table.row(
+          cell.getKey(),
+          auto.timeTo("0.01%"),
+          whole.timeTo("0.01%"),
+          Figures.format("%.2f", ratio),
+          auto.gap(),
+          whole.gap(),
+          auto.agrees(cell.getValue(), 1));
+    }
+    return table
+        .note(
+            "The geometric mean of the ratio is "
+                + Figures.format("%.2f", Math.exp(logSum / cells.size()))
+                + ".")
+        .note(bench.limitNote(400))
+        .note("One that does not reach the gap counts as that long.");
+  }
+
+  private static List<Path> paper(Bench bench, String epsilon) throws IOException {
+    return List.of(Trees.variant(bench, "paper", 1, 2, Double.parseDouble(epsilon)));
+  }
+
+  private static double capped(Measured run, double limit) {
+    return Double.isNaN(run.secondsTo("0.01%")) ? limit : run.secondsTo("0.01%");
+  }
+
+  /** A baseline that never reached the gap would have needed at least the time that it had. */
+  private static String ratio(Measured baseline, Measured ours) {
+    return Double.isNaN(baseline.secondsTo("0.25%")) && baseline.text("status").equals("time-limit")
+        ? Figures.format("over %.1f", baseline.number("seconds") / ours.secondsTo("0.25%"))
+        : Figures.format("%.1f", baseline.secondsTo("0.25%") / ours.secondsTo("0.25%"));
+  }
+}

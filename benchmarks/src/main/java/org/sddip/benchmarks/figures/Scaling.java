@@ -1,0 +1,75 @@
+package org.sddip.benchmarks.figures;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.sddip.cli.internal.Figures;
+
+/** How the work of decomposition grows with the problem, and shrinks with the threads. */
+final class Scaling {
+  private static final int ITERATIONS = 10;
+
+  private Scaling() {}
+
+  static Table threads(Bench bench) throws IOException {
+    List<Path> tree = List.of(Bench.instance("wide-512.json"));
+    Measured one = bench.withThreads(1).compare(tree, "0.1%", 240, "--method=sddip").get(0);
+    // The same iterations are the same work, also where the first run met its time limit.
+    Measured many =
+        bench
+            .compare(tree, "0.1%", 240, "--method=sddip", "--iterations=" + one.text("iterations"))
+            .get(0);
+    Table table =
+        new Table(
+            "threads",
+            "iterations",
+            "final gap",
+            "seconds",
+            "speed-up",
+            "working time inside HiGHS");
+    addRow(table, 1, one, one);
+    addRow(table, bench.threads(), many, one);
+    return table.note(bench.limitNote(240));
+  }
+
+  static Table size(Bench bench) throws IOException {
+    Table table =
+        new Table(
+            "stages",
+            "outcomes",
+            "iterations",
+            "s for an iteration",
+            "against the first row",
+            "peak MB");
+    double base = Double.NaN;
+    for (int[] size : new int[][] {{1, 3}, {10, 3}, {1, 30}}) {
+      Path tree = Trees.variant(bench, "hourly", size[0], size[1], 0.1);
+      Measured run =
+          bench
+              .compare(List.of(tree), "0", 300, "--method=sddip", "--iterations=" + ITERATIONS)
+              .get(0);
+      double each = run.number("seconds") / run.number("iterations");
+      base = Double.isNaN(base) ? each : base;
+      table.row(
+          24 * size[0],
+          size[1],
+          run.text("iterations"),
+          Figures.format("%.2f", each),
+          Figures.format("%.1f", each / base),
+          run.megabytes());
+    }
+    return table.note(bench.limitNote(300));
+  }
+
+  private static void addRow(Table table, int threads, Measured run, Measured one) {
+    double inside =
+        (run.number("lp_seconds") + run.number("mip_seconds")) / run.number("busy_seconds");
+    table.row(
+        threads,
+        run.text("iterations"),
+        run.gap(),
+        run.time(),
+        Figures.format("%.2f", one.number("seconds") / run.number("seconds")),
+        Figures.format("%.0f%%", 100 * inside));
+  }
+}
