@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
@@ -16,7 +15,9 @@ import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
 class HighsSolverTest {
-  private static final DoubleSupplier NO_LIMIT = () -> Double.POSITIVE_INFINITY;
+  private static double noLimit() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Minimises 3x + 2z with x + z at least 4.5 and z whole. */
   private static Solver cover() {
@@ -32,10 +33,11 @@ class HighsSolverTest {
   @Test
   void oneInstanceSolvesBothTheRelaxationAndTheIntegerProgram() {
     try (Solver solver = cover()) {
-      assertThat(solver.solveLp(NO_LIMIT).objective()).isCloseTo(9, within(1e-9));
-      assertThat(solver.solveMip(MipSettings.stage(0), NO_LIMIT).bound())
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).objective()).isCloseTo(9, within(1e-9));
+      assertThat(solver.solveMip(MipSettings.stage(0), HighsSolverTest::noLimit).bound())
           .isCloseTo(9.5, within(1e-6));
-      assertThat(solver.solveLp(NO_LIMIT).reducedCosts()[0]).isCloseTo(1, within(1e-9));
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).reducedCosts()[0])
+          .isCloseTo(1, within(1e-9));
       assertThat(solver.takeStatistics().mipSolves()).isEqualTo(1);
     }
   }
@@ -44,12 +46,13 @@ class HighsSolverTest {
   void editsChangeTheNextSolve() {
     try (Solver solver = cover()) {
       solver.setBounds(new int[] {1, 0}, new double[] {0, 0}, new double[] {1, 4});
-      assertThat(solver.solveLp(NO_LIMIT).objective()).isCloseTo(12.5, within(1e-9));
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).objective())
+          .isCloseTo(12.5, within(1e-9));
       solver.addRows(List.of(Row.atMost(SparseVector.of(new double[] {1, 0}), 1)));
-      assertThat(solver.solveLp(NO_LIMIT).outcome()).isEqualTo(Ending.INFEASIBLE);
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).outcome()).isEqualTo(Ending.INFEASIBLE);
       solver.deleteRows(new int[] {1});
       solver.setCosts(new int[] {1, 0}, new double[] {5, 1});
-      assertThat(solver.solveLp(NO_LIMIT).objective()).isCloseTo(6.5, within(1e-9));
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).objective()).isCloseTo(6.5, within(1e-9));
     }
   }
 
@@ -73,12 +76,12 @@ class HighsSolverTest {
           }
         };
     try (Solver solver = cover()) {
-      assertThat(solver.solveLp(NO_LIMIT).isOptimal()).isTrue();
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).isOptimal()).isTrue();
       solver.solveMip(
           new MipSettings(MipSettings.Profile.MONOLITHIC, 0, 0, 2, new double[] {4.5, 0}, watcher),
-          NO_LIMIT);
+          HighsSolverTest::noLimit);
       assertThat(seen.get(seen.size() - 1)).isCloseTo(9.5, within(1e-6));
-      assertThat(solver.solveLp(NO_LIMIT).isOptimal()).isTrue();
+      assertThat(solver.solveLp(HighsSolverTest::noLimit).isOptimal()).isTrue();
     }
   }
 }
