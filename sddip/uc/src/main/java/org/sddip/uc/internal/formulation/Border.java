@@ -46,8 +46,9 @@ record Border(
       }
       boolean mayStop =
           unit.canStop(period)
-              && unit.dropWithReserveBeforeStop(0) > 0
-              && (!unit.rampsBind() || reserves[period - 1] > 0);
+              && (unit.rampsBind()
+                  ? reserves[period - 1] > 0 && unit.dropWithReserveBeforeStop(0) > 0
+                  : unit.dropBeforeStop(0) > 0);
       return new Border(
           unit.isOn(period - 1) ? null : binary("on", unit),
           unit.rampsBind()

@@ -1,0 +1,57 @@
+package org.sddip.uc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.sddip.Plan;
+import org.sddip.Result;
+import org.sddip.Status;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Problem;
+import org.sddip.uc.check.Cases;
+import org.sddip.uc.check.PlainModel;
+import org.sddip.uc.check.RandomInstances;
+
+/** The tight formulation against the plain one, on tiny instances that use every field. */
+class RandomInstancesTest {
+  private static final int SEEDS = Integer.getInteger("sddip.seeds", 150);
+
+  @Test
+  void optimumIsThatOfThePlainRows() throws IOException {
+    int feasible = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      String json = RandomInstances.tree(seed);
+      UnitCommitment model = Cases.parse(json);
+      double optimum = plainOptimum(json, model);
+      Result result = Cases.solveExtensive(model, 0);
+      if (Double.isFinite(optimum)) {
+        feasible++;
+        assertThat(result.bounds().lower()).as(json).isCloseTo(optimum, within(0.01));
+        assertThat(result.bounds().upper()).as(json).isCloseTo(optimum, within(0.01));
+        Cases.assertScheduleIsWorthUpperBound(json, model, result);
+        assertDomainRowsHold(model.problem(), result.plan().orElseThrow());
+      } else {
+        assertThat(result.status()).as(json).isEqualTo(Status.INFEASIBLE);
+      }
+    }
+    assertThat(feasible).isBetween(SEEDS / 2, SEEDS - 1);
+  }
+
+  private static double plainOptimum(String json, UnitCommitment model) {
+    try (Solver solver = new HighsFactory().create()) {
+      return PlainModel.optimum(json, model.problem().risk(), solver);
+    }
+  }
+
+  private static void assertDomainRowsHold(Problem problem, Plan plan) {
+    plan.parts().stream()
+        .flatMap(part -> part.steps().stream())
+        .forEach(
+            step ->
+                assertThat(problem.node(step.node()).model().domainRows())
+                    .allMatch(row -> row.violation(step.values()) < 1e-5));
+  }
+}

@@ -1,0 +1,71 @@
+package org.sddip.uc.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sddip.Method;
+import org.sddip.Plan;
+import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.SolveOptions;
+import org.sddip.internal.io.JsonField;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.internal.schedule.ScheduleCsv;
+
+/** Finds instances, and checks results with {@link ScheduleChecker}. */
+public final class Cases {
+  public static final Path ROOT = Path.of(System.getProperty("sddip.root"));
+  public static final Path INSTANCES = ROOT.resolve("instances");
+
+  private Cases() {}
+
+  /** Returns every shipped instance. */
+  public static List<Path> shipped() throws IOException {
+    try (Stream<Path> files = Files.walk(INSTANCES)) {
+      return files
+          .filter(file -> file.toString().endsWith(".json"))
+          .filter(file -> JsonField.read(file).node().has("generators"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Returns a file of the pglib-uc library, or skips the test where it is absent. */
+  public static Path pglib(String name) {
+    Path file = ROOT.resolve("../shared/outside/pglib-uc/" + name + ".json");
+    assumeTrue(Files.exists(file), "needs " + file);
+    return file;
+  }
+
+  public static UnitCommitment parse(String json) {
+    return UnitCommitment.read(JsonField.parse("case.json", json));
+  }
+
+  public static Result solveExtensive(UnitCommitment model, double gap) {
+    return Sddip.solve(
+        model.problem(),
+        SolveOptions.builder().method(Method.EXTENSIVE).gap(gap).threads(1).build());
+  }
+
+  public static String schedule(UnitCommitment model, Plan plan) throws IOException {
+    StringWriter csv = new StringWriter();
+    ScheduleCsv.write(model, plan, csv);
+    return csv.toString();
+  }
+
+  /** Asserts that a result's schedule is feasible, and worth its upper bound. */
+  public static void assertScheduleIsWorthUpperBound(
+      String json, UnitCommitment model, Result result) throws IOException {
+    double upper = result.bounds().upper();
+    assertThat(ScheduleChecker.value(json, schedule(model, result.plan().orElseThrow())))
+        .as(json)
+        .isCloseTo(upper, within(1e-4 + 1e-9 * Math.abs(upper)));
+  }
+}
