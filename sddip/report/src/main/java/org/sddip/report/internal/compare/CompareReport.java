@@ -1,10 +1,18 @@
 package org.sddip.report.internal.compare;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.sddip.Statistics;
+import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.internal.page.Page;
+import org.sddip.report.internal.page.Table;
 
 /** The HTML report of {@code compare}. */
 public final class CompareReport {
+  private static final List<Double> GAPS = List.of(0.01, 0.0025, 0.001, 0.0001);
+  private static final double MEGABYTE = 1 << 20;
+
   private CompareReport() {}
 
   /**
@@ -12,8 +20,74 @@ public final class CompareReport {
    *
    * @param notes sentences on how the runs were made, such as their time limit and threads
    */
-  @SuppressWarnings("DoNotCallSuggester")
   public static void write(Path file, List<ComparedRun> runs, List<String> notes) {
-    throw new UnsupportedOperationException("The comparison report is not written yet");
+    List<RunCharts> instances = RunCharts.of(runs);
+    String size =
+        Numbers.count(runs.size(), "run") + " on " + Numbers.count(instances.size(), "instance");
+    Page page = new Page("comparison", "Methods and strategies compared", size).notes(notes);
+    for (RunCharts instance : instances) {
+      page.section(instance.instance())
+          .table(
+              "Time to each gap",
+              "In seconds. A dash means that the run did not get there.",
+              outcomes(instance.runs()))
+          .chart(
+              "Both bounds",
+              "Upper bounds solid, lower bounds dashed. Early ones may lie off the scale.",
+              instance.bounds())
+          .chart(
+              "Gap", "Lower and further left is better. Both axes are logarithmic.", instance.gap())
+          .table("Work", "Solver times are summed over threads.", work(instance.runs()));
+    }
+    page.write(file);
+  }
+
+  private static Table outcomes(List<ComparedRun> runs) {
+    List<String> headings = new ArrayList<>(List.of("Strategy", "Status"));
+    GAPS.forEach(gap -> headings.add("To " + Numbers.gap(gap)));
+    headings.addAll(List.of("Lower bound", "Upper bound", "Gap"));
+    Table table = new Table(2, headings);
+    for (ComparedRun run : runs) {
+      List<String> row = new ArrayList<>(List.of(label(run, runs), run.status()));
+      GAPS.forEach(gap -> row.add(Numbers.brief(RunCharts.trace(run).secondsTo(gap))));
+      row.add(Numbers.lower(run.bounds().lower()));
+      row.add(Numbers.upper(run.bounds().upper()));
+      row.add(Numbers.gap(run.bounds().gap()));
+      table.row(row);
+    }
+    return table;
+  }
+
+  private static Table work(List<ComparedRun> runs) {
+    Table table =
+        new Table(
+            1,
+            List.of(
+                "Strategy",
+                "Time (s)",
+                "Peak memory (MB)",
+                "LPs",
+                "LP time (s)",
+                "MIPs",
+                "MIP time (s)"));
+    for (ComparedRun run : runs) {
+      Statistics work = run.statistics();
+      table.row(
+          label(run, runs),
+          Numbers.brief(run.seconds()),
+          run.peakBytes() < 0
+              ? Numbers.MISSING
+              : Numbers.plain(Math.rint((double) run.peakBytes() / MEGABYTE)),
+          Numbers.plain((double) work.lpSolves()),
+          Numbers.brief(work.lpSeconds()),
+          Numbers.plain((double) work.mipSolves()),
+          Numbers.brief(work.mipSeconds()));
+    }
+    return table;
+  }
+
+  private static String label(ComparedRun run, List<ComparedRun> runs) {
+    boolean oneSeed = runs.stream().allMatch(other -> other.seed() == run.seed());
+    return oneSeed ? run.strategy() : run.strategy() + ", seed " + run.seed();
   }
 }

@@ -1,7 +1,12 @@
 package org.sddip.report.internal.plot;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.report.internal.chart.Palette;
+import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.XyChart;
 
 /** A picture of measured points joined by lines, such as time against the number of scenarios. */
 public record LinePlot(String title, Axis x, Axis y, List<Line> lines) {
@@ -12,8 +17,23 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) {
   public record Line(String name, double[] x, double[] y) {}
 
   /** Writes a PNG file. */
-  @SuppressWarnings("DoNotCallSuggester")
   public void write(Path file) {
-    throw new UnsupportedOperationException("The line plot is not written yet");
+    List<Series> series = new ArrayList<>();
+    for (Line line : lines) {
+      List<double[]> points =
+          IntStream.range(0, line.x().length)
+              .mapToObj(i -> new double[] {line.x()[i], line.y()[i]})
+              .toList();
+      series.add(
+          new Series(line.name(), Palette.color(series.size()), Series.Style.MARKED, points));
+    }
+    Picture.write(
+        file, List.of(new Picture.Panel(title, new XyChart(convert(x), convert(y), series))));
+  }
+
+  private static org.sddip.report.internal.chart.Axis convert(Axis axis) {
+    return axis.logarithmic()
+        ? org.sddip.report.internal.chart.Axis.logarithmic(axis.label())
+        : org.sddip.report.internal.chart.Axis.linear(axis.label());
   }
 }

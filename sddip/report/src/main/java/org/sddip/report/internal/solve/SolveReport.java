@@ -3,14 +3,43 @@ package org.sddip.report.internal.solve;
 import java.nio.file.Path;
 import org.sddip.Result;
 import org.sddip.model.Problem;
+import org.sddip.report.internal.page.Page;
+import org.sddip.report.internal.page.Section;
 
 /** The HTML report of {@code solve}. */
 public final class SolveReport {
   private SolveReport() {}
 
   /** Writes the report on any problem. */
-  @SuppressWarnings("DoNotCallSuggester")
   public static void write(Path file, Problem problem, Result result) {
-    throw new UnsupportedOperationException("The solve report is not written yet");
+    Page page = start(problem, result);
+    result
+        .plan()
+        .ifPresent(
+            plan -> {
+              CostSection.add(page, problem, plan, new PlanGraph(plan));
+              FirstStageSection.add(page, problem, plan);
+            });
+    page.write(file);
+  }
+
+  static void write(Path file, Problem problem, Result result, Fleet fleet) {
+    Page page = start(problem, result);
+    Section operation = FleetSection.addLoad(page, problem, fleet);
+    result
+        .plan()
+        .ifPresent(
+            plan -> {
+              PlanGraph graph = new PlanGraph(plan);
+              FleetSection.addPlan(operation, problem, fleet, graph);
+              CostSection.add(page, problem, plan, graph);
+            });
+    page.write(file);
+  }
+
+  private static Page start(Problem problem, Result result) {
+    Page page = Headlines.page(problem, result);
+    ConvergenceSection.add(page, result);
+    return page;
   }
 }

@@ -1,10 +1,21 @@
 package org.sddip.report.internal.vms;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import org.sddip.Bounds;
+import org.sddip.Status;
+import org.sddip.report.internal.chart.Axis;
+import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.internal.page.Page;
+import org.sddip.report.internal.page.Section;
+import org.sddip.report.internal.page.Table;
 
 /** The HTML report of {@code study}. */
 public final class StudyReport {
+  private static final String BARS = "A bar spans the proved interval; lines join the middles.";
+
   /** One instance of a study. */
   public record Cell(double epsilon, double lambda, int periods, VmsFigures figures) {}
 
@@ -20,8 +31,86 @@ public final class StudyReport {
   private StudyReport() {}
 
   /** Writes the report. */
-  @SuppressWarnings("DoNotCallSuggester")
   public static void write(Path file, Input input) {
-    throw new UnsupportedOperationException("The study report is not written yet");
+    String size =
+        Numbers.count(input.grid().size(), "cell")
+            + " over ε and λ · "
+            + Numbers.count(input.horizons().size(), "cell")
+            + " over the number of periods";
+    Page page = new Page("study", input.name(), size);
+    page.verdict(VmsReport.DEFINITIONS).notes(input.notes());
+    StudyGrid grid = new StudyGrid(input.grid());
+    if (!input.grid().isEmpty()) {
+      difference(page, grid, "VMS", VmsFigures::vmsPercent, VmsFigures::vms);
+      difference(page, grid, "GAP", VmsFigures::gapPercent, VmsFigures::gap);
+      Section times = page.section("Solution times");
+      times(times, grid, "Two-stage", VmsFigures::twoStage);
+      times(times, grid, "Multistage", VmsFigures::multiStage);
+      times(times, grid, "Rolling horizon", VmsFigures::rollingHorizon);
+    }
+    if (!input.horizons().isEmpty()) {
+      horizons(page.section("Length of the horizon"), input.horizons());
+    }
+    page.write(file);
+  }
+
+  private static void difference(
+      Page page,
+      StudyGrid grid,
+      String name,
+      Function<VmsFigures, Bounds> percent,
+      Function<VmsFigures, Bounds> money) {
+    List<Bounds> known = grid.known(percent);
+    String over = "over " + Numbers.count(known.size(), "cell");
+    page.headline("Mean " + name, Numbers.percentInterval(StudyGrid.mean(known)), over)
+        .headline("Largest " + name, Numbers.percentInterval(StudyGrid.largest(known)), over);
+    Axis inPercent = Axis.linear(name).inPercent();
+    Axis inMoney = Axis.linear(name + " in money");
+    List<Cell> cells = grid.cells();
+    page.section(name)
+        .chart(name + " against ε", BARS, Sweep.EPSILON.chart(cells, inPercent, percent))
+        .chart(name + " against λ", BARS, Sweep.LAMBDA.chart(cells, inPercent, percent))
+        .chart(name + " in money against ε", "", Sweep.EPSILON.chart(cells, inMoney, money))
+        .chart(name + " in money against λ", "", Sweep.LAMBDA.chart(cells, inMoney, money))
+        .table(
+            name + " in each cell",
+            "As a share of the multistage cost.",
+            grid.table(figures -> Numbers.percentInterval(percent.apply(figures))));
+  }
+
+  private static void times(
+      Section section, StudyGrid grid, String name, Function<VmsFigures, ModelValue> model) {
+    section.table(
+        name,
+        "In seconds, with the status of any solve that did not reach its gap.",
+        grid.table(model.andThen(StudyReport::time)));
+  }
+
+  private static String time(ModelValue value) {
+    boolean closed = value.status().equals(Status.OPTIMAL.label());
+    return Numbers.brief(value.seconds()) + (closed ? "" : " (" + value.status() + ")");
+  }
+
+  private static void horizons(Section section, List<Cell> cells) {
+    Table table = new Table(1, List.of("Periods", "ε", "λ", "VMS", "VMS in money", "GAP"));
+    for (Cell cell : cells.stream().sorted(Comparator.comparingInt(Cell::periods)).toList()) {
+      table.row(
+          Numbers.plain(cell.periods()),
+          Numbers.plain(cell.epsilon()),
+          Numbers.plain(cell.lambda()),
+          Numbers.percentInterval(cell.figures().vmsPercent()),
+          Numbers.interval(cell.figures().vms()),
+          Numbers.percentInterval(cell.figures().gapPercent()));
+    }
+    section
+        .chart(
+            "VMS against the number of periods",
+            BARS,
+            Sweep.PERIODS.chart(cells, Axis.linear("VMS").inPercent(), VmsFigures::vmsPercent))
+        .chart(
+            "VMS in money against the number of periods",
+            BARS,
+            Sweep.PERIODS.chart(cells, Axis.linear("VMS in money"), VmsFigures::vms))
+        .table("Each horizon", "", table);
   }
 }

@@ -1,0 +1,58 @@
+package org.sddip.report.internal.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sddip.report.internal.chart.Axis;
+import org.sddip.report.internal.chart.Palette;
+import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.Trace;
+import org.sddip.report.internal.chart.XyChart;
+
+/** The charts of the runs on one instance. */
+record RunCharts(String instance, List<ComparedRun> runs, List<String> strategies) {
+  private static final Axis TIME = Axis.logarithmic("Time (s)");
+
+  /** Groups runs by instance. A strategy has the same colour in every group. */
+  static List<RunCharts> of(List<ComparedRun> runs) {
+    List<String> strategies = runs.stream().map(ComparedRun::strategy).distinct().toList();
+    Map<String, List<ComparedRun>> groups =
+        runs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ComparedRun::instance, LinkedHashMap::new, Collectors.toList()));
+    return groups.entrySet().stream()
+        .map(group -> new RunCharts(group.getKey(), group.getValue(), strategies))
+        .toList();
+  }
+
+  static Trace trace(ComparedRun run) {
+    return new Trace(run.history(), run.bounds(), run.seconds());
+  }
+
+  XyChart bounds() {
+    List<Series> series = new ArrayList<>();
+    for (ComparedRun run : runs) {
+      series.add(series(run, Series.Style.STEPS, trace(run).upper()));
+      series.add(series(run, Series.Style.DASHED_STEPS, trace(run).lower()));
+    }
+    List<Trace> traces = runs.stream().map(RunCharts::trace).toList();
+    return new XyChart(TIME, Trace.zoomed(Axis.linear("Objective"), traces), series);
+  }
+
+  XyChart gap() {
+    return new XyChart(
+        TIME,
+        Axis.logarithmic("Gap").inPercent(),
+        runs.stream()
+            .map(run -> series(run, Series.Style.STEPS, trace(run).gapPercent()))
+            .toList());
+  }
+
+  private Series series(ComparedRun run, Series.Style style, List<double[]> points) {
+    return new Series(
+        run.strategy(), Palette.color(strategies.indexOf(run.strategy())), style, points);
+  }
+}

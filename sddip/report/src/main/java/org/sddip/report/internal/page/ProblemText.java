@@ -1,0 +1,22 @@
+package org.sddip.report.internal.page;
+
+import java.util.stream.Collectors;
+import org.sddip.model.Problem;
+
+/** Describes a problem in a line. */
+public final class ProblemText {
+  private ProblemText() {}
+
+  /** Returns its size and its risk measure. */
+  public static String of(Problem problem) {
+    String parameters =
+        problem.risk().parameters().stream()
+            .map(parameter -> ", " + parameter.name() + " " + Numbers.plain(parameter.value()))
+            .collect(Collectors.joining());
+    return String.join(
+        " · ",
+        Numbers.count(problem.stageCount(), "stage"),
+        Numbers.count(problem.scenarios(), "scenario"),
+        "risk: " + problem.risk().name() + parameters);
+  }
+}

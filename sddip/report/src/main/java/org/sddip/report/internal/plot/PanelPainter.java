@@ -1,0 +1,89 @@
+package org.sddip.report.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.sddip.report.internal.chart.Axis;
+import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.XyChart;
+
+/** Hands one panel to XChart. */
+final class PanelPainter {
+  private static final int LONGEST_NAME = 40;
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  private static final BasicStroke SOLID = new BasicStroke(2);
+  private static final BasicStroke DASHED =
+      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+
+  private PanelPainter() {}
+
+  static void paint(Picture.Panel panel, Graphics2D graphics, int width, int height) {
+    XyChart chart = panel.chart();
+    if (chart.blank()) {
+      graphics.setColor(Color.DARK_GRAY);
+      graphics.setFont(TEXT);
+      graphics.drawString(panel.title() + ": nothing to draw", 20, height / 2);
+      return;
+    }
+    XYChart drawn = new XYChart(width, height);
+    drawn.setTitle(panel.title());
+    drawn.setXAxisTitle(chart.x().label());
+    drawn.setYAxisTitle(chart.y().label());
+    style(drawn.getStyler());
+    scale(drawn.getStyler(), chart.x(), chart.y());
+    Set<String> inLegend = new HashSet<>();
+    for (Series series : chart.series()) {
+      add(drawn, series).setShowInLegend(inLegend.add(series.name()));
+    }
+    drawn.paint(graphics, width, height);
+  }
+
+  private static void style(XYStyler styler) {
+    styler.setChartBackgroundColor(Color.WHITE);
+    styler.setChartPadding(16);
+    styler.setChartTitleFont(TEXT.deriveFont(Font.BOLD, 16));
+    styler.setLegendFont(TEXT);
+    styler.setLegendBorderColor(Color.WHITE);
+    styler.setAxisTitleFont(TEXT);
+    styler.setAxisTickLabelsFont(TEXT.deriveFont(13f));
+    styler.setPlotBorderColor(Color.LIGHT_GRAY);
+    styler.setPlotGridLinesColor(new Color(0xe3e8ee));
+    styler.setPlotGridLinesStroke(new BasicStroke(1));
+    styler.setLocale(Locale.ROOT);
+    styler.setDecimalPattern("#,##0.######");
+  }
+
+  private static void scale(XYStyler styler, Axis x, Axis y) {
+    styler.setXAxisLogarithmic(x.scale() == Axis.Scale.LOGARITHMIC);
+    styler.setYAxisLogarithmic(y.scale() == Axis.Scale.LOGARITHMIC);
+    styler.setYAxisMin(y.min());
+    styler.setYAxisMax(y.max());
+  }
+
+  private static XYSeries add(XYChart drawn, Series series) {
+    // XChart wants a key of its own for each series, and names may repeat.
+    XYSeries line =
+        drawn.addSeries(
+            "series " + drawn.getSeriesMap().size(),
+            series.points().stream().mapToDouble(point -> point[0]).toArray(),
+            series.points().stream().mapToDouble(point -> point[1]).toArray());
+    String name = series.name().isBlank() ? "unnamed" : series.name().replaceAll("\\s+", " ");
+    line.setLabel(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
+    line.setLineColor(Color.decode(series.color()));
+    line.setMarkerColor(Color.decode(series.color()));
+    line.setLineStyle(series.style() == Series.Style.DASHED_STEPS ? DASHED : SOLID);
+    if (series.style() != Series.Style.MARKED && series.points().size() > 1) {
+      line.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step);
+      line.setMarker(SeriesMarkers.NONE);
+    }
+    return line;
+  }
+}

@@ -1,0 +1,32 @@
+package org.sddip.report.internal.solve;
+
+import java.util.List;
+import org.sddip.model.Node;
+
+/** What a report reads from a unit commitment problem and its solutions. */
+interface Fleet {
+  /**
+   * One stage's decisions. Each array runs over the stage's periods.
+   *
+   * @param on for each unit
+   * @param output for each unit, in MW
+   * @param renewable all renewable output
+   * @param shed load not served
+   */
+  record Operation(boolean[][] on, double[][] output, double[] renewable, double[] shed) {}
+
+  List<String> units();
+
+  int periods();
+
+  /** Returns the first period of the node's stage, from 0. */
+  int firstPeriod(Node node);
+
+  /** Returns the load in each period of the node's stage. */
+  double[] load(Node node);
+
+  /** Returns the load less the renewable power available. */
+  double[] netLoad(Node node);
+
+  Operation operation(Node node, double[] values);
+}

@@ -1,0 +1,72 @@
+package org.sddip.report.internal.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import org.sddip.model.Problem;
+import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.internal.page.Page;
+import org.sddip.report.internal.page.Section;
+import org.sddip.report.internal.page.Table;
+
+/** The load, and how a plan meets it. */
+final class FleetSection {
+  private FleetSection() {}
+
+  static Section addLoad(Page page, Problem problem, Fleet fleet) {
+    return page.section("Operation")
+        .chart("Net load", "Its exact distribution in each period.", LoadFan.chart(problem, fleet));
+  }
+
+  static void addPlan(Section section, Problem problem, Fleet fleet, PlanGraph graph) {
+    Usage usage = new Usage(problem, fleet, graph);
+    CommitmentChart commitment = CommitmentChart.of(fleet, usage);
+    List<Layer> layers = Layer.of(fleet, usage);
+    DispatchChart dispatch =
+        new DispatchBuilder(problem, fleet, graph, layers).build(DispatchBuilder.BUDGET);
+    section
+        .chart("Which units run when", commitmentCaption(fleet, usage, commitment), commitment)
+        .wideChart("Dispatch in one scenario", dispatchCaption(dispatch), dispatch)
+        .foldedTable("Use of each unit", units(fleet, usage, layers));
+    if (usage.meanShed() > 0) {
+      section.text("The plan sheds " + Numbers.plain(usage.meanShed()) + " MWh on average.");
+    }
+  }
+
+  private static String commitmentCaption(Fleet fleet, Usage usage, CommitmentChart chart) {
+    String caption = "The exact probability that each unit is on.";
+    if (chart.units().size() == fleet.units().size()) {
+      return caption;
+    }
+    int running = usage.running().size();
+    return caption
+        + " Left out: "
+        + Numbers.count(running - chart.units().size(), "unit")
+        + " always on, and "
+        + (fleet.units().size() - running)
+        + " never on.";
+  }
+
+  private static String dispatchCaption(DispatchChart chart) {
+    String caption =
+        "Where a stage has several outcomes, each is listed with its mean load and its probability.";
+    return chart.complete()
+        ? caption
+        : caption + " The plan is too large for this file: only sampled scenarios can be chosen.";
+  }
+
+  private static Table units(Fleet fleet, Usage usage, List<Layer> layers) {
+    Table table =
+        new Table(2, List.of("Unit", "Stacked as", "Mean periods on", "Mean energy (MWh)"));
+    String[] stackedAs = new String[fleet.units().size()];
+    Arrays.fill(stackedAs, "never on");
+    layers.forEach(layer -> layer.units().forEach(unit -> stackedAs[unit] = layer.name()));
+    for (int unit = 0; unit < stackedAs.length; unit++) {
+      table.row(
+          fleet.units().get(unit),
+          stackedAs[unit],
+          Numbers.brief(usage.meanPeriodsOn(unit)),
+          Numbers.brief(usage.meanEnergy(unit)));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,48 @@
+package org.sddip.report.internal.solve;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sddip.report.internal.chart.Palette;
+
+/**
+ * One colour of the stacked dispatch.
+ *
+ * @param units the units whose output it adds up; none for renewables and shed load
+ * @param output reads its MW in each period of a stage
+ */
+record Layer(
+    String name,
+    String color,
+    @JsonIgnore List<Integer> units,
+    @JsonIgnore Function<Fleet.Operation, double[]> output) {
+
+  /** Gives each running unit a layer, or groups neighbours where the colours would run out. */
+  static List<Layer> of(Fleet fleet, Usage usage) {
+    List<Layer> layers = new ArrayList<>();
+    List<Integer> running = usage.running();
+    int groups = Math.min(running.size(), Palette.SIZE);
+    for (int group = 0; group < groups; group++) {
+      List<Integer> units =
+          running.subList(group * running.size() / groups, (group + 1) * running.size() / groups);
+      String others = units.size() > 1 ? " and " + (units.size() - 1) + " more" : "";
+      String name = fleet.units().get(units.get(0)) + others;
+      layers.add(new Layer(name, Palette.color(group), units, operation -> sum(operation, units)));
+    }
+    if (usage.anyRenewable()) {
+      layers.add(new Layer("Renewables", "#c7e3b5", List.of(), Fleet.Operation::renewable));
+    }
+    if (usage.meanShed() > 0) {
+      layers.add(new Layer("Load shed", "#3b0a0a", List.of(), Fleet.Operation::shed));
+    }
+    return layers;
+  }
+
+  private static double[] sum(Fleet.Operation operation, List<Integer> units) {
+    return IntStream.range(0, operation.shed().length)
+        .mapToDouble(t -> units.stream().mapToDouble(unit -> operation.output()[unit][t]).sum())
+        .toArray();
+  }
+}

@@ -1,0 +1,39 @@
+package org.sddip.report.internal.vms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sddip.Bounds;
+import org.sddip.report.internal.chart.Chart;
+import org.sddip.report.internal.chart.Palette;
+import org.sddip.report.internal.page.Numbers;
+
+/** Named intervals on one axis. An interval with one end is drawn as that end. */
+record RangesChart(String label, List<Range> ranges) implements Chart {
+  record Range(String name, String color, double low, double high, String text) {}
+
+  /** Takes the intervals in the map's order. */
+  static RangesChart of(String label, Map<String, Bounds> intervals) {
+    List<Range> ranges = new ArrayList<>();
+    intervals.forEach(
+        (name, bounds) -> {
+          double low = Double.isFinite(bounds.lower()) ? bounds.lower() : bounds.upper();
+          double high = Double.isFinite(bounds.upper()) ? bounds.upper() : low;
+          if (Double.isFinite(low)) {
+            String color = Palette.color(ranges.size());
+            ranges.add(new Range(name, color, low, high, Numbers.interval(bounds)));
+          }
+        });
+    return new RangesChart(label, ranges);
+  }
+
+  @Override
+  public String kind() {
+    return "ranges";
+  }
+
+  @Override
+  public boolean blank() {
+    return ranges.isEmpty();
+  }
+}
