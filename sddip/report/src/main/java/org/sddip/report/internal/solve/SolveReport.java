@@ -2,6 +2,7 @@ package org.sddip.report.internal.solve;
 
 import java.nio.file.Path;
 import org.sddip.Result;
+import org.sddip.uc.UnitCommitment;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
@@ -21,6 +22,15 @@ public final class SolveReport {
               FirstStageSection.add(page, problem, plan);
             });
     page.write(file);
+  }
+
+  /**
+   * Writes the report on unit commitment, which adds the load, the commitment and the dispatch.
+   *
+   * @param problem what was solved: the model's problem, possibly under another risk measure
+   */
+  public static void write(Path file, Problem problem, Result result, UnitCommitment model) {
+    write(file, problem, result, new CommittedFleet(model));
   }
 
   static void write(Path file, Problem problem, Result result, Fleet fleet) {

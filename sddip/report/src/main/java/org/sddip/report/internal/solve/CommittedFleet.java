@@ -1,0 +1,69 @@
+package org.sddip.report.internal.solve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.model.Node;
+import org.sddip.uc.Dispatch;
+import org.sddip.uc.UnitCommitment;
+
+/** Reads a unit commitment model for a report. */
+final class CommittedFleet implements Fleet {
+  private final UnitCommitment model;
+  private final List<String> units;
+
+  CommittedFleet(UnitCommitment model) {
+    this.model = model;
+    this.units = model.generators();
+  }
+
+  @Override
+  public List<String> units() {
+    return units;
+  }
+
+  @Override
+  public int periods() {
+    return model.instance().periods();
+  }
+
+  @Override
+  public int firstPeriod(Node node) {
+    return model.instance().firstPeriod(node.stage());
+  }
+
+  @Override
+  public double[] load(Node node) {
+    return model.instance().load(node.stage(), node.outcome());
+  }
+
+  @Override
+  public double[] netLoad(Node node) {
+    double[] load = load(node);
+    double[] available = model.instance().renewableMax(node.stage(), node.outcome());
+    return IntStream.range(0, load.length).mapToDouble(t -> load[t] - available[t]).toArray();
+  }
+
+  @Override
+  public Operation operation(Node node, double[] values) {
+    Dispatch dispatch = model.dispatch(node, values);
+    int periods = dispatch.periods();
+    boolean[][] on = new boolean[units.size()][periods];
+    double[][] output = new double[units.size()][periods];
+    for (int unit = 0; unit < on.length; unit++) {
+      for (int t = 0; t < periods; t++) {
+        on[unit][t] = dispatch.isOn(t, unit);
+        output[unit][t] = dispatch.output(t, unit);
+      }
+    }
+    return new Operation(
+        on,
+        output,
+        IntStream.range(0, periods).mapToDouble(dispatch::renewableOutput).toArray(),
+        IntStream.range(0, periods).mapToDouble(t -> withoutNoise(dispatch.shedding(t))).toArray());
+  }
+
+  /** A solver meets the load only to a tolerance, and that is no shedding. */
+  private static double withoutNoise(double megawatts) {
+    return megawatts < 1e-5 ? 0 : megawatts;
+  }
+}
