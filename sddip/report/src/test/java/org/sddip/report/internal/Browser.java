@@ -54,11 +54,13 @@ public final class Browser {
       command.add("--no-sandbox");
     }
     command.add(page.toUri().toString());
-    Process process =
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectOutput(folder.resolve("dom").toFile())
-            .redirectError(folder.resolve("log").toFile())
-            .start();
+            .redirectError(folder.resolve("log").toFile());
+    builder.environment().put("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    builder.environment().put("DBUS_SYSTEM_BUS_ADDRESS", "disabled:");
+    Process process = builder.start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
     } finally {
@@ -66,7 +68,7 @@ public final class Browser {
     }
     List<String> log = Files.readAllLines(folder.resolve("log"), StandardCharsets.ISO_8859_1);
     assertThat(process.exitValue()).as("%s", log).isZero();
-    assertThat(log).noneMatch(line -> line.contains(":CONSOLE"));
+    assertThat(log.stream().filter(line -> line.contains(":CONSOLE"))).isEmpty();
     return Files.readString(folder.resolve("dom"));
   }
 

@@ -2,10 +2,10 @@ package org.sddip.report.internal.solve;
 
 import java.nio.file.Path;
 import org.sddip.Result;
-import org.sddip.uc.UnitCommitment;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
+import org.sddip.uc.UnitCommitment;
 
 /** The HTML report of {@code solve}. */
 public final class SolveReport {

@@ -22,6 +22,7 @@ function line(series, more) {
     symbolSize: 7,
     emphasis: {disabled: true},
     z: 3,
+    zlevel: 0, // Without it, ECharts warns whenever the pointer meets a line.
     ...more,
   };
 }

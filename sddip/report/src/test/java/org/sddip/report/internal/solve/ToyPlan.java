@@ -52,7 +52,7 @@ record ToyPlan(Problem problem, Plan plan, List<String> units) implements Fleet 
     for (int k = 0; k < branching.size(); k++) {
       double[] outputs =
           random
-              .doubles(units * STAGE_PERIODS, -30, 100)
+              .doubles((long) units * STAGE_PERIODS, -30, 100)
               .map(v -> Math.max(0, Math.rint(v)))
               .toArray();
       // The first unit is always on.
