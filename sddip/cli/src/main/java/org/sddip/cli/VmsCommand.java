@@ -1,0 +1,129 @@
+package org.sddip.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Bounds;
+import org.sddip.InputException;
+import org.sddip.SolveOptions;
+import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.Figures;
+import org.sddip.cli.internal.LimitOptions;
+import org.sddip.cli.internal.OutputFiles;
+import org.sddip.cli.internal.ProgressTable;
+import org.sddip.cli.internal.ResultJson;
+import org.sddip.cli.internal.RiskOptions;
+import org.sddip.cli.internal.vms.FleetFile;
+import org.sddip.cli.internal.vms.MultistageOption;
+import org.sddip.cli.internal.vms.ReportData;
+import org.sddip.cli.internal.vms.VmsJson;
+import org.sddip.cli.internal.vms.VmsText;
+import org.sddip.internal.extensive.ExtensiveForm;
+import org.sddip.model.Problem;
+import org.sddip.report.internal.vms.VmsReport;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.internal.analysis.Theorem;
+import org.sddip.uc.internal.analysis.ThreeSolves;
+import org.sddip.uc.internal.instance.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code sddip vms}. */
+@Command(
+    name = "vms",
+    description = "Measure what adapting commitments during the day is worth.",
+    footer = {
+      "",
+      "Solves the two-stage, rolling-horizon and multistage models. VMS is the first less the last,",
+      "GAP the second less the last; both are intervals that follow from the bounds.",
+      "Example:  sddip vms instances/paper.json --time-limit 60 --report vms.html"
+    })
+final class VmsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "An sddip-uc/1 or pglib-uc file, plain or gzipped.")
+  private Path file;
+
+  @Mixin private LimitOptions limits;
+  @Mixin private RiskOptions risk;
+  @Mixin private MultistageOption multistage;
+
+  @Option(
+      names = "--theorem-only",
+      description = "Solve nothing, and give Theorem 1's figures. For a tree of any size.")
+  private boolean theoremOnly;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.html",
+      description = "Write a self-contained report.")
+  private @Nullable Path report;
+
+  @Override
+  public Integer call() {
+    new OutputFiles().input(file).output("--report", report);
+    Instance given = FleetFile.read(file, spec.commandLine().getErr());
+    Instance instance = risk.measure().map(given::withRisk).orElse(given);
+    Theorem theorem = Theorem.of(instance);
+    return theoremOnly
+        ? printAlone(theorem)
+        : compare(UnitCommitment.of(instance).problem(), theorem);
+  }
+
+  private int printAlone(Theorem theorem) {
+    if (report != null) {
+      throw new InputException(
+          "--report shows the solves, which --theorem-only leaves out. Drop one.");
+    }
+    if (json) {
+      ResultJson.print(spec.commandLine().getOut(), VmsJson.of(theorem));
+    } else {
+      VmsText.print(spec.commandLine().getOut(), theorem);
+    }
+    return ExitStatus.OK;
+  }
+
+  private int compare(Problem problem, Theorem theorem) {
+    if (ExtensiveForm.size(problem) > ExtensiveForm.LARGEST_SIZE) {
+      throw new InputException(
+          file
+              + ": a tree of "
+              + Figures.count(problem.scenarios())
+              + " scenarios is too large for the two-stage model. Use"
+              + " --theorem-only for an estimate, or 'sddip solve --method sddip' for the multistage value.");
+    }
+    ProgressTable progress = new ProgressTable(spec.commandLine().getErr());
+    SolveOptions options = limits.builder().method(multistage.method()).listener(progress).build();
+    ThreeSolves solves = ThreeSolves.of(problem, options);
+    progress.finish();
+    Bounds waitAndSee = solves.waitAndSee(problem, options);
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      ResultJson.print(out, VmsJson.of(solves, waitAndSee, theorem));
+    } else {
+      VmsText.print(out, solves, waitAndSee);
+      VmsText.print(out, theorem);
+    }
+    if (report != null) {
+      VmsReport.write(
+          report,
+          new VmsReport.Input(
+              problem,
+              ReportData.of(solves.values()),
+              waitAndSee,
+              ReportData.of(theorem),
+              VmsText.notes(solves, waitAndSee)));
+    }
+    return ExitStatus.of(solves.multiStage());
+  }
+}

@@ -1,0 +1,48 @@
+package org.sddip.cli.internal.vms;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.sddip.Bounds;
+import org.sddip.cli.internal.ResultJson;
+import org.sddip.uc.internal.analysis.Assumption;
+import org.sddip.uc.internal.analysis.Theorem;
+import org.sddip.uc.internal.analysis.ThreeSolves;
+import org.sddip.uc.internal.analysis.Values;
+
+/** The object that {@code vms --json} prints. */
+public final class VmsJson {
+  private VmsJson() {}
+
+  public static ObjectNode of(ThreeSolves solves, Bounds waitAndSee, Theorem theorem) {
+    Values values = solves.values();
+    ObjectNode json = ResultJson.object();
+    json.set("multiStage", ResultJson.of(solves.multiStage()));
+    json.set("twoStage", ResultJson.of(solves.twoStage()));
+    json.set("rollingHorizon", ResultJson.of(solves.rollingHorizon()));
+    json.set("vms", Intervals.json(values.vms()));
+    json.set("vmsPercent", Intervals.json(values.vmsPercent()));
+    json.set("gap", Intervals.json(values.gap()));
+    json.set("gapPercent", Intervals.json(values.gapPercent()));
+    json.set("waitAndSee", Intervals.json(waitAndSee));
+    return json.setAll(of(theorem));
+  }
+
+  public static ObjectNode of(Theorem theorem) {
+    ObjectNode outer = ResultJson.object();
+    ObjectNode json = outer.putObject("theorem").put("applies", theorem.applies());
+    json.set("bounds", Intervals.json(theorem.bounds()));
+    json.set("approximation", Intervals.json(theorem.approximation()));
+    json.set("alpha", Intervals.json(theorem.alpha()));
+    json.put("largestLoad", theorem.largestLoad()).put("riskOfLoad", theorem.riskOfLoad());
+    ArrayNode assumptions = json.putArray("assumptions");
+    for (Assumption assumption : theorem.assumptions()) {
+      assumptions
+          .addObject()
+          .put("name", assumption.name())
+          .put("statement", assumption.statement())
+          .put("holds", assumption.holds())
+          .put("failure", assumption.holds() ? null : assumption.failure());
+    }
+    return outer;
+  }
+}

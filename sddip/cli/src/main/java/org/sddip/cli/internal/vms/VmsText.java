@@ -1,0 +1,107 @@
+package org.sddip.cli.internal.vms;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.sddip.Bounds;
+import org.sddip.Result;
+import org.sddip.Status;
+import org.sddip.cli.internal.Figures;
+import org.sddip.cli.internal.TextTable;
+import org.sddip.internal.extensive.WaitAndSee;
+import org.sddip.uc.internal.analysis.Assumption;
+import org.sddip.uc.internal.analysis.Theorem;
+import org.sddip.uc.internal.analysis.ThreeSolves;
+import org.sddip.uc.internal.analysis.Values;
+
+/** What {@code vms} prints for people. */
+public final class VmsText {
+  private VmsText() {}
+
+  public static void print(PrintWriter out, ThreeSolves solves, Bounds waitAndSee) {
+    TextTable models =
+        new TextTable(2).row("model", "status", "lower bound", "upper bound", "seconds");
+    addRow(models, "two-stage", solves.twoStage());
+    addRow(models, "rolling horizon", solves.rollingHorizon());
+    addRow(models, "multistage", solves.multiStage());
+    if (!waitAndSee.equals(Bounds.NONE)) {
+      models.row(
+          "wait-and-see",
+          "",
+          Figures.amount(waitAndSee.lower()),
+          Figures.amount(waitAndSee.upper()));
+    }
+    models.print(out, "");
+    out.println();
+    Values values = solves.values();
+    new TextTable(2)
+        .row(
+            "VMS",
+            "two-stage less multistage",
+            Intervals.money(values.vms()),
+            Intervals.percent(values.vmsPercent()))
+        .row(
+            "GAP",
+            "rolling horizon less multistage",
+            Intervals.money(values.gap()),
+            Intervals.percent(values.gapPercent()))
+        .print(out, "");
+    out.println();
+    notes(solves, waitAndSee).forEach(note -> out.println(note + System.lineSeparator()));
+  }
+
+  public static void print(PrintWriter out, Theorem theorem) {
+    out.println("Theorem 1");
+    new TextTable(2)
+        .row(
+            "bounds on the VMS",
+            theorem.applies()
+                ? Intervals.money(theorem.bounds())
+                : "none: not every assumption holds")
+        .row(
+            "alpha * (Dmax - rho(D))",
+            Intervals.money(theorem.approximation()) + " (an estimate, not a bound)")
+        .row("alpha, cost of a MWh", Intervals.money(theorem.alpha()))
+        .row("Dmax, largest loads", Figures.amount(theorem.largestLoad()) + " MWh")
+        .row("rho(D), risk of the load", Figures.amount(theorem.riskOfLoad()) + " MWh")
+        .print(out, "  ");
+    out.println();
+    TextTable assumptions = new TextTable(2);
+    for (Assumption assumption : theorem.assumptions()) {
+      assumptions.row(assumption.holds() ? "holds" : "FAILS", assumption.statement());
+      if (!assumption.holds()) {
+        assumptions.row("", "  " + assumption.failure());
+      }
+    }
+    assumptions.print(out, "  ");
+  }
+
+  /** Returns the solves' remarks, and why a value is missing. */
+  public static List<String> notes(ThreeSolves solves, Bounds waitAndSee) {
+    Set<String> notes = new LinkedHashSet<>(solves.multiStage().notes());
+    if (solves.multiStage().status() == Status.INFEASIBLE) {
+      return List.copyOf(notes);
+    }
+    if (solves.twoStage().status() == Status.INFEASIBLE) {
+      notes.add("No fixed commitment serves every scenario, so the VMS has no finite value.");
+    }
+    notes.addAll(solves.twoStage().notes());
+    if (waitAndSee.equals(Bounds.NONE)) {
+      notes.add(
+          "No wait-and-see value: it needs at most "
+              + WaitAndSee.MOST_SCENARIOS
+              + " scenarios, and time left over from the three solves.");
+    }
+    return List.copyOf(notes);
+  }
+
+  private static void addRow(TextTable table, String model, Result result) {
+    table.row(
+        model,
+        result.status().label(),
+        Figures.amount(result.bounds().lower()),
+        Figures.amount(result.bounds().upper()),
+        Figures.seconds(result.seconds()));
+  }
+}

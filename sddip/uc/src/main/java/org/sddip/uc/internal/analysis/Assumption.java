@@ -1,0 +1,13 @@
+package org.sddip.uc.internal.analysis;
+
+/**
+ * One thing that the theorem needs.
+ *
+ * @param name a short key, for scripts
+ * @param failure where it fails; empty if it holds
+ */
+public record Assumption(String name, String statement, String failure) {
+  public boolean holds() {
+    return failure.isEmpty();
+  }
+}

@@ -1,0 +1,53 @@
+package org.sddip.uc.internal.analysis;
+
+import org.sddip.Bounds;
+import org.sddip.Method;
+import org.sddip.Result;
+import org.sddip.SolveOptions;
+import org.sddip.Status;
+import org.sddip.internal.extensive.RollingHorizon;
+import org.sddip.internal.extensive.WaitAndSee;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.method.Methods;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Problem;
+
+/**
+ * One problem solved three ways. Each solve hands its plan to the next, so the upper bounds are in
+ * order whatever the gap and the time limit, which apply to each solve.
+ */
+public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHorizon) {
+  /** Solves the two-stage model, the rolling horizon, and then by the options' own method. */
+  public static ThreeSolves of(Problem problem, SolveOptions options) {
+    Result twoStage = Methods.solve(start(problem, options, Method.TWO_STAGE));
+    Run rolling = start(problem, options, Method.ROLLING_HORIZON);
+    RollingHorizon.solve(rolling, twoStage);
+    Result rollingHorizon = rolling.result();
+    Run adaptive = start(problem, options, options.method());
+    rollingHorizon.plan().ifPresent(adaptive.draft()::offer);
+    return new ThreeSolves(Methods.solve(adaptive), twoStage, rollingHorizon);
+  }
+
+  public Values values() {
+    return new Values(
+        Values.Solved.of(multiStage), Values.Solved.of(twoStage), Values.Solved.of(rollingHorizon));
+  }
+
+  /**
+   * Bounds the wait-and-see value within one time limit, taken from what the three solves left
+   * unused. Returns {@link Bounds#NONE} for a large or infeasible tree, or with no time left.
+   */
+  public Bounds waitAndSee(Problem problem, SolveOptions options) {
+    double used = multiStage.seconds() + twoStage.seconds() + rollingHorizon.seconds();
+    double seconds = Math.min(options.timeLimit(), 3 * options.timeLimit() - used);
+    if (seconds <= 0 || !WaitAndSee.isSmall(problem) || multiStage.status() == Status.INFEASIBLE) {
+      return Bounds.NONE;
+    }
+    return WaitAndSee.solve(
+        start(problem, options.toBuilder().timeLimit(seconds).build(), Method.EXTENSIVE));
+  }
+
+  private static Run start(Problem problem, SolveOptions options, Method method) {
+    return new Run(problem, options.toBuilder().method(method).build(), new HighsFactory());
+  }
+}

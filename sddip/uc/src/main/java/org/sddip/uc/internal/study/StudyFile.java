@@ -1,0 +1,169 @@
+package org.sddip.uc.internal.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.sddip.Bounds;
+import org.sddip.InputException;
+import org.sddip.internal.io.AtomicFile;
+import org.sddip.internal.io.InputText;
+import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.internal.analysis.Values;
+import org.sddip.uc.internal.format.InstanceWriter;
+import org.sddip.uc.internal.instance.Instance;
+
+/**
+ * A study's results as CSV, one row for each finished cell. It is also what a study resumes from.
+ */
+final class StudyFile {
+  private static final String FORMAT = "sddip-study/1";
+  private static final List<String> HEADER =
+      List.of(
+          "epsilon",
+          "lambda",
+          "periods",
+          "vms_percent_low",
+          "vms_percent_high",
+          "gap_percent_low",
+          "gap_percent_high",
+          "vms_low",
+          "vms_high",
+          "gap_low",
+          "gap_high",
+          "ts_status",
+          "ts_lower",
+          "ts_upper",
+          "ts_seconds",
+          "ms_status",
+          "ms_lower",
+          "ms_upper",
+          "ms_seconds",
+          "rh_status",
+          "rh_lower",
+          "rh_upper",
+          "rh_seconds",
+          "method",
+          "target_gap",
+          "time_limit",
+          "instance",
+          "format");
+
+  private final Path path;
+  private final String fingerprint;
+
+  StudyFile(Path path, Instance base) {
+    this.path = path;
+    CRC32 checksum = new CRC32();
+    // Cells set their own risk measure, and a name changes no result.
+    checksum.update(
+        InstanceWriter.text(base.withName("").withRisk(RiskMeasure.expectation()))
+            .getBytes(StandardCharsets.UTF_8));
+    this.fingerprint = "crc-" + Long.toHexString(checksum.getValue());
+  }
+
+  void write(Collection<Entry> entries) {
+    AtomicFile.write(
+        path,
+        out -> {
+          CSVPrinter printer =
+              new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+          printer.printRecord(HEADER);
+          for (Entry entry : entries) {
+            printer.printRecord(fields(entry));
+          }
+        });
+  }
+
+  private List<String> fields(Entry entry) {
+    Cell cell = entry.cell();
+    Values values = entry.values();
+    List<String> fields =
+        new ArrayList<>(List.of(text(cell.epsilon()), text(cell.lambda()), text(cell.periods())));
+    for (Bounds interval :
+        List.of(values.vmsPercent(), values.gapPercent(), values.vms(), values.gap())) {
+      fields.addAll(List.of(text(interval.lower()), text(interval.upper())));
+    }
+    for (Values.Solved solved :
+        List.of(values.twoStage(), values.multiStage(), values.rollingHorizon())) {
+      fields.addAll(
+          List.of(
+              solved.status().label(),
+              text(solved.bounds().lower()),
+              text(solved.bounds().upper()),
+              text(Math.rint(1000 * solved.seconds()) / 1000)));
+    }
+    fields.addAll(
+        List.of(entry.method(), text(entry.gap()), text(entry.timeLimit()), fingerprint, FORMAT));
+    return fields;
+  }
+
+  private static String text(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : "";
+  }
+
+  /** Returns the rows saved so far, also after a spreadsheet has saved the file again. */
+  List<Entry> read() {
+    if (!Files.isRegularFile(path) || path.toFile().length() == 0) {
+      return List.of();
+    }
+    List<String> lines =
+        InputText.read(path)
+            .lines()
+            .dropWhile(line -> !line.toLowerCase(Locale.ROOT).contains("ts_status"))
+            .toList();
+    if (lines.isEmpty()) {
+      throw refusal("is not the CSV of a study");
+    }
+    char separator =
+        (char) ";\t|".chars().filter(c -> lines.get(0).indexOf(c) >= 0).findFirst().orElse(',');
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setHeader()
+            .setIgnoreHeaderCase(true)
+            .setAllowMissingColumnNames(true)
+            .setTrim(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
+      return parser.stream()
+          .filter(row -> !row.stream().allMatch(String::isBlank))
+          .map(row -> entry(new StudyRow(row, this)))
+          .toList();
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      throw refusal("is not well-formed CSV (" + e.getMessage() + ")");
+    }
+  }
+
+  private Entry entry(StudyRow row) {
+    row.require("format", FORMAT, "this version reads " + FORMAT);
+    row.require("instance", fingerprint, "the rows are those of another instance");
+    return new Entry(
+        new Cell(row.number("epsilon"), row.number("lambda"), (int) row.number("periods")),
+        row.text("method"),
+        row.number("target_gap"),
+        row.number("time_limit", Double.POSITIVE_INFINITY),
+        new Values(row.solved("ms"), row.solved("ts"), row.solved("rh")));
+  }
+
+  InputException refusal(String complaint) {
+    return new InputException(
+        path
+            + ": "
+            + complaint
+            + ". It was left as it is: remove it, or name another file with --out.");
+  }
+}
