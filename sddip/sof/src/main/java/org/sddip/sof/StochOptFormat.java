@@ -18,7 +18,7 @@ public final class StochOptFormat {
    * Reads a file of version 0.1 to 1.0, plain or gzipped. The problem's risk measure is the
    * expectation.
    *
-   * @throws InputException if the file is malformed, or has a cycle or a nonlinear term
+   * @throws org.sddip.InputException if the file is malformed, or has a cycle or a nonlinear term
    */
   public static Problem read(Path file) {
     return read(JsonField.read(file));
@@ -28,7 +28,7 @@ public final class StochOptFormat {
    * Writes a problem as version 1.0, whole or not at all.
    *
    * @return one sentence for each thing that the file does not carry, such as the risk measure
-   * @throws InputException if the file cannot be created
+   * @throws org.sddip.InputException if the file cannot be created
    */
   public static List<String> write(Problem problem, Path file) {
     DocumentWriter writer = new DocumentWriter(problem);
