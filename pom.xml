@@ -29,8 +29,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Numeric records hold arrays on purpose, and are never compared or hashed whole. -->
-    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
+    <!-- Numeric records hold arrays on purpose, and are never compared or hashed whole.
+         Error Prone does not know the tag @hidden; Javadoc checks the tags instead. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -144,6 +145,13 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.3</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*:org.sddip.cli:org.sddip.examples</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -210,7 +218,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-serial,-path</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-serial,-path</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sddip -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</arg>
                   </compilerArgs>
                 </configuration>

@@ -6,12 +6,20 @@ import org.sddip.internal.policy.PolicyData;
 public final class Policy {
   private final PolicyData data;
 
-  /** Internal: not part of the stable API. */
+  /**
+   * Internal: not part of the stable API.
+   *
+   * @hidden
+   */
   public Policy(PolicyData data) {
     this.data = data;
   }
 
-  /** Internal: not part of the stable API. */
+  /**
+   * Internal: not part of the stable API.
+   *
+   * @hidden
+   */
   public PolicyData data() {
     return data;
   }

@@ -22,7 +22,11 @@ public final class Result {
   private final List<CutRecord> cuts;
   private final List<String> notes;
 
-  /** Internal: not part of the stable API. */
+  /**
+   * Internal: not part of the stable API.
+   *
+   * @hidden
+   */
   public Result(ResultDraft draft) {
     status = draft.status;
     method = draft.method;

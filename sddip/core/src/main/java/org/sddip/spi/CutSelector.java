@@ -1,15 +1,15 @@
 package org.sddip.spi;
 
 /**
- * Decides which cuts stay in the subproblems. The others stay in a pool and come back when they are
- * violated, so the choice affects speed and never a bound's validity.
+ * Decides which cuts stay in a subproblem. The others stay in a pool and come back when they are
+ * violated, so the choice affects speed and never a bound.
  */
 public interface CutSelector extends Strategy<CutSelector> {
   /**
    * Returns whether a cut stays.
    *
-   * @param age iterations since it was made
-   * @param idle iterations since it was last the highest cut at a visited state
+   * @param age solves of the subproblem since the cut entered it
+   * @param idle solves since it was last binding
    */
   boolean keep(int age, int idle);
 }

@@ -2,20 +2,33 @@ package org.sddip.internal.method;
 
 import java.util.List;
 import org.sddip.Result;
+import org.sddip.Status;
+import org.sddip.internal.diagnosis.Shortfall;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.RollingHorizon;
 import org.sddip.internal.extensive.TwoStage;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.task.Executor;
+import org.sddip.internal.task.ThreadExecutor;
 
 /** Runs the method that the options name. */
 public final class Methods {
   private Methods() {}
 
   public static Result solve(Run run) {
+    return solve(run, knowledge -> new ThreadExecutor(knowledge, run.options().threads()));
+  }
+
+  /** Solves, with decomposition's tasks run by one of these executors. */
+  public static Result solve(Run run, Executor.Factory executors) {
     switch (run.options().method()) {
-      case AUTO, SDDIP, EXTENSIVE -> ExtensiveForm.solve(run, List.of());
+      case AUTO, SDDIP -> Decomposing.solve(run, executors);
+      case EXTENSIVE -> ExtensiveForm.solve(run, List.of());
       case TWO_STAGE -> TwoStage.solve(run);
       case ROLLING_HORIZON -> RollingHorizon.solve(run);
+    }
+    if (run.draft().status == Status.INFEASIBLE) {
+      Shortfall.explain(run);
     }
     return run.result();
   }

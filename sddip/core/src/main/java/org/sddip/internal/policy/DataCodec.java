@@ -13,8 +13,8 @@ final class DataCodec {
   static void write(Encoder out, PolicyData data) throws IOException {
     out.integer(data.splits().size());
     for (Split split : data.splits()) {
-      out.integer(split.stage());
-      out.integer(split.state());
+      out.integer(split.node());
+      out.integer(split.variable());
       out.number(split.threshold());
     }
     out.numbers(data.floors());

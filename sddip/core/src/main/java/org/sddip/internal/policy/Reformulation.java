@@ -50,26 +50,27 @@ final class Reformulation {
     Arrays.fill(noFloors, Double.NEGATIVE_INFINITY);
     Plan plan = old.plan();
     return new PolicyData(
-        cutsHold ? old.splits().stream().map(this::split).toList() : List.of(),
+        List.of(),
         cutsHold ? old.floors() : noFloors,
-        cutsHold ? old.cuts().stream().map(this::cut).toList() : List.of(),
+        cutsHold
+            ? old.cuts().stream().filter(this::readsDeclaredStates).map(this::cut).toList()
+            : List.of(),
         Collections.nCopies(problem.nodes().size(), List.of()),
         sameGraph && plan != null ? plan(plan) : null,
         Double.NEGATIVE_INFINITY,
         old.iterations());
   }
 
-  private Split split(Split old) {
-    return new Split(old.stage(), states[old.state()], old.threshold());
+  /** Added states stand for variables of the old formulation, so their cuts are left behind. */
+  private boolean readsDeclaredStates(StoredCut old) {
+    return Arrays.stream(old.cut().slopes().indices()).allMatch(s -> s < states.length);
   }
 
   private StoredCut cut(StoredCut old) {
     SparseVector slopes = old.cut().slopes();
     SparseVector.Builder moved = SparseVector.builder();
     for (int k = 0; k < slopes.size(); k++) {
-      int s = slopes.indices()[k];
-      int index = s < states.length ? states[s] : s - states.length + problem.states().size();
-      moved.add(index, slopes.values()[k]);
+      moved.add(states[slopes.indices()[k]], slopes.values()[k]);
     }
     Cut cut = new Cut(old.cut().constant(), moved.build(), old.cut().feasibility());
     return new StoredCut(old.target(), cut, old.family(), old.active());

@@ -3,12 +3,13 @@ package org.sddip.internal.policy;
 import java.io.Serializable;
 
 /**
- * An added binary state that tells on which side of a threshold a state lies as it enters a stage.
- * Split j has index {@code states + j} in cuts.
+ * An added binary state that says whether an integer variable of a node is at least a threshold.
+ * The node's predecessors choose it freely, so the optimum is unchanged, and cuts may differ on its
+ * two sides. Split j has index {@code states + j} in cuts.
  *
- * @param stage the stage that reads it
- * @param state the state that it divides
- * @param threshold the state is at most this on side 0; on side 1 it is at least this, or at least
- *     one more for an integer state
+ * @param node the node that reads it
+ * @param variable the index of one of the node's variables; or their number plus j for the node's
+ *     own choice of split j
+ * @param threshold a whole number
  */
-public record Split(int stage, int state, double threshold) implements Serializable {}
+public record Split(int node, int variable, double threshold) implements Serializable {}

@@ -21,7 +21,7 @@ public final class ResultDraft {
   public final List<String> notes = new ArrayList<>();
   public String method;
   public Status status = Status.STALLED;
-  public double lowerBound = Double.NEGATIVE_INFINITY;
+  public volatile double lowerBound = Double.NEGATIVE_INFINITY;
 
   /** A one-sided 95% bound on the policy's value, reported only where there is no plan. */
   public double statisticalBound = Double.POSITIVE_INFINITY;
@@ -29,7 +29,7 @@ public final class ResultDraft {
   public int iterations;
   public double seconds;
   public Statistics statistics = Statistics.ZERO;
-  public @Nullable Plan plan;
+  public volatile @Nullable Plan plan;
   public @Nullable Policy policy;
 
   public ResultDraft(Problem problem, String method) {

@@ -1,0 +1,196 @@
+package org.sddip.internal.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sddip.Bounds;
+import org.sddip.Policy;
+import org.sddip.Progress;
+import org.sddip.SolveOptions;
+import org.sddip.Status;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.strategy.Stall;
+import org.sddip.internal.task.Executor;
+import org.sddip.internal.task.Task;
+import org.sddip.spi.CutFamily;
+
+/** Stochastic dual dynamic integer programming. */
+public final class Decomposition {
+  private static final int RELAXED_PATHS = Integer.getInteger("paths", 2);
+
+  /** The relaxed passes end once this many of them gain less than {@link #RELAXED_GAIN}. */
+  private static final int RELAXED_WINDOW = 5;
+
+  private static final double RELAXED_GAIN =
+      Double.parseDouble(System.getProperty("rgain", "5e-5"));
+  private static final int MOST_RELAXED_PASSES = 300;
+  private static final int WIDTH = Integer.getInteger("width", 8);
+  private static final int LEAST_STALL = 50;
+
+  private final Run run;
+  private final ResultDraft draft;
+  private final Context context;
+  private final PolicyTable table;
+  private final Escalation escalation;
+  private final Predicate<List<Progress>> handOver;
+  private final List<Progress> history = new ArrayList<>();
+  private int iterationsLeft;
+
+  private Decomposition(
+      Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
+    this.run = run;
+    this.handOver = handOver;
+    draft = run.draft();
+    Levels levels = new Levels(run.problem());
+    context =
+        new Context(
+            run,
+            knowledge,
+            new Dispatcher(run, knowledge, executor),
+            levels,
+            new CutLedger(run, knowledge));
+    table = new PolicyTable(run.problem(), levels);
+    escalation = new Escalation(run.options());
+    iterationsLeft = run.options().iterations();
+  }
+
+  /**
+   * Solves into the run's draft, and returns what was learned.
+   *
+   * @param handOver asked after each iteration, with those so far, whether another method should
+   *     take over
+   */
+  public static Knowledge solve(
+      Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
+    SolveOptions options = run.options();
+    Knowledge knowledge = new Knowledge(Setup.of(run.problem(), options, run.solvers()));
+    Policy resumed = options.resume();
+    if (resumed != null) {
+      Policies.updates(resumed.data(), knowledge.setup().unit()).forEach(knowledge::apply);
+      run.draft().lowerBound = resumed.data().lowerBound();
+      run.draft().iterations = resumed.data().iterations();
+      Optional.ofNullable(resumed.data().plan()).ifPresent(run.draft()::offer);
+    }
+    Checkpoints checkpoints = new Checkpoints(options.checkpoint(), () -> policy(run, knowledge));
+    try (checkpoints;
+        Executor executor = executors.open(knowledge)) {
+      new Decomposition(run, knowledge, executor, handOver).solve();
+    }
+    return knowledge;
+  }
+
+  /** Returns the policy as it stands. */
+  public static Policy policy(Run run, Knowledge knowledge) {
+    return Policies.snapshot(knowledge, run.draft());
+  }
+
+  private void solve() {
+    Optional.ofNullable(draft.plan).ifPresent(table::add);
+    if (!isOver() && Floors.derive(context)) {
+      relax();
+      iterate();
+      traceCuts();
+    }
+    run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
+    if (draft.lowerBound == Double.POSITIVE_INFINITY && draft.plan == null) {
+      draft.status = Status.INFEASIBLE;
+    }
+  }
+
+  /** Cheap cuts first: relaxed passes, for as long as they raise their bound. */
+  private void relax() {
+    CutFamily family = escalation.relaxed();
+    if (family == null || context.levels().count() == 1) {
+      return;
+    }
+    RelaxedPass pass = new RelaxedPass(context, family);
+    List<Double> bounds = new ArrayList<>();
+    // Under a time limit, the rest is kept for finding a plan.
+    while (!isOver()
+        && iterationsLeft > 0
+        && bounds.size() < MOST_RELAXED_PASSES
+        && run.seconds() < run.options().timeLimit() / 3) {
+      bounds.add(pass.run(RELAXED_PATHS));
+      boolean stop = endIteration("relaxed");
+      int last = bounds.size() - 1;
+      if (stop
+          || (last >= RELAXED_WINDOW
+              && bounds.get(last) - bounds.get(last - RELAXED_WINDOW)
+                  <= RELAXED_GAIN * Math.abs(bounds.get(last)))) {
+        return;
+      }
+    }
+  }
+
+  private void iterate() {
+    CutFamily relaxed = escalation.relaxed();
+    int width = WIDTH;
+    for (int sweeps = 1; !isOver(); sweeps++) {
+      Bounds before = draft.proved();
+      int version = context.knowledge().version();
+      Sweep sweep = new Sweep(context, table, width);
+      List<List<Visit>> visits = sweep.run();
+      if (sweep.overflowed()
+          && draft.plan == null
+          && run.problem().risk().isExpectation()
+          && (Integer.bitCount(sweeps) == 1 || iterationsLeft == 0)) {
+        double estimate = new SampledBound(context).estimate();
+        draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
+      }
+      run.report("forward");
+      if (isOver() || iterationsLeft == 0) {
+        return;
+      }
+      new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits);
+      boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
+      if (relaxed != null && sweeps % Integer.getInteger("rel", 1) == 0) {
+        new RelaxedPass(context, relaxed).run(RELAXED_PATHS);
+      }
+      if (endIteration("backward")
+          || handOver.test(history)
+          || (idle && sweeps > run.options().cutCycle().size())
+          || new Stall(Math.max(LEAST_STALL, history.size() / 2), 0.01).shouldStop(history)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns whether one of the user's rules says to stop. */
+  private boolean endIteration(String phase) {
+    draft.iterations++;
+    iterationsLeft--;
+    history.add(run.report(phase));
+    return run.options().stoppingRules().stream()
+        .anyMatch(rule -> rule.shouldStop(Collections.unmodifiableList(history)));
+  }
+
+  private boolean isOver() {
+    return run.gapReached() || run.mustStop() || draft.lowerBound == Double.POSITIVE_INFINITY;
+  }
+
+  private void traceCuts() {
+    Map<Integer, BitSet> active = new HashMap<>();
+    List<Task.ListActive> tasks =
+        run.problem().nodes().stream()
+            .filter(node -> !node.next().isEnd())
+            .map(node -> new Task.ListActive(node.index(), run.problem().initialState()))
+            .toList();
+    context
+        .dispatcher()
+        .run(tasks)
+        .forEach(
+            answer ->
+                answer.forEach(
+                    (target, cuts) ->
+                        active.computeIfAbsent(target, unused -> new BitSet()).or(cuts)));
+    draft.cuts.addAll(context.ledger().trace(active));
+  }
+}

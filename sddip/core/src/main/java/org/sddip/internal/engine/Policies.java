@@ -1,0 +1,77 @@
+package org.sddip.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sddip.Policy;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.policy.Split;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+
+/** Converts between knowledge and stored policies, whose costs are in the problem's own unit. */
+final class Policies {
+  private Policies() {}
+
+  /** Takes a snapshot; another thread may be adding to the knowledge. */
+  static Policy snapshot(Knowledge knowledge, ResultDraft draft) {
+    int nodes = knowledge.problem().nodes().size();
+    double unit = knowledge.setup().unit();
+    double lowerBound = draft.lowerBound;
+    double[] floors = new double[nodes];
+    Arrays.fill(floors, Double.NEGATIVE_INFINITY);
+    List<Split> splits = new ArrayList<>();
+    List<PolicyData.StoredCut> cuts = new ArrayList<>();
+    List<List<Row>> inequalities = Stream.<List<Row>>generate(ArrayList::new).limit(nodes).toList();
+    for (Update update : knowledge.updatesSince(0)) {
+      if (update instanceof Update.Floor floor && floor.target() < nodes) {
+        floors[floor.target()] = Math.max(floors[floor.target()], unit * floor.value());
+      } else if (update instanceof Update.NewCut made) {
+        cuts.add(
+            new PolicyData.StoredCut(made.target(), scaled(made.cut(), unit), made.family(), true));
+      } else if (update instanceof Update.Inequality found) {
+        inequalities.get(found.node()).add(found.row());
+      } else if (update instanceof Update.Refinement refinement) {
+        splits.add(refinement.split());
+      }
+    }
+    return new Policy(
+        new PolicyData(
+            splits, floors, cuts, inequalities, draft.plan, lowerBound, draft.iterations));
+  }
+
+  /** Returns the updates that restore a policy's knowledge. */
+  static List<Update> updates(PolicyData policy, double unit) {
+    List<Update> updates = new ArrayList<>();
+    policy.splits().forEach(split -> updates.add(new Update.Refinement(split)));
+    for (int node = 0; node < policy.floors().length; node++) {
+      updates.add(new Update.Floor(node, policy.floors()[node] / unit));
+    }
+    policy
+        .cuts()
+        .forEach(
+            stored ->
+                updates.add(
+                    new Update.NewCut(
+                        stored.target(), scaled(stored.cut(), 1 / unit), stored.family())));
+    for (int node = 0; node < policy.inequalities().size(); node++) {
+      for (Row row : policy.inequalities().get(node)) {
+        updates.add(new Update.Inequality(node, row));
+      }
+    }
+    return updates;
+  }
+
+  private static Cut scaled(Cut cut, double factor) {
+    SparseVector slopes =
+        new SparseVector(
+            cut.slopes().indices(),
+            Arrays.stream(cut.slopes().values()).map(slope -> factor * slope).toArray());
+    return cut.feasibility() ? cut : new Cut(factor * cut.constant(), slopes, false);
+  }
+}

@@ -1,0 +1,63 @@
+package org.sddip.internal.engine;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.policy.Split;
+import org.sddip.internal.stage.Cutting;
+import org.sddip.model.Node;
+
+/** Adds binary states at the nodes where a backward pass found a gap that no cut can close. */
+final class Refiner {
+  private static final double PATIENCE = Double.parseDouble(System.getProperty("patience", "1"));
+
+  private final Context context;
+  private final Map<Split, Double> promise = new LinkedHashMap<>();
+  private double lifted;
+  private double blocked;
+
+  Refiner(Context context) {
+    this.context = context;
+  }
+
+  void note(double weight, Cutting cutting) {
+    lifted += weight * cutting.cuts().stream().mapToDouble(Cutting.Made::lift).sum();
+    blocked += weight * cutting.blocked();
+    // An infeasible state that cannot be cut off outweighs any gap.
+    double stake =
+        Double.isFinite(cutting.blocked()) ? weight * cutting.blocked() : 1 + context.magnitude();
+    cutting
+        .candidates()
+        .forEach((split, score) -> promise.merge(split, stake * score, Double::sum));
+  }
+
+  /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
+  void refine() {
+    promise.keySet().removeAll(new HashSet<>(context.knowledge().splits()));
+    if (promise.isEmpty() || blocked < PATIENCE * lifted) {
+      return;
+    }
+    List<Map.Entry<Split, Double>> ranked =
+        promise.entrySet().stream()
+            .sorted(Map.Entry.<Split, Double>comparingByValue().reversed())
+            .toList();
+    Set<Integer> refined = new HashSet<>();
+    for (Map.Entry<Split, Double> entry : ranked) {
+      if (entry.getValue() >= ranked.get(0).getValue() / 3 && refined.add(entry.getKey().node())) {
+        context.knowledge().apply(new Update.Refinement(entry.getKey()));
+        if (Boolean.getBoolean("dbg")) {
+          Node n = context.problem().node(entry.getKey().node());
+          int v = entry.getKey().variable();
+          System.err.printf(
+              "   split %s %s %.0f%n",
+              n.name(),
+              v < n.model().variables().size() ? n.model().variables().get(v).name() : "split" + v,
+              entry.getValue() * context.unit());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.sddip.internal.engine;
+
+import java.util.List;
+import org.sddip.internal.stage.Decision;
+import org.sddip.model.Branching;
+
+/**
+ * A lifted state that a sweep reached before a branching.
+ *
+ * @param weights for each outcome, the risk-adjusted probability of meeting it here
+ * @param decisions for each outcome, the best decision under the cuts
+ */
+record Visit(Branching branching, double[] state, double[] weights, List<Decision> decisions) {}

@@ -1,0 +1,45 @@
+package org.sddip.internal.knowledge;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.sddip.SolveOptions;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.strategy.RecentlyBinding;
+import org.sddip.model.Problem;
+import org.sddip.spi.CutSelector;
+
+/**
+ * What a worker needs to know before any task. It does not change during a solve.
+ *
+ * @param boxes for each node, bounds on its variables that hold at every reachable state
+ * @param unit the cost that counts as 1 in subproblems and cuts
+ * @param futureFloor the user's bound on every cost-to-go, in that unit; negative infinity for none
+ * @param failureFolder where a subproblem that fails is written
+ */
+public record Setup(
+    Problem problem,
+    List<Box> boxes,
+    double unit,
+    boolean singleCut,
+    double futureFloor,
+    CutSelector selector,
+    SolverFactory solvers,
+    boolean verifyCuts,
+    String failureFolder)
+    implements Serializable {
+  public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
+    double unit = CostUnit.of(problem);
+    double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
+    return new Setup(
+        problem,
+        Domains.of(problem),
+        unit,
+        options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT,
+        Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
+        Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
+        solvers,
+        options.verifyCuts(),
+        Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
+  }
+}

@@ -1,0 +1,133 @@
+package org.sddip.internal.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.cuts.LagrangianCuts;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.verify.CutVerifier;
+import org.sddip.spi.Cut;
+import org.sddip.spi.CutFamily;
+
+/**
+ * Makes cuts at one trial state: from the cheapest family on, until most of the gap there is
+ * closed.
+ */
+public final class CutMaker {
+  private static final String FEASIBILITY = "feasibility";
+
+  /** A family that closes this share of the gap at the state spares the stronger ones. */
+  private static final double ENOUGH = Double.parseDouble(System.getProperty("enough", "0.5"));
+
+  private static final CutFamily SEPARATING = new LagrangianCuts(200, 1e-6);
+
+  private final Lane lane;
+  private final double[] state;
+  private final Trial trial;
+  private final List<Cutting.Made> made = new ArrayList<>();
+  private long solvesCounted;
+
+  public CutMaker(Lane lane, double[] liftedState, double tolerance) {
+    this.lane = lane;
+    state = lane.knowledge().seenBy(lane.lp().layout().node(), liftedState);
+    trial = new Trial(lane, state, tolerance, true);
+    solvesCounted = lane.lp().solves();
+    lane.trials().add(state);
+  }
+
+  /** Cuts at a state of the relaxed problem, which may be fractional. */
+  public Cutting relaxed(CutFamily family) {
+    if (!isCutOff() && !generate(family)) {
+      cutOffIfRelaxationIsInfeasible();
+    }
+    return new Cutting(made, 0, Map.of());
+  }
+
+  /** Cuts at a state that a decision hands on. */
+  public Cutting integral(List<CutFamily> families) {
+    if (isCutOff() || cutOffIfRelaxationIsInfeasible()) {
+      return new Cutting(made, 0, Map.of());
+    }
+    double value = trial.value();
+    if (value == Double.POSITIVE_INFINITY) {
+      return cutOffInfeasible();
+    }
+    double gap = value - trial.best().at(state);
+    for (CutFamily family : families) {
+      if (!(value - trial.best().at(state)
+          > Math.max(trial.tolerance(), made.isEmpty() ? 0 : (1 - ENOUGH) * gap))) {
+        return new Cutting(made, 0, Map.of());
+      }
+      generate(family);
+    }
+    return blockedBelow(trial, value);
+  }
+
+  /** Returns whether the family gave a cut at all. */
+  private boolean generate(CutFamily family) {
+    Cut raw = family.generate(trial);
+    if (raw == null) {
+      return false;
+    }
+    Cut cut = CutHygiene.clean(raw, lane.lp().layout(), family.name());
+    if (lane.knowledge().setup().verifyCuts()) {
+      CutVerifier.check(trial, cut, family.name(), lane.lp().layout().node().name());
+    }
+    double lift = cut.feasibility() ? cut.at(state) : cut.at(state) - trial.best().at(state);
+    if (lift > trial.tolerance() / 4) {
+      keep(cut, family.name(), lift);
+    }
+    return true;
+  }
+
+  private boolean isCutOff() {
+    return lane.trials().cuts().stream().anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
+  }
+
+  private boolean cutOffIfRelaxationIsInfeasible() {
+    return trial.relaxation().outcome() == Solution.Ending.INFEASIBLE
+        && keepFeasibility(FeasibilityCuts.ofRelaxation(lane, state));
+  }
+
+  /** Separates the state from the hull of the feasible ones, or else asks for an added state. */
+  private Cutting cutOffInfeasible() {
+    Trial costless = new Trial(lane, state, 1e-7, false);
+    Cut cut = SEPARATING.generate(costless);
+    if (keepFeasibility(
+        costless.isHopeless()
+            ? FeasibilityCuts.NOWHERE
+            : cut == null ? null : FeasibilityCuts.normalised(cut, state))) {
+      return new Cutting(made, 0, Map.of());
+    }
+    return new Cutting(made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1).candidates());
+  }
+
+  /** Looks for known solutions that mix into the trial state at less than its value. */
+  private Cutting blockedBelow(Trial at, double value) {
+    Cut best = at.best();
+    Cut envelope =
+        value - best.at(state) > at.tolerance()
+            ? at.dualModel().propose(best.slopes().toDense(state.length), value, 1e-6)
+            : null;
+    double blocked = envelope == null ? 0 : value - envelope.at(state);
+    if (blocked <= at.tolerance()) {
+      return new Cutting(made, 0, Map.of());
+    }
+    return new Cutting(
+        made, blocked, SplitCandidates.of(lane.lp().layout(), at.dualModel().mixture()));
+  }
+
+  private boolean keepFeasibility(@Nullable Cut cut) {
+    if (cut != null) {
+      keep(CutHygiene.clean(cut, lane.lp().layout(), FEASIBILITY), FEASIBILITY, 0);
+    }
+    return cut != null;
+  }
+
+  private void keep(Cut cut, String family, double lift) {
+    lane.trials().cuts().add(cut);
+    made.add(new Cutting.Made(cut, family, (int) (lane.lp().solves() - solvesCounted), lift));
+    solvesCounted = lane.lp().solves();
+  }
+}

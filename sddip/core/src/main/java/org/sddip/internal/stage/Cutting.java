@@ -1,0 +1,20 @@
+package org.sddip.internal.stage;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.sddip.internal.policy.Split;
+import org.sddip.spi.Cut;
+
+/**
+ * What was learned at one trial state.
+ *
+ * @param cuts the cuts that raised the approximation there, or cut the state off
+ * @param blocked the part of the gap there that no cut can close; infinite at an infeasible state
+ * @param candidates added states that might close it, each with its promise
+ */
+public record Cutting(List<Made> cuts, double blocked, Map<Split, Double> candidates)
+    implements Serializable {
+  /** A cut, the subproblem solves that it took, and how far it lifted the approximation. */
+  public record Made(Cut cut, String family, int solves, double lift) implements Serializable {}
+}

@@ -1,0 +1,203 @@
+package org.sddip.internal.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.policy.Split;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/**
+ * A node's program before any cut: its own variables, then the cost-to-go, then one column for each
+ * added state that it reads or chooses. Added states come last, so other columns never move.
+ */
+final class Layout {
+  /** A column that says whether another is at least a threshold. */
+  private record Indicator(int column, int of, double threshold) {}
+
+  private final Node node;
+  private final Program program = new Program();
+  private final List<Indicator> indicators = new ArrayList<>();
+  private final int[] targets;
+  private final int[] estimates;
+  private final int[] incoming;
+  private final int[] outgoing;
+  private final int[] integers;
+
+  Layout(Knowledge knowledge, Node node, Box box) {
+    this.node = node;
+    StageModel model = node.model();
+    double unit = knowledge.setup().unit();
+    for (Variable variable : model.variables()) {
+      int j = variable.index();
+      program.addColumn(
+          box.lower()[j], box.upper()[j], model.costs()[j] / unit, variable.integer());
+    }
+    program.addConstant(model.constant() / unit);
+    model.rows().forEach(program::addRow);
+    model.domainRows().forEach(program::addRow);
+    targets = knowledge.targets(node.next());
+    estimates =
+        Arrays.stream(targets)
+            .map(
+                target ->
+                    program.addColumn(
+                        knowledge.optimality(target).floor(), Double.POSITIVE_INFINITY))
+            .toArray();
+    addFuture(knowledge);
+    incoming = padded(model.incoming(), knowledge.dimension());
+    outgoing = padded(model.outgoing(), knowledge.dimension());
+    for (int j = 0; j < knowledge.splits().size(); j++) {
+      addSplit(knowledge, knowledge.splits().get(j), model.incoming().length + j);
+    }
+    integers = IntStream.range(0, program.columns()).filter(program::isInteger).toArray();
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** Returns the program, which must not be changed. */
+  Program program() {
+    return program;
+  }
+
+  Box box() {
+    return new Box(byColumn(program::lower), byColumn(program::upper));
+  }
+
+  double[] costs() {
+    return byColumn(program::cost);
+  }
+
+  /** Returns the targets whose cuts stand for the future. */
+  int[] targets() {
+    return targets;
+  }
+
+  /** Returns the column that estimates each target. */
+  int[] estimates() {
+    return estimates;
+  }
+
+  /** Returns the column that receives each coordinate of a lifted state, or -1. */
+  int[] incoming() {
+    return incoming;
+  }
+
+  /** Returns the column that hands on each coordinate of a lifted state, or -1. */
+  int[] outgoing() {
+    return outgoing;
+  }
+
+  int[] integers() {
+    return integers;
+  }
+
+  /** Returns the box with the first coordinates of the incoming state fixed. */
+  Box boxAt(double[] state, int coordinates) {
+    Box box = box();
+    for (int s = 0; s < coordinates; s++) {
+      if (incoming[s] >= 0) {
+        box.fix(incoming[s], state[s]);
+      }
+    }
+    return box;
+  }
+
+  /** Picks a lifted state, or its slopes, out of a vector over the columns. */
+  static double[] gather(int[] columns, double[] values) {
+    double[] state = new double[columns.length];
+    for (int s = 0; s < state.length; s++) {
+      state[s] = columns[s] < 0 ? 0 : values[columns[s]] + 0.0;
+    }
+    return state;
+  }
+
+  /** Extends a solution from before the latest added states. */
+  double[] extend(double[] values) {
+    double[] extended = Arrays.copyOf(values, program.columns());
+    for (Indicator indicator : indicators) {
+      extended[indicator.column] = extended[indicator.of] >= indicator.threshold ? 1 : 0;
+    }
+    return extended;
+  }
+
+  private void addFuture(Knowledge knowledge) {
+    Branching next = node.next();
+    if (next.isEnd()) {
+      return;
+    }
+    SparseVector future =
+        estimates.length == 1
+            ? SparseVector.builder().add(estimates[0], 1).build()
+            : knowledge.problem().risk().linearize(program, next.probabilities(), estimates);
+    program.addCosts(future, 1);
+    if (knowledge.needsFutureFloor(next)) {
+      program.addRow(Row.atLeast(future, knowledge.setup().futureFloor()));
+    }
+  }
+
+  private void addSplit(Knowledge knowledge, Split split, int coordinate) {
+    StageModel model = knowledge.problem().node(split.node()).model();
+    int variables = model.variables().size();
+    Box range = knowledge.setup().boxes().get(split.node());
+    if (split.node() == node.index()) {
+      if (split.variable() >= variables) {
+        incoming[coordinate] = outgoing[model.incoming().length + split.variable() - variables];
+      } else {
+        boolean binary =
+            range.lower()[split.variable()] == 0 && range.upper()[split.variable()] == 1;
+        incoming[coordinate] =
+            binary ? split.variable() : addIndicator(split.variable(), split, range);
+      }
+    } else if (Arrays.stream(node.next().nodes()).anyMatch(child -> child == split.node())) {
+      OptionalInt state =
+          IntStream.range(0, model.incoming().length)
+              .filter(s -> model.incoming()[s] == split.variable())
+              .findAny();
+      outgoing[coordinate] =
+          state.isPresent()
+              ? addIndicator(outgoing[state.getAsInt()], split, range)
+              : program.addColumn(0, 1, 0, true);
+    }
+  }
+
+  private int addIndicator(int of, Split split, Box range) {
+    double lower = range.lower()[split.variable()];
+    double upper = range.upper()[split.variable()];
+    int column = program.addColumn(0, 1, 0, true);
+    program.addRow(
+        Row.atLeast(
+            SparseVector.builder().add(of, 1).add(column, lower - split.threshold()).build(),
+            lower));
+    program.addRow(
+        Row.atMost(
+            SparseVector.builder().add(of, 1).add(column, split.threshold() - 1 - upper).build(),
+            split.threshold() - 1));
+    indicators.add(new Indicator(column, of, split.threshold()));
+    return column;
+  }
+
+  private double[] byColumn(IntToDoubleFunction entry) {
+    double[] values = new double[program.columns()];
+    Arrays.setAll(values, entry);
+    return values;
+  }
+
+  private static int[] padded(int[] columns, int length) {
+    int[] padded = Arrays.copyOf(columns, length);
+    Arrays.fill(padded, columns.length, length, -1);
+    return padded;
+  }
+}

@@ -1,0 +1,146 @@
+package org.sddip.internal.stage;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sddip.internal.knowledge.CutPool;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+import org.sddip.spi.CutSelector;
+
+/**
+ * The cuts and inequalities that are in a subproblem at present. A row enters when a solution
+ * violates it and leaves when the selector says so, so the LP stays small and its value the same.
+ */
+final class LazyRows {
+  private static final double FEASIBILITY_SLACK = 1e-7;
+  private static final double INEQUALITY_SLACK = 1e-2;
+  private static final int INEQUALITIES_AT_ONCE = 12;
+
+  /** Deleting rows costs a factorisation, so a few idle ones are left. */
+  private static final int LEAST_DELETED = 8;
+
+  private static final class Entry {
+    final Object source;
+    final Row row;
+    final int entered;
+    int binding;
+
+    Entry(Object source, Row row, int now) {
+      this.source = source;
+      this.row = row;
+      entered = now;
+      binding = now;
+    }
+  }
+
+  private final Knowledge knowledge;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Inequalities inequalities;
+  private int now;
+
+  LazyRows(Knowledge knowledge, Inequalities inequalities) {
+    this.knowledge = knowledge;
+    this.inequalities = inequalities;
+  }
+
+  List<Row> rows() {
+    return entries.stream().map(entry -> entry.row).toList();
+  }
+
+  boolean holds(Cut cut) {
+    return present.contains(cut);
+  }
+
+  /** Notes which rows are binding, given the duals of all rows, of which these are the last. */
+  void markBinding(double[] rowDuals) {
+    int first = rowDuals.length - entries.size();
+    for (int i = 0; i < entries.size(); i++) {
+      if (rowDuals[first + i] != 0) {
+        entries.get(i).binding = now;
+      }
+    }
+  }
+
+  /** Counts one more solve, and returns the positions among these rows of those that leave. */
+  int[] age() {
+    now++;
+    CutSelector selector = knowledge.setup().selector();
+    int[] leaving =
+        IntStream.range(0, entries.size())
+            .filter(i -> !selector.keep(now - entries.get(i).entered, now - entries.get(i).binding))
+            .toArray();
+    if (leaving.length < LEAST_DELETED) {
+      return new int[0];
+    }
+    for (int i = leaving.length - 1; i >= 0; i--) {
+      present.remove(entries.remove(leaving[i]).source);
+    }
+    return leaving;
+  }
+
+  /** Enters and returns the most violated known rows; a cut counts if violated beyond the slack. */
+  List<Row> enterViolated(Layout layout, double[] values, double slack) {
+    List<Row> entering = new ArrayList<>();
+    double[] state = Layout.gather(layout.outgoing(), values);
+    for (int t = 0; t < layout.targets().length; t++) {
+      int estimate = layout.estimates()[t];
+      enterHighest(
+          layout,
+          knowledge.optimality(layout.targets()[t]),
+          state,
+          values[estimate] + slack,
+          estimate,
+          entering);
+    }
+    for (int child : layout.node().next().nodes()) {
+      enterHighest(layout, knowledge.feasibility(child), state, FEASIBILITY_SLACK, -1, entering);
+    }
+    for (Row row : inequalities.mostViolated(values, INEQUALITY_SLACK, INEQUALITIES_AT_ONCE)) {
+      enter(row, row, entering);
+    }
+    return entering;
+  }
+
+  /** Enters and returns new inequalities that cut off this solution. */
+  List<Row> enterSeparated(double[] values) {
+    List<Row> entering = new ArrayList<>();
+    inequalities.separate(values).forEach(row -> enter(row, row, entering));
+    return entering;
+  }
+
+  private void enterHighest(
+      Layout layout,
+      CutPool pool,
+      double[] state,
+      double allowed,
+      int estimate,
+      List<Row> entering) {
+    CutPool.Highest highest = pool.highest(state);
+    if (highest.index() < 0 || highest.value() <= allowed) {
+      return;
+    }
+    Cut cut = pool.get(highest.index());
+    SparseVector.Builder terms = SparseVector.builder();
+    for (int k = 0; k < cut.slopes().size(); k++) {
+      terms.add(layout.outgoing()[cut.slopes().indices()[k]], -cut.slopes().values()[k]);
+    }
+    if (estimate >= 0) {
+      terms.add(estimate, 1);
+    }
+    enter(cut, Row.atLeast(terms.build(), cut.constant()), entering);
+  }
+
+  private void enter(Object source, Row row, List<Row> entering) {
+    if (present.add(source)) {
+      entries.add(new Entry(source, row, now));
+      entering.add(row);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.sddip.internal.stage;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.knowledge.StateKey;
+
+/** The best known solution of a node from each incoming state. The least recently used go first. */
+final class PointPool {
+  private static final int BUDGET_IN_VALUES = 300_000;
+  private static final int LEAST_POINTS = 40;
+  private static final int MOST_POINTS = 1000;
+
+  private final Knowledge knowledge;
+  private final Map<StateKey, StagePoint> points = new LinkedHashMap<>();
+  private Layout layout;
+
+  PointPool(Knowledge knowledge, Layout layout) {
+    this.knowledge = knowledge;
+    this.layout = layout;
+  }
+
+  Collection<StagePoint> all() {
+    return points.values();
+  }
+
+  /** Remembers a solution, and returns it. */
+  StagePoint add(double[] values) {
+    StagePoint point = new StagePoint(knowledge, layout, values);
+    StagePoint known = points.get(new StateKey(point.incoming()));
+    if (point.value() < (known == null ? Double.POSITIVE_INFINITY : known.value())) {
+      touch(point);
+    }
+    return point;
+  }
+
+  /** Marks a point as just used. */
+  void touch(StagePoint point) {
+    StateKey key = new StateKey(point.incoming());
+    points.remove(key);
+    points.put(key, point);
+  }
+
+  /** Returns the best known solution of a query. */
+  @Nullable StagePoint best(Query query) {
+    StagePoint best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (StagePoint point : points.values()) {
+      if (isWithin(query.box(), layout.incoming(), point)
+          && isWithin(query.box(), layout.outgoing(), point)
+          && query.objective(point) < least) {
+        best = point;
+        least = query.objective(point);
+      }
+    }
+    return best;
+  }
+
+  /** Brings the points up to date with the cuts and the layout, and drops those over the budget. */
+  void refresh(Layout current) {
+    int most =
+        Math.max(
+            LEAST_POINTS,
+            Math.min(MOST_POINTS, BUDGET_IN_VALUES / (1 + current.program().columns())));
+    points.keySet().stream()
+        .limit(Math.max(0, points.size() - most))
+        .toList()
+        .forEach(points::remove);
+    if (current.incoming().length > layout.incoming().length) {
+      layout = current;
+      List<StagePoint> old = List.copyOf(points.values());
+      points.clear();
+      old.forEach(point -> add(current.extend(point.values())));
+    }
+    points.values().forEach(point -> point.refresh(knowledge, layout));
+    points.values().removeIf(point -> point.value() == Double.POSITIVE_INFINITY);
+  }
+
+  private static boolean isWithin(Box box, int[] columns, StagePoint point) {
+    double[] values = point.values();
+    for (int column : columns) {
+      if (column >= 0
+          && (values[column] < box.lower()[column] - 1e-8
+              || values[column] > box.upper()[column] + 1e-8)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,34 @@
+package org.sddip.internal.stage;
+
+import org.sddip.internal.knowledge.Box;
+
+/**
+ * One mixed-integer subproblem of a node.
+ *
+ * @param box the bounds of the columns
+ * @param prices subtracted from the objective for each unit of incoming state; empty for none
+ * @param costly whether the node's costs count; without them only feasibility does
+ * @param tolerance how far the bound may stay below the best solution
+ * @param goodEnough a solution below this ends the search at once
+ * @param nodeLimit the most nodes of the search tree
+ */
+record Query(
+    Box box, double[] prices, boolean costly, double tolerance, double goodEnough, int nodeLimit) {
+  double[] costs(Layout layout) {
+    double[] costs = costly ? layout.costs() : new double[box.lower().length];
+    for (int s = 0; s < prices.length; s++) {
+      if (layout.incoming()[s] >= 0) {
+        costs[layout.incoming()[s]] -= prices[s];
+      }
+    }
+    return costs;
+  }
+
+  double objective(StagePoint point) {
+    double sum = costly ? point.value() : 0;
+    for (int s = 0; s < prices.length; s++) {
+      sum -= prices[s] * point.incoming()[s];
+    }
+    return sum;
+  }
+}

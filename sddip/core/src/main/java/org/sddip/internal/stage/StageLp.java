@@ -1,0 +1,211 @@
+package org.sddip.internal.stage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.sddip.Statistics;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
+
+/** A node's linear relaxation in one warm solver instance, which is told only what changes. */
+final class StageLp implements AutoCloseable {
+  private static final int SEPARATION_ROUNDS = Integer.getInteger("sep", 6);
+
+  private final Solver solver;
+  private final LazyRows lazy;
+  private final DoubleSupplier secondsLeft;
+  private final FailureLog failures;
+  private Layout layout;
+  private Box box;
+  private double[] costs;
+  private long solves;
+
+  StageLp(
+      Solver solver,
+      Layout layout,
+      LazyRows lazy,
+      DoubleSupplier secondsLeft,
+      FailureLog failures) {
+    this.solver = solver;
+    this.lazy = lazy;
+    this.secondsLeft = secondsLeft;
+    this.failures = failures;
+    this.layout = layout;
+    box = layout.box();
+    costs = layout.costs();
+    solver.load(layout.program());
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** Returns the number of linear programs solved so far. */
+  long solves() {
+    return solves;
+  }
+
+  boolean isOutOfTime() {
+    return secondsLeft.getAsDouble() <= 0;
+  }
+
+  /** Switches to a layout with more added states, keeping the rows. */
+  void relayOut(Layout refined) {
+    boolean same = refined.program().columns() == layout.program().columns();
+    layout = refined;
+    if (!same) {
+      box = refined.box();
+      costs = refined.costs();
+      solver.load(snapshot());
+    }
+  }
+
+  /** Returns the program as the solver has it now. */
+  Program snapshot() {
+    Program program = layout.program().copy();
+    for (int j = 0; j < costs.length; j++) {
+      program.setBounds(j, box.lower()[j], box.upper()[j]);
+      program.setCost(j, costs[j]);
+    }
+    lazy.rows().forEach(program::addRow);
+    return program;
+  }
+
+  /** Starts on a new subproblem: sets its costs, and lets idle rows leave. */
+  void begin(double[] wanted) {
+    int[] leaving = lazy.age();
+    if (leaving.length > 0) {
+      int first = layout.program().rows().size();
+      solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
+    }
+    int[] changed = IntStream.range(0, wanted.length).filter(j -> wanted[j] != costs[j]).toArray();
+    if (changed.length > 0) {
+      solver.setCosts(changed, pick(wanted, changed));
+      costs = wanted.clone();
+    }
+  }
+
+  /** Solves with every known row and with new inequalities, doubting any status but optimal. */
+  Solution solveRoot(Box within, double slack) {
+    return solve(
+        within,
+        slack,
+        SEPARATION_ROUNDS,
+        Double.POSITIVE_INFINITY,
+        () -> solver.solveLp(secondsLeft));
+  }
+
+  /** Solves at a node of a search tree. */
+  Solution solveBelow(Box within, double slack, double cutoff) {
+    return solve(
+        within,
+        slack,
+        Integer.getInteger("nsep", 0),
+        cutoff,
+        () -> solver.solveLpBelow(cutoff, secondsLeft));
+  }
+
+  /** Hands the rows at present to the solver's own branch and cut. */
+  Solution solveMip(Box within, MipSettings settings) {
+    restrict(within);
+    solves++;
+    return noted(solver.solveMip(settings, secondsLeft));
+  }
+
+  /** Adds the known rows that a solution violates, and returns whether there were any. */
+  boolean enforceAt(double[] values, double slack) {
+    return add(lazy.enterViolated(layout, values, slack));
+  }
+
+  private Solution solve(
+      Box within, double slack, int separationRounds, double cutoff, Supplier<Solution> simplex) {
+    restrict(within);
+    int roundsLeft = separationRounds;
+    while (true) {
+      solves++;
+      Solution solution = noted(simplex.get());
+      if (!solution.isOptimal()) {
+        return solution;
+      }
+      lazy.markBinding(solution.rowDuals());
+      double[] values = solution.values();
+      boolean again =
+          solution.bound() < cutoff
+              && (enforceAt(values, slack)
+                  || (roundsLeft-- > 0 && add(lazy.enterSeparated(values))));
+      if (!again) {
+        return withSafeBound(solution);
+      }
+    }
+  }
+
+  /**
+   * Charges for reduced costs of the wrong sign, which the solver tolerates when they are small.
+   */
+  private Solution withSafeBound(Solution solution) {
+    double bound = solution.bound();
+    for (int j = 0; j < costs.length; j++) {
+      double reduced = solution.reducedCosts()[j];
+      double least = box.least(j, reduced);
+      bound -= Double.isFinite(least) ? Math.max(0, reduced * solution.values()[j] - least) : 0;
+    }
+    return new Solution(
+        solution.outcome(),
+        bound,
+        solution.objective(),
+        solution.values(),
+        solution.reducedCosts(),
+        solution.rowDuals());
+  }
+
+  private Solution noted(Solution solution) {
+    if (solution.outcome() == Solution.Ending.FAILED) {
+      failures.record(layout.node(), this::snapshot);
+    }
+    return solution;
+  }
+
+  private boolean add(List<Row> rows) {
+    if (!rows.isEmpty()) {
+      solver.addRows(rows);
+    }
+    return !rows.isEmpty();
+  }
+
+  private void restrict(Box within) {
+    int[] changed = new int[costs.length];
+    int count = 0;
+    for (int j = 0; j < costs.length; j++) {
+      if (within.lower()[j] != box.lower()[j] || within.upper()[j] != box.upper()[j]) {
+        changed[count++] = j;
+        box.lower()[j] = within.lower()[j];
+        box.upper()[j] = within.upper()[j];
+      }
+    }
+    if (count > 0) {
+      int[] columns = Arrays.copyOf(changed, count);
+      solver.setBounds(columns, pick(box.lower(), columns), pick(box.upper(), columns));
+    }
+  }
+
+  private static double[] pick(double[] values, int[] positions) {
+    double[] picked = new double[positions.length];
+    Arrays.setAll(picked, k -> values[positions[k]]);
+    return picked;
+  }
+
+  Statistics takeStatistics() {
+    return solver.takeStatistics();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}

@@ -1,0 +1,117 @@
+package org.sddip.internal.stage;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Solution;
+
+/** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
+final class StageMip {
+  static final int NODE_LIMIT = Integer.getInteger("nodes", 2000);
+  private static final int REMEMBERED_STATES = 2000;
+  private static final int LAZY_ROUNDS = 4;
+
+  private final StageLp lp;
+  private final PointPool points;
+  private final PseudoCosts pseudoCosts = new PseudoCosts();
+
+  /** Cuts only raise a node's value, so a bound once proved at a state holds for good. */
+  private final Map<StateKey, Double> provedBounds = new LinkedHashMap<>();
+
+  StageMip(StageLp lp, PointPool points) {
+    this.lp = lp;
+    this.points = points;
+  }
+
+  /** Returns the query for a state, with the node's own added states left free. */
+  Query queryAt(double[] state, double tolerance) {
+    Box box = lp.layout().boxAt(state, lp.layout().node().model().incoming().length);
+    return new Query(box, new double[0], true, tolerance, Double.NEGATIVE_INFINITY, NODE_LIMIT);
+  }
+
+  /** Solves at a state, unless the last solution there is still within the tolerance. */
+  Found solveAt(double[] state, double tolerance) {
+    Query query = queryAt(state, tolerance);
+    StateKey key = new StateKey(state, lp.layout().node().model().incoming().length);
+    double proved = Objects.requireNonNullElse(provedBounds.remove(key), Double.NEGATIVE_INFINITY);
+    Found found = new Found(proved, points.best(query));
+    if (gap(found) > tolerance) {
+      Found solved = solveFully(query);
+      found = new Found(Math.max(proved, solved.bound()), solved.best());
+    }
+    if (found.best() != null) {
+      points.touch(found.best());
+    }
+    provedBounds.put(key, found.bound());
+    if (provedBounds.size() > REMEMBERED_STATES) {
+      provedBounds.remove(provedBounds.keySet().iterator().next());
+    }
+    return found;
+  }
+
+  /** Searches up to the query's node limit. */
+  Found search(Query query) {
+    TreeSearch search = start(query);
+    search.run();
+    return new Found(search.bound(), search.best());
+  }
+
+  /** Searches, and hands a problem that proves hard to the solver's own branch and cut. */
+  private Found solveFully(Query query) {
+    TreeSearch search = start(query);
+    search.run();
+    if (search.isUnbounded()) {
+      throw new InputException(
+          "The problem of "
+              + lp.layout().node().name()
+              + " is unbounded. Give its variables finite bounds.");
+    }
+    Found found = new Found(search.bound(), search.best());
+    boolean again = !search.isFinished() || (found.best() == null && gap(found) > 0);
+    for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
+      Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
+      if (solution.hasPoint()) {
+        search.offer(points.add(solution.values()));
+      }
+      StagePoint best = search.best();
+      found =
+          new Found(
+              Math.min(
+                  Math.max(found.bound(), solution.bound()),
+                  best == null ? Double.POSITIVE_INFINITY : best.value()),
+              best);
+      again =
+          solution.hasPoint()
+              && gap(found) > query.tolerance()
+              && lp.enforceAt(solution.values(), query.tolerance() / 2);
+    }
+    return found;
+  }
+
+  /** Solves the LP again with the integers fixed, to remove what rounding them left over. */
+  double @Nullable [] polish(Box box, StagePoint point) {
+    Box fixed = box.copy();
+    for (int column : lp.layout().integers()) {
+      fixed.fix(column, point.values()[column]);
+    }
+    lp.begin(lp.layout().costs());
+    Solution solution = lp.solveRoot(fixed, 0);
+    return solution.isOptimal() ? solution.values() : null;
+  }
+
+  private TreeSearch start(Query query) {
+    TreeSearch search = new TreeSearch(lp, points, pseudoCosts, query);
+    search.offer(points.best(query));
+    return search;
+  }
+
+  private static double gap(Found found) {
+    double value = found.best() == null ? Double.POSITIVE_INFINITY : found.best().value();
+    return value == found.bound() ? 0 : value - found.bound();
+  }
+}

@@ -1,0 +1,169 @@
+package org.sddip.internal.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.knowledge.CutPool;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.model.SparseVector;
+import org.sddip.model.State;
+import org.sddip.spi.Cut;
+import org.sddip.spi.Point;
+import org.sddip.spi.Subproblem;
+
+/**
+ * A lane's subproblem at one trial state. Without costs, its cuts tell feasible states from others.
+ */
+final class Trial implements Subproblem {
+  private final Lane lane;
+  private final Layout layout;
+  private final double[] state;
+  private final double tolerance;
+  private final boolean costly;
+  private final PointModel model;
+  private double value = Double.NaN;
+  private @Nullable Solution relaxation;
+  private boolean hopeless;
+
+  Trial(Lane lane, double[] state, double tolerance, boolean costly) {
+    this.lane = lane;
+    this.layout = lane.lp().layout();
+    this.state = state;
+    this.tolerance = tolerance;
+    this.costly = costly;
+    model = new PointModel(lane, state, costly, tolerance);
+  }
+
+  @Override
+  public double[] state() {
+    return state.clone();
+  }
+
+  @Override
+  public List<State> states() {
+    List<State> declared = lane.knowledge().problem().states();
+    Program program = layout.program();
+    List<State> states = new ArrayList<>();
+    for (int s = 0; s < state.length; s++) {
+      int column = layout.incoming()[s];
+      String name =
+          s < declared.size() ? declared.get(s).name() : "added state " + (s - declared.size() + 1);
+      states.add(
+          column < 0
+              ? new State(s, name, 0, 0, false, 0)
+              : new State(
+                  s,
+                  name,
+                  program.lower(column),
+                  program.upper(column),
+                  program.isInteger(column),
+                  state[s]));
+    }
+    return states;
+  }
+
+  @Override
+  public double[] meanState() {
+    return lane.trials().mean();
+  }
+
+  @Override
+  public double tolerance() {
+    return tolerance;
+  }
+
+  @Override
+  public Cut best() {
+    if (!costly) {
+      return new Cut(0, SparseVector.ZERO, false);
+    }
+    CutPool pool = lane.knowledge().optimality(layout.node().index());
+    Cut best = pool.get(pool.highest(state).index());
+    for (Cut cut : lane.trials().cuts()) {
+      best = !cut.feasibility() && cut.at(state) > best.at(state) ? cut : best;
+    }
+    return best;
+  }
+
+  @Override
+  public @Nullable Cut tangent(double[] at) {
+    if (!costly) {
+      return null;
+    }
+    Solution solution = Arrays.equals(at, state) ? relaxation() : lane.relaxation(at, tolerance);
+    return solution.isOptimal()
+        ? Cut.through(
+            at, solution.bound(), Layout.gather(layout.incoming(), solution.reducedCosts()))
+        : null;
+  }
+
+  /**
+   * Without costs the value at an infeasible state is infinite, and any positive height will do.
+   */
+  @Override
+  public double value() {
+    if (Double.isNaN(value)) {
+      value = costly ? lane.mip().solveAt(state, tolerance).bound() : 1;
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable Cut lagrangian(double[] slopes, double wanted) {
+    double[] prices = lane.knowledge().seenBy(layout.node(), slopes);
+    double constantWanted = wanted - SparseVector.of(prices).dot(state);
+    double bound =
+        lane.mip()
+            .search(
+                new Query(
+                    layout.box(), prices, costly, tolerance, constantWanted, StageMip.NODE_LIMIT))
+            .bound();
+    hopeless |= bound == Double.POSITIVE_INFINITY;
+    return Double.isFinite(bound) ? Cut.of(bound, prices) : null;
+  }
+
+  @Override
+  public double boundWithin(double[] slopes, double[] lower, double[] upper) {
+    Box box = layout.box();
+    for (int s = 0; s < state.length; s++) {
+      int column = layout.incoming()[s];
+      if (column >= 0) {
+        box.lower()[column] = Math.max(box.lower()[column], lower[s]);
+        box.upper()[column] = Math.min(box.upper()[column], upper[s]);
+      }
+    }
+    return lane.mip()
+        .search(
+            new Query(
+                box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, StageMip.NODE_LIMIT))
+        .bound();
+  }
+
+  @Override
+  public List<Point> points() {
+    return lane.points().all().stream()
+        .map(point -> new Point(point.incoming(), costly ? point.value() : 0))
+        .toList();
+  }
+
+  @Override
+  public PointModel dualModel() {
+    return model;
+  }
+
+  /** Returns the linear relaxation at the trial state. */
+  Solution relaxation() {
+    if (relaxation == null) {
+      relaxation = lane.relaxation(state, tolerance);
+    }
+    return relaxation;
+  }
+
+  /** Returns whether the node was found infeasible from every state. */
+  boolean isHopeless() {
+    return hopeless;
+  }
+}

@@ -1,0 +1,12 @@
+package org.sddip.internal.task;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The tasks of one batch that one lane runs, in order.
+ *
+ * @param <R> their answer
+ */
+public record Bundle<R extends Serializable>(LaneId lane, List<Task<R>> tasks)
+    implements Serializable {}

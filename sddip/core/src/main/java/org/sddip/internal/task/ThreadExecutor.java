@@ -1,0 +1,81 @@
+package org.sddip.internal.task;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sddip.internal.knowledge.Knowledge;
+
+/** Runs bundles on the calling thread and on helpers, the longest first. */
+public final class ThreadExecutor implements Executor {
+  private final Workspace workspace;
+  private final int helperCount;
+  private final ExecutorService helpers =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "sddip-worker");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  public ThreadExecutor(Knowledge knowledge, int threads) {
+    workspace = new Workspace(knowledge);
+    helperCount = threads - 1;
+  }
+
+  @Override
+  public <R extends Serializable> List<Reply<R>> run(
+      List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
+    Queue<Integer> waiting =
+        IntStream.range(0, batch.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(b -> -batch.get(b).tasks().size()))
+            .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    Map<Integer, Reply<R>> replies = new ConcurrentHashMap<>();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    DoubleSupplier clock = () -> failure.get() == null ? secondsLeft.getAsDouble() : 0;
+    Runnable drain =
+        () -> {
+          try {
+            for (Integer b = waiting.poll(); b != null; b = waiting.poll()) {
+              replies.put(b, workspace.run(batch.get(b), clock));
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+          }
+        };
+    List<CompletableFuture<Void>> helping =
+        Stream.generate(() -> CompletableFuture.runAsync(drain, helpers))
+            .limit(Math.max(0, Math.min(helperCount, batch.size() - 1)))
+            .toList();
+    drain.run();
+    helping.forEach(CompletableFuture::join);
+    if (failure.get() instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (failure.get() instanceof Error error) {
+      throw error;
+    }
+    return IntStream.range(0, batch.size())
+        .mapToObj(b -> Objects.requireNonNull(replies.get(b)))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    helpers.shutdown();
+    workspace.close();
+  }
+}
