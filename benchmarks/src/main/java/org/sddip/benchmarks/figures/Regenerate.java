@@ -35,7 +35,7 @@ public final class Regenerate implements Callable<Integer> {
   @Option(
       names = "--scale",
       paramLabel = "X",
-      converter = Converters.Seconds.class,
+      converter = Converters.Positive.class,
       description = "Multiply every time limit by this. The figures say so.")
   private double scale = 1;
 

@@ -12,8 +12,11 @@ import org.sddip.cli.internal.Interruption;
 import org.sddip.cli.internal.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
@@ -62,9 +65,12 @@ public final class Main {
   static int run(Invocation invocation, PrintWriter out, PrintWriter err, String... args) {
     Failures failures = new Failures(invocation, err);
     try {
-      int status =
-          new Main(invocation).parser(args, failures).setOut(out).setErr(err).execute(args);
+      int status = new Main(invocation).execute(out, err, args);
       return out.checkError() ? failures.outputLost() : status;
+    } catch (ParameterException e) {
+      return failures.usage(e);
+    } catch (ExecutionException e) {
+      return failures.report(Objects.requireNonNullElse(e.getCause(), e));
     } catch (RuntimeException | Error e) {
       return failures.report(e);
     } finally {
@@ -73,7 +79,14 @@ public final class Main {
     }
   }
 
-  private CommandLine parser(String[] args, Failures failures) {
+  private int execute(PrintWriter out, PrintWriter err, String[] args) {
+    ParseResult parsed = parser(args).setOut(out).setErr(err).parseArgs(args);
+    // A bad plug-in is refused even by a command that would not have used it.
+    invocation.registry();
+    return new RunLast().execute(parsed);
+  }
+
+  private CommandLine parser(String[] args) {
     CommandLine parser = new CommandLine(this);
     commandsFor(args).forEach(parser::addSubcommand);
     parser
@@ -84,15 +97,7 @@ public final class Main {
             "Start with:  sddip solve instances/hourly.json --gap 0.5%%",
             "Each command has its own --help.",
             "Exit status: 0 a result, 2 bad input or usage, 3 infeasible, 1 anything else.");
-    return parser
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, unused) -> failures.usage(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e))
-        .setExecutionStrategy(
-            parsed -> {
-              invocation.registry();
-              return new RunLast().execute(parsed);
-            });
+    return parser.setExpandAtFiles(false);
   }
 
   /** Reading every command's annotations is slow, so a command that is named is read alone. */

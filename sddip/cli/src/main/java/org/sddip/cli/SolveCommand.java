@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.sddip.Result;
-import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.Invocation;
@@ -75,9 +74,12 @@ final class SolveCommand implements Callable<Integer> {
     Problem problem = risk.apply(file.problem());
     OutputFiles files = new OutputFiles().input(path);
     Invocation.of(spec).plugins().forEach(files::input);
-    policy.check(files, options.build().method());
+    policy.check(files, strategy.decomposes());
     outputs.check(files, file);
     policy.apply(options, file, problem, this::warn);
+    if (!strategy.decomposes() && strategy.tunesDecomposition()) {
+      warn("This method makes no cuts, so the options for cuts and iterations have no effect.");
+    }
 
     Result result = solve(problem, options);
     try {
@@ -98,7 +100,8 @@ final class SolveCommand implements Callable<Integer> {
       options.listener(table);
     }
     double left = options.build().timeLimit() - Invocation.of(spec).seconds();
-    Result result = Sddip.solve(problem, options.timeLimit(Math.max(LEAST_SECONDS, left)).build());
+    Result result =
+        strategy.solve(problem, options.timeLimit(Math.max(LEAST_SECONDS, left)).build());
     table.finish();
     return result;
   }

@@ -36,6 +36,14 @@ public final class Converters {
     }
   }
 
+  /** A positive number. */
+  public static final class Positive implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, value -> value > 0, "a positive number");
+    }
+  }
+
   /** A number from 0 to 1. */
   public static final class Weight implements ITypeConverter<Double> {
     @Override

@@ -8,8 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Method;
+import org.sddip.Result;
+import org.sddip.Sddip;
 import org.sddip.SolveOptions;
+import org.sddip.internal.expansion.BinaryExpansion;
 import org.sddip.internal.plugin.Registry;
+import org.sddip.model.Problem;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
@@ -57,6 +61,13 @@ public final class StrategyOptions {
       names = "--single-cut",
       description = "One risk-weighted cut for all outcomes, in place of one for each.")
   private boolean singleCut;
+
+  @Option(
+      names = "--binary-expansion",
+      paramLabel = "STEP",
+      converter = Converters.Positive.class,
+      description = "Classic SDDiP: states in binary, continuous ones in steps of this size.")
+  private @Nullable Double expansionStep;
 
   @Option(names = "--stop", paramLabel = "NAME,...", description = "Further stopping rules.")
   private List<String> stoppingRules = new ArrayList<>();
@@ -109,6 +120,28 @@ public final class StrategyOptions {
         .futureBound(bound)
         .verifyCuts(verifyCuts)
         .failureFolder(failureFolder);
+  }
+
+  /** Returns whether the method makes cuts. */
+  public boolean decomposes() {
+    return method == Method.AUTO || method == Method.SDDIP;
+  }
+
+  /** Returns whether an option was given that only a method that makes cuts would heed. */
+  public boolean tunesDecomposition() {
+    return singleCut
+        || verifyCuts
+        || sampler != null
+        || selector != null
+        || iterations < Integer.MAX_VALUE
+        || !Stream.of(cuts, cutCycle, stoppingRules).allMatch(List::isEmpty);
+  }
+
+  /** Solves, on a binary expansion if one was asked for. */
+  public Result solve(Problem problem, SolveOptions options) {
+    return expansionStep == null
+        ? Sddip.solve(problem, options)
+        : BinaryExpansion.solve(problem, options, expansionStep);
   }
 
   private static <T extends Strategy<T>> List<T> find(

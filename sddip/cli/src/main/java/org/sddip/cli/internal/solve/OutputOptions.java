@@ -64,7 +64,11 @@ public final class OutputOptions {
       Traces.writeBounds(history, result.history());
     }
     if (report != null) {
-      SolveReport.write(report, problem, result);
+      Path page = report;
+      file.unitCommitment()
+          .ifPresentOrElse(
+              model -> SolveReport.write(page, problem, result, model),
+              () -> SolveReport.write(page, problem, result));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.Method;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
@@ -27,11 +26,10 @@ public final class PolicyOptions {
   private @Nullable Path resume;
 
   /** Checks the paths. Only {@code --policy} may replace the policy that is resumed. */
-  public void check(OutputFiles files, Method method) {
-    if ((policy != null || resume != null) && method != Method.AUTO && method != Method.SDDIP) {
+  public void check(OutputFiles files, boolean decomposes) {
+    if ((policy != null || resume != null) && !decomposes) {
       throw new InputException(
-          "--method %s makes no cuts, so it has no policy to save or resume. Use --method sddip or auto."
-              .formatted(method.label()));
+          "This method makes no cuts, so it has no policy to save or resume. Use --method sddip or auto.");
     }
     files.output("--policy", policy).input(resume);
   }

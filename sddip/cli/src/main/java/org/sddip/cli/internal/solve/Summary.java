@@ -64,7 +64,7 @@ public final class Summary {
               : "the gap was reached";
       case TIME_LIMIT -> "time ran out before the gap was reached";
       case ITERATION_LIMIT -> "the iterations ran out before the gap was reached";
-      case STALLED -> "the bounds stopped moving, or a stopping rule ended the solve";
+      case STALLED -> "the gap was not reached, and further work was not closing it";
       case INTERRUPTED -> "stopped on request, with the best result so far";
       case INFEASIBLE -> "no plan is feasible in every scenario";
     };
