@@ -1,0 +1,16 @@
+package org.sddip.uc.internal.series;
+
+import java.util.List;
+
+/**
+ * A row of a table.
+ *
+ * @param number its line in the file, from 1
+ * @param cells its trimmed cells
+ */
+public record Line(int number, List<String> cells) {
+  /** Returns a cell, which is empty beyond the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+}
