@@ -3,6 +3,8 @@ package org.sddip.uc.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.sddip.uc.internal.instance.Stage;
+import org.sddip.uc.internal.instance.StageOutcome;
 
 /**
  * One stage of a lattice or a tree.
@@ -25,6 +27,10 @@ record Layer<T>(int from, int periods, List<T> outcomes, double[][] transitions)
       Arrays.setAll(row, k -> row[k] / total);
     }
     return new Layer<>(from, periods, outcomes, rows);
+  }
+
+  Stage stage(Function<T, StageOutcome> outcome) {
+    return Stage.markov(periods, map(outcome).outcomes(), transitions);
   }
 
   <U> Layer<U> map(Function<T, U> change) {

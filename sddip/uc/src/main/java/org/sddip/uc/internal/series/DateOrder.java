@@ -48,7 +48,8 @@ public enum DateOrder {
     long most = Collections.max(valid.values());
     List<DateOrder> allowed =
         stamps.stream().flatMap(stamp -> stamp.orders().stream()).distinct().toList();
-    List<DateOrder> best = allowed.stream().filter(each -> valid.get(each).equals(most)).toList();
+    List<DateOrder> best =
+        allowed.stream().filter(each -> valid.getOrDefault(each, 0L) == most).toList();
     if (best.isEmpty()) {
       return Collections.max(valid.entrySet(), Map.Entry.comparingByValue()).getKey();
     }

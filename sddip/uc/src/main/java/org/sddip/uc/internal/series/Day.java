@@ -3,7 +3,6 @@ package org.sddip.uc.internal.series;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,9 +49,5 @@ public record Day(LocalDate date, double[] values) {
                   : "."));
     }
     return days;
-  }
-
-  public Day times(double factor) {
-    return new Day(date, Arrays.stream(values).map(value -> factor * value).toArray());
   }
 }

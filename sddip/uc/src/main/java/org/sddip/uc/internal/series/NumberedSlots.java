@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.sddip.uc.internal.series.RowTimes.Dated;
@@ -79,7 +80,7 @@ final class NumberedSlots {
   }
 
   /** Returns the longest period of which a typical day's highest number fits into a day. */
-  private int step(Collection<TreeSet<Integer>> days) {
+  private int step(Collection<? extends SortedSet<Integer>> days) {
     int[] counts = days.stream().mapToInt(day -> day.last() + 1).sorted().toArray();
     int typical = counts.length == 0 ? 0 : counts[counts.length / 2];
     return Arrays.stream(MINUTES)

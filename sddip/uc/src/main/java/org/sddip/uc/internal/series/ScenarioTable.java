@@ -184,7 +184,7 @@ public final class ScenarioTable {
       return 1;
     }
     String cell = row.cell(probability);
-    String[] fraction = (cell.replaceFirst(" ?%$", "/100") + "/1").split("/");
+    String[] fraction = (cell.replaceFirst(" ?%$", "/100") + "/1").split("/", -1);
     double weight = mark.parse(fraction[0]) / mark.parse(fraction[1]);
     if (!(weight >= 0 && Double.isFinite(weight)) || fraction.length > 3) {
       throw error(row, probability, "not a probability. Use a number from 0 to 1.");

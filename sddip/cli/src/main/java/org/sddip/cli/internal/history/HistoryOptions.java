@@ -1,0 +1,180 @@
+package org.sddip.cli.internal.history;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.uc.internal.fit.Quantity;
+import org.sddip.uc.internal.fit.Scaling;
+import org.sddip.uc.internal.series.DateOrder;
+import org.sddip.uc.internal.series.DecimalMark;
+import org.sddip.uc.internal.series.History;
+import org.sddip.uc.internal.series.HistorySource;
+import org.sddip.uc.internal.series.SeriesOptions;
+import picocli.CommandLine.Option;
+
+/** The mixin that says where a history is, how to read it, and how to scale it to a fleet. */
+public final class HistoryOptions {
+  @Option(
+      names = "--forecast",
+      paramLabel = "CSV",
+      description = "Forecasts, where they have their own file.")
+  private @Nullable Path forecast;
+
+  @Option(
+      names = {"--actual", "--history"},
+      paramLabel = "CSV",
+      description = "Actual values, with the forecasts if one file holds both.")
+  private @Nullable Path actual;
+
+  @Option(
+      names = {"--column", "--actual-column"},
+      paramLabel = "NAME",
+      description =
+          "The column of actual values, by name, part of a name, or number. Repeat it to add columns up.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--forecast-column", paramLabel = "NAME", description = "The same for forecasts.")
+  private List<String> forecastColumns = new ArrayList<>();
+
+  @Option(names = "--sum", description = "Add up all columns of numbers.")
+  private boolean sum;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Use only the rows with this value, such as one zone.")
+  private Map<String, String> where = new LinkedHashMap<>();
+
+  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of dates.")
+  private @Nullable String timeColumn;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      converter = Choices.Dates.class,
+      description = "dmy, mdy or ymd, for dates such as 01/02/2024.")
+  private @Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      converter = Choices.Decimal.class,
+      description = "point or comma, for numbers such as 1.234.")
+  private @Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--stamps",
+      paramLabel = "END",
+      converter = Choices.Stamps.class,
+      description = "start or end: which end of its interval a time marks.")
+  private SeriesOptions.@Nullable Stamps stamps;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description =
+          "The local clock, such as Europe/Paris. Times with an offset are converted to it.")
+  private @Nullable ZoneId zone;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first day to use, as 2024-01-31.")
+  private LocalDate from = LocalDate.MIN;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last day to use.")
+  private LocalDate to = LocalDate.MAX;
+
+  @Option(
+      names = "--start-hour",
+      paramLabel = "H",
+      description = "The hour of day at which period 1 starts. Default: 0.")
+  private int startHour;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      converter = Choices.Kind.class,
+      description = "load or wind. Default: wind if the columns or the file are so named.")
+  private @Nullable Quantity kind;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "X",
+      description =
+          "Multiplies errors, or whole days. Default for errors: the ratio of the mean loads, or of the wind installed.")
+  private @Nullable Double scale;
+
+  @Option(
+      names = "--installed",
+      paramLabel = "MW",
+      description =
+          "The fleet's wind capacity. Default: the fleet's own, or else the most in the history.")
+  private @Nullable Double installed;
+
+  @Option(
+      names = "--renewable",
+      paramLabel = "WORD",
+      description = "What the names of the fleet's wind farms hold. Default: wind.")
+  private @Nullable String renewable;
+
+  /** Returns the history's files: those of the options, with one more given in another way. */
+  public Optional<HistorySource> source(@Nullable Path other) {
+    List<Path> files = Stream.of(forecast, actual, other).filter(Objects::nonNull).toList();
+    if (actual != null && other != null) {
+      throw new InputException(
+          "Both "
+              + actual
+              + " and "
+              + other
+              + " are given as the actual values. Give one, and forecasts with --forecast.");
+    }
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    SeriesOptions reading =
+        new SeriesOptions(decimal, dateOrder, stamps, zone, timeColumn, sum, where);
+    return Optional.of(
+        new HistorySource(
+            files.get(files.size() - 1), forecast, columns, forecastColumns, reading));
+  }
+
+  public @Nullable DecimalMark decimal() {
+    return decimal;
+  }
+
+  /** Returns the part of a history from {@code --from} to {@code --to}. */
+  public History window(History history) {
+    return history.between(from, to);
+  }
+
+  /** Returns whether a day lies from {@code --from} to {@code --to}. */
+  public boolean covers(LocalDate day) {
+    return !day.isBefore(from) && !day.isAfter(to);
+  }
+
+  public Scaling scaling() {
+    if (startHour < 0 || startHour > 23) {
+      throw new InputException("--start-hour is " + startHour + ". Use 0 to 23.");
+    }
+    return new Scaling(
+        kind, amount("--scale", scale), amount("--installed", installed), renewable, startHour);
+  }
+
+  /** Refuses a negative or absurd value of an option that may be absent. */
+  static @Nullable Double amount(String option, @Nullable Double value) {
+    if (value != null && !(value >= 0 && value <= 1e9)) {
+      throw new InputException(option + " is " + value + ". Use a number from 0 to 1e9.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,26 @@
+package org.sddip.uc.internal.fit;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a history's errors are to reach a fleet. A null leaves the matter to the data.
+ *
+ * @param quantity what the history is of
+ * @param factor multiplies the errors
+ * @param installed the fleet's wind capacity in MW
+ * @param renewable what the names of the fleet's wind farms hold
+ * @param startHour the hour of day at which the fleet's first period starts
+ */
+public record Scaling(
+    @Nullable Quantity quantity,
+    @Nullable Double factor,
+    @Nullable Double installed,
+    @Nullable String renewable,
+    int startHour) {
+  public static final Scaling DEFAULTS = new Scaling(null, null, null, null, 0);
+
+  /** Returns the quantity given, or else the one that the data's names suggest. */
+  public Quantity quantity(boolean namedWind) {
+    return quantity != null ? quantity : namedWind ? Quantity.WIND : Quantity.LOAD;
+  }
+}
