@@ -15,6 +15,6 @@ public final class BoundsPlot {
 
   private static Picture.Panel panel(RunCharts charts) {
     return new Picture.Panel(
-        charts.instance() + ": upper bounds (solid) and lower bounds (dashed)", charts.bounds());
+        charts.instance() + " (upper bounds solid, lower dashed)", charts.bounds());
   }
 }

@@ -52,7 +52,7 @@ public final class CompareReport {
       GAPS.forEach(gap -> row.add(Numbers.brief(RunCharts.trace(run).secondsTo(gap))));
       row.add(Numbers.lower(run.bounds().lower()));
       row.add(Numbers.upper(run.bounds().upper()));
-      row.add(Numbers.gap(run.bounds().gap()));
+      row.add(Numbers.gap(run.bounds().gap()) + (run.isSampled() ? " (sampled)" : ""));
       table.row(row);
     }
     return table;

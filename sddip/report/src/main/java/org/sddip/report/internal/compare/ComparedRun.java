@@ -12,6 +12,7 @@ import org.sddip.Statistics;
  * @param strategy the method or cut strategy, as the user named it
  * @param status as in a result, or why there is none, such as {@code out-of-memory}
  * @param bounds the final ones; {@link Bounds#NONE} where there are none
+ * @param history proved bounds only, to the end of the run; a statistical bound is never in it
  * @param peakBytes peak memory; negative where unknown
  */
 public record ComparedRun(
@@ -23,4 +24,15 @@ public record ComparedRun(
     double seconds,
     long peakBytes,
     Statistics statistics,
-    List<Progress> history) {}
+    List<Progress> history) {
+
+  /** Returns the last bounds that were proved. */
+  Bounds proved() {
+    return history.isEmpty() ? Bounds.NONE : history.get(history.size() - 1).bounds();
+  }
+
+  /** Returns whether the final gap rests on a statistical bound. */
+  boolean isSampled() {
+    return Double.isFinite(bounds.gap()) && !Double.isFinite(proved().gap());
+  }
+}

@@ -29,7 +29,7 @@ record RunCharts(String instance, List<ComparedRun> runs, List<String> strategie
   }
 
   static Trace trace(ComparedRun run) {
-    return new Trace(run.history(), run.bounds(), run.seconds());
+    return new Trace(run.history(), run.proved(), run.seconds());
   }
 
   XyChart bounds() {

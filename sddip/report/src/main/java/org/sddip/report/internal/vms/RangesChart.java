@@ -8,7 +8,7 @@ import org.sddip.report.internal.chart.Chart;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.page.Numbers;
 
-/** Named intervals on one axis. An interval with one end is drawn as that end. */
+/** Named intervals on one axis. One that lacks an end is left out. */
 record RangesChart(String label, List<Range> ranges) implements Chart {
   record Range(String name, String color, double low, double high, String text) {}
 
@@ -17,11 +17,10 @@ record RangesChart(String label, List<Range> ranges) implements Chart {
     List<Range> ranges = new ArrayList<>();
     intervals.forEach(
         (name, bounds) -> {
-          double low = Double.isFinite(bounds.lower()) ? bounds.lower() : bounds.upper();
-          double high = Double.isFinite(bounds.upper()) ? bounds.upper() : low;
-          if (Double.isFinite(low)) {
+          if (Double.isFinite(bounds.gap())) {
             String color = Palette.color(ranges.size());
-            ranges.add(new Range(name, color, low, high, Numbers.interval(bounds)));
+            ranges.add(
+                new Range(name, color, bounds.lower(), bounds.upper(), Numbers.interval(bounds)));
           }
         });
     return new RangesChart(label, ranges);

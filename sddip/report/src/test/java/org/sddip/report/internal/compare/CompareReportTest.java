@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,19 @@ class CompareReportTest {
     assertThat(seen.get("text").asText())
         .contains(
             "=1+1 optimal 6 12 12 – 999.5 1,000 0.05%", "extensive out-of-memory – – – – – – –");
+  }
+
+  @Test
+  void aStatisticalBoundIsMarkedAndReachesNoGap() throws IOException {
+    List<Progress> proved =
+        List.of(new Progress("", 1, new Bounds(999, Double.POSITIVE_INFINITY), 1));
+    ComparedRun run =
+        new ComparedRun(
+            "a", "b", 1, "stalled", new Bounds(999, 1000), 2, -1, Statistics.ZERO, proved);
+    Path file = folder.resolve("compare.html");
+    CompareReport.write(file, List.of(run), List.of());
+    assertThat(Files.readString(file).replaceAll("(</?td[^>]*>)+", " "))
+        .contains("stalled – – – – 999 1,000 0.1% (sampled)");
   }
 
   @Test
@@ -82,7 +96,8 @@ class CompareReportTest {
           List.of(
               new Progress("", 0, Bounds.NONE, 0),
               new Progress("", 1, new Bounds(990 - slowness, 1004 + slowness), 0.5 * slowness),
-              new Progress("", 2, new Bounds(997, 1002), 2 * slowness));
+              new Progress("", 2, new Bounds(997, 1002), 2 * slowness),
+              new Progress("", 3, last, 4 * slowness));
       runs.add(
           new ComparedRun(
               "<i>small",
