@@ -43,20 +43,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <!-- Commons CSV's classes name annotations that it does not ship. -->
-                <arg>-Xlint:-classfile</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- The whole program, HiGHS included, as one runnable jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

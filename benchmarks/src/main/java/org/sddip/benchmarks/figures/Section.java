@@ -29,5 +29,6 @@ record Section(String name, String description, Measurement measurement) {
           new Section("scaling", "Ten times the stages, and ten times the outcomes", Scaling::size),
           new Section("memory", "Native memory over 30 minutes", LongRun::memory),
           new Section("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
-          new Section("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib));
+          new Section("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
+          new Section("hot-paths", "The JMH benchmarks", HotPaths::measure));
 }

@@ -1,0 +1,54 @@
+package org.sddip.benchmarks.jmh;
+
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.separation.RoundingSeparator;
+import org.sddip.internal.separation.Separator;
+import org.sddip.model.Row;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/** One round of mixed-integer rounding, at the optimum of the stage's plain LP. */
+@State(Scope.Thread)
+public class SeparationBenchmark {
+  private final Separator separator;
+  private final double[] point;
+
+  public SeparationBenchmark() {
+    MiddleStage stage = MiddleStage.reach();
+    StageModel model = stage.node().model();
+    separator =
+        new RoundingSeparator(model, stage.knowledge().setup().boxes().get(stage.node().index()));
+    point = relaxation(model, stage.states().get(0));
+    if (separator.separate(point).isEmpty()) {
+      throw new IllegalStateException("There is nothing to separate at this point.");
+    }
+  }
+
+  @Benchmark
+  public List<Row> separate() {
+    return separator.separate(point);
+  }
+
+  private static double[] relaxation(StageModel model, double[] state) {
+    Program program = new Program();
+    for (Variable variable : model.variables()) {
+      program.addColumn(variable.lower(), variable.upper(), model.costs()[variable.index()], false);
+    }
+    model.rows().forEach(program::addRow);
+    for (int s = 0; s < model.incoming().length; s++) {
+      if (model.incoming()[s] >= 0) {
+        program.setBounds(model.incoming()[s], state[s], state[s]);
+      }
+    }
+    try (Solver solver = new HighsFactory().create()) {
+      solver.load(program);
+      return solver.solveLp(() -> Double.POSITIVE_INFINITY).values();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.sddip.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.sddip.spi.CutFamily;
+
+/** Data flows one way: file, problem, method, result, output. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.sddip");
+
+  @Test
+  void modulesDependTowardsTheCore() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("org.sddip", "org.sddip.model..", "org.sddip.spi..", "org.sddip.internal..")
+        .layer("uc")
+        .definedBy("org.sddip.uc..")
+        .layer("sof")
+        .definedBy("org.sddip.sof..")
+        .layer("report")
+        .definedBy("org.sddip.report..")
+        .layer("cli")
+        .definedBy("org.sddip.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("uc")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("sof")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("core", "uc")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aProblemKnowsNothingOfHowItIsSolved() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.sddip.model..", "org.sddip.spi..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.sddip.internal.(engine|extensive|method|highs|lp|run)..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void workersKnowNothingOfTheDriver() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("method")
+        .definedBy("org.sddip.internal.method..")
+        .layer("engine")
+        .definedBy("org.sddip.internal.engine..")
+        .layer("task")
+        .definedBy("org.sddip.internal.task..")
+        .layer("stage")
+        .definedBy("org.sddip.internal.stage..")
+        .layer("knowledge")
+        .definedBy("org.sddip.internal.knowledge..")
+        .whereLayer("method")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("engine")
+        .mayOnlyBeAccessedByLayers("method")
+        .whereLayer("task")
+        .mayOnlyBeAccessedByLayers("method", "engine")
+        .whereLayer("knowledge")
+        .mayNotAccessAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheBindingTouchesNativeCode() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.sddip.internal.highs..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void methodsReachTheSolverThroughItsInterface() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sddip.internal..")
+        .and()
+        .resideOutsideOfPackage("org.sddip.internal.highs..")
+        // Like Sddip, it is an entry point, which has to choose a solver.
+        .and()
+        .doNotHaveSimpleName("PolicyRunner")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sddip.internal.highs..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void builtInCutFamiliesSeeNoMoreOfTheEngineThanPlugIns() {
+    noClasses()
+        .that()
+        .implement(CutFamily.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sddip.internal.(engine|task|stage|knowledge)..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.sddip.cli..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(PRODUCT);
+  }
+}
