@@ -38,12 +38,18 @@ public final class StochOptFormat {
 
   /**
    * Internal: not part of the stable API. Returns whether a document is meant as StochOptFormat.
+   *
+   * @hidden
    */
   public static boolean recognises(JsonField document) {
     return Stream.of("root", "nodes", "subproblems").anyMatch(document.node()::has);
   }
 
-  /** Internal: not part of the stable API. Reads a document that is already parsed. */
+  /**
+   * Internal: not part of the stable API. Reads a document that is already parsed.
+   *
+   * @hidden
+   */
   public static Problem read(JsonField document) {
     return new ProblemAssembler(GraphReader.read(document)).assemble();
   }
