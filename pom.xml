@@ -24,6 +24,7 @@
     <module>sddip/sof</module>
     <module>sddip/report</module>
     <module>sddip/cli</module>
+    <module>sddip/examples</module>
   </modules>
 
   <properties>

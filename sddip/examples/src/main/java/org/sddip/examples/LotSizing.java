@@ -1,0 +1,55 @@
+package org.sddip.examples;
+
+import java.util.List;
+import org.sddip.Plan;
+import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.SolveOptions;
+import org.sddip.model.Node;
+import org.sddip.model.Outcome;
+import org.sddip.model.Problem;
+import org.sddip.model.ProblemBuilder;
+import org.sddip.model.State;
+import org.sddip.model.Variable;
+import org.sddip.spi.RiskMeasure;
+
+/** When should a plant pay to set up a production run, if each month's demand is uncertain? */
+public final class LotSizing {
+  private LotSizing() {}
+
+  /** Returns four months of production, with a mild aversion to costly outcomes. */
+  public static Problem problem() {
+    ProblemBuilder plan = Problem.builder("lot sizing").risk(RiskMeasure.meanAvar(0.3, 0.25));
+    State stock = plan.integerState("stock", 0, 12, 2);
+    List<Outcome<Integer>> demands =
+        List.of(new Outcome<>(0.3, 2), new Outcome<>(0.5, 4), new Outcome<>(0.2, 7));
+    for (int month = 0; month < 4; month++) {
+      plan.stage(
+          demands,
+          (stage, demand) -> {
+            Variable setUp = stage.binary("setUp");
+            Variable made = stage.continuous("made", 0, 10);
+            Variable bought = stage.continuous("bought", 0, demand);
+            Variable kept = stage.outgoing(stock);
+            stage.atMost(made.times(1).plus(-10, setUp), 0);
+            stage.equal(made.plus(bought).plus(stage.incoming(stock)).minus(kept), demand);
+            stage.objective(setUp.times(30).plus(2, made).plus(12, bought).plus(1.5, kept));
+          });
+    }
+    return plan.build();
+  }
+
+  /** Solves it, and prints the bounds and the first month's decisions. */
+  public static void main(String[] args) {
+    Problem problem = problem();
+    Result result = Sddip.solve(problem, SolveOptions.builder().gap(1e-4).build());
+    System.out.println(result.status().label() + " " + result.bounds());
+    for (Plan.Step step : result.plan().orElseThrow().steps()) {
+      Node node = problem.node(step.node());
+      for (Variable variable : node.model().variables()) {
+        System.out.println(
+            node.name() + ": " + variable.name() + " " + step.values()[variable.index()]);
+      }
+    }
+  }
+}
