@@ -31,7 +31,7 @@ public final class UnitCommitment {
   /**
    * Reads an sddip-uc/1 or pglib-uc file, plain or gzipped, recognised by its content.
    *
-   * @throws InputException if the file cannot be read or has a fault
+   * @throws org.sddip.InputException if the file cannot be read or has a fault
    */
   public static UnitCommitment read(Path file) {
     return of(InstanceFiles.read(file));
@@ -90,7 +90,7 @@ public final class UnitCommitment {
   /**
    * Checks, before a solve, that its schedule can be written.
    *
-   * @throws InputException if the tree is too large to list
+   * @throws org.sddip.InputException if the tree is too large to list
    */
   public void requireListable() {
     ScheduleCsv.requireListable(this);

@@ -80,14 +80,13 @@ final class CostReader {
     return points;
   }
 
-  static StartupCosts startupCosts(JsonField list, String hoursName, int leastHours) {
+  static StartupCosts startupCosts(JsonField list, String hoursName) {
     List<StartupCosts.Step> steps = new ArrayList<>();
     for (JsonField field : Fields.items(list, 1, Limits.STARTUP_STEPS)) {
       field.allowOnly(hoursName, "cost");
       StartupCosts.Step step =
           new StartupCosts.Step(
-              field.get(hoursName).integer(leastHours, Limits.HOURS),
-              Fields.price(field.get("cost")));
+              field.get(hoursName).integer(0, Limits.HOURS), Fields.price(field.get("cost")));
       if (!steps.isEmpty()) {
         StartupCosts.Step hotter = steps.get(steps.size() - 1);
         field

@@ -57,7 +57,7 @@ final class GeneratorReader {
       throw unit.error("has both startupCost and startupCosts. Keep one.");
     }
     return steps.isPresent()
-        ? CostReader.startupCosts(steps, "hoursOff", 1)
+        ? CostReader.startupCosts(steps, "hoursOff")
         : StartupCosts.flat(Fields.price(flat, 0));
   }
 

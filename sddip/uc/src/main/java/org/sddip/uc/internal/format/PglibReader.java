@@ -103,7 +103,7 @@ final class PglibReader {
         min,
         max,
         cost,
-        CostReader.startupCosts(field.get("startup"), "lag", 0),
+        CostReader.startupCosts(field.get("startup"), "lag"),
         0,
         ramps,
         Math.max(1, field.get("time_up_minimum").integer(0, Limits.HOURS)),

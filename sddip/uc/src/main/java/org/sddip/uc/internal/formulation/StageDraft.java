@@ -17,6 +17,7 @@ final class StageDraft {
   private final List<Consumer<StageBuilder>> steps = new ArrayList<>();
   private final List<Linear> costs = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
+  private boolean commits;
 
   Linear continuous(String name, double lower, double upper) {
     steps.add(stage -> stage.continuous(name, lower, upper));
@@ -33,7 +34,16 @@ final class StageDraft {
     Linear decision = binary(name);
     Variable variable = variables.get(decision.index());
     steps.add(stage -> stage.hereAndNow(variable));
+    commits = true;
     return decision;
+  }
+
+  /** Shows that the problem has a two-stage model, even where the data settle every status. */
+  void requireCommitment() {
+    if (!commits) {
+      steps.add(stage -> stage.hereAndNow(stage.integer("nothingToCommit", 0, 0)));
+      add("nothingToCommit", 0, 0, true);
+    }
   }
 
   /** Reads a state, which must be done at most once. */

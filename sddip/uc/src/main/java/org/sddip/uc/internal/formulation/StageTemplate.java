@@ -33,6 +33,9 @@ final class StageTemplate {
       balances.add(
           new Balance(draft, instance.penalties(), t, t - first, output, headrooms.get(t - first)));
     }
+    if (first == 0) {
+      draft.requireCommitment();
+    }
     this.common = draft.finish();
   }
 
