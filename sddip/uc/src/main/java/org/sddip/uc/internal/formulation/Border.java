@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.ProblemBuilder;
 import org.sddip.model.State;
@@ -14,29 +16,30 @@ import org.sddip.model.State;
  *
  * @param status absent where it is known, or bears on nothing
  * @param output absent where no running ramp can bind
- * @param mayStop whether the unit is ready to stop at once; it stands for an output that is not a
- *     state, or for the reserve, where only the limit before a stop depends on them
+ * @param mayStop by lead, whether the unit is ready to stop with that many more periods on. Some
+ *     scenario's stop then limits the outputs before the border, as tightly as in one program, and
+ *     the step in the value at such an output lies between two binary states
  * @param starts whether the unit started in a span
  * @param stops whether it stopped in a span, and has been off since
  */
 record Border(
     @Nullable State status,
     @Nullable State output,
-    @Nullable State mayStop,
+    NavigableMap<Integer, State> mayStop,
     Map<Span, State> starts,
     Map<Span, State> stops) {
   /** Before the first period, and after the last. */
-  static final Border NONE = new Border(null, null, null, Map.of(), Map.of());
+  static final Border NONE = new Border(null, null, new TreeMap<>(), Map.of(), Map.of());
 
   /** Declares the problem's states as borders need them. Borders share states of the same name. */
   static final class Factory {
+    private static final int MOST_LEADS = 4;
+
     private final ProblemBuilder problem;
-    private final double[] reserves;
     private final Map<String, State> states = new HashMap<>();
 
-    Factory(ProblemBuilder problem, double[] reserves) {
+    Factory(ProblemBuilder problem) {
       this.problem = problem;
-      this.reserves = reserves;
     }
 
     /** Returns a unit's border just before a period. */
@@ -44,11 +47,6 @@ record Border(
       if (period == unit.horizon || !unit.hasMemory() || unit.isOff(period - 1)) {
         return NONE;
       }
-      boolean mayStop =
-          unit.canStop(period)
-              && (unit.rampsBind()
-                  ? reserves[period - 1] > 0 && unit.dropWithReserveBeforeStop(0) > 0
-                  : unit.dropBeforeStop(0) > 0);
       return new Border(
           unit.isOn(period - 1) ? null : binary("on", unit),
           unit.rampsBind()
@@ -56,9 +54,21 @@ record Border(
                   name("output", unit),
                   name -> problem.continuousState(name, 0, unit.data.maxOutput(), 0))
               : null,
-          mayStop ? binary("mayStop", unit) : null,
+          readiness(period, unit),
           history("started", unit, Span.ofStarts(unit, period), period),
           history("stopped", unit, Span.ofStops(unit, period), period));
+    }
+
+    /** Within the minimum up time, a stop can only end the run that crosses the border. */
+    private NavigableMap<Integer, State> readiness(int period, Unit unit) {
+      NavigableMap<Integer, State> byLead = new TreeMap<>();
+      for (int lead = 0; lead < Math.min(unit.data.minUp(), MOST_LEADS); lead++) {
+        double drop = lead == 0 ? unit.dropWithReserveBeforeStop(0) : unit.dropBeforeStop(lead);
+        if (drop > 0 && unit.canStop(period + lead) && (lead == 0 || unit.rampsBind())) {
+          byLead.put(lead, binary(lead == 0 ? "mayStop" : "mayStopIn" + lead, unit));
+        }
+      }
+      return byLead;
     }
 
     private Map<Span, State> history(String what, Unit unit, List<Span> spans, int period) {

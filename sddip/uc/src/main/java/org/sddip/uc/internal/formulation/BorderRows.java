@@ -1,6 +1,8 @@
 package org.sddip.uc.internal.formulation;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.model.State;
 
 /**
  * What holds of a unit's incoming states, the rows that span the border, and its outgoing states.
@@ -15,12 +17,16 @@ final class BorderRows {
     Linear on = line.on(before);
     draft.domain(line.starts(0, before), on);
     draft.domain(line.stops(Integer.MIN_VALUE, before).plus(on), Linear.ONE);
-    if (in.mayStop() != null) {
-      draft.domain(line.mayStopAtOnce, StatusRows.hasServed(line, before));
-      draft.atMost(line.stop(line.first), line.mayStopAtOnce);
+    for (int period : line.arriving.periods()) {
+      Linear ready = line.arriving.by(period);
+      draft.domain(line.arriving.by(period - 1), ready);
+      draft.domain(ready, hasServedBy(line, before, period));
+      draft.atMost(
+          Linear.sum(IntStream.rangeClosed(line.first, period).mapToObj(line::stop).toList()),
+          ready);
     }
     if (in.output() != null) {
-      addIncomingOutput(draft, line, in);
+      addIncomingOutput(draft, line);
     }
   }
 
@@ -32,29 +38,59 @@ final class BorderRows {
     if (out.output() != null) {
       draft.outgoing(out.output(), line.output(last));
     }
-    if (out.mayStop() != null) {
-      Linear served = StatusRows.hasServed(line, last);
-      Linear room =
-          Linear.constant(line.unit.down.edge() + OUTPUT_TOLERANCE).minus(line.output(last));
-      draft.atMost(line.mayStopNext, served);
-      draft.outgoing(out.mayStop(), line.mayStopNext);
-      lastPeriod.prefer(line.mayStopNext, 1, List.of(served.minus(Linear.ONE), room));
-    }
+    out.mayStop()
+        .descendingMap()
+        .forEach((lead, state) -> addReadiness(draft, line, lead, state, lastPeriod));
     out.starts()
         .forEach((span, state) -> draft.outgoing(state, line.starts(span.oldest(), span.newest())));
   }
 
-  private static void addIncomingOutput(StageDraft draft, Timeline line, Border in) {
+  /**
+   * Pricing makes the unit as ready as its output and history allow, so that equal states merge.
+   */
+  private static void addReadiness(
+      StageDraft draft, Timeline line, int lead, State state, Headroom lastPeriod) {
+    int last = line.end - 1;
+    int period = line.end + lead;
+    Linear ready = line.leaving.by(period);
+    Linear served = hasServedBy(line, last, period);
+    draft.atMost(line.leaving.by(period - 1), ready);
+    draft.atMost(ready, served);
+    draft.outgoing(state, ready);
+    Ramp down = line.unit.down;
+    Linear room =
+        Linear.constant(down.edge() + lead * down.reach() + OUTPUT_TOLERANCE)
+            .minus(line.output(last));
+    Linear wasReady =
+        line.arriving.periods().contains(period) ? line.arriving.by(period) : Linear.ONE;
+    Linear readyLater = period < line.leaving.last() ? line.leaving.by(period + 1) : Linear.ONE;
+    lastPeriod.prefer(
+        ready,
+        1,
+        List.of(
+            served.minus(Linear.ONE),
+            room,
+            wasReady.minus(Linear.ONE),
+            readyLater.minus(Linear.ONE)));
+  }
+
+  /**
+   * Returns 1 where the unit is on in a period, and will have served its minimum time by a stop.
+   */
+  private static Linear hasServedBy(Timeline line, int period, int stop) {
+    return line.on(period).minus(line.starts(stop - line.unit.data.minUp() + 1, period));
+  }
+
+  private static void addIncomingOutput(StageDraft draft, Timeline line) {
     int before = line.first - 1;
     Linear output = line.output(before);
-    Linear afterStarts = Capacity.afterStarts(line, before);
     draft.domain(line.on(before).times(line.unit.data.minOutput()), output);
-    draft.domain(
-        output,
-        in.mayStop() == null
-            ? afterStarts
-            : afterStarts.plus(-line.unit.dropBeforeStop(0), line.mayStopAtOnce));
-    Capacity.undominated(Capacity.ofOutput(line, before), List.of(afterStarts))
-        .forEach(limit -> draft.atMost(output, limit));
+    List<Linear> known = Capacity.ofIncomingOutput(line);
+    known.forEach(limit -> draft.domain(output, limit));
+    if (line.arriving.periods().isEmpty()
+        || line.unit.dropBeforeStop(line.arriving.last() + 1 - line.first) > 0) {
+      Capacity.undominated(Capacity.ofOutput(line, before), known)
+          .forEach(limit -> draft.atMost(output, limit));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.sddip.uc.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,10 +16,17 @@ final class Capacity {
   private final Timeline line;
   private final int period;
   private final IntToDoubleFunction dropBeforeStop;
+  private final IntFunction<Linear> stop;
   private final int startTerms;
   private final int stopTerms;
 
-  private Capacity(Timeline line, int period, IntToDoubleFunction dropBeforeStop, int lastStop) {
+  private Capacity(
+      Timeline line,
+      int period,
+      IntToDoubleFunction dropBeforeStop,
+      IntFunction<Linear> stop,
+      int lastStop) {
+    this.stop = stop;
     int minUp = line.unit.data.minUp();
     this.line = line;
     this.period = period;
@@ -28,16 +36,24 @@ final class Capacity {
   }
 
   static List<Linear> ofOutput(Timeline line, int period) {
-    return new Capacity(line, period, line.unit::dropBeforeStop, line.end).limits();
+    return new Capacity(line, period, line.unit::dropBeforeStop, line::stop, line.leaving.last())
+        .limits();
   }
 
   static List<Linear> ofOutputAndReserve(Timeline line, int period) {
-    return new Capacity(line, period, line.unit::dropWithReserveBeforeStop, line.end).limits();
+    return new Capacity(line, period, line.unit::dropWithReserveBeforeStop, line::stop, line.end)
+        .limits();
   }
 
-  /** Returns the limit that follows from the past alone. */
-  static Linear afterStarts(Timeline line, int period) {
-    return new Capacity(line, period, lead -> 0, period).limits().get(0);
+  /** Returns the limits on the incoming output that follow from the incoming states alone. */
+  static List<Linear> ofIncomingOutput(Timeline line) {
+    return new Capacity(
+            line,
+            line.first - 1,
+            line.unit::dropBeforeStop,
+            line.arriving::stop,
+            line.arriving.last())
+        .limits();
   }
 
   /** Returns the limits that no other of them, and none already known, makes redundant. */
@@ -75,13 +91,13 @@ final class Capacity {
       terms.add(line.start(period - age).times(-line.unit.dropAfterStart(age)));
     }
     for (int lead = 0; lead < stops; lead++) {
-      terms.add(line.stop(period + 1 + lead).times(-dropBeforeStop.applyAsDouble(lead)));
+      terms.add(stop.apply(period + 1 + lead).times(-dropBeforeStop.applyAsDouble(lead)));
     }
     // The first term left out can coincide only with the other side's last, so it adds the
     // difference.
     if (stops < stopTerms && starts > 0) {
       double further = dropBeforeStop.applyAsDouble(stops) - line.unit.dropAfterStart(starts - 1);
-      terms.add(line.stop(period + 1 + stops).times(-Math.max(0, further)));
+      terms.add(stop.apply(period + 1 + stops).times(-Math.max(0, further)));
     }
     if (starts < startTerms && stops > 0) {
       double further = line.unit.dropAfterStart(starts) - dropBeforeStop.applyAsDouble(stops - 1);

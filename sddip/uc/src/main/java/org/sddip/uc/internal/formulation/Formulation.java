@@ -28,8 +28,7 @@ public record Formulation(Problem problem, List<StageLayout> layouts) {
 
   public static Formulation of(Instance instance) {
     ProblemBuilder problem = Problem.builder(instance.name()).risk(instance.risk());
-    List<StageTemplate> templates =
-        templates(instance, new Border.Factory(problem, instance.reserves()));
+    List<StageTemplate> templates = templates(instance, new Border.Factory(problem));
     int[] previous = {};
     for (int s = 0; s < templates.size(); s++) {
       int[] nodes = addNodes(problem, instance, s, templates.get(s));

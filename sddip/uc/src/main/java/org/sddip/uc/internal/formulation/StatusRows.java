@@ -24,9 +24,4 @@ final class StatusRows {
       draft.rule(Rule.largest(line.stop(t), List.of(change.times(-1))));
     }
   }
-
-  /** Returns 1 where the unit is on in a period and has been for its minimum time. */
-  static Linear hasServed(Timeline line, int t) {
-    return line.on(t).minus(line.starts(t - line.unit.data.minUp() + 2, t));
-  }
 }

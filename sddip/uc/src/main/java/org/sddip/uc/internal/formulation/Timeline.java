@@ -17,11 +17,11 @@ final class Timeline {
   final int first;
   final int end;
 
-  /** Whether the unit arrives ready to stop; 1 where no state says so. */
-  final Linear mayStopAtOnce;
+  /** How ready to stop the unit arrives. */
+  final Readiness arriving;
 
-  /** Whether it leaves ready to stop; 0 where no state says so. */
-  final Linear mayStopNext;
+  /** How ready to stop it leaves. */
+  final Readiness leaving;
 
   private final Map<Integer, Linear> statuses = new HashMap<>();
   private final Map<Integer, Linear> outputs = new HashMap<>();
@@ -33,11 +33,13 @@ final class Timeline {
     this.first = first;
     this.end = end;
     readPast(draft, in);
-    mayStopAtOnce = in.mayStop() == null ? Linear.ONE : draft.incoming(in.mayStop());
+    arriving = new Readiness(first, in.mayStop(), (period, state) -> draft.incoming(state));
     for (int t = first; t < end; t++) {
       addPeriod(draft, t);
     }
-    mayStopNext = out.mayStop() == null ? Linear.ZERO : draft.binary(unit.name("mayStop", end));
+    leaving =
+        new Readiness(
+            end, out.mayStop(), (period, state) -> draft.binary(unit.name("mayStopBy", period)));
   }
 
   Linear on(int period) {
@@ -54,7 +56,7 @@ final class Timeline {
 
   /** Returns a stop as the periods before it see it: readiness to stop limits them just as much. */
   Linear stop(int period) {
-    return period == end ? mayStopNext : stops.getOrDefault(period, Linear.ZERO);
+    return period >= end ? leaving.stop(period) : stops.getOrDefault(period, Linear.ZERO);
   }
 
   /** Sums the starts of the periods from one to another, both included. */
