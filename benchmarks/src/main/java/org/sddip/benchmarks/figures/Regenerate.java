@@ -84,7 +84,7 @@ public final class Regenerate implements Callable<Integer> {
   private boolean measure(Section section) {
     try {
       Bench bench = new Bench(section.name(), scale, threads, outside);
-      String text = new Figure(bench, section.measurement().measure(bench)).publish();
+      String text = section.action().regenerate(bench);
       spec.commandLine().getOut().println("## " + section.name() + "\n\n" + text);
       return true;
     } catch (IOException | RuntimeException e) {

@@ -4,7 +4,13 @@ import java.io.IOException;
 import java.util.List;
 
 /** One figure of the docs, and how it is measured. */
-record Section(String name, String description, Measurement measurement) {
+record Section(String name, String description, Action action) {
+  /** Rewrites a figure in the docs, and returns its text. */
+  @FunctionalInterface
+  interface Action {
+    String regenerate(Bench bench) throws IOException;
+  }
+
   /** Runs the program, and tabulates what it did. */
   @FunctionalInterface
   interface Measurement {
@@ -13,22 +19,33 @@ record Section(String name, String description, Measurement measurement) {
 
   static final List<Section> ALL =
       List.of(
-          new Section(
+          table(
               "small-cases", "Every small case, by sddip alone to 0.01%", KnownAnswers::smallCases),
-          new Section("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
-          new Section(
+          table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
+          table(
               "scenarios", "sddip against extensive, from 8 to 4,096 scenarios", Races::scenarios),
-          new Section(
+          table(
               "paper-sddip",
               "The paper's tree at each spread, by sddip alone to 0.1%",
               Races::paperAlone),
-          new Section(
-              "paper-auto", "The same cells to 0.01%, auto against extensive", Races::paperAuto),
-          new Section(
+          table("paper-auto", "The same cells to 0.01%, auto against extensive", Races::paperAuto),
+          table(
               "threads", "One thread against several, and the time inside HiGHS", Scaling::threads),
-          new Section("scaling", "Ten times the stages, and ten times the outcomes", Scaling::size),
-          new Section("memory", "Native memory over 30 minutes", LongRun::memory),
-          new Section("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
-          new Section("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
-          new Section("hot-paths", "The JMH benchmarks", HotPaths::measure));
+          table("scaling", "Ten times the stages, and ten times the outcomes", Scaling::size),
+          table("memory", "Native memory over 30 minutes", LongRun::memory),
+          table("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
+          table("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
+          table("hot-paths", "The JMH benchmarks", HotPaths::measure),
+          table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
+          table(
+              "rts-wind",
+              "73 units under fitted wind errors, with a backtest (needs --outside)",
+              Operation::rtsWind),
+          table("decide", "The time that decide takes, start-up included", Operation::decide),
+          new Section("study", "The paper's 30 cells", PaperStudy::regenerate));
+
+  private static Section table(String name, String description, Measurement measurement) {
+    return new Section(
+        name, description, bench -> new Figure(bench, measurement.measure(bench)).publish());
+  }
 }

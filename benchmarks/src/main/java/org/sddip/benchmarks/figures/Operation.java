@@ -1,0 +1,128 @@
+package org.sddip.benchmarks.figures;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.sddip.cli.internal.Figures;
+import org.sddip.internal.io.JsonField;
+
+/** From history to a policy, and the policy in use. */
+final class Operation {
+  private static final int HELD_OUT_DAYS = 30;
+  private static final int REPEATS = 5;
+
+  private Operation() {}
+
+  static Table rtsWind(Bench bench) throws IOException {
+    Path instance = bench.scratch("rts-wind.json");
+    Path days = bench.scratch("days.csv");
+    Path policy = bench.scratch("rts-wind.policy");
+    bench.run(
+        "fit",
+        "--forecast=" + bench.outside("series/rts_DAY_AHEAD_wind.csv"),
+        "--actual=" + bench.outside("series/rts_REAL_TIME_wind.csv"),
+        "--fleet=" + bench.outside("pglib-uc/rts_gmlc-2020-07-06.json"),
+        "--sum",
+        "--kind=wind",
+        "--hours=24",
+        "--stages=8",
+        "--outcomes=5",
+        "--certain-first",
+        "--shedding-cost=2000",
+        "--surplus-cost=2000",
+        "--reserve-shortfall-cost=1000",
+        "--lambda=0.3",
+        "--hold-out=" + HELD_OUT_DAYS,
+        "--days-out=" + days,
+        "--output=" + instance);
+    JsonNode solved = solve(bench, instance, "0.25%", 300, policy);
+    JsonNode backtest =
+        bench.json(
+            "simulate", policy, "--days=" + days, "--backtest", "--threads=" + bench.threads());
+    return backtestTable(backtest)
+        .note(
+            "The solve ended as `%s` after %s s and %d MB, with a gap of %s (certificate `%s`) on %s scenarios."
+                .formatted(
+                    solved.path("status").asText(),
+                    Figures.seconds(solved.path("seconds").asDouble()),
+                    solved.path("peakBytes").asLong() >> 20,
+                    Figures.percent(solved.path("gap").asDouble(Double.NaN)),
+                    solved.path("certificate").asText(),
+                    Figures.count(solved.path("scenarios").bigIntegerValue())))
+        .note(bench.limitNote(300));
+  }
+
+  static Table decide(Bench bench) throws IOException {
+    Table table = new Table("policy for", "loads seen", "median s", "longest s");
+    for (String name : List.of("paper.json", "wide-512.json", "hourly.json")) {
+      Path policy = bench.scratch(name + ".policy");
+      solve(bench, Bench.instance(name), "0.25%", 60, policy);
+      // A whole day, 3% above the forecast: off the tree, and with every stage to decide.
+      double[] base = JsonField.read(Bench.instance(name)).get("load").numbers();
+      String loads =
+          DoubleStream.of(base)
+              .mapToObj(load -> Figures.format("%.1f", 1.03 * load))
+              .collect(Collectors.joining(","));
+      double[] seconds = new double[REPEATS];
+      for (int k = 0; k < REPEATS; k++) {
+        long start = System.nanoTime();
+        bench.run("decide", policy, "--loads=" + loads);
+        seconds[k] = (System.nanoTime() - start) / 1e9;
+      }
+      Arrays.sort(seconds);
+      table.row(
+          name,
+          base.length,
+          Figures.format("%.2f", seconds[REPEATS / 2]),
+          Figures.format("%.2f", seconds[REPEATS - 1]));
+    }
+    return table.note(
+        "Wall clock of "
+            + REPEATS
+            + " calls of `bin/sddip decide`, start-up included, with loads 3% above the forecast.");
+  }
+
+  private static JsonNode solve(Bench bench, Path instance, String gap, double seconds, Path policy)
+      throws IOException {
+    return bench.json(
+        "solve",
+        instance,
+        "--method=sddip",
+        "--gap=" + gap,
+        "--time-limit=" + bench.limit(seconds),
+        "--threads=" + bench.threads(),
+        "--policy=" + policy);
+  }
+
+  private static Table backtestTable(JsonNode backtest) {
+    Table table =
+        new Table(
+            backtest.path("days").asText() + " days left out of the fit",
+            "policy",
+            "forecast alone");
+    List.of(
+            Map.entry("meanCost", "Mean cost"),
+            Map.entry("tailCost", "Mean cost of the dearest 5%"),
+            Map.entry("energyShed", "Energy shed, MWh a day"),
+            Map.entry("reserveShortfall", "Reserve short, MWh a day"),
+            Map.entry("starts", "Starts a day"))
+        .forEach(
+            row ->
+                table.row(
+                    row.getValue(),
+                    amount(backtest.path("policy"), row.getKey()),
+                    amount(backtest.path("forecastOnly"), row.getKey())));
+    return table.note(
+        "The policy saves %s a day, with a standard error of %s."
+            .formatted(amount(backtest, "meanSaving"), amount(backtest, "savingStandardError")));
+  }
+
+  private static String amount(JsonNode figures, String name) {
+    return Figures.format("%,.1f", figures.path(name).asDouble(Double.NaN));
+  }
+}
