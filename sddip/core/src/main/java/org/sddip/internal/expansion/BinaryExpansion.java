@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.InputException;
@@ -42,6 +43,15 @@ public final class BinaryExpansion {
    * @param precision the step of each continuous state, in that state's unit
    */
   public static Result solve(Problem problem, SolveOptions options, double precision) {
+    return solve(problem, options, precision, Sddip::solve);
+  }
+
+  /** Does the same, with another way to solve the expanded problem. */
+  public static Result solve(
+      Problem problem,
+      SolveOptions options,
+      double precision,
+      BiFunction<Problem, SolveOptions, Result> solver) {
     if (!(precision > 0 && Double.isFinite(precision))) {
       throw new InputException(
           "The precision of the binary expansion is " + precision + ". Use a positive number.");
@@ -50,15 +60,15 @@ public final class BinaryExpansion {
       throw new InputException(
           "Cuts on a binary expansion are no policy for the original problem. Solve without the expansion to save or resume one.");
     }
-    return new BinaryExpansion(problem, precision).solve(options);
+    return new BinaryExpansion(problem, precision).solve(options, solver);
   }
 
-  private Result solve(SolveOptions options) {
+  private Result solve(SolveOptions options, BiFunction<Problem, SolveOptions, Result> solver) {
     SolveOptions relayed =
         options.toBuilder()
             .listener(progress -> options.listener().accept(restate(progress)))
             .build();
-    Result onGrid = Sddip.solve(expansion.build(), relayed);
+    Result onGrid = solver.apply(expansion.build(), relayed);
     ResultDraft draft = new ResultDraft(problem, onGrid.method());
     draft.status = status(onGrid.status());
     Bounds cost = restate(onGrid.bounds()).inSenseOf(problem);
