@@ -43,6 +43,8 @@ final class BackwardPass {
   }
 
   void run(List<List<Visit>> visits) {
+    double G = 0, L = 0, B = 0, t0 = context.run().seconds();
+    int V = 0, T = 0, N = 0, S = 0;
     for (int level = visits.size() - 1; level > 0 && !context.run().mustStop(); level--) {
       List<Target> targets = select(visits.get(level));
       List<Cutting> cuttings =
@@ -78,7 +80,18 @@ final class BackwardPass {
           }
         }
         double u = context.unit();
-        if (visits.size() < 10)
+        G += g * u;
+        L += l * u;
+        B += b * u;
+        V += visits.get(level).size();
+        T += targets.size();
+        N += n;
+        S += solves;
+        if (level == 1)
+          System.err.printf(
+              "   visits %d trials %d gap %.0f lift %.0f blocked %.0f lag %d x %d  t=%.1f..%.1f%n",
+              V, T, G, L, B, N, S / Math.max(1, N), t0, context.run().seconds());
+        if (Boolean.getBoolean("dbg2"))
           System.err.printf(
               "   L%d visits %d trials %d gap %.0f lift %.0f blocked %.0f lag %d x %d  t=%.1f%n",
               level,

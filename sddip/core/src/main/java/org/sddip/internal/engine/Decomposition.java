@@ -32,13 +32,13 @@ public final class Decomposition {
   private static final double RELAXED_GAIN =
       Double.parseDouble(System.getProperty("rgain", "5e-5"));
   private static final int MOST_RELAXED_PASSES = 300;
-  private static final int WIDTH = Integer.getInteger("width", 8);
+
   private static final int LEAST_STALL = 50;
 
   private final Run run;
   private final ResultDraft draft;
   private final Context context;
-  private final PolicyTable table;
+
   private final Escalation escalation;
   private final Predicate<List<Progress>> handOver;
   private final List<Progress> history = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Decomposition {
             new Dispatcher(run, knowledge, executor),
             levels,
             new CutLedger(run, knowledge));
-    table = new PolicyTable(run.problem(), levels);
+
     escalation = new Escalation(run.options());
     iterationsLeft = run.options().iterations();
   }
@@ -93,7 +93,7 @@ public final class Decomposition {
   }
 
   private void solve() {
-    Optional.ofNullable(draft.plan).ifPresent(table::add);
+
     if (!isOver() && Floors.derive(context)) {
       relax();
       iterate();
@@ -132,19 +132,12 @@ public final class Decomposition {
 
   private void iterate() {
     CutFamily relaxed = escalation.relaxed();
-    int width = WIDTH;
+
+    ForwardPass forward = new ForwardPass(context);
     for (int sweeps = 1; !isOver(); sweeps++) {
       Bounds before = draft.proved();
       int version = context.knowledge().version();
-      Sweep sweep = new Sweep(context, table, width);
-      List<List<Visit>> visits = sweep.run();
-      if (sweep.overflowed()
-          && draft.plan == null
-          && run.problem().risk().isExpectation()
-          && (Integer.bitCount(sweeps) == 1 || iterationsLeft == 0)) {
-        double estimate = new SampledBound(context).estimate();
-        draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
-      }
+      List<List<Visit>> visits = forward.run(iterationsLeft == 0);
       run.report("forward");
       if (isOver() || iterationsLeft == 0) {
         return;

@@ -1,14 +1,15 @@
 package org.sddip.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.sddip.internal.stage.Decision;
 import org.sddip.internal.task.Task;
 import org.sddip.model.State;
@@ -18,134 +19,182 @@ import org.sddip.model.State;
  * and decisions that lead elsewhere are steered into them, as long as that costs little.
  */
 final class Funnel {
+  /** The states of a level that are kept without a try at steering. */
+  private static final int WIDTH = Integer.getInteger("width", 8);
+
+  /** The most subproblems in a level. A sweep that needs more gives no plan. */
+  private static final int MOST_SUBPROBLEMS = 3000;
+
   /** The share of the gap that steering may cost, over all stages. */
   private static final double REGRET_SHARE =
       Double.parseDouble(System.getProperty("regret", "0.15"));
 
-  /** Up to this many times the width, states are kept because steering is dear. */
-  private static final int DEAR = Integer.getInteger("dear", 4);
+  /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
+  private static final double WIDE_GAP = 0.01;
 
-  /** Up to this many times the width, states are kept because steering fails. */
-  private static final int IMPOSSIBLE = 16;
-
-  /** The moves into one vertex, and the best steered move found for each. */
-  private static final class Group {
-    final List<Move> moves;
-    final @Nullable Move[] steered;
-
-    Group(List<Move> moves) {
-      this.moves = moves;
-      steered = new Move[moves.size()];
-    }
-
-    Vertex vertex() {
-      return moves.get(0).to();
-    }
-
-    double weight() {
-      return moves.stream().mapToDouble(Move::weight).sum();
-    }
-
-    double regret() {
-      double sum = 0;
-      for (int m = 0; m < steered.length; m++) {
-        Move other = steered[m];
-        sum +=
-            other == null
-                ? Double.POSITIVE_INFINITY
-                : other.weight()
-                    * Math.max(0, other.decision().value() - moves.get(m).decision().value());
-      }
-      return sum;
-    }
-  }
+  /** Over budget, steering may cost this many times the allowance. */
+  private static final double FORCED = 20;
 
   private final Context context;
   private final PolicyTable table;
-  private final int width;
-  private final double tolerance;
   private final double allowance;
-  private boolean overflowed;
+  private final int budget;
+  private boolean complete;
+  private boolean forced;
 
-  Funnel(Context context, PolicyTable table, int width) {
+  /**
+   * Sets up one sweep's funnel.
+   *
+   * @param budget the subproblems beyond which dearer steering is accepted; with none, only the
+   *     likeliest states are followed, and the sweep gives no plan unless they are all
+   */
+  Funnel(Context context, PolicyTable table, int budget) {
     this.context = context;
     this.table = table;
-    this.width = width;
-    tolerance = context.tolerance();
-    allowance = REGRET_SHARE * context.gap() / context.levels().count();
+    this.budget = budget;
+    complete = budget > 0;
+    allowance =
+        REGRET_SHARE
+            * Math.min(context.gap(), WIDE_GAP * context.magnitude())
+            / context.levels().count();
   }
 
-  boolean overflowed() {
-    return overflowed;
+  /** Returns whether no move has been left out. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** Returns whether a larger budget would have saved more than the allowed regret. */
+  boolean wasForced() {
+    return forced;
   }
 
   /** Returns the moves to follow, which lead to few vertices. */
   List<Move> narrow(List<Move> moves) {
-    List<Group> rest =
+    List<Inflow> rest =
         moves.stream()
             .collect(Collectors.groupingBy(Move::to, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
-            .map(Group::new)
-            .sorted(Comparator.comparingDouble(group -> -group.weight()))
+            .map(Inflow::new)
+            .sorted(Comparator.comparingDouble(inflow -> -inflow.weight()))
             .collect(Collectors.toCollection(ArrayList::new));
-    // Each future needs a state of its own, which does not count against the width.
-    long futures = moves.stream().map(move -> move.to().branching().index()).distinct().count();
-    List<Move> followed = new ArrayList<>();
-    int kept = 0;
-    while (!rest.isEmpty() && !context.run().mustStop()) {
-      double regret = rest.stream().mapToDouble(Group::regret).sum();
-      if (regret <= allowance
-          || kept - futures >= (long) width * (Double.isFinite(regret) ? DEAR : IMPOSSIBLE)) {
-        overflowed |= !Double.isFinite(regret);
-        rest.forEach(
-            group -> Arrays.stream(group.steered).filter(Objects::nonNull).forEach(followed::add));
-        break;
-      }
-      rest.sort(Comparator.comparingDouble(group -> -group.regret()));
-      List<Group> keeping =
-          rest.subList(0, Math.min(rest.size(), kept == 0 ? width : Math.max(width / 2, kept / 4)));
-      List<Vertex> destinations = keeping.stream().map(Group::vertex).toList();
-      keeping.forEach(group -> followed.addAll(group.moves));
-      kept += keeping.size();
-      keeping.clear();
-      steer(rest, destinations);
+    List<Inflow> kept = take(rest, WIDTH);
+    List<Inflow> diverted = new ArrayList<>();
+    if (complete && !rest.isEmpty()) {
+      Set<Integer> futures =
+          kept.stream()
+              .map(inflow -> inflow.vertex().branching().index())
+              .collect(Collectors.toCollection(HashSet::new));
+      rest.removeIf(inflow -> futures.add(inflow.vertex().branching().index()) && kept.add(inflow));
+      steer(rest, kept);
+      keepWhereSteeringIsDear(rest, kept);
+      diverted = rest;
     }
-    return followed;
+    if (Boolean.getBoolean("dbg3"))
+      System.err.printf(
+          "   moves %d kept %d rest %d regret %.0f failing %d t=%.1f%n",
+          moves.size(),
+          kept.size(),
+          rest.size(),
+          context.unit() * rest.stream().mapToDouble(Inflow::regret).sum(),
+          rest.stream().filter(g -> g.regret() > 1e99).count(),
+          context.run().seconds());
+    Stream<Inflow> followed = complete ? kept.stream() : kept.stream().limit(WIDTH);
+    return Stream.concat(
+            followed.map(Inflow::moves),
+            diverted.stream().filter(unused -> complete).map(Inflow::steered))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private void steer(List<Group> groups, List<Vertex> destinations) {
+  /** Moves inflows from the rest to the kept, in rounds, each of which gives more to steer into. */
+  private void keepWhereSteeringIsDear(List<Inflow> rest, List<Inflow> kept) {
+    int outcomes = kept.get(0).vertex().branching().size();
+    int affordable = Math.max(WIDTH, budget / (context.levels().count() * outcomes));
+    int most = Math.max(4 * affordable, MOST_SUBPROBLEMS / outcomes);
+    while (!context.run().mustStop()) {
+      rest.sort(Comparator.comparingDouble(inflow -> -inflow.regret()));
+      int dear =
+          countDear(
+              rest,
+              kept.size() < affordable
+                  ? allowance
+                  : kept.size() < most ? FORCED * allowance : Double.MAX_VALUE);
+      if (dear == 0) {
+        forced |= countDear(rest, allowance) > 0;
+        return;
+      }
+      if (kept.size() >= most) {
+        complete = false;
+        return;
+      }
+      int room = kept.size() < affordable ? affordable - kept.size() : kept.size() / 2;
+      List<Inflow> added = take(rest, Math.min(dear, Math.min(2 * kept.size(), room)));
+      kept.addAll(added);
+      steer(rest.subList(0, dear - added.size()), added);
+    }
+  }
+
+  /** Returns how many inflows, dearest first, must be kept for the others' regret to be allowed. */
+  private static int countDear(List<Inflow> dearestFirst, double allowed) {
+    double regret = 0;
+    for (int dear = dearestFirst.size(); dear > 0; dear--) {
+      regret += dearestFirst.get(dear - 1).regret();
+      if (regret > allowed) {
+        return dear;
+      }
+    }
+    return 0;
+  }
+
+  private static List<Inflow> take(List<Inflow> from, int most) {
+    List<Inflow> first = from.subList(0, Math.min(most, from.size()));
+    List<Inflow> taken = new ArrayList<>(first);
+    first.clear();
+    return taken;
+  }
+
+  private void steer(List<Inflow> inflows, List<Inflow> destinations) {
     List<Task.Steer> tasks = new ArrayList<>();
-    for (Group group : groups) {
-      Vertex own = group.vertex();
-      List<double[]> nearestFirst =
-          destinations.stream()
-              .filter(vertex -> vertex.branching().index() == own.branching().index())
-              .map(Vertex::state)
-              .sorted(Comparator.comparingDouble(state -> distance(state, own.state())))
-              .toList();
-      group.moves.forEach(
-          move ->
-              tasks.add(new Task.Steer(move.node(), move.from().state(), nearestFirst, tolerance)));
+    double tolerance = context.tolerance();
+    for (Inflow inflow : inflows) {
+      List<double[]> nearestFirst = nearestFirst(destinations, inflow.vertex());
+      inflow
+          .moves()
+          .forEach(
+              move ->
+                  tasks.add(
+                      new Task.Steer(move.node(), move.from().state(), nearestFirst, tolerance)));
     }
     Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
-    for (Group group : groups) {
-      for (int m = 0; m < group.steered.length; m++) {
+    for (Inflow inflow : inflows) {
+      for (int m = 0; m < inflow.moves().size(); m++) {
         Decision decision = answers.next();
-        Move move = group.moves.get(m);
-        Move known = group.steered[m];
+        Move move = inflow.moves().get(m);
         double[] values = decision.values();
-        if (values != null && (known == null || decision.value() < known.decision().value())) {
-          group.steered[m] =
+        if (values != null) {
+          inflow.offer(
+              m,
               new Move(
                   move.from(),
                   move.outcome(),
                   move.weight(),
                   decision,
-                  table.add(move.from(), move.outcome(), values));
+                  table.add(move.from(), move.outcome(), values)));
         }
       }
     }
+  }
+
+  private List<double[]> nearestFirst(List<Inflow> destinations, Vertex own) {
+    return destinations.stream()
+        .map(Inflow::vertex)
+        .filter(vertex -> vertex.branching().index() == own.branching().index())
+        .map(vertex -> Map.entry(distance(vertex.state(), own.state()), vertex.state()))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   private double distance(double[] one, double[] other) {

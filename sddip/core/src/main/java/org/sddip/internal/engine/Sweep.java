@@ -19,6 +19,8 @@ final class Sweep {
   /** Outcomes that the risk measure ignores today keep this share of their probability. */
   private static final double PLAIN_SHARE = 0.05;
 
+  private static final double LOOSEST = 30;
+
   private final Context context;
   private final PolicyTable table;
   private final Funnel funnel;
@@ -26,11 +28,11 @@ final class Sweep {
   private final List<List<Move>> arriving;
   private final List<List<Visit>> visits;
 
-  Sweep(Context context, PolicyTable table, int width) {
+  Sweep(Context context, PolicyTable table, Funnel funnel) {
     this.context = context;
     this.table = table;
     tolerance = context.tolerance();
-    funnel = new Funnel(context, table, width);
+    this.funnel = funnel;
     arriving = context.levels().lists();
     visits = context.levels().lists();
   }
@@ -58,11 +60,6 @@ final class Sweep {
     return visits;
   }
 
-  /** Returns whether states had to be left out, because there were too many. */
-  boolean overflowed() {
-    return funnel.overflowed();
-  }
-
   /** One of the lifted states that stand for a vertex. */
   private record Arrival(double[] lifted, double weight) {
     Arrival plus(Arrival other) {
@@ -72,10 +69,15 @@ final class Sweep {
 
   private void expand(int level, Map<Vertex, Map<StateKey, Arrival>> reached) {
     List<Task.Decide> tasks = new ArrayList<>();
-    for (Vertex vertex : reached.keySet()) {
-      Arrays.stream(vertex.branching().nodes())
-          .forEach(node -> tasks.add(new Task.Decide(node, vertex.state(), tolerance)));
-    }
+    // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
+    double spread =
+        reached.values().stream().mapToDouble(arrivals -> Math.sqrt(weight(arrivals))).sum();
+    reached.forEach(
+        (vertex, arrivals) -> {
+          double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(weight(arrivals))));
+          Arrays.stream(vertex.branching().nodes())
+              .forEach(node -> tasks.add(new Task.Decide(node, vertex.state(), own)));
+        });
     Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
     reached.forEach(
         (vertex, arrivals) -> {
@@ -92,12 +94,16 @@ final class Sweep {
                         Arrays.stream(shares).map(share -> share * arrival.weight).toArray(),
                         decisions));
           }
-          double weight = arrivals.values().stream().mapToDouble(Arrival::weight).sum();
+          double weight = weight(arrivals);
           vertex.visit(context.run().draft().iterations);
           for (int k = 0; k < shares.length; k++) {
             move(vertex, k, weight * shares[k], decisions.get(k));
           }
         });
+  }
+
+  private static double weight(Map<StateKey, Arrival> arrivals) {
+    return arrivals.values().stream().mapToDouble(Arrival::weight).sum();
   }
 
   private void move(Vertex from, int outcome, double weight, Decision decision) {

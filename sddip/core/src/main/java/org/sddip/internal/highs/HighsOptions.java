@@ -21,13 +21,22 @@ record HighsOptions(Pointer highs) {
     presolve(false);
     // Steepest-edge weights would be computed afresh after every added row.
     HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+    for (String o : System.getProperty("ho", "").split(",")) {
+      if (o.isEmpty()) continue;
+      String[] kv = o.split(":");
+      if (HighsApi.Highs_setStringOptionValue(highs, kv[0], kv[1]) != 0)
+        throw new IllegalStateException(o);
+    }
   }
 
   void forMip(MipSettings settings) {
     reset(settings.threads());
     set("mip_rel_gap", settings.relativeGap());
     set("mip_abs_gap", settings.absoluteGap());
-    if (settings.profile() == MipSettings.Profile.STAGE) {
+    if (settings.profile() == MipSettings.Profile.LEAN) {
+      HighsApi.Highs_setIntOptionValue(highs, "mip_pscost_minreliable", 0);
+    }
+    if (settings.profile() != MipSettings.Profile.MONOLITHIC) {
       SLOW_ON_SMALL_MIPS.forEach(option -> HighsApi.Highs_setBoolOptionValue(highs, option, 0));
     }
   }

@@ -37,6 +37,16 @@ final class HighsSolver implements Solver {
   private long lpNanos;
   private long mipNanos;
 
+  static final java.util.concurrent.atomic.AtomicLong
+      ITS = new java.util.concurrent.atomic.AtomicLong(),
+      ROWS = new java.util.concurrent.atomic.AtomicLong();
+
+  static {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(() -> System.err.println("   iterations " + ITS + " rows " + ROWS)));
+  }
+
   HighsSolver() {
     options.forLp();
     HighsApi.Highs_setCallback(highs, watch, null);
@@ -162,6 +172,12 @@ final class HighsSolver implements Solver {
           default -> Solution.empty(ending(status));
         };
     lpSolves++;
+    {
+      int[] it = {0};
+      HighsApi.Highs_getIntInfoValue(highs, "simplex_iteration_count", it);
+      ITS.addAndGet(it[0]);
+      ROWS.addAndGet(rows);
+    }
     lpNanos += System.nanoTime() - start;
     return solution;
   }

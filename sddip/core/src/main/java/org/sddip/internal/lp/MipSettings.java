@@ -23,6 +23,8 @@ public record MipSettings(
   public enum Profile {
     /** Many small solves: heuristics, restarts and symmetry detection are off. */
     STAGE,
+    /** As for a stage, and without strong branching, which does not pay on small trees. */
+    LEAN,
     /** The solver's defaults. */
     MONOLITHIC
   }

@@ -23,6 +23,7 @@ final class FeasibilityCuts {
   /** Returns the tangent to the distance from the states at which the LP is feasible. */
   static @Nullable Cut ofRelaxation(Lane lane, double[] state) {
     Layout layout = lane.lp().layout();
+    lane.lp().addOwnRows();
     Program program = lane.lp().snapshot();
     Box domain = layout.box();
     for (int j = 0; j < program.columns(); j++) {

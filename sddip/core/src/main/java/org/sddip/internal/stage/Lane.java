@@ -44,7 +44,7 @@ public final class Lane implements AutoCloseable {
     this.box = box;
     Layout layout = new Layout(knowledge, node, box);
     inequalities = new Inequalities(new RoundingSeparator(node.model(), box));
-    lazy = new LazyRows(knowledge, inequalities);
+    lazy = new LazyRows(knowledge, inequalities, layout.optionalRows());
     failures = new FailureLog(Path.of(knowledge.setup().failureFolder()));
     lp =
         new StageLp(

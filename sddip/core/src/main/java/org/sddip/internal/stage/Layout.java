@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.lp.Program;
@@ -28,6 +29,7 @@ final class Layout {
   private final Node node;
   private final Program program = new Program();
   private final List<Indicator> indicators = new ArrayList<>();
+  private final List<Row> optionalRows = new ArrayList<>();
   private final int[] targets;
   private final int[] estimates;
   private final int[] incoming;
@@ -44,8 +46,13 @@ final class Layout {
           box.lower()[j], box.upper()[j], model.costs()[j] / unit, variable.integer());
     }
     program.addConstant(model.constant() / unit);
-    model.rows().forEach(program::addRow);
-    model.domainRows().forEach(program::addRow);
+    for (Row row : Stream.concat(model.rows().stream(), model.domainRows().stream()).toList()) {
+      if (row.lower() == row.upper()) {
+        program.addRow(row);
+      } else {
+        optionalRows.add(row);
+      }
+    }
     targets = knowledge.targets(node.next());
     estimates =
         Arrays.stream(targets)
@@ -67,7 +74,12 @@ final class Layout {
     return node;
   }
 
-  /** Returns the program, which must not be changed. */
+  /** Returns the node's inequality rows, which are in the LP only while they matter. */
+  List<Row> optionalRows() {
+    return optionalRows;
+  }
+
+  /** Returns the program without the optional rows. It must not be changed. */
   Program program() {
     return program;
   }

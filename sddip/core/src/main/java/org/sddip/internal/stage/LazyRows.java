@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sddip.internal.knowledge.CutPool;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
-import org.sddip.spi.CutSelector;
 
 /**
  * The cuts and inequalities that are in a subproblem at present. A row enters when a solution
@@ -21,6 +21,7 @@ final class LazyRows {
   private static final double FEASIBILITY_SLACK = 1e-7;
   private static final double INEQUALITY_SLACK = 1e-2;
   private static final int INEQUALITIES_AT_ONCE = 12;
+  private static final int OWN_ROW_IDLE = Integer.getInteger("own", 5);
 
   /** Deleting rows costs a factorisation, so a few idle ones are left. */
   private static final int LEAST_DELETED = 8;
@@ -28,10 +29,12 @@ final class LazyRows {
   private static final class Entry {
     final Object source;
     final Row row;
+    final boolean own;
     final int entered;
     int binding;
 
-    Entry(Object source, Row row, int now) {
+    Entry(Object source, Row row, boolean own, int now) {
+      this.own = own;
       this.source = source;
       this.row = row;
       entered = now;
@@ -43,9 +46,11 @@ final class LazyRows {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Inequalities inequalities;
+  private final List<Row> absent;
   private int now;
 
-  LazyRows(Knowledge knowledge, Inequalities inequalities) {
+  LazyRows(Knowledge knowledge, Inequalities inequalities, List<Row> ownRows) {
+    absent = new ArrayList<>(ownRows);
     this.knowledge = knowledge;
     this.inequalities = inequalities;
   }
@@ -71,23 +76,39 @@ final class LazyRows {
   /** Counts one more solve, and returns the positions among these rows of those that leave. */
   int[] age() {
     now++;
-    CutSelector selector = knowledge.setup().selector();
     int[] leaving =
-        IntStream.range(0, entries.size())
-            .filter(i -> !selector.keep(now - entries.get(i).entered, now - entries.get(i).binding))
-            .toArray();
+        IntStream.range(0, entries.size()).filter(i -> !stays(entries.get(i))).toArray();
     if (leaving.length < LEAST_DELETED) {
       return new int[0];
     }
     for (int i = leaving.length - 1; i >= 0; i--) {
-      present.remove(entries.remove(leaving[i]).source);
+      Entry entry = entries.remove(leaving[i]);
+      present.remove(entry.source);
+      if (entry.own) {
+        absent.add(entry.row);
+      }
     }
     return leaving;
   }
 
+  private boolean stays(Entry entry) {
+    int idle = now - entry.binding;
+    return entry.own
+        ? idle <= OWN_ROW_IDLE
+        : knowledge.setup().selector().keep(now - entry.entered, idle);
+  }
+
+  /** Enters and returns those of the node's own rows that are absent and pass a test. */
+  List<Row> enterOwn(Predicate<Row> needed) {
+    List<Row> entering = new ArrayList<>();
+    absent.removeIf(row -> needed.test(row) && entering.add(row));
+    entering.forEach(row -> entries.add(new Entry(row, row, true, now)));
+    return entering;
+  }
+
   /** Enters and returns the most violated known rows; a cut counts if violated beyond the slack. */
   List<Row> enterViolated(Layout layout, double[] values, double slack) {
-    List<Row> entering = new ArrayList<>();
+    List<Row> entering = enterOwn(row -> row.violation(values) > FEASIBILITY_SLACK);
     double[] state = Layout.gather(layout.outgoing(), values);
     for (int t = 0; t < layout.targets().length; t++) {
       int estimate = layout.estimates()[t];
@@ -139,7 +160,7 @@ final class LazyRows {
 
   private void enter(Object source, Row row, List<Row> entering) {
     if (present.add(source)) {
-      entries.add(new Entry(source, row, now));
+      entries.add(new Entry(source, row, false, now));
       entering.add(row);
     }
   }

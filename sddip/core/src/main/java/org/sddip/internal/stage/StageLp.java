@@ -40,6 +40,7 @@ final class StageLp implements AutoCloseable {
     box = layout.box();
     costs = layout.costs();
     solver.load(layout.program());
+    addOwnRows();
   }
 
   Layout layout() {
@@ -114,6 +115,7 @@ final class StageLp implements AutoCloseable {
   /** Hands the rows at present to the solver's own branch and cut. */
   Solution solveMip(Box within, MipSettings settings) {
     restrict(within);
+    addOwnRows();
     solves++;
     return noted(solver.solveMip(settings, secondsLeft));
   }
@@ -130,6 +132,9 @@ final class StageLp implements AutoCloseable {
     while (true) {
       solves++;
       Solution solution = noted(simplex.get());
+      if (solution.outcome() == Solution.Ending.UNBOUNDED && addOwnRows()) {
+        continue;
+      }
       if (!solution.isOptimal()) {
         return solution;
       }
@@ -169,6 +174,11 @@ final class StageLp implements AutoCloseable {
       failures.record(layout.node(), this::snapshot);
     }
     return solution;
+  }
+
+  /** Brings back all of the node's own rows, and returns whether any was absent. */
+  boolean addOwnRows() {
+    return add(lazy.enterOwn(row -> true));
   }
 
   private boolean add(List<Row> rows) {

@@ -12,9 +12,10 @@ import org.sddip.internal.lp.Solution;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
-  static final int NODE_LIMIT = Integer.getInteger("nodes", 2000);
+  static final int NODE_LIMIT = Integer.getInteger("nodes", 500);
   private static final int REMEMBERED_STATES = 2000;
   private static final int LAZY_ROUNDS = 4;
+  private static final int WORTH_A_SECOND_SOLVE = 3;
 
   private final StageLp lp;
   private final PointPool points;
@@ -72,7 +73,7 @@ final class StageMip {
               + " is unbounded. Give its variables finite bounds.");
     }
     Found found = new Found(search.bound(), search.best());
-    boolean again = !search.isFinished() || (found.best() == null && gap(found) > 0);
+    boolean again = gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
     for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
       Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
       if (solution.hasPoint()) {
@@ -90,6 +91,12 @@ final class StageMip {
               && gap(found) > query.tolerance()
               && lp.enforceAt(solution.values(), query.tolerance() / 2);
     }
+    if (Boolean.getBoolean("dbg4") && !search.isFinished())
+      System.err.printf(
+          "      %s unfinished: own %.1f tol, final %.1f%n",
+          lp.layout().node().name(),
+          gap(new Found(search.bound(), search.best())) / query.tolerance(),
+          gap(found) / query.tolerance());
     return found;
   }
 
