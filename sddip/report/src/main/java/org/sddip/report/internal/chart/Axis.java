@@ -1,5 +1,7 @@
 package org.sddip.report.internal.chart;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,20 @@ public record Axis(
 
   public Axis between(double from, double to) {
     return new Axis(label, unit, scale, from, to);
+  }
+
+  /**
+   * Makes a log axis span whole powers of ten around the values. Only those are labelled, and a log
+   * axis left to fit one value draws nothing.
+   */
+  Axis around(DoubleStream values) {
+    DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
+    if (scale != Scale.LOGARITHMIC || logs.getCount() == 0) {
+      return this;
+    }
+    double first = Math.floor(logs.getMin());
+    return between(
+        Math.pow(10, first), Math.pow(10, Math.max(first + 1, Math.ceil(logs.getMax()))));
   }
 
   boolean canShow(double value) {

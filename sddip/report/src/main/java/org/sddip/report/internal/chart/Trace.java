@@ -78,7 +78,7 @@ public final class Trace {
       return axis;
     }
     double tick = Math.pow(10, Math.floor(Math.log10((to - from) / 2)));
-    return axis.between(tick * Math.floor(from / tick - 0.05), tick * Math.ceil(to / tick + 0.05));
+    return axis.between(tick * Math.floor(from / tick - 0.2), tick * Math.ceil(to / tick + 0.2));
   }
 
   private static DoubleSummaryStatistics range(Stream<Bounds> bounds) {

@@ -35,8 +35,7 @@ public final class CompareReport {
               "Both bounds",
               "Upper bounds solid, lower bounds dashed. Early ones may lie off the scale.",
               instance.bounds())
-          .chart(
-              "Gap", "Lower and further left is better. Both axes are logarithmic.", instance.gap())
+          .chart("Gap", "Lower and further left is better.", instance.gap())
           .table("Work", "Solver times are summed over threads.", work(instance.runs()));
     }
     page.write(file);

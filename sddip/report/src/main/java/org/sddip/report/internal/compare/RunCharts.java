@@ -1,6 +1,7 @@
 package org.sddip.report.internal.compare;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,6 @@ import org.sddip.report.internal.chart.XyChart;
 
 /** The charts of the runs on one instance. */
 record RunCharts(String instance, List<ComparedRun> runs, List<String> strategies) {
-  private static final Axis TIME = Axis.logarithmic("Time (s)");
-
   /** Groups runs by instance. A strategy has the same colour in every group. */
   static List<RunCharts> of(List<ComparedRun> runs) {
     List<String> strategies = runs.stream().map(ComparedRun::strategy).distinct().toList();
@@ -39,16 +38,28 @@ record RunCharts(String instance, List<ComparedRun> runs, List<String> strategie
       series.add(series(run, Series.Style.DASHED_STEPS, trace(run).lower()));
     }
     List<Trace> traces = runs.stream().map(RunCharts::trace).toList();
-    return new XyChart(TIME, Trace.zoomed(Axis.linear("Objective"), traces), series);
+    return new XyChart(time(), Trace.zoomed(Axis.linear("Objective"), traces), series);
   }
 
   XyChart gap() {
     return new XyChart(
-        TIME,
+        time(),
         Axis.logarithmic("Gap").inPercent(),
         runs.stream()
             .map(run -> series(run, Series.Style.STEPS, trace(run).gapPercent()))
             .toList());
+  }
+
+  /** Returns a log axis where the bounds came over more than one power of ten. */
+  private Axis time() {
+    DoubleSummaryStatistics seconds =
+        runs.stream()
+            .flatMap(run -> trace(run).lower().stream())
+            .mapToDouble(point -> point[0])
+            .summaryStatistics();
+    return seconds.getMax() > 10 * seconds.getMin()
+        ? Axis.logarithmic("Time (s)")
+        : Axis.linear("Time (s)");
   }
 
   private Series series(ComparedRun run, Series.Style style, List<double[]> points) {

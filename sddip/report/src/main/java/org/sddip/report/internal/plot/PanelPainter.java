@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -39,7 +38,7 @@ final class PanelPainter {
     drawn.setXAxisTitle(chart.x().label());
     drawn.setYAxisTitle(chart.y().label());
     style(drawn.getStyler());
-    scale(drawn.getStyler(), chart);
+    scale(drawn.getStyler(), chart.x(), chart.y());
     Set<String> inLegend = new HashSet<>();
     for (Series series : chart.series()) {
       add(drawn, series).setShowInLegend(inLegend.add(series.name()));
@@ -62,31 +61,11 @@ final class PanelPainter {
     styler.setDecimalPattern("#,##0.######");
   }
 
-  private static void scale(XYStyler styler, XyChart chart) {
-    styler.setYAxisMin(chart.y().min());
-    styler.setYAxisMax(chart.y().max());
-    // Only powers of ten are labelled on a log axis, so it must reach one at each end.
-    if (chart.x().scale() == Axis.Scale.LOGARITHMIC) {
-      Decades decades = Decades.around(chart, 0);
-      styler.setXAxisLogarithmic(true).setXAxisMin(decades.from()).setXAxisMax(decades.to());
-    }
-    if (chart.y().scale() == Axis.Scale.LOGARITHMIC) {
-      Decades decades = Decades.around(chart, 1);
-      styler.setYAxisLogarithmic(true).setYAxisMin(decades.from()).setYAxisMax(decades.to());
-    }
-  }
-
-  private record Decades(double from, double to) {
-    static Decades around(XyChart chart, int coordinate) {
-      DoubleSummaryStatistics logs =
-          chart.series().stream()
-              .flatMap(series -> series.points().stream())
-              .mapToDouble(point -> Math.log10(point[coordinate]))
-              .summaryStatistics();
-      double first = Math.floor(logs.getMin());
-      return new Decades(
-          Math.pow(10, first), Math.pow(10, Math.max(first + 1, Math.ceil(logs.getMax()))));
-    }
+  private static void scale(XYStyler styler, Axis x, Axis y) {
+    styler.setXAxisLogarithmic(x.scale() == Axis.Scale.LOGARITHMIC);
+    styler.setYAxisLogarithmic(y.scale() == Axis.Scale.LOGARITHMIC);
+    styler.setXAxisMin(x.min()).setXAxisMax(x.max());
+    styler.setYAxisMin(y.min()).setYAxisMax(y.max());
   }
 
   private static XYSeries add(XYChart drawn, Series series) {

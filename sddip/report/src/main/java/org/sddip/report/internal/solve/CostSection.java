@@ -1,5 +1,6 @@
 package org.sddip.report.internal.solve;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +46,15 @@ final class CostSection {
   }
 
   private static XyChart histogram(String noun, ScenarioCosts costs, double value) {
-    List<double[]> bars = costs.distribution().histogram(BINS);
-    return new XyChart(
-        Axis.linear(noun),
-        Axis.linear("Probability").inPercent(),
-        List.of(
-            new Series("Scenarios", "#6aaed6", Series.Style.BARS, bars),
-            rule("Mean", Palette.INK, costs.mean()),
-            rule("Risk-adjusted value", Palette.VERMILION, value)));
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "Scenarios", "#6aaed6", Series.Style.BARS, costs.distribution().histogram(BINS)));
+    series.add(rule("Mean", Palette.INK, costs.mean()));
+    if (Math.abs(value - costs.mean()) > 1e-6 * costs.deviation()) {
+      series.add(rule("Risk-adjusted value", Palette.VERMILION, value));
+    }
+    return new XyChart(Axis.linear(noun), Axis.linear("Probability").inPercent(), series);
   }
 
   private static Series rule(String name, String color, double at) {

@@ -48,7 +48,7 @@ final class FleetSection {
 
   private static String dispatchCaption(DispatchChart chart) {
     String caption =
-        "Where a stage has several outcomes, each is listed with its mean load and its probability.";
+        "An outcome is listed with its mean load, and its probability where they differ.";
     return chart.complete()
         ? caption
         : caption + " The plan is too large for this file: only sampled scenarios can be chosen.";

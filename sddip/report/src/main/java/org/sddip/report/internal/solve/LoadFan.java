@@ -15,15 +15,25 @@ import org.sddip.report.internal.chart.XyChart;
 
 /** The distribution of the net load in each period. It needs no plan. */
 final class LoadFan {
+  /** Leaves out the lowest of four equally likely outcomes, as 0.75 leaves out the highest. */
+  private static final double JUST_OVER_A_QUARTER = 0.25 + 1e-6;
+
   private LoadFan() {}
 
   static XyChart chart(Problem problem, Fleet fleet) {
     List<Distribution> loads = loads(problem, fleet);
     List<Series> series = new ArrayList<>();
     if (loads.stream().anyMatch(load -> load.size() > 1)) {
-      series.add(band("Least to most", "#d3e5f5", loads, Distribution::least, Distribution::most));
+      series.add(band("Least to most", "#c3dcf0", loads, Distribution::least, Distribution::most));
+    }
+    if (loads.stream().anyMatch(LoadFan::hasTails)) {
       series.add(
-          band("Middle half", "#8fbfe0", loads, d -> d.quantile(0.25), d -> d.quantile(0.75)));
+          band(
+              "Middle half",
+              "#7fb5db",
+              loads,
+              d -> d.quantile(JUST_OVER_A_QUARTER),
+              d -> d.quantile(0.75)));
     }
     List<double[]> mean =
         IntStream.range(0, loads.size())
@@ -45,6 +55,11 @@ final class LoadFan {
       }
     }
     return loads;
+  }
+
+  /** Returns whether the middle half is narrower than the range, which it would otherwise hide. */
+  private static boolean hasTails(Distribution load) {
+    return load.least() < load.quantile(JUST_OVER_A_QUARTER) || load.quantile(0.75) < load.most();
   }
 
   private static void spread(Branching branching, double probability, double[] reach) {

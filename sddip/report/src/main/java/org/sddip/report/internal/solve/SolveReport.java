@@ -13,7 +13,7 @@ public final class SolveReport {
 
   /** Writes the report on any problem. */
   public static void write(Path file, Problem problem, Result result) {
-    Page page = start(problem, result);
+    Page page = Headlines.page(problem, result);
     result
         .plan()
         .ifPresent(
@@ -21,6 +21,7 @@ public final class SolveReport {
               CostSection.add(page, problem, plan, new PlanGraph(plan));
               FirstStageSection.add(page, problem, plan);
             });
+    ConvergenceSection.add(page, result);
     page.write(file);
   }
 
@@ -34,7 +35,7 @@ public final class SolveReport {
   }
 
   static void write(Path file, Problem problem, Result result, Fleet fleet) {
-    Page page = start(problem, result);
+    Page page = Headlines.page(problem, result);
     Section operation = FleetSection.addLoad(page, problem, fleet);
     result
         .plan()
@@ -44,12 +45,7 @@ public final class SolveReport {
               FleetSection.addPlan(operation, problem, fleet, graph);
               CostSection.add(page, problem, plan, graph);
             });
-    page.write(file);
-  }
-
-  private static Page start(Problem problem, Result result) {
-    Page page = Headlines.page(problem, result);
     ConvergenceSection.add(page, result);
-    return page;
+    page.write(file);
   }
 }

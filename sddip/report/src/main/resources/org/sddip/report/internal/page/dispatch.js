@@ -19,10 +19,11 @@ function sum(values) {
 
 function outcomeMenu({options, choice}, stage, onChange) {
   const menu = element('select', '');
+  const evenOdds = options.every(step => step?.probability === options[choice].probability);
   options.forEach((step, index) => {
     if (step) {
       const load = format(sum(step.load) / step.load.length, 4);
-      const text = `${step.outcome}: ${load} MW, ${percent(step.probability)}`;
+      const text = `${step.outcome}: ${load} MW` + (evenOdds ? '' : `, ${percent(step.probability)}`);
       menu.add(new Option(text, index, false, index === choice));
     }
   });

@@ -88,6 +88,7 @@ const STYLES = {
 
 function numericAxis(axis, horizontal) {
   const logarithmic = axis.scale === 'LOGARITHMIC';
+  const endsAnywhere = horizontal && axis.scale === 'LINEAR' && axis.max !== null;
   return {
     ...axisStyle(axis.label, horizontal),
     type: logarithmic ? 'log' : 'value',
@@ -95,7 +96,9 @@ function numericAxis(axis, horizontal) {
     min: axis.min,
     max: axis.max,
     minInterval: axis.scale === 'WHOLE_NUMBERS' ? 1 : null,
-    axisLabel: axisLabels(value => format(value, 9) + axis.unit),
+    minorSplitLine: {show: logarithmic && !horizontal, lineStyle: {color: '#f0f3f7'}},
+    minorTick: {splitNumber: 9},
+    axisLabel: axisLabels(value => format(value, 9) + axis.unit, endsAnywhere && {showMaxLabel: false}),
   };
 }
 
@@ -149,11 +152,11 @@ KINDS.xy = (holder, data) => {
   };
   redraw();
   legend(holder, [...entries.values()], name => {
-    const wasHidden = hidden.delete(name);
-    if (!wasHidden) {
+    // The last entry stays: ECharts cannot lay out an empty log axis.
+    if (!hidden.delete(name) && hidden.size < entries.size - 1) {
       hidden.add(name);
     }
     redraw();
-    return wasHidden;
+    return !hidden.has(name);
   });
 };
