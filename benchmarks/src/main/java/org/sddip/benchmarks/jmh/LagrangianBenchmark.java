@@ -14,17 +14,24 @@ import org.sddip.spi.CutFamily;
 @State(Scope.Thread)
 public class LagrangianBenchmark {
   private final MiddleStage stage = MiddleStage.reach();
-  private final Task.CutIntegral task =
-      new Task.CutIntegral(
-          stage.node().index(),
-          stage.states().get(0),
-          List.of(Strategies.named(CutFamily.class, "lagrangian")),
-          MiddleStage.TOLERANCE);
+  private final List<CutFamily> families = List.of(Strategies.named(CutFamily.class, "lagrangian"));
+
+  /** Where the cuts are tight already, no dual is solved. */
+  private final double[] state =
+      stage.states().stream()
+          .filter(candidate -> !cutAt(candidate).cuts().isEmpty())
+          .findFirst()
+          .orElseThrow(() -> new IllegalStateException("No state is left with a gap to close."));
 
   @Benchmark
   public Cutting lagrangianDual() {
+    return cutAt(state);
+  }
+
+  private Cutting cutAt(double[] trial) {
     try (Lane lane = stage.lane(stage.knowledge())) {
-      return task.run(lane);
+      return new Task.CutIntegral(stage.node().index(), trial, families, MiddleStage.TOLERANCE)
+          .run(lane);
     }
   }
 }
