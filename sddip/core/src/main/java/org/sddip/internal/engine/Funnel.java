@@ -115,12 +115,9 @@ final class Funnel {
     int most = Math.max(4 * affordable, MOST_SUBPROBLEMS / outcomes);
     while (!context.run().mustStop()) {
       rest.sort(Comparator.comparingDouble(inflow -> -inflow.regret()));
-      int dear =
-          countDear(
-              rest,
-              kept.size() < affordable
-                  ? allowance
-                  : kept.size() < most ? FORCED * allowance : Double.MAX_VALUE);
+      boolean anyPlanWillDo = kept.size() >= most || context.run().draft().plan == null;
+      double forcedRegret = anyPlanWillDo ? Double.MAX_VALUE : FORCED * allowance;
+      int dear = countDear(rest, kept.size() < affordable ? allowance : forcedRegret);
       if (dear == 0) {
         forced |= countDear(rest, allowance) > 0;
         return;

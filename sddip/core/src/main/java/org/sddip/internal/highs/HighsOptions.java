@@ -21,9 +21,9 @@ record HighsOptions(Pointer highs) {
     presolve(false);
     // Steepest-edge weights would be computed afresh after every added row.
     HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
-    for (String o : System.getProperty("ho", "").split(",")) {
+    for (String o : System.getProperty("ho", "").split(",", -1)) {
       if (o.isEmpty()) continue;
-      String[] kv = o.split(":");
+      String[] kv = o.split(":", -1);
       if (HighsApi.Highs_setStringOptionValue(highs, kv[0], kv[1]) != 0)
         throw new IllegalStateException(o);
     }
