@@ -98,7 +98,9 @@ class ArchitectureTest {
         .resideInAPackage("org.sddip.internal..")
         .and()
         .resideOutsideOfPackage("org.sddip.internal.highs..")
-        // Like Sddip, it is an entry point, which has to choose a solver.
+        // Loading and running a policy happen outside any solve, so they choose their own solver.
+        .and()
+        .resideOutsideOfPackage("org.sddip.internal.policy..")
         .and()
         .doNotHaveSimpleName("PolicyRunner")
         .should()
