@@ -27,6 +27,11 @@ function line(series, more) {
   };
 }
 
+/** Marks the last point: a bound that came just before the end has no line to speak of. */
+function endMarker(series) {
+  return line({...series, points: series.points.slice(-1)}, {symbol: 'circle'});
+}
+
 /** Draws one shape for each point, from the point and ECharts' drawing helpers. */
 function shapes(series, shapeOf) {
   return {
@@ -47,8 +52,8 @@ function spacing(points) {
 const STYLES = {
   LINE: series => [line(series)],
   MARKED: series => [line(series, {showSymbol: true})],
-  STEPS: series => [line(series, {step: 'end'})],
-  DASHED_STEPS: series => [line(series, {step: 'end', lineStyle: {type: [6, 3]}})],
+  STEPS: series => [line(series, {step: 'end'}), endMarker(series)],
+  DASHED_STEPS: series => [line(series, {step: 'end', lineStyle: {type: [6, 3]}}), endMarker(series)],
   BAND: series => [shapes(series, (point, api, item) => {
     if (item.dataIndex > 0) {
       return undefined;
