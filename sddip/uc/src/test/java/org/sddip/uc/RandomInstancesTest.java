@@ -2,11 +2,11 @@ package org.sddip.uc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.sddip.Plan;
 import org.sddip.Result;
+import org.sddip.Sddip;
 import org.sddip.Status;
 import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.Solver;
@@ -17,23 +17,27 @@ import org.sddip.uc.check.RandomInstances;
 
 /** The tight formulation against the plain one, on tiny instances that use every field. */
 class RandomInstancesTest {
-  private static final int SEEDS = Integer.getInteger("sddip.seeds", 150);
+  private static final int SEEDS = Integer.getInteger("sddip.seeds", 100);
 
   @Test
-  void optimumIsThatOfThePlainRows() throws IOException {
+  void bothMethodsAgreeWithThePlainRows() throws IOException {
     int feasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       String json = RandomInstances.tree(seed);
       UnitCommitment model = Cases.parse(json);
       double optimum = plainOptimum(json, model);
       Result result = Cases.solveExtensive(model, 0);
+      Result decomposed = Sddip.solve(model.problem(), Cases.decomposition().build());
       if (Double.isFinite(optimum)) {
         feasible++;
         assertThat(result.bounds().lower()).as(json).isCloseTo(optimum, within(0.01));
         assertThat(result.bounds().upper()).as(json).isCloseTo(optimum, within(0.01));
         Cases.assertScheduleIsWorthUpperBound(json, model, result);
         assertDomainRowsHold(model.problem(), result.plan().orElseThrow());
+        assertThat(decomposed.bounds().lower()).as(json).isLessThan(optimum + 0.01);
+        Cases.assertScheduleIsWorthUpperBound(json, model, decomposed);
       } else {
+        assertThat(decomposed.status()).as(json).isEqualTo(Status.INFEASIBLE);
         assertThat(result.status()).as(json).isEqualTo(Status.INFEASIBLE);
       }
     }

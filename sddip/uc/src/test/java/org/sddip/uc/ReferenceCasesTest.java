@@ -1,15 +1,19 @@
 package org.sddip.uc;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.SolveOptions;
 import org.sddip.Status;
+import org.sddip.Strategies;
+import org.sddip.spi.CutFamily;
 import org.sddip.uc.check.Cases;
 
 /** The shipped small and edge cases against optima from independent models. */
@@ -36,6 +40,17 @@ class ReferenceCasesTest {
     assertBrackets(file, optimum, model, result);
     if (Double.isFinite(optimum)) {
       assertThat(result.bounds().gap()).isLessThan(1e-7);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void decompositionBracketsItUnderEveryCutFamily(String file, double optimum) throws IOException {
+    UnitCommitment model = UnitCommitment.read(Cases.INSTANCES.resolve(file));
+    for (String family : List.of("benders", "strengthened", "integer", "lagrangian")) {
+      SolveOptions options = Cases.decomposition().cuts(List.of(Strategies.named(CutFamily.class, family))).build();
+
+      assertBrackets(file, optimum, model, Sddip.solve(model.problem(), options));
     }
   }
 

@@ -54,6 +54,11 @@ public final class Cases {
         SolveOptions.builder().method(Method.EXTENSIVE).gap(gap).threads(1).build());
   }
 
+  /** Returns the settings of a short run of pure decomposition. */
+  public static SolveOptions.Builder decomposition() {
+    return SolveOptions.builder().method(Method.SDDIP).gap(1e-4).iterations(25).threads(1);
+  }
+
   public static String schedule(UnitCommitment model, Plan plan) throws IOException {
     StringWriter csv = new StringWriter();
     ScheduleCsv.write(model, plan, csv);
