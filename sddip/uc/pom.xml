@@ -38,21 +38,5 @@
         <targetPath>org/sddip/uc</targetPath>
       </resource>
     </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <!-- Commons CSV's classes name annotations that it does not ship. -->
-                <arg>-Xlint:-classfile</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 </project>

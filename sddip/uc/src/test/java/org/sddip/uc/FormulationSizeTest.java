@@ -35,7 +35,8 @@ class FormulationSizeTest {
       'startupCost': 5 | on
       'startupCost': 5, 'mustRun': true | ``
       'shutdownRamp': 10 | on mayStop
-      'rampUp': 5, 'shutdownRamp': 10 | on output
+      'rampUp': 5, 'shutdownRamp': 10 | on output mayStop
+      'rampDown': 20, 'shutdownRamp': 10, 'minUp': 2 | on output mayStop mayStopIn1 started1Ago
       'minUp': 3 | on started1Ago started2Ago
       'minUp': 50, 'minDown': 50 | on started1Ago stopped1Ago
       'minDown': 9, 'initial': {'on': false, 'hours': 1} | ``
@@ -46,6 +47,13 @@ class FormulationSizeTest {
         .extracting(state -> state.name().replace("[g]", ""))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(states.split(" ", -1)).filter(name -> !name.isEmpty()).toList());
+  }
+
+  @Test
+  void limitBeforeAStopCrossesTheBorderWhereFreeBoughtRampLiftsTheRunningOnes() {
+    assertThat(problem("published", "'rampDown': 15, 'rampsAboveMinimum': true").states())
+        .extracting(state -> state.name())
+        .containsExactly("on[g]", "mayStop[g]");
   }
 
   @Test

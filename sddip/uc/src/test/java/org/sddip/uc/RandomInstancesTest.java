@@ -2,6 +2,7 @@ package org.sddip.uc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.sddip.Plan;

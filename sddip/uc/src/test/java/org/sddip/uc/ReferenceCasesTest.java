@@ -1,6 +1,7 @@
 package org.sddip.uc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -48,7 +49,8 @@ class ReferenceCasesTest {
   void decompositionBracketsItUnderEveryCutFamily(String file, double optimum) throws IOException {
     UnitCommitment model = UnitCommitment.read(Cases.INSTANCES.resolve(file));
     for (String family : List.of("benders", "strengthened", "integer", "lagrangian")) {
-      SolveOptions options = Cases.decomposition().cuts(List.of(Strategies.named(CutFamily.class, family))).build();
+      SolveOptions options =
+          Cases.decomposition().cuts(List.of(Strategies.named(CutFamily.class, family))).build();
 
       assertBrackets(file, optimum, model, Sddip.solve(model.problem(), options));
     }

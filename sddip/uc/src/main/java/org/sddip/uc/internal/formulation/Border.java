@@ -63,7 +63,7 @@ record Border(
     private NavigableMap<Integer, State> readiness(int period, Unit unit) {
       NavigableMap<Integer, State> byLead = new TreeMap<>();
       for (int lead = 0; lead < Math.min(unit.data.minUp(), MOST_LEADS); lead++) {
-        double drop = lead == 0 ? unit.dropWithReserveBeforeStop(0) : unit.dropBeforeStop(lead);
+        double drop = unit.dropBeforeStop(lead);
         if (drop > 0 && unit.canStop(period + lead) && (lead == 0 || unit.rampsBind())) {
           byLead.put(lead, binary(lead == 0 ? "mayStop" : "mayStopIn" + lead, unit));
         }
