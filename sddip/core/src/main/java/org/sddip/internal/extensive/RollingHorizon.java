@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.Bounds;
+import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.internal.run.Decisions;
@@ -67,12 +69,18 @@ public final class RollingHorizon {
 
   public static void solve(Run run) {
     TwoStage.requireApplicable(run.problem());
-    run.report("two-stage");
-    Run first = SideRuns.start(run, run.options().threads(), Double.POSITIVE_INFINITY);
+    Run first = SideRuns.start(run, run.options().threads(), Double.POSITIVE_INFINITY, progress -> relay(run, progress));
     TreeSolve.solve(
         first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
     SideRuns.count(run, first);
     solve(run, first.result());
+  }
+
+  /** Passes on the first solve's progress without its bound, which the policy may well beat. */
+  private static void relay(Run run, Progress progress) {
+    double cost = progress.bounds().inSenseOf(run.problem()).upper();
+    Bounds bounds = new Bounds(Double.NEGATIVE_INFINITY, cost).inSenseOf(run.problem());
+    run.options().listener().accept(new Progress(progress.phase(), 0, bounds, run.seconds()));
   }
 
   /** Goes on from the two-stage result for the same problem, which is the first of the solves. */

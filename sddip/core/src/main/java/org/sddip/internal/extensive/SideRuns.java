@@ -1,6 +1,8 @@
 package org.sddip.internal.extensive;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.sddip.Progress;
 import org.sddip.Plan;
 import org.sddip.SolveOptions;
 import org.sddip.internal.run.Run;
@@ -12,11 +14,15 @@ final class SideRuns {
 
   /** Starts a silent run that ends with its parent, or after some seconds. */
   static Run start(Run parent, int threads, double seconds) {
+    return start(parent, threads, seconds, progress -> {});
+  }
+
+  static Run start(Run parent, int threads, double seconds, Consumer<Progress> listener) {
     SolveOptions options =
         parent.options().toBuilder()
             .threads(threads)
             .timeLimit(Math.max(Double.MIN_VALUE, Math.min(seconds, parent.secondsLeft())))
-            .listener(progress -> {})
+            .listener(listener)
             .build();
     return new Run(parent.problem(), options, parent.solvers());
   }

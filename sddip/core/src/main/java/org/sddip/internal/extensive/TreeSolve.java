@@ -92,6 +92,10 @@ final class TreeSolve implements MipSettings.Watcher {
           Math.max(newBound, solution.bound()),
           solution.hasPoint() ? solution.values() : takePoint());
     }
+    if (solution.isOptimal() && !run.gapReached()) {
+      // The solver's point leaned on its tolerances, and costs more once it is priced.
+      unsettled = solution.values();
+    }
     if (unsettled.length > 0) {
       double deadline = run.seconds() + REPAIR_SECONDS;
       complete(unsettled, () -> Math.max(run.secondsLeft(), deadline - run.seconds()));

@@ -3,6 +3,12 @@ package org.sddip.uc.internal.analysis;
 import org.sddip.Bounds;
 import org.sddip.Method;
 import org.sddip.Result;
+import org.sddip.Plan;
+import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.extensive.RollingHorizon;
@@ -19,12 +25,29 @@ import org.sddip.model.Problem;
 public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHorizon) {
   /** Solves the two-stage model, the rolling horizon, and then by the options' own method. */
   public static ThreeSolves of(Problem problem, SolveOptions options) {
-    Result twoStage = Methods.solve(start(problem, options, Method.TWO_STAGE));
+    return of(problem, options, null);
+  }
+
+  /**
+   * Solves likewise, with a head start.
+   *
+   * @param sibling the solves of the same problem under another risk measure, whose plans are
+   *     feasible here too
+   */
+  public static ThreeSolves of(Problem problem, SolveOptions options, @Nullable ThreeSolves sibling) {
+    Run fixed = start(problem, options, Method.TWO_STAGE);
+    if (sibling != null) {
+      adopt(fixed, sibling.twoStage);
+    }
+    Result twoStage = Methods.solve(fixed);
     Run rolling = start(problem, options, Method.ROLLING_HORIZON);
     RollingHorizon.solve(rolling, twoStage);
     Result rollingHorizon = rolling.result();
     Run adaptive = start(problem, options, options.method());
     rollingHorizon.plan().ifPresent(adaptive.draft()::offer);
+    if (sibling != null) {
+      adopt(adaptive, sibling.multiStage);
+    }
     return new ThreeSolves(Methods.solve(adaptive), twoStage, rollingHorizon);
   }
 
@@ -45,6 +68,20 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
     }
     return WaitAndSee.solve(
         start(problem, options.toBuilder().timeLimit(seconds).build(), Method.EXTENSIVE));
+  }
+
+  /** Offers a result's plan to a run, valued under the run's own risk measure. */
+  private static void adopt(Run run, Result other) {
+    List<Plan> parts = other.plan().map(Plan::parts).orElse(List.of());
+    Map<Plan, Plan> valued = new HashMap<>();
+    for (int k = parts.size() - 1; k >= 0; k--) {
+      List<Plan.Step> steps =
+          parts.get(k).steps().stream()
+              .map(step -> new Plan.Step(step.node(), step.probability(), step.values(), step.cost(), Objects.requireNonNull(valued.get(step.next()))))
+              .toList();
+      valued.put(parts.get(k), Plan.of(run.problem().risk(), steps));
+    }
+    other.plan().map(valued::get).ifPresent(run.draft()::offer);
   }
 
   private static Run start(Problem problem, SolveOptions options, Method method) {

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +37,10 @@ public final class Study {
   private final SolveOptions options;
   private final StudyFile file;
   private final Map<Cell, Entry> entries = new TreeMap<>(Cell.ORDER);
+
+  /** The latest solves of each tree, under its cell with no risk aversion. */
+  private final Map<Cell, ThreeSolves> latest = new ConcurrentHashMap<>();
+
   private int done;
 
   /** Opens a study, with what its file already holds. The options apply to each solve. */
@@ -57,7 +63,8 @@ public final class Study {
 
   /** Solves what is missing, and returns the cells' entries: all of them unless it is cancelled. */
   public Map<Cell, Entry> run(Set<Cell> cells, Listener listener) {
-    List<Cell> missing = cells.stream().filter(cell -> !isDone(cell)).sorted(Cell.ORDER).toList();
+    // In this order a cell's neighbour in lambda has ended, and left its plans, before it begins.
+    List<Cell> missing = cells.stream().filter(cell -> !isDone(cell)).sorted(Comparator.comparingDouble(Cell::lambda).thenComparing(Cell.ORDER)).toList();
     missing.stream().findFirst().ifPresent(cell -> TwoStage.requireApplicable(problem(cell)));
     done = cells.size() - missing.size();
     listener.progress(done, cells.size());
@@ -85,7 +92,10 @@ public final class Study {
     if (each.cancelled().getAsBoolean()) {
       return Optional.empty();
     }
-    Values own = ThreeSolves.of(problem(cell), each).values();
+    Cell tree = new Cell(cell.epsilon(), 0, cell.periods());
+    ThreeSolves solves = ThreeSolves.of(problem(cell), each, latest.get(tree));
+    latest.put(tree, solves);
+    Values own = solves.values();
     Values.Solved rolling = own.rollingHorizon();
     Values values =
         new Values(

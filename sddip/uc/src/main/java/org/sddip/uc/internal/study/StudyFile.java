@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.sddip.uc.internal.series.Table;
+import org.sddip.uc.internal.series.ReadingLog;
+import org.sddip.internal.plugin.Decimals;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.csv.CSVFormat;
@@ -64,11 +67,10 @@ final class StudyFile {
 
   StudyFile(Path path, Instance base) {
     this.path = path;
+    // Cells set their own risk measure, and neither the name nor the layout changes a result.
+    String text = InstanceWriter.text(base.withName("").withRisk(RiskMeasure.expectation()));
     CRC32 checksum = new CRC32();
-    // Cells set their own risk measure, and a name changes no result.
-    checksum.update(
-        InstanceWriter.text(base.withName("").withRisk(RiskMeasure.expectation()))
-            .getBytes(StandardCharsets.UTF_8));
+    checksum.update(text.replaceAll("\\s", "").getBytes(StandardCharsets.UTF_8));
     this.fingerprint = "crc-" + Long.toHexString(checksum.getValue());
   }
 
@@ -109,9 +111,7 @@ final class StudyFile {
   }
 
   private static String text(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : "";
+    return Double.isFinite(value) ? Decimals.plain(value) : "";
   }
 
   /** Returns the rows saved so far, also after a spreadsheet has saved the file again. */
@@ -119,33 +119,12 @@ final class StudyFile {
     if (!Files.isRegularFile(path) || path.toFile().length() == 0) {
       return List.of();
     }
-    List<String> lines =
-        InputText.read(path)
-            .lines()
-            .dropWhile(line -> !line.toLowerCase(Locale.ROOT).contains("ts_status"))
-            .toList();
-    if (lines.isEmpty()) {
+    String text = InputText.read(path);
+    if (!text.toLowerCase(Locale.ROOT).replace('_', ' ').contains("ts status")) {
       throw refusal("is not the CSV of a study");
     }
-    char separator =
-        (char) ";\t|".chars().filter(c -> lines.get(0).indexOf(c) >= 0).findFirst().orElse(',');
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setHeader()
-            .setIgnoreHeaderCase(true)
-            .setAllowMissingColumnNames(true)
-            .setTrim(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(String.join("\n", lines), format)) {
-      return parser.stream()
-          .filter(row -> !row.stream().allMatch(String::isBlank))
-          .map(row -> entry(new StudyRow(row, this)))
-          .toList();
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw refusal("is not well-formed CSV (" + e.getMessage() + ")");
-    }
+    Table table = Table.parse(path.toString(), text, new ReadingLog());
+    return table.rows().stream().map(line -> entry(new StudyRow(table, line, this))).toList();
   }
 
   private Entry entry(StudyRow row) {

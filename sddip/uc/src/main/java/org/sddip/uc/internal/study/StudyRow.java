@@ -2,19 +2,23 @@ package org.sddip.uc.internal.study;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVRecord;
+import java.util.List;
+import org.sddip.uc.internal.series.Table;
+import org.sddip.uc.internal.series.Line;
+import org.sddip.internal.plugin.Decimals;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Status;
 import org.sddip.uc.internal.analysis.Values;
 
 /** Reads the fields of one saved row, naming the one that is wrong. */
-record StudyRow(CSVRecord row, StudyFile file) {
+record StudyRow(Table table, Line line, StudyFile file) {
   String text(String column) {
-    if (!row.isSet(column)) {
-      throw file.refusal("row " + row.getRecordNumber() + " has no " + column);
+    List<Integer> found = table.columns(c -> Table.key(table.names().get(c)).equals(Table.key(column)));
+    if (found.size() != 1) {
+      throw file.refusal("has " + found.size() + " columns named " + column);
     }
-    return row.get(column);
+    return line.cell(found.get(0));
   }
 
   void require(String column, String expected, String otherwise) {
@@ -24,11 +28,12 @@ record StudyRow(CSVRecord row, StudyFile file) {
   }
 
   double number(String column) {
-    try {
-      return new BigDecimal(text(column).replace(',', '.')).doubleValue();
-    } catch (NumberFormatException e) {
+    // Between commas, a number that holds one has had its thousands marked.
+    double value = Decimals.parse(table.separator() == ',' ? text(column) : text(column).replace(',', '.'));
+    if (Double.isNaN(value)) {
       throw wrong(column, "a plain number is needed");
     }
+    return value;
   }
 
   double number(String column, double ifEmpty) {

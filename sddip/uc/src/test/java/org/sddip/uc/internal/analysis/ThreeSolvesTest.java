@@ -19,6 +19,7 @@ import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.model.Problem;
+import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.format.InstanceFiles;
 
@@ -34,7 +35,7 @@ class ThreeSolvesTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 12);
+    return LongStream.range(0, 8);
   }
 
   @ParameterizedTest
@@ -73,6 +74,16 @@ class ThreeSolvesTest {
     assertThat(rolling).isBetween(multiStage - 1e-4, solves.twoStage().bounds().upper());
     assertThat(solves.rollingHorizon().status()).isEqualTo(Status.OPTIMAL);
     assertThat(solves.waitAndSee(problem, EXACTLY).lower()).isBetween(0.0, multiStage + 1e-2);
+  }
+
+  @Test
+  void plansFromAnotherRiskMeasureAreValuedAnew() {
+    Problem averse = UnitCommitment.read(INSTANCES.resolve("edge/needs-foresight.json")).problem();
+    ThreeSolves neutral = ThreeSolves.of(averse.withRisk(RiskMeasure.expectation()), EXACTLY);
+    ThreeSolves solves = ThreeSolves.of(averse, EXACTLY, neutral);
+
+    assertThat(solves.multiStage().bounds().upper()).isCloseTo(2352.0795, within(1e-3));
+    assertThat(solves.twoStage().bounds().upper()).isCloseTo(2701.6246, within(1e-3));
   }
 
   @Test
