@@ -104,7 +104,8 @@ final class StudyCommand implements Callable<Integer> {
               ReportData.of(pick(horizons, entries)),
               List.of(
                   "Each solve ended at " + StudyText.limits(entries.values()) + ".",
-                  "The rolling horizon's time includes the two-stage solve, which is its first.", "A solve starts from the best plan known, which may be that of the previous lambda.")));
+                  "The rolling horizon's time includes the two-stage solve, which is its first.",
+                  "A solve starts from the best plan known, which may be that of the previous lambda.")));
     }
     return ExitStatus.OK;
   }

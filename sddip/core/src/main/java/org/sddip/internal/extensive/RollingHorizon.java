@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.Plan;
 import org.sddip.Bounds;
+import org.sddip.Plan;
 import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Status;
@@ -69,7 +69,12 @@ public final class RollingHorizon {
 
   public static void solve(Run run) {
     TwoStage.requireApplicable(run.problem());
-    Run first = SideRuns.start(run, run.options().threads(), Double.POSITIVE_INFINITY, progress -> relay(run, progress));
+    Run first =
+        SideRuns.start(
+            run,
+            run.options().threads(),
+            Double.POSITIVE_INFINITY,
+            progress -> relay(run, progress));
     TreeSolve.solve(
         first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
     SideRuns.count(run, first);

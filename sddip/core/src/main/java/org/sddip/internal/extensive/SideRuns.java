@@ -2,8 +2,8 @@ package org.sddip.internal.extensive;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.sddip.Progress;
 import org.sddip.Plan;
+import org.sddip.Progress;
 import org.sddip.SolveOptions;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;

@@ -19,6 +19,9 @@ final class TreeSolve implements MipSettings.Watcher {
   /** Leaves room for the rounding by which a priced plan differs from the solver's objective. */
   private static final double GAP_MARGIN = 0.999;
 
+  /** A two-stage program this small needs few nodes, which cost less than strong branching. */
+  private static final int LEAN_COLUMNS = 5000;
+
   private static final double ABSOLUTE_GAP = 1e-9;
   private static final double REPAIR_SECONDS = 0.4;
   private static final double REPORT_SECONDS = 0.25;
@@ -30,6 +33,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private final TreePlans plans;
   private final CostUnits units;
   private final String phase;
+  private final MipSettings.Profile profile;
   private final double patience;
   private final AtomicReference<double[]> newPoint = new AtomicReference<>(NO_POINT);
   private volatile double newBound = Double.NEGATIVE_INFINITY;
@@ -45,6 +49,8 @@ final class TreeSolve implements MipSettings.Watcher {
     this.plans = new TreePlans(run.problem(), tree);
     this.units = CostUnits.of(tree.visits());
     this.phase = tree.subtree().twoStage() ? "two-stage" : "extensive";
+    boolean lean = tree.subtree().twoStage() && program.columns() <= LEAN_COLUMNS;
+    this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
     this.patience = patience;
     NestedObjective.add(tree, run.problem().risk(), units);
   }
@@ -124,7 +130,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private Solution branchAndBound(double[] start) {
     MipSettings settings =
         new MipSettings(
-            MipSettings.Profile.MONOLITHIC,
+            profile,
             GAP_MARGIN * run.options().gap(),
             ABSOLUTE_GAP / Math.max(1, units.objective()),
             run.options().threads(),

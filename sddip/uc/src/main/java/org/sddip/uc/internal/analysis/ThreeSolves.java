@@ -1,14 +1,14 @@
 package org.sddip.uc.internal.analysis;
 
-import org.sddip.Bounds;
-import org.sddip.Method;
-import org.sddip.Result;
-import org.sddip.Plan;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sddip.Bounds;
+import org.sddip.Method;
+import org.sddip.Plan;
+import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.extensive.RollingHorizon;
@@ -34,7 +34,8 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
    * @param sibling the solves of the same problem under another risk measure, whose plans are
    *     feasible here too
    */
-  public static ThreeSolves of(Problem problem, SolveOptions options, @Nullable ThreeSolves sibling) {
+  public static ThreeSolves of(
+      Problem problem, SolveOptions options, @Nullable ThreeSolves sibling) {
     Run fixed = start(problem, options, Method.TWO_STAGE);
     if (sibling != null) {
       adopt(fixed, sibling.twoStage);
@@ -77,7 +78,14 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
     for (int k = parts.size() - 1; k >= 0; k--) {
       List<Plan.Step> steps =
           parts.get(k).steps().stream()
-              .map(step -> new Plan.Step(step.node(), step.probability(), step.values(), step.cost(), Objects.requireNonNull(valued.get(step.next()))))
+              .map(
+                  step ->
+                      new Plan.Step(
+                          step.node(),
+                          step.probability(),
+                          step.values(),
+                          step.cost(),
+                          Objects.requireNonNull(valued.get(step.next()))))
               .toList();
       valued.put(parts.get(k), Plan.of(run.problem().risk(), steps));
     }

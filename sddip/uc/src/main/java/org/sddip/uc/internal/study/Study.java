@@ -5,14 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sddip.SolveOptions;
 import org.sddip.internal.extensive.Parallel;
 import org.sddip.internal.extensive.TwoStage;
@@ -64,7 +64,11 @@ public final class Study {
   /** Solves what is missing, and returns the cells' entries: all of them unless it is cancelled. */
   public Map<Cell, Entry> run(Set<Cell> cells, Listener listener) {
     // In this order a cell's neighbour in lambda has ended, and left its plans, before it begins.
-    List<Cell> missing = cells.stream().filter(cell -> !isDone(cell)).sorted(Comparator.comparingDouble(Cell::lambda).thenComparing(Cell.ORDER)).toList();
+    List<Cell> missing =
+        cells.stream()
+            .filter(cell -> !isDone(cell))
+            .sorted(Comparator.comparingDouble(Cell::lambda).thenComparing(Cell.ORDER))
+            .toList();
     missing.stream().findFirst().ifPresent(cell -> TwoStage.requireApplicable(problem(cell)));
     done = cells.size() - missing.size();
     listener.progress(done, cells.size());

@@ -1,30 +1,26 @@
 package org.sddip.uc.internal.study;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.sddip.uc.internal.series.Table;
-import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.internal.plugin.Decimals;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.internal.io.AtomicFile;
 import org.sddip.internal.io.InputText;
+import org.sddip.internal.plugin.Decimals;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.internal.analysis.Values;
 import org.sddip.uc.internal.format.InstanceWriter;
 import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.series.ReadingLog;
+import org.sddip.uc.internal.series.Table;
 
 /**
  * A study's results as CSV, one row for each finished cell. It is also what a study resumes from.

@@ -1,20 +1,20 @@
 package org.sddip.uc.internal.study;
 
-import java.math.BigDecimal;
-import java.util.stream.Stream;
 import java.util.List;
-import org.sddip.uc.internal.series.Table;
-import org.sddip.uc.internal.series.Line;
-import org.sddip.internal.plugin.Decimals;
+import java.util.stream.Stream;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Status;
+import org.sddip.internal.plugin.Decimals;
 import org.sddip.uc.internal.analysis.Values;
+import org.sddip.uc.internal.series.Line;
+import org.sddip.uc.internal.series.Table;
 
 /** Reads the fields of one saved row, naming the one that is wrong. */
 record StudyRow(Table table, Line line, StudyFile file) {
   String text(String column) {
-    List<Integer> found = table.columns(c -> Table.key(table.names().get(c)).equals(Table.key(column)));
+    List<Integer> found =
+        table.columns(c -> Table.key(table.names().get(c)).equals(Table.key(column)));
     if (found.size() != 1) {
       throw file.refusal("has " + found.size() + " columns named " + column);
     }
@@ -29,7 +29,8 @@ record StudyRow(Table table, Line line, StudyFile file) {
 
   double number(String column) {
     // Between commas, a number that holds one has had its thousands marked.
-    double value = Decimals.parse(table.separator() == ',' ? text(column) : text(column).replace(',', '.'));
+    double value =
+        Decimals.parse(table.separator() == ',' ? text(column) : text(column).replace(',', '.'));
     if (Double.isNaN(value)) {
       throw wrong(column, "a plain number is needed");
     }
