@@ -60,13 +60,6 @@ record StudyRow(Table table, Line line, StudyFile file) {
 
   private InputException wrong(String column, String why) {
     return file.refusal(
-        "in row "
-            + row.getRecordNumber()
-            + ", "
-            + column
-            + " is '"
-            + text(column)
-            + "', but "
-            + why);
+        "in line " + line.number() + ", " + column + " is '" + text(column) + "', but " + why);
   }
 }
