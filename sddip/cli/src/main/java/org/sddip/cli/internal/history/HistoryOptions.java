@@ -171,7 +171,7 @@ public final class HistoryOptions {
   }
 
   /** Refuses a negative or absurd value of an option that may be absent. */
-  static @Nullable Double amount(String option, @Nullable Double value) {
+  public static @Nullable Double amount(String option, @Nullable Double value) {
     if (value != null && !(value >= 0 && value <= 1e9)) {
       throw new InputException(option + " is " + value + ". Use a number from 0 to 1e9.");
     }

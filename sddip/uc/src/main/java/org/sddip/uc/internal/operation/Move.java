@@ -1,0 +1,27 @@
+package org.sddip.uc.internal.operation;
+
+import java.util.Locale;
+import org.sddip.uc.Dispatch;
+
+/**
+ * What is done in one stage.
+ *
+ * @param dispatch the status and output of each unit
+ * @param cost the stage's cost at the instance's prices
+ * @param basis how it was decided
+ */
+public record Move(Dispatch dispatch, double cost, Move.Basis basis) {
+  /** How a move was decided. */
+  public enum Basis {
+    /** It stands in the policy's plan, or in the fixed schedule. */
+    PLAN,
+    /** The stage was solved with the policy's cuts as the cost-to-go. */
+    CUTS,
+    /** The stage's requirements cannot all be met, and are missed by as little as possible. */
+    EMERGENCY;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.sddip.uc.internal.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.internal.engine.PolicyRunner;
+import org.sddip.model.Node;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.internal.operation.Move.Basis;
+
+/** Follows a policy: its plan where that lists the state and outcome, and its cuts elsewhere. */
+public final class PolicyOperator implements Operator {
+  private static final double MARGIN = 1e-7;
+
+  /** A node, and the part of the incoming state that it reads. */
+  private record Position(int node, SparseVector state) {
+    static Position of(Node node, IntToDoubleFunction state) {
+      int[] incoming = node.model().incoming();
+      double[] read =
+          IntStream.range(0, incoming.length)
+              .mapToDouble(s -> incoming[s] < 0 ? 0 : state.applyAsDouble(s))
+              .toArray();
+      return new Position(node.index(), SparseVector.of(read));
+    }
+  }
+
+  private final SolvedFleet solved;
+  private final Map<Position, Plan.Step> table = new HashMap<>();
+  private @Nullable PolicyRunner runner;
+
+  public PolicyOperator(SolvedFleet solved) {
+    this.solved = solved;
+    Plan plan = solved.policy().data().plan();
+    for (Plan part : plan == null ? List.<Plan>of() : plan.parts()) {
+      for (Plan.Step step : part.steps()) {
+        Node node = solved.problem().node(step.node());
+        Position position = Position.of(node, s -> step.values()[node.model().incoming()[s]]);
+        table.merge(position, step, (one, other) -> value(other) < value(one) ? other : one);
+      }
+    }
+  }
+
+  @Override
+  public List<Move> run(Course course) {
+    UnitCommitment certain = course.asCertain(solved.instance());
+    List<Move> moves = new ArrayList<>();
+    double[] state = solved.problem().initialState();
+    for (Course.Seen seen : course.stages()) {
+      UnitCommitment fleet = seen.inTree() ? solved.fleet() : certain;
+      Node real = seen.inTree() ? seen.node() : certain.problem().node(seen.node().stage());
+      double[] values = seen.inTree() ? planned(real, state) : null;
+      Basis basis = Basis.PLAN;
+      if (values == null) {
+        values = runner().decide(seen.node(), real.model(), state);
+        basis = Basis.CUTS;
+      }
+      if (values == null) {
+        values = emergency(seen.node(), real, state);
+        basis = Basis.EMERGENCY;
+      }
+      moves.add(new Move(fleet.dispatch(real, values), real.model().cost(values), basis));
+      state = real.model().outgoingState(values);
+    }
+    return moves;
+  }
+
+  private double @Nullable [] planned(Node node, double[] state) {
+    Plan.Step step = table.get(Position.of(node, s -> state[s]));
+    return step == null ? null : step.values();
+  }
+
+  /** Finds what must be missed, and then lets the cuts choose among the ways to miss no more. */
+  private double[] emergency(Node nearest, Node real, double[] state) {
+    double[] myopic = new ElasticProgram(solved.instance(), real, state).solve(solved.problem());
+    double[] farSighted = runner().decide(nearest, widenedTo(myopic, real.model()), state);
+    return farSighted == null ? myopic : farSighted;
+  }
+
+  private static StageModel widenedTo(double[] values, StageModel model) {
+    List<Row> rows = new ArrayList<>(model.rows());
+    for (StageModel.Demand demand : model.demands()) {
+      Row row = rows.get(demand.row());
+      double reached = row.terms().dot(values);
+      if (row.violation(values) > MARGIN) {
+        rows.set(
+            demand.row(),
+            new Row(row.terms(), Math.min(row.lower(), reached), Math.max(row.upper(), reached)));
+      }
+    }
+    return new StageModel(
+        model.variables(),
+        model.costs(),
+        model.constant(),
+        rows,
+        model.domainRows(),
+        model.demands(),
+        model.incoming(),
+        model.outgoing(),
+        model.hereAndNow());
+  }
+
+  private static double value(Plan.Step step) {
+    return step.cost() + step.next().value();
+  }
+
+  /** Loading the cuts and the solver is slow, and a day within the plan needs neither. */
+  private synchronized PolicyRunner runner() {
+    if (runner == null) {
+      runner = new PolicyRunner(solved.problem(), solved.policy());
+    }
+    return runner;
+  }
+}

@@ -1,0 +1,70 @@
+package org.sddip.uc.internal.operation;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Predicate;
+import org.sddip.uc.internal.fit.Quantity;
+import org.sddip.uc.internal.fit.Scaling;
+import org.sddip.uc.internal.fit.TreeFit;
+import org.sddip.uc.internal.series.Day;
+import org.sddip.uc.internal.series.History;
+import org.sddip.uc.internal.series.HistorySource;
+import org.sddip.uc.internal.series.ReadingLog;
+import org.sddip.uc.internal.series.Scenario;
+import org.sddip.uc.internal.series.ScenarioTable;
+import org.sddip.uc.internal.series.Series;
+import org.sddip.uc.internal.series.Table;
+
+/**
+ * Reads whole days of load or wind, to be taken as they are: a dated series, or a table of them.
+ */
+public final class RealDays {
+  private RealDays() {}
+
+  /** Returns the days of a positive weight, each as long as the horizon. */
+  public static List<Scenario> read(
+      HistorySource source,
+      int periods,
+      Scaling scaling,
+      Predicate<LocalDate> wanted,
+      ReadingLog log) {
+    Table table = Table.read(source.actual(), log);
+    List<Scenario> days =
+        ScenarioTable.recognises(table)
+            ? ScenarioTable.read(table, source.options().decimal(), log)
+            : cut(source.actuals(table, log), periods, scaling, wanted, log);
+    if (!days.isEmpty() && days.get(0).periods() < periods) {
+      throw table.error(
+          "its days have "
+              + days.get(0).periods()
+              + " periods. Give the instance's "
+              + periods
+              + ".");
+    }
+    if (!days.isEmpty() && days.get(0).periods() > periods) {
+      log.note(table.file() + ": only the first " + periods + " periods of each day are used.");
+    }
+    return days.stream()
+        .filter(day -> day.probability() > 0)
+        .map(day -> TreeFit.scaled(day, periods, scaling))
+        .toList();
+  }
+
+  private static List<Scenario> cut(
+      Series series, int periods, Scaling scaling, Predicate<LocalDate> wanted, ReadingLog log) {
+    boolean wind = scaling.quantity(History.isWind(series)) == Quantity.WIND;
+    List<Day> days =
+        Day.cut(series.hours(), Series.Value::megawatts, scaling.startHour(), periods, log).stream()
+            .filter(day -> wanted.test(day.date()))
+            .toList();
+    return days.stream()
+        .map(
+            day ->
+                new Scenario(
+                    day.date().toString(),
+                    1.0 / days.size(),
+                    wind ? Scenario.AS_FORECAST : day.values(),
+                    wind ? day.values() : Scenario.AS_FORECAST))
+        .toList();
+  }
+}
