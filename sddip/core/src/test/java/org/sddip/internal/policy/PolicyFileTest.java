@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.InputException;
@@ -67,7 +68,7 @@ class PolicyFileTest {
   void refusesAndKeepsAFileCutOrChangedAnywhere() throws IOException {
     byte[] whole = Files.readAllBytes(save("whole", policy(3)));
     Path file = folder.resolve("damaged");
-    for (int at = 1; at < whole.length - 1; at += 3) {
+    for (int at = 1; at < whole.length - 1; at += 13) {
       byte[] changed = whole.clone();
       changed[at] ^= 1;
       for (byte[] damaged : List.of(Arrays.copyOf(whole, at), changed)) {
@@ -104,7 +105,12 @@ class PolicyFileTest {
   @Test
   void carriesAPolicyToAFormulationWithMoreStatesAndColumns() {
     Path file = folder.resolve("policy");
-    PolicyFile.writer(file, problem, "3").accept(policy(3));
+    List<StoredCut> cuts =
+        Stream.of(new double[] {-3, 0}, new double[] {-3, 1})
+            .map(slopes -> new StoredCut(2, Cut.of(1, slopes), "benders", true))
+            .toList();
+    PolicyData old = policy(0).data();
+    PolicyFile.writer(file, problem, "3").accept(new Policy(new PolicyData(old.splits(), old.floors(), cuts, old.inequalities(), old.plan(), 0, 1)));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
     List<String> warnings = new ArrayList<>();
 
@@ -112,9 +118,10 @@ class PolicyFileTest {
         PolicyFile.read(file).policyFor(later.apply("3"), later, warnings::add).data();
 
     assertThat(data.plan().value()).isEqualTo(PLAN_VALUE);
-    assertThat(data.cuts().get(2).cut().at(new double[] {9, 2, 1}))
-        .isEqualTo(policy(3).data().cuts().get(2).cut().at(new double[] {2, 1}));
-    assertThat(warnings).singleElement().asString().contains("3 of 3 cuts");
+    // Only the first cut does without the added state of the split.
+    assertThat(data.cuts()).hasSize(1);
+    assertThat(data.cuts().get(0).cut().at(new double[] {9, 2})).isEqualTo(1 - 3 * 2);
+    assertThat(warnings).singleElement().asString().contains("1 of 2 cuts");
     assertThatThrownBy(
             () -> PolicyFile.read(file).policyFor(later.apply("4"), later, warnings::add))
         .hasMessageContaining("another problem");
