@@ -13,7 +13,7 @@ import org.sddip.internal.io.JsonField;
 
 /** From history to a policy, and the policy in use. */
 final class Operation {
-  private static final int HELD_OUT_DAYS = 30;
+  private static final int HELD_OUT_DAYS = 60;
   private static final int REPEATS = 5;
 
   private Operation() {}
@@ -27,8 +27,8 @@ final class Operation {
         "--forecast=" + bench.outside("series/rts_DAY_AHEAD_wind.csv"),
         "--actual=" + bench.outside("series/rts_REAL_TIME_wind.csv"),
         "--fleet=" + bench.outside("pglib-uc/rts_gmlc-2020-07-06.json"),
-        "--sum",
-        "--kind=wind",
+        "--installed=2507.9",
+        "--scale=1",
         "--hours=24",
         "--stages=8",
         "--outcomes=5",

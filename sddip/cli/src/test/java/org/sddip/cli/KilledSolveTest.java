@@ -1,6 +1,7 @@
 package org.sddip.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -21,8 +22,15 @@ class KilledSolveTest {
     Process solve =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "solve", instance.toString(), "--gap=0", "--threads=1", "--time-limit=600", "--policy=" + policy)
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                instance.toString(),
+                "--gap=0",
+                "--threads=1",
+                "--time-limit=600",
+                "--policy=" + policy)
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile())
             .start();
@@ -36,11 +44,26 @@ class KilledSolveTest {
     JsonNode saved = summary(policy);
 
     JsonNode resumed =
-        Cli.run("solve", instance, "--resume", policy, "--policy", policy, "--iterations=0", "--json").succeeded().json();
+        Cli.run(
+                "solve",
+                instance,
+                "--resume",
+                policy,
+                "--policy",
+                policy,
+                "--iterations=0",
+                "--json")
+            .succeeded()
+            .json();
 
-    assertThat(resumed.get("lowerBound").asDouble()).isGreaterThanOrEqualTo(saved.get("lowerBound").asDouble() - 1e-6);
-    assertThat(resumed.get("upperBound").asDouble()).isPositive().isLessThanOrEqualTo(saved.get("upperBound").asDouble() + 1e-6);
-    assertThat(summary(policy).get("cuts").asInt()).isGreaterThanOrEqualTo(saved.get("cuts").asInt()).isPositive();
+    assertThat(resumed.get("lowerBound").asDouble())
+        .isGreaterThanOrEqualTo(saved.get("lowerBound").asDouble() - 1e-6);
+    assertThat(resumed.get("upperBound").asDouble())
+        .isPositive()
+        .isLessThanOrEqualTo(saved.get("upperBound").asDouble() + 1e-6);
+    assertThat(summary(policy).get("cuts").asInt())
+        .isGreaterThanOrEqualTo(saved.get("cuts").asInt())
+        .isPositive();
   }
 
   private static JsonNode summary(Path policy) throws IOException {

@@ -2,6 +2,7 @@ package org.sddip.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +59,8 @@ class PolicyCommandsTest {
 
   @Test
   void shedsTheLeastWhereALoadCannotBeServed() throws IOException {
-    JsonNode decision = Cli.run("decide", strict, "--loads", "50,175,150", "--json").succeeded().json();
+    JsonNode decision =
+        Cli.run("decide", strict, "--loads", "50,175,150", "--json").succeeded().json();
     assertThat(decision.get("basis").asText()).isEqualTo("emergency");
     assertThat(decision.at("/periods/0/shed").asDouble()).isCloseTo(15, within(1e-6));
 
@@ -69,20 +71,29 @@ class PolicyCommandsTest {
 
   @Test
   void backtestsAgainstTheScheduleForTheForecast() throws IOException {
-    JsonNode result = simulate(priced, "day,p,1,2,3\nlow,0.75,50,80,80\nhigh,0.25,50,140,140\n", "--backtest", "--tail=0.25");
+    JsonNode result =
+        simulate(
+            priced,
+            "day,p,1,2,3\nlow,0.75,50,80,80\nhigh,0.25,50,140,140\n",
+            "--backtest",
+            "--tail=0.25");
 
-    assertThat(result.at("/policy/meanCost").asDouble()).isCloseTo(0.75 * LOW_DAY + 0.25 * HIGH_DAY, within(1e-6));
+    assertThat(result.at("/policy/meanCost").asDouble())
+        .isCloseTo(0.75 * LOW_DAY + 0.25 * HIGH_DAY, within(1e-6));
     assertThat(result.at("/policy/tailCost").asDouble()).isCloseTo(HIGH_DAY, within(1e-6));
     assertThat(result.at("/policy/medianCost").asDouble()).isCloseTo(LOW_DAY, within(1e-6));
     assertThat(result.at("/policy/starts").asDouble()).isEqualTo(1);
     assertThat(result.at("/forecastOnly/byDay/0/cost").asDouble()).isCloseTo(2100, within(1e-6));
-    assertThat(result.at("/forecastOnly/byDay/1/cost").asDouble()).isCloseTo(2500 + 80 * 1000, within(1e-3));
+    assertThat(result.at("/forecastOnly/byDay/1/cost").asDouble())
+        .isCloseTo(2500 + 80 * 1000, within(1e-3));
     assertThat(result.at("/forecastOnly/energyShed").asDouble()).isCloseTo(0.25 * 80, within(1e-6));
   }
 
   @Test
   void takesDatedLoadsAsTheyAre() throws IOException {
-    JsonNode result = simulate(priced, "Time;Load\n13.05.2030 00:00;50\n13.05.2030 01:00;90,5\n13.05.2030 02:00;80\n");
+    JsonNode result =
+        simulate(
+            priced, "Time;Load\n13.05.2030 00:00;50\n13.05.2030 01:00;90,5\n13.05.2030 02:00;80\n");
 
     assertThat(result.at("/policy/byDay/0/day").asText()).isEqualTo("2030-05-13");
     assertThat(result.at("/policy/meanCost").asDouble()).isCloseTo(LOW_DAY + 105, within(1e-6));
@@ -93,12 +104,21 @@ class PolicyCommandsTest {
   void sampledDaysAverageTheValueOfThePlan(int number) {
     Path policy = folder.resolve(number + ".policy");
     Path instance = Cli.instance("small/small-" + number + ".json");
-    JsonNode solve = Cli.run("solve", instance, "--lambda=0", "--policy", policy, "--threads=1", "--json").succeeded().json();
+    JsonNode solve =
+        Cli.run("solve", instance, "--lambda=0", "--policy", policy, "--threads=1", "--json")
+            .succeeded()
+            .json();
 
-    JsonNode days = Cli.run("simulate", instance, "--policy", policy, "--samples=400", "--json").succeeded().json().get("policy");
+    JsonNode days =
+        Cli.run("simulate", instance, "--policy", policy, "--samples=400", "--json")
+            .succeeded()
+            .json()
+            .get("policy");
 
     assertThat(days.get("meanCost").asDouble())
-        .isCloseTo(solve.get("upperBound").asDouble(), within(1e-6 + 4 * days.get("standardError").asDouble()));
+        .isCloseTo(
+            solve.get("upperBound").asDouble(),
+            within(1e-6 + 4 * days.get("standardError").asDouble()));
   }
 
   @Test
@@ -112,18 +132,25 @@ class PolicyCommandsTest {
   }
 
   private static double[] outputs(JsonNode decision, int period) {
-    return decision.at("/periods/" + period).findValues("output").stream().mapToDouble(JsonNode::asDouble).toArray();
+    return decision.at("/periods/" + period).findValues("output").stream()
+        .mapToDouble(JsonNode::asDouble)
+        .toArray();
   }
 
   private static JsonNode simulate(Path policy, String days, String... more) throws IOException {
     Path file = Files.writeString(folder.resolve("days.csv"), days);
-    return Cli.run(Stream.concat(Stream.of("simulate", policy, "--days", file, "--json"), Stream.of(more)).toArray()).succeeded().json();
+    return Cli.run(
+            Stream.concat(Stream.of("simulate", policy, "--days", file, "--json"), Stream.of(more))
+                .toArray())
+        .succeeded()
+        .json();
   }
 
   private static Path solved(String name, String prices) throws IOException {
     Path instance = Files.writeString(folder.resolve(name + ".json"), FLEET.formatted(prices));
     Path policy = folder.resolve(name + ".policy");
-    Cli.run("solve", instance, "--method=sddip", "--gap=0", "--threads=1", "--policy", policy).succeeded();
+    Cli.run("solve", instance, "--method=sddip", "--gap=0", "--threads=1", "--policy", policy)
+        .succeeded();
     return policy;
   }
 }

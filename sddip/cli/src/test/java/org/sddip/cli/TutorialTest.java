@@ -1,6 +1,7 @@
 package org.sddip.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +21,17 @@ class TutorialTest {
     String shipped = page.substring(0, page.indexOf("## The same on public data"));
     Map<String, String> outputs = new HashMap<>();
 
-    for (String command : shipped.replace("\\\n", " ").lines().filter(line -> line.startsWith("bin/sddip ")).toList()) {
+    for (String command :
+        shipped
+            .replace("\\\n", " ")
+            .lines()
+            .filter(line -> line.startsWith("bin/sddip "))
+            .toList()) {
       List<String> words = Stream.of(command.split(" +")).skip(1).toList();
-      outputs.merge(words.get(0), Cli.run(words.stream().map(this::located).toArray()).succeeded().out(), String::concat);
+      outputs.merge(
+          words.get(0),
+          Cli.run(words.stream().map(this::located).toArray()).succeeded().out(),
+          String::concat);
     }
 
     assertThat(outputs).containsOnlyKeys("fit", "solve", "simulate", "decide");

@@ -110,7 +110,11 @@ class PolicyFileTest {
             .map(slopes -> new StoredCut(2, Cut.of(1, slopes), "benders", true))
             .toList();
     PolicyData old = policy(0).data();
-    PolicyFile.writer(file, problem, "3").accept(new Policy(new PolicyData(old.splits(), old.floors(), cuts, old.inequalities(), old.plan(), 0, 1)));
+    PolicyFile.writer(file, problem, "3")
+        .accept(
+            new Policy(
+                new PolicyData(
+                    old.splits(), old.floors(), cuts, old.inequalities(), old.plan(), 0, 1)));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
     List<String> warnings = new ArrayList<>();
 

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.uc.internal.operation.Move;
 import org.sddip.uc.Dispatch;
 import org.sddip.uc.internal.operation.Course;
+import org.sddip.uc.internal.operation.Move;
 
 /**
  * What {@code decide} says of the latest stage, for people and for scripts.
