@@ -12,10 +12,20 @@ import org.sddip.cli.internal.Figures;
 
 /** Every strategy on unit commitment and on others' problems, from one {@code compare}. */
 final class CutStrategies {
-  private static final double SECONDS = 20;
+  private static final double SECONDS = 10;
+
+  /** Each family follows Benders, as the default does, so that all get the same relaxed passes. */
   private static final List<String> RUNS =
       List.of(
           "default --method sddip",
+          "benders",
+          "benders,strengthened",
+          "benders,integer",
+          "benders,level",
+          "benders,subgradient",
+          "benders,pareto",
+          "benders,normalized",
+          "lagrangian",
           "single-cut --single-cut",
           "cycle --cut-cycle benders,strengthened,lagrangian",
           "binary-expansion --binary-expansion 1",
@@ -27,14 +37,11 @@ final class CutStrategies {
     List<Path> files =
         List.of(
             Bench.instance("paper.json"),
-            Bench.instance("wide-64.json"),
             Bench.instance("hourly.json"),
             bench.outside("sof/sldp_example_two_3.sof.json"),
             bench.outside("sof/generation_expansion.sof.json"),
             bench.outside("sof/user_0001.sof.json.gz"));
-    Object[] options =
-        Stream.concat(Stream.of("--each-family"), RUNS.stream().map(run -> "--run=" + run))
-            .toArray();
+    Object[] options = RUNS.stream().map(run -> "--run=" + run).toArray();
     Map<String, List<String>> rows = new LinkedHashMap<>();
     for (Measured run : bench.compare(files, "0.1%", SECONDS, options)) {
       rows.computeIfAbsent(
@@ -49,7 +56,7 @@ final class CutStrategies {
         .note("A cell is the time to a proved gap of 0.1%, or else the gap that was left.")
         .note(bench.limitNote(SECONDS))
         .note(
-            "The command is `sddip compare FILE... --gap 0.1% --each-family"
+            "The command is `sddip compare FILE... --gap 0.1%"
                 + RUNS.stream().map(run -> " --run '" + run + "'").collect(Collectors.joining())
                 + "`.");
   }

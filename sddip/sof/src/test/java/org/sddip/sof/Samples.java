@@ -1,6 +1,7 @@
 package org.sddip.sof;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -40,8 +41,15 @@ final class Samples {
     return file;
   }
 
+  /** Returns the optimum, after checking that both methods find it. */
   static double optimum(Problem problem) {
-    Result result = solve(problem, Method.EXTENSIVE);
+    double optimum = optimum(problem, Method.EXTENSIVE);
+    assertThat(optimum(problem, Method.SDDIP)).isCloseTo(optimum, within(1e-5));
+    return optimum;
+  }
+
+  static double optimum(Problem problem, Method method) {
+    Result result = solve(problem, method);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     return result.bounds().upper();
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sddip.Method;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Expression;
 import org.sddip.model.Problem;
@@ -42,7 +43,8 @@ class WritingTest {
     Problem back = StochOptFormat.read(written(problem));
 
     assertThat(back.scenarios()).isEqualTo(problem.scenarios());
-    assertThat(Samples.optimum(back)).isCloseTo(Samples.optimum(problem), within(1e-5));
+    assertThat(Samples.optimum(back, Method.EXTENSIVE))
+        .isCloseTo(Samples.optimum(problem, Method.EXTENSIVE), within(1e-5));
   }
 
   @ParameterizedTest
