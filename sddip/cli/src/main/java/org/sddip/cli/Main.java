@@ -3,7 +3,6 @@ package org.sddip.cli;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -31,19 +30,19 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
 public final class Main {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "Solve",
-          "Vms",
-          "Study",
-          "Compare",
-          "Generate",
-          "Convert",
-          "Fit",
-          "Simulate",
-          "Decide",
-          "Export",
-          "List");
+          SolveCommand.class,
+          VmsCommand.class,
+          StudyCommand.class,
+          CompareCommand.class,
+          GenerateCommand.class,
+          ConvertCommand.class,
+          FitCommand.class,
+          SimulateCommand.class,
+          DecideCommand.class,
+          ExportCommand.class,
+          ListCommand.class);
 
   @Mixin private final Invocation invocation;
 
@@ -102,19 +101,12 @@ public final class Main {
 
   /** Reading every command's annotations is slow, so a command that is named is read alone. */
   private static List<Class<?>> commandsFor(String[] args) {
-    List<Class<?>> all = new ArrayList<>();
-    for (String name : COMMANDS) {
-      try {
-        Class<?> command = Class.forName("org.sddip.cli." + name + "Command");
-        if (args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0])) {
-          return List.of(command);
-        }
-        all.add(command);
-      } catch (ClassNotFoundException absent) {
-        // Not part of this build.
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getSimpleName().equalsIgnoreCase(args[0] + "Command")) {
+        return List.of(command);
       }
     }
-    return all;
+    return COMMANDS;
   }
 
   private static PrintWriter utf8(OutputStream stream) {
