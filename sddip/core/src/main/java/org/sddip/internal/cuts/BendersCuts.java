@@ -8,7 +8,7 @@ import org.sddip.spi.Subproblem;
 
 /** Tangents to the value of the linear relaxation. */
 public record BendersCuts() implements CutFamily {
-  private static final double NUDGE = Double.parseDouble(System.getProperty("nudge", "0"));
+  private static final double NUDGE = Double.parseDouble(System.getProperty("nudge", "0.001"));
 
   @Override
   public String name() {

@@ -42,7 +42,9 @@ final class BackwardPass {
     refiner = new Refiner(context);
   }
 
-  void run(List<List<Visit>> visits) {
+  /** Returns the share of the weighted gap at the trial states that the cheapest family closed. */
+ double run(List<List<Visit>> visits) {
+ double gaps = 0; double cheapLifts = 0;
     double G = 0, L = 0, B = 0, t0 = context.run().seconds();
     int V = 0, T = 0, N = 0, S = 0;
     for (int level = visits.size() - 1; level > 0 && !context.run().mustStop(); level--) {
@@ -59,6 +61,12 @@ final class BackwardPass {
       for (int t = 0; t < targets.size(); t++) {
         context.ledger().enter(targets.get(t).node, cuttings.get(t));
         refiner.note(targets.get(t).weight, cuttings.get(t));
+        Target target = targets.get(t);
+        if (Double.isFinite(target.gap)) {
+          gaps += target.weightedGap();
+          cheapLifts += target.weight * cuttings.get(t).cuts().stream().filter(made -> made.family().equals(families.get(0).name())).mapToDouble(Cutting.Made::lift).sum();
+        }
+ if (Boolean.getBoolean("dbg5")) System.err.println("      n" + targets.get(t).node + Arrays.toString(targets.get(t).state) + " gap " + targets.get(t).gap + " " + cuttings.get(t));
       }
       visits
           .get(level)
@@ -106,7 +114,7 @@ final class BackwardPass {
       }
     }
     refiner.refine();
-  }
+ return gaps > 0 ? cheapLifts / gaps : 0; }
 
   private List<Target> select(List<Visit> visits) {
     Map<Map.Entry<Integer, StateKey>, Target> targets = new LinkedHashMap<>();

@@ -30,15 +30,16 @@ final class CutLedger {
   private final Run run;
   private final Knowledge knowledge;
   private final List<Entry> entries = new ArrayList<>();
+ private int feasibilityCuts;
 
   CutLedger(Run run, Knowledge knowledge) {
     this.run = run;
     this.knowledge = knowledge;
   }
 
-  int size() {
-    return entries.size();
-  }
+  int feasibilityCuts() {
+ return feasibilityCuts;
+ }
 
   void enter(int node, Cutting cutting) {
     cutting.cuts().forEach(made -> enter(node, made));
@@ -92,8 +93,8 @@ final class CutLedger {
 
   private void enter(int target, Cutting.Made made) {
     int position = made.cut().feasibility() ? -1 : knowledge.optimality(target).size();
-    entries.add(
-        new Entry(
+    feasibilityCuts += made.cut().feasibility() ? 1 : 0;
+ entries.add(new Entry(
             target,
             position,
             made.family(),

@@ -24,7 +24,7 @@ import org.sddip.spi.CutFamily;
 
 /** Stochastic dual dynamic integer programming. */
 public final class Decomposition {
-  private static final int RELAXED_PATHS = Integer.getInteger("paths", 2);
+  private static final int RELAXED_PATHS = Integer.getInteger("paths", 4);
 
   /** The relaxed passes end once this many of them gain less than {@link #RELAXED_GAIN}. */
   private static final int RELAXED_WINDOW = 5;
@@ -96,8 +96,10 @@ public final class Decomposition {
 
     if (!isOver() && Floors.derive(context)) {
       relax();
-      iterate();
-      traceCuts();
+      ForwardPass forward = new ForwardPass(context);
+ iterate(forward);
+ forward.conclude();
+ traceCuts();
     }
     run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
     if (draft.lowerBound == Double.POSITIVE_INFINITY && draft.plan == null) {
@@ -114,11 +116,14 @@ public final class Decomposition {
     RelaxedPass pass = new RelaxedPass(context, family);
     List<Double> bounds = new ArrayList<>();
     // Under a time limit, the rest is kept for finding a plan.
-    while (!isOver()
-        && iterationsLeft > 0
-        && bounds.size() < MOST_RELAXED_PASSES
+    while (!isOver() && iterationsLeft > 0 && history.size() < MOST_RELAXED_PASSES
         && run.seconds() < run.options().timeLimit() / 3) {
-      bounds.add(pass.run(RELAXED_PATHS));
+      int feasibilityCuts = context.ledger().feasibilityCuts();
+      double bound = pass.run(RELAXED_PATHS);
+      // While states are being cut off the bound may stand still, and yet be far from its end.
+      if (context.ledger().feasibilityCuts() == feasibilityCuts) {
+        bounds.add(bound);
+      }
       boolean stop = endIteration("relaxed");
       int last = bounds.size() - 1;
       if (stop
@@ -130,20 +135,21 @@ public final class Decomposition {
     }
   }
 
-  private void iterate() {
+  private void iterate(ForwardPass forward) {
     CutFamily relaxed = escalation.relaxed();
 
-    ForwardPass forward = new ForwardPass(context);
+    
     for (int sweeps = 1; !isOver(); sweeps++) {
       Bounds before = draft.proved();
       int version = context.knowledge().version();
+ boolean strongest = !escalation.isSparing();
       List<List<Visit>> visits = forward.run(iterationsLeft == 0);
       run.report("forward");
       if (isOver() || iterationsLeft == 0) {
         return;
       }
-      new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits);
-      boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
+      escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
+      boolean idle = strongest && version == context.knowledge().version() && before.equals(draft.proved());
       if (relaxed != null && sweeps % Integer.getInteger("rel", 1) == 0) {
         new RelaxedPass(context, relaxed).run(RELAXED_PATHS);
       }

@@ -7,23 +7,40 @@ import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.spi.CutFamily;
 
-/** Says which cut families an iteration uses. */
-record Escalation(SolveOptions options) {
+/** Says which cut families an iteration uses: the cheapest alone, for as long as it does well. */
+final class Escalation {
+  /** The share of the gap that the cheapest family must close to spare the others next time. */
+  private static final double DOING_WELL = Double.parseDouble(System.getProperty("well", "0.35"));
+
+  private final List<CutFamily> cycle;
+  private final List<CutFamily> families;
+  private boolean sparing;
+
+  Escalation(SolveOptions options) {
+    cycle = options.cutCycle();
+    families = options.cuts().isEmpty() ? List.of(new BendersCuts(), new LagrangianCuts()) : options.cuts();
+  }
+
   /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */
   @Nullable CutFamily relaxed() {
-    return options.cutCycle().isEmpty()
-        ? integral(0).stream().filter(BendersCuts.class::isInstance).findAny().orElse(null)
-        : null;
+    return cycle.isEmpty() ? families.stream().filter(BendersCuts.class::isInstance).findAny().orElse(null) : null;
   }
 
   /** Returns the families to try at each trial state, cheapest first. */
   List<CutFamily> integral(int iteration) {
-    List<CutFamily> cycle = options.cutCycle();
     if (!cycle.isEmpty()) {
       return List.of(cycle.get(iteration % cycle.size()));
     }
-    return options.cuts().isEmpty()
-        ? List.of(new BendersCuts(), new LagrangianCuts())
-        : options.cuts();
+    return sparing ? families.subList(0, 1) : families;
+  }
+
+  /** Returns whether stronger families are being held back. */
+  boolean isSparing() {
+    return sparing;
+  }
+
+  /** Takes the share of the gap that the cheapest family closed in a backward pass. */
+  void note(double closedCheaply) {
+    sparing = cycle.isEmpty() && families.size() > 1 && closedCheaply > DOING_WELL;
   }
 }

@@ -36,11 +36,22 @@ final class ForwardPass {
     if (funnel.wasForced() && !overflowed) {
       budget = Math.min(LARGEST_BUDGET, budget + budget / 2);
     }
-    ResultDraft draft = context.run().draft();
-    if (full && overflowed && draft.plan == null && context.problem().risk().isExpectation()) {
-      double estimate = new SampledBound(context).estimate();
-      draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
+    if (full && overflowed && context.run().draft().plan == null) {
+      fallBack(context.run().draft());
     }
     return visits;
+  }
+
+  /** Tells the user if too many states were why there is no plan. */
+  void conclude() {
+    ResultDraft draft = context.run().draft();
+    if (overflowed && draft.plan == null) {
+      draft.notes.add("The states do not recombine and could not be steered together, so there is no exact plan. " + (context.problem().risk().isExpectation() ? "A bound on the policy's value is an estimate from a sample." : "A sample cannot bound a nested risk measure."));
+    }
+  }
+
+  private void fallBack(ResultDraft draft) {
+    double estimate = context.problem().risk().isExpectation() ? new SampledBound(context).estimate() : Double.POSITIVE_INFINITY;
+    draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
   }
 }

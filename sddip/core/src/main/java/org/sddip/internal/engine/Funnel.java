@@ -35,12 +35,17 @@ final class Funnel {
   /** Over budget, steering may cost this many times the allowance. */
   private static final double FORCED = 20;
 
-  private final Context context;
+  /** Steering that works less than once in this many tries gets one round a level. */
+ private static final int FUTILE = 20;
+
+ private final Context context;
   private final PolicyTable table;
   private final double allowance;
   private final int budget;
   private boolean complete;
   private boolean forced;
+ private long tried;
+ private long steered;
 
   /**
    * Sets up one sweep's funnel.
@@ -87,7 +92,9 @@ final class Funnel {
               .map(inflow -> inflow.vertex().branching().index())
               .collect(Collectors.toCollection(HashSet::new));
       rest.removeIf(inflow -> futures.add(inflow.vertex().branching().index()) && kept.add(inflow));
-      steer(rest, kept);
+      tried = 0;
+ steered = 0;
+ steer(rest, kept);
       keepWhereSteeringIsDear(rest, kept);
       diverted = rest;
     }
@@ -129,7 +136,9 @@ final class Funnel {
       int room = kept.size() < affordable ? affordable - kept.size() : kept.size() / 2;
       List<Inflow> added = take(rest, Math.min(dear, Math.min(2 * kept.size(), room)));
       kept.addAll(added);
-      steer(rest.subList(0, dear - added.size()), added);
+      if (steered * FUTILE >= tried) {
+        steer(rest.subList(0, dear - added.size()), added);
+      }
     }
   }
 
@@ -164,13 +173,15 @@ final class Funnel {
                   tasks.add(
                       new Task.Steer(move.node(), move.from().state(), nearestFirst, tolerance)));
     }
-    Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
+    tried += tasks.size();
+ Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
     for (Inflow inflow : inflows) {
       for (int m = 0; m < inflow.moves().size(); m++) {
         Decision decision = answers.next();
         Move move = inflow.moves().get(m);
         double[] values = decision.values();
         if (values != null) {
+ steered++;
           inflow.offer(
               m,
               new Move(

@@ -36,7 +36,7 @@ final class Refiner {
 
   /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
   void refine() {
-    promise.keySet().removeAll(new HashSet<>(context.knowledge().splits()));
+    
     if (promise.isEmpty() || blocked < PATIENCE * lifted) {
       return;
     }

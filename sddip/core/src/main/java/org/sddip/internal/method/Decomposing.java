@@ -31,7 +31,7 @@ final class Decomposing {
     draft.method = Method.SDDIP.label();
     Knowledge knowledge =
         Decomposition.solve(
-            run, executors, history -> mayHandOver && new Stall(8, 0.1).shouldStop(history));
+            run, executors, history -> mayHandOver && history.stream().filter(p -> p.phase().equals("backward")).count() >= Integer.getInteger("hand", 1000));
     if (mayHandOver && draft.status == Status.STALLED && run.options().stoppingRules().isEmpty()) {
       draft.method = "sddip+extensive";
       ExtensiveForm.solve(

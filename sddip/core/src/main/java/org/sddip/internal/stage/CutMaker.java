@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.verify.CutVerifier;
@@ -20,7 +21,12 @@ public final class CutMaker {
   /** A family that closes this share of the gap at the state spares the stronger ones. */
   private static final double ENOUGH = Double.parseDouble(System.getProperty("enough", "0.5"));
 
-  private static final CutFamily SEPARATING = new LagrangianCuts(200, 1e-6);
+  /** A gap that only slopes dearer than this could close lies at a step, and counts as blocked. */
+  private static final double STEEP = 0.01;
+
+  private static final double STEEPEST = 1e-6;
+ private static final double SHARE_HERE = 0.1;
+  private static final CutFamily AT_ANY_SLOPE = new LagrangianCuts(200, STEEPEST);
 
   private final Lane lane;
   private final double[] state;
@@ -61,7 +67,15 @@ public final class CutMaker {
       }
       generate(family);
     }
-    return blockedBelow(trial, value);
+    if (families.stream().allMatch(BendersCuts.class::isInstance)) {
+      return new Cutting(made, 0, Map.of());
+    }
+    Cutting cutting = blockedBelow(trial, value, STEEP);
+    if (cutting.blocked() > 0 && cutting.candidates().isEmpty() && families.stream().anyMatch(LagrangianCuts.class::isInstance)) {
+      generate(AT_ANY_SLOPE);
+      return blockedBelow(trial, value, STEEPEST);
+    }
+    return cutting;
   }
 
   /** Returns whether the family gave a cut at all. */
@@ -93,29 +107,35 @@ public final class CutMaker {
   /** Separates the state from the hull of the feasible ones, or else asks for an added state. */
   private Cutting cutOffInfeasible() {
     Trial costless = new Trial(lane, state, 1e-7, false);
-    Cut cut = SEPARATING.generate(costless);
+    Cut cut = AT_ANY_SLOPE.generate(costless);
     if (keepFeasibility(
         costless.isHopeless()
             ? FeasibilityCuts.NOWHERE
             : cut == null ? null : FeasibilityCuts.normalised(cut, state))) {
       return new Cutting(made, 0, Map.of());
     }
-    return new Cutting(made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1).candidates());
+    return new Cutting(made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());
   }
 
   /** Looks for known solutions that mix into the trial state at less than its value. */
-  private Cutting blockedBelow(Trial at, double value) {
+  private Cutting blockedBelow(Trial at, double value, double price) {
     Cut best = at.best();
     Cut envelope =
         value - best.at(state) > at.tolerance()
-            ? at.dualModel().propose(best.slopes().toDense(state.length), value, 1e-6)
+            ? at.dualModel().propose(best.slopes().toDense(state.length), value, price)
             : null;
     double blocked = envelope == null ? 0 : value - envelope.at(state);
     if (blocked <= at.tolerance()) {
       return new Cutting(made, 0, Map.of());
     }
-    return new Cutting(
-        made, blocked, SplitCandidates.of(lane.lp().layout(), at.dualModel().mixture()));
+    // Next to a step the mixture is a single cheap solution, and the one here is what it differs from.
+    List<PointModel.Share> mixture = new ArrayList<>(at.dualModel().mixture());
+    StagePoint here = lane.points().best(lane.mip().queryAt(state, at.tolerance()));
+    if (here != null) {
+      mixture.replaceAll(share -> new PointModel.Share(share.point(), (1 - SHARE_HERE) * share.weight()));
+      mixture.add(new PointModel.Share(here, SHARE_HERE));
+    }
+    return new Cutting(made, blocked, SplitCandidates.of(lane.lp().layout(), mixture, lane.knowledge().splits()));
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {

@@ -1,0 +1,93 @@
+package org.sddip.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.sddip.Statistics;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution.Ending;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.model.Row;
+
+/** HiGHS with seeded faults: solves that fail, stop early, or leave integers slightly off. */
+final class StandInSolver implements Solver {
+  enum Fault {
+    NONE,
+    FAILS,
+    STOPS,
+    NEARLY_WHOLE
+  }
+
+  private final Solver real = new HighsFactory().create();
+  private final SplittableRandom random = new SplittableRandom(7);
+  private final Fault fault;
+
+  private StandInSolver(Fault fault) {
+    this.fault = fault;
+  }
+
+  static SolverFactory with(Fault fault) {
+    return () -> new StandInSolver(fault);
+  }
+
+  @Override
+  public Solution solveLp(DoubleSupplier secondsLeft) {
+    return spoil(real.solveLp(secondsLeft));
+  }
+
+  @Override
+  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
+    return spoil(real.solveMip(settings, secondsLeft));
+  }
+
+  private Solution spoil(Solution solution) {
+    if (fault == Fault.NEARLY_WHOLE) {
+      double[] values = solution.values();
+      Arrays.setAll(values, j -> values[j] == 1 ? 0.9999999 : values[j]);
+    }
+    if ((fault == Fault.FAILS || fault == Fault.STOPS) && random.nextInt(5) == 0) {
+      return Solution.empty(fault == Fault.FAILS ? Ending.FAILED : Ending.STOPPED);
+    }
+    return solution;
+  }
+
+  @Override
+  public void load(Program program) {
+    real.load(program);
+  }
+
+  @Override
+  public void setBounds(int[] columns, double[] lower, double[] upper) {
+    real.setBounds(columns, lower, upper);
+  }
+
+  @Override
+  public void setCosts(int[] columns, double[] costs) {
+    real.setCosts(columns, costs);
+  }
+
+  @Override
+  public void addRows(List<Row> rows) {
+    real.addRows(rows);
+  }
+
+  @Override
+  public void deleteRows(int[] rows) {
+    real.deleteRows(rows);
+  }
+
+  @Override
+  public Statistics takeStatistics() {
+    return real.takeStatistics();
+  }
+
+  @Override
+  public void close() {
+    real.close();
+  }
+}
