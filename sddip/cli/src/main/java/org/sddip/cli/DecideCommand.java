@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.ExitStatus;
@@ -68,7 +69,7 @@ final class DecideCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SolvedFleet solved = input.read();
+    SolvedFleet solved = readWhileTheSolverLoads();
     int periods = solved.instance().periods();
     if (!loads.isEmpty() && !wind.isEmpty() && loads.size() != wind.size()) {
       throw new InputException(
@@ -93,6 +94,15 @@ final class DecideCommand implements Callable<Integer> {
       report.print(out);
     }
     return ExitStatus.OK;
+  }
+
+  private SolvedFleet readWhileTheSolverLoads() {
+    CompletableFuture<Void> solver = PolicyOperator.warmUp();
+    try {
+      return input.read();
+    } finally {
+      solver.join();
+    }
   }
 
   private void warnOfAssumedPeriods(Dispatch stage, int seen) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.engine.PolicyRunner;
+import org.sddip.internal.highs.HighsFactory;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -46,6 +48,12 @@ public final class PolicyOperator implements Operator {
         table.merge(position, step, (one, other) -> value(other) < value(one) ? other : one);
       }
     }
+  }
+
+  /** Starts loading the solver on another core. A failure shows when the solver is needed. */
+  public static CompletableFuture<Void> warmUp() {
+    return CompletableFuture.runAsync(() -> new HighsFactory().create().close())
+        .exceptionally(failure -> null);
   }
 
   @Override
