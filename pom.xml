@@ -182,6 +182,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Optional, so that the default build downloads none of Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>sddip/spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

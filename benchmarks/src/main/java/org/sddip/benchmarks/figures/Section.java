@@ -42,6 +42,9 @@ record Section(String name, String description, Action action) {
               "73 units under fitted wind errors, with a backtest (needs --outside)",
               Operation::rtsWind),
           table("decide", "The time that decide takes, start-up included", Operation::decide),
+          table("spark-overhead", "wide-512 on Spark, and a batch's overhead", OnSpark::overhead),
+          table("spark-threads", "Spark's executors against threads", OnSpark::againstThreads),
+          table("spark-projection", "That run replayed on larger clusters", OnSpark::projection),
           new Section("study", "The paper's 30 cells", PaperStudy::regenerate));
 
   private static Section table(String name, String description, Measurement measurement) {

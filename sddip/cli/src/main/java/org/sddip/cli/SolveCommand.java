@@ -17,6 +17,7 @@ import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.cli.internal.StrategyOptions;
 import org.sddip.cli.internal.compare.Monitor;
+import org.sddip.cli.internal.solve.ClusterOptions;
 import org.sddip.cli.internal.solve.FirstStage;
 import org.sddip.cli.internal.solve.OutputOptions;
 import org.sddip.cli.internal.solve.PolicyOptions;
@@ -66,6 +67,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private OutputOptions outputs;
   @Mixin private PolicyOptions policy;
   @Mixin private StrategyOptions strategy;
+  @Mixin private ClusterOptions cluster;
 
   @Override
   public Integer call() {
@@ -75,6 +77,7 @@ final class SolveCommand implements Callable<Integer> {
     OutputFiles files = new OutputFiles().input(path);
     Invocation.of(spec).plugins().forEach(files::input);
     policy.check(files, strategy.decomposes());
+    cluster.check(files, strategy.decomposes());
     outputs.check(files, file);
     policy.apply(options, file, problem, this::warn);
     if (!strategy.decomposes() && strategy.tunesDecomposition()) {
@@ -101,7 +104,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     double left = options.build().timeLimit() - Invocation.of(spec).seconds();
     Result result =
-        strategy.solve(problem, options.timeLimit(Math.max(LEAST_SECONDS, left)).build());
+        strategy.solve(
+            problem,
+            options.timeLimit(Math.max(LEAST_SECONDS, left)).build(),
+            cluster.solver(Invocation.of(spec)));
     table.finish();
     return result;
   }

@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.Result;
-import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.internal.expansion.BinaryExpansion;
 import org.sddip.internal.plugin.Registry;
@@ -138,10 +138,11 @@ public final class StrategyOptions {
   }
 
   /** Solves, on a binary expansion if one was asked for. */
-  public Result solve(Problem problem, SolveOptions options) {
+  public Result solve(
+      Problem problem, SolveOptions options, BiFunction<Problem, SolveOptions, Result> solver) {
     return expansionStep == null
-        ? Sddip.solve(problem, options)
-        : BinaryExpansion.solve(problem, options, expansionStep);
+        ? solver.apply(problem, options)
+        : BinaryExpansion.solve(problem, options, expansionStep, solver);
   }
 
   private static <T extends Strategy<T>> List<T> find(

@@ -1,0 +1,34 @@
+package org.sddip.spark.internal;
+
+import java.nio.file.Path;
+import org.sddip.Result;
+import org.sddip.SolveOptions;
+import org.sddip.internal.cluster.Cluster;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.method.Methods;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Problem;
+import org.sddip.spark.internal.driver.SparkExecutor;
+import org.sddip.spark.internal.driver.Times;
+import org.sddip.spark.internal.session.Session;
+
+/** Solves with Spark's executors in place of threads. */
+public final class SparkCluster implements Cluster {
+  @Override
+  public Result solve(Problem problem, SolveOptions options, Settings settings) {
+    Run run = new Run(problem, options, new HighsFactory());
+    Path timesFile = settings.times();
+    Times times = new Times(run::seconds, timesFile != null);
+    Result result;
+    try (Session session = Session.start(settings)) {
+      session.awaitExecutors(run);
+      result =
+          Methods.solve(
+              run, knowledge -> new SparkExecutor(knowledge, run, session.connection(), times));
+    }
+    if (timesFile != null) {
+      times.write(timesFile);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,16 @@
+package org.sddip.spark.internal.wire;
+
+import java.io.Serializable;
+import java.util.List;
+import org.sddip.internal.task.Bundle;
+
+/**
+ * The part of a batch that is one Spark task.
+ *
+ * @param pulse the batch, and its time when it was sent
+ * @param version the knowledge that the bundles must see
+ * @param home the executor that keeps these lanes
+ * @param <R> a task's answer
+ */
+public record Share<R extends Serializable>(
+    Pulse pulse, int version, String home, List<Bundle<R>> bundles) implements Serializable {}

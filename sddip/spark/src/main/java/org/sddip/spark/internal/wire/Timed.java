@@ -1,0 +1,44 @@
+package org.sddip.spark.internal.wire;
+
+import java.io.Serializable;
+import org.sddip.internal.stage.Lane;
+import org.sddip.internal.task.Bundle;
+import org.sddip.internal.task.Reply;
+import org.sddip.internal.task.Task;
+
+/**
+ * A task that also says how long it took.
+ *
+ * @param <R> the task's own answer
+ */
+public record Timed<R extends Serializable>(Task<R> task) implements Task<Timed.Answer<R>> {
+  /** A task's answer and its time. */
+  public record Answer<R extends Serializable>(R value, double seconds) implements Serializable {}
+
+  public static <R extends Serializable> Bundle<Answer<R>> wrap(Bundle<R> bundle) {
+    return new Bundle<>(
+        bundle.lane(), bundle.tasks().stream().<Task<Answer<R>>>map(Timed::new).toList());
+  }
+
+  public static <R extends Serializable> Reply<R> unwrap(Reply<Answer<R>> reply) {
+    return new Reply<>(
+        reply.answers().stream().map(Answer::value).toList(), reply.findings(), reply.seconds());
+  }
+
+  @Override
+  public int node() {
+    return task.node();
+  }
+
+  @Override
+  public double[] state() {
+    return task.state();
+  }
+
+  @Override
+  public Answer<R> run(Lane lane) {
+    long start = System.nanoTime();
+    R value = task.run(lane);
+    return new Answer<>(value, (System.nanoTime() - start) / 1e9);
+  }
+}

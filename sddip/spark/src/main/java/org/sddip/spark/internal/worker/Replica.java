@@ -1,0 +1,102 @@
+package org.sddip.spark.internal.worker;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.DoubleSupplier;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.knowledge.Setup;
+import org.sddip.spark.internal.wire.Failure;
+import org.sddip.spark.internal.wire.Pulse;
+import org.sddip.spark.internal.wire.Report;
+import org.sddip.spark.internal.wire.Share;
+import org.sddip.spark.internal.wire.Source;
+
+/**
+ * One executor's copy of a solve. Lanes read the knowledge without locks, so it changes only while
+ * no share runs here: a share of a later batch first stops, and waits for, any straggler.
+ */
+final class Replica implements AutoCloseable {
+  private final String executor;
+  private final Source source;
+  private final Knowledge knowledge;
+  private final Lanes lanes;
+  private final BatchClock clock = new BatchClock();
+  private final ReadWriteLock lock = new ReentrantReadWriteLock();
+  private boolean closed;
+
+  Replica(String executor, Setup setup, Source source) {
+    this.executor = executor;
+    this.source = source;
+    knowledge = new Knowledge(setup);
+    lanes = new Lanes(knowledge);
+  }
+
+  /** Runs a share. A task's own exception is reported, since running it again would not help. */
+  <R extends Serializable> Report<R> run(Share<R> share) {
+    clock.observe(share.pulse());
+    catchUp(share.version());
+    lock.readLock().lock();
+    try {
+      if (closed || knowledge.version() != share.version()) {
+        throw new IllegalStateException("Batch " + share.pulse().batch() + " is over.");
+      }
+      return answer(share);
+    } finally {
+      lock.readLock().unlock();
+    }
+  }
+
+  /** Passes the driver's clock on to running shares, and returns whether the solve goes on. */
+  boolean listen() {
+    Pulse pulse = source.pulse();
+    clock.observe(pulse);
+    return !pulse.equals(Pulse.OVER);
+  }
+
+  private <R extends Serializable> Report<R> answer(Share<R> share) {
+    boolean atHome = share.home().equals(executor);
+    DoubleSupplier secondsLeft = () -> clock.secondsLeft(share.pulse().batch());
+    try {
+      return new Report<>(
+          executor,
+          share.bundles().stream()
+              .map(bundle -> lanes.workspaceFor(bundle.lane(), atHome).run(bundle, secondsLeft))
+              .toList(),
+          null);
+    } catch (RuntimeException e) {
+      return new Report<>(executor, List.of(), Failure.of(e));
+    }
+  }
+
+  // Synchronized, so that the other shares of a batch wait here for the first to fetch, and do not
+  // queue for the write lock behind its whole run.
+  private synchronized void catchUp(int version) {
+    if (knowledge.version() >= version) {
+      return;
+    }
+    lock.writeLock().lock();
+    try {
+      lanes.trim();
+      while (!closed && knowledge.version() < version) {
+        source.updates(knowledge.version(), version).forEach(knowledge::apply);
+      }
+    } finally {
+      lock.writeLock().unlock();
+    }
+  }
+
+  /** Stops what is running, and frees the solvers. */
+  @Override
+  public void close() {
+    clock.observe(Pulse.OVER);
+    lock.writeLock().lock();
+    try {
+      closed = true;
+      lanes.close();
+    } finally {
+      lock.writeLock().unlock();
+    }
+  }
+}

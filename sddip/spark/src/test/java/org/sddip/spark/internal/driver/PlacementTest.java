@@ -1,0 +1,74 @@
+package org.sddip.spark.internal.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sddip.internal.task.LaneId;
+
+class PlacementTest {
+  private static final Member SMALL = new Member("0", "a", 1);
+  private static final Member LARGE = new Member("1", "b", 3);
+  private static final Member LATE = new Member("2", "c", 4);
+
+  @Test
+  void lanesAreSpreadByCoresAndMoveOnlyWhenExecutorsChange() {
+    Homes homes = new Homes();
+    List<Member> first = deal(homes, SMALL, LARGE);
+    assertThat(Collections.frequency(first, LARGE)).isEqualTo(12);
+    assertThat(deal(homes, SMALL, LARGE)).isEqualTo(first);
+
+    List<Member> joined = deal(homes, SMALL, LARGE, LATE);
+    assertThat(Collections.frequency(joined, LATE)).isEqualTo(8);
+    for (int lane = 0; lane < joined.size(); lane++) {
+      assertThat(joined.get(lane)).isIn(first.get(lane), LATE);
+    }
+    assertThat(deal(homes, SMALL, LATE)).containsOnly(SMALL, LATE);
+  }
+
+  @Test
+  void everyBundleIsInOneParcelForItsHome() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int round = 0; round < 200; round++) {
+      double[] seconds = random.doubles(1 + random.nextInt(40), 0, random.nextDouble()).toArray();
+      List<Member> homes =
+          Arrays.stream(seconds).mapToObj(unused -> random.nextBoolean() ? SMALL : LARGE).toList();
+
+      List<Parcel> parcels = Parcel.pack(homes, seconds);
+
+      assertThat(parcels.stream().flatMap(parcel -> parcel.positions().stream()).sorted())
+          .containsExactlyElementsOf(IntStream.range(0, seconds.length).boxed().toList());
+      for (Parcel parcel : parcels) {
+        assertThat(parcel.positions().stream().map(homes::get)).containsOnly(parcel.home());
+      }
+    }
+  }
+
+  @Test
+  void shortBundlesShareOneParcelForEachCore() {
+    assertThat(Parcel.pack(Collections.nCopies(30, LARGE), lengths(30, 1e-4))).hasSize(3);
+  }
+
+  @Test
+  void aBatchIsShippedWhenItHidesOrRepaysTheOverhead() {
+    Forecast forecast = new Forecast();
+    assertThat(forecast.isWorthShipping(lengths(4, 1e-3), 128, 2)).isFalse();
+    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 2, 2)).isFalse();
+    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 128, 2)).isTrue();
+    assertThat(forecast.isWorthShipping(lengths(4, 1), 2, 2)).isTrue();
+  }
+
+  private static double[] lengths(int count, double seconds) {
+    return DoubleStream.generate(() -> seconds).limit(count).toArray();
+  }
+
+  private static List<Member> deal(Homes homes, Member... members) {
+    homes.update(List.of(members));
+    return IntStream.range(0, 16).mapToObj(copy -> homes.of(0, new LaneId(0, copy))).toList();
+  }
+}
