@@ -6,7 +6,7 @@ import org.sddip.internal.lp.MipSettings;
 
 /** The option sets of one instance. Each starts again from HiGHS's defaults. */
 record HighsOptions(Pointer highs) {
-  private static final int DEVEX = 1;
+  
   private static final List<String> SLOW_ON_SMALL_MIPS =
       List.of(
           "mip_heuristic_run_feasibility_jump",
@@ -19,8 +19,7 @@ record HighsOptions(Pointer highs) {
   void forLp() {
     reset(1);
     presolve(false);
-    // Steepest-edge weights would be computed afresh after every added row.
-    HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+    
     for (String o : System.getProperty("ho", "").split(",", -1)) {
       if (o.isEmpty()) continue;
       String[] kv = o.split(":", -1);

@@ -107,7 +107,7 @@ final class StageLp implements AutoCloseable {
     return solve(
         within,
         slack,
-        Integer.getInteger("nsep", 0),
+        Integer.getInteger("nsep", 1),
         cutoff,
         () -> solver.solveLpBelow(cutoff, secondsLeft));
   }

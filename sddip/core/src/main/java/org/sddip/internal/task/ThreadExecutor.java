@@ -2,6 +2,7 @@ package org.sddip.internal.task;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,14 @@ import org.sddip.internal.knowledge.Knowledge;
 
 /** Runs bundles on the calling thread and on helpers, the longest first. */
 public final class ThreadExecutor implements Executor {
+  /** Tasks that take about as long as each other. */
+  private record Kind(int node, Class<?> task) {
+    static Kind of(Bundle<?> bundle) {
+      return new Kind(bundle.lane().node(), bundle.tasks().get(0).getClass());
+    }
+  }
+
+  private final Map<Kind, Double> taskSeconds = new HashMap<>();
   private final Workspace workspace;
   private final int helperCount;
   private final ExecutorService helpers =
@@ -41,7 +50,7 @@ public final class ThreadExecutor implements Executor {
     Queue<Integer> waiting =
         IntStream.range(0, batch.size())
             .boxed()
-            .sorted(Comparator.comparingInt(b -> -batch.get(b).tasks().size()))
+            .sorted(Comparator.comparingDouble(b -> -expectedSeconds(batch.get(b))))
             .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
     Map<Integer, Reply<R>> replies = new ConcurrentHashMap<>();
     AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -68,9 +77,12 @@ public final class ThreadExecutor implements Executor {
     if (failure.get() instanceof Error error) {
       throw error;
     }
-    return IntStream.range(0, batch.size())
-        .mapToObj(b -> Objects.requireNonNull(replies.get(b)))
-        .toList();
+    replies.forEach((b, reply) -> taskSeconds.merge(Kind.of(batch.get(b)), reply.seconds() / reply.answers().size(), (old, last) -> (old + last) / 2));
+    return IntStream.range(0, batch.size()).mapToObj(b -> Objects.requireNonNull(replies.get(b))).toList();
+  }
+
+  private double expectedSeconds(Bundle<?> bundle) {
+    return bundle.tasks().size() * taskSeconds.getOrDefault(Kind.of(bundle), 1.0);
   }
 
   @Override
