@@ -8,7 +8,11 @@ import org.sddip.spi.Subproblem;
 
 /** Tangents to the value of the linear relaxation. */
 public record BendersCuts() implements CutFamily {
-  private static final double NUDGE = Double.parseDouble(System.getProperty("nudge", "0.001"));
+  /**
+   * At a kink the tangent is not unique. One taken this far towards the mean state is the highest
+   * of them there.
+   */
+  private static final double NUDGE = 0.001;
 
   @Override
   public String name() {
@@ -23,12 +27,11 @@ public record BendersCuts() implements CutFamily {
   @Override
   public @Nullable Cut generate(Subproblem subproblem) {
     double[] state = subproblem.state();
-    if (NUDGE > 0) {
-      double[] core = subproblem.meanState();
-      Arrays.setAll(core, s -> state[s] + NUDGE * (core[s] - state[s]));
-      Cut cut = subproblem.tangent(core);
-      if (cut != null) return cut;
-    }
-    return subproblem.tangent(state);
+    double[] nudged = subproblem.meanState();
+    Arrays.setAll(nudged, s -> state[s] + NUDGE * (nudged[s] - state[s]));
+    Cut cut = subproblem.tangent(nudged);
+    boolean lifts =
+        cut != null && cut.at(state) > subproblem.best().at(state) + subproblem.tolerance();
+    return lifts ? cut : subproblem.tangent(state);
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.Parameter;
+import org.sddip.spi.Point;
 import org.sddip.spi.Subproblem;
 
 /**
@@ -14,11 +15,10 @@ import org.sddip.spi.Subproblem;
  */
 public record LagrangianCuts(int rounds, double price) implements CutFamily {
   /** A cut may fall short of the model's by this share of what is to be gained. */
-  private static final double SHORTFALL = Double.parseDouble(System.getProperty("short", "0.15"));
+  private static final double SHORTFALL = 0.3;
 
   public LagrangianCuts() {
-    this(
-        Integer.getInteger("rounds", 40), Double.parseDouble(System.getProperty("price", "0.003")));
+    this(40, 0.003);
   }
 
   @Override
@@ -54,10 +54,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
     if (!Double.isFinite(level)) {
       return tangent;
     }
-    double[] centre =
-        (tangent == null || Boolean.getBoolean("cbest") ? known : tangent)
-            .slopes()
-            .toDense(state.length);
+    double[] centre = (tangent == null ? known : tangent).slopes().toDense(state.length);
     Cut best = tangent;
     double reached =
         Math.max(known.at(state), tangent == null ? Double.NEGATIVE_INFINITY : tangent.at(state));
@@ -68,7 +65,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
         break;
       }
       double wanted = proposal.at(state) - Math.max(subproblem.tolerance(), SHORTFALL * gain);
-      int pointsBefore = subproblem.points().hashCode();
+      List<Point> before = subproblem.points();
       Cut cut =
           subproblem.lagrangian(
               proposal.slopes().toDense(state.length),
@@ -77,7 +74,8 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
         best = cut;
         reached = cut.at(state);
       }
-      if (reached >= wanted || subproblem.points().hashCode() == pointsBefore) {
+      // Without a new point, the next proposal would be the same.
+      if (reached >= wanted || subproblem.points().equals(before)) {
         break;
       }
     }

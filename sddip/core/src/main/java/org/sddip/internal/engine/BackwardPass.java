@@ -17,7 +17,7 @@ import org.sddip.spi.CutFamily;
 /** The backward pass: cuts, last stage first, where the probability-weighted gap is largest. */
 final class BackwardPass {
   /** Each level's trials cover this share of its weighted gap. */
-  private static final double COVERED = Double.parseDouble(System.getProperty("covered", "0.8"));
+  private static final double COVERED = 0.8;
 
   /** A node at a lifted state, and how far the cuts lie below its value there. */
   private record Target(int node, double[] state, double weight, double gap) {
@@ -34,6 +34,8 @@ final class BackwardPass {
   private final List<CutFamily> families;
   private final double tolerance;
   private final Refiner refiner;
+  private double gaps;
+  private double closedCheaply;
 
   BackwardPass(Context context, List<CutFamily> families) {
     this.context = context;
@@ -43,78 +45,36 @@ final class BackwardPass {
   }
 
   /** Returns the share of the weighted gap at the trial states that the cheapest family closed. */
- double run(List<List<Visit>> visits) {
- double gaps = 0; double cheapLifts = 0;
-    double G = 0, L = 0, B = 0, t0 = context.run().seconds();
-    int V = 0, T = 0, N = 0, S = 0;
+  double run(List<List<Visit>> visits) {
     for (int level = visits.size() - 1; level > 0 && !context.run().mustStop(); level--) {
       List<Target> targets = select(visits.get(level));
-      List<Cutting> cuttings =
-          context
-              .dispatcher()
-              .run(
-                  targets.stream()
-                      .map(
-                          target ->
-                              new Task.CutIntegral(target.node, target.state, families, tolerance))
-                      .toList());
+      List<Task.CutIntegral> tasks =
+          targets.stream()
+              .map(target -> new Task.CutIntegral(target.node, target.state, families, tolerance))
+              .toList();
+      List<Cutting> cuttings = context.dispatcher().run(tasks);
       for (int t = 0; t < targets.size(); t++) {
-        context.ledger().enter(targets.get(t).node, cuttings.get(t));
-        refiner.note(targets.get(t).weight, cuttings.get(t));
-        Target target = targets.get(t);
-        if (Double.isFinite(target.gap)) {
-          gaps += target.weightedGap();
-          cheapLifts += target.weight * cuttings.get(t).cuts().stream().filter(made -> made.family().equals(families.get(0).name())).mapToDouble(Cutting.Made::lift).sum();
-        }
- if (Boolean.getBoolean("dbg5")) System.err.println("      n" + targets.get(t).node + Arrays.toString(targets.get(t).state) + " gap " + targets.get(t).gap + " " + cuttings.get(t));
+        enter(targets.get(t), cuttings.get(t));
       }
-      visits
-          .get(level)
-          .forEach(
-              visit -> context.ledger().aggregate(visit.branching(), visit.state(), tolerance));
-      if (Boolean.getBoolean("dbg")) {
-        double g = 0, l = 0, b = 0;
-        int solves = 0, n = 0;
-        for (int t = 0; t < targets.size(); t++) {
-          Target x = targets.get(t);
-          g += x.weightedGap();
-          b += x.weight * cuttings.get(t).blocked();
-          for (var m : cuttings.get(t).cuts()) {
-            l += x.weight * m.lift();
-            if (m.family().equals("lagrangian")) {
-              solves += m.solves();
-              n++;
-            }
-          }
-        }
-        double u = context.unit();
-        G += g * u;
-        L += l * u;
-        B += b * u;
-        V += visits.get(level).size();
-        T += targets.size();
-        N += n;
-        S += solves;
-        if (level == 1)
-          System.err.printf(
-              "   visits %d trials %d gap %.0f lift %.0f blocked %.0f lag %d x %d  t=%.1f..%.1f%n",
-              V, T, G, L, B, N, S / Math.max(1, N), t0, context.run().seconds());
-        if (Boolean.getBoolean("dbg2"))
-          System.err.printf(
-              "   L%d visits %d trials %d gap %.0f lift %.0f blocked %.0f lag %d x %d  t=%.1f%n",
-              level,
-              visits.get(level).size(),
-              targets.size(),
-              g * u,
-              l * u,
-              b * u,
-              n,
-              solves / Math.max(1, n),
-              context.run().seconds());
+      for (Visit visit : visits.get(level)) {
+        context.ledger().aggregate(visit.branching(), visit.state(), tolerance);
       }
     }
     refiner.refine();
- return gaps > 0 ? cheapLifts / gaps : 0; }
+    return gaps > 0 ? closedCheaply / gaps : 0;
+  }
+
+  private void enter(Target target, Cutting cutting) {
+    context.ledger().enter(target.node, cutting);
+    refiner.note(target.weight, cutting);
+    if (Double.isFinite(target.gap)) {
+      gaps += target.weightedGap();
+      for (Cutting.Made made : cutting.cuts()) {
+        closedCheaply +=
+            made.family().equals(families.get(0).name()) ? target.weight * made.lift() : 0;
+      }
+    }
+  }
 
   private List<Target> select(List<Visit> visits) {
     Map<Map.Entry<Integer, StateKey>, Target> targets = new LinkedHashMap<>();

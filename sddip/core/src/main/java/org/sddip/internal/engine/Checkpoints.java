@@ -6,18 +6,21 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Policy;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.run.Run;
 
 /** Hands the policy to the user's consumer every few seconds, however long a batch takes. */
-final class Checkpoints implements AutoCloseable {
+public final class Checkpoints implements AutoCloseable {
   private static final long PERIOD_SECONDS = 5;
 
   private final CountDownLatch closing = new CountDownLatch(1);
   private final CompletableFuture<Void> saving;
 
-  Checkpoints(@Nullable Consumer<Policy> consumer, Supplier<Policy> snapshot) {
+  public Checkpoints(Run run, Knowledge knowledge) {
+    Consumer<Policy> consumer = run.options().checkpoint();
+    Supplier<Policy> snapshot = () -> Policies.snapshot(knowledge, run.draft());
     saving =
         consumer == null
             ? CompletableFuture.completedFuture(null)

@@ -12,8 +12,7 @@ import org.sddip.model.Problem;
 record Context(
     Run run, Knowledge knowledge, Dispatcher dispatcher, Levels levels, CutLedger ledger) {
   /** The share of the gap that inexact subproblems may take, over all stages. */
-  private static final double INEXACT_SHARE =
-      Double.parseDouble(System.getProperty("inexact", "0.1"));
+  private static final double INEXACT_SHARE = 0.1;
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;

@@ -30,7 +30,7 @@ final class CutLedger {
   private final Run run;
   private final Knowledge knowledge;
   private final List<Entry> entries = new ArrayList<>();
- private int feasibilityCuts;
+  private int feasibilityCuts;
 
   CutLedger(Run run, Knowledge knowledge) {
     this.run = run;
@@ -38,8 +38,8 @@ final class CutLedger {
   }
 
   int feasibilityCuts() {
- return feasibilityCuts;
- }
+    return feasibilityCuts;
+  }
 
   void enter(int node, Cutting cutting) {
     cutting.cuts().forEach(made -> enter(node, made));
@@ -94,7 +94,8 @@ final class CutLedger {
   private void enter(int target, Cutting.Made made) {
     int position = made.cut().feasibility() ? -1 : knowledge.optimality(target).size();
     feasibilityCuts += made.cut().feasibility() ? 1 : 0;
- entries.add(new Entry(
+    entries.add(
+        new Entry(
             target,
             position,
             made.family(),

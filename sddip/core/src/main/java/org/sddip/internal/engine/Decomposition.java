@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.sddip.Bounds;
 import org.sddip.Policy;
 import org.sddip.Progress;
-import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
@@ -24,13 +23,12 @@ import org.sddip.spi.CutFamily;
 
 /** Stochastic dual dynamic integer programming. */
 public final class Decomposition {
-  private static final int RELAXED_PATHS = Integer.getInteger("paths", 4);
+  private static final int RELAXED_PATHS = 4;
 
   /** The relaxed passes end once this many of them gain less than {@link #RELAXED_GAIN}. */
   private static final int RELAXED_WINDOW = 5;
 
-  private static final double RELAXED_GAIN =
-      Double.parseDouble(System.getProperty("rgain", "5e-5"));
+  private static final double RELAXED_GAIN = 5e-5;
   private static final int MOST_RELAXED_PASSES = 300;
 
   private static final int LEAST_STALL = 50;
@@ -70,19 +68,24 @@ public final class Decomposition {
    */
   public static Knowledge solve(
       Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
-    SolveOptions options = run.options();
-    Knowledge knowledge = new Knowledge(Setup.of(run.problem(), options, run.solvers()));
-    Policy resumed = options.resume();
+    Knowledge knowledge = recall(run);
+    Checkpoints checkpoints = new Checkpoints(run, knowledge);
+    try (checkpoints;
+        Executor executor = executors.open(knowledge)) {
+      new Decomposition(run, knowledge, executor, handOver).solve();
+    }
+    return knowledge;
+  }
+
+  /** Returns what is known at the start, and puts a resumed policy's bounds into the draft. */
+  public static Knowledge recall(Run run) {
+    Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
+    Policy resumed = run.options().resume();
     if (resumed != null) {
       Policies.updates(resumed.data(), knowledge.setup().unit()).forEach(knowledge::apply);
       run.draft().lowerBound = resumed.data().lowerBound();
       run.draft().iterations = resumed.data().iterations();
       Optional.ofNullable(resumed.data().plan()).ifPresent(run.draft()::offer);
-    }
-    Checkpoints checkpoints = new Checkpoints(options.checkpoint(), () -> policy(run, knowledge));
-    try (checkpoints;
-        Executor executor = executors.open(knowledge)) {
-      new Decomposition(run, knowledge, executor, handOver).solve();
     }
     return knowledge;
   }
@@ -97,9 +100,9 @@ public final class Decomposition {
     if (!isOver() && Floors.derive(context)) {
       relax();
       ForwardPass forward = new ForwardPass(context);
- iterate(forward);
- forward.conclude();
- traceCuts();
+      iterate(forward);
+      forward.conclude();
+      traceCuts();
     }
     run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
     if (draft.lowerBound == Double.POSITIVE_INFINITY && draft.plan == null) {
@@ -116,7 +119,9 @@ public final class Decomposition {
     RelaxedPass pass = new RelaxedPass(context, family);
     List<Double> bounds = new ArrayList<>();
     // Under a time limit, the rest is kept for finding a plan.
-    while (!isOver() && iterationsLeft > 0 && history.size() < MOST_RELAXED_PASSES
+    while (!isOver()
+        && iterationsLeft > 0
+        && history.size() < MOST_RELAXED_PASSES
         && run.seconds() < run.options().timeLimit() / 3) {
       int feasibilityCuts = context.ledger().feasibilityCuts();
       double bound = pass.run(RELAXED_PATHS);
@@ -138,19 +143,19 @@ public final class Decomposition {
   private void iterate(ForwardPass forward) {
     CutFamily relaxed = escalation.relaxed();
 
-    
     for (int sweeps = 1; !isOver(); sweeps++) {
       Bounds before = draft.proved();
       int version = context.knowledge().version();
- boolean strongest = !escalation.isSparing();
+      boolean strongest = !escalation.isSparing();
       List<List<Visit>> visits = forward.run(iterationsLeft == 0);
       run.report("forward");
       if (isOver() || iterationsLeft == 0) {
         return;
       }
       escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
-      boolean idle = strongest && version == context.knowledge().version() && before.equals(draft.proved());
-      if (relaxed != null && sweeps % Integer.getInteger("rel", 1) == 0) {
+      boolean idle =
+          strongest && version == context.knowledge().version() && before.equals(draft.proved());
+      if (relaxed != null) {
         new RelaxedPass(context, relaxed).run(RELAXED_PATHS);
       }
       if (endIteration("backward")

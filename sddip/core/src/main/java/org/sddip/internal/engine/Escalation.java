@@ -10,7 +10,7 @@ import org.sddip.spi.CutFamily;
 /** Says which cut families an iteration uses: the cheapest alone, for as long as it does well. */
 final class Escalation {
   /** The share of the gap that the cheapest family must close to spare the others next time. */
-  private static final double DOING_WELL = Double.parseDouble(System.getProperty("well", "0.35"));
+  private static final double DOING_WELL = 0.35;
 
   private final List<CutFamily> cycle;
   private final List<CutFamily> families;
@@ -18,12 +18,17 @@ final class Escalation {
 
   Escalation(SolveOptions options) {
     cycle = options.cutCycle();
-    families = options.cuts().isEmpty() ? List.of(new BendersCuts(), new LagrangianCuts()) : options.cuts();
+    families =
+        options.cuts().isEmpty()
+            ? List.of(new BendersCuts(), new LagrangianCuts())
+            : options.cuts();
   }
 
   /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */
   @Nullable CutFamily relaxed() {
-    return cycle.isEmpty() ? families.stream().filter(BendersCuts.class::isInstance).findAny().orElse(null) : null;
+    return cycle.isEmpty()
+        ? families.stream().filter(BendersCuts.class::isInstance).findAny().orElse(null)
+        : null;
   }
 
   /** Returns the families to try at each trial state, cheapest first. */

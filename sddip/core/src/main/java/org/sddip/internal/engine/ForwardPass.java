@@ -46,12 +46,19 @@ final class ForwardPass {
   void conclude() {
     ResultDraft draft = context.run().draft();
     if (overflowed && draft.plan == null) {
-      draft.notes.add("The states do not recombine and could not be steered together, so there is no exact plan. " + (context.problem().risk().isExpectation() ? "A bound on the policy's value is an estimate from a sample." : "A sample cannot bound a nested risk measure."));
+      draft.notes.add(
+          "The states do not recombine and could not be steered together, so there is no exact plan. "
+              + (context.problem().risk().isExpectation()
+                  ? "A bound on the policy's value is an estimate from a sample."
+                  : "A sample cannot bound a nested risk measure."));
     }
   }
 
   private void fallBack(ResultDraft draft) {
-    double estimate = context.problem().risk().isExpectation() ? new SampledBound(context).estimate() : Double.POSITIVE_INFINITY;
+    double estimate =
+        context.problem().risk().isExpectation()
+            ? new SampledBound(context).estimate()
+            : Double.POSITIVE_INFINITY;
     draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
   }
 }

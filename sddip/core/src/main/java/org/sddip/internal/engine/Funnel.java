@@ -20,14 +20,13 @@ import org.sddip.model.State;
  */
 final class Funnel {
   /** The states of a level that are kept without a try at steering. */
-  private static final int WIDTH = Integer.getInteger("width", 8);
+  private static final int WIDTH = 8;
 
   /** The most subproblems in a level. A sweep that needs more gives no plan. */
   private static final int MOST_SUBPROBLEMS = 3000;
 
   /** The share of the gap that steering may cost, over all stages. */
-  private static final double REGRET_SHARE =
-      Double.parseDouble(System.getProperty("regret", "0.15"));
+  private static final double REGRET_SHARE = 0.15;
 
   /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
   private static final double WIDE_GAP = 0.01;
@@ -36,16 +35,16 @@ final class Funnel {
   private static final double FORCED = 20;
 
   /** Steering that works less than once in this many tries gets one round a level. */
- private static final int FUTILE = 20;
+  private static final int FUTILE = 20;
 
- private final Context context;
+  private final Context context;
   private final PolicyTable table;
   private final double allowance;
   private final int budget;
   private boolean complete;
   private boolean forced;
- private long tried;
- private long steered;
+  private long tried;
+  private long steered;
 
   /**
    * Sets up one sweep's funnel.
@@ -85,7 +84,7 @@ final class Funnel {
             .sorted(Comparator.comparingDouble(inflow -> -inflow.weight()))
             .collect(Collectors.toCollection(ArrayList::new));
     List<Inflow> kept = take(rest, WIDTH);
-    List<Inflow> diverted = new ArrayList<>();
+
     if (complete && !rest.isEmpty()) {
       Set<Integer> futures =
           kept.stream()
@@ -93,24 +92,15 @@ final class Funnel {
               .collect(Collectors.toCollection(HashSet::new));
       rest.removeIf(inflow -> futures.add(inflow.vertex().branching().index()) && kept.add(inflow));
       tried = 0;
- steered = 0;
- steer(rest, kept);
+      steered = 0;
+      steer(rest, kept);
       keepWhereSteeringIsDear(rest, kept);
-      diverted = rest;
     }
-    if (Boolean.getBoolean("dbg3"))
-      System.err.printf(
-          "   moves %d kept %d rest %d regret %.0f failing %d t=%.1f%n",
-          moves.size(),
-          kept.size(),
-          rest.size(),
-          context.unit() * rest.stream().mapToDouble(Inflow::regret).sum(),
-          rest.stream().filter(g -> g.regret() > 1e99).count(),
-          context.run().seconds());
-    Stream<Inflow> followed = complete ? kept.stream() : kept.stream().limit(WIDTH);
-    return Stream.concat(
-            followed.map(Inflow::moves),
-            diverted.stream().filter(unused -> complete).map(Inflow::steered))
+
+    if (!complete) {
+      return kept.stream().limit(WIDTH).flatMap(inflow -> inflow.moves().stream()).toList();
+    }
+    return Stream.concat(kept.stream().map(Inflow::moves), rest.stream().map(Inflow::steered))
         .flatMap(List::stream)
         .toList();
   }
@@ -174,14 +164,14 @@ final class Funnel {
                       new Task.Steer(move.node(), move.from().state(), nearestFirst, tolerance)));
     }
     tried += tasks.size();
- Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
+    Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
     for (Inflow inflow : inflows) {
       for (int m = 0; m < inflow.moves().size(); m++) {
         Decision decision = answers.next();
         Move move = inflow.moves().get(m);
         double[] values = decision.values();
         if (values != null) {
- steered++;
+          steered++;
           inflow.offer(
               m,
               new Move(

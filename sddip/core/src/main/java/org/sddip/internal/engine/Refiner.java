@@ -8,11 +8,11 @@ import java.util.Set;
 import org.sddip.internal.knowledge.Update;
 import org.sddip.internal.policy.Split;
 import org.sddip.internal.stage.Cutting;
-import org.sddip.model.Node;
 
 /** Adds binary states at the nodes where a backward pass found a gap that no cut can close. */
 final class Refiner {
-  private static final double PATIENCE = Double.parseDouble(System.getProperty("patience", "1"));
+  /** A node is refined if it promises at least this share of what the best one does. */
+  private static final double LEAST_PROMISE = 0.3;
 
   private final Context context;
   private final Map<Split, Double> promise = new LinkedHashMap<>();
@@ -36,8 +36,8 @@ final class Refiner {
 
   /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
   void refine() {
-    
-    if (promise.isEmpty() || blocked < PATIENCE * lifted) {
+
+    if (promise.isEmpty() || blocked < lifted) {
       return;
     }
     List<Map.Entry<Split, Double>> ranked =
@@ -46,17 +46,9 @@ final class Refiner {
             .toList();
     Set<Integer> refined = new HashSet<>();
     for (Map.Entry<Split, Double> entry : ranked) {
-      if (entry.getValue() >= ranked.get(0).getValue() / 3 && refined.add(entry.getKey().node())) {
+      if (entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
+          && refined.add(entry.getKey().node())) {
         context.knowledge().apply(new Update.Refinement(entry.getKey()));
-        if (Boolean.getBoolean("dbg")) {
-          Node n = context.problem().node(entry.getKey().node());
-          int v = entry.getKey().variable();
-          System.err.printf(
-              "   split %s %s %.0f%n",
-              n.name(),
-              v < n.model().variables().size() ? n.model().variables().get(v).name() : "split" + v,
-              entry.getValue() * context.unit());
-        }
       }
     }
   }

@@ -21,7 +21,7 @@ final class HighsApi {
   static final int INTERRUPT = 17;
 
   static final int SIMPLEX_INTERRUPT = 1;
-  static final int IPM_INTERRUPT = 2;
+
   static final int MIP_IMPROVING_SOLUTION = 4;
   static final int MIP_INTERRUPT = 6;
 

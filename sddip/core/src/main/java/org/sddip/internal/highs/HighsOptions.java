@@ -6,7 +6,7 @@ import org.sddip.internal.lp.MipSettings;
 
 /** The option sets of one instance. Each starts again from HiGHS's defaults. */
 record HighsOptions(Pointer highs) {
-  
+
   private static final List<String> SLOW_ON_SMALL_MIPS =
       List.of(
           "mip_heuristic_run_feasibility_jump",
@@ -19,13 +19,6 @@ record HighsOptions(Pointer highs) {
   void forLp() {
     reset(1);
     presolve(false);
-    
-    for (String o : System.getProperty("ho", "").split(",", -1)) {
-      if (o.isEmpty()) continue;
-      String[] kv = o.split(":", -1);
-      if (HighsApi.Highs_setStringOptionValue(highs, kv[0], kv[1]) != 0)
-        throw new IllegalStateException(o);
-    }
   }
 
   void forMip(MipSettings settings) {

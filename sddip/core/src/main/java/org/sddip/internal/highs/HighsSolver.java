@@ -23,6 +23,9 @@ final class HighsSolver implements Solver {
   /** Below this many rows an LP ends sooner than a user could notice, and needs no callback. */
   private static final int INTERRUPTIBLE_ROWS = 5000;
 
+  /** From this many rows on, presolve pays where there is no basis to start from. */
+  private static final int PRESOLVED_ROWS = 30_000;
+
   private static final double[] NONE = new double[0];
 
   private final Pointer highs = HighsApi.Highs_create();
@@ -31,21 +34,12 @@ final class HighsSolver implements Solver {
   private int[] integrality = new int[0];
   private double constant;
   private int rows;
+  private boolean cold;
   private boolean closed;
   private long lpSolves;
   private long mipSolves;
   private long lpNanos;
   private long mipNanos;
-
-  static final java.util.concurrent.atomic.AtomicLong
-      ITS = new java.util.concurrent.atomic.AtomicLong(),
-      ROWS = new java.util.concurrent.atomic.AtomicLong();
-
-  static {
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(() -> System.err.println("   iterations " + ITS + " rows " + ROWS)));
-  }
 
   HighsSolver() {
     options.forLp();
@@ -58,6 +52,7 @@ final class HighsSolver implements Solver {
     integrality = IntStream.range(0, columns).map(j -> program.isInteger(j) ? 1 : 0).toArray();
     constant = program.constant();
     rows = program.rows().size();
+    cold = true;
     RowBlock block = RowBlock.of(program.rows());
     long start = System.nanoTime();
     edited(
@@ -122,7 +117,15 @@ final class HighsSolver implements Solver {
 
   @Override
   public Solution solveLp(DoubleSupplier secondsLeft) {
+    boolean coldAndLarge = cold && rows >= PRESOLVED_ROWS;
+    cold = false;
+    if (coldAndLarge) {
+      options.presolve(true);
+    }
     Solution first = runLp(Double.POSITIVE_INFINITY, secondsLeft);
+    if (coldAndLarge) {
+      options.forLp();
+    }
     return first.isOptimal() || first.outcome() == Ending.STOPPED ? first : retryLp(secondsLeft);
   }
 
@@ -172,12 +175,7 @@ final class HighsSolver implements Solver {
           default -> Solution.empty(ending(status));
         };
     lpSolves++;
-    {
-      int[] it = {0};
-      HighsApi.Highs_getIntInfoValue(highs, "simplex_iteration_count", it);
-      ITS.addAndGet(it[0]);
-      ROWS.addAndGet(rows);
-    }
+
     lpNanos += System.nanoTime() - start;
     return solution;
   }

@@ -6,6 +6,7 @@ import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Status;
+import org.sddip.internal.engine.Checkpoints;
 import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.knowledge.Knowledge;
@@ -13,6 +14,7 @@ import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.internal.task.Executor;
+import org.sddip.spi.StoppingRule;
 
 /** Runs decomposition, which {@code auto} may finish with the extensive form. */
 final class Decomposing {
@@ -22,23 +24,33 @@ final class Decomposing {
   /** How far solvers' tolerances can put a lower bound above a plan's value, relative to it. */
   private static final double CROSSING = 1e-5;
 
+  private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
+
   private Decomposing() {}
 
   static void solve(Run run, Executor.Factory executors) {
     ResultDraft draft = run.draft();
-    boolean mayHandOver =
-        run.options().method() == Method.AUTO && ExtensiveForm.size(run.problem()) <= SMALL_TREE;
-    draft.method = Method.SDDIP.label();
-    Knowledge knowledge =
-        Decomposition.solve(
-            run, executors, history -> mayHandOver && history.stream().filter(p -> p.phase().equals("backward")).count() >= Integer.getInteger("hand", 1000));
-    if (mayHandOver && draft.status == Status.STALLED && run.options().stoppingRules().isEmpty()) {
-      draft.method = "sddip+extensive";
-      ExtensiveForm.solve(
-          run,
-          run.problem().nodes().stream()
-              .map(node -> knowledge.inequalities(node.index()))
-              .toList());
+    boolean auto = run.options().method() == Method.AUTO;
+    Knowledge knowledge;
+    if (run.problem().nodes().size() == 1) {
+      // There is nothing to decompose: the one subproblem is the whole problem.
+      draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
+      knowledge = Decomposition.recall(run);
+      RelaxAndFix.start(run, knowledge.setup().unit());
+      solveWhole(run, knowledge);
+    } else {
+      draft.method = Method.SDDIP.label();
+      boolean mayHandOver =
+          auto
+              && run.options().stoppingRules().isEmpty()
+              && ExtensiveForm.size(run.problem()) <= SMALL_TREE;
+      knowledge =
+          Decomposition.solve(
+              run, executors, history -> mayHandOver && STOPPED_CLOSING.shouldStop(history));
+      if (mayHandOver && draft.status == Status.STALLED) {
+        draft.method = "sddip+extensive";
+        solveWhole(run, knowledge);
+      }
     }
     if (draft.status == Status.INFEASIBLE) {
       return;
@@ -47,6 +59,17 @@ final class Decomposing {
     Policy policy = Decomposition.policy(run, knowledge);
     draft.policy = policy;
     Optional.ofNullable(run.options().checkpoint()).ifPresent(consumer -> consumer.accept(policy));
+  }
+
+  private static void solveWhole(Run run, Knowledge knowledge) {
+    Checkpoints checkpoints = new Checkpoints(run, knowledge);
+    try (checkpoints) {
+      ExtensiveForm.solve(
+          run,
+          run.problem().nodes().stream()
+              .map(node -> knowledge.inequalities(node.index()))
+              .toList());
+    }
   }
 
   /** A lower bound above a real plan's value is wrong, and must not pass as a closed gap. */

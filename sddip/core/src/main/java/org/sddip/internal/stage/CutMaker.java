@@ -19,13 +19,13 @@ public final class CutMaker {
   private static final String FEASIBILITY = "feasibility";
 
   /** A family that closes this share of the gap at the state spares the stronger ones. */
-  private static final double ENOUGH = Double.parseDouble(System.getProperty("enough", "0.5"));
+  private static final double ENOUGH = 0.5;
 
   /** A gap that only slopes dearer than this could close lies at a step, and counts as blocked. */
   private static final double STEEP = 0.01;
 
   private static final double STEEPEST = 1e-6;
- private static final double SHARE_HERE = 0.1;
+  private static final double SHARE_HERE = 0.1;
   private static final CutFamily AT_ANY_SLOPE = new LagrangianCuts(200, STEEPEST);
 
   private final Lane lane;
@@ -71,7 +71,9 @@ public final class CutMaker {
       return new Cutting(made, 0, Map.of());
     }
     Cutting cutting = blockedBelow(trial, value, STEEP);
-    if (cutting.blocked() > 0 && cutting.candidates().isEmpty() && families.stream().anyMatch(LagrangianCuts.class::isInstance)) {
+    if (cutting.blocked() > 0
+        && cutting.candidates().isEmpty()
+        && families.stream().anyMatch(LagrangianCuts.class::isInstance)) {
       generate(AT_ANY_SLOPE);
       return blockedBelow(trial, value, STEEPEST);
     }
@@ -114,7 +116,8 @@ public final class CutMaker {
             : cut == null ? null : FeasibilityCuts.normalised(cut, state))) {
       return new Cutting(made, 0, Map.of());
     }
-    return new Cutting(made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());
+    return new Cutting(
+        made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());
   }
 
   /** Looks for known solutions that mix into the trial state at less than its value. */
@@ -128,14 +131,17 @@ public final class CutMaker {
     if (blocked <= at.tolerance()) {
       return new Cutting(made, 0, Map.of());
     }
-    // Next to a step the mixture is a single cheap solution, and the one here is what it differs from.
+    // Next to a step the mixture is a single cheap solution, and the one here is what it differs
+    // from.
     List<PointModel.Share> mixture = new ArrayList<>(at.dualModel().mixture());
     StagePoint here = lane.points().best(lane.mip().queryAt(state, at.tolerance()));
     if (here != null) {
-      mixture.replaceAll(share -> new PointModel.Share(share.point(), (1 - SHARE_HERE) * share.weight()));
+      mixture.replaceAll(
+          share -> new PointModel.Share(share.point(), (1 - SHARE_HERE) * share.weight()));
       mixture.add(new PointModel.Share(here, SHARE_HERE));
     }
-    return new Cutting(made, blocked, SplitCandidates.of(lane.lp().layout(), mixture, lane.knowledge().splits()));
+    return new Cutting(
+        made, blocked, SplitCandidates.of(lane.lp().layout(), mixture, lane.knowledge().splits()));
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {

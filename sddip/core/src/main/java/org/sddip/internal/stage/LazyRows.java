@@ -21,7 +21,7 @@ final class LazyRows {
   private static final double FEASIBILITY_SLACK = 1e-7;
   private static final double INEQUALITY_SLACK = 1e-2;
   private static final int INEQUALITIES_AT_ONCE = 12;
-  private static final int OWN_ROW_IDLE = Integer.getInteger("own", 5);
+  private static final int OWN_ROW_IDLE = 5;
 
   /** Deleting rows costs a factorisation, so a few idle ones are left. */
   private static final int LEAST_DELETED = 8;

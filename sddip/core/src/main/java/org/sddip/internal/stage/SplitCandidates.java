@@ -28,7 +28,8 @@ final class SplitCandidates {
   }
 
   /** Returns scores that are at most 1. */
-  static Map<Split, Double> of(Layout layout, List<PointModel.Share> mixture, List<Split> made) { SplitCandidates candidates = new SplitCandidates(layout, mixture);
+  static Map<Split, Double> of(Layout layout, List<PointModel.Share> mixture, List<Split> made) {
+    SplitCandidates candidates = new SplitCandidates(layout, mixture);
     StageModel model = layout.node().model();
     int[] distance = candidates.distances();
     for (Variable variable : model.variables()) {
@@ -43,7 +44,7 @@ final class SplitCandidates {
       }
     }
     made.forEach(candidates.scores::remove);
- double top =
+    double top =
         candidates.scores.values().stream().mapToDouble(Double::doubleValue).max().orElse(1);
     candidates.scores.replaceAll((split, score) -> score / top);
     return candidates.scores;

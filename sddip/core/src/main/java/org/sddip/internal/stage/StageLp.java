@@ -15,7 +15,7 @@ import org.sddip.model.Row;
 
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 final class StageLp implements AutoCloseable {
-  private static final int SEPARATION_ROUNDS = Integer.getInteger("sep", 6);
+  private static final int SEPARATION_ROUNDS = 6;
 
   private final Solver solver;
   private final LazyRows lazy;
@@ -104,12 +104,7 @@ final class StageLp implements AutoCloseable {
 
   /** Solves at a node of a search tree. */
   Solution solveBelow(Box within, double slack, double cutoff) {
-    return solve(
-        within,
-        slack,
-        Integer.getInteger("nsep", 1),
-        cutoff,
-        () -> solver.solveLpBelow(cutoff, secondsLeft));
+    return solve(within, slack, 1, cutoff, () -> solver.solveLpBelow(cutoff, secondsLeft));
   }
 
   /** Hands the rows at present to the solver's own branch and cut. */

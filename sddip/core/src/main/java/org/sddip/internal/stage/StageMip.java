@@ -12,7 +12,7 @@ import org.sddip.internal.lp.Solution;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
-  static final int NODE_LIMIT = Integer.getInteger("nodes", 500);
+  static final int NODE_LIMIT = 500;
   private static final int REMEMBERED_STATES = 2000;
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
@@ -91,12 +91,7 @@ final class StageMip {
               && gap(found) > query.tolerance()
               && lp.enforceAt(solution.values(), query.tolerance() / 2);
     }
-    if (Boolean.getBoolean("dbg4") && !search.isFinished())
-      System.err.printf(
-          "      %s unfinished: own %.1f tol, final %.1f%n",
-          lp.layout().node().name(),
-          gap(new Found(search.bound(), search.best())) / query.tolerance(),
-          gap(found) / query.tolerance());
+
     return found;
   }
 

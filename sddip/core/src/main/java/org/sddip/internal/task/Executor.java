@@ -22,7 +22,7 @@ public interface Executor extends AutoCloseable {
 
   /** Returns the fewest lanes that a stage should have. Results depend on it. */
   default int lanesPerStage() {
-    return Integer.getInteger("lanes", 4);
+    return 4;
   }
 
   @Override

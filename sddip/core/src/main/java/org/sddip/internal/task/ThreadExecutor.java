@@ -77,8 +77,15 @@ public final class ThreadExecutor implements Executor {
     if (failure.get() instanceof Error error) {
       throw error;
     }
-    replies.forEach((b, reply) -> taskSeconds.merge(Kind.of(batch.get(b)), reply.seconds() / reply.answers().size(), (old, last) -> (old + last) / 2));
-    return IntStream.range(0, batch.size()).mapToObj(b -> Objects.requireNonNull(replies.get(b))).toList();
+    replies.forEach(
+        (b, reply) ->
+            taskSeconds.merge(
+                Kind.of(batch.get(b)),
+                reply.seconds() / reply.answers().size(),
+                (old, last) -> (old + last) / 2));
+    return IntStream.range(0, batch.size())
+        .mapToObj(b -> Objects.requireNonNull(replies.get(b)))
+        .toList();
   }
 
   private double expectedSeconds(Bundle<?> bundle) {

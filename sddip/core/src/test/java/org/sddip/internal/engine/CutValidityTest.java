@@ -1,6 +1,7 @@
 package org.sddip.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,8 @@ class CutValidityTest {
   @TempDir Path failures;
 
   static Stream<CutFamily> families() {
-    return Stream.of(new BendersCuts(), new StrengthenedCuts(), new IntegerCuts(), new LagrangianCuts());
+    return Stream.of(
+        new BendersCuts(), new StrengthenedCuts(), new IntegerCuts(), new LagrangianCuts());
   }
 
   @ParameterizedTest
@@ -50,25 +52,40 @@ class CutValidityTest {
   @ParameterizedTest
   @MethodSource("families")
   void alsoWithSubproblemsSolvedToALooseGap(CutFamily family) {
-    assertThat(check(options(new Loosely(family)).gap(0), Fault.NONE, Integer.MAX_VALUE)).isPositive();
+    assertThat(check(options(new Loosely(family)).gap(0), Fault.NONE, Integer.MAX_VALUE))
+        .isPositive();
   }
 
   @ParameterizedTest
   @MethodSource("families")
   void alsoWhenTheClockStopsASubproblem(CutFamily family) {
-    assertThat(IntStream.of(90, 170, 330).map(polls -> check(options(family).gap(0), Fault.NONE, polls)).sum()).isPositive();
+    assertThat(
+            IntStream.of(90, 170, 330)
+                .map(polls -> check(options(family).gap(0), Fault.NONE, polls))
+                .sum())
+        .isPositive();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"FAILS", "STOPS", "NEARLY_WHOLE"})
   void alsoWhenTheSolverMisbehaves(Fault fault) {
     // A floor that fails has to come from the user.
-    assertThat(families().mapToInt(family -> check(options(family).gap(0).futureBound(-1e8), fault, Integer.MAX_VALUE)).sum()).isPositive();
+    assertThat(
+            families()
+                .mapToInt(
+                    family ->
+                        check(options(family).gap(0).futureBound(-1e8), fault, Integer.MAX_VALUE))
+                .sum())
+        .isPositive();
   }
 
   @Test
   void aSubproblemThatFailsIsWrittenOut() throws IOException {
-    Run run = new Run(new Foundry(1).problem(), options(new BendersCuts()).futureBound(-100).build(), StandInSolver.with(Fault.FAILS));
+    Run run =
+        new Run(
+            new Foundry(1).problem(),
+            options(new BendersCuts()).futureBound(-100).build(),
+            StandInSolver.with(Fault.FAILS));
     assertThat(Methods.solve(run).notes()).anyMatch(note -> note.contains(failures.toString()));
     try (Stream<Path> files = Files.list(failures)) {
       assertThat(Files.readString(files.findAny().orElseThrow())).contains("ROWS", "ENDATA");
@@ -76,19 +93,35 @@ class CutValidityTest {
   }
 
   private SolveOptions.Builder options(CutFamily family) {
-    return SolveOptions.builder().method(Method.SDDIP).cuts(List.of(family)).iterations(25).threads(1).failureFolder(failures);
+    return SolveOptions.builder()
+        .method(Method.SDDIP)
+        .cuts(List.of(family))
+        .iterations(25)
+        .threads(1)
+        .failureFolder(failures);
   }
 
-  /** Solves each seed's problem, with a clock that runs out at a poll, and returns the cuts checked. */
+  /**
+   * Solves each seed's problem, with a clock that runs out at a poll, and returns the cuts checked.
+   */
   private static int check(SolveOptions.Builder options, Fault fault, int polls) {
     int checked = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Foundry foundry = new Foundry(seed);
       AtomicInteger left = new AtomicInteger(polls);
-      Run run = new Run(foundry.problem(), options.cancelled(() -> left.decrementAndGet() < 0).build(), StandInSolver.with(fault));
-      Knowledge knowledge = Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
-      assertThat(run.draft().lowerBound).as("seed %d", seed).isLessThanOrEqualTo(foundry.optimum() + foundry.noise());
-      assertThat(run.draft().proved().upper()).as("seed %d", seed).isGreaterThanOrEqualTo(foundry.optimum() - foundry.noise());
+      Run run =
+          new Run(
+              foundry.problem(),
+              options.cancelled(() -> left.decrementAndGet() < 0).build(),
+              StandInSolver.with(fault));
+      Knowledge knowledge =
+          Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
+      assertThat(run.draft().lowerBound)
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());
+      assertThat(run.draft().proved().upper())
+          .as("seed %d", seed)
+          .isGreaterThanOrEqualTo(foundry.optimum() - foundry.noise());
       for (Node node : run.problem().nodes()) {
         checked += knowledge.optimality(node.index()).size();
         checkNode(foundry, knowledge, node);
@@ -103,7 +136,9 @@ class CutValidityTest {
     for (int lit = (int) box.lower()[in[0]]; lit <= box.upper()[in[0]]; lit++) {
       for (int stock = (int) box.lower()[in[1]]; stock <= box.upper()[in[1]]; stock++) {
         for (int heat = (int) Math.ceil(box.lower()[in[2]]); heat <= box.upper()[in[2]]; heat++) {
-          assertThat(claim(knowledge, node, new double[] {lit, stock, heat})).as("%s at %d, %d, %d", node.name(), lit, stock, heat).isLessThanOrEqualTo(foundry.value(node, lit, stock, heat) + foundry.noise());
+          assertThat(claim(knowledge, node, new double[] {lit, stock, heat}))
+              .as("%s at %d, %d, %d", node.name(), lit, stock, heat)
+              .isLessThanOrEqualTo(foundry.value(node, lit, stock, heat) + foundry.noise());
         }
       }
     }
@@ -111,7 +146,10 @@ class CutValidityTest {
 
   /** Returns what the cuts say of a state, at the best choice of the node's added states. */
   private static double claim(Knowledge knowledge, Node node, double[] state) {
-    int[] added = IntStream.range(0, knowledge.splits().size()).filter(j -> knowledge.splits().get(j).node() == node.index()).toArray();
+    int[] added =
+        IntStream.range(0, knowledge.splits().size())
+            .filter(j -> knowledge.splits().get(j).node() == node.index())
+            .toArray();
     double least = Double.POSITIVE_INFINITY;
     for (int choice = 0; choice < 1 << added.length; choice++) {
       double[] lifted = Arrays.copyOf(state, knowledge.dimension());
@@ -119,7 +157,11 @@ class CutValidityTest {
         lifted[state.length + added[a]] = (choice >> a) & 1;
       }
       if (knowledge.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
-        least = Math.min(least, knowledge.setup().unit() * knowledge.optimality(node.index()).highest(lifted).value());
+        least =
+            Math.min(
+                least,
+                knowledge.setup().unit()
+                    * knowledge.optimality(node.index()).highest(lifted).value());
       }
     }
     return least;
@@ -134,7 +176,15 @@ class CutValidityTest {
 
     @Override
     public Cut generate(Subproblem exact) {
-      return family.generate((Subproblem) java.lang.reflect.Proxy.newProxyInstance(Subproblem.class.getClassLoader(), new Class<?>[] {Subproblem.class}, (proxy, method, arguments) -> method.getName().equals("lagrangian") ? exact.lagrangian((double[]) arguments[0], exact.value()) : method.invoke(exact, arguments)));
+      return family.generate(
+          (Subproblem)
+              java.lang.reflect.Proxy.newProxyInstance(
+                  Subproblem.class.getClassLoader(),
+                  new Class<?>[] {Subproblem.class},
+                  (proxy, method, arguments) ->
+                      method.getName().equals("lagrangian")
+                          ? exact.lagrangian((double[]) arguments[0], exact.value())
+                          : method.invoke(exact, arguments)));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.sddip.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -44,7 +45,9 @@ class DecompositionTest {
         infeasible++;
       } else {
         assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
-        assertThat(result.bounds().upper()).as("seed %d", seed).isCloseTo(foundry.optimum(), within(foundry.noise()));
+        assertThat(result.bounds().upper())
+            .as("seed %d", seed)
+            .isCloseTo(foundry.optimum(), within(foundry.noise()));
         refined += result.policy().orElseThrow().data().splits().size();
       }
     }
@@ -55,17 +58,34 @@ class DecompositionTest {
   @Test
   void theThreadCountChangesNoBound() {
     Problem problem = reservoirs(4, RiskMeasure.meanUpperSemideviation(0.5), true);
-    List<List<Bounds>> histories = IntStream.of(1, 2, 5).mapToObj(threads -> Sddip.solve(problem, sddip().threads(threads).seed(3).iterations(22).build()).history().stream().map(Progress::bounds).toList()).toList();
-    assertThat(histories.get(0)).hasSizeGreaterThan(5).isEqualTo(histories.get(1)).isEqualTo(histories.get(2));
+    List<List<Bounds>> histories =
+        IntStream.of(1, 2, 5)
+            .mapToObj(
+                threads ->
+                    Sddip.solve(problem, sddip().threads(threads).seed(3).iterations(22).build())
+                        .history()
+                        .stream()
+                        .map(Progress::bounds)
+                        .toList())
+            .toList();
+    assertThat(histories.get(0))
+        .hasSizeGreaterThan(5)
+        .isEqualTo(histories.get(1))
+        .isEqualTo(histories.get(2));
   }
 
   @Test
   void steeringGivesAnExactBoundThatNeverRisesWhereStatesDoNotRecombine() {
-    Result result = Sddip.solve(reservoirs(7, RiskMeasure.meanUpperSemideviation(0.5), true), sddip().gap(0.01).iterations(15).build());
+    Result result =
+        Sddip.solve(
+            reservoirs(7, RiskMeasure.meanUpperSemideviation(0.5), true),
+            sddip().gap(0.01).iterations(15).build());
     assertThat(result.certificate()).isEqualTo(Certificate.EXACT);
     assertThat(result.bounds().gap()).isLessThan(0.1);
-    assertThat(result.plan().orElseThrow().parts().size()).isLessThan(result.scenarios().intValue() / 20);
-    assertThat(result.history().stream().map(progress -> progress.bounds().upper()).toList()).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(result.plan().orElseThrow().parts().size())
+        .isLessThan(result.scenarios().intValue() / 20);
+    assertThat(result.history().stream().map(progress -> progress.bounds().upper()).toList())
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
@@ -85,10 +105,14 @@ class DecompositionTest {
   void aResumedSolveStartsFromBothBounds() {
     Problem problem = reservoirs(4, RiskMeasure.expectation(), true);
     Result first = Sddip.solve(problem, sddip().iterations(2).build());
-    Result second = Sddip.solve(problem, sddip().iterations(1).resume(first.policy().orElseThrow()).build());
+    Result second =
+        Sddip.solve(problem, sddip().iterations(1).resume(first.policy().orElseThrow()).build());
     assertThat(first.status()).isEqualTo(Status.ITERATION_LIMIT);
-    assertThat(second.history().get(0).bounds().lower()).isGreaterThanOrEqualTo(first.bounds().lower());
-    assertThat(second.history().get(0).bounds().upper()).isFinite().isLessThanOrEqualTo(first.bounds().upper());
+    assertThat(second.history().get(0).bounds().lower())
+        .isGreaterThanOrEqualTo(first.bounds().lower());
+    assertThat(second.history().get(0).bounds().upper())
+        .isFinite()
+        .isLessThanOrEqualTo(first.bounds().upper());
   }
 
   @Test
@@ -98,8 +122,11 @@ class DecompositionTest {
     builder.stage(stage -> stage.objective(stage.outgoing(stock).times(3)));
     builder.stage(stage -> stage.objective(stage.incoming(stock).times(-2).plus(5)));
     Problem problem = builder.build();
-    assertThatThrownBy(() -> Sddip.solve(problem, sddip().build())).isInstanceOf(InputException.class).hasMessageContaining("--bound");
-    assertThat(Sddip.solve(problem, sddip().futureBound(-100).build()).bounds().upper()).isCloseTo(5, within(1e-6));
+    assertThatThrownBy(() -> Sddip.solve(problem, sddip().build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--bound");
+    assertThat(Sddip.solve(problem, sddip().futureBound(-100).build()).bounds().upper())
+        .isCloseTo(5, within(1e-6));
   }
 
   /** A reservoir with irrational inflows, which is either drawn on at will or only fills. */
@@ -109,15 +136,18 @@ class DecompositionTest {
     SplittableRandom random = new SplittableRandom(5);
     for (int t = 0; t < stages; t++) {
       double price = 1 + 0.3 * t;
-      builder.stage(Outcome.equallyLikely(random.doubles(4, 0, 4).boxed().toList()), (stage, inflow) -> {
-        Variable drawn = stage.continuous("drawn", 0, controlled ? 100 : 0);
-        Variable bought = stage.continuous("bought", 0, 4);
-        Variable contract = stage.binary("contract");
-        stage.equal(stage.outgoing(level).plus(drawn).minus(stage.incoming(level)), inflow);
-        stage.atMost(bought.times(1).plus(-4, contract), 0);
-        stage.demand("water", drawn.plus(bought), 4, Double.POSITIVE_INFINITY);
-        stage.objective(bought.times(price).plus(1.5, contract).plus(0.01, stage.incoming(level)).plus(2));
-      });
+      builder.stage(
+          Outcome.equallyLikely(random.doubles(4, 0, 4).boxed().toList()),
+          (stage, inflow) -> {
+            Variable drawn = stage.continuous("drawn", 0, controlled ? 100 : 0);
+            Variable bought = stage.continuous("bought", 0, 4);
+            Variable contract = stage.binary("contract");
+            stage.equal(stage.outgoing(level).plus(drawn).minus(stage.incoming(level)), inflow);
+            stage.atMost(bought.times(1).plus(-4, contract), 0);
+            stage.demand("water", drawn.plus(bought), 4, Double.POSITIVE_INFINITY);
+            stage.objective(
+                bought.times(price).plus(1.5, contract).plus(0.01, stage.incoming(level)).plus(2));
+          });
     }
     return builder.build();
   }

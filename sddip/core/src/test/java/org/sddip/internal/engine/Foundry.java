@@ -18,8 +18,8 @@ import org.sddip.spi.RiskMeasure;
 
 /**
  * A tiny random problem with a binary, an integer and a continuous state, and its value function by
- * enumeration. A furnace is lit or not, its heat changes by bounded steps and caps what is cast, and
- * castings are stored. All data are whole, so for fixed integers the best heats are whole too.
+ * enumeration. A furnace is lit or not, its heat changes by bounded steps and caps what is cast,
+ * and castings are stored. All data are whole, so for fixed integers the best heats are whole too.
  */
 final class Foundry {
   static final int MOST_HEAT = 4;
@@ -38,13 +38,33 @@ final class Foundry {
 
   Foundry(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    risk = List.of(RiskMeasure.expectation(), RiskMeasure.meanUpperSemideviation(0.8), RiskMeasure.meanAvar(0.6, 0.3), RiskMeasure.worstCase()).get((int) (seed % 4));
+    risk =
+        List.of(
+                RiskMeasure.expectation(),
+                RiskMeasure.meanUpperSemideviation(0.8),
+                RiskMeasure.meanAvar(0.6, 0.3),
+                RiskMeasure.worstCase())
+            .get((int) (seed % 4));
     mayBuy = seed % 3 != 0;
     money = Math.pow(1000, seed % 5 == 0 ? 2 : 0);
     for (int t = 0; t < STAGES; t++) {
       int stage = t;
-      shifts.add(Stream.generate(() -> new Shift(stage, random.nextInt(4 + 2 * stage), random.nextDouble(0.5, 3), random.nextDouble(2, 9), random.nextDouble(3, 12))).limit(OUTCOMES).toList());
-      transitions[t] = random.doubles(t == 0 ? 1 : OUTCOMES, 0.1, 0.9).mapToObj(p -> new double[] {p, 1 - p}).toArray(double[][]::new);
+      shifts.add(
+          Stream.generate(
+                  () ->
+                      new Shift(
+                          stage,
+                          random.nextInt(4 + 2 * stage),
+                          random.nextDouble(0.5, 3),
+                          random.nextDouble(2, 9),
+                          random.nextDouble(3, 12)))
+              .limit(OUTCOMES)
+              .toList());
+      transitions[t] =
+          random
+              .doubles(t == 0 ? 1 : OUTCOMES, 0.1, 0.9)
+              .mapToObj(p -> new double[] {p, 1 - p})
+              .toArray(double[][]::new);
     }
   }
 
@@ -55,7 +75,8 @@ final class Foundry {
     State stock = builder.integerState("stock", 0, MOST_STOCK, 1);
     State heat = builder.continuousState("heat", 0, MOST_HEAT, 2);
     for (int t = 0; t < STAGES; t++) {
-      builder.markovStage(shifts.get(t), transitions[t], (stage, shift) -> define(stage, shift, lit, stock, heat));
+      builder.markovStage(
+          shifts.get(t), transitions[t], (stage, shift) -> define(stage, shift, lit, stock, heat));
     }
     return builder.build();
   }
@@ -71,8 +92,22 @@ final class Foundry {
     stage.atLeast(warmth.minus(on), 0);
     stage.atMost(warmth.minus(stage.incoming(heat)).plus(-2, overtime), 1);
     stage.atMost(stage.incoming(heat).minus(warmth), 2);
-    stage.demand("orders", warmth.plus(bought).plus(stage.incoming(stock)).minus(stage.outgoing(stock)), shift.orders, Double.POSITIVE_INFINITY);
-    stage.objective(new Expression().plus(money, on.times(3).plus(shift.fuel, warmth).plus(shift.lighting, lighting).plus(shift.overtime, overtime).plus(11, bought).plus(0.7, stage.outgoing(stock)).plus(-5)));
+    stage.demand(
+        "orders",
+        warmth.plus(bought).plus(stage.incoming(stock)).minus(stage.outgoing(stock)),
+        shift.orders,
+        Double.POSITIVE_INFINITY);
+    stage.objective(
+        new Expression()
+            .plus(
+                money,
+                on.times(3)
+                    .plus(shift.fuel, warmth)
+                    .plus(shift.lighting, lighting)
+                    .plus(shift.overtime, overtime)
+                    .plus(11, bought)
+                    .plus(0.7, stage.outgoing(stock))
+                    .plus(-5)));
   }
 
   /** Returns the optimum, which is infinite for an infeasible problem. */
@@ -86,7 +121,13 @@ final class Foundry {
   }
 
   private double future(int stage, int after, int lit, int stock, int heat) {
-    return stage == STAGES ? 0 : risk.value(transitions[stage][after], IntStream.range(0, OUTCOMES).mapToDouble(k -> value(stage, k, lit, stock, heat)).toArray());
+    return stage == STAGES
+        ? 0
+        : risk.value(
+            transitions[stage][after],
+            IntStream.range(0, OUTCOMES)
+                .mapToDouble(k -> value(stage, k, lit, stock, heat))
+                .toArray());
   }
 
   private double value(int stage, int outcome, int lit, int stock, int heat) {
@@ -98,7 +139,14 @@ final class Foundry {
         for (int kept = 0; kept <= MOST_STOCK; kept++) {
           int on = Math.min(1, warmth);
           int bought = Math.max(0, shift.orders + kept - stock - warmth);
-          double cost = 3 * on + shift.fuel * warmth + (on > lit ? shift.lighting : 0) + (warmth > heat + 1 ? shift.overtime : 0) + 11 * bought + 0.7 * kept - 5;
+          double cost =
+              3 * on
+                  + shift.fuel * warmth
+                  + (on > lit ? shift.lighting : 0)
+                  + (warmth > heat + 1 ? shift.overtime : 0)
+                  + 11 * bought
+                  + 0.7 * kept
+                  - 5;
           if (mayBuy || bought == 0) {
             least = Math.min(least, money * cost + future(stage + 1, outcome, on, kept, warmth));
           }

@@ -1,6 +1,7 @@
 package org.sddip.internal.separation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -26,12 +27,15 @@ class RoundingSeparatorTest {
     int checked = 0;
     for (int seed = 0; seed < 60; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      StageModel model = Problem.builder("cover").stage(stage -> define(stage, random)).build().node(0).model();
+      StageModel model =
+          Problem.builder("cover").stage(stage -> define(stage, random)).build().node(0).model();
       Separator separator = new RoundingSeparator(model, Box.of(model));
       double[] point = minimise(model, model.costs(), false).values();
       for (Row row : point.length == 0 ? List.<Row>of() : separator.separate(point)) {
         assertThat(row.violation(point)).isPositive();
-        assertThat(minimise(model, row.terms().toDense(point.length), true).bound()).as("seed %d", seed).isGreaterThan(row.lower() - 1e-4);
+        assertThat(minimise(model, row.terms().toDense(point.length), true).bound())
+            .as("seed %d", seed)
+            .isGreaterThan(row.lower() - 1e-4);
         checked++;
       }
     }
@@ -50,7 +54,8 @@ class RoundingSeparatorTest {
         stage.atMost(level.times(1).plus(-most, count), 0);
         stage.atLeast(level.times(1).plus(-most / 3, count), 0);
         stage.atMost(level.minus(before).plus(-most / 2, count), 0);
-        stage.objective(count.times(random.nextDouble(10, 90)).plus(random.nextDouble(1, 3), level));
+        stage.objective(
+            count.times(random.nextDouble(10, 90)).plus(random.nextDouble(1, 3), level));
         total.plus(random.nextBoolean() ? 1 : 0.8, level);
         before = level;
       }
@@ -66,7 +71,10 @@ class RoundingSeparatorTest {
 
   private static Solution minimise(StageModel model, double[] costs, boolean integer) {
     Program program = new Program();
-    model.variables().forEach(v -> program.addColumn(v.lower(), v.upper(), costs[v.index()], integer && v.integer()));
+    model
+        .variables()
+        .forEach(
+            v -> program.addColumn(v.lower(), v.upper(), costs[v.index()], integer && v.integer()));
     model.rows().forEach(program::addRow);
     try (Solver solver = new HighsFactory().create()) {
       solver.load(program);

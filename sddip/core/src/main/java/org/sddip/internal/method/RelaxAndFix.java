@@ -1,0 +1,91 @@
+package org.sddip.internal.method;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.sddip.Plan;
+import org.sddip.internal.extensive.SolverThread;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/**
+ * A quick start on a problem of one node. Its relaxation gives a bound; the integers that come out
+ * whole are fixed, and the small program that is left gives a plan. Large models are often nearly
+ * integral, and the solver's own heuristics take minutes to find as good a plan.
+ */
+final class RelaxAndFix {
+  /** The solver needs no help below this many variables. */
+  private static final int LARGE = 30_000;
+
+  private static final double INTEGRAL = 1e-6;
+
+  private RelaxAndFix() {}
+
+  static void start(Run run, double unit) {
+    Problem problem = run.problem();
+    Node node = problem.node(0);
+    if (node.model().variables().size() < LARGE || run.gapReached()) {
+      return;
+    }
+    Program program = program(node.model(), problem.initialState(), unit);
+    Solution relaxed =
+        SolverThread.solve(
+            run, program, solver -> solver.solveLp(run::secondsLeft), run::secondsLeft, () -> {});
+    if (!relaxed.isOptimal()) {
+      return;
+    }
+    run.draft().lowerBound = Math.max(run.draft().lowerBound, unit * relaxed.bound());
+    run.report("relaxed");
+    for (int j = 0; j < program.columns(); j++) {
+      double whole = Math.rint(relaxed.values()[j]);
+      if (program.isInteger(j) && Math.abs(relaxed.values()[j] - whole) < INTEGRAL) {
+        program.setBounds(j, whole, whole);
+      }
+    }
+    MipSettings settings =
+        new MipSettings(
+            MipSettings.Profile.MONOLITHIC, run.options().gap() / 4, 0, 1, new double[0], null);
+    double end = run.seconds() + Math.min(run.secondsLeft() / 2, Math.max(20, run.seconds()));
+    DoubleSupplier clock = () -> Math.min(run.secondsLeft(), end - run.seconds());
+    Solution fixed =
+        SolverThread.solve(
+            run, program, solver -> solver.solveMip(settings, clock), run::secondsLeft, () -> {});
+    double[] values =
+        fixed.hasPoint()
+            ? Decisions.settle(problem, node, problem.initialState(), fixed.values())
+            : null;
+    if (values != null) {
+      run.draft()
+          .offer(
+              Plan.of(
+                  problem.risk(),
+                  List.of(new Plan.Step(0, 1, values, node.model().cost(values), Plan.END))));
+      run.report("fixed");
+    }
+  }
+
+  private static Program program(StageModel model, double[] state, double unit) {
+    Program program = new Program();
+    for (Variable variable : model.variables()) {
+      program.addColumn(
+          variable.lower(),
+          variable.upper(),
+          model.costs()[variable.index()] / unit,
+          variable.integer());
+    }
+    for (int s = 0; s < state.length; s++) {
+      if (model.incoming()[s] >= 0) {
+        program.setBounds(model.incoming()[s], state[s], state[s]);
+      }
+    }
+    program.addConstant(model.constant() / unit);
+    model.rows().forEach(program::addRow);
+    return program;
+  }
+}
