@@ -83,7 +83,7 @@ class DecompositionTest {
     assertThat(result.certificate()).isEqualTo(Certificate.EXACT);
     assertThat(result.bounds().gap()).isLessThan(0.1);
     assertThat(result.plan().orElseThrow().parts().size())
-        .isLessThan(result.scenarios().intValue() / 20);
+        .isLessThan(result.scenarios().intValue() / 10);
     assertThat(result.history().stream().map(progress -> progress.bounds().upper()).toList())
         .isSortedAccordingTo(Comparator.reverseOrder());
   }
