@@ -1,9 +1,11 @@
 package org.sddip;
 
 import org.sddip.internal.policy.PolicyData;
+import org.sddip.model.Problem;
 
 /** What decomposition learned: cuts for every state, and the best plan for the states it lists. */
 public final class Policy {
+  private final Problem problem;
   private final PolicyData data;
 
   /**
@@ -11,8 +13,14 @@ public final class Policy {
    *
    * @hidden
    */
-  public Policy(PolicyData data) {
+  public Policy(Problem problem, PolicyData data) {
+    this.problem = problem;
     this.data = data;
+  }
+
+  /** Returns the problem that it was made for. */
+  public Problem problem() {
+    return problem;
   }
 
   /**

@@ -159,7 +159,14 @@ public final class ProblemBuilder {
               + upper
               + "]. Change the start or the bounds.");
     }
-    State state = new State(states.size(), name, lower, upper, integer, initial);
+    State state =
+        new State(
+            states.size(),
+            name,
+            StageBuilder.asSolved(lower),
+            StageBuilder.asSolved(upper),
+            integer,
+            initial);
     states.add(state);
     return state;
   }

@@ -138,11 +138,16 @@ public final class StageBuilder {
         new Variable(
             variables.size(),
             name,
-            integer ? Math.ceil(lower - 1e-9) + 0.0 : lower,
-            integer ? Math.floor(upper + 1e-9) : upper,
+            asSolved(integer ? Math.ceil(lower - 1e-9) + 0.0 : lower),
+            asSolved(integer ? Math.floor(upper + 1e-9) : upper),
             integer);
     variables.add(variable);
     return variable;
+  }
+
+  /** Returns a bound as solvers read it: from 1e20 on it is infinite. */
+  static double asSolved(double bound) {
+    return Math.abs(bound) >= 1e20 ? Math.copySign(Double.POSITIVE_INFINITY, bound) : bound;
   }
 
   private Row row(Expression expression, double lower, double upper) {

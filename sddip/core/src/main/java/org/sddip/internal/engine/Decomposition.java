@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.sddip.Bounds;
+import org.sddip.InputException;
 import org.sddip.Policy;
 import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.strategy.Stall;
@@ -82,6 +84,10 @@ public final class Decomposition {
     Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
     Policy resumed = run.options().resume();
     if (resumed != null) {
+      if (!Fingerprint.same(resumed.problem(), run.problem())) {
+        throw new InputException(
+            "The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
+      }
       Policies.updates(resumed.data(), knowledge.setup().unit()).forEach(knowledge::apply);
       run.draft().lowerBound = resumed.data().lowerBound();
       run.draft().iterations = resumed.data().iterations();

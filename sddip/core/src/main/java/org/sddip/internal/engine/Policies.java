@@ -41,6 +41,7 @@ final class Policies {
       }
     }
     return new Policy(
+        knowledge.problem(),
         new PolicyData(
             splits, floors, cuts, inequalities, draft.plan, lowerBound, draft.iterations));
   }

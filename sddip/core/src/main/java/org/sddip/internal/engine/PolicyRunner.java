@@ -29,7 +29,8 @@ public final class PolicyRunner {
         Double.isFinite(policy.data().lowerBound()) ? Math.abs(policy.data().lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
-        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new HighsFactory());
+        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new HighsFactory())
+            .beyondTheTree();
     cautious = new Knowledge(setup);
     bold = new Knowledge(setup);
     tolerance = Math.max(1e-7, RELATIVE_TOLERANCE * size / setup.unit());

@@ -40,8 +40,8 @@ final class RelaxedPass {
   double run(int paths) {
     double tolerance = context.tolerance() / 4;
     Branching root = context.problem().root();
-    double[] start =
-        Arrays.copyOf(context.problem().initialState(), context.knowledge().dimension());
+    // No predecessor has chosen a first node's added states, so they stay free.
+    double[] start = context.problem().initialState();
     List<Decision> first =
         context
             .dispatcher()

@@ -21,6 +21,8 @@ final class Domains {
   private static final int ROUNDS = 8;
   private static final double INTEGER_SLACK = 1e-5;
 
+  private static final double LARGEST_TERM = 1e8;
+
   private Domains() {}
 
   static List<Box> of(Problem problem) {
@@ -94,20 +96,25 @@ final class Domains {
     int unbounded = 0;
     for (int k = 0; k < terms.size(); k++) {
       double least = box.least(terms.indices()[k], sign * terms.values()[k]);
-      unbounded += Double.isFinite(least) ? 0 : 1;
-      room -= Double.isFinite(least) ? least : 0;
+      unbounded += isUsable(least) ? 0 : 1;
+      room -= isUsable(least) ? least : 0;
     }
     boolean changed = false;
     for (int k = 0; k < terms.size() && unbounded <= 1; k++) {
       int column = terms.indices()[k];
       double coefficient = sign * terms.values()[k];
       double least = box.least(column, coefficient);
-      if (unbounded == (Double.isFinite(least) ? 0 : 1)) {
+      if (unbounded == (isUsable(least) ? 0 : 1)) {
         double end = (room + (unbounded == 0 ? least : 0)) / coefficient;
         changed |= moveEnd(box, model.variables().get(column), coefficient > 0, end);
       }
     }
     return changed;
+  }
+
+  /** A huge term would swallow the others' digits, and counts as infinite. */
+  private static boolean isUsable(double term) {
+    return Math.abs(term) <= LARGEST_TERM;
   }
 
   /** A move that would empty the range is left out: the solver finds that infeasibility itself. */

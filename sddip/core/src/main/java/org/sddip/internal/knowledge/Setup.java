@@ -1,11 +1,14 @@
 package org.sddip.internal.knowledge;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.strategy.RecentlyBinding;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.spi.CutSelector;
 
@@ -41,5 +44,21 @@ public record Setup(
         solvers,
         options.verifyCuts(),
         Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Returns the setup with the variables' own bounds, where finite, for data outside the tree. */
+  public Setup beyondTheTree() {
+    List<Box> wide = new ArrayList<>();
+    for (Node node : problem.nodes()) {
+      Box own = Box.of(node.model());
+      Box reachable = boxes.get(node.index());
+      Arrays.setAll(
+          own.lower(), j -> (Double.isFinite(own.lower()[j]) ? own : reachable).lower()[j]);
+      Arrays.setAll(
+          own.upper(), j -> (Double.isFinite(own.upper()[j]) ? own : reachable).upper()[j]);
+      wide.add(own);
+    }
+    return new Setup(
+        problem, wide, unit, singleCut, futureFloor, selector, solvers, verifyCuts, failureFolder);
   }
 }

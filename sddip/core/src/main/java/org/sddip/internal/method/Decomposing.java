@@ -75,8 +75,7 @@ final class Decomposing {
   /** A lower bound above a real plan's value is wrong, and must not pass as a closed gap. */
   private static void requireOrderedBounds(ResultDraft draft) {
     Plan plan = draft.plan;
-    if (plan != null
-        && draft.lowerBound > plan.value() + CROSSING * Math.max(1, Math.abs(plan.value()))) {
+    if (plan != null && draft.lowerBound > plan.value() + CROSSING * draft.size(plan.value())) {
       throw new InputException(
           "The cuts prove "
               + draft.lowerBound

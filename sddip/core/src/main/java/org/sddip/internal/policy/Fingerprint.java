@@ -17,11 +17,17 @@ import org.sddip.model.Variable;
  * A hash of a problem's numbers: states, columns, costs, rows, graph and probabilities. Names and
  * the risk measure are left out. Stored policies hold it, so what it covers must never change.
  */
-final class Fingerprint {
+public final class Fingerprint {
   private final MessageDigest digest = sha256();
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 13);
 
   private Fingerprint() {}
+
+  /** Returns whether two problems have the same numbers and the same risk measure. */
+  public static boolean same(Problem one, Problem other) {
+    return StoredRisk.of(one.risk()).equals(StoredRisk.of(other.risk()))
+        && of(one).equals(of(other));
+  }
 
   static String of(Problem problem) {
     Fingerprint hash = new Fingerprint();

@@ -66,7 +66,7 @@ public final class StoredPolicy {
             carried.cuts().size(),
             data.cuts().size(),
             carried.plan() == null ? "no" : "the"));
-    return new Policy(carried);
+    return new Policy(problem, carried);
   }
 
   private void requireSameProblem(Problem problem, boolean sameData) {
@@ -99,6 +99,7 @@ public final class StoredPolicy {
       warnings.accept(file + ": its plan does not satisfy the problem, so only its cuts are used.");
     }
     return new Policy(
+        problem,
         new PolicyData(
             data.splits(),
             data.floors(),

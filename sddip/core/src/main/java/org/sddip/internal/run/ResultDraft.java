@@ -1,6 +1,7 @@
 package org.sddip.internal.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
@@ -32,9 +33,24 @@ public final class ResultDraft {
   public volatile @Nullable Plan plan;
   public @Nullable Policy policy;
 
+  private final double leastSize;
+
   public ResultDraft(Problem problem, String method) {
     this.problem = problem;
     this.method = method;
+    leastSize =
+        Math.min(
+            1,
+            problem.nodes().stream()
+                .flatMapToDouble(node -> Arrays.stream(node.model().costs()))
+                .map(Math::abs)
+                .max()
+                .orElse(1));
+  }
+
+  /** Returns what an error in a value is relative to: its size, unless that is near zero. */
+  public double size(double value) {
+    return Math.max(leastSize, Math.abs(value));
   }
 
   /** Keeps a plan if it is the best so far. */
@@ -48,7 +64,7 @@ public final class ResultDraft {
   public Bounds proved() {
     double upper = plan == null ? Double.POSITIVE_INFINITY : plan.value();
     // A solver's bound can differ from a plan's exact value by rounding alone.
-    boolean equal = plan != null && upper - lowerBound <= 1e-9 * Math.max(1, Math.abs(upper));
+    boolean equal = plan != null && upper - lowerBound <= 1e-9 * size(upper);
     return new Bounds(equal ? upper : lowerBound, upper);
   }
 

@@ -11,8 +11,9 @@ import org.sddip.internal.knowledge.StateKey;
 
 /** The best known solution of a node from each incoming state. The least recently used go first. */
 final class PointPool {
-  private static final int BUDGET_IN_VALUES = 300_000;
-  private static final int LEAST_POINTS = 40;
+  private static final int VALUES_IN_A_LANE = 300_000;
+  private static final int VALUES_IN_ALL_NODES = 25_000_000;
+  private static final int LEAST_POINTS = 20;
   private static final int MOST_POINTS = 1000;
 
   private final Knowledge knowledge;
@@ -26,6 +27,13 @@ final class PointPool {
 
   Collection<StagePoint> all() {
     return points.values();
+  }
+
+  /** Returns how many states a lane may remember, which is fewer in a large graph. */
+  int capacity() {
+    int values =
+        Math.min(VALUES_IN_A_LANE, VALUES_IN_ALL_NODES / knowledge.problem().nodes().size());
+    return Math.max(LEAST_POINTS, Math.min(MOST_POINTS, values / (1 + layout.program().columns())));
   }
 
   /** Remembers a solution, and returns it. */
@@ -62,10 +70,7 @@ final class PointPool {
 
   /** Brings the points up to date with the cuts and the layout, and drops those over the budget. */
   void refresh(Layout current) {
-    int most =
-        Math.max(
-            LEAST_POINTS,
-            Math.min(MOST_POINTS, BUDGET_IN_VALUES / (1 + current.program().columns())));
+    int most = capacity();
     points.keySet().stream()
         .limit(Math.max(0, points.size() - most))
         .toList()

@@ -1,10 +1,11 @@
 package org.sddip.internal.stage;
 
 import java.util.Arrays;
+import org.sddip.internal.knowledge.Box;
 
 /** What branching on each column has gained so far. It carries over from search to search. */
 final class PseudoCosts {
-  private static final double INTEGRAL = 1e-6;
+
   private static final double MEMORY = 20;
 
   /** The down branch of column j is at 2j, and its up branch at 2j + 1. */
@@ -13,8 +14,8 @@ final class PseudoCosts {
   private int[] counts = new int[0];
   private double mean = 1;
 
-  /** Returns the fractional column to branch on, or -1 if there is none. */
-  int choose(int[] integers, double[] values) {
+  /** Returns the column to branch on among those further than this from whole, or -1. */
+  int choose(int[] integers, double[] values, Box box, double integral) {
     if (gains.length < 2 * values.length) {
       gains = Arrays.copyOf(gains, 2 * values.length);
       counts = Arrays.copyOf(counts, gains.length);
@@ -23,7 +24,9 @@ final class PseudoCosts {
     double bestScore = -1;
     for (int column : integers) {
       double value = values[column];
-      if (Math.abs(value - Math.rint(value)) > INTEGRAL) {
+      if (Math.abs(value - Math.rint(value)) > integral
+          && value > box.lower()[column]
+          && value < box.upper()[column]) {
         double least = 0.01 * mean;
         double score =
             Math.max(least, estimate(column, value, false))

@@ -17,6 +17,8 @@ import org.sddip.model.Row;
 final class StageLp implements AutoCloseable {
   private static final int SEPARATION_ROUNDS = 6;
 
+  private static final double LARGEST_CHARGED = 1e8;
+
   private final Solver solver;
   private final LazyRows lazy;
   private final DoubleSupplier secondsLeft;
@@ -153,7 +155,11 @@ final class StageLp implements AutoCloseable {
     for (int j = 0; j < costs.length; j++) {
       double reduced = solution.reducedCosts()[j];
       double least = box.least(j, reduced);
-      bound -= Double.isFinite(least) ? Math.max(0, reduced * solution.values()[j] - least) : 0;
+      // Against a bound that stands for none, the charge would swamp the value.
+      bound -=
+          Math.abs(least) <= LARGEST_CHARGED * Math.abs(reduced)
+              ? Math.max(0, reduced * solution.values()[j] - least)
+              : 0;
     }
     return new Solution(
         solution.outcome(),

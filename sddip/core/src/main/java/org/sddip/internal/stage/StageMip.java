@@ -13,7 +13,7 @@ import org.sddip.internal.lp.Solution;
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
   static final int NODE_LIMIT = 500;
-  private static final int REMEMBERED_STATES = 2000;
+
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
 
@@ -49,7 +49,7 @@ final class StageMip {
       points.touch(found.best());
     }
     provedBounds.put(key, found.bound());
-    if (provedBounds.size() > REMEMBERED_STATES) {
+    if (provedBounds.size() > points.capacity()) {
       provedBounds.remove(provedBounds.keySet().iterator().next());
     }
     return found;

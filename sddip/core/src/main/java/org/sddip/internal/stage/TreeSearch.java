@@ -5,12 +5,16 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Decisions;
 
 /**
  * Branch and bound over a node's warm LP. On small stage problems it beats a fresh MIP solve, which
  * must find again the basis, inequalities and branching scores that this search inherits.
  */
 final class TreeSearch {
+  private static final double INTEGRAL = 1e-6;
+  private static final double NOISE = 1e-13;
+
   /** A subtree, and the branching that made it. */
   private record Branch(Box box, double bound, int column, double value, boolean up) {}
 
@@ -100,11 +104,14 @@ final class TreeSearch {
       return null;
     }
     double[] values = solution.values();
-    int column = pseudoCosts.choose(lp.layout().integers(), values);
-    if (column < 0
-        || values[column] <= branch.box.lower()[column]
-        || values[column] >= branch.box.upper()[column]) {
+    int[] integers = lp.layout().integers();
+    int column = pseudoCosts.choose(integers, values, branch.box, INTEGRAL);
+    if (column < 0 && survivesRounding(values)) {
       offer(points.add(values));
+    } else if (column < 0) {
+      column = pseudoCosts.choose(integers, values, branch.box, 0);
+    }
+    if (column < 0) {
       closedBound = Math.min(closedBound, bound);
       return null;
     }
@@ -114,6 +121,17 @@ final class TreeSearch {
             <= pseudoCosts.estimate(column, values[column], false);
     open.add(child(branch.box.copy(), bound, column, values[column], !up));
     return child(branch.box, bound, column, values[column], up);
+  }
+
+  /** With a large coefficient, a nearly whole value can hold up a row that its rounding breaks. */
+  private boolean survivesRounding(double[] values) {
+    double[] rounded = values.clone();
+    double moved = 0;
+    for (int column : lp.layout().integers()) {
+      rounded[column] = Math.rint(values[column]);
+      moved = Math.max(moved, Math.abs(rounded[column] - values[column]));
+    }
+    return moved < NOISE || Decisions.isFeasible(lp.layout().node().model(), rounded);
   }
 
   private static Branch child(Box box, double bound, int column, double value, boolean up) {

@@ -39,7 +39,7 @@ class PolicyFileTest {
   @Test
   void savingWhatWasLoadedGivesTheSameBytes() throws IOException {
     PolicyData data = policy(2000).data();
-    Path first = save("first", new Policy(data));
+    Path first = save("first", new Policy(problem, data));
 
     Policy loaded = PolicyFiles.load(first, problem);
 
@@ -113,6 +113,7 @@ class PolicyFileTest {
     PolicyFile.writer(file, problem, "3")
         .accept(
             new Policy(
+                problem,
                 new PolicyData(
                     old.splits(), old.floors(), cuts, old.inequalities(), old.plan(), 0, 1)));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
@@ -141,7 +142,7 @@ class PolicyFileTest {
     return policy(cuts, Plan.of(problem.risk(), List.of(step(0, rest, 2))));
   }
 
-  private static Policy policy(int cuts, Plan plan) {
+  private Policy policy(int cuts, Plan plan) {
     Random random = new Random(1);
     List<StoredCut> stored = new ArrayList<>();
     for (int c = 0; c < cuts; c++) {
@@ -159,6 +160,7 @@ class PolicyFileTest {
             List.of(Row.atLeast(SparseVector.of(new double[] {1}), -0.0)), List.of(), List.of());
     double[] floors = {0, Double.NEGATIVE_INFINITY, Double.MIN_VALUE};
     return new Policy(
+        problem,
         new PolicyData(List.of(new Split(1, 0, 1)), floors, stored, rows, plan, 1.0 / 3, 7));
   }
 

@@ -47,7 +47,7 @@ class OperatorExportsTest {
     assertThat(smard.hours()).hasSize(4559);
     assertThat(smard.hours().firstEntry().getValue().actual()).isEqualTo(39_523.75);
 
-    assertThat(read("ieso_PUB_Demand_2023.csv", null, "Ontario").hours()).hasSize(8759);
+    assertThat(read("ieso_PUB_Demand_2023.csv", null, "Ontario").hours()).hasSize(365 * 24);
     assertThat(log.skipped()).hasSize(4).allMatch(row -> row.reason().contains("N/A"));
   }
 
