@@ -5,10 +5,13 @@ import org.sddip.model.Problem;
 
 /** Picks the unit of cost in which subproblems suit the solver's absolute tolerances. */
 final class CostUnit {
-  /** The least cost stays this far above the dual tolerance, where the spread of costs allows. */
+  /**
+   * All but the least fiftieth of the costs stay this far above the dual tolerance, where the
+   * spread of costs allows.
+   */
   private static final double LEAST_SCALED = 1e-4;
 
-  private static final double MOST_SCALED = 1e6;
+  private static final double MOST_SCALED = 1e4;
 
   private CostUnit() {}
 
@@ -25,7 +28,8 @@ final class CostUnit {
       return 1;
     }
     double typical = sizes[3 * (sizes.length - 1) / 4];
-    double unit = Math.min(typical, Math.max(sizes[0] / LEAST_SCALED, typical / MOST_SCALED));
+    double unit =
+        Math.min(typical, Math.max(sizes[sizes.length / 50] / LEAST_SCALED, typical / MOST_SCALED));
     return Math.scalb(1.0, Math.getExponent(unit));
   }
 }

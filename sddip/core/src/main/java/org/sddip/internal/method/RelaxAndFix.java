@@ -1,16 +1,21 @@
 package org.sddip.internal.method;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sddip.Plan;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
@@ -23,8 +28,6 @@ final class RelaxAndFix {
   /** The solver needs no help below this many variables. */
   private static final int LARGE = 30_000;
 
-  private static final double INTEGRAL = 1e-6;
-
   private RelaxAndFix() {}
 
   static void start(Run run, double unit) {
@@ -34,23 +37,43 @@ final class RelaxAndFix {
       return;
     }
     Program program = program(node.model(), problem.initialState(), unit);
+    List<Row> demands =
+        node.model().demands().stream()
+            .map(demand -> node.model().rows().get(demand.row()))
+            .toList();
+    PricedRelaxation relaxation = new PricedRelaxation(program, demands, run::secondsLeft);
     Solution relaxed =
         SolverThread.solve(
-            run, program, solver -> solver.solveLp(run::secondsLeft), run::secondsLeft, () -> {});
-    if (!relaxed.isOptimal()) {
-      return;
+            run,
+            program,
+            priced -> relax(run, relaxation, priced),
+            run::secondsLeft,
+            () -> raise(run, unit * relaxation.bound()));
+    raise(run, unit * relaxation.bound());
+    if (relaxed.isOptimal()) {
+      fix(run, relaxation.around(relaxed.values()));
     }
-    run.draft().lowerBound = Math.max(run.draft().lowerBound, unit * relaxed.bound());
-    run.report("relaxed");
-    for (int j = 0; j < program.columns(); j++) {
-      double whole = Math.rint(relaxed.values()[j]);
-      if (program.isInteger(j) && Math.abs(relaxed.values()[j] - whole) < INTEGRAL) {
-        program.setBounds(j, whole, whole);
-      }
+  }
+
+  private static Solution relax(Run run, PricedRelaxation relaxation, Solver priced) {
+    try (Solver restricted = run.solvers().create()) {
+      return relaxation.solve(priced, restricted, run.options().gap() / 10);
     }
+  }
+
+  private static void raise(Run run, double bound) {
+    if (bound > run.draft().lowerBound) {
+      run.draft().lowerBound = bound;
+      run.report("priced");
+    }
+  }
+
+  private static void fix(Run run, Program program) {
+    Problem problem = run.problem();
+    Node node = problem.node(0);
     MipSettings settings =
         new MipSettings(
-            MipSettings.Profile.MONOLITHIC, run.options().gap() / 4, 0, 1, new double[0], null);
+            MipSettings.Profile.MONOLITHIC, run.options().gap() / 10, 0, 1, new double[0], null);
     double end = run.seconds() + Math.min(run.secondsLeft() / 2, Math.max(20, run.seconds()));
     DoubleSupplier clock = () -> Math.min(run.secondsLeft(), end - run.seconds());
     Solution fixed =
@@ -70,6 +93,7 @@ final class RelaxAndFix {
     }
   }
 
+  /** Returns the node's program without its demand rows. */
   private static Program program(StageModel model, double[] state, double unit) {
     Program program = new Program();
     for (Variable variable : model.variables()) {
@@ -85,7 +109,12 @@ final class RelaxAndFix {
       }
     }
     program.addConstant(model.constant() / unit);
-    model.rows().forEach(program::addRow);
+    Set<Integer> demands =
+        model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
+    IntStream.range(0, model.rows().size())
+        .filter(i -> !demands.contains(i))
+        .mapToObj(model.rows()::get)
+        .forEach(program::addRow);
     return program;
   }
 }

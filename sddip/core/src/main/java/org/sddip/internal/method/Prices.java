@@ -1,0 +1,88 @@
+package org.sddip.internal.method;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.internal.lp.Program;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+
+/** A price for each demand row, moved by steps that grow until they overshoot. */
+final class Prices {
+  private static final double GROWTH = 1.3;
+  private static final double SHRINKAGE = 0.6;
+  private static final double FIRST_STEP = 0.15;
+
+  private final List<Row> demands;
+  private final double[] prices;
+  private final double[] steps;
+  private final double[] directions;
+
+  Prices(Program program, List<Row> demands) {
+    this.demands = demands;
+    prices = new double[demands.size()];
+    directions = new double[demands.size()];
+    steps =
+        demands.stream().mapToDouble(row -> FIRST_STEP * typical(program, row.terms())).toArray();
+  }
+
+  /** Returns a program's costs less what its columns earn at these prices. */
+  double[] costs(Program program) {
+    Program priced = program.copy();
+    for (int i = 0; i < prices.length; i++) {
+      priced.addCosts(demands.get(i).terms(), -prices[i]);
+    }
+    return IntStream.range(0, priced.columns()).mapToDouble(priced::cost).toArray();
+  }
+
+  /** Returns what the demands are worth: added to the least priced cost, it is a lower bound. */
+  double worth() {
+    return IntStream.range(0, prices.length)
+        .mapToDouble(i -> prices[i] == 0 ? 0 : prices[i] * side(i))
+        .sum();
+  }
+
+  /** Moves each price towards the shortage that a solution leaves in its row. */
+  void adjust(double[] values) {
+    for (int i = 0; i < prices.length; i++) {
+      Row row = demands.get(i);
+      double supply = row.terms().dot(values);
+      double direction =
+          Math.signum(
+              (prices[i] == 0 ? Math.max(row.lower(), Math.min(row.upper(), supply)) : side(i))
+                  - supply);
+      steps[i] *=
+          Math.pow(
+              direction == directions[i] ? GROWTH : SHRINKAGE, Math.abs(direction * directions[i]));
+      directions[i] = direction;
+      double moved = prices[i] + direction * steps[i];
+      set(i, moved * prices[i] < 0 ? 0 : moved);
+    }
+  }
+
+  /** Takes the duals of a program whose last rows are the demands. */
+  void take(double[] rowDuals) {
+    for (int i = 0; i < prices.length; i++) {
+      set(i, rowDuals[rowDuals.length - prices.length + i]);
+    }
+  }
+
+  private void set(int i, double price) {
+    prices[i] = price;
+    prices[i] = Double.isFinite(side(i)) ? price : 0;
+  }
+
+  private double side(int i) {
+    return prices[i] > 0 ? demands.get(i).lower() : demands.get(i).upper();
+  }
+
+  /** Returns the median cost of a unit of the row. */
+  private static double typical(Program program, SparseVector terms) {
+    double[] ratios =
+        IntStream.range(0, terms.size())
+            .mapToDouble(k -> Math.abs(program.cost(terms.indices()[k]) / terms.values()[k]))
+            .filter(ratio -> ratio > 0)
+            .sorted()
+            .toArray();
+    return ratios.length == 0 ? 1 : ratios[ratios.length / 2];
+  }
+}
