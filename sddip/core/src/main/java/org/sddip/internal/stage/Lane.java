@@ -78,7 +78,7 @@ public final class Lane implements AutoCloseable {
   /** Returns a bound on the node's value from any state; infinite if none is feasible. */
   public double floor() {
     lp.begin(lp.layout().costs());
-    return lp.solveRoot(lp.layout().box(), 0).bound();
+    return lp.solveRoot(lp.layout().box(), 0, 0).bound();
   }
 
   /** Solves the linear relaxation at a lifted state. Its values are left out. */

@@ -96,10 +96,14 @@ final class StageLp implements AutoCloseable {
 
   /** Solves with every known row and with new inequalities, doubting any status but optimal. */
   Solution solveRoot(Box within, double slack) {
+    return solveRoot(within, slack, SEPARATION_ROUNDS);
+  }
+
+  Solution solveRoot(Box within, double slack, int separationRounds) {
     return solve(
         within,
         slack,
-        SEPARATION_ROUNDS,
+        separationRounds,
         Double.POSITIVE_INFINITY,
         () -> solver.solveLp(secondsLeft));
   }
