@@ -20,6 +20,10 @@ final class LongRun {
   private static final int SAMPLES = 6;
   private static final double SECONDS = 1800;
 
+  // The shipped tree closes within minutes, so the run needs a harder one.
+  private static final int OUTCOMES = 5;
+  private static final double SPREAD = 0.25;
+
   private LongRun() {}
 
   static Table memory(Bench bench) throws IOException {
@@ -27,7 +31,7 @@ final class LongRun {
     ProcessBuilder command =
         bench.command(
             "solve",
-            Bench.instance("hourly.json"),
+            Trees.variant(bench, "hourly", 1, OUTCOMES, SPREAD),
             "--method=sddip",
             "--gap=0",
             "--time-limit=" + bench.limit(SECONDS),

@@ -13,11 +13,11 @@ final class Scaling {
 
   static Table threads(Bench bench) throws IOException {
     List<Path> tree = List.of(Bench.instance("wide-512.json"));
-    Measured one = bench.withThreads(1).compare(tree, "0.1%", 240, "--method=sddip").get(0);
+    Measured one = bench.withThreads(1).compare(tree, "0.05%", 240, "--method=sddip").get(0);
     // The same iterations are the same work, also where the first run met its time limit.
     Measured many =
         bench
-            .compare(tree, "0.1%", 240, "--method=sddip", "--iterations=" + one.text("iterations"))
+            .compare(tree, "0.05%", 240, "--method=sddip", "--iterations=" + one.text("iterations"))
             .get(0);
     Table table =
         new Table(

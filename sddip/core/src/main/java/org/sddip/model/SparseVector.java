@@ -2,8 +2,6 @@ package org.sddip.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,13 +78,24 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
 
   /** Sums entries by position. */
   public static final class Builder {
-    private final TreeMap<Integer, Double> entries = new TreeMap<>();
+    /**
+     * Each entry's position, with its place in {@link #added} as the low half, so that it sorts.
+     */
+    private long[] keys = new long[8];
+
+    private double[] added = new double[8];
+    private int count;
 
     private Builder() {}
 
     /** Adds to the entry at a position. */
     public Builder add(int index, double value) {
-      entries.merge(index, value, Double::sum);
+      if (count == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * count);
+        added = Arrays.copyOf(added, 2 * count);
+      }
+      keys[count] = (long) index << Integer.SIZE | count;
+      added[count++] = value;
       return this;
     }
 
@@ -100,14 +109,15 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
 
     /** Returns the sum so far, without its zeros. */
     public SparseVector build() {
-      int[] indices = new int[entries.size()];
-      double[] values = new double[indices.length];
+      Arrays.sort(keys, 0, count);
+      int[] indices = new int[count];
+      double[] values = new double[count];
       int size = 0;
-      for (Map.Entry<Integer, Double> entry : entries.entrySet()) {
-        if (entry.getValue() != 0) {
-          indices[size] = entry.getKey();
-          values[size++] = entry.getValue();
-        }
+      for (int k = 0; k < count; k++) {
+        indices[size] = (int) (keys[k] >> Integer.SIZE);
+        values[size] += added[(int) keys[k]];
+        boolean last = k + 1 == count || keys[k + 1] >> Integer.SIZE != indices[size];
+        size += last && values[size] != 0 ? 1 : 0;
       }
       return new SparseVector(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
     }

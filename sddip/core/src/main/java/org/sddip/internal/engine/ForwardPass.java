@@ -1,6 +1,7 @@
 package org.sddip.internal.engine;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.sddip.internal.run.ResultDraft;
 
@@ -12,6 +13,9 @@ final class ForwardPass {
   private static final int FIRST_BUDGET = 3000;
 
   private static final int LARGEST_BUDGET = 100_000;
+
+  /** Beyond this gap, an estimate says how much of it is owed to steering. */
+  private static final double POOR_GAP = 0.02;
 
   private final Context context;
   private final PolicyTable table;
@@ -36,15 +40,30 @@ final class ForwardPass {
     if (funnel.wasForced() && !overflowed) {
       budget = Math.min(LARGEST_BUDGET, budget + budget / 2);
     }
-    if (full && overflowed && context.run().draft().plan == null) {
+    boolean planIsPoor =
+        funnel.wasForced()
+            && Integer.bitCount(sweeps) == 1
+            && context.run().draft().proved().gap() > POOR_GAP;
+    if (planIsPoor || (full && overflowed && context.run().draft().plan == null)) {
       fallBack(context.run().draft());
     }
     return visits;
   }
 
-  /** Tells the user if too many states were why there is no plan. */
+  /** Tells the user if too many states were why there is no plan, or a poor one. */
   void conclude() {
     ResultDraft draft = context.run().draft();
+    if (draft.plan != null
+        && draft.proved().gap() > POOR_GAP
+        && draft.statisticalBound < draft.plan.value()) {
+      double estimate =
+          context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound;
+      draft.notes.add(
+          String.format(
+              Locale.ROOT,
+              "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
+              estimate));
+    }
     if (overflowed && draft.plan == null) {
       draft.notes.add(
           "The states do not recombine and could not be steered together, so there is no exact plan. "

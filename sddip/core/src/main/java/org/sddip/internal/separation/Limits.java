@@ -1,6 +1,8 @@
 package org.sddip.internal.separation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,14 +26,26 @@ final class Limits {
   private record Link(SparseVector integers, SparseVector continuous, double limit) {}
 
   private final List<Link> links = new ArrayList<>();
-  private final Box box;
+  private final Limit[] plain;
+
+  /** The continuous columns that limits are wanted for: those of demands, and the states. */
+  private final BitSet wanted = new BitSet();
 
   /** The lower limit of column j is at 2j, and its upper limit at 2j + 1. */
   private final Limit[] limits;
 
   Limits(StageModel model, Box box) {
-    this.box = box;
-    limits = new Limit[2 * model.variables().size()];
+    plain = new Limit[2 * model.variables().size()];
+    Arrays.setAll(
+        plain, slot -> Limit.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
+    limits = plain.clone();
+    model
+        .demands()
+        .forEach(
+            demand ->
+                Arrays.stream(model.rows().get(demand.row()).terms().indices())
+                    .forEach(wanted::set));
+    Arrays.stream(model.incoming()).filter(column -> column >= 0).forEach(wanted::set);
     Set<Integer> demands =
         model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
     Stream<Row> rows =
@@ -52,12 +66,9 @@ final class Limits {
   }
 
   void tightenAt(double[] point) {
-    for (int j = 0; j < box.lower().length; j++) {
-      limits[2 * j] = Limit.constant(box.lower()[j]);
-      limits[2 * j + 1] = Limit.constant(box.upper()[j]);
-    }
-    double[] room =
-        links.stream().mapToDouble(link -> link.limit - link.integers.dot(point)).toArray();
+    System.arraycopy(plain, 0, limits, 0, limits.length);
+    double[] room = new double[links.size()];
+    Arrays.setAll(room, i -> links.get(i).limit - links.get(i).integers.dot(point));
     boolean changed = true;
     for (int pass = 0; changed && pass < PASSES; pass++) {
       changed = false;
@@ -98,6 +109,15 @@ final class Limits {
     return true;
   }
 
+  /** A row limits nothing that is wanted if another of its columns can give way without end. */
+  private boolean isUseful(SparseVector continuous) {
+    return IntStream.range(0, continuous.size())
+        .allMatch(
+            k ->
+                wanted.get(continuous.indices()[k])
+                    || above(continuous.indices()[k], -continuous.values()[k]).exists());
+  }
+
   private void link(StageModel model, SparseVector terms, int sign, double limit) {
     if (limit == Double.POSITIVE_INFINITY) {
       return;
@@ -110,7 +130,9 @@ final class Limits {
           .add(column, sign * terms.values()[k]);
     }
     Link link = new Link(integers.build(), continuous.build(), limit);
-    if (link.continuous.size() >= 1 && link.continuous.size() <= MOST_CONTINUOUS) {
+    if (link.continuous.size() >= 1
+        && link.continuous.size() <= MOST_CONTINUOUS
+        && isUseful(link.continuous)) {
       links.add(link);
     }
   }

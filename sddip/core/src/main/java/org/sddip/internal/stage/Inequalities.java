@@ -1,11 +1,13 @@
 package org.sddip.internal.stage;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.sddip.internal.separation.Separator;
 import org.sddip.model.Row;
 
@@ -14,10 +16,13 @@ final class Inequalities {
   /** Beyond this many, the oldest are no longer looked up; the separator can find them again. */
   private static final int MOST_CHECKED = 600;
 
+  private record Known(Row row, double length) {}
+
   private record Violated(Row row, double efficacy) {}
 
   private final Separator separator;
-  private final Map<Row, Double> lengths = new LinkedHashMap<>();
+  private final Set<Row> distinct = new HashSet<>();
+  private final Deque<Known> known = new ArrayDeque<>();
   private final List<Row> unreported = new ArrayList<>();
   private int shared;
 
@@ -33,18 +38,19 @@ final class Inequalities {
 
   List<Row> mostViolated(double[] values, double leastEfficacy, int most) {
     List<Violated> violated = new ArrayList<>();
-    lengths.forEach(
-        (row, length) -> {
-          double efficacy = row.violation(values) / length;
-          if (efficacy > leastEfficacy) {
-            violated.add(new Violated(row, efficacy));
-          }
-        });
-    return violated.stream()
-        .sorted(Comparator.comparingDouble(found -> -found.efficacy))
-        .limit(most)
-        .map(Violated::row)
-        .toList();
+    for (Known entry : known) {
+      double violation = entry.row.violation(values);
+      if (violation > leastEfficacy * entry.length) {
+        violated.add(new Violated(entry.row, violation / entry.length));
+      }
+    }
+    return violated.isEmpty()
+        ? List.of()
+        : violated.stream()
+            .sorted(Comparator.comparingDouble(found -> -found.efficacy))
+            .limit(most)
+            .map(Violated::row)
+            .toList();
   }
 
   List<Row> separate(double[] values) {
@@ -60,10 +66,13 @@ final class Inequalities {
   }
 
   private boolean remember(Row row) {
-    if (lengths.size() >= MOST_CHECKED) {
-      lengths.remove(lengths.keySet().iterator().next());
+    if (!distinct.add(row)) {
+      return false;
     }
-    double longest = Arrays.stream(row.terms().values()).map(Math::abs).max().orElse(1);
-    return lengths.put(row, longest) == null;
+    known.add(new Known(row, Arrays.stream(row.terms().values()).map(Math::abs).max().orElse(1)));
+    if (known.size() > MOST_CHECKED) {
+      distinct.remove(known.remove().row);
+    }
+    return true;
   }
 }
