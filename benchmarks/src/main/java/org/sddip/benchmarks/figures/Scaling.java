@@ -2,23 +2,28 @@ package org.sddip.benchmarks.figures;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.sddip.cli.internal.Figures;
 
 /** How the work of decomposition grows with the problem, and shrinks with the threads. */
 final class Scaling {
   private static final int ITERATIONS = 10;
+  private static final int REPEATS = 3;
 
   private Scaling() {}
 
   static Table threads(Bench bench) throws IOException {
     List<Path> tree = List.of(Bench.instance("wide-512.json"));
-    Measured one = bench.withThreads(1).compare(tree, "0.05%", 240, "--method=sddip").get(0);
-    // The same iterations are the same work, also where the first run met its time limit.
-    Measured many =
-        bench
-            .compare(tree, "0.05%", 240, "--method=sddip", "--iterations=" + one.text("iterations"))
-            .get(0);
+    List<Measured> alone = new ArrayList<>();
+    List<Measured> together = new ArrayList<>();
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      alone.add(bench.withThreads(1).compare(tree, "0.05%", 240, "--method=sddip").get(0));
+      together.add(bench.compare(tree, "0.05%", 240, "--method=sddip").get(0));
+    }
+    Measured one = median(alone);
+    Measured many = median(together);
     Table table =
         new Table(
             "threads",
@@ -29,7 +34,16 @@ final class Scaling {
             "working time inside HiGHS");
     addRow(table, 1, one, one);
     addRow(table, bench.threads(), many, one);
-    return table.note(bench.limitNote(240));
+    return table
+        .note("Each row is the median of " + REPEATS + " runs, made in turn.")
+        .note(bench.limitNote(240));
+  }
+
+  private static Measured median(List<Measured> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(run -> run.number("seconds")))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   static Table size(Bench bench) throws IOException {

@@ -3,9 +3,9 @@ package org.sddip.internal.engine;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.model.Branching;
@@ -20,7 +20,10 @@ final class Vertex {
 
   private final Branching branching;
   private final double[] state;
-  private final List<Deque<Arc>> arcs;
+
+  /** By outcome. Most vertices are steered away from, and never get any. */
+  private final Map<Integer, Deque<Arc>> arcs = new HashMap<>();
+
   private final Plan.@Nullable Step[] steps;
   private @Nullable Plan plan;
   private int lastVisit;
@@ -28,7 +31,7 @@ final class Vertex {
   Vertex(Branching branching, double[] state) {
     this.branching = branching;
     this.state = state;
-    arcs = Stream.<Deque<Arc>>generate(ArrayDeque::new).limit(branching.size()).toList();
+
     steps = new Plan.Step[branching.size()];
     plan = branching.isEnd() ? Plan.END : null;
   }
@@ -55,7 +58,7 @@ final class Vertex {
 
   /** Records a decision. Of those that lead to one vertex, only the cheapest matters. */
   void add(int outcome, Arc arc) {
-    Deque<Arc> known = arcs.get(outcome);
+    Deque<Arc> known = arcs.computeIfAbsent(outcome, unused -> new ArrayDeque<>(1));
     Arc kept =
         known.stream()
             .filter(old -> old.next == arc.next && old.cost <= arc.cost)
@@ -70,14 +73,15 @@ final class Vertex {
 
   /** Lets go of the vertices that follow; the best plan stays. */
   void forgetArcs() {
-    arcs.forEach(Deque::clear);
+    arcs.clear();
   }
 
   /** Takes the best decision under each outcome, given the plans that follow. */
   void improve(RiskMeasure risk) {
     boolean improved = false;
-    for (int k = 0; k < steps.length; k++) {
-      for (Arc arc : arcs.get(k)) {
+    for (Map.Entry<Integer, Deque<Arc>> outcome : arcs.entrySet()) {
+      int k = outcome.getKey();
+      for (Arc arc : outcome.getValue()) {
         Plan.Step step = steps[k];
         Plan next = arc.next.plan;
         if (next != null
