@@ -1,0 +1,79 @@
+package org.sddip.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files that release 0.1.0 wrote, with the values that it reported. They are never rewritten. */
+class ReleasedFilesTest {
+  private static final Path FILES = Cli.ROOT.resolve("sddip/cli/src/test/resources/released/0.1.0");
+
+  @ParameterizedTest
+  @CsvSource({
+    "generated.json, generated.policy, 40784.24631796252",
+    "every-field.json, every-field.policy, 3085.36",
+    "bakery.sof.json, bakery.policy, 8.25"
+  })
+  void aPolicyKeepsBothBoundsWithoutAnIteration(String problem, String policy, double optimum) {
+    Cli resumed =
+        Cli.run(
+            "solve",
+            FILES.resolve(problem),
+            "--resume",
+            FILES.resolve(policy),
+            "--iterations=0",
+            "--gap=1e-9",
+            "--json");
+    JsonNode result = resumed.succeeded().json();
+    assertThat(resumed.err()).doesNotContain("another formulation");
+    assertThat(result.get("status").asText()).isEqualTo("optimal");
+    assertThat(result.get("lowerBound").asDouble()).isCloseTo(optimum, within(1e-6));
+    assertThat(result.get("upperBound").asDouble()).isCloseTo(optimum, within(1e-6));
+  }
+
+  @Test
+  void anUnfinishedPolicyIsFinished() {
+    JsonNode result =
+        Cli.run(
+                "solve",
+                FILES.resolve("generated.json"),
+                "--resume",
+                FILES.resolve("single-cut.policy"),
+                "--gap=1e-7",
+                "--json")
+            .succeeded()
+            .json();
+    assertThat(result.get("status").asText()).isEqualTo("optimal");
+    assertThat(result.get("upperBound").asDouble()).isCloseTo(40784.24631796252, within(1e-2));
+  }
+
+  @Test
+  void aPolicyStillDecides() {
+    JsonNode decision =
+        Cli.run("decide", FILES.resolve("generated.policy"), "--json").succeeded().json();
+    assertThat(decision.get("basis").asText()).isEqualTo("plan");
+  }
+
+  @Test
+  void aFinishedStudyIsNotSolvedAgain(@TempDir Path folder) throws IOException {
+    Path study = Files.copy(FILES.resolve("study.csv"), folder.resolve("study.csv"));
+    Cli.run(
+            "study",
+            FILES.resolve("generated.json"),
+            "--epsilon=0.1,0.3",
+            "--lambda=0,0.5",
+            "--no-periods",
+            "--out",
+            study)
+        .succeeded();
+    assertThat(study).hasSameTextualContentAs(FILES.resolve("study.csv"));
+  }
+}
