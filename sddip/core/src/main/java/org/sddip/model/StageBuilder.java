@@ -19,6 +19,7 @@ public final class StageBuilder {
   private final Map<Integer, Variable> outgoing = new HashMap<>();
   private final List<Variable> hereAndNow = new ArrayList<>();
   private final Expression objective = new Expression();
+  private LazyConstraints lazy = LazyConstraints.NONE;
 
   StageBuilder() {}
 
@@ -99,6 +100,11 @@ public final class StageBuilder {
     domainRows.add(row(expression, lower, upper));
   }
 
+  /** Sets the stage's lazy constraints, whose rows name this stage's variables by index. */
+  public void lazy(LazyConstraints constraints) {
+    lazy = constraints;
+  }
+
   /** Adds to the stage's objective: a cost, or a reward where the problem maximises. */
   public void objective(Expression expression) {
     objective.plus(1, expression);
@@ -122,7 +128,8 @@ public final class StageBuilder {
         List.copyOf(demands),
         columns(incoming, stateCount),
         columns(outgoing, stateCount),
-        hereAndNow.stream().mapToInt(Variable::index).toArray());
+        hereAndNow.stream().mapToInt(Variable::index).toArray(),
+        lazy);
   }
 
   private Variable copy(State state, String suffix) {

@@ -17,6 +17,7 @@ import java.util.List;
  * @param outgoing for each state, the variable that hands it on, or -1 where none does
  * @param hereAndNow the variables that the two-stage model fixes in advance, in an order that is
  *     the same in every node of a stage
+ * @param lazy further constraints, which are stated only once they are violated
  */
 public record StageModel(
     List<Variable> variables,
@@ -27,8 +28,33 @@ public record StageModel(
     List<Demand> demands,
     int[] incoming,
     int[] outgoing,
-    int[] hereAndNow)
+    int[] hereAndNow,
+    LazyConstraints lazy)
     implements Serializable {
+
+  /** Makes a model without lazy constraints. */
+  public StageModel(
+      List<Variable> variables,
+      double[] costs,
+      double constant,
+      List<Row> rows,
+      List<Row> domainRows,
+      List<Demand> demands,
+      int[] incoming,
+      int[] outgoing,
+      int[] hereAndNow) {
+    this(
+        variables,
+        costs,
+        constant,
+        rows,
+        domainRows,
+        demands,
+        incoming,
+        outgoing,
+        hereAndNow,
+        LazyConstraints.NONE);
+  }
 
   /**
    * A requirement to be covered.

@@ -107,6 +107,7 @@ final class ElasticTree {
         model.demands(),
         model.incoming(),
         model.outgoing(),
-        model.hereAndNow());
+        model.hereAndNow(),
+        model.lazy());
   }
 }

@@ -62,7 +62,8 @@ public final class PolicyRunner {
             model.demands(),
             model.incoming(),
             model.outgoing(),
-            model.hereAndNow());
+            model.hereAndNow(),
+            model.lazy());
     Node actual =
         new Node(node.index(), node.name(), node.stage(), node.outcome(), anywhere, node.next());
     double[] safe = decide(cautious, actual, state);

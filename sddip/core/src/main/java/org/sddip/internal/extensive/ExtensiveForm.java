@@ -96,6 +96,7 @@ public final class ExtensiveForm {
         model.demands(),
         model.incoming(),
         model.outgoing(),
-        model.hereAndNow());
+        model.hereAndNow(),
+        model.lazy());
   }
 }

@@ -75,6 +75,7 @@ public final class TreeProgram {
       int firstOwn = program.columns();
       int[] columns = addColumns(node, parent);
       node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
+      node.model().lazy().all().forEach(row -> addRow(row, columns, firstOwn));
       Visit visit = new Visit(visits.size(), node, parent, branching.probabilities()[k], columns);
       visits.add(visit);
       children.add(visit);

@@ -65,6 +65,8 @@ public final class Fingerprint {
     addRows(model.domainRows());
     addIndices(model.incoming());
     addIndices(model.outgoing());
+    add(model.lazy().termData());
+    add(model.lazy().boundData());
   }
 
   private void addRows(List<Row> rows) {

@@ -49,7 +49,7 @@ public final class Decisions {
         return false;
       }
     }
-    return true;
+    return model.lazy().violated(values, ROW_TOLERANCE).length == 0;
   }
 
   private static double magnitude(SparseVector terms, double[] values) {

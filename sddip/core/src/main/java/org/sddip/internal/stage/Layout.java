@@ -53,6 +53,7 @@ final class Layout {
         optionalRows.add(row);
       }
     }
+    optionalRows.addAll(model.lazy().all());
     targets = knowledge.targets(node.next());
     estimates =
         Arrays.stream(targets)
