@@ -1,6 +1,6 @@
 package org.sddip;
 
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
@@ -20,6 +20,6 @@ public final class Sddip {
    * @throws InputException if the problem or the settings cannot be used
    */
   public static Result solve(Problem problem, SolveOptions options) {
-    return Methods.solve(new Run(problem, options, new HighsFactory()));
+    return Methods.solve(new Run(problem, options, new SimplexFactory()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
@@ -29,7 +29,7 @@ public final class PolicyRunner {
         Double.isFinite(policy.data().lowerBound()) ? Math.abs(policy.data().lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
-        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new HighsFactory())
+        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
             .beyondTheTree();
     cautious = new Knowledge(setup);
     bold = new Knowledge(setup);

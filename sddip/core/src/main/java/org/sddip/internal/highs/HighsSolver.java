@@ -79,17 +79,23 @@ final class HighsSolver implements Solver {
   }
 
   @Override
-  public void setBounds(int[] columns, double[] lower, double[] upper) {
-    edited(
-        System.nanoTime(),
-        HighsApi.Highs_changeColsBoundsBySet(highs, columns.length, columns, lower, upper));
+  public void setBounds(int column, double lower, double upper) {
+    edited(System.nanoTime(), HighsApi.Highs_changeColBounds(highs, column, lower, upper));
   }
 
   @Override
-  public void setCosts(int[] columns, double[] costs) {
-    edited(
-        System.nanoTime(),
-        HighsApi.Highs_changeColsCostBySet(highs, columns.length, columns, costs));
+  public void setRowBounds(int row, double lower, double upper) {
+    edited(System.nanoTime(), HighsApi.Highs_changeRowBounds(highs, row, lower, upper));
+  }
+
+  @Override
+  public void setCost(int column, double cost) {
+    edited(System.nanoTime(), HighsApi.Highs_changeColCost(highs, column, cost));
+  }
+
+  @Override
+  public long work() {
+    return 0;
   }
 
   @Override

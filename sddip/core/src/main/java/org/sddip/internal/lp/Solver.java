@@ -13,9 +13,11 @@ public interface Solver extends AutoCloseable {
   /** Replaces the model, and forgets every earlier solve. */
   void load(Program program);
 
-  void setBounds(int[] columns, double[] lower, double[] upper);
+  void setBounds(int column, double lower, double upper);
 
-  void setCosts(int[] columns, double[] costs);
+  void setRowBounds(int row, double lower, double upper);
+
+  void setCost(int column, double cost);
 
   void addRows(List<Row> rows);
 
@@ -23,18 +25,18 @@ public interface Solver extends AutoCloseable {
   void deleteRows(int[] rows);
 
   /** Solves the linear relaxation. It ends early once the clock gives no more seconds. */
-  Solution solveLp(DoubleSupplier secondsLeft);
-
-  /**
-   * Solves the linear relaxation at a node of a search tree: it may stop, with the cutoff as its
-   * bound, once that is proved, and it takes the simplex method's proof of infeasibility at once.
-   */
-  default Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
-    return solveLp(secondsLeft);
+  default Solution solveLp(DoubleSupplier secondsLeft) {
+    return solveLpBelow(Double.POSITIVE_INFINITY, secondsLeft);
   }
+
+  /** Solves likewise, but may stop once it has proved a bound as high as the cutoff. */
+  Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft);
 
   /** Solves with integrality. It ends early once the clock gives no more seconds. */
   Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft);
+
+  /** Returns a count of the operations so far: a measure of time that is the same in every run. */
+  long work();
 
   /** Returns the work done since the last call, with the solver's time as the busy time. */
   Statistics takeStatistics();

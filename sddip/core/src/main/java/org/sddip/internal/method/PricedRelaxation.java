@@ -54,7 +54,8 @@ final class PricedRelaxation {
     Solution best = Solution.empty(Solution.Ending.STOPPED);
 
     for (int round = 1; round <= FIRST_ROUNDS + WATCHED_ROUNDS + RESTRICTED_ROUNDS; round++) {
-      priced.setCosts(IntStream.range(0, program.columns()).toArray(), prices.costs(program));
+      double[] costs = prices.costs(program);
+      IntStream.range(0, costs.length).forEach(j -> priced.setCost(j, costs[j]));
       Solution solution = priced.solveLp(secondsLeft);
       if (!solution.isOptimal()) {
         break;

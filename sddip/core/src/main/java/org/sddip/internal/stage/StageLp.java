@@ -17,7 +17,7 @@ import org.sddip.model.Row;
 final class StageLp implements AutoCloseable {
   private static final int SEPARATION_ROUNDS = 6;
 
-  private static final double LARGEST_CHARGED = 1e8;
+  
 
   private final Solver solver;
   private final LazyRows lazy;
@@ -87,10 +87,11 @@ final class StageLp implements AutoCloseable {
       int first = layout.program().rows().size();
       solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
     }
-    int[] changed = IntStream.range(0, wanted.length).filter(j -> wanted[j] != costs[j]).toArray();
-    if (changed.length > 0) {
-      solver.setCosts(changed, pick(wanted, changed));
-      costs = wanted.clone();
+    for (int j = 0; j < wanted.length; j++) {
+      if (wanted[j] != costs[j]) {
+        costs[j] = wanted[j];
+        solver.setCost(j, wanted[j]);
+      }
     }
   }
 
@@ -146,33 +147,12 @@ final class StageLp implements AutoCloseable {
               && (enforceAt(values, slack)
                   || (roundsLeft-- > 0 && add(lazy.enterSeparated(values))));
       if (!again) {
-        return withSafeBound(solution);
+        return solution;
       }
     }
   }
 
-  /**
-   * Charges for reduced costs of the wrong sign, which the solver tolerates when they are small.
-   */
-  private Solution withSafeBound(Solution solution) {
-    double bound = solution.bound();
-    for (int j = 0; j < costs.length; j++) {
-      double reduced = solution.reducedCosts()[j];
-      double least = box.least(j, reduced);
-      // Against a bound that stands for none, the charge would swamp the value.
-      bound -=
-          Math.abs(least) <= LARGEST_CHARGED * Math.abs(reduced)
-              ? Math.max(0, reduced * solution.values()[j] - least)
-              : 0;
-    }
-    return new Solution(
-        solution.outcome(),
-        bound,
-        solution.objective(),
-        solution.values(),
-        solution.reducedCosts(),
-        solution.rowDuals());
-  }
+  
 
   private Solution noted(Solution solution) {
     if (solution.outcome() == Solution.Ending.FAILED) {
@@ -194,25 +174,13 @@ final class StageLp implements AutoCloseable {
   }
 
   private void restrict(Box within) {
-    int[] changed = new int[costs.length];
-    int count = 0;
     for (int j = 0; j < costs.length; j++) {
       if (within.lower()[j] != box.lower()[j] || within.upper()[j] != box.upper()[j]) {
-        changed[count++] = j;
         box.lower()[j] = within.lower()[j];
         box.upper()[j] = within.upper()[j];
+        solver.setBounds(j, box.lower()[j], box.upper()[j]);
       }
     }
-    if (count > 0) {
-      int[] columns = Arrays.copyOf(changed, count);
-      solver.setBounds(columns, pick(box.lower(), columns), pick(box.upper(), columns));
-    }
-  }
-
-  private static double[] pick(double[] values, int[] positions) {
-    double[] picked = new double[positions.length];
-    Arrays.setAll(picked, k -> values[positions[k]]);
-    return picked;
   }
 
   Statistics takeStatistics() {

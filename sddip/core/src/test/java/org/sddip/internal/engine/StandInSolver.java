@@ -1,5 +1,6 @@
 package org.sddip.internal.engine;
 
+import org.sddip.internal.simplex.SimplexFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,7 +15,7 @@ import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.model.Row;
 
-/** HiGHS with seeded faults: solves that fail, stop early, or leave integers slightly off. */
+/** The solver with seeded faults: solves that fail, stop early, or leave integers slightly off. */
 final class StandInSolver implements Solver {
   enum Fault {
     NONE,
@@ -23,7 +24,7 @@ final class StandInSolver implements Solver {
     NEARLY_WHOLE
   }
 
-  private final Solver real = new HighsFactory().create();
+  private final Solver real = new SimplexFactory().create();
   private final SplittableRandom random = new SplittableRandom(7);
   private final Fault fault;
 
@@ -36,8 +37,7 @@ final class StandInSolver implements Solver {
   }
 
   @Override
-  public Solution solveLp(DoubleSupplier secondsLeft) {
-    return spoil(real.solveLp(secondsLeft));
+  public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) { return spoil(real.solveLpBelow(cutoff, secondsLeft));
   }
 
   @Override
@@ -62,14 +62,10 @@ final class StandInSolver implements Solver {
   }
 
   @Override
-  public void setBounds(int[] columns, double[] lower, double[] upper) {
-    real.setBounds(columns, lower, upper);
-  }
-
-  @Override
-  public void setCosts(int[] columns, double[] costs) {
-    real.setCosts(columns, costs);
-  }
+  public void setBounds(int column, double lower, double upper) { real.setBounds(column, lower, upper); }
+@Override public void setRowBounds(int row, double lower, double upper) { real.setRowBounds(row, lower, upper); }
+@Override public void setCost(int column, double cost) { real.setCost(column, cost); }
+@Override public long work() { return real.work(); }
 
   @Override
   public void addRows(List<Row> rows) {

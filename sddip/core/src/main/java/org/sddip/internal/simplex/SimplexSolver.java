@@ -1,0 +1,299 @@
+package org.sddip.internal.simplex;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Statistics;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.model.Row;
+
+/**
+ * Solves linear programs by the simplex method here. Mixed-integer programs, and linear ones on
+ * which it fails, go to another solver.
+ */
+public final class SimplexSolver implements Solver {
+  private static final int PIVOTS_BETWEEN_CLOCKS = 200;
+  private static final int ROWS_WITHOUT_FACTORISING = 20;
+
+  /** A bound this near to the objective, relative to it, is not worth further pivots. */
+  private static final double TIGHT = 1e-10;
+
+  private static final double[] NONE = new double[0];
+
+  private final SolverFactory backup;
+  private final BitSet integers = new BitSet();
+  private final BitSet crossed = new BitSet();
+  private ScaledProgram program = new ScaledProgram(new Program());
+  private Tableau tableau = new Tableau(program);
+  private DualSimplex dual = new DualSimplex(tableau);
+  private PrimalSimplex primal = new PrimalSimplex(tableau);
+  private boolean costsChanged;
+  private long earlierWork;
+  private long solves;
+  private long nanos;
+  private Statistics delegated = Statistics.ZERO;
+  public static final java.util.concurrent.atomic.AtomicLong PIVOTS = new java.util.concurrent.atomic.AtomicLong(), FAILS = new java.util.concurrent.atomic.AtomicLong(), BACKUPS = new java.util.concurrent.atomic.AtomicLong();
+
+  public SimplexSolver(SolverFactory backup) {
+    this.backup = backup;
+  }
+
+  @Override
+  public void load(Program loaded) {
+    earlierWork = work();
+    program = new ScaledProgram(loaded);
+    tableau = new Tableau(program);
+    dual = new DualSimplex(tableau);
+    primal = new PrimalSimplex(tableau);
+    earlierWork += 20L * program.rows.used();
+    costsChanged = false;
+    integers.clear();
+    crossed.clear();
+    for (int j = 0; j < program.variables(); j++) {
+      integers.set(j, j < program.structurals && loaded.isInteger(j));
+      noteCrossing(j);
+    }
+  }
+
+  @Override
+  public void setBounds(int column, double lower, double upper) {
+    program.setBounds(column, lower, upper);
+    noteCrossing(column);
+    tableau.boundsChanged(column);
+  }
+
+  @Override
+  public void setRowBounds(int row, double lower, double upper) {
+    setBounds(program.structurals + row, lower, upper);
+  }
+
+  @Override
+  public void setCost(int column, double cost) {
+    program.setCost(column, cost);
+    tableau.costsChanged();
+    costsChanged = true;
+  }
+
+  @Override
+  public void addRows(List<Row> rows) {
+    boolean few = rows.size() <= ROWS_WITHOUT_FACTORISING + program.rows.lists() / 100;
+    for (Row row : rows) {
+      tableau.addRow(row, few);
+      noteCrossing(program.variables() - 1);
+    }
+  }
+
+  @Override
+  public void deleteRows(int[] rows) {
+    tableau.keepRows(
+        IntStream.range(0, program.rows.lists()).filter(row -> Arrays.binarySearch(rows, row) < 0).toArray());
+    crossed.clear();
+    IntStream.range(0, program.variables()).forEach(this::noteCrossing);
+  }
+
+  @Override
+  public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
+    long start = System.nanoTime();
+    long pivots = tableau.pivots;
+    solves++;
+    Solution solution = crossed.isEmpty() ? attempt(cutoff, secondsLeft) : Solution.empty(Solution.Ending.INFEASIBLE);
+    if (solution == null) {
+      FAILS.incrementAndGet();
+      tableau.reset();
+      costsChanged = false;
+      solution = attempt(cutoff, secondsLeft);
+    }
+    nanos += System.nanoTime() - start;
+    PIVOTS.addAndGet(tableau.pivots - pivots);
+    if (solution == null) {
+      BACKUPS.incrementAndGet();
+      tableau.reset();
+      return solveElsewhere(secondsLeft);
+    }
+    return solution;
+  }
+
+  /** Returns null if the pivots lead to nothing that can be proved. */
+  private @Nullable Solution attempt(double cutoff, DoubleSupplier secondsLeft) {
+    double scaledCutoff = (cutoff - program.constant) / program.costUnit;
+    double tolerance = DualSimplex.TOLERANCE * 2;
+    tableau.refresh();
+    boolean byPrimal = costsChanged && isPrimalFeasible();
+    costsChanged = false;
+    dual.begin();
+    int rounds = 20 + 30 * program.variables() / PIVOTS_BETWEEN_CLOCKS;
+    for (int round = 0; round < rounds; round++) {
+      if (secondsLeft.getAsDouble() <= 0) {
+        return Solution.empty(Solution.Ending.STOPPED);
+      }
+      if (byPrimal) {
+        tableau.unshift();
+      }
+      Ending ending = byPrimal ? primal.run(tolerance, PIVOTS_BETWEEN_CLOCKS) : dual.run(scaledCutoff, PIVOTS_BETWEEN_CLOCKS);
+      switch (ending) {
+        case PAUSED -> {}
+        case INFEASIBLE -> {
+          return infeasible();
+        }
+        case UNBOUNDED -> {
+          return unbounded();
+        }
+        case CUT_OFF -> {
+          double bound = unscaled(DualBound.of(tableau).value());
+          if (bound >= cutoff) {
+            return new Solution(Solution.Ending.STOPPED, bound, Double.POSITIVE_INFINITY, NONE, NONE, NONE);
+          }
+          scaledCutoff = Double.POSITIVE_INFINITY;
+        }
+        case DONE -> {
+          if (byPrimal ? !isPrimalFeasible() && round < rounds - 10 : tableau.shifted) {
+            byPrimal = !byPrimal;
+            rounds -= 2;
+            continue;
+          }
+          DualBound bound = DualBound.of(tableau);
+          double objective = tableau.objective();
+          boolean tight = objective - bound.value() <= TIGHT * (1 + Math.abs(objective));
+          if (tight || tolerance < 1e-13) {
+            return Double.isFinite(bound.value() + objective) ? optimum(bound, objective, tableau.values) : null;
+          }
+          tolerance /= 1000;
+          tableau.costsChanged();
+          byPrimal = true;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isPrimalFeasible() {
+    return tableau.infeasible.steepest(program, tableau.values, tableau.weights) < 0;
+  }
+
+  private Solution optimum(DualBound bound, double objective, double[] point) {
+    double[] values = new double[program.structurals];
+    double[] reducedCosts = bound.reducedCosts();
+    double[] duals = bound.duals();
+    for (int j = 0; j < values.length; j++) {
+      values[j] = point[j] * program.unit[j];
+    }
+    unscale(bound, program.costUnit);
+    return new Solution(
+        Solution.Ending.OPTIMAL,
+        unscaled(bound.value()),
+        unscaled(objective),
+        values,
+        reducedCosts,
+        duals);
+  }
+
+  private @Nullable Solution infeasible() {
+    DualBound proof = DualBound.ofRay(tableau, dual.raySign);
+    if (!(proof.value() > 0)) {
+      return null;
+    }
+    unscale(proof, 1 / proof.value());
+    return new Solution(
+        Solution.Ending.INFEASIBLE,
+        Double.POSITIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        NONE,
+        proof.reducedCosts(),
+        proof.duals());
+  }
+
+  private Solution unbounded() {
+    double[] ray = new double[program.variables()];
+    ray[primal.rayVariable] = primal.rayDirection;
+    for (int k = 0; k < tableau.pivotColumn.size; k++) {
+      ray[tableau.pivotColumn.index[k]] = -primal.rayDirection * tableau.pivotColumn.value[k];
+    }
+    Arrays.setAll(ray, j -> ray[j] * program.unit[j]);
+    return new Solution(
+        Solution.Ending.UNBOUNDED,
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        Arrays.copyOf(ray, program.structurals),
+        NONE,
+        NONE);
+  }
+
+  private void unscale(DualBound bound, double factor) {
+    for (int j = 0; j < program.structurals; j++) {
+      bound.reducedCosts()[j] *= factor / program.unit[j];
+    }
+    for (int row = 0; row < bound.duals().length; row++) {
+      bound.duals()[row] *= factor / program.unit[program.structurals + row];
+    }
+  }
+
+  private double unscaled(double objective) {
+    return program.constant + objective * program.costUnit;
+  }
+
+  /** Takes the other solver's point and duals, but only the bound that those duals prove. */
+  private Solution solveElsewhere(DoubleSupplier secondsLeft) {
+    Solution given = delegate(program.unscaled(), solver -> solver.solveLp(secondsLeft));
+    if (!given.isOptimal()) {
+      return Solution.empty(
+          given.outcome() == Solution.Ending.STOPPED ? Solution.Ending.STOPPED : Solution.Ending.FAILED);
+    }
+    double[] point = new double[program.structurals];
+    double[] duals = new double[program.rows.lists()];
+    Arrays.setAll(point, j -> given.values()[j] / program.unit[j]);
+    Arrays.setAll(duals, row -> given.rowDuals()[row] * program.unit[program.structurals + row] / program.costUnit);
+    DualBound bound = DualBound.of(program, duals, program.costs.clone(), point);
+    return Double.isFinite(bound.value())
+        ? optimum(bound, (given.objective() - program.constant) / program.costUnit, point)
+        : Solution.empty(Solution.Ending.FAILED);
+  }
+
+  @Override
+  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
+    Program whole = program.unscaled();
+    integers.stream().forEach(j -> whole.setInteger(j, true));
+    return delegate(whole, solver -> solver.solveMip(settings, secondsLeft));
+  }
+
+  private Solution delegate(Program whole, java.util.function.Function<Solver, Solution> solve) {
+    try (Solver solver = backup.create()) {
+      solver.load(whole);
+      Solution solution = solve.apply(solver);
+      delegated = delegated.plus(solver.takeStatistics());
+      earlierWork += solver.work();
+      return solution;
+    }
+  }
+
+  private void noteCrossing(int variable) {
+    if (program.lower[variable] > program.upper[variable] + program.tolerance[variable]) {
+      crossed.set(variable);
+    } else if (!crossed.isEmpty()) {
+      crossed.clear(variable);
+    }
+  }
+
+  @Override
+  public long work() {
+    return earlierWork + tableau.factor.work;
+  }
+
+  @Override
+  public Statistics takeStatistics() {
+    Statistics work = delegated.plus(new Statistics(solves, nanos / 1e9, 0, 0, nanos / 1e9));
+    delegated = Statistics.ZERO;
+    solves = 0;
+    nanos = 0;
+    return work;
+  }
+
+  @Override
+  public void close() {}
+}
