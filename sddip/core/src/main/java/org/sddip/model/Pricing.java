@@ -13,4 +13,13 @@ public interface Pricing extends Serializable {
    * states are exact, integers are whole and bounds hold. The result must satisfy the node's rows.
    */
   void settle(Node node, double[] values);
+
+  /**
+   * Returns the states, by index, on which the price of a settled decision depends: from another
+   * value of one of them, {@link #settle} might find it cheaper. A plan uses one decision for all
+   * the states from which it is feasible, as long as they agree in these.
+   */
+  default int[] pricedStates(Node node, double[] values) {
+    return new int[0];
+  }
 }

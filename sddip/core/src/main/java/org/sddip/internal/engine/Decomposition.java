@@ -1,5 +1,9 @@
 package org.sddip.internal.engine;
 
+import java.util.Arrays;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.LatticePlan;
+import org.sddip.internal.plan.Linkage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -104,8 +108,13 @@ public final class Decomposition {
   private void solve() {
 
     if (!isOver() && Floors.derive(context)) {
-      relax();
-      ForwardPass forward = new ForwardPass(context);
+      run.report("floors");
+      double[] fl = run.problem().nodes().stream().mapToDouble(n -> context.knowledge().optimality(n.index()).floor()).toArray();
+      Continuation first = LatticePlan.solve(new Linkage(run.problem()), fl, run.solvers().create(), run::secondsLeft);
+      if (first != null) draft.offer(first.plan());
+      run.report("lattice");
+      if (Boolean.getBoolean("first")) return;
+      relax(); ForwardPass forward = new ForwardPass(context);
       iterate(forward);
       forward.conclude();
       traceCuts();

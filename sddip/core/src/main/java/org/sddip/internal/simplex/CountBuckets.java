@@ -2,7 +2,7 @@ package org.sddip.internal.simplex;
 
 import java.util.Arrays;
 
-/** Rows or columns, listed by their number of entries. */
+/** Items listed by a small number, such as rows by their number of entries. */
 final class CountBuckets {
   int[] first = new int[0];
   int[] next = new int[0];
@@ -40,5 +40,11 @@ final class CountBuckets {
     if (after >= 0) {
       previous[after] = before;
     }
+  }
+
+  /** Makes room for more items, and keeps the lists. */
+  void reserve(int items) {
+    next = Arrays.copyOf(next, items);
+    previous = Arrays.copyOf(previous, items);
   }
 }

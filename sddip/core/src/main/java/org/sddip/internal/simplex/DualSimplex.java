@@ -3,7 +3,7 @@ package org.sddip.internal.simplex;
 /** The dual simplex method with steepest-edge pricing. It shifts costs where the basis needs it. */
 final class DualSimplex {
   static final double TOLERANCE = 1e-8;
-  static int MODE = Integer.getInteger("mode", 0);
+  
 
   private static final double PIVOT = 1e-7;
   private static final double LAST_RESORT_PIVOT = 1e-12;
@@ -11,7 +11,7 @@ final class DualSimplex {
   /** An infeasibility up to this, in the program's own units, is rounding in the data. */
   private static final double FORGIVEN = 1e-6;
 
-  static int STALL = Integer.getInteger("stall", 30);
+  private static final int STALL = 30;
   private static final double PERTURBATION = 1e-6;
 
   private final Tableau tableau;
@@ -44,8 +44,8 @@ final class DualSimplex {
       if (tableau.refresh()) {
         makeDualFeasible();
       }
-      tableau.factor.work += 20 + 2L * tableau.infeasible.size();
-      int leaving = tableau.infeasible.steepest(program, tableau.values, tableau.weights);
+      tableau.factor.work += 40;
+      int leaving = tableau.infeasible.steepest();
       if (leaving < 0) {
         return Ending.DONE;
       }
@@ -128,18 +128,7 @@ final class DualSimplex {
     PackedVector column = tableau.pivotColumn;
     double[] weights = tableau.weights;
     double weight = row.squaredNorm() / (entry * entry);
-    if (MODE == 1) {
-      weight = Math.max(1, weights[leaving] / (entry * entry));
-      for (int k = 0; k < column.size; k++) {
-        weights[column.index[k]] = Math.max(weights[column.index[k]], weight * column.value[k] * column.value[k]);
-      }
-      weights[entering] = weight;
-      return;
-    }
-    if (MODE == 2) {
-      weights[entering] = 1;
-      return;
-    }
+    
     if (denseProduct.length < weights.length) {
       denseProduct = new double[weights.length];
     }

@@ -174,7 +174,7 @@ public final class SimplexSolver implements Solver {
   }
 
   private boolean isPrimalFeasible() {
-    return tableau.infeasible.steepest(program, tableau.values, tableau.weights) < 0;
+    return tableau.infeasible.steepest() < 0;
   }
 
   private Solution optimum(DualBound bound, double objective, double[] point) {

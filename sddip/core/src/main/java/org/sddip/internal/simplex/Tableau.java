@@ -36,7 +36,7 @@ final class Tableau {
   /** A column of the tableau, over the basic variables. */
   final PackedVector pivotColumn = new PackedVector();
 
-  final Infeasibilities infeasible = new Infeasibilities();
+  final Infeasibilities infeasible;
   byte[] status = new byte[0];
   double[] values = new double[0];
   double[] reducedCosts = new double[0];
@@ -62,6 +62,7 @@ final class Tableau {
 
   Tableau(ScaledProgram program) {
     this.program = program;
+ infeasible = new Infeasibilities(this);
     dense = new double[program.structurals];
     reserve();
     reset();
@@ -106,7 +107,7 @@ final class Tableau {
   /** Follows a change of a variable's bounds in the program. */
   void boundsChanged(int variable) {
     if (status[variable] == BASIC) {
-      infeasible.check(variable, program, values);
+      infeasible.check(variable);
     } else {
       moveTo(variable, place(variable, status[variable]));
     }
@@ -166,7 +167,7 @@ final class Tableau {
     reducedCosts[slack] = 0;
     shifts[slack] = 0;
     weights[slack] = weight;
-    infeasible.check(slack, program, values);
+    infeasible.check(slack);
   }
 
   void keepRows(int[] kept) {
@@ -275,7 +276,7 @@ final class Tableau {
     status[entering] = BASIC;
     status[leaving] = program.lower[leaving] == program.upper[leaving] ? FIXED : leavingTo;
     values[leaving] = valueAt(leaving, leavingTo);
-    infeasible.check(entering, program, values);
+    infeasible.check(entering);
     factor.update(leaving, entering, entry);
     updates++;
     pivots++;
@@ -366,7 +367,7 @@ final class Tableau {
     }
     infeasible.clear();
     for (int j = 0; j < program.variables(); j++) {
-      infeasible.check(j, program, values);
+      infeasible.check(j);
     }
     factor.work += 3L * program.variables();
     valuesStale = false;
@@ -428,7 +429,7 @@ final class Tableau {
   private void subtractFromValues(PackedVector change, double multiple) {
     for (int k = 0; k < change.size; k++) {
       values[change.index[k]] -= multiple * change.value[k];
-      infeasible.check(change.index[k], program, values);
+      infeasible.check(change.index[k]);
     }
     factor.work += 2L * change.size;
   }

@@ -1,0 +1,39 @@
+package org.sddip.internal.plan;
+
+import java.util.List;
+import org.sddip.Plan;
+/**
+ * A plan from some branching on, and the states that it serves: those from which all its decisions,
+ * now and later, are feasible at the same cost. Continuations compare by identity.
+ */
+public final class Continuation {
+  /** What follows the last stage. */
+  public static final Continuation END = new Continuation(Plan.END, List.of(), Region.ALL);
+
+  private final Plan plan;
+  private final List<Choice> choices;
+  private final Region region;
+
+  Continuation(Plan plan, List<Choice> choices, Region region) {
+    this.plan = plan;
+    this.choices = List.copyOf(choices);
+    this.region = region;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Returns one choice for each outcome. */
+  public List<Choice> choices() {
+    return choices;
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  public double value() {
+    return plan.value();
+  }
+}

@@ -1,0 +1,160 @@
+package org.sddip.internal.plan;
+
+import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.sddip.model.Branching;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sddip.model.Node;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+import org.sddip.internal.knowledge.Siblings;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+/** How the stage problems of one problem depend on their incoming states. For one thread. */
+public final class Linkage {
+  /** An expression of a stage, as {@code scale * form(incoming state) + own * variables}. */
+  record Parts(@Nullable StateForm form, double scale, SparseVector own) {}
+
+  /** A row that names an incoming state. */
+  record Link(int row, Parts parts) {}
+
+  /** What nodes that differ only in their bounds have in common. */
+  final class Stage {
+    final List<Link> links = new ArrayList<>();
+    final Parts cost;
+ final BitSet switches;
+    private final int[] outgoing;
+    private final int[] stateOfVariable;
+    private @Nullable Parts[] handedOn = new Parts[0];
+
+    private Stage(StageModel model) {
+      outgoing = model.outgoing();
+      stateOfVariable = new int[model.variables().size()];
+      Arrays.fill(stateOfVariable, -1);
+      for (int s = 0; s < model.incoming().length; s++) {
+        if (model.incoming()[s] >= 0) {
+          stateOfVariable[model.incoming()[s]] = s;
+        }
+      }
+      for (int i = 0; i < model.rows().size(); i++) {
+        SparseVector terms = model.rows().get(i).terms();
+        if (Arrays.stream(terms.indices()).anyMatch(this::isIncoming)) {
+          links.add(new Link(i, split(terms)));
+        }
+      }
+      cost = split(SparseVector.of(model.costs()));
+ switches = Switches.of(model);
+    }
+
+    boolean isIncoming(int variable) {
+      return stateOfVariable[variable] >= 0;
+    }
+
+    /** Returns a form of the outgoing states, some of which may be incoming ones passed through. */
+    Parts handedOn(StateForm form) {
+      if (form.id() >= handedOn.length) {
+        handedOn = Arrays.copyOf(handedOn, Math.min(forms.size(), 2 * form.id()) + 1);
+      }
+      Parts parts = handedOn[form.id()];
+      if (parts == null) {
+        SparseVector.Builder terms = SparseVector.builder();
+        for (int k = 0; k < form.terms().size(); k++) {
+          terms.add(outgoing[form.terms().indices()[k]], form.terms().values()[k]);
+        }
+        parts = split(terms.build());
+        handedOn[form.id()] = parts;
+      }
+      return parts;
+    }
+
+    private Parts split(SparseVector terms) {
+      SparseVector.Builder states = SparseVector.builder();
+      SparseVector.Builder own = SparseVector.builder();
+      for (int k = 0; k < terms.size(); k++) {
+        int variable = terms.indices()[k];
+        if (isIncoming(variable)) {
+          states.add(stateOfVariable[variable], terms.values()[k]);
+        } else {
+          own.add(variable, terms.values()[k]);
+        }
+      }
+      SparseVector read = states.build();
+      return read.size() == 0 ? new Parts(null, 0, terms) : new Parts(form(read), read.values()[0], own.build());
+    }
+  }
+
+  private final Problem problem;
+  private final int[] firstSibling;
+  private final Map<Integer, Stage> stages = new HashMap<>();
+  private final Map<SparseVector, StateForm> forms = new HashMap<>();
+  private final Region.Builder regions = new Region.Builder();
+
+  public Linkage(Problem problem) {
+    this.problem = problem;
+    firstSibling = Siblings.firstOf(problem);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  Stage of(Node node) {
+    return stages.computeIfAbsent(firstSibling[node.index()], unused -> new Stage(node.model()));
+  }
+
+  /** Joins one choice for each outcome of a branching, and finds the states that they all serve. */
+  public Continuation join(Branching branching, List<Choice> choices) {
+    List<Plan.Step> steps = new ArrayList<>();
+    for (int k = 0; k < choices.size(); k++) {
+      Choice choice = choices.get(k);
+      Node node = problem.node(branching.nodes()[k]);
+      steps.add(new Plan.Step(node.index(), branching.probabilities()[k], choice.values(), choice.cost(), choice.next().plan()));
+      require(node, choice);
+    }
+    return new Continuation(Plan.of(problem.risk(), steps), choices, regions.build());
+  }
+
+  private void require(Node node, Choice choice) {
+    Stage stage = of(node);
+    StageModel model = node.model();
+    double[] values = choice.values();
+    for (Link link : stage.links) {
+      Row row = model.rows().get(link.row);
+      // What the row's tolerance forgave the state that it was solved for stays forgiven.
+      double activity = row.terms().dot(values);
+      require(link.parts, values, Math.min(row.lower(), activity), Math.max(row.upper(), activity));
+    }
+    if (stage.cost.form != null) {
+      require(stage.cost, values, choice.cost() - model.constant(), choice.cost() - model.constant());
+    }
+    for (int s : problem.pricing().pricedStates(node, values)) {
+      double value = values[model.incoming()[s]];
+      regions.require(form(new SparseVector(new int[] {s}, new double[] {1})), value, value);
+    }
+    Region next = choice.next().region();
+    for (int i = 0; i < next.forms().length; i++) {
+      require(stage.handedOn(next.forms()[i]), values, next.lower()[i], next.upper()[i]);
+    }
+  }
+
+  private void require(Parts parts, double[] values, double lower, double upper) {
+    if (parts.form != null) {
+      double own = parts.own.dot(values);
+      double one = (lower - own) / parts.scale;
+      double other = (upper - own) / parts.scale;
+      regions.require(parts.form, parts.scale > 0 ? one : other, parts.scale > 0 ? other : one);
+    }
+  }
+
+  private StateForm form(SparseVector terms) {
+    double first = terms.values()[0];
+    return forms.computeIfAbsent(
+        new SparseVector(terms.indices(), Arrays.stream(terms.values()).map(value -> value / first).toArray()),
+        normalised -> new StateForm(forms.size(), normalised));
+  }
+}

@@ -1,0 +1,181 @@
+package org.sddip.internal.plan;
+
+import java.util.BitSet;
+import org.sddip.internal.simplex.SimplexFactory;
+import org.sddip.internal.lp.Solver;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import org.sddip.model.StageModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.sddip.model.LazyConstraints;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.sddip.internal.lp.Program;
+import org.sddip.model.Row;
+import java.util.Set;
+import org.sddip.model.SparseVector;
+/**
+ * One program for the decisions of many cells. A row that names incoming states holds for the worst
+ * of the states that can arrive, so its size is linear in the cells, however many paths they serve.
+ */
+final class PlanProgram {
+  private static final double VIOLATED = 1e-6;
+
+  /** The sources are told apart by identity, since comparing long lists would cost too much. */
+  private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes = new IdentityHashMap<>();
+
+  private final Map<List<Affine>, Affine> largest = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final Program program = new Program();
+  private final List<Cell> cells = new ArrayList<>();
+  private final Linkage linkage;
+  private final double[] initialState;
+ 
+
+  PlanProgram(Linkage linkage) {
+    this.linkage = linkage;
+    initialState = linkage.problem().initialState();
+  }
+
+  /** Returns the program, to which cells' columns are added. Its rows come at {@link #finish}. */
+  Program program() {
+    return program;
+  }
+
+  /** Adds the rows and the weighted costs of a cell whose variables have been placed. */
+  void add(Cell cell, double weight) {
+    cells.add(cell);
+    Linkage.Stage stage = linkage.of(cell.node);
+    List<Row> own = cell.node.model().rows();
+    
+    int link = 0;
+    for (int i = 0; i < own.size(); i++) {
+      Row row = own.get(i);
+ 
+      if (link < stage.links.size() && stage.links.get(link).row() == i) {
+        require(cell, stage.links.get(link++).parts(), row.lower(), row.upper());
+      } else {
+        rows.add(cell.place(row.terms()).between(row.lower(), row.upper()));
+      }
+    }
+    
+ Affine cost = extreme(cell, stage.cost, true);
+    program.addCosts(cost.terms(), weight);
+    program.addConstant(weight * (cost.constant() + cell.node.model().constant()));
+    if (stage.cost.form() != null) {
+      rows.add(cost.plus(-1, extreme(cell, stage.cost, false)).between(Double.NEGATIVE_INFINITY, 0));
+    }
+  }
+
+  /** Makes a cell hand on a state within a region. */
+  void endIn(Cell cell, Region region) {
+    for (int i = 0; i < region.forms().length; i++) {
+      require(cell, linkage.of(cell.node).handedOn(region.forms()[i]), region.lower()[i], region.upper()[i]);
+    }
+  }
+
+  /** Returns the program with its rows, simplified. */
+  Program finish() {
+    Presolve.apply(program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0));
+    return program;
+  }
+
+  /** Returns the integer columns that switch on supply for a demand. */
+  BitSet switches() {
+    BitSet switches = new BitSet();
+    for (Cell cell : cells) {
+      linkage.of(cell.node).switches.stream().map(j -> cell.columns[j]).filter(column -> column >= 0).forEach(switches::set);
+    }
+    return switches;
+  }
+
+  /** Returns the cells' lazy constraints that a point violates. */
+  List<Row> violated(double[] point) {
+    List<Row> violated = new ArrayList<>();
+    for (Cell cell : cells) {
+      LazyConstraints lazy = cell.node.model().lazy();
+      for (int number : lazy.size() == 0 ? new int[0] : lazy.violated(cell.values(point), VIOLATED)) {
+        Row row = lazy.row(number);
+        violated.add(cell.place(row.terms()).between(row.lower(), row.upper()));
+      }
+    }
+    return violated;
+  }
+
+  private void require(Cell cell, Linkage.Parts parts, double lower, double upper) {
+    if (lower > Double.NEGATIVE_INFINITY) {
+      rows.add(extreme(cell, parts, false).between(lower, Double.POSITIVE_INFINITY));
+    }
+    if (upper < Double.POSITIVE_INFINITY) {
+      rows.add(extreme(cell, parts, true).between(Double.NEGATIVE_INFINITY, upper));
+    }
+  }
+
+  /** Returns the highest or the lowest that an expression of a cell is on any path to it. */
+  private Affine extreme(Cell cell, Linkage.Parts parts, boolean highest) {
+    Affine own = cell.place(parts.own());
+    StateForm form = parts.form();
+    return form == null ? own : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
+  }
+
+  private Affine arriving(List<Cell> sources, StateForm form, boolean highest) {
+    if (sources.isEmpty()) {
+      return Affine.constant(form.terms().dot(initialState));
+    }
+    Map<Integer, Affine> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
+    int key = 2 * form.id() + (highest ? 1 : 0);
+    Affine extreme = known.get(key);
+    if (extreme == null) {
+      Set<Affine> each = new LinkedHashSet<>();
+      for (Cell source : sources) {
+        each.add(extreme(source, linkage.of(source.node).handedOn(form), highest));
+      }
+      extreme = each.size() == 1 ? each.iterator().next() : extremeOf(List.copyOf(each), highest ? 1 : -1);
+      known.put(key, extreme);
+    }
+    return extreme;
+  }
+
+  /** What all have in common stays out of the new rows, which many forms can then share. */
+  private Affine extremeOf(List<Affine> each, int sign) {
+    SparseVector first = each.get(0).terms();
+    SparseVector.Builder shared = SparseVector.builder();
+    for (int k = 0; k < first.size(); k++) {
+      int column = first.indices()[k];
+      double coefficient = first.values()[k];
+      if (each.stream().allMatch(other -> has(other.terms(), column, coefficient))) {
+        shared.add(column, coefficient);
+      }
+    }
+    Affine common = new Affine(shared.build(), each.get(0).constant());
+    List<Affine> rests = each.stream().map(one -> Affine.constant(0).plus(sign, one.plus(-1, common))).toList();
+    double scale = rests.stream().flatMapToDouble(rest -> Arrays.stream(rest.terms().values())).map(Math::abs).findFirst().orElse(1);
+    List<Affine> scaled = rests.stream().map(rest -> Affine.constant(0).plus(1 / scale, rest)).toList();
+    return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
+  }
+
+  private Affine addLargest(List<Affine> each) {
+    double least = each.stream().mapToDouble(one -> one.constant() + program.least(one.terms())).max().orElseThrow();
+    double most = each.stream().mapToDouble(one -> one.constant() + program.most(one.terms())).max().orElseThrow();
+    if (least == most) {
+      return Affine.constant(most);
+    }
+    Affine column = Affine.column(program.addColumn(least, most));
+    each.forEach(one -> rows.add(column.plus(-1, one).between(0, Double.POSITIVE_INFINITY)));
+    return column;
+  }
+
+  private static boolean has(SparseVector terms, int column, double coefficient) {
+    int at = Arrays.binarySearch(terms.indices(), column);
+    return at >= 0 && terms.values()[at] == coefficient;
+  }
+
+  
+
+
+}

@@ -1,0 +1,69 @@
+package org.sddip.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.io.Serializable;
+/** A polyhedron of states: each form lies between its two bounds. The narrowest come first. */
+public record Region(StateForm[] forms, double[] lower, double[] upper) implements Serializable {
+  /** Every state. */
+  public static final Region ALL = new Region(new StateForm[0], new double[0], new double[0]);
+
+  private static final double ROUNDING = 1e-9;
+
+  public boolean contains(double[] state) {
+    for (int i = 0; i < forms.length; i++) {
+      if (excess(i, state) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how far a state lies beyond the bounds of one form, or 0. */
+  public double excess(int position, double[] state) {
+    double value = forms[position].terms().dot(state);
+    double excess = Math.max(lower[position] - value, value - upper[position]);
+    return excess > ROUNDING * (1 + Math.abs(value)) ? excess : 0;
+  }
+
+  /** Intersects conditions. It can be used again after each {@link #build}. */
+  static final class Builder {
+    private final List<StateForm> named = new ArrayList<>();
+    private boolean[] isNamed = new boolean[0];
+    private double[] lower = new double[0];
+    private double[] upper = new double[0];
+
+    void require(StateForm form, double least, double most) {
+      int id = form.id();
+      if (id >= lower.length) {
+        isNamed = Arrays.copyOf(isNamed, 2 * id + 16);
+        lower = Arrays.copyOf(lower, isNamed.length);
+        upper = Arrays.copyOf(upper, isNamed.length);
+      }
+      if (!isNamed[id]) {
+        isNamed[id] = true;
+        named.add(form);
+        lower[id] = least;
+        upper[id] = most;
+      }
+      lower[id] = Math.max(lower[id], least);
+      upper[id] = Math.min(upper[id], most);
+    }
+
+    Region build() {
+      Region region = new Region(new StateForm[named.size()], new double[named.size()], new double[named.size()]);
+      int front = 0;
+      int back = named.size();
+      for (StateForm form : named) {
+        int at = lower[form.id()] >= upper[form.id()] ? front++ : --back;
+        region.forms[at] = form;
+        region.lower[at] = lower[form.id()];
+        region.upper[at] = upper[form.id()];
+        isNamed[form.id()] = false;
+      }
+      named.clear();
+      return region;
+    }
+  }
+}

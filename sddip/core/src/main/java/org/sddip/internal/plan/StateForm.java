@@ -1,0 +1,10 @@
+package org.sddip.internal.plan;
+
+import java.io.Serializable;
+import org.sddip.model.SparseVector;
+/**
+ * A linear form in the states, whose first coefficient is 1.
+ *
+ * @param id its number among the forms of one {@link Linkage}
+ */
+public record StateForm(int id, SparseVector terms) implements Serializable {}
