@@ -91,7 +91,7 @@ final class CutLedger {
         .toList();
   }
 
-  private void enter(int target, Cutting.Made made) {
+  void enter(int target, Cutting.Made made) {
     int position = made.cut().feasibility() ? -1 : knowledge.optimality(target).size();
     feasibilityCuts += made.cut().feasibility() ? 1 : 0;
     entries.add(

@@ -1,8 +1,9 @@
 package org.sddip.internal.engine;
 
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.simplex.SimplexSolver;
 import java.util.Arrays;
 import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -47,6 +48,7 @@ public final class Decomposition {
   private final Predicate<List<Progress>> handOver;
   private final List<Progress> history = new ArrayList<>();
   private int iterationsLeft;
+ RelaxedPasses pass;
 
   private Decomposition(
       Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
@@ -107,14 +109,17 @@ public final class Decomposition {
 
   private void solve() {
 
-    if (!isOver() && Floors.derive(context)) {
+    Opening opening = new Opening(context);
+    if (!isOver() && opening.deriveFloors()) {
       run.report("floors");
-      double[] fl = run.problem().nodes().stream().mapToDouble(n -> context.knowledge().optimality(n.index()).floor()).toArray();
-      Continuation first = LatticePlan.solve(new Linkage(run.problem()), fl, run.solvers().create(), run::secondsLeft);
+      Linkage linkage = new Linkage(run.problem());
+      Continuation first = opening.seed(linkage, !Boolean.getBoolean("noseed"), !Boolean.getBoolean("relax"));
       if (first != null) draft.offer(first.plan());
       run.report("lattice");
       if (Boolean.getBoolean("first")) return;
-      relax(); ForwardPass forward = new ForwardPass(context);
+      relax(opening.guides);
+      if (Boolean.getBoolean("relax")) return;
+      ForwardPass forward = new ForwardPass(context, linkage, first);
       iterate(forward);
       forward.conclude();
       traceCuts();
@@ -126,25 +131,25 @@ public final class Decomposition {
   }
 
   /** Cheap cuts first: relaxed passes, for as long as they raise their bound. */
-  private void relax() {
+  private void relax(List<PathRelaxation> guides) {
     CutFamily family = escalation.relaxed();
     if (family == null || context.levels().count() == 1) {
       return;
     }
-    RelaxedPass pass = new RelaxedPass(context, family);
+    pass = new RelaxedPasses(context, family, guides);
     List<Double> bounds = new ArrayList<>();
     // Under a time limit, the rest is kept for finding a plan.
     while (!isOver()
         && iterationsLeft > 0
         && history.size() < MOST_RELAXED_PASSES
-        && run.seconds() < run.options().timeLimit() / 3) {
+        && history.size() < Integer.getInteger("passes", 300)) {
       int feasibilityCuts = context.ledger().feasibilityCuts();
       double bound = pass.run(RELAXED_PATHS);
       // While states are being cut off the bound may stand still, and yet be far from its end.
       if (context.ledger().feasibilityCuts() == feasibilityCuts) {
         bounds.add(bound);
       }
-      boolean stop = endIteration("relaxed");
+      boolean stop = endIteration("relaxed"); if (Boolean.getBoolean("dbg")) System.err.printf("pass %d %.0f work %d lps %d piv %s%n", history.size(), bound * context.unit(), context.dispatcher().work() / 1000000, draft.statistics.lpSolves(), SimplexSolver.PIVOTS);
       int last = bounds.size() - 1;
       if (stop
           || (last >= RELAXED_WINDOW
@@ -167,11 +172,11 @@ public final class Decomposition {
       if (isOver() || iterationsLeft == 0) {
         return;
       }
-      escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
+      if (!Boolean.getBoolean("noback")) escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
       boolean idle =
           strongest && version == context.knowledge().version() && before.equals(draft.proved());
       if (relaxed != null) {
-        new RelaxedPass(context, relaxed).run(RELAXED_PATHS);
+        pass.run(RELAXED_PATHS);
       }
       if (endIteration("backward")
           || handOver.test(history)

@@ -27,7 +27,8 @@ final class Dispatcher {
   private final Knowledge knowledge;
   private final Executor executor;
   private final int[] copies;
-  private long idleSince = System.nanoTime();
+  private long work;
+ private long idleSince = System.nanoTime();
 
   Dispatcher(Run run, Knowledge knowledge, Executor executor) {
     this.run = run;
@@ -41,49 +42,61 @@ final class Dispatcher {
             .toArray();
   }
 
-  /** Returns the tasks' answers, in their order. */
-  <R extends Serializable> List<R> run(List<? extends Task<R>> tasks) {
-    List<LaneId> lanes = tasks.stream().map(this::lane).toList();
-    Map<LaneId, List<Task<R>>> byLane = new LinkedHashMap<>();
-    for (int t = 0; t < tasks.size(); t++) {
-      byLane.computeIfAbsent(lanes.get(t), unused -> new ArrayList<>()).add(tasks.get(t));
-    }
-    List<Bundle<R>> batch =
-        byLane.entrySet().stream()
-            .map(entry -> new Bundle<>(entry.getKey(), entry.getValue()))
-            .toList();
-    count(new Statistics(0, 0, 0, 0, (System.nanoTime() - idleSince) / 1e9));
-    List<Reply<R>> replies = batch.isEmpty() ? List.of() : executor.run(batch, run::secondsLeft);
-    idleSince = System.nanoTime();
-    Map<LaneId, Iterator<R>> answers = new HashMap<>();
-    for (int b = 0; b < batch.size(); b++) {
-      absorb(batch.get(b).lane().node(), replies.get(b));
-      answers.put(batch.get(b).lane(), replies.get(b).answers().iterator());
-    }
-    return lanes.stream().map(lane -> Objects.requireNonNull(answers.get(lane)).next()).toList();
+  /** Returns the solvers' operations so far: a measure of time that is the same in every run. */
+  long work() {
+    return work;
   }
 
-  private LaneId lane(Task<?> task) {
-    int hash = new StateKey(task.state(), run.problem().states().size()).hashCode();
-    return new LaneId(
-        task.node(), Math.floorMod(hash, copies[run.problem().node(task.node()).stage()]));
+  /** Returns the tasks' answers, in their order. */
+  <R extends Serializable> List<R> run(List<? extends Task<R>> tasks) {
+    List<R> answers = new ArrayList<>();
+    Batch batch = new Batch();
+    tasks.forEach(task -> batch.add(task, answers::add));
+    run(batch);
+    return answers;
+  }
+
+  void run(Batch batch) {
+    List<Batch.Item<?>> items = batch.items();
+    List<LaneId> lanes = new ArrayList<>();
+    Map<LaneId, List<Task<?>>> byLane = new LinkedHashMap<>();
+    for (Batch.Item<?> item : items) {
+      LaneId lane = lane(item.task(), lanes.size());
+      lanes.add(lane);
+      byLane.computeIfAbsent(lane, unused -> new ArrayList<>()).add(item.task());
+    }
+    List<Bundle<Serializable>> bundles = new ArrayList<>();
+    byLane.forEach((lane, tasks) -> bundles.add(new Bundle<>(lane, tasks)));
+    count(new Statistics(0, 0, 0, 0, (System.nanoTime() - idleSince) / 1e9));
+    List<Reply<Serializable>> replies = bundles.isEmpty() ? List.of() : executor.run(bundles, run::secondsLeft);
+    idleSince = System.nanoTime();
+    Map<LaneId, Iterator<Serializable>> answers = new HashMap<>();
+    for (int b = 0; b < bundles.size(); b++) {
+      absorb(bundles.get(b).lane().node(), replies.get(b));
+      answers.put(bundles.get(b).lane(), replies.get(b).answers().iterator());
+    }
+    for (int t = 0; t < items.size(); t++) {
+      items.get(t).take(Objects.requireNonNull(answers.get(lanes.get(t))).next());
+    }
+  }
+
+  private LaneId lane(Task<?> task, int position) {
+    if (task instanceof Task.Cold) {
+      return new LaneId(task.node(), -1 - position % executor.lanesPerStage());
+    }
+    int own = copies[run.problem().node(task.node()).stage()];
+    return new LaneId(task.node(), own == 1 ? 0 : Math.floorMod(new StateKey(task.state(), run.problem().states().size()).hashCode(), own));
   }
 
   private void absorb(int node, Reply<?> reply) {
     Findings findings = reply.findings();
     findings.inequalities().forEach(row -> knowledge.apply(new Update.Inequality(node, row)));
     run.draft().notes.addAll(findings.notes());
-    Statistics work = findings.work();
-    count(
-        new Statistics(
-            work.lpSolves(),
-            work.lpSeconds(),
-            work.mipSolves(),
-            work.mipSeconds(),
-            reply.seconds()));
+    work += findings.work();
+    Statistics done = findings.statistics();
+    count(new Statistics(done.lpSolves(), done.lpSeconds(), done.mipSolves(), done.mipSeconds(), reply.seconds()));
   }
 
-  private void count(Statistics work) {
-    run.draft().statistics = run.draft().statistics.plus(work);
+  private void count(Statistics done) { run.draft().statistics = run.draft().statistics.plus(done);
   }
 }

@@ -1,5 +1,10 @@
 package org.sddip.internal.engine;
 
+import java.util.ArrayList;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.plan.PlanTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,45 +14,42 @@ import org.sddip.internal.run.ResultDraft;
  * Runs one sweep an iteration, as wide as has proved useful, and keeps the table that they fill.
  */
 final class ForwardPass {
-  /** In subproblems for a sweep. The first is small, so that a plan comes early. */
-  private static final int FIRST_BUDGET = 3000;
-
-  private static final int LARGEST_BUDGET = 100_000;
+  
 
   /** Beyond this gap, an estimate says how much of it is owed to steering. */
   private static final double POOR_GAP = 0.02;
 
   private final Context context;
-  private final PolicyTable table;
-  private int budget = FIRST_BUDGET;
-  private int sweeps;
+  private final Linkage linkage;
+  private final PlanTable table;
+  private final List<Continuation> plans = new ArrayList<>();
+  private int width = Integer.getInteger("width", 4);
   private boolean overflowed;
 
-  ForwardPass(Context context) {
+  ForwardPass(Context context, Linkage linkage, @Nullable Continuation first) {
     this.context = context;
-    table = new PolicyTable(context.problem(), context.levels());
-    Optional.ofNullable(context.run().draft().plan).ifPresent(table::add);
+    this.linkage = linkage;
+    table = new PlanTable(context.problem());
+    if (first != null) plans.add(first);
+    table.keepOnly(plans);
   }
 
-  /** Updates both bounds, and returns the states reached at each level. */
   List<List<Visit>> run(boolean last) {
-    sweeps++;
-    // Where the states proved too many for a plan, a full sweep is tried ever more rarely.
-    boolean full = !overflowed || Integer.bitCount(sweeps) == 1 || last;
-    Funnel funnel = new Funnel(context, table, full ? budget : 0);
-    List<List<Visit>> visits = new Sweep(context, table, funnel).run();
-    overflowed = !funnel.isComplete();
-    if (funnel.wasForced() && !overflowed) {
-      budget = Math.min(LARGEST_BUDGET, budget + budget / 2);
+    long w0 = context.dispatcher().work();
+    Sweep sweep = new Sweep(context, linkage, width);
+    List<List<Vertex>> levels = sweep.run();
+    long w1 = context.dispatcher().work();
+    PlanAssembly assembly = new PlanAssembly(context, linkage, table);
+    assembly.run(levels);
+    Continuation best = table.serving(context.problem().root(), context.problem().initialState());
+    if (best != null) {
+      context.run().draft().offer(best.plan());
     }
-    boolean planIsPoor =
-        funnel.wasForced()
-            && Integer.bitCount(sweeps) == 1
-            && context.run().draft().proved().gap() > POOR_GAP;
-    if (planIsPoor || (full && overflowed && context.run().draft().plan == null)) {
-      fallBack(context.run().draft());
-    }
-    return visits;
+    if (Boolean.getBoolean("dbg")) System.err.printf("sweep w %d vertices %d regret %.0f lost %d dead %d parts %d work %d + %d total %d values %s%n", width, levels.stream().mapToInt(List::size).sum(), sweep.totalRegret, sweep.lost, assembly.dead, best == null ? 0 : best.plan().parts().size(), (w1 - w0) / 1000000, (context.dispatcher().work() - w1) / 1000000, context.dispatcher().work() / 1000000, table.at(context.problem().root()).stream().map(c -> (long) c.value()).toList());
+    if (sweep.wasNarrow()) width += (width + 2) / 3;
+    List<Continuation> roots = table.at(context.problem().root());
+    if (roots.size() > 4) table.keepOnly(List.copyOf(roots.subList(0, 3)));
+    return sweep.visits();
   }
 
   /** Tells the user if too many states were why there is no plan, or a poor one. */

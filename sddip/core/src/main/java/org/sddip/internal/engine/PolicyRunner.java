@@ -9,7 +9,7 @@ import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
-import org.sddip.internal.stage.Lane;
+import org.sddip.internal.stage.StageSolver;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
@@ -71,8 +71,8 @@ public final class PolicyRunner {
   }
 
   private double @Nullable [] decide(Knowledge knowledge, Node node, double[] state) {
-    try (Lane lane = new Lane(knowledge, node, Box.of(node.model()))) {
-      return lane.decide(state, tolerance).values();
+    try (StageSolver stage = new StageSolver(knowledge, node, Box.of(node.model()))) {
+      return stage.decide(state, tolerance).values();
     }
   }
 }

@@ -2,145 +2,223 @@ package org.sddip.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.BitSet;
+import org.sddip.model.Branching;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.sddip.internal.stage.Decision;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.sddip.internal.plan.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sddip.Plan;
+import org.sddip.model.Node;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.task.PlanTasks;
+import java.util.Set;
 import org.sddip.internal.knowledge.StateKey;
-import org.sddip.internal.stage.Decision;
+import org.sddip.internal.knowledge.StateUse;
+import org.sddip.internal.plan.Steering;
+import java.util.stream.Stream;
 import org.sddip.internal.task.Task;
-import org.sddip.model.Branching;
-
-/** The forward pass: runs the policy of the cuts through the whole tree, merging equal states. */
+/**
+ * The forward pass: runs the policy of the cuts through the whole tree. At each level it goes on
+ * from the likeliest states, and from those that would be dear to steer to another's decisions.
+ */
 final class Sweep {
   /** Outcomes that the risk measure ignores today keep this share of their probability. */
   private static final double PLAIN_SHARE = 0.05;
 
   private static final double LOOSEST = 30;
 
-  private final Context context;
-  private final PolicyTable table;
-  private final Funnel funnel;
-  private final double tolerance;
-  private final List<List<Move>> arriving;
-  private final List<List<Visit>> visits;
+  /** The share of the gap that steering may cost, over all stages. */
+  static final double REGRET_SHARE = Double.parseDouble(System.getProperty("regret", "0.15"));
 
-  Sweep(Context context, PolicyTable table, Funnel funnel) {
+  /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
+  private static final double WIDE_GAP = 0.01;
+
+  private record Key(int branching, StateKey state) {}
+
+  /** A state that is not followed, and for each move to it the best way to one that is. */
+  private static final class Detour {
+    final Vertex vertex;
+    final @Nullable Vertex[] ends;
+    final double[] regrets;
+
+    Detour(Vertex vertex) {
+      this.vertex = vertex;
+      ends = new Vertex[vertex.arrivals.size()];
+      regrets = new double[ends.length];
+      Arrays.fill(regrets, Double.POSITIVE_INFINITY);
+    }
+
+    double regret() {
+      return IntStream.range(0, ends.length).mapToDouble(m -> vertex.arrivals.get(m).weight() * Math.max(0, regrets[m]) + (ends[m] == null ? Double.POSITIVE_INFINITY : 0)).sum();
+    }
+  }
+
+  private final Context context;
+  private final Linkage linkage;
+  private final int width;
+  private final double tolerance;
+  private final double allowance;
+  private final List<Map<Key, Vertex>> reached;
+  private final List<List<Vertex>> followed;
+  private final List<List<Visit>> visits;
+  private final Map<Integer, BitSet> read = new HashMap<>();
+  private boolean narrow;
+  double totalRegret;
+  int lost;
+
+  /** Sets up a sweep that follows about this many states of a level at most. */
+  Sweep(Context context, Linkage linkage, int width) {
     this.context = context;
-    this.table = table;
+    this.linkage = linkage;
+    this.width = width;
     tolerance = context.tolerance();
-    this.funnel = funnel;
-    arriving = context.levels().lists();
+    allowance = context.unit() * REGRET_SHARE * Math.min(context.gap(), WIDE_GAP * context.magnitude()) / context.levels().count();
+    reached = Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new).limit(context.levels().count()).toList();
+    followed = context.levels().lists();
     visits = context.levels().lists();
   }
 
-  /** Updates both bounds, and returns the states reached at each level. */
-  List<List<Visit>> run() {
-    Vertex root = table.root();
-    expand(0, Map.of(root, Map.of(new StateKey(root.state()), new Arrival(root.state(), 1))));
-    context.raiseLowerBound(
-        visits.get(0).get(0).decisions().stream().mapToDouble(Decision::bound).toArray());
-    for (int level = 1; level < arriving.size() && !context.run().mustStop(); level++) {
-      Map<Vertex, Map<StateKey, Arrival>> reached = new LinkedHashMap<>();
-      for (Move move : funnel.narrow(arriving.get(level))) {
-        double[] lifted = move.decision().outgoing();
-        reached
-            .computeIfAbsent(move.to(), unused -> new LinkedHashMap<>())
-            .merge(new StateKey(lifted), new Arrival(lifted, move.weight()), Arrival::plus);
+  /** Raises the lower bound, and returns the states followed at each level. */
+  List<List<Vertex>> run() {
+    vertex(context.problem().root(), context.problem().initialState()).weight = 1;
+    for (int level = 0; level < reached.size() && !context.run().mustStop(); level++) {
+      followed.get(level).addAll(select(List.copyOf(reached.get(level).values())));
+      reached.get(level).clear();
+      for (Vertex vertex : followed.get(level)) {
+        leave(vertex, visits.get(level));
       }
-      expand(level, reached);
+      if (level == 0) {
+        context.raiseLowerBound(followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
+      }
     }
-    Plan plan = table.bestPlan();
-    if (plan != null) {
-      context.run().draft().offer(plan);
-    }
+    return followed;
+  }
+
+  /** Returns the lifted states met at each level. */
+  List<List<Visit>> visits() {
     return visits;
   }
 
-  /** One of the lifted states that stand for a vertex. */
-  private record Arrival(double[] lifted, double weight) {
-    Arrival plus(Arrival other) {
-      return new Arrival(lifted, weight + other.weight);
+  /** Returns whether a wider sweep would have saved more than the allowed regret. */
+  boolean wasNarrow() {
+    return narrow;
+  }
+
+  /** Follows states in rounds, each of which gives the rest more to steer to. */
+  private List<Vertex> select(List<Vertex> candidates) {
+    List<Vertex> kept = new ArrayList<>();
+    List<Detour> rest = candidates.stream().sorted(Comparator.comparingDouble(vertex -> -vertex.weight)).map(Detour::new).collect(Collectors.toCollection(ArrayList::new));
+    double spread = rest.stream().limit(width).mapToDouble(detour -> Math.sqrt(detour.vertex.weight)).sum();
+    long futures = candidates.stream().map(vertex -> vertex.branching.index()).distinct().count();
+    Set<Integer> met = new HashSet<>();
+    int first = Math.max(1, width / 4);
+    List<Detour> added = IntStream.range(0, rest.size()).filter(i -> met.add(rest.get(i).vertex.branching.index()) || i < first).mapToObj(rest::get).toList();
+    while (!added.isEmpty() && !context.run().mustStop()) {
+      rest.removeAll(new HashSet<>(added));
+      List<Vertex> vertices = added.stream().map(detour -> detour.vertex).toList();
+      decide(vertices, spread);
+      kept.addAll(vertices);
+      steer(rest.subList(0, countDear(rest)), vertices);
+      rest.sort(Comparator.comparingDouble(detour -> -detour.regret()));
+      long stranded = rest.stream().filter(detour -> detour.regret() == Double.POSITIVE_INFINITY).count();
+      long room = Math.max(width + futures - 1 - kept.size(), Math.min(stranded, 2L * width + futures - kept.size()));
+      added = List.copyOf(rest.subList(0, (int) Math.max(0, Math.min(Math.min(room, countDear(rest)), Math.max(1, kept.size() / 2)))));
+    }
+    narrow |= countDear(rest) > 0;
+    for (Detour detour : rest) {
+      if (Double.isFinite(detour.regret())) totalRegret += detour.regret(); else lost++;
+      for (int m = 0; m < detour.ends.length; m++) {
+        Vertex end = detour.ends[m];
+        if (end != null) {
+          end.weight += detour.vertex.arrivals.get(m).weight();
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** Returns how many states, dearest first, must be followed for the others' regret to be allowed. */
+  private int countDear(List<Detour> dearestFirst) {
+    double regret = 0;
+    for (int dear = dearestFirst.size(); dear > 0; dear--) {
+      regret += dearestFirst.get(dear - 1).regret();
+      if (regret > allowance) {
+        return dear;
+      }
+    }
+    return 0;
+  }
+
+  private void decide(List<Vertex> vertices, double spread) {
+    Batch batch = new Batch();
+    for (Vertex vertex : vertices) {
+      // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
+      double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(vertex.weight)));
+      for (int node : vertex.branching.nodes()) {
+        batch.add(new Task.Decide(node, vertex.state, own), vertex.decisions::add);
+      }
+    }
+    context.dispatcher().run(batch);
+  }
+
+  private void steer(List<Detour> detours, List<Vertex> ends) {
+    Batch batch = new Batch();
+    Map<Integer, List<Vertex>> usable = detours.isEmpty() ? Map.of() : ends.stream().filter(end -> end.decisions.stream().allMatch(decision -> decision.values() != null)).collect(Collectors.groupingBy(end -> end.branching.index()));
+    usable.forEach(
+        (branching, own) -> {
+          List<Steering.Target> targets = own.stream().map(end -> new Steering.Target(linkage.serving(end.branching, end.decisions.stream().map(Decision::values).toList()), end.estimate)).toList();
+          detours.stream().filter(detour -> detour.vertex.branching.index() == branching).forEach(detour -> steer(batch, detour, own, targets));
+        });
+    context.dispatcher().run(batch);
+  }
+
+  private void steer(Batch batch, Detour detour, List<Vertex> ends, List<Steering.Target> targets) {
+    for (int m = 0; m < detour.ends.length; m++) {
+      int position = m;
+      Vertex.Move move = detour.vertex.arrivals.get(m);
+      batch.add(
+          new PlanTasks.Steer(move.node(), move.from().state, detour.vertex.state, targets, 2),
+          result -> {
+            double regret = result.target() < 0 ? Double.POSITIVE_INFINITY : result.cost() + ends.get(result.target()).estimate - context.unit() * move.decision().value();
+            if (regret < detour.regrets[position]) {
+              detour.regrets[position] = regret;
+              detour.ends[position] = ends.get(result.target());
+            }
+          });
     }
   }
 
-  private void expand(int level, Map<Vertex, Map<StateKey, Arrival>> reached) {
-    List<Task.Decide> tasks = new ArrayList<>();
-    // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
-    double spread =
-        reached.values().stream().mapToDouble(arrivals -> Math.sqrt(weight(arrivals))).sum();
-    reached.forEach(
-        (vertex, arrivals) -> {
-          double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(weight(arrivals))));
-          Arrays.stream(vertex.branching().nodes())
-              .forEach(node -> tasks.add(new Task.Decide(node, vertex.state(), own)));
-        });
-    Iterator<Decision> answers = context.dispatcher().run(tasks).iterator();
-    reached.forEach(
-        (vertex, arrivals) -> {
-          List<Decision> decisions =
-              Stream.generate(answers::next).limit(vertex.branching().size()).toList();
-          double[] shares = shares(vertex, decisions);
-          for (Arrival arrival : arrivals.values()) {
-            visits
-                .get(level)
-                .add(
-                    new Visit(
-                        vertex.branching(),
-                        arrival.lifted,
-                        Arrays.stream(shares).map(share -> share * arrival.weight).toArray(),
-                        decisions));
-          }
-          double weight = weight(arrivals);
-          vertex.visit(context.run().draft().iterations);
-          for (int k = 0; k < shares.length; k++) {
-            move(vertex, k, weight * shares[k], decisions.get(k));
-          }
-        });
-  }
-
-  private static double weight(Map<StateKey, Arrival> arrivals) {
-    return arrivals.values().stream().mapToDouble(Arrival::weight).sum();
-  }
-
-  private void move(Vertex from, int outcome, double weight, Decision decision) {
-    double[] values = decision.values();
-    if (values != null) {
-      Vertex to = table.add(from, outcome, values);
-      if (!to.branching().isEnd()) {
-        arriving
-            .get(context.levels().of(to.branching()))
-            .add(new Move(from, outcome, weight, decision, to));
+  private void leave(Vertex vertex, List<Visit> met) {
+    double[] adjusted = context.knowledge().weights(vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
+    double[] shares = new double[adjusted.length];
+    Arrays.setAll(shares, k -> PLAIN_SHARE * vertex.branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]);
+    Map<StateKey, double[]> lifted = new LinkedHashMap<>();
+    vertex.arrivals.forEach(move -> lifted.putIfAbsent(new StateKey(move.decision().outgoing()), move.decision().outgoing()));
+    for (double[] state : lifted.isEmpty() ? List.of(vertex.state) : lifted.values()) {
+      met.add(new Visit(vertex.branching, state, Arrays.stream(shares).map(share -> share * vertex.weight / Math.max(1, lifted.size())).toArray(), vertex.decisions));
+    }
+    for (int k = 0; k < shares.length; k++) {
+      Node node = context.problem().node(vertex.branching.nodes()[k]);
+      Decision decision = vertex.decisions.get(k);
+      double[] values = decision.values();
+      if (values != null && !node.next().isEnd()) {
+        Vertex next = vertex(node.next(), node.model().outgoingState(values));
+        next.arrivals.add(new Vertex.Move(vertex, k, vertex.weight * shares[k]));
+        next.weight += vertex.weight * shares[k];
+        next.estimate = context.unit() * decision.value() - node.model().cost(values);
       }
     }
   }
 
-  /** Weighs the outcomes as the risk measure does at the lower bounds and at the plan's values. */
-  private double[] shares(Vertex vertex, List<Decision> decisions) {
-    Branching branching = vertex.branching();
-    Plan plan = vertex.plan();
-    double[] low =
-        context
-            .knowledge()
-            .weights(branching, decisions.stream().mapToDouble(Decision::bound).toArray());
-    double[] high =
-        plan == null
-            ? low
-            : context
-                .knowledge()
-                .weights(
-                    branching,
-                    plan.steps().stream()
-                        .mapToDouble(step -> step.cost() + step.next().value())
-                        .toArray());
-    return IntStream.range(0, low.length)
-        .mapToDouble(
-            k ->
-                PLAIN_SHARE * branching.probabilities()[k]
-                    + (1 - PLAIN_SHARE) * (low[k] + high[k]) / 2)
-        .toArray();
+  private Vertex vertex(Branching branching, double[] state) {
+    double[] trimmed = new double[state.length];
+    read.computeIfAbsent(branching.index(), unused -> StateUse.readAfter(context.problem(), branching)).stream().forEach(s -> trimmed[s] = state[s]);
+    return reached.get(context.levels().of(branching)).computeIfAbsent(new Key(branching.index(), new StateKey(trimmed)), unused -> new Vertex(branching, trimmed));
   }
 }

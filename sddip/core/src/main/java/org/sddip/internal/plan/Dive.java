@@ -1,124 +1,140 @@
 package org.sddip.internal.plan;
 
-import java.util.BitSet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Row;
-import org.sddip.internal.simplex.SimplexSolver;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-/** Rounds a program's relaxation to an integer point, a few columns at a time. It proves nothing. */
+import java.util.function.Supplier;
+/** Looks for a good integer point of a program, depth first and switches first. It proves nothing. */
 final class Dive {
-  static int SHARE = Integer.getInteger("share", 12);
-  static int BOTH = Integer.getInteger("both", 0);
-  private static final double WHOLE = 1e-6;
-  private static final int MOST_RETREATS = 40;
+  /** One in this many of the fractional columns is rounded up at once. */
+  private static final int BATCH_SHARE = 12;
 
-  /** A column's bounds before it was rounded up, and whether it has been rounded down since. */
-  private record Rounding(int column, double lower, double upper, double value, boolean flipped) {}
+  private static final double WHOLE = 1e-6;
+  private static final int MOST_RETREATS = 60;
+
+  /** A column's bounds before it was rounded, and whether both ways have been tried since. */
+  private record Rounding(int column, double lower, double upper, double value, boolean last) {}
 
   private final Program program;
+  private final Supplier<BitSet> switchFinder;
+  private final Function<double[], List<Row>> lazy;
   private final Solver solver;
- private final PlanProgram cells;
- private final BitSet switches;
- private final DoubleSupplier secondsLeft;
+  private final DoubleSupplier secondsLeft;
   private final int[] integers;
   private final Deque<Rounding> made = new ArrayDeque<>();
-  private int retreats;
+  private @Nullable BitSet switches;
 
-  /** Finishes a program and loads it. */
-  Dive(PlanProgram cells, Solver solver, DoubleSupplier secondsLeft) {
-    this.cells = cells;
+  /** Loads a program, whose bounds it then changes. */
+  Dive(Program program, Supplier<BitSet> switches, Function<double[], List<Row>> lazy, Solver solver, DoubleSupplier secondsLeft) {
+    this.program = program;
+    this.switchFinder = switches;
+    this.lazy = lazy;
     this.solver = solver;
     this.secondsLeft = secondsLeft;
-    program = cells.finish();
-    switches = cells.switches();
-    integers = IntStream.range(0, program.columns()).filter(program::isInteger).toArray();
+    integers = IntStream.range(0, program.columns()).filter(j -> program.isInteger(j) && program.lower(j) < program.upper(j)).toArray();
     solver.load(program);
-    if (Boolean.getBoolean("dbg")) System.err.println("lattice " + program.columns() + " x " + program.rows().size() + " t " + secondsLeft.getAsDouble());
   }
 
-  Solution relax() {
-    while (true) {
-      Solution solution = solver.solveLp(secondsLeft);
-      List<Row> violated = solution.isOptimal() ? cells.violated(solution.values()) : List.of();
-      if (violated.isEmpty()) {
-        return solution;
-      }
-      solver.addRows(violated);
-    }
-  }
-
-  /** Goes on from the relaxation's solution, and returns an integer one if it finds any. */
-  Solution round(Solution relaxed) {
-    Solution solution = relaxed;
-    while (solution.isOptimal()) {
-      double[] values = solution.values();
-      int[] fractional =
-          Arrays.stream(integers)
-              .filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE)
-              .boxed()
-              .sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j]))
-              .mapToInt(j -> j)
-              .toArray();
-      if (Boolean.getBoolean("dbg")) System.err.println("dive " + fractional.length + " " + solution.objective() + " work " + solver.work() / 1000000 + " piv " + SimplexSolver.PIVOTS + " t " + secondsLeft.getAsDouble() );
-      if (fractional.length == 0) {
+  /** Returns the first point that rounding many columns at a time leads to. */
+  Solution inBatches() {
+    Solution solution = relax();
+    for (int retreats = 0; retreats < MOST_RETREATS; ) {
+      if (solution.isOptimal()) {
+        int[] fractional = fractional(solution.values());
+        if (fractional.length == 0) {
+          return solution;
+        }
+        solution = roundUp(fractional, (fractional.length + BATCH_SHARE - 1) / BATCH_SHARE, solution.values());
+      } else if (solution.outcome() == Solution.Ending.INFEASIBLE && retreat()) {
+        solution = relax();
+        retreats += solution.isOptimal() ? 0 : 1;
+      } else {
         break;
       }
-      int[] first = Arrays.stream(fractional).filter(switches::get).toArray();
- fractional = first.length > 0 ? first : fractional;
- solution = roundUp(fractional, (fractional.length + SHARE - 1) / SHARE, values);
     }
-    return solution;
+    return Solution.empty(Solution.Ending.STOPPED);
+  }
+
+  /** Returns the best point below a cutoff that some solves find; each must gain on the last. */
+  Solution below(double cutoff, double gain, int solves) {
+    Solution best = Solution.empty(Solution.Ending.STOPPED);
+    for (int solved = 0; solved < (best.hasPoint() ? 1 : 4) * solves; solved++) {
+      Solution solution = relax();
+      boolean promising = solution.isOptimal() && solution.objective() < Math.min(cutoff, best.objective() - gain);
+      int[] fractional = promising ? fractional(solution.values()) : new int[0];
+      if (fractional.length > 0) {
+        roundUp(fractional[0], solution.values());
+        continue;
+      }
+      best = promising ? solution : best;
+      if (!retreat()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Solution relax() {
+    return Programs.solveLazily(solver, lazy, secondsLeft);
+  }
+
+  /** Lists the fractional switches, or else the other fractional columns, nearest to above first. */
+  private int[] fractional(double[] values) {
+    int[] all = Arrays.stream(integers).filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE).toArray();
+    if (all.length == 0) {
+      return all;
+    }
+    BitSet first = switches == null ? switchFinder.get() : switches;
+    switches = first;
+    boolean any = Arrays.stream(all).anyMatch(first::get);
+    return Arrays.stream(all).filter(j -> !any || first.get(j)).boxed().sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j])).mapToInt(j -> j).toArray();
   }
 
   private Solution roundUp(int[] columns, int count, double[] values) {
-    for (int c = 0; c < count; c++) {
-      int column = columns[c];
-      made.push(new Rounding(column, program.lower(column), program.upper(column), values[column], false));
-      setBounds(column, Math.ceil(values[column]), program.upper(column));
-    }
+    Arrays.stream(columns).limit(count).forEach(column -> roundUp(column, values));
     Solution solution = relax();
-    if (solution.outcome() != Solution.Ending.INFEASIBLE) {
+    if (count == 1 || solution.outcome() != Solution.Ending.INFEASIBLE) {
       return solution;
-    }
-    if (count == 1) {
-      return retreat();
     }
     IntStream.range(0, count).forEach(unused -> undo());
     return roundUp(columns, Math.max(1, count / 3), values);
   }
 
-  /** Rounds the latest column that has not been tried both ways down instead. */
-  private Solution retreat() {
-    Solution solution = Solution.empty(Solution.Ending.INFEASIBLE);
-    while (solution.outcome() == Solution.Ending.INFEASIBLE && !made.isEmpty() && retreats < MOST_RETREATS) {
-      Rounding last = undo();
-      if (last.flipped) {
-        retreats++;
-      } else {
-        made.push(new Rounding(last.column, last.lower, last.upper, last.value, true));
-        setBounds(last.column, last.lower, Math.floor(last.value));
-        solution = relax();
+  private void roundUp(int column, double[] values) {
+    made.push(new Rounding(column, program.lower(column), program.upper(column), values[column], false));
+    setBounds(column, Math.ceil(values[column]), program.upper(column));
+  }
+
+  /** Rounds the latest column that has not been tried both ways down instead, if there is one. */
+  private boolean retreat() {
+    while (!made.isEmpty()) {
+      Rounding latest = undo();
+      if (!latest.last) {
+        made.push(new Rounding(latest.column, latest.lower, latest.upper, latest.value, true));
+        setBounds(latest.column, latest.lower, Math.floor(latest.value));
+        return true;
       }
     }
-    return solution;
+    return false;
   }
 
   private Rounding undo() {
-    Rounding last = made.pop();
-    setBounds(last.column, last.lower, last.upper);
-    return last;
+    Rounding latest = made.pop();
+    setBounds(latest.column, latest.lower, latest.upper);
+    return latest;
   }
-
-  
 
   private void setBounds(int column, double lower, double upper) {
     program.setBounds(column, lower, upper);

@@ -1,5 +1,9 @@
 package org.sddip.internal.plan;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleSupplier;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,80 +26,82 @@ import org.sddip.model.Variable;
  * The program of a plan with one decision for each node, which is feasible after every predecessor.
  * The nodes of a stage share their here-and-now decisions and their integer states.
  */
-final class Lattice {
+public final class Lattice {
   /** A variable that the nodes of a stage share: a state, or a here-and-now decision. */
-  record Shared(int stage, boolean state, int position) {}
+  private record Shared(int stage, boolean state, int position) {}
 
   private final Linkage linkage;
   private final Problem problem;
   private final PlanProgram program;
-  private final Map<Integer, Cell> cells = new HashMap<>();
+  private final List<Cell> cells = new ArrayList<>();
   private final Map<Shared, Integer> shared = new HashMap<>();
 
-  /**
-   * Builds the program.
-   *
-   * @param weights for each branching, what stands in for its risk measure; an outcome without any is left out
-   */
-  Lattice(Linkage linkage, Function<Branching, double[]> weights) {
-    this.linkage = linkage;
-    problem = linkage.problem();
+  private Lattice(Problem problem, List<double[]> weights) {
+    this.problem = problem;
+    linkage = new Linkage(problem);
     program = new PlanProgram(linkage);
     double[] reach = new double[problem.nodes().size()];
     List<List<Cell>> sources = Stream.<List<Cell>>generate(ArrayList::new).limit(reach.length).toList();
-    double[] first = weights.apply(problem.root());
-    IntStream.range(0, first.length).forEach(k -> reach[problem.root().nodes()[k]] = first[k]);
+    spread(reach, problem.root(), weights, 1);
     List<Cell> previous = List.of();
     for (Node node : problem.nodes()) {
-      if (reach[node.index()] == 0) {
-        continue;
-      }
       List<Cell> own = sources.get(node.index());
       previous = own.equals(previous) ? previous : own;
       Cell cell = new Cell(node, previous);
       place(cell);
       program.add(cell, reach[node.index()]);
-      cells.put(node.index(), cell);
-      for (int k = 0; k < node.next().size(); k++) {
-        double weight = weights.apply(node.next())[k];
-        if (weight > 0) {
-          reach[node.next().nodes()[k]] += Math.max(Double.MIN_NORMAL, weight * reach[node.index()]);
-          sources.get(node.next().nodes()[k]).add(cell);
-        }
-      }
+      cells.add(cell);
+      spread(reach, node.next(), weights, reach[node.index()]);
+      Arrays.stream(node.next().nodes()).forEach(child -> sources.get(child).add(cell));
     }
   }
 
-  PlanProgram program() {
-    return program;
-  }
-
-  /** Returns the values that a point gives the shared switches. */
-  Map<Shared, Double> switches(double[] point) {
-    BitSet switches = program.switches();
-    Map<Shared, Double> values = new HashMap<>();
-    shared.forEach((key, column) -> { if (switches.get(column)) { values.put(key, point[column]); } });
-    return values;
-  }
-
-  /** Keeps a shared integer variable between the whole numbers around a range. */
-  void confine(Shared key, double least, double most) {
-    Integer column = shared.get(key);
-    if (column != null) {
-      Program whole = program.program();
-      whole.setBounds(column, Math.max(whole.lower(column), Math.floor(least + 1e-6)), Math.min(whole.upper(column), Math.ceil(most - 1e-6)));
+  /**
+   * Returns a solution for each node, or none.
+   *
+   * @param weights for each branching, the probabilities that stand in for the risk measure
+   * @param guides relaxed scenarios; a switch on which they all agree is fixed, unless that fails
+   */
+  public static double[][] solve(Problem problem, List<double[]> weights, List<PathRelaxation> guides, Solver solver, DoubleSupplier secondsLeft) {
+    Lattice lattice = new Lattice(problem, weights);
+    boolean confined = !guides.isEmpty() && lattice.confine(guides);
+    PlanProgram program = lattice.program;
+    Solution solution = new Dive(program.finish(), program::switches, program::violated, solver, secondsLeft).inBatches();
+    if (solution.isOptimal()) {
+      return lattice.cells.stream().map(cell -> cell.values(solution.values())).toArray(double[][]::new);
     }
+    return confined && secondsLeft.getAsDouble() > 0 ? solve(problem, weights, List.of(), solver, secondsLeft) : new double[0][];
   }
 
-  /** Returns a point's decisions, unpriced. The lattice must have every node. */
-  Plan sketch(double[] point) {
+  /** Returns the plan of one solution for each node, unpriced. */
+  public static Plan sketch(Problem problem, double[][] solutions) {
     Map<Integer, Plan> parts = new HashMap<>();
-    Plan.Step[] steps = new Plan.Step[cells.size()];
+    Plan.Step[] steps = new Plan.Step[solutions.length];
     for (int n = steps.length - 1; n >= 0; n--) {
       Branching next = problem.node(n).next();
-      steps[n] = new Plan.Step(n, 0, Objects.requireNonNull(cells.get(n)).values(point), 0, parts.computeIfAbsent(next.index(), unused -> part(next, steps)));
+      steps[n] = new Plan.Step(n, 0, solutions[n], 0, parts.computeIfAbsent(next.index(), unused -> part(next, steps)));
     }
     return part(problem.root(), steps);
+  }
+
+  /** Returns whether there was any switch to confine. */
+  private boolean confine(List<PathRelaxation> guides) {
+    BitSet switches = program.switches();
+    Program whole = program.program();
+    shared.forEach(
+        (key, column) -> {
+          if (!key.state && switches.get(column)) {
+            DoubleSummaryStatistics seen = guides.stream().map(guide -> guide.hereAndNow().get(key.stage)).filter(values -> key.position < values.length).mapToDouble(values -> values[key.position]).summaryStatistics();
+            whole.setBounds(column, Math.max(whole.lower(column), Math.floor(seen.getMin() + 1e-6)), Math.min(whole.upper(column), Math.ceil(seen.getMax() - 1e-6)));
+          }
+        });
+    return !switches.isEmpty();
+  }
+
+  private static void spread(double[] reach, Branching branching, List<double[]> weights, double weight) {
+    for (int k = 0; k < branching.size(); k++) {
+      reach[branching.nodes()[k]] += weight * weights.get(branching.index())[k];
+    }
   }
 
   private static Plan part(Branching branching, Plan.Step[] steps) {

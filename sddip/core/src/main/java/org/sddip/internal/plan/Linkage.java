@@ -119,6 +119,15 @@ public final class Linkage {
     return new Continuation(Plan.of(problem.risk(), steps), choices, regions.build());
   }
 
+  /** Returns the states from which one decision for each outcome is feasible, whatever comes after. */
+  public Region serving(Branching branching, List<double[]> decisions) {
+    for (int k = 0; k < decisions.size(); k++) {
+      Node node = problem.node(branching.nodes()[k]);
+      require(node, new Choice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
+    }
+    return regions.build();
+  }
+
   private void require(Node node, Choice choice) {
     Stage stage = of(node);
     StageModel model = node.model();

@@ -1,5 +1,6 @@
 package org.sddip.internal.plan;
 
+import org.sddip.internal.lp.Programs;
 import java.util.BitSet;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.lp.Solver;
@@ -24,7 +25,7 @@ import org.sddip.model.SparseVector;
  * of the states that can arrive, so its size is linear in the cells, however many paths they serve.
  */
 final class PlanProgram {
-  private static final double VIOLATED = 1e-6;
+  
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
   private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes = new IdentityHashMap<>();
@@ -81,7 +82,7 @@ final class PlanProgram {
 
   /** Returns the program with its rows, simplified. */
   Program finish() {
-    Presolve.apply(program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0));
+    Presolve.simplify(program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0)).forEach(program::addRow);
     return program;
   }
 
@@ -98,10 +99,8 @@ final class PlanProgram {
   List<Row> violated(double[] point) {
     List<Row> violated = new ArrayList<>();
     for (Cell cell : cells) {
-      LazyConstraints lazy = cell.node.model().lazy();
-      for (int number : lazy.size() == 0 ? new int[0] : lazy.violated(cell.values(point), VIOLATED)) {
-        Row row = lazy.row(number);
-        violated.add(cell.place(row.terms()).between(row.lower(), row.upper()));
+      if (cell.node.model().lazy().size() > 0) {
+        Programs.violated(cell.node.model(), cell.values(point)).forEach(row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
       }
     }
     return violated;

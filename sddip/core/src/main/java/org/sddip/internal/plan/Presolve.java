@@ -21,11 +21,11 @@ final class Presolve {
     this.program = program;
   }
 
-  /** Gives a program what is needed of some rows.
+  /** Narrows a program's bounds, and returns what is left of some rows.
  *
  * @param complete whether no further rows will come
  */
-  static void apply(Program program, List<Row> rows, boolean complete) {
+  static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
     Presolve presolve = new Presolve(program);
     List<Row> left = rows;
     for (int round = 0; presolve.changed && round < MOST_ROUNDS; round++) {
@@ -37,7 +37,7 @@ final class Presolve {
     }
     Map<SparseVector, Row> distinct = new LinkedHashMap<>();
     left.forEach(row -> distinct.merge(row.terms(), row, Presolve::both));
-    distinct.values().forEach(program::addRow);
+    return List.copyOf(distinct.values());
   }
 
   private static Row both(Row one, Row other) {

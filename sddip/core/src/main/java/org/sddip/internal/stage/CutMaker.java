@@ -28,18 +28,18 @@ public final class CutMaker {
   private static final double SHARE_HERE = 0.1;
   private static final CutFamily AT_ANY_SLOPE = new LagrangianCuts(200, STEEPEST);
 
-  private final Lane lane;
+  private final StageSolver stage;
   private final double[] state;
   private final Trial trial;
   private final List<Cutting.Made> made = new ArrayList<>();
   private long solvesCounted;
 
-  public CutMaker(Lane lane, double[] liftedState, double tolerance) {
-    this.lane = lane;
-    state = lane.knowledge().seenBy(lane.lp().layout().node(), liftedState);
-    trial = new Trial(lane, state, tolerance, true);
-    solvesCounted = lane.lp().solves();
-    lane.trials().add(state);
+  public CutMaker(StageSolver stage, double[] liftedState, double tolerance) {
+    this.stage = stage;
+    state = stage.knowledge().seenBy(stage.lp().layout().node(), liftedState);
+    trial = new Trial(stage, state, tolerance, true);
+    solvesCounted = stage.lp().solves();
+    stage.trials().add(state);
   }
 
   /** Cuts at a state of the relaxed problem, which may be fractional. */
@@ -86,9 +86,9 @@ public final class CutMaker {
     if (raw == null) {
       return false;
     }
-    Cut cut = CutHygiene.clean(raw, lane.lp().layout(), family.name());
-    if (lane.knowledge().setup().verifyCuts()) {
-      CutVerifier.check(trial, cut, family.name(), lane.lp().layout().node().name());
+    Cut cut = CutHygiene.clean(raw, stage.lp().layout(), family.name());
+    if (stage.knowledge().setup().verifyCuts()) {
+      CutVerifier.check(trial, cut, family.name(), stage.lp().layout().node().name());
     }
     double lift = cut.feasibility() ? cut.at(state) : cut.at(state) - trial.best().at(state);
     if (lift > trial.tolerance() / 4) {
@@ -98,17 +98,17 @@ public final class CutMaker {
   }
 
   private boolean isCutOff() {
-    return lane.trials().cuts().stream().anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
+    return stage.trials().cuts().stream().anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
   }
 
   private boolean cutOffIfRelaxationIsInfeasible() {
     return trial.relaxation().outcome() == Solution.Ending.INFEASIBLE
-        && keepFeasibility(FeasibilityCuts.ofRelaxation(lane, state));
+        && keepFeasibility(FeasibilityCuts.ofRelaxation(stage, state));
   }
 
   /** Separates the state from the hull of the feasible ones, or else asks for an added state. */
   private Cutting cutOffInfeasible() {
-    Trial costless = new Trial(lane, state, 1e-7, false);
+    Trial costless = new Trial(stage, state, 1e-7, false);
     Cut cut = AT_ANY_SLOPE.generate(costless);
     if (keepFeasibility(
         costless.isHopeless()
@@ -134,26 +134,26 @@ public final class CutMaker {
     // Next to a step the mixture is a single cheap solution, and the one here is what it differs
     // from.
     List<PointModel.Share> mixture = new ArrayList<>(at.dualModel().mixture());
-    StagePoint here = lane.points().best(lane.mip().queryAt(state, at.tolerance()));
+    StagePoint here = stage.points().best(stage.mip().queryAt(state, at.tolerance()));
     if (here != null) {
       mixture.replaceAll(
           share -> new PointModel.Share(share.point(), (1 - SHARE_HERE) * share.weight()));
       mixture.add(new PointModel.Share(here, SHARE_HERE));
     }
     return new Cutting(
-        made, blocked, SplitCandidates.of(lane.lp().layout(), mixture, lane.knowledge().splits()));
+        made, blocked, SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()));
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {
     if (cut != null) {
-      keep(CutHygiene.clean(cut, lane.lp().layout(), FEASIBILITY), FEASIBILITY, 0);
+      keep(CutHygiene.clean(cut, stage.lp().layout(), FEASIBILITY), FEASIBILITY, 0);
     }
     return cut != null;
   }
 
   private void keep(Cut cut, String family, double lift) {
-    lane.trials().cuts().add(cut);
-    made.add(new Cutting.Made(cut, family, (int) (lane.lp().solves() - solvesCounted), lift));
-    solvesCounted = lane.lp().solves();
+    stage.trials().cuts().add(cut);
+    made.add(new Cutting.Made(cut, family, (int) (stage.lp().solves() - solvesCounted), lift));
+    solvesCounted = stage.lp().solves();
   }
 }

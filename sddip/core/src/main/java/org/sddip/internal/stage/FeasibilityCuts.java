@@ -21,10 +21,10 @@ final class FeasibilityCuts {
   private FeasibilityCuts() {}
 
   /** Returns the tangent to the distance from the states at which the LP is feasible. */
-  static @Nullable Cut ofRelaxation(Lane lane, double[] state) {
-    Layout layout = lane.lp().layout();
-    lane.lp().addOwnRows();
-    Program program = lane.lp().snapshot();
+  static @Nullable Cut ofRelaxation(StageSolver stage, double[] state) {
+    Layout layout = stage.lp().layout();
+    stage.lp().addOwnRows();
+    Program program = stage.lp().snapshot();
     Box domain = layout.box();
     for (int j = 0; j < program.columns(); j++) {
       program.setBounds(j, domain.lower()[j], domain.upper()[j]);
@@ -35,9 +35,9 @@ final class FeasibilityCuts {
       int column = layout.incoming()[s];
       copies[s] = column < 0 ? -1 : addDistance(program, column, state[s]);
     }
-    Solver solver = lane.scratch();
+    Solver solver = stage.scratch();
     solver.load(program);
-    Solution solution = solver.solveLp(lane::secondsLeft);
+    Solution solution = solver.solveLp(stage::secondsLeft);
     if (solution.outcome() == Solution.Ending.INFEASIBLE) {
       return NOWHERE;
     }

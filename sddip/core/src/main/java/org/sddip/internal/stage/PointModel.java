@@ -27,7 +27,7 @@ final class PointModel implements DualModel {
 
   private record Violated(StagePoint point, double excess) {}
 
-  private final Lane lane;
+  private final StageSolver stage;
   private final double[] state;
   private final boolean costly;
   private final double tolerance;
@@ -39,12 +39,12 @@ final class PointModel implements DualModel {
   private double price = Double.NaN;
   private double[] duals = new double[0];
 
-  PointModel(Lane lane, double[] state, boolean costly, double tolerance) {
-    this.lane = lane;
+  PointModel(StageSolver stage, double[] state, boolean costly, double tolerance) {
+    this.stage = stage;
     this.state = state;
     this.costly = costly;
     this.tolerance = tolerance;
-    Layout layout = lane.lp().layout();
+    Layout layout = stage.lp().layout();
     ranges =
         Arrays.stream(layout.incoming())
             .mapToDouble(
@@ -67,7 +67,7 @@ final class PointModel implements DualModel {
       load();
     }
     while (true) {
-      Solution solution = lane.scratch().solveLp(lane::secondsLeft);
+      Solution solution = stage.scratch().solveLp(stage::secondsLeft);
       if (!solution.isOptimal()) {
         return null;
       }
@@ -83,7 +83,7 @@ final class PointModel implements DualModel {
         return cut;
       }
       rows.addAll(inTheWay);
-      lane.scratch().addRows(inTheWay.stream().map(this::row).toList());
+      stage.scratch().addRows(inTheWay.stream().map(this::row).toList());
     }
   }
 
@@ -102,12 +102,12 @@ final class PointModel implements DualModel {
       program.addColumn(0, Double.POSITIVE_INFINITY, price, false);
     }
     rows.forEach(point -> program.addRow(row(point)));
-    lane.scratch().load(program);
+    stage.scratch().load(program);
   }
 
   private List<StagePoint> pointsBelow(Cut cut) {
     List<Violated> violated = new ArrayList<>();
-    for (StagePoint point : lane.points().all()) {
+    for (StagePoint point : stage.points().all()) {
       double excess = cut.at(point.incoming()) - value(point);
       if (excess > tolerance / 4 && !rows.contains(point)) {
         violated.add(new Violated(point, excess));

@@ -191,4 +191,6 @@ final class StageLp implements AutoCloseable {
   public void close() {
     solver.close();
   }
+
+long work() { return solver.work(); }
 }

@@ -18,7 +18,7 @@ import org.sddip.spi.Subproblem;
  * A lane's subproblem at one trial state. Without costs, its cuts tell feasible states from others.
  */
 final class Trial implements Subproblem {
-  private final Lane lane;
+  private final StageSolver stage;
   private final Layout layout;
   private final double[] state;
   private final double tolerance;
@@ -28,13 +28,13 @@ final class Trial implements Subproblem {
   private @Nullable Solution relaxation;
   private boolean hopeless;
 
-  Trial(Lane lane, double[] state, double tolerance, boolean costly) {
-    this.lane = lane;
-    this.layout = lane.lp().layout();
+  Trial(StageSolver stage, double[] state, double tolerance, boolean costly) {
+    this.stage = stage;
+    this.layout = stage.lp().layout();
     this.state = state;
     this.tolerance = tolerance;
     this.costly = costly;
-    model = new PointModel(lane, state, costly, tolerance);
+    model = new PointModel(stage, state, costly, tolerance);
   }
 
   @Override
@@ -44,7 +44,7 @@ final class Trial implements Subproblem {
 
   @Override
   public List<State> states() {
-    List<State> declared = lane.knowledge().problem().states();
+    List<State> declared = stage.knowledge().problem().states();
     Program program = layout.program();
     List<State> states = new ArrayList<>();
     for (int s = 0; s < state.length; s++) {
@@ -67,7 +67,7 @@ final class Trial implements Subproblem {
 
   @Override
   public double[] meanState() {
-    return lane.trials().mean();
+    return stage.trials().mean();
   }
 
   @Override
@@ -80,9 +80,9 @@ final class Trial implements Subproblem {
     if (!costly) {
       return new Cut(0, SparseVector.ZERO, false);
     }
-    CutPool pool = lane.knowledge().optimality(layout.node().index());
+    CutPool pool = stage.knowledge().optimality(layout.node().index());
     Cut best = pool.get(pool.highest(state).index());
-    for (Cut cut : lane.trials().cuts()) {
+    for (Cut cut : stage.trials().cuts()) {
       best = !cut.feasibility() && cut.at(state) > best.at(state) ? cut : best;
     }
     return best;
@@ -93,7 +93,7 @@ final class Trial implements Subproblem {
     if (!costly) {
       return null;
     }
-    Solution solution = Arrays.equals(at, state) ? relaxation() : lane.relaxation(at, tolerance);
+    Solution solution = Arrays.equals(at, state) ? relaxation() : stage.relaxation(at, tolerance);
     return solution.isOptimal()
         ? Cut.through(
             at, solution.bound(), Layout.gather(layout.incoming(), solution.reducedCosts()))
@@ -106,17 +106,17 @@ final class Trial implements Subproblem {
   @Override
   public double value() {
     if (Double.isNaN(value)) {
-      value = costly ? lane.mip().solveAt(state, tolerance).bound() : 1;
+      value = costly ? stage.mip().solveAt(state, tolerance).bound() : 1;
     }
     return value;
   }
 
   @Override
   public @Nullable Cut lagrangian(double[] slopes, double wanted) {
-    double[] prices = lane.knowledge().seenBy(layout.node(), slopes);
+    double[] prices = stage.knowledge().seenBy(layout.node(), slopes);
     double constantWanted = wanted - SparseVector.of(prices).dot(state);
     double bound =
-        lane.mip()
+        stage.mip()
             .search(
                 new Query(
                     layout.box(), prices, costly, tolerance, constantWanted, StageMip.NODE_LIMIT))
@@ -135,7 +135,7 @@ final class Trial implements Subproblem {
         box.upper()[column] = Math.min(box.upper()[column], upper[s]);
       }
     }
-    return lane.mip()
+    return stage.mip()
         .search(
             new Query(
                 box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, StageMip.NODE_LIMIT))
@@ -144,7 +144,7 @@ final class Trial implements Subproblem {
 
   @Override
   public List<Point> points() {
-    return lane.points().all().stream()
+    return stage.points().all().stream()
         .map(point -> new Point(point.incoming(), costly ? point.value() : 0))
         .toList();
   }
@@ -157,7 +157,7 @@ final class Trial implements Subproblem {
   /** Returns the linear relaxation at the trial state. */
   Solution relaxation() {
     if (relaxation == null) {
-      relaxation = lane.relaxation(state, tolerance);
+      relaxation = stage.relaxation(state, tolerance);
     }
     return relaxation;
   }

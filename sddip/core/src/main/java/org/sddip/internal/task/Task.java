@@ -7,7 +7,6 @@ import java.util.List;
 import org.sddip.internal.stage.CutMaker;
 import org.sddip.internal.stage.Cutting;
 import org.sddip.internal.stage.Decision;
-import org.sddip.internal.stage.Lane;
 import org.sddip.spi.CutFamily;
 
 /**
@@ -23,11 +22,11 @@ public interface Task<R extends Serializable> extends Serializable {
 
   R run(Lane lane);
 
-  /** Bounds a node's value from any state. */
-  record Floor(int node, double[] state) implements Task<Double> {
+  /** A task that needs no warm subproblem, and can run beside any other. */
+  interface Cold<R extends Serializable> extends Task<R> {
     @Override
-    public Double run(Lane lane) {
-      return lane.floor();
+    default double[] state() {
+      return new double[0];
     }
   }
 
@@ -35,7 +34,7 @@ public interface Task<R extends Serializable> extends Serializable {
   record Relax(int node, double[] state, double tolerance) implements Task<Decision> {
     @Override
     public Decision run(Lane lane) {
-      return lane.relax(state, tolerance);
+      return lane.stage().relax(state, tolerance);
     }
   }
 
@@ -43,25 +42,18 @@ public interface Task<R extends Serializable> extends Serializable {
   record Decide(int node, double[] state, double tolerance) implements Task<Decision> {
     @Override
     public Decision run(Lane lane) {
-      return lane.decide(state, tolerance);
+      return lane.stage().decide(state, tolerance);
     }
   }
 
-  /** Finds a decision that hands on one of some states, the likeliest of which come first. */
-  record Steer(int node, double[] state, List<double[]> destinations, double tolerance)
-      implements Task<Decision> {
-    @Override
-    public Decision run(Lane lane) {
-      return lane.steer(state, destinations, tolerance);
-    }
-  }
+  
 
   /** Makes a cut at a state of the relaxed problem. */
   record CutRelaxed(int node, double[] state, CutFamily family, double tolerance)
       implements Task<Cutting> {
     @Override
     public Cutting run(Lane lane) {
-      return new CutMaker(lane, state, tolerance).relaxed(family);
+      return new CutMaker(lane.stage(), state, tolerance).relaxed(family);
     }
   }
 
@@ -70,7 +62,7 @@ public interface Task<R extends Serializable> extends Serializable {
       implements Task<Cutting> {
     @Override
     public Cutting run(Lane lane) {
-      return new CutMaker(lane, state, tolerance).integral(families);
+      return new CutMaker(lane.stage(), state, tolerance).integral(families);
     }
   }
 
@@ -79,7 +71,7 @@ public interface Task<R extends Serializable> extends Serializable {
     @Override
     @SuppressWarnings("NonApiType") // The answer's type must be serializable.
     public HashMap<Integer, BitSet> run(Lane lane) {
-      return new HashMap<>(lane.activeCuts());
+      return new HashMap<>(lane.stage().activeCuts());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.task;
 
+import java.util.function.Consumer;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,47 +31,33 @@ public final class ThreadExecutor implements Executor {
 
   private final Map<Kind, Double> taskSeconds = new HashMap<>();
   private final Workspace workspace;
-  private final int helperCount;
-  private final ExecutorService helpers =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "sddip-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final Crew crew;
 
   public ThreadExecutor(Knowledge knowledge, int threads) {
     workspace = new Workspace(knowledge);
-    helperCount = threads - 1;
+    crew = new Crew(threads);
   }
 
   @Override
   public <R extends Serializable> List<Reply<R>> run(
       List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
-    Queue<Integer> waiting =
-        IntStream.range(0, batch.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(b -> -expectedSeconds(batch.get(b))))
-            .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
+    List<Integer> order = IntStream.range(0, batch.size()).boxed().sorted(Comparator.comparingDouble(b -> -expected[b])).toList();
     Map<Integer, Reply<R>> replies = new ConcurrentHashMap<>();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     DoubleSupplier clock = () -> failure.get() == null ? secondsLeft.getAsDouble() : 0;
-    Runnable drain =
-        () -> {
+    Consumer<Runnable> guarded =
+        work -> {
           try {
-            for (Integer b = waiting.poll(); b != null; b = waiting.poll()) {
-              replies.put(b, workspace.run(batch.get(b), clock));
-            }
+            work.run();
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
           }
         };
-    List<CompletableFuture<Void>> helping =
-        Stream.generate(() -> CompletableFuture.runAsync(drain, helpers))
-            .limit(Math.max(0, Math.min(helperCount, batch.size() - 1)))
-            .toList();
-    drain.run();
-    helping.forEach(CompletableFuture::join);
+    crew.run(
+        batch.size(),
+        next -> guarded.accept(() -> replies.put(order.get(next), workspace.run(batch.get(order.get(next)), clock))),
+        () -> guarded.accept(clock::getAsDouble));
     if (failure.get() instanceof RuntimeException exception) {
       throw exception;
     }
@@ -94,7 +81,7 @@ public final class ThreadExecutor implements Executor {
 
   @Override
   public void close() {
-    helpers.shutdown();
+    crew.close();
     workspace.close();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.stage.Lane;
 
 /** The lanes of one process. Each is built from the knowledge when it is first needed. */
 public final class Workspace implements AutoCloseable {
@@ -24,13 +23,10 @@ public final class Workspace implements AutoCloseable {
         lanes.computeIfAbsent(
             bundle.lane(),
             id ->
-                new Lane(
-                    knowledge,
-                    knowledge.problem().node(id.node()),
-                    knowledge.setup().boxes().get(id.node())));
+                new Lane(knowledge, knowledge.problem().node(id.node())));
     synchronized (lane) {
       lane.begin(secondsLeft);
-      List<R> answers = bundle.tasks().stream().map(task -> task.run(lane)).toList();
+      List<R> answers = bundle.tasks().stream().<R>map(task -> task.run(lane)).toList();
       return new Reply<>(answers, lane.end(), (System.nanoTime() - start) / 1e9);
     }
   }

@@ -1,7 +1,7 @@
 package org.sddip.spark.internal.wire;
 
+import org.sddip.internal.task.Lane;
 import java.io.Serializable;
-import org.sddip.internal.stage.Lane;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;

@@ -1,5 +1,6 @@
 package org.sddip.spark.internal.worker;
 
+import org.sddip.internal.task.Lane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,7 +27,6 @@ import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.stage.Lane;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.LaneId;

@@ -18,11 +18,8 @@ import org.sddip.internal.run.Decisions;
 import org.sddip.internal.separation.RoundingSeparator;
 import org.sddip.model.Node;
 
-/**
- * One warm copy of a node's subproblem, used by one thread at a time. What it answers depends only
- * on the questions put to it so far, so results do not depend on the number of threads.
- */
-public final class Lane implements AutoCloseable {
+/** One warm copy of a node's subproblem, used by one thread at a time. */
+public final class StageSolver implements AutoCloseable {
   private final Knowledge knowledge;
   private final Node node;
   private final Box box;
@@ -36,9 +33,10 @@ public final class Lane implements AutoCloseable {
   private DoubleSupplier clock = () -> Double.POSITIVE_INFINITY;
   private @Nullable Solver scratch;
   private boolean pointsAreStale;
+ private long workReported;
 
   /** Sets up a node within bounds on its variables. */
-  public Lane(Knowledge knowledge, Node node, Box box) {
+  public StageSolver(Knowledge knowledge, Node node, Box box) {
     this.knowledge = knowledge;
     this.node = node;
     this.box = box;
@@ -66,20 +64,17 @@ public final class Lane implements AutoCloseable {
 
   /** Ends a run of questions, and returns what they found on the side. */
   public Findings end() {
-    Statistics work = lp.takeStatistics();
+    Findings findings = new Findings(inequalities.takeUnreported(), failures.takeNotes(), lp.takeStatistics(), lp.work() - workReported);
+    workReported = lp.work();
     if (scratch != null) {
-      work = work.plus(scratch.takeStatistics());
+      findings = findings.plus(scratch);
       scratch.close();
       scratch = null;
     }
-    return new Findings(inequalities.takeUnreported(), failures.takeNotes(), work);
+    return findings;
   }
 
-  /** Returns a bound on the node's value from any state; infinite if none is feasible. */
-  public double floor() {
-    lp.begin(lp.layout().costs());
-    return lp.solveRoot(lp.layout().box(), 0, 0).bound();
-  }
+  
 
   /** Solves the linear relaxation at a lifted state. Its values are left out. */
   public Decision relax(double[] state, double tolerance) {
@@ -98,14 +93,7 @@ public final class Lane implements AutoCloseable {
     return settle(state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance));
   }
 
-  /** Finds the best decision at a state among those that hand on one of the given states. */
-  public Decision steer(double[] state, List<double[]> destinations, double tolerance) {
-    Query free = mip.queryAt(state, tolerance);
-    return settle(
-        state,
-        free.box(),
-        Steering.best(knowledge.problem(), lp.layout(), mip(), free, destinations));
-  }
+  
 
   /** Returns, for each target that follows, the positions in its pool of the cuts in the LP. */
   public Map<Integer, BitSet> activeCuts() {
