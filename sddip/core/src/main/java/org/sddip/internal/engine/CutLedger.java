@@ -49,7 +49,7 @@ final class CutLedger {
    * In single-cut mode, joins the outcomes' best cuts at a state with their risk-adjusted weights.
    */
   void aggregate(Branching branching, double[] state, double tolerance) {
-    if (!knowledge.setup().singleCut()) {
+    if (!knowledge.setup().hasSingleCuts(branching)) {
       return;
     }
     List<Cut> cuts =

@@ -172,8 +172,9 @@ public final class Decomposition {
       if (isOver() || iterationsLeft == 0) {
         return;
       }
-      if (!Boolean.getBoolean("noback")) escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
-      boolean idle =
+      long w0 = context.dispatcher().work(); if (!Boolean.getBoolean("noback")) escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
+      if (Boolean.getBoolean("dbg")) System.err.printf("sweep   back %d lb %.0f t %.1f%n", (context.dispatcher().work() - w0) / 1000000, draft.lowerBound, run.seconds());
+ boolean idle =
           strongest && version == context.knowledge().version() && before.equals(draft.proved());
       if (relaxed != null) {
         pass.run(RELAXED_PATHS);

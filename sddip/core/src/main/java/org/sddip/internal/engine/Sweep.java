@@ -46,6 +46,7 @@ final class Sweep {
     final Vertex vertex;
     final @Nullable Vertex[] ends;
     final double[] regrets;
+ private double regret = Double.POSITIVE_INFINITY;
 
     Detour(Vertex vertex) {
       this.vertex = vertex;
@@ -54,10 +55,33 @@ final class Sweep {
       Arrays.fill(regrets, Double.POSITIVE_INFINITY);
     }
 
+    boolean isStranded() {
+      return regret == Double.POSITIVE_INFINITY;
+    }
+
     double regret() {
-      return IntStream.range(0, ends.length).mapToDouble(m -> vertex.arrivals.get(m).weight() * Math.max(0, regrets[m]) + (ends[m] == null ? Double.POSITIVE_INFINITY : 0)).sum();
+      return regret;
+    }
+
+    void offer(int move, Vertex end, double own) {
+      if (own < regrets[move]) {
+        regrets[move] = own;
+        ends[move] = end;
+        regret = IntStream.range(0, ends.length).mapToDouble(m -> Math.max(Double.MIN_NORMAL, vertex.arrivals.get(m).weight()) * Math.max(0, regrets[m])).sum();
+      }
+    }
+
+    double sourceWeight() {
+      return vertex.arrivals.stream().mapToDouble(move -> move.from().weight).max().orElse(0);
+    }
+
+    double cost() {
+      return vertex.arrivals.stream().mapToDouble(move -> move.decision().value()).max().orElse(0);
     }
   }
+
+  /** A cheap outcome can be steered to where a dear one leads more easily than the reverse. */
+  private static final Comparator<Detour> DEAREST_FIRST = Comparator.comparingDouble(Detour::regret).thenComparingDouble(Detour::sourceWeight).thenComparingDouble(Detour::cost).reversed();
 
   private final Context context;
   private final Linkage linkage;
@@ -113,24 +137,23 @@ final class Sweep {
   /** Follows states in rounds, each of which gives the rest more to steer to. */
   private List<Vertex> select(List<Vertex> candidates) {
     List<Vertex> kept = new ArrayList<>();
-    List<Detour> rest = candidates.stream().sorted(Comparator.comparingDouble(vertex -> -vertex.weight)).map(Detour::new).collect(Collectors.toCollection(ArrayList::new));
-    double spread = rest.stream().limit(width).mapToDouble(detour -> Math.sqrt(detour.vertex.weight)).sum();
-    long futures = candidates.stream().map(vertex -> vertex.branching.index()).distinct().count();
-    Set<Integer> met = new HashSet<>();
-    int first = Math.max(1, width / 4);
-    List<Detour> added = IntStream.range(0, rest.size()).filter(i -> met.add(rest.get(i).vertex.branching.index()) || i < first).mapToObj(rest::get).toList();
+    List<Detour> rest = candidates.stream().map(Detour::new).sorted(DEAREST_FIRST).collect(Collectors.toCollection(ArrayList::new));
+    double spread = candidates.stream().map(vertex -> Math.sqrt(vertex.weight)).sorted(Comparator.reverseOrder()).limit(width).mapToDouble(root -> root).sum();
+    Set<Integer> futures = new HashSet<>();
+    List<Detour> added = rest.stream().filter(detour -> futures.add(detour.vertex.branching.index())).toList();
+    int chosen = 0;
     while (!added.isEmpty() && !context.run().mustStop()) {
       rest.removeAll(new HashSet<>(added));
       List<Vertex> vertices = added.stream().map(detour -> detour.vertex).toList();
       decide(vertices, spread);
       kept.addAll(vertices);
       steer(rest.subList(0, countDear(rest)), vertices);
-      rest.sort(Comparator.comparingDouble(detour -> -detour.regret()));
-      long stranded = rest.stream().filter(detour -> detour.regret() == Double.POSITIVE_INFINITY).count();
-      long room = Math.max(width + futures - 1 - kept.size(), Math.min(stranded, 2L * width + futures - kept.size()));
-      added = List.copyOf(rest.subList(0, (int) Math.max(0, Math.min(Math.min(room, countDear(rest)), Math.max(1, kept.size() / 2)))));
+      rest.sort(DEAREST_FIRST);
+      added = pick(rest.subList(0, countDear(rest)), Math.min(1 + kept.size() / 2, 2 * width + futures.size() - kept.size()), width - 1 - chosen);
+      chosen += (int) added.stream().filter(detour -> !detour.isStranded()).count();
     }
     narrow |= countDear(rest) > 0;
+ if (Boolean.getBoolean("why")) { StringBuilder b = new StringBuilder("why " + candidates.size() + " kept " + kept.size() + String.format(" w %.2f:", kept.stream().mapToDouble(v -> v.weight).sum())); for (Detour d : rest.subList(0, Math.min(5, rest.size()))) b.append(String.format(" [k%d w%.3f r%.0f]", d.vertex.arrivals.get(0).outcome(), d.vertex.weight, d.regrets[0])); System.err.println(b); }
     for (Detour detour : rest) {
       if (Double.isFinite(detour.regret())) totalRegret += detour.regret(); else lost++;
       for (int m = 0; m < detour.ends.length; m++) {
@@ -141,6 +164,20 @@ final class Sweep {
       }
     }
     return kept;
+  }
+
+  /** Takes one state after each vertex at most, since the others may then be steered to it. */
+  private static List<Detour> pick(List<Detour> dearestFirst, int most, int mostByChoice) {
+    Set<Vertex> sources = new HashSet<>();
+    List<Detour> picked = new ArrayList<>();
+    int byChoice = 0;
+    for (Detour detour : dearestFirst) {
+      if (picked.size() < most && (detour.isStranded() || byChoice < mostByChoice) && sources.add(detour.vertex.arrivals.get(0).from())) {
+        picked.add(detour);
+        byChoice += detour.isStranded() ? 0 : 1;
+      }
+    }
+    return picked;
   }
 
   /** Returns how many states, dearest first, must be followed for the others' regret to be allowed. */
@@ -185,10 +222,9 @@ final class Sweep {
       batch.add(
           new PlanTasks.Steer(move.node(), move.from().state, detour.vertex.state, targets, 2),
           result -> {
-            double regret = result.target() < 0 ? Double.POSITIVE_INFINITY : result.cost() + ends.get(result.target()).estimate - context.unit() * move.decision().value();
-            if (regret < detour.regrets[position]) {
-              detour.regrets[position] = regret;
-              detour.ends[position] = ends.get(result.target());
+            if (result.target() >= 0) {
+              Vertex end = ends.get(result.target());
+              detour.offer(position, end, result.cost() + end.estimate - context.unit() * move.decision().value());
             }
           });
     }

@@ -102,7 +102,7 @@ public final class Knowledge {
 
   /** Returns the targets that stand for a future in the stage problems before it. */
   public int[] targets(Branching branching) {
-    return setup.singleCut() && !branching.isEnd()
+    return setup.hasSingleCuts(branching)
         ? new int[] {target(branching)}
         : branching.nodes();
   }
@@ -124,7 +124,7 @@ public final class Knowledge {
     if (branching.isEnd()) {
       return 0;
     }
-    double value = setup.singleCut() ? estimates[0] : risk(branching, estimates);
+    double value = setup.hasSingleCuts(branching) ? estimates[0] : risk(branching, estimates);
     return needsFutureFloor(branching) ? Math.max(value, setup.futureFloor()) : value;
   }
 

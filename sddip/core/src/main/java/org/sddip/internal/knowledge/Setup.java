@@ -1,5 +1,7 @@
 package org.sddip.internal.knowledge;
 
+import java.util.BitSet;
+import org.sddip.model.Branching;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import org.sddip.spi.CutSelector;
  *
  * @param boxes for each node, bounds on its variables that hold at every reachable state
  * @param unit the cost that counts as 1 in subproblems and cuts
+ * @param singleCuts the branchings whose outcomes share one cut
  * @param futureFloor the user's bound on every cost-to-go, in that unit; negative infinity for none
  * @param failureFolder where a subproblem that fails is written
  */
@@ -24,7 +27,7 @@ public record Setup(
     Problem problem,
     List<Box> boxes,
     double unit,
-    boolean singleCut,
+    BitSet singleCuts,
     double futureFloor,
     CutSelector selector,
     SolverFactory solvers,
@@ -38,7 +41,7 @@ public record Setup(
         problem,
         Domains.of(problem),
         unit,
-        options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT,
+        singleCuts(problem, options),
         Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
         Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
         solvers,
@@ -59,6 +62,15 @@ public record Setup(
       wide.add(own);
     }
     return new Setup(
-        problem, wide, unit, singleCut, futureFloor, selector, solvers, verifyCuts, failureFolder);
+        problem, wide, unit, singleCuts, futureFloor, selector, solvers, verifyCuts, failureFolder);
+  }
+
+  public boolean hasSingleCuts(Branching branching) {
+    return singleCuts.get(branching.index());
+  }
+
+  private static BitSet singleCuts(Problem problem, SolveOptions options) {
+    int least = options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT ? 1 : Integer.getInteger("single", 9);
+    return problem.branchings().stream().filter(branching -> branching.size() >= least).mapToInt(Branching::index).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 }

@@ -26,7 +26,7 @@ final class Cell {
   }
 
   /** Returns an expression in the node's own variables as one in the program's columns. */
-  Affine place(SparseVector terms) {
+  Sum place(SparseVector terms) {
     SparseVector.Builder placed = SparseVector.builder();
     double constant = 0;
     for (int k = 0; k < terms.size(); k++) {
@@ -37,7 +37,7 @@ final class Cell {
         constant += terms.values()[k] * given[variable];
       }
     }
-    return new Affine(placed.build(), constant);
+    return new Sum(placed.build(), constant);
   }
 
   /** Picks the node's variables out of a point of the program. */

@@ -28,9 +28,9 @@ final class PlanProgram {
   
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
-  private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Cell>, Map<Integer, Sum>> extremes = new IdentityHashMap<>();
 
-  private final Map<List<Affine>, Affine> largest = new HashMap<>();
+  private final Map<List<Sum>, Sum> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final Program program = new Program();
   private final List<Cell> cells = new ArrayList<>();
@@ -65,7 +65,7 @@ final class PlanProgram {
       }
     }
     
- Affine cost = extreme(cell, stage.cost, true);
+ Sum cost = extreme(cell, stage.cost, true);
     program.addCosts(cost.terms(), weight);
     program.addConstant(weight * (cost.constant() + cell.node.model().constant()));
     if (stage.cost.form() != null) {
@@ -116,21 +116,21 @@ final class PlanProgram {
   }
 
   /** Returns the highest or the lowest that an expression of a cell is on any path to it. */
-  private Affine extreme(Cell cell, Linkage.Parts parts, boolean highest) {
-    Affine own = cell.place(parts.own());
+  private Sum extreme(Cell cell, Linkage.Parts parts, boolean highest) {
+    Sum own = cell.place(parts.own());
     StateForm form = parts.form();
     return form == null ? own : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
   }
 
-  private Affine arriving(List<Cell> sources, StateForm form, boolean highest) {
+  private Sum arriving(List<Cell> sources, StateForm form, boolean highest) {
     if (sources.isEmpty()) {
-      return Affine.constant(form.terms().dot(initialState));
+      return Sum.constant(form.terms().dot(initialState));
     }
-    Map<Integer, Affine> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
+    Map<Integer, Sum> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
     int key = 2 * form.id() + (highest ? 1 : 0);
-    Affine extreme = known.get(key);
+    Sum extreme = known.get(key);
     if (extreme == null) {
-      Set<Affine> each = new LinkedHashSet<>();
+      Set<Sum> each = new LinkedHashSet<>();
       for (Cell source : sources) {
         each.add(extreme(source, linkage.of(source.node).handedOn(form), highest));
       }
@@ -141,7 +141,7 @@ final class PlanProgram {
   }
 
   /** What all have in common stays out of the new rows, which many forms can then share. */
-  private Affine extremeOf(List<Affine> each, int sign) {
+  private Sum extremeOf(List<Sum> each, int sign) {
     SparseVector first = each.get(0).terms();
     SparseVector.Builder shared = SparseVector.builder();
     for (int k = 0; k < first.size(); k++) {
@@ -151,20 +151,20 @@ final class PlanProgram {
         shared.add(column, coefficient);
       }
     }
-    Affine common = new Affine(shared.build(), each.get(0).constant());
-    List<Affine> rests = each.stream().map(one -> Affine.constant(0).plus(sign, one.plus(-1, common))).toList();
+    Sum common = new Sum(shared.build(), each.get(0).constant());
+    List<Sum> rests = each.stream().map(one -> Sum.constant(0).plus(sign, one.plus(-1, common))).toList();
     double scale = rests.stream().flatMapToDouble(rest -> Arrays.stream(rest.terms().values())).map(Math::abs).findFirst().orElse(1);
-    List<Affine> scaled = rests.stream().map(rest -> Affine.constant(0).plus(1 / scale, rest)).toList();
+    List<Sum> scaled = rests.stream().map(rest -> Sum.constant(0).plus(1 / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 
-  private Affine addLargest(List<Affine> each) {
+  private Sum addLargest(List<Sum> each) {
     double least = each.stream().mapToDouble(one -> one.constant() + program.least(one.terms())).max().orElseThrow();
     double most = each.stream().mapToDouble(one -> one.constant() + program.most(one.terms())).max().orElseThrow();
     if (least == most) {
-      return Affine.constant(most);
+      return Sum.constant(most);
     }
-    Affine column = Affine.column(program.addColumn(least, most));
+    Sum column = Sum.column(program.addColumn(least, most));
     each.forEach(one -> rows.add(column.plus(-1, one).between(0, Double.POSITIVE_INFINITY)));
     return column;
   }

@@ -3,17 +3,17 @@ package org.sddip.internal.plan;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 /** An expression in a program's columns. */
-record Affine(SparseVector terms, double constant) {
-  static Affine constant(double value) {
-    return new Affine(SparseVector.ZERO, value);
+record Sum(SparseVector terms, double constant) {
+  static Sum constant(double value) {
+    return new Sum(SparseVector.ZERO, value);
   }
 
-  static Affine column(int column) {
-    return new Affine(new SparseVector(new int[] {column}, new double[] {1}), 0);
+  static Sum column(int column) {
+    return new Sum(new SparseVector(new int[] {column}, new double[] {1}), 0);
   }
 
-  Affine plus(double factor, Affine other) {
-    return new Affine(
+  Sum plus(double factor, Sum other) {
+    return new Sum(
         other.terms.size() == 0 ? terms : SparseVector.builder().add(terms, 1).add(other.terms, factor).build(),
         constant + factor * other.constant);
   }
