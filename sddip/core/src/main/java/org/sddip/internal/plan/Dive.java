@@ -21,6 +21,12 @@ final class Dive {
   /** One in this many of the fractional columns is rounded up at once. */
   private static final int BATCH_SHARE = 12;
 
+  private static final double SURE = 0.7;
+  private static final double NEGLIGIBLE = 1e-5;
+
+  /** Rounding down moves a fraction elsewhere, where it must still be paid for. */
+  private static final double DOWN_COSTS_MORE = 1.5;
+
   private static final double WHOLE = 1e-6;
   private static final int MOST_RETREATS = 60;
 
@@ -53,10 +59,9 @@ final class Dive {
     for (int retreats = 0; retreats < MOST_RETREATS; ) {
       if (solution.isOptimal()) {
         int[] fractional = fractional(solution.values());
-        if (fractional.length == 0) {
-          return solution;
+        if (fractional.length == 0) {  return solution;
         }
-        solution = roundUp(fractional, (fractional.length + BATCH_SHARE - 1) / BATCH_SHARE, solution.values());
+        solution = round(fractional, solution);
       } else if (solution.outcome() == Solution.Ending.INFEASIBLE && retreat()) {
         solution = relax();
         retreats += solution.isOptimal() ? 0 : 1;
@@ -100,6 +105,25 @@ final class Dive {
     switches = first;
     boolean any = Arrays.stream(all).anyMatch(first::get);
     return Arrays.stream(all).filter(j -> !any || first.get(j)).boxed().sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j])).mapToInt(j -> j).toArray();
+  }
+
+  /** Rounds up the columns that are nearly there, or else the first one whichever way is cheaper. */
+  private Solution round(int[] columns, Solution from) {
+    double[] values = from.values();
+    long sure = Arrays.stream(columns).limit((columns.length + BATCH_SHARE - 1) / BATCH_SHARE).filter(j -> values[j] - Math.floor(values[j]) >= SURE).count();
+    Solution up = roundUp(columns, (int) Math.max(1, sure), values);
+    double rise = up.objective() - from.objective();
+    if (sure > 0 || !up.isOptimal() || rise <= NEGLIGIBLE * Math.abs(from.objective())) {
+      return up;
+    }
+    retreat();
+    Solution down = relax();
+    if (DOWN_COSTS_MORE * (down.objective() - from.objective()) < rise) {
+      return down;
+    }
+    undo();
+    roundUp(columns[0], values);
+    return up;
   }
 
   private Solution roundUp(int[] columns, int count, double[] values) {

@@ -59,7 +59,10 @@ final class Balance {
             reserve > 0 && penalties.allowsReserveShortfall(),
             penalties.reserveShortfall(),
             (model, values) -> headroom.shortfall(values));
-    Linear available = headroom.available().plus(shortfall);
+    if (!shortfall.isZero()) {
+ headroom.limits().forEach(limit -> draft.pricedBy(shortfall, limit));
+ }
+ Linear available = headroom.available().plus(shortfall);
     this.supply = draft.expression(output.plus(shed).minus(surplus));
     this.spare = draft.expression(available.minus(output));
     this.cover = draft.expression(available.plus(shed));

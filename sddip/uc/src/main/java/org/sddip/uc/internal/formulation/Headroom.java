@@ -55,6 +55,11 @@ final class Headroom implements Serializable {
     return Linear.sum(offers.stream().map(Offer::available).toList());
   }
 
+  /** Returns every limit on what a unit can give. */
+  List<Linear> limits() {
+    return offers.stream().flatMap(offer -> offer.limits().stream()).toList();
+  }
+
   /** Returns the reserve that a unit holds, which is 0 where none is required. */
   double reserve(int unit, double[] values) {
     return offers.isEmpty() ? 0 : offers.get(unit).room(values);

@@ -62,6 +62,10 @@ final class StageTemplate {
     }
   }
 
+  List<PricedState> pricedStates() {
+    return draft.pricedStates();
+  }
+
   List<Rule> rules() {
     return draft.rules();
   }

@@ -34,6 +34,9 @@ final class WarmStarts {
   private void addMatches() {
     Map<Integer, List<Linear>> byStart = new TreeMap<>();
     for (int stop : line.stopPeriods()) {
+      if (unit.saving(unit.data.minDown()) > 0) {
+        draft.pricedBy(Linear.ONE, line.stop(stop));
+      }
       List<Linear> matches = new ArrayList<>();
       for (int t = firstRestart(stop); t < line.end && unit.saving(t - stop) > 0; t++) {
         if (unit.canStart(t)) {
