@@ -1,5 +1,13 @@
 package org.sddip;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -27,12 +35,18 @@ public final class Plan {
    */
   public record Step(int node, double probability, double[] values, double cost, Plan next) {}
 
-  private final List<Step> steps;
+  private final Supplier<List<Step>> steps;
   private final double value;
+  private final @Nullable Plan compact;
 
   private Plan(List<Step> steps, double value) {
+    this(() -> steps, value, null);
+  }
+
+  private Plan(Supplier<List<Step>> steps, double value, @Nullable Plan compact) {
     this.steps = steps;
     this.value = value;
+    this.compact = compact;
   }
 
   /** Joins one step for each outcome of a branching, in its order, and values them. */
@@ -47,8 +61,7 @@ public final class Plan {
 
   /** Returns one step for each outcome of the next stage. */
   public List<Step> steps() {
-    return steps;
-  }
+    return steps.get(); }
 
   /** Returns the nested risk of the costs from here on, as a minimisation. */
   public double value() {
@@ -60,7 +73,7 @@ public final class Plan {
     Set<Plan> seen = new LinkedHashSet<>(List.of(this));
     Deque<Plan> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
-      for (Step step : open.pop().steps) {
+      for (Step step : open.pop().steps()) {
         if (seen.add(step.next())) {
           open.add(step.next());
         }
@@ -70,7 +83,57 @@ public final class Plan {
     return seen.stream()
         .sorted(
             Comparator.comparingInt(
-                part -> part.steps.stream().mapToInt(Step::node).min().orElse(Integer.MAX_VALUE)))
+                part -> part.steps().stream().mapToInt(Step::node).min().orElse(Integer.MAX_VALUE)))
         .toList();
+  }
+
+  /**
+   * Returns the same plan with as few parts as the solver found. One of its steps serves every
+   * state from which it is feasible, and holds just one of them as its incoming state. On a large
+   * tree, list the {@link #parts} of this one: the states that really occur may be millions.
+   */
+  public Plan compact() {
+    return compact == null ? this : compact;
+  }
+
+  /**
+   * Internal: not part of the stable API. Returns a whole plan with each step's true incoming state.
+   *
+   * @hidden
+   */
+  public Plan unfolded(Problem problem) {
+    return new Unfolding(problem).from(compact(), problem.initialState());
+  }
+
+  /** Makes the parts of a plan for the states that occur, as they are asked for. */
+  private static final class Unfolding {
+    private record Place(Plan part, SparseVector state) {}
+
+    private final Problem problem;
+    private final Map<Place, Plan> made = new HashMap<>();
+    private final Map<Place, List<Step>> listed = new HashMap<>();
+
+    Unfolding(Problem problem) {
+      this.problem = problem;
+    }
+
+    synchronized Plan from(Plan part, double[] state) {
+      double[] read = new double[state.length];
+      for (Step step : part.steps()) {
+        int[] incoming = problem.node(step.node()).model().incoming();
+        Arrays.setAll(read, s -> incoming[s] < 0 ? read[s] : state[s]);
+      }
+      return part.steps().isEmpty() ? END : made.computeIfAbsent(new Place(part, SparseVector.of(read)), place -> new Plan(() -> steps(place), part.value, part));
+    }
+
+    private synchronized List<Step> steps(Place place) {
+      return listed.computeIfAbsent(place, unused -> place.part.steps().stream().map(step -> at(step, place.state)).toList());
+    }
+
+    private Step at(Step step, SparseVector state) {
+      StageModel model = problem.node(step.node()).model();
+      double[] values = model.startingFrom(state.toDense(model.incoming().length), step.values());
+      return new Step(step.node(), step.probability(), values, step.cost(), from(step.next(), model.outgoingState(values)));
+    }
   }
 }

@@ -21,6 +21,9 @@ public final class Result {
   private final List<Progress> history;
   private final List<CutRecord> cuts;
   private final List<String> notes;
+ private final List<Effort> phases;
+ private final List<Effort> families;
+ private final Settings settings;
 
   /**
    * Internal: not part of the stable API.
@@ -36,7 +39,11 @@ public final class Result {
     iterations = draft.iterations;
     seconds = draft.seconds;
     statistics = draft.statistics;
-    plan = draft.plan;
+    Plan found = draft.plan;
+ plan = found == null ? null : found.unfolded(draft.problem);
+ phases = List.copyOf(draft.phases.values());
+ families = List.copyOf(draft.families.values());
+ settings = draft.settings;
     policy = draft.policy;
     history = List.copyOf(draft.history);
     cuts = List.copyOf(draft.cuts);
@@ -106,5 +113,20 @@ public final class Result {
   /** Returns remarks for the user, such as where an infeasible problem falls short. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns what each phase of decomposition took. */
+  public List<Effort> phases() {
+    return phases;
+  }
+
+  /** Returns what each cut family took, whether or not its cuts were kept. */
+  public List<Effort> families() {
+    return families;
+  }
+
+  /** Returns the settings that made this result. */
+  public Settings settings() {
+    return settings;
   }
 }

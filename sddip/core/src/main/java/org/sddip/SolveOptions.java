@@ -1,5 +1,7 @@
 package org.sddip;
 
+import org.sddip.spi.Separator;
+import org.sddip.spi.TrialSelector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -14,7 +16,7 @@ import org.sddip.spi.StoppingRule;
 public final class SolveOptions {
   /** How the outcomes of a branching share cuts. */
   public enum Aggregation {
-    /** Each outcome has its own cuts, and the risk measure is part of the stage problem. */
+    /** Each outcome has its own cuts, and the risk measure is part of the stage problem; but see the setting {@code stage.single-cut-from}. */
     MULTI_CUT,
     /** One cut for all outcomes, with risk-adjusted weights. */
     SINGLE_CUT
@@ -81,6 +83,21 @@ public final class SolveOptions {
     return values.aggregation;
   }
 
+  /** Returns the switches and numbers of the algorithm. */
+  public Settings settings() {
+    return values.settings;
+  }
+
+  /** Returns the separators that find valid inequalities, beside the built-in one. */
+  public List<Separator> separators() {
+    return values.separators;
+  }
+
+  /** Returns the selector of trial states; null means the default. */
+  public @Nullable TrialSelector trialSelector() {
+    return values.trialSelector;
+  }
+
   /** Returns further rules for stopping. */
   public List<StoppingRule> stoppingRules() {
     return values.stoppingRules;
@@ -145,7 +162,10 @@ public final class SolveOptions {
     private List<CutFamily> cuts = List.of();
     private List<CutFamily> cutCycle = List.of();
     private Aggregation aggregation = Aggregation.MULTI_CUT;
-    private List<StoppingRule> stoppingRules = List.of();
+    private Settings settings = Settings.standard();
+ private List<Separator> separators = List.of();
+ private @Nullable TrialSelector trialSelector;
+ private List<StoppingRule> stoppingRules = List.of();
     private @Nullable ForwardSampler sampler;
     private @Nullable CutSelector selector;
     private double futureBound = Double.NaN;
@@ -213,6 +233,24 @@ public final class SolveOptions {
     /** Sets whether each outcome has its own cuts. */
     public Builder aggregation(Aggregation aggregation) {
       this.aggregation = aggregation;
+      return this;
+    }
+
+    /** Sets the switches and numbers of the algorithm. */
+    public Builder settings(Settings settings) {
+      this.settings = settings;
+      return this;
+    }
+
+    /** Sets the separators that find valid inequalities, beside the built-in one. */
+    public Builder separators(List<Separator> separators) {
+      this.separators = List.copyOf(separators);
+      return this;
+    }
+
+    /** Sets the selector of trial states; null means the default. */
+    public Builder trialSelector(@Nullable TrialSelector trialSelector) {
+      this.trialSelector = trialSelector;
       return this;
     }
 
@@ -293,7 +331,7 @@ public final class SolveOptions {
           .seed(seed)
           .cuts(cuts)
           .cutCycle(cutCycle)
-          .aggregation(aggregation)
+          .aggregation(aggregation).settings(settings).separators(separators).trialSelector(trialSelector)
           .stoppingRules(stoppingRules)
           .sampler(sampler)
           .selector(selector)

@@ -1,5 +1,6 @@
 package org.sddip.benchmarks.jmh;
 
+import org.sddip.spi.Separator;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -8,7 +9,6 @@ import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.separation.RoundingSeparator;
-import org.sddip.internal.separation.Separator;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;

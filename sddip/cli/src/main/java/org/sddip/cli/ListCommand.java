@@ -1,5 +1,8 @@
 package org.sddip.cli;
 
+import org.sddip.spi.Separator;
+import org.sddip.Settings;
+import org.sddip.spi.TrialSelector;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -35,7 +38,7 @@ final class ListCommand implements Callable<Integer> {
           RiskMeasure.class, "--risk",
           StoppingRule.class, "--stop",
           ForwardSampler.class, "--sampler",
-          CutSelector.class, "--selector");
+          CutSelector.class, "--selector", TrialSelector.class, "--trial-selector", Separator.class, "--separators");
 
   @Spec private CommandSpec spec;
 
@@ -51,9 +54,12 @@ final class ListCommand implements Callable<Integer> {
       for (Kind<?> kind : Kind.ALL) {
         strategies(kind).forEach(strategy -> describe(items.addObject(), kind, strategy));
       }
+      ArrayNode settings = root.putArray("settings");
+      Settings.standard().values().forEach((key, value) -> settings.addObject().put("key", key).put("standard", value).put("classic", Settings.classic().values().get(key)).put("description", Settings.standard().describe(key)));
       ResultJson.print(out, root);
     } else {
       Kind.ALL.forEach(kind -> print(out, kind));
+ printSettings(out);
       out.println("Set a parameter after the name: --risk mean-avar:lambda=0.5:alpha=0.05");
     }
     return ExitStatus.OK;
@@ -78,6 +84,15 @@ final class ListCommand implements Callable<Integer> {
                     Decimals.plain(parameter.upper())));
       }
     }
+    table.print(out, "  ");
+    out.println();
+  }
+
+  private static void printSettings(PrintWriter out) {
+    out.println("setting (--set), with its value in --preset classic where that differs");
+    TextTable table = new TextTable(2);
+    Map<String, String> classic = Settings.classic().values();
+    Settings.standard().values().forEach((key, value) -> table.row(key + "=" + value + (value.equals(classic.get(key)) ? "" : " (" + classic.get(key) + ")"), Settings.standard().describe(key)));
     table.print(out, "  ");
     out.println();
   }

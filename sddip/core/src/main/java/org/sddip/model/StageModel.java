@@ -73,6 +73,18 @@ public record StageModel(
     return sum;
   }
 
+  /** Returns a solution with another incoming state; the same array if it has that one already. */
+  public double[] startingFrom(double[] state, double[] values) {
+    double[] moved = values;
+    for (int s = 0; s < incoming.length; s++) {
+      if (incoming[s] >= 0 && values[incoming[s]] != state[s]) {
+        moved = moved == values ? values.clone() : moved;
+        moved[incoming[s]] = state[s];
+      }
+    }
+    return moved;
+  }
+
   /** Returns the state that a solution hands on, with 0 for the states that it leaves unset. */
   public double[] outgoingState(double[] values) {
     double[] state = new double[outgoing.length];

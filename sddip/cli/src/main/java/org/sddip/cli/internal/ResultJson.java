@@ -1,5 +1,8 @@
 package org.sddip.cli.internal;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.sddip.Effort;
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -42,8 +45,17 @@ public final class ResultJson {
         .put("mipSeconds", work.mipSeconds())
         .put("busySeconds", work.busySeconds())
         .put("cuts", result.cuts().size());
+    add(json.putArray("phases"), result.phases());
+    add(json.putArray("families"), result.families());
+    result.settings().values().forEach(json.putObject("settings")::put);
     result.notes().forEach(json.putArray("notes")::add);
     return json;
+  }
+
+  private static void add(ArrayNode items, List<Effort> efforts) {
+    for (Effort effort : efforts) {
+      items.addObject().put("name", effort.name()).put("seconds", effort.seconds()).put("lpSolves", effort.lpSolves()).put("mipSolves", effort.mipSolves());
+    }
   }
 
   /** Prints one JSON value. */

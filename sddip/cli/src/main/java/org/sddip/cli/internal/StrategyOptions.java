@@ -1,5 +1,8 @@
 package org.sddip.cli.internal;
 
+import org.sddip.spi.Separator;
+import org.sddip.Settings;
+import org.sddip.spi.TrialSelector;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +72,18 @@ public final class StrategyOptions {
       description = "Classic SDDiP: states in binary, continuous ones in steps of this size.")
   private @Nullable Double expansionStep;
 
+  @Option(names = "--preset", paramLabel = "NAME", description = "standard (default), or classic: SDDiP as Zou, Ahmed and Sun give it, with no accelerator. Other options apply on top.")
+  private String preset = "standard";
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting of the algorithm, such as forward.width=8. 'sddip list' shows them all.")
+  private List<String> changes = new ArrayList<>();
+
+  @Option(names = "--trial-selector", paramLabel = "NAME", description = "What chooses the trial states.")
+  private @Nullable String trialSelector;
+
+  @Option(names = "--separators", paramLabel = "NAME,...", description = "Further separators of valid inequalities.")
+  private List<String> separators = new ArrayList<>();
+
   @Option(names = "--stop", paramLabel = "NAME,...", description = "Further stopping rules.")
   private List<String> stoppingRules = new ArrayList<>();
 
@@ -117,7 +132,10 @@ public final class StrategyOptions {
         .stoppingRules(find(registry, StoppingRule.class, stoppingRules))
         .sampler(sampler == null ? null : registry.find(ForwardSampler.class, sampler))
         .selector(selector == null ? null : registry.find(CutSelector.class, selector))
-        .futureBound(bound)
+        .settings(settings())
+.separators(find(registry, Separator.class, separators))
+.trialSelector(trialSelector == null ? null : registry.find(TrialSelector.class, trialSelector))
+.futureBound(bound)
         .verifyCuts(verifyCuts)
         .failureFolder(failureFolder);
   }
@@ -132,9 +150,9 @@ public final class StrategyOptions {
     return singleCut
         || verifyCuts
         || sampler != null
-        || selector != null
+        || selector != null || trialSelector != null
         || iterations < Integer.MAX_VALUE
-        || !Stream.of(cuts, cutCycle, stoppingRules).allMatch(List::isEmpty);
+        || !Stream.of(cuts, cutCycle, stoppingRules, separators).allMatch(List::isEmpty);
   }
 
   /** Solves, on a binary expansion if one was asked for. */
@@ -143,6 +161,23 @@ public final class StrategyOptions {
     return expansionStep == null
         ? solver.apply(problem, options)
         : BinaryExpansion.solve(problem, options, expansionStep, solver);
+  }
+
+  private Settings settings() {
+    Settings settings =
+        switch (preset) {
+          case "standard" -> Settings.standard();
+          case "classic" -> Settings.classic();
+          default -> throw new InputException("--preset " + preset + ": no such preset. Use standard or classic.");
+        };
+    for (String change : changes.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
+      String[] parts = change.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException("--set " + change + ": has no value. Write it as KEY=VALUE.");
+      }
+      settings = settings.with(parts[0].strip(), parts[1]);
+    }
+    return settings;
   }
 
   private static <T extends Strategy<T>> List<T> find(

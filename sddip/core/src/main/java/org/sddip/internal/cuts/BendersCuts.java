@@ -1,18 +1,38 @@
 package org.sddip.internal.cuts;
 
+import java.util.List;
+import java.util.Map;
+import org.sddip.spi.Parameter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.Subproblem;
 
-/** Tangents to the value of the linear relaxation. */
-public record BendersCuts() implements CutFamily {
-  /**
-   * At a kink the tangent is not unique. One taken this far towards the mean state is the highest
-   * of them there.
-   */
-  private static final double NUDGE = 0.001;
+/**
+ * Tangents to the value of the linear relaxation.
+ *
+ * @param nudge at a kink the tangent is not unique, and one taken this far towards the mean state is the highest of them there
+ */
+public record BendersCuts(double nudge) implements CutFamily {
+  public BendersCuts() {
+    this(0.001);
+  }
+
+  @Override
+  public boolean usesRelaxationOnly() {
+    return true;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(new Parameter("nudge", nudge, 0, 1, "step towards the mean state, which breaks ties"));
+  }
+
+  @Override
+  public CutFamily with(Map<String, Double> values) {
+    return new BendersCuts(values.getOrDefault("nudge", nudge));
+  }
 
   @Override
   public String name() {
@@ -28,7 +48,7 @@ public record BendersCuts() implements CutFamily {
   public @Nullable Cut generate(Subproblem subproblem) {
     double[] state = subproblem.state();
     double[] nudged = subproblem.meanState();
-    Arrays.setAll(nudged, s -> state[s] + NUDGE * (nudged[s] - state[s]));
+    Arrays.setAll(nudged, s -> state[s] + nudge * (nudged[s] - state[s]));
     Cut cut = subproblem.tangent(nudged);
     boolean lifts =
         cut != null && cut.at(state) > subproblem.best().at(state) + subproblem.tolerance();

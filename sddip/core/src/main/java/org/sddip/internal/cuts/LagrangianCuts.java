@@ -81,4 +81,9 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
     }
     return best;
   }
+
+  @Override
+  public CutFamily lastResort() {
+    return new LagrangianCuts(5 * rounds, 1e-6);
+  }
 }

@@ -1,5 +1,8 @@
 package org.sddip.internal.engine;
 
+import org.sddip.internal.strategy.LargestGaps;
+import java.util.Objects;
+import org.sddip.spi.TrialSelector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,14 +19,12 @@ import org.sddip.spi.CutFamily;
 
 /** The backward pass: cuts, last stage first, where the probability-weighted gap is largest. */
 final class BackwardPass {
-  /** Each level's trials cover this share of its weighted gap. */
-  private static final double COVERED = 0.8;
+  /** A trial state is not worth starting on with less work than this for each non-zero of its problem. */
+ private static final int LEAST_WORK_BY_ENTRY = 30_000;
 
   /** A node at a lifted state, and how far the cuts lie below its value there. */
   private record Target(int node, double[] state, double weight, double gap) {
-    double weightedGap() {
-      return weight * gap;
-    }
+    
 
     Target plus(Target other) {
       return new Target(node, state, weight + other.weight, gap);
@@ -34,7 +35,9 @@ final class BackwardPass {
   private final List<CutFamily> families;
   private final double tolerance;
   private final Refiner refiner;
-  private double gaps;
+  private final long leastWork;
+ private boolean shortOfWork;
+ private double gaps;
   private double closedCheaply;
 
   BackwardPass(Context context, List<CutFamily> families) {
@@ -42,33 +45,47 @@ final class BackwardPass {
     this.families = families;
     tolerance = context.tolerance();
     refiner = new Refiner(context);
+ leastWork = LEAST_WORK_BY_ENTRY * context.largestStage();
   }
 
-  /** Returns the share of the weighted gap at the trial states that the cheapest family closed. */
-  double run(List<List<Visit>> visits) {
+  /** Cuts with about this much work at most. */
+  void run(List<List<Visit>> visits, double budget) {
+    double end = context.dispatcher().work() + budget;
     for (int level = visits.size() - 1; level > 0 && !context.run().mustStop(); level--) {
       List<Target> targets = select(visits.get(level));
-      List<Task.CutIntegral> tasks =
-          targets.stream()
-              .map(target -> new Task.CutIntegral(target.node, target.state, families, tolerance))
-              .toList();
-      List<Cutting> cuttings = context.dispatcher().run(tasks);
-      for (int t = 0; t < targets.size(); t++) {
-        enter(targets.get(t), cuttings.get(t));
-      }
+      // What later stages have left over, or overspent, falls to this one and those before it.
+      double share = Math.max(0, end - context.dispatcher().work()) / level;
+      long affordable = (long) Math.max(1, Math.min(targets.size(), 3 * share / leastWork));
+      shortOfWork |= affordable < targets.size();
+      Batch batch = new Batch();
+      long each = (long) Math.max(leastWork, 3 * share / affordable);
+      targets.stream().limit(affordable).forEach(target -> batch.add(new Task.CutIntegral(target.node, target.state, families, tolerance, each), cutting -> enter(target, cutting)));
+      context.dispatcher().run(batch);
       for (Visit visit : visits.get(level)) {
         context.ledger().aggregate(visit.branching(), visit.state(), tolerance);
       }
     }
-    refiner.refine();
+    if (context.settings().backward().refine()) {
+      refiner.refine();
+    }
+  }
+
+  /** Returns the share of the weighted gap at the trial states that the cheapest family closed. */
+  double closedCheaply() {
     return gaps > 0 ? closedCheaply / gaps : 0;
+  }
+
+  /** Returns whether more work would have been used. */
+  boolean wasShortOfWork() {
+    return shortOfWork;
   }
 
   private void enter(Target target, Cutting cutting) {
     context.ledger().enter(target.node, cutting);
+ shortOfWork |= cutting.cutShort();
     refiner.note(target.weight, cutting);
     if (Double.isFinite(target.gap)) {
-      gaps += target.weightedGap();
+      gaps += target.weight * target.gap;
       for (Cutting.Made made : cutting.cuts()) {
         closedCheaply +=
             made.family().equals(families.get(0).name()) ? target.weight * made.lift() : 0;
@@ -82,9 +99,7 @@ final class BackwardPass {
       for (int k = 0; k < visit.branching().size(); k++) {
         Node node = context.problem().node(visit.branching().nodes()[k]);
         double[] state = context.knowledge().seenBy(node, visit.state());
-        double gap =
-            valueToday(node, visit.decisions().get(k))
-                - context.knowledge().optimality(node.index()).highest(state).value();
+        double gap = visit.decisions().isEmpty() ? Double.POSITIVE_INFINITY : valueToday(node, visit.decisions().get(k)) - context.knowledge().optimality(node.index()).highest(state).value();
         if (gap > tolerance) {
           targets.merge(
               Map.entry(node.index(), new StateKey(state)),
@@ -93,23 +108,12 @@ final class BackwardPass {
         }
       }
     }
-    double left =
-        COVERED
-            * targets.values().stream()
-                .mapToDouble(Target::weightedGap)
-                .filter(Double::isFinite)
-                .sum();
-    List<Target> selected = new ArrayList<>();
-    for (Target target :
-        targets.values().stream()
-            .sorted(Comparator.comparingDouble(target -> -target.weightedGap()))
-            .toList()) {
-      if (left > 0 || !Double.isFinite(target.gap)) {
-        selected.add(target);
-        left -= Double.isFinite(target.gap) ? target.weightedGap() : 0;
-      }
+    List<Target> all = List.copyOf(targets.values());
+    TrialSelector selector = context.run().options().trialSelector();
+    if (selector == null && !context.settings().backward().filter()) {
+      return all;
     }
-    return selected;
+    return Arrays.stream(Objects.requireNonNullElseGet(selector, LargestGaps::new).select(all.stream().mapToDouble(Target::weight).toArray(), all.stream().mapToDouble(Target::gap).toArray())).mapToObj(all::get).toList();
   }
 
   /** Values a decision under the cuts that the later stages have just gained. */

@@ -1,5 +1,8 @@
 package org.sddip.internal.engine;
 
+import org.sddip.Effort;
+import java.util.HashMap;
+import org.sddip.internal.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,6 +46,7 @@ final class CutLedger {
 
   void enter(int node, Cutting cutting) {
     cutting.cuts().forEach(made -> enter(node, made));
+ cutting.efforts().forEach(effort -> run.draft().families.merge(effort.name(), effort, Effort::plus));
   }
 
   /**
@@ -73,8 +77,13 @@ final class CutLedger {
     }
   }
 
-  /** Returns the trace, given the positions of each target's cuts that are in a subproblem. */
-  List<CutRecord> trace(Map<Integer, BitSet> active) {
+  /** Returns the trace, after asking which cuts are in the subproblems. */
+  List<CutRecord> trace(Dispatcher dispatcher) {
+    Map<Integer, BitSet> active = new HashMap<>();
+    List<Task.ListActive> tasks = run.problem().nodes().stream().filter(node -> !node.next().isEnd()).map(node -> new Task.ListActive(node.index(), run.problem().initialState())).toList();
+    for (Map<Integer, BitSet> answer : dispatcher.run(tasks)) {
+      answer.forEach((target, cuts) -> active.computeIfAbsent(target, unused -> new BitSet()).or(cuts));
+    }
     double unit = knowledge.setup().unit();
     return entries.stream()
         .map(

@@ -14,20 +14,19 @@ final class Escalation {
 
   private final List<CutFamily> cycle;
   private final List<CutFamily> families;
-  private boolean sparing;
+  private final boolean escalates;
+ private boolean sparing;
 
   Escalation(SolveOptions options) {
     cycle = options.cutCycle();
-    families =
-        options.cuts().isEmpty()
-            ? List.of(new BendersCuts(), new LagrangianCuts())
-            : options.cuts();
+    escalates = options.settings().phases().backward().escalate();
+    families = options.cuts().isEmpty() ? List.of(escalates ? new BendersCuts() : new BendersCuts(0), new LagrangianCuts()) : options.cuts();
   }
 
   /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */
   @Nullable CutFamily relaxed() {
     return cycle.isEmpty()
-        ? families.stream().filter(BendersCuts.class::isInstance).findAny().orElse(null)
+        ? families.stream().filter(CutFamily::usesRelaxationOnly).findFirst().orElse(null)
         : null;
   }
 
@@ -39,13 +38,18 @@ final class Escalation {
     return sparing ? families.subList(0, 1) : families;
   }
 
-  /** Returns whether stronger families are being held back. */
+  /** Returns how many iterations it takes to try every family. */
+ int period() {
+ return Math.max(1, cycle.size());
+ }
+
+ /** Returns whether stronger families are being held back. */
   boolean isSparing() {
     return sparing;
   }
 
   /** Takes the share of the gap that the cheapest family closed in a backward pass. */
   void note(double closedCheaply) {
-    sparing = cycle.isEmpty() && families.size() > 1 && closedCheaply > DOING_WELL;
+    sparing = escalates && cycle.isEmpty() && families.size() > 1 && closedCheaply > DOING_WELL;
   }
 }

@@ -1,5 +1,8 @@
 package org.sddip.internal.engine;
 
+import org.sddip.spi.CutFamily;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.sddip.model.Branching;
@@ -34,7 +37,7 @@ final class Opening {
   private final Context context;
   private final Problem problem;
   private final Knowledge knowledge;
-  private final int[] firstSibling; List<PathRelaxation> guides = List.of();
+  private final int[] firstSibling; private List<PathRelaxation> guides = List.of();
 
   Opening(Context context) {
     this.context = context;
@@ -62,23 +65,33 @@ final class Opening {
     return true;
   }
 
-  /** Enters the first cuts, and returns a first plan if it finds one. */
-  @Nullable Continuation seed(Linkage linkage, boolean cuts, boolean plan) {
+  /** Returns the relaxed scenarios that {@link #seed} solved, the mean one first. */
+  List<PathRelaxation> guides() {
+    return guides;
+  }
+
+  /**
+   * Enters first cuts, and looks for a first plan.
+   *
+   * @param family gives its name to the cuts; null for no cuts
+   */
+  Optional<Continuation> seed(Linkage linkage, @Nullable CutFamily family, boolean plan) {
+    boolean cuts = family != null;
     List<double[]> weights = problem.branchings().stream().map(this::weights).toList();
     List<PathRelaxation> paths =
         context.dispatcher().run(new Scenarios(problem, firstSibling, weights, this::floors).guides().stream().map(path -> new PlanTasks.RelaxPath(0, path)).toList()).stream().filter(PathRelaxation::isSolved).toList();
-    context.run().report("paths"); guides = paths;
+    guides = paths;
     Batch batch = new Batch();
     List<double[][]> lattice = new ArrayList<>();
-    if (plan) {
+    if (plan && Lattice.isWorthTrying(problem)) {
       batch.add(new PlanTasks.SolveLattice(0, weights, paths), lattice::add);
     }
     List<double[]> bounds = paths.stream().filter(path -> cuts).map(path -> price(batch, stage -> slopes(path, stage))).toList();
     context.dispatcher().run(batch);
     for (int p = 0; p < bounds.size(); p++) {
-      enterCuts(paths.get(p), bounds.get(p));
+      enterCuts(paths.get(p), bounds.get(p), Objects.requireNonNull(family).name());
     }
-    return lattice.stream().filter(solutions -> solutions.length > 0).findAny().map(solutions -> PlanPricing.settle(linkage, Lattice.sketch(problem, solutions))).orElse(null);
+    return lattice.stream().filter(solutions -> solutions.length > 0).findAny().map(solutions -> PlanPricing.settle(linkage, Lattice.sketch(problem, solutions)));
   }
 
   /** Asks for each node's least cost when its states are free, at given prices before each stage. */
@@ -102,8 +115,7 @@ final class Opening {
   }
 
   /** The nodes of a stage share their slopes, so the risk of their cuts is that of the constants. */
-  private void enterCuts(PathRelaxation path, double[] bounds) {
-    double[] constants = bounds.clone();
+  private void enterCuts(PathRelaxation path, double[] bounds, String family) { double[] constants = bounds.clone();
     for (int n = constants.length - 1; n >= 0; n--) {
       Node node = problem.node(n);
       constants[n] += node.next().isEnd() ? 0 : knowledge.risk(node.next(), of(node.next(), constants));
@@ -111,7 +123,7 @@ final class Opening {
       double[] state = path.states().get(node.stage());
       if (node.stage() > 0 && Double.isFinite(constants[n]) && Arrays.equals(slopes, Arrays.copyOf(knowledge.seenBy(node, slopes), slopes.length))) {
         Cut cut = Cut.of(constants[n], slopes);
-        context.ledger().enter(n, new Cutting.Made(cut, "benders", 1, Math.max(0, cut.at(state) - knowledge.optimality(n).highest(state).value())));
+        context.ledger().enter(n, new Cutting.Made(cut, family, 1, Math.max(0, cut.at(state) - knowledge.optimality(n).highest(state).value())));
       }
     }
     for (Branching branching : problem.branchings()) {

@@ -20,9 +20,11 @@ final class PlanAssembly {
   private final Context context;
   private final Linkage linkage;
   private final PlanTable table;
-  int dead;
+ private final int tries;
+  
 
-  PlanAssembly(Context context, Linkage linkage, PlanTable table) {
+  PlanAssembly(Context context, Linkage linkage, PlanTable table, int tries) {
+ this.tries = tries;
     this.context = context;
     this.linkage = linkage;
     this.table = table;
@@ -38,7 +40,7 @@ final class PlanAssembly {
         Branching branching = levels.get(level).get(v).branching;
         if (Arrays.stream(choices.get(v)).allMatch(Objects::nonNull)) {
           table.add(branching, linkage.join(branching, Arrays.asList(choices.get(v))));
-        } else dead++;
+        } 
       }
     }
   }
@@ -55,9 +57,9 @@ final class PlanAssembly {
       }
       double[] values = vertex.decisions.get(k).values();
       offer(best, k, node, values);
-      if (values != null && !node.next().isEnd()) {
+      if (values != null && !node.next().isEnd() && tries > 0) {
         List<Steering.Target> ends = targets.computeIfAbsent(node.next().index(), unused -> table.at(node.next()).stream().map(next -> new Steering.Target(next.region(), next.value())).toList());
-        batch.add(new PlanTasks.Steer(node.index(), vertex.state, node.model().outgoingState(values), ends, Integer.getInteger("tries", 3)), result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
+        batch.add(new PlanTasks.Steer(node.index(), vertex.state, node.model().outgoingState(values), ends, tries), result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
       }
     }
     return best;

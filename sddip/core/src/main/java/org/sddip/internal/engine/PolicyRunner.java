@@ -1,5 +1,6 @@
 package org.sddip.internal.engine;
 
+import org.sddip.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
@@ -29,7 +30,7 @@ public final class PolicyRunner {
         Double.isFinite(policy.data().lowerBound()) ? Math.abs(policy.data().lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
-        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
+        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).settings(Settings.standard().with("stage.single-cut-from", 0)).build(), new SimplexFactory())
             .beyondTheTree();
     cautious = new Knowledge(setup);
     bold = new Knowledge(setup);
@@ -72,7 +73,7 @@ public final class PolicyRunner {
 
   private double @Nullable [] decide(Knowledge knowledge, Node node, double[] state) {
     try (StageSolver stage = new StageSolver(knowledge, node, Box.of(node.model()))) {
-      return stage.decide(state, tolerance).values();
+      return stage.decide(state, tolerance, Long.MAX_VALUE).values();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.engine;
 
+import org.sddip.internal.settings.RelaxedSettings;
 import org.sddip.internal.plan.PathRelaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,7 +25,8 @@ import org.sddip.internal.task.Task;
  * each path sees the cuts of those ahead of it.
  */
 final class RelaxedPasses {
-  static int WALK = Integer.getInteger("walk", 6);
+  /** The share of each trial state in the mean of the recent ones. */
+ private static final double RECENCY = 0.2;
 
   /** A future, and a lifted state that it starts from. */
   private record Stop(Branching branching, double[] state) {}
@@ -39,12 +41,15 @@ final class RelaxedPasses {
   private final ForwardSampler sampler;
   private final SplittableRandom random;
   private final List<Path> paths = new ArrayList<>();
-  private final int underWay;
+  private final RelaxedSettings settings;
+
+ /** By level: the mean of the recent trial states; none where the graph has no mean scenario. */
+ private final List<double[]> centres;
+
   private double due;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  static double ALPHA = Double.parseDouble(System.getProperty("alpha", "0.5")), BETA = Double.parseDouble(System.getProperty("beta", "0.2"));
-  private final List<double[]> centres;
+  
   RelaxedPasses(Context context, CutFamily family, List<PathRelaxation> guides) {
     centres = guides.isEmpty() ? List.of() : guides.get(0).states().stream().map(double[]::clone).toList();
     this.context = context;
@@ -52,12 +57,12 @@ final class RelaxedPasses {
     SolveOptions options = context.run().options();
     sampler = Objects.requireNonNullElseGet(options.sampler(), RiskAdjustedSampler::new);
     random = new SplittableRandom(options.seed() + context.run().draft().iterations);
-    underWay = WALK;
+    settings = context.settings().relaxed();
   }
 
   /** Goes on until some more paths are complete, and returns the relaxation's bound, in the subproblems' unit. */
-  double run(int count) {
-    for (int complete = 0; complete < count && !context.run().mustStop(); ) {
+  double run() {
+    for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
       tick();
       int before = paths.size();
       paths.removeIf(path -> path.returning && path.stops.isEmpty());
@@ -90,7 +95,7 @@ final class RelaxedPasses {
         batch.add(new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
       }
     }
-    due += underWay / (2.0 * context.levels().count());
+    due += settings.underWay() / (2.0 * context.levels().count());
     List<Decision> first = new ArrayList<>();
     double[] bounds = due >= 1 || paths.isEmpty() ? solveFirstStage(batch, first) : new double[0];
     context.dispatcher().run(batch);
@@ -133,20 +138,23 @@ final class RelaxedPasses {
     Branching next = context.problem().node(node).next();
     path.returning = next.isEnd() || !Double.isFinite(decision.value());
     if (!path.returning) {
-      double[] state = decision.outgoing().clone();
-      if (!centres.isEmpty()) {
-        double[] centre = centres.get(context.levels().of(next));
-        for (int s = 0; s < centre.length; s++) {
-          state[s] += ALPHA * (centre[s] - state[s]);
-          centre[s] += BETA * (state[s] - centre[s]);
-        }
-      }
-      path.stops.push(new Stop(next, state));
+      path.stops.push(new Stop(next, damped(decision.outgoing(), context.levels().of(next))));
       path.returning = context.levels().of(next) == context.levels().count() - 1;
     }
   }
 
   private int choose(Branching branching, double[] values) {
     return sampler.choose(branching.probabilities(), context.knowledge().weights(branching, values), random.nextDouble());
+  }
+
+  /** With many states, few cuts send a path to extremes that no good policy would visit. */
+  private double[] damped(double[] reached, int level) {
+    double[] state = reached.clone();
+    double[] centre = centres.isEmpty() ? new double[0] : centres.get(level);
+    for (int s = 0; s < centre.length; s++) {
+      state[s] += settings.damping() * (centre[s] - state[s]);
+      centre[s] += RECENCY * (state[s] - centre[s]);
+    }
+    return state;
   }
 }

@@ -17,17 +17,20 @@ import org.sddip.model.Node;
  * cuts' values serve as control variates: a path adds only what each decision costs beyond them.
  */
 final class SampledBound {
-  private static final int PATHS = 100;
+  
   private static final double CONFIDENCE = 0.95;
 
   private record Walker(int path, Branching branching, double[] state) {}
 
   private final Context context;
+ private final long patience;
   private final SplittableRandom random;
-  private final double[] costs = new double[PATHS];
+  private final double[] costs;
 
   SampledBound(Context context) {
     this.context = context;
+ patience = PlanSearch.PATIENCE_BY_ENTRY * context.largestStage();
+ costs = new double[context.settings().bound().paths()];
     random =
         new SplittableRandom(~context.run().options().seed() + context.run().draft().iterations);
   }
@@ -35,7 +38,7 @@ final class SampledBound {
   /** Returns the bound in the problem's unit; infinite if a path failed or time ran out. */
   double estimate() {
     List<List<Walker>> walkers = context.levels().lists();
-    IntStream.range(0, PATHS)
+    IntStream.range(0, costs.length)
         .forEach(
             path ->
                 walkers
@@ -62,8 +65,8 @@ final class SampledBound {
     }
     SummaryStatistics sample = new SummaryStatistics();
     Arrays.stream(costs).forEach(sample::addValue);
-    double quantile = new TDistribution(PATHS - 1).inverseCumulativeProbability(CONFIDENCE);
-    return sample.getMean() + quantile * sample.getStandardDeviation() / Math.sqrt(PATHS);
+    double quantile = new TDistribution(costs.length - 1).inverseCumulativeProbability(CONFIDENCE);
+    return sample.getMean() + quantile * sample.getStandardDeviation() / Math.sqrt(costs.length);
   }
 
   /** Draws the next outcome, and takes out of the path's cost the luck of that draw. */
@@ -73,6 +76,6 @@ final class SampledBound {
     double[] estimates = context.knowledge().estimates(walker.branching.nodes(), walker.state);
     double luck = estimates[k] - context.knowledge().risk(walker.branching, estimates);
     costs[walker.path] -= Double.isFinite(luck) ? context.unit() * luck : 0;
-    return new Task.Decide(walker.branching.nodes()[k], walker.state, context.tolerance());
+    return new Task.Decide(walker.branching.nodes()[k], walker.state, context.tolerance(), patience);
   }
 }

@@ -33,8 +33,10 @@ final class Sweep {
 
   private static final double LOOSEST = 30;
 
-  /** The share of the gap that steering may cost, over all stages. */
-  static final double REGRET_SHARE = Double.parseDouble(System.getProperty("regret", "0.15"));
+ /** Steering that works less than once in this many tries is given up. */
+ private static final int FUTILE = 50;
+
+  
 
   /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
   private static final double WIDE_GAP = 0.01;
@@ -86,6 +88,7 @@ final class Sweep {
   private final Context context;
   private final Linkage linkage;
   private final int width;
+ private final long patience;
   private final double tolerance;
   private final double allowance;
   private final List<Map<Key, Vertex>> reached;
@@ -93,16 +96,18 @@ final class Sweep {
   private final List<List<Visit>> visits;
   private final Map<Integer, BitSet> read = new HashMap<>();
   private boolean narrow;
-  double totalRegret;
-  int lost;
+  private boolean lost;
+ private long tried;
+ private long steered;
 
   /** Sets up a sweep that follows about this many states of a level at most. */
-  Sweep(Context context, Linkage linkage, int width) {
+  Sweep(Context context, Linkage linkage, int width, long patience) {
+ this.patience = patience;
     this.context = context;
     this.linkage = linkage;
     this.width = width;
     tolerance = context.tolerance();
-    allowance = context.unit() * REGRET_SHARE * Math.min(context.gap(), WIDE_GAP * context.magnitude()) / context.levels().count();
+    allowance = context.unit() * context.settings().forward().regret() * Math.min(context.gap(), WIDE_GAP * context.magnitude()) / context.levels().count();
     reached = Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new).limit(context.levels().count()).toList();
     followed = context.levels().lists();
     visits = context.levels().lists();
@@ -134,6 +139,16 @@ final class Sweep {
     return narrow;
   }
 
+  /** Returns whether states hardly ever lead to each other's decisions, so that a plan must list them all. */
+  boolean isSteeringFutile() {
+    return tried > FUTILE && steered * FUTILE < tried;
+  }
+
+  /** Returns whether some state was neither followed nor steered elsewhere. */
+  boolean lostStates() {
+    return lost;
+  }
+
   /** Follows states in rounds, each of which gives the rest more to steer to. */
   private List<Vertex> select(List<Vertex> candidates) {
     List<Vertex> kept = new ArrayList<>();
@@ -147,15 +162,17 @@ final class Sweep {
       List<Vertex> vertices = added.stream().map(detour -> detour.vertex).toList();
       decide(vertices, spread);
       kept.addAll(vertices);
-      steer(rest.subList(0, countDear(rest)), vertices);
+      steer(isSteeringFutile() ? List.of() : rest.subList(0, countDear(rest)), vertices);
       rest.sort(DEAREST_FIRST);
-      added = pick(rest.subList(0, countDear(rest)), Math.min(1 + kept.size() / 2, 2 * width + futures.size() - kept.size()), width - 1 - chosen);
+      int room = 2 * width + futures.size() - kept.size();
+      List<Detour> dear = rest.subList(0, countDear(rest));
+      added = isSteeringFutile() ? dear.stream().limit(room).toList() : pick(dear, Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
       chosen += (int) added.stream().filter(detour -> !detour.isStranded()).count();
     }
     narrow |= countDear(rest) > 0;
- if (Boolean.getBoolean("why")) { StringBuilder b = new StringBuilder("why " + candidates.size() + " kept " + kept.size() + String.format(" w %.2f:", kept.stream().mapToDouble(v -> v.weight).sum())); for (Detour d : rest.subList(0, Math.min(5, rest.size()))) b.append(String.format(" [k%d w%.3f r%.0f]", d.vertex.arrivals.get(0).outcome(), d.vertex.weight, d.regrets[0])); System.err.println(b); }
+ 
     for (Detour detour : rest) {
-      if (Double.isFinite(detour.regret())) totalRegret += detour.regret(); else lost++;
+      lost |= detour.isStranded();
       for (int m = 0; m < detour.ends.length; m++) {
         Vertex end = detour.ends[m];
         if (end != null) {
@@ -198,7 +215,7 @@ final class Sweep {
       // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
       double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(vertex.weight)));
       for (int node : vertex.branching.nodes()) {
-        batch.add(new Task.Decide(node, vertex.state, own), vertex.decisions::add);
+        batch.add(new Task.Decide(node, vertex.state, own, patience), vertex.decisions::add);
       }
     }
     context.dispatcher().run(batch);
@@ -222,7 +239,9 @@ final class Sweep {
       batch.add(
           new PlanTasks.Steer(move.node(), move.from().state, detour.vertex.state, targets, 2),
           result -> {
-            if (result.target() >= 0) {
+            tried++;
+ if (result.target() >= 0) {
+ steered++;
               Vertex end = ends.get(result.target());
               detour.offer(position, end, result.cost() + end.estimate - context.unit() * move.decision().value());
             }

@@ -32,8 +32,8 @@ final class Polish {
     if (plan != null
         && !run.problem().risk().isExpectation()
         && run.problem().stageCount() <= MOST_STAGES) {
-      Plan polished = new Polish(run, seconds).improve(plan, run.problem().initialState());
-      run.draft().plan = polished.value() <= plan.value() ? polished : plan;
+      Plan polished = new Polish(run, seconds).improve(plan.unfolded(run.problem()), run.problem().initialState());
+      run.draft().plan = polished.value() <= plan.value() ? polished.compact() : plan;
     }
   }
 

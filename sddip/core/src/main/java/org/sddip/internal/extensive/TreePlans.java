@@ -43,8 +43,11 @@ final class TreePlans {
     for (int k = 0; k < siblings.size(); k++) {
       Visit visit = siblings.get(k);
       Plan.Step step = plan.steps().get(k);
+      Visit parent = visit.parent();
+// The step's own incoming state may be another that it serves.
+      double[] values = parent == null ? step.values() : visit.node().model().startingFrom(parent.node().model().outgoingState(parent.values(point)), step.values());
       for (int j = 0; j < visit.node().model().variables().size(); j++) {
-        point[visit.column(j)] = step.values()[j];
+        point[visit.column(j)] = values[j];
       }
       futures[visit.index()] = step.next();
     }

@@ -25,6 +25,20 @@ final class Domains {
 
   private Domains() {}
 
+  /** Returns the variables' own bounds, with the first stage's states fixed. */
+  static List<Box> declared(Problem problem) {
+    List<Box> boxes = problem.nodes().stream().map(node -> Box.of(node.model())).toList();
+    double[] initial = problem.initialState();
+    for (Node node : problem.nodes()) {
+      for (int s = 0; node.stage() == 0 && s < initial.length; s++) {
+        if (node.model().incoming()[s] >= 0) {
+          boxes.get(node.index()).fix(node.model().incoming()[s], initial[s]);
+        }
+      }
+    }
+    return boxes;
+  }
+
   static List<Box> of(Problem problem) {
     Box[] arriving = new Box[problem.nodes().size()];
     widen(arriving, problem.root(), new Box(problem.initialState(), problem.initialState()));

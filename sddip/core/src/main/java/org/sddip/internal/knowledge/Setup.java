@@ -1,5 +1,9 @@
 package org.sddip.internal.knowledge;
 
+import org.sddip.internal.settings.Phases;
+import org.sddip.internal.separation.RoundingSeparator;
+import org.sddip.spi.Separator;
+import java.util.stream.Stream;
 import java.util.BitSet;
 import org.sddip.model.Branching;
 import java.io.Serializable;
@@ -29,21 +33,21 @@ public record Setup(
     double unit,
     BitSet singleCuts,
     double futureFloor,
-    CutSelector selector,
-    SolverFactory solvers,
-    boolean verifyCuts,
+    Phases settings, List<Separator> separators, CutSelector selector, SolverFactory solvers, boolean verifyCuts,
     String failureFolder)
     implements Serializable {
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
-    double unit = CostUnit.of(problem);
+    Phases settings = options.settings().phases();
+ double unit = CostUnit.of(problem);
     double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
     return new Setup(
         problem,
-        Domains.of(problem),
+        settings.stage().propagate() ? Domains.of(problem) : Domains.declared(problem),
         unit,
         singleCuts(problem, options),
         Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
-        Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
+        settings, Stream.concat(Stream.<Separator>of(new RoundingSeparator()).filter(unused -> settings.stage().inequalities()), options.separators().stream()).distinct().toList(),
+Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
         solvers,
         options.verifyCuts(),
         Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
@@ -62,7 +66,7 @@ public record Setup(
       wide.add(own);
     }
     return new Setup(
-        problem, wide, unit, singleCuts, futureFloor, selector, solvers, verifyCuts, failureFolder);
+        problem, wide, unit, singleCuts, futureFloor, settings, separators, selector, solvers, verifyCuts, failureFolder);
   }
 
   public boolean hasSingleCuts(Branching branching) {
@@ -70,7 +74,7 @@ public record Setup(
   }
 
   private static BitSet singleCuts(Problem problem, SolveOptions options) {
-    int least = options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT ? 1 : Integer.getInteger("single", 9);
-    return problem.branchings().stream().filter(branching -> branching.size() >= least).mapToInt(Branching::index).collect(BitSet::new, BitSet::set, BitSet::or);
+    int least = options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT ? 1 : options.settings().phases().stage().singleCutFrom();
+    return problem.branchings().stream().filter(branching -> least > 0 && branching.size() >= least).mapToInt(Branching::index).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 }

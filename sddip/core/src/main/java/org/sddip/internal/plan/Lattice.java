@@ -30,7 +30,9 @@ public final class Lattice {
   /** A variable that the nodes of a stage share: a state, or a here-and-now decision. */
   private record Shared(int stage, boolean state, int position) {}
 
-  private final Linkage linkage;
+  private static final long MOST_COLUMNS = 2_000_000;
+
+ private final Linkage linkage;
   private final Problem problem;
   private final PlanProgram program;
   private final List<Cell> cells = new ArrayList<>();
@@ -54,6 +56,13 @@ public final class Lattice {
       spread(reach, node.next(), weights, reach[node.index()]);
       Arrays.stream(node.next().nodes()).forEach(child -> sources.get(child).add(cell));
     }
+  }
+
+  /** Returns whether the graph is much smaller than its tree, or shares decisions, and is not vast. */
+  public static boolean isWorthTrying(Problem problem) {
+    boolean shares = problem.nodes().stream().anyMatch(node -> node.model().hereAndNow().length > 0);
+    return (shares || problem.sumOverTree(node -> 1) > 2.0 * problem.nodes().size())
+        && problem.nodes().stream().mapToLong(node -> node.model().variables().size()).sum() <= (shares ? MOST_COLUMNS : MOST_COLUMNS / 100);
   }
 
   /**

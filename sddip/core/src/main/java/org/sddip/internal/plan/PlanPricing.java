@@ -56,6 +56,11 @@ public final class PlanPricing {
     return price(linkage, sketch, (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
   }
 
+  /** Checks a plan that has been settled before, and changes no decision; null if it fails. */
+  public static @Nullable Continuation adopt(Linkage linkage, Plan plan) {
+    return price(linkage, plan, (node, state, values) -> Decisions.check(node.model(), state, values));
+  }
+
   /** Returns the plan at its true value, or null if it is not feasible for the problem. */
   public static @Nullable Continuation price(Linkage linkage, Plan sketch, Settlement settlement) {
     return new PlanPricing(linkage).follow(sketch, settlement);

@@ -1,5 +1,7 @@
 package org.sddip.internal.plugin;
 
+import org.sddip.spi.Separator;
+import org.sddip.spi.TrialSelector;
 import java.util.List;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
@@ -22,7 +24,9 @@ public record Kind<T extends Strategy<T>>(Class<T> type, String label) {
           new Kind<>(RiskMeasure.class, "risk measure"),
           new Kind<>(StoppingRule.class, "stopping rule"),
           new Kind<>(ForwardSampler.class, "forward sampler"),
-          new Kind<>(CutSelector.class, "cut selector"));
+          new Kind<>(CutSelector.class, "cut selector"),
+ new Kind<>(TrialSelector.class, "trial selector"),
+ new Kind<>(Separator.class, "separator"));
 
   static String labelOf(Class<?> type) {
     return ALL.stream()

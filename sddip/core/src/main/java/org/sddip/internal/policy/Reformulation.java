@@ -1,5 +1,8 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanPricing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -78,17 +81,15 @@ final class Reformulation {
 
   private @Nullable Plan plan(Plan old) {
     try (Solver solver = new HighsFactory().create()) {
-      return PlanCheck.price(
-          problem,
+      Continuation priced = PlanPricing.price( new Linkage(problem),
           old,
           (node, state, stored) -> {
             solver.load(completion(node, state, stored));
             Solution solution = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
             return solution.hasPoint()
                 ? Decisions.settle(problem, node, state, solution.values())
-                : null;
-          });
-    }
+                : null; });
+ return priced == null ? null : priced.plan(); }
   }
 
   /** Returns the stage problem with its stored variables fixed, and the new ones left to solve. */

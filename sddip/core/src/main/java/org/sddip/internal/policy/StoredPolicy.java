@@ -1,5 +1,9 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import java.util.Optional;
+import org.sddip.internal.plan.PlanPricing;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -93,8 +97,7 @@ public final class StoredPolicy {
 
   private Policy checked(Problem problem, Consumer<String> warnings) {
     Plan stored = data.plan();
-    Plan plan =
-        stored == null ? null : PlanCheck.price(problem, stored, PlanCheck.Translation.NONE);
+    Plan plan = Optional.ofNullable(stored).map(sketch -> PlanPricing.adopt(new Linkage(problem), sketch)).map(Continuation::plan).orElse(null);
     if (stored != null && plan == null) {
       warnings.accept(file + ": its plan does not satisfy the problem, so only its cuts are used.");
     }

@@ -1,5 +1,9 @@
 package org.sddip.internal.run;
 
+import org.sddip.Effort;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.sddip.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +24,10 @@ public final class ResultDraft {
   public final List<Progress> history = new ArrayList<>();
   public final List<CutRecord> cuts = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
-  public String method;
+  public final Map<String, Effort> phases = new LinkedHashMap<>();
+ public final Map<String, Effort> families = new LinkedHashMap<>();
+ public Settings settings = Settings.standard();
+ public String method;
   public Status status = Status.STALLED;
   public volatile double lowerBound = Double.NEGATIVE_INFINITY;
 
@@ -56,7 +63,7 @@ public final class ResultDraft {
   /** Keeps a plan if it is the best so far. */
   public void offer(Plan candidate) {
     if (plan == null || candidate.value() < plan.value()) {
-      plan = candidate;
+      plan = candidate.compact();
     }
   }
 

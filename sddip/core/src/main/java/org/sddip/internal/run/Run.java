@@ -1,5 +1,8 @@
 package org.sddip.internal.run;
 
+import org.sddip.Effort;
+import org.sddip.Statistics;
+import java.util.function.Supplier;
 import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
@@ -9,15 +12,21 @@ import org.sddip.model.Problem;
 
 /** One solve in progress: its options, its clock, and the result so far. */
 public final class Run {
-  private final long start = System.nanoTime();
+  private static final double SILENCE_SECONDS = 4;
+
+ private final long start = System.nanoTime();
   private final SolveOptions options;
   private final ResultDraft draft;
   private final SolverFactory solvers;
+ private final Thread owner = Thread.currentThread();
+ private volatile double lastHeard;
+ private volatile String phase = "start";
 
-  public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
+ public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
     this.options = options;
     this.solvers = solvers;
     this.draft = new ResultDraft(problem, options.method().label());
+ draft.settings = options.settings();
   }
 
   public Problem problem() {
@@ -40,9 +49,23 @@ public final class Run {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Returns the time left, which is infinite without a limit and zero once cancelled. */
+  /** Returns the time left, which is infinite without a limit and zero once cancelled. All long work asks, so it also gives the listener a sign of life. */
   public double secondsLeft() {
-    return options.cancelled().getAsBoolean() ? 0 : Math.max(0, options.timeLimit() - seconds());
+    double now = seconds();
+    if (now - lastHeard > SILENCE_SECONDS && Thread.currentThread().equals(owner)) {
+      tell(phase);
+    }
+    return options.cancelled().getAsBoolean() ? 0 : Math.max(0, options.timeLimit() - now);
+  }
+
+  /** Does a phase's work, and counts what it takes. */
+  public <T> T during(String name, Supplier<T> work) {
+    phase = name;
+    double began = seconds();
+    Statistics before = draft.statistics;
+    T answer = work.get();
+    draft.phases.merge(name, new Effort(name, seconds() - began, draft.statistics.lpSolves() - before.lpSolves(), draft.statistics.mipSolves() - before.mipSolves()), Effort::plus);
+    return answer;
   }
 
   public boolean mustStop() {
@@ -67,10 +90,16 @@ public final class Run {
   }
 
   /** Records the draft's bounds and tells the listener. */
-  public synchronized Progress report(String phase) {
-    Progress progress =
-        new Progress(phase, draft.iterations, draft.proved().inSenseOf(problem()), seconds());
+  public synchronized Progress report(String name) {
+    phase = name;
+    Progress progress = tell(name);
     draft.history.add(progress);
+    return progress;
+  }
+
+  private synchronized Progress tell(String name) {
+    lastHeard = seconds();
+    Progress progress = new Progress(name, draft.iterations, draft.proved().inSenseOf(problem()), lastHeard);
     options.listener().accept(progress);
     return progress;
   }

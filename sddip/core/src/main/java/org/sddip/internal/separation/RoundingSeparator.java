@@ -1,5 +1,8 @@
 package org.sddip.internal.separation;
 
+import java.util.function.Function;
+import org.sddip.spi.Separator;
+import org.sddip.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import org.sddip.internal.knowledge.Box;
@@ -7,24 +10,30 @@ import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 
 /** Mixed-integer rounding of a node's demand rows. */
-public final class RoundingSeparator implements Separator {
-  private final StageModel model;
-  private final Box box;
-  private final Limits limits;
-
-  /** The rows found hold within this box. */
-  public RoundingSeparator(StageModel model, Box box) {
-    this.model = model;
-    this.box = box;
-    limits = new Limits(model, box);
+public record RoundingSeparator() implements Separator {
+  @Override
+  public String name() {
+    return "rounding";
   }
 
   @Override
-  public List<Row> separate(double[] point) {
-    List<Row> found = new ArrayList<>();
-    if (model.demands().isEmpty()) {
-      return found;
+  public String description() {
+    return "Mixed-integer rounding of the demand rows (the default).";
+  }
+
+  @Override
+  public Function<double[], List<Row>> forStage(StageModel model, double[] lower, double[] upper) {
+    if (model.demands().isEmpty() || model.variables().stream().noneMatch(Variable::integer)) {
+      return point -> List.of();
     }
+    Box box = new Box(lower, upper);
+    Limits limits = new Limits(model, box);
+    return point -> separate(model, box, limits, point);
+  }
+
+  private static List<Row> separate(StageModel model, Box box, Limits limits, double[] point) {
+    List<Row> found = new ArrayList<>();
+    
     limits.tightenAt(point);
     for (StageModel.Demand demand : model.demands()) {
       Row row = model.rows().get(demand.row());

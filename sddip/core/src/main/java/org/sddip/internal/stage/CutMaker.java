@@ -1,5 +1,10 @@
 package org.sddip.internal.stage;
 
+import org.sddip.internal.settings.BackwardSettings;
+import org.sddip.Effort;
+import java.util.Objects;
+import java.util.Optional;
+import org.sddip.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +31,22 @@ public final class CutMaker {
 
   private static final double STEEPEST = 1e-6;
   private static final double SHARE_HERE = 0.1;
-  private static final CutFamily AT_ANY_SLOPE = new LagrangianCuts(200, STEEPEST);
+  
+/** Feasibility is restored whatever families the user chose. */
+ private static final CutFamily HULL_SEPARATION = new LagrangianCuts(200, STEEPEST);
 
   private final StageSolver stage;
   private final double[] state;
   private final Trial trial;
   private final List<Cutting.Made> made = new ArrayList<>();
-  private long solvesCounted;
+  private final List<Effort> efforts = new ArrayList<>();
+ private Statistics before;
 
   public CutMaker(StageSolver stage, double[] liftedState, double tolerance) {
     this.stage = stage;
     state = stage.knowledge().seenBy(stage.lp().layout().node(), liftedState);
     trial = new Trial(stage, state, tolerance, true);
-    solvesCounted = stage.lp().solves();
-    stage.trials().add(state);
+    before = stage.lp().statistics(); stage.trials().add(state);
   }
 
   /** Cuts at a state of the relaxed problem, which may be fractional. */
@@ -47,34 +54,33 @@ public final class CutMaker {
     if (!isCutOff() && !generate(family)) {
       cutOffIfRelaxationIsInfeasible();
     }
-    return new Cutting(made, 0, Map.of());
+    return nothingBlocked();
   }
 
   /** Cuts at a state that a decision hands on. */
   public Cutting integral(List<CutFamily> families) {
     if (isCutOff() || cutOffIfRelaxationIsInfeasible()) {
-      return new Cutting(made, 0, Map.of());
+      return nothingBlocked();
     }
-    double value = trial.value();
+        double value = trial.value();
     if (value == Double.POSITIVE_INFINITY) {
       return cutOffInfeasible();
     }
     double gap = value - trial.best().at(state);
     for (CutFamily family : families) {
-      if (!(value - trial.best().at(state)
-          > Math.max(trial.tolerance(), made.isEmpty() ? 0 : (1 - ENOUGH) * gap))) {
-        return new Cutting(made, 0, Map.of());
+      boolean enough = settings().escalate() && !made.isEmpty();
+ if (!(value - trial.best().at(state) > Math.max(trial.tolerance(), enough ? (1 - ENOUGH) * gap : 0))) {
+        return nothingBlocked();
       }
       generate(family);
     }
-    if (families.stream().allMatch(BendersCuts.class::isInstance)) {
-      return new Cutting(made, 0, Map.of());
+    if (families.stream().allMatch(CutFamily::usesRelaxationOnly) || stage.secondsLeft() <= 0) {
+      return nothingBlocked();
     }
     Cutting cutting = blockedBelow(trial, value, STEEP);
-    if (cutting.blocked() > 0
-        && cutting.candidates().isEmpty()
-        && families.stream().anyMatch(LagrangianCuts.class::isInstance)) {
-      generate(AT_ANY_SLOPE);
+    Optional<CutFamily> lastResort = families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
+    if (cutting.blocked() > 0 && (cutting.candidates().isEmpty() || !settings().refine()) && lastResort.isPresent()) {
+      generate(lastResort.get());
       return blockedBelow(trial, value, STEEPEST);
     }
     return cutting;
@@ -82,7 +88,11 @@ public final class CutMaker {
 
   /** Returns whether the family gave a cut at all. */
   private boolean generate(CutFamily family) {
+    before = stage.lp().statistics();
+    long start = System.nanoTime();
     Cut raw = family.generate(trial);
+    Statistics after = stage.lp().statistics();
+    efforts.add(new Effort(family.name(), (System.nanoTime() - start) / 1e9, after.lpSolves() - before.lpSolves(), after.mipSolves() - before.mipSolves()));
     if (raw == null) {
       return false;
     }
@@ -109,15 +119,15 @@ public final class CutMaker {
   /** Separates the state from the hull of the feasible ones, or else asks for an added state. */
   private Cutting cutOffInfeasible() {
     Trial costless = new Trial(stage, state, 1e-7, false);
-    Cut cut = AT_ANY_SLOPE.generate(costless);
+    Cut cut = HULL_SEPARATION.generate(costless);
     if (keepFeasibility(
         costless.isHopeless()
             ? FeasibilityCuts.NOWHERE
             : cut == null ? null : FeasibilityCuts.normalised(cut, state))) {
-      return new Cutting(made, 0, Map.of());
+      return nothingBlocked();
     }
     return new Cutting(
-        made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());
+        made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates(), efforts, stage.workLeft() <= 0);
   }
 
   /** Looks for known solutions that mix into the trial state at less than its value. */
@@ -129,7 +139,7 @@ public final class CutMaker {
             : null;
     double blocked = envelope == null ? 0 : value - envelope.at(state);
     if (blocked <= at.tolerance()) {
-      return new Cutting(made, 0, Map.of());
+      return nothingBlocked();
     }
     // Next to a step the mixture is a single cheap solution, and the one here is what it differs
     // from.
@@ -141,7 +151,7 @@ public final class CutMaker {
       mixture.add(new PointModel.Share(here, SHARE_HERE));
     }
     return new Cutting(
-        made, blocked, SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()));
+        made, blocked, SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()), efforts, stage.workLeft() <= 0);
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {
@@ -153,7 +163,16 @@ public final class CutMaker {
 
   private void keep(Cut cut, String family, double lift) {
     stage.trials().cuts().add(cut);
-    made.add(new Cutting.Made(cut, family, (int) (stage.lp().solves() - solvesCounted), lift));
-    solvesCounted = stage.lp().solves();
+    Statistics after = stage.lp().statistics();
+    long solves = after.lpSolves() + after.mipSolves() - before.lpSolves() - before.mipSolves();
+    made.add(new Cutting.Made(cut, family, (int) solves, lift));
+  }
+
+  private Cutting nothingBlocked() {
+    return new Cutting(made, 0, Map.of(), efforts, stage.workLeft() <= 0);
+  }
+
+  private BackwardSettings settings() {
+    return stage.knowledge().setup().settings().backward();
   }
 }

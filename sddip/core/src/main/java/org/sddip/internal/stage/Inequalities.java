@@ -1,5 +1,9 @@
 package org.sddip.internal.stage;
 
+import org.sddip.internal.knowledge.Box;
+import java.util.function.Function;
+import org.sddip.spi.Separator;
+import org.sddip.model.StageModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +12,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.sddip.internal.separation.Separator;
 import org.sddip.model.Row;
 
 /** The valid inequalities that a lane knows: those shared with it, and those it finds itself. */
@@ -20,14 +23,14 @@ final class Inequalities {
 
   private record Violated(Row row, double efficacy) {}
 
-  private final Separator separator;
+  private final List<Function<double[], List<Row>>> separators;
   private final Set<Row> distinct = new HashSet<>();
   private final Deque<Known> known = new ArrayDeque<>();
   private final List<Row> unreported = new ArrayList<>();
   private int shared;
 
-  Inequalities(Separator separator) {
-    this.separator = separator;
+  Inequalities(List<Separator> separators, StageModel model, Box box) {
+ this.separators = separators.stream().map(separator -> separator.forStage(model, box.lower().clone(), box.upper().clone())).toList();
   }
 
   /** Takes in the new end of the shared list. */
@@ -54,7 +57,7 @@ final class Inequalities {
   }
 
   List<Row> separate(double[] values) {
-    List<Row> found = separator.separate(values);
+    List<Row> found = separators.stream().flatMap(separator -> separator.apply(values).stream()).toList();
     found.stream().filter(this::remember).forEach(unreported::add);
     return found;
   }

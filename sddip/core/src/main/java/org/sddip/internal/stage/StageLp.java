@@ -15,7 +15,8 @@ import org.sddip.model.Row;
 
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 final class StageLp implements AutoCloseable {
-  private static final int SEPARATION_ROUNDS = 6;
+  /** What a solve costs around the simplex method, for each column. */
+ private static final int WORK_BY_COLUMN = 30;
 
   
 
@@ -26,14 +27,18 @@ final class StageLp implements AutoCloseable {
   private Layout layout;
   private Box box;
   private double[] costs;
-  private long solves;
+  private final int separationRounds;
+ private long solves;
+ private Statistics counted = Statistics.ZERO;
+ private Statistics reported = Statistics.ZERO;
+ private boolean searching;
 
   StageLp(
       Solver solver,
       Layout layout,
       LazyRows lazy,
-      DoubleSupplier secondsLeft,
-      FailureLog failures) {
+      DoubleSupplier secondsLeft, FailureLog failures, int separationRounds) {
+ this.separationRounds = separationRounds;
     this.solver = solver;
     this.lazy = lazy;
     this.secondsLeft = secondsLeft;
@@ -49,9 +54,19 @@ final class StageLp implements AutoCloseable {
     return layout;
   }
 
-  /** Returns the number of linear programs solved so far. */
-  long solves() {
-    return solves;
+  /** Returns the subproblems solved so far. One with all its rounds of rows, or its whole search tree, counts once. */
+  Statistics statistics() {
+    return counted;
+  }
+
+  /** Counts whatever is solved meanwhile as one mixed-integer program. */
+  <T> T asOneMip(Supplier<T> search) {
+    searching = layout.integers().length > 0;
+    long start = System.nanoTime();
+    T found = search.get();
+    counted = counted.plus(searching ? new Statistics(0, 0, 1, (System.nanoTime() - start) / 1e9, 0) : Statistics.ZERO);
+    searching = false;
+    return found;
   }
 
   boolean isOutOfTime() {
@@ -95,23 +110,17 @@ final class StageLp implements AutoCloseable {
     }
   }
 
-  /** Solves with every known row and with new inequalities, doubting any status but optimal. */
+  /** Solves with every known row and with new inequalities. */
   Solution solveRoot(Box within, double slack) {
-    return solveRoot(within, slack, SEPARATION_ROUNDS);
-  }
-
-  Solution solveRoot(Box within, double slack, int separationRounds) {
-    return solve(
-        within,
-        slack,
-        separationRounds,
-        Double.POSITIVE_INFINITY,
-        () -> solver.solveLp(secondsLeft));
+    long start = System.nanoTime();
+    Solution solution = solve(within, slack, separationRounds, Double.POSITIVE_INFINITY);
+    counted = counted.plus(searching ? Statistics.ZERO : new Statistics(1, (System.nanoTime() - start) / 1e9, 0, 0, 0));
+    return solution;
   }
 
   /** Solves at a node of a search tree. */
   Solution solveBelow(Box within, double slack, double cutoff) {
-    return solve(within, slack, 1, cutoff, () -> solver.solveLpBelow(cutoff, secondsLeft));
+    return solve(within, slack, Math.min(1, separationRounds), cutoff);
   }
 
   /** Hands the rows at present to the solver's own branch and cut. */
@@ -128,12 +137,12 @@ final class StageLp implements AutoCloseable {
   }
 
   private Solution solve(
-      Box within, double slack, int separationRounds, double cutoff, Supplier<Solution> simplex) {
+      Box within, double slack, int rounds, double cutoff) {
     restrict(within);
-    int roundsLeft = separationRounds;
+    int roundsLeft = rounds;
     while (true) {
       solves++;
-      Solution solution = noted(simplex.get());
+      Solution solution = noted(solver.solveLpBelow(cutoff, secondsLeft));
       if (solution.outcome() == Solution.Ending.UNBOUNDED && addOwnRows()) {
         continue;
       }
@@ -184,7 +193,9 @@ final class StageLp implements AutoCloseable {
   }
 
   Statistics takeStatistics() {
-    return solver.takeStatistics();
+    Statistics fresh = new Statistics(counted.lpSolves() - reported.lpSolves(), counted.lpSeconds() - reported.lpSeconds(), counted.mipSolves() - reported.mipSolves(), counted.mipSeconds() - reported.mipSeconds(), 0);
+    reported = counted;
+    return fresh;
   }
 
   @Override
@@ -192,5 +203,5 @@ final class StageLp implements AutoCloseable {
     solver.close();
   }
 
-long work() { return solver.work(); }
+long work() { return solver.work() + solves * WORK_BY_COLUMN * costs.length; }
 }

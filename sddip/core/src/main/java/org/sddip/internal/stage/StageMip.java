@@ -12,19 +12,22 @@ import org.sddip.internal.lp.Solution;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
-  static final int NODE_LIMIT = 500;
+  
 
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
+ private static final int SECOND_SOLVE_COSTS = 4;
 
   private final StageLp lp;
   private final PointPool points;
+ private final int nodeLimit;
   private final PseudoCosts pseudoCosts = new PseudoCosts();
 
   /** Cuts only raise a node's value, so a bound once proved at a state holds for good. */
   private final Map<StateKey, Double> provedBounds = new LinkedHashMap<>();
 
-  StageMip(StageLp lp, PointPool points) {
+  StageMip(StageLp lp, PointPool points, int nodeLimit) {
+ this.nodeLimit = nodeLimit;
     this.lp = lp;
     this.points = points;
   }
@@ -32,17 +35,24 @@ final class StageMip {
   /** Returns the query for a state, with the node's own added states left free. */
   Query queryAt(double[] state, double tolerance) {
     Box box = lp.layout().boxAt(state, lp.layout().node().model().incoming().length);
-    return new Query(box, new double[0], true, tolerance, Double.NEGATIVE_INFINITY, NODE_LIMIT);
+    return new Query(box, new double[0], true, tolerance, Double.NEGATIVE_INFINITY, nodeLimit);
   }
 
-  /** Solves at a state, unless the last solution there is still within the tolerance. */
-  Found solveAt(double[] state, double tolerance) {
+  int nodeLimit() {
+ return nodeLimit;
+ }
+
+ /** Solves at a state, unless the last solution there is still within the tolerance.
+ *
+ * @param patience the work after which any solution will do
+ */
+  Found solveAt(double[] state, double tolerance, long patience) {
     Query query = queryAt(state, tolerance);
     StateKey key = new StateKey(state, lp.layout().node().model().incoming().length);
     double proved = Objects.requireNonNullElse(provedBounds.remove(key), Double.NEGATIVE_INFINITY);
     Found found = new Found(proved, points.best(query));
     if (gap(found) > tolerance) {
-      Found solved = solveFully(query);
+      Found solved = lp.asOneMip(() -> solveFully(query, patience));
       found = new Found(Math.max(proved, solved.bound()), solved.best());
     }
     if (found.best() != null) {
@@ -57,15 +67,11 @@ final class StageMip {
 
   /** Searches up to the query's node limit. */
   Found search(Query query) {
-    TreeSearch search = start(query);
-    search.run();
-    return new Found(search.bound(), search.best());
+    return lp.asOneMip(() -> { TreeSearch search = start(query); search.run(Long.MAX_VALUE); return new Found(search.bound(), search.best()); });
   }
 
   /** Searches, and hands a problem that proves hard to the solver's own branch and cut. */
-  private Found solveFully(Query query) {
-    TreeSearch search = start(query);
-    search.run();
+  private Found solveFully(Query query, long patience) { long start = lp.work(); TreeSearch search = start(query); search.run(patience);
     if (search.isUnbounded()) {
       throw new InputException(
           "The problem of "
@@ -73,7 +79,8 @@ final class StageMip {
               + " is unbounded. Give its variables finite bounds.");
     }
     Found found = new Found(search.bound(), search.best());
-    boolean again = gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
+    boolean affordable = found.best() == null || (lp.work() - start) * SECOND_SOLVE_COSTS < patience;
+ boolean again = affordable && gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
     for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
       Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
       if (solution.hasPoint()) {

@@ -1,5 +1,6 @@
 package org.sddip.internal.stage;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class StageSolver implements AutoCloseable {
   private @Nullable Solver scratch;
   private boolean pointsAreStale;
  private long workReported;
+ private long workLimit = Long.MAX_VALUE;
 
   /** Sets up a node within bounds on its variables. */
   public StageSolver(Knowledge knowledge, Node node, Box box) {
@@ -41,14 +43,14 @@ public final class StageSolver implements AutoCloseable {
     this.node = node;
     this.box = box;
     Layout layout = new Layout(knowledge, node, box);
-    inequalities = new Inequalities(new RoundingSeparator(node.model(), box));
+    inequalities = new Inequalities(knowledge.setup().separators(), node.model(), box);
     lazy = new LazyRows(knowledge, inequalities, layout.optionalRows());
     failures = new FailureLog(Path.of(knowledge.setup().failureFolder()));
     lp =
         new StageLp(
-            knowledge.setup().solvers().create(), layout, lazy, this::secondsLeft, failures);
+            knowledge.setup().solvers().create(), layout, lazy, this::secondsLeft, failures, knowledge.setup().settings().stage().rounds());
     points = new PointPool(knowledge, layout);
-    mip = new StageMip(lp, points);
+    mip = new StageMip(lp, points, knowledge.setup().settings().stage().nodes());
   }
 
   /** Catches up with the knowledge, before a run of questions under this clock. */
@@ -88,9 +90,25 @@ public final class StageSolver implements AutoCloseable {
         : Decision.none(solution.bound());
   }
 
-  /** Finds the best decision at a state. */
-  public Decision decide(double[] state, double tolerance) {
-    return settle(state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance));
+  /**
+   * Finds the best decision at a state.
+   *
+   * @param patience the work after which any decision will do
+   */
+  public Decision decide(double[] state, double tolerance, long patience) {
+    return settle(state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance, patience));
+  }
+
+  /** Answers a question as if time ran out after some work, which is the same in every run. */
+  public <T> T within(long budget, Supplier<T> question) {
+    workLimit = budget > Long.MAX_VALUE - lp.work() ? Long.MAX_VALUE : lp.work() + budget;
+    T answer = question.get();
+    workLimit = Long.MAX_VALUE;
+    return answer;
+  }
+
+  long workLeft() {
+    return workLimit - lp.work();
   }
 
   
@@ -171,7 +189,7 @@ public final class StageSolver implements AutoCloseable {
   }
 
   double secondsLeft() {
-    return clock.getAsDouble();
+    return workLeft() > 0 ? clock.getAsDouble() : 0;
   }
 
   @Override

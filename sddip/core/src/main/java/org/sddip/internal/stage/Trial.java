@@ -106,7 +106,7 @@ final class Trial implements Subproblem {
   @Override
   public double value() {
     if (Double.isNaN(value)) {
-      value = costly ? stage.mip().solveAt(state, tolerance).bound() : 1;
+      value = costly ? stage.mip().solveAt(state, tolerance, stage.workLeft() / 2).bound() : 1;
     }
     return value;
   }
@@ -119,7 +119,7 @@ final class Trial implements Subproblem {
         stage.mip()
             .search(
                 new Query(
-                    layout.box(), prices, costly, tolerance, constantWanted, StageMip.NODE_LIMIT))
+                    layout.box(), prices, costly, tolerance, constantWanted, stage.mip().nodeLimit()))
             .bound();
     hopeless |= bound == Double.POSITIVE_INFINITY;
     return Double.isFinite(bound) ? Cut.of(bound, prices) : null;
@@ -138,7 +138,7 @@ final class Trial implements Subproblem {
     return stage.mip()
         .search(
             new Query(
-                box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, StageMip.NODE_LIMIT))
+                box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, stage.mip().nodeLimit()))
         .bound();
   }
 

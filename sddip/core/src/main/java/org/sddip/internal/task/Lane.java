@@ -32,7 +32,11 @@ public final class Lane implements AutoCloseable {
     return clock.getAsDouble();
   }
 
-  /** Returns the node's subproblem, with all that is known. */
+  boolean isWarm() {
+ return stage != null;
+ }
+
+ /** Returns the node's subproblem, with all that is known. */
   public StageSolver stage() {
     if (stage == null) {
       stage = new StageSolver(knowledge, node, knowledge.setup().boxes().get(node.index()));

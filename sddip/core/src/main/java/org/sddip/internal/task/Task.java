@@ -1,5 +1,6 @@
 package org.sddip.internal.task;
 
+import java.util.Map;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,10 +40,10 @@ public interface Task<R extends Serializable> extends Serializable {
   }
 
   /** Finds the best decision under the cuts. */
-  record Decide(int node, double[] state, double tolerance) implements Task<Decision> {
+  record Decide(int node, double[] state, double tolerance, long patience) implements Task<Decision> {
     @Override
     public Decision run(Lane lane) {
-      return lane.stage().decide(state, tolerance);
+      return lane.stage().decide(state, tolerance, patience);
     }
   }
 
@@ -57,12 +58,12 @@ public interface Task<R extends Serializable> extends Serializable {
     }
   }
 
-  /** Makes cuts at a state that a decision hands on. */
-  record CutIntegral(int node, double[] state, List<CutFamily> families, double tolerance)
+  /** Makes cuts at a state that a decision hands on, with some work at most. */
+  record CutIntegral(int node, double[] state, List<CutFamily> families, double tolerance, long budget)
       implements Task<Cutting> {
     @Override
     public Cutting run(Lane lane) {
-      return new CutMaker(lane.stage(), state, tolerance).integral(families);
+      return lane.stage().within(budget, () -> new CutMaker(lane.stage(), state, tolerance).integral(families));
     }
   }
 
@@ -71,7 +72,7 @@ public interface Task<R extends Serializable> extends Serializable {
     @Override
     @SuppressWarnings("NonApiType") // The answer's type must be serializable.
     public HashMap<Integer, BitSet> run(Lane lane) {
-      return new HashMap<>(lane.stage().activeCuts());
+      return new HashMap<>(lane.isWarm() ? lane.stage().activeCuts() : Map.of());
     }
   }
 }

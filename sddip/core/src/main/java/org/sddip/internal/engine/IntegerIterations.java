@@ -1,0 +1,109 @@
+package org.sddip.internal.engine;
+
+import org.sddip.Bounds;
+import java.util.List;
+import java.util.Locale;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+/** The iterations through the integer problems: a forward pass, the policy's value, and a backward pass. */
+final class IntegerIterations {
+  /** Beyond this gap, an estimate says how much of it is owed to the plan. */
+  private static final double POOR_GAP = 0.02;
+
+  private final Context context;
+  private final Run run;
+  private final ResultDraft draft;
+  private final PlanSearch plans;
+  private final ForwardPass forward;
+  private final Escalation escalation;
+  private final Budget.Account account;
+  private final Stopping stopping;
+  private final Budget passes = new Budget();
+  private final Budget.Account forwardAccount = passes.open();
+  private final Budget.Account backwardAccount = passes.open();
+  private double backwardBudget;
+  private int count;
+
+  IntegerIterations(Context context, PlanSearch plans, Escalation escalation, Budget.Account account, Stopping stopping) {
+    this.context = context;
+    this.plans = plans;
+    this.escalation = escalation;
+    this.account = account;
+    this.stopping = stopping;
+    run = context.run();
+    draft = run.draft();
+    forward = context.settings().forward().sweep() ? plans : new SampledPaths(context);
+  }
+
+  void run() {
+    count++;
+    Bounds before = draft.proved();
+    int version = context.knowledge().version();
+    long start = context.dispatcher().work();
+    List<List<Visit>> visits = run.during("forward", forward::run);
+    long forwardWork = context.dispatcher().work() - start;
+    valuePolicy();
+    run.report("forward");
+    if (stopping.isOver()) {
+      return;
+    }
+    double fallen = Double.isFinite(before.upper()) ? before.upper() - draft.proved().upper() : 0;
+    forwardAccount.note(forwardWork, fallen);
+    boolean strongest = !escalation.isSparing();
+    boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
+    account.note(context.dispatcher().work() - start, fallen + draft.lowerBound - before.lower());
+    boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
+    stopping.endIntegerIteration(idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
+  }
+
+  /** Values the last cuts' policy if iterations ran out, and says why there is no good plan if there is none. */
+  void finish() {
+    if (stopping.ranOutOfIterations() && !stopping.isOver()) {
+      run.during("forward", plans::run);
+      estimateIfPoor();
+      run.report("forward");
+    }
+    if (draft.plan != null && draft.proved().gap() > POOR_GAP && draft.statisticalBound < draft.proved().upper()) {
+      draft.notes.add(String.format(Locale.ROOT, "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).", context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
+    }
+    if (draft.plan == null && !plans.wasComplete()) {
+      draft.notes.add("The states do not recombine and could not be steered together, so there is no exact plan. " + (context.problem().risk().isExpectation() ? "A bound on the policy's value is an estimate from a sample." : "A sample cannot bound a nested risk measure."));
+    }
+  }
+
+  /** A sweep values its policy as it goes. Other forward passes have that done now and then. */
+  private void valuePolicy() {
+    boolean now = Integer.bitCount(count) == 1;
+    if (forward != plans && (now || count % 8 == 0) && context.settings().bound().plan()) {
+      run.during("plan", plans::run);
+    }
+    if (now) {
+      estimateIfPoor();
+    }
+  }
+
+  private void estimateIfPoor() {
+    boolean poor = draft.proved().gap() > POOR_GAP && (draft.plan == null || !plans.wasComplete() || count >= 8);
+    if (poor && context.problem().risk().isExpectation() && context.settings().bound().paths() > 1) {
+      double estimate = run.during("estimate", new SampledBound(context)::estimate);
+      draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
+    }
+  }
+
+  /** Returns whether the pass had all the work that it could use. */
+  private boolean cut(List<List<Visit>> visits, long forwardWork) {
+    boolean budgeted = context.settings().backward().budget();
+    backwardBudget = Math.max(backwardBudget, forwardWork * backwardAccount.share());
+    long start = context.dispatcher().work();
+    double lowerBound = draft.lowerBound;
+    BackwardPass pass = new BackwardPass(context, escalation.integral(count - 1));
+    pass.run(visits, budgeted ? backwardBudget : Double.POSITIVE_INFINITY);
+    escalation.note(pass.closedCheaply());
+    context.decideFirstStage(budgeted ? (long) (backwardBudget + forwardWork) : Long.MAX_VALUE);
+    backwardAccount.note(context.dispatcher().work() - start, draft.lowerBound - lowerBound);
+    if (pass.wasShortOfWork()) {
+      backwardBudget *= backwardAccount.share() > 0.5 ? 2 : 0.7;
+    }
+    return !pass.wasShortOfWork();
+  }
+}

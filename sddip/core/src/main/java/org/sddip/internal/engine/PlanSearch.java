@@ -1,0 +1,80 @@
+package org.sddip.internal.engine;
+
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.settings.ForwardSettings;
+import org.sddip.internal.plan.Linkage;
+import java.util.List;
+import org.sddip.internal.plan.PlanTable;
+import java.util.stream.Stream;
+/** Improves the exact plan by sweeps, which grow as wide and as patient as proves useful. */
+final class PlanSearch implements ForwardPass {
+  private static final int PLANS_KEPT = 3;
+  private static final int WIDEST = 100_000;
+
+  /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
+  private static final int GROWTH_WITHOUT_STEERING = 6;
+
+  /** A first sweep's decision may take this much work for each non-zero of its stage problem. */
+  static final int PATIENCE_BY_ENTRY = 4000;
+
+  private final Context context;
+  private final Linkage linkage;
+  private final PlanTable table;
+  private final ForwardSettings settings;
+  private double width;
+  private double patience;
+  private boolean complete = true;
+  private boolean narrow;
+
+  PlanSearch(Context context, Linkage linkage) {
+    this.context = context;
+    this.linkage = linkage;
+    table = new PlanTable(context.problem());
+    settings = context.settings().forward();
+    width = settings.width();
+    patience = context.settings().backward().budget() ? PATIENCE_BY_ENTRY * (double) context.largestStage() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes in a whole plan that was found elsewhere. */
+  void adopt(Continuation plan) {
+    table.keepOnly(Stream.concat(table.at(context.problem().root()).stream(), Stream.of(plan)).toList());
+    context.run().draft().offer(plan.plan());
+  }
+
+  @Override
+  public List<List<Visit>> run() {
+    Sweep sweep = new Sweep(context, linkage, (int) width, (long) patience);
+    List<List<Vertex>> levels = sweep.run();
+    boolean futile = sweep.isSteeringFutile();
+    complete = !sweep.lostStates();
+    narrow = sweep.wasNarrow() && width < widest();
+    if (context.settings().bound().plan() && (complete || !futile)) {
+      new PlanAssembly(context, linkage, table, futile ? 0 : settings.targets()).run(levels);
+      List<Continuation> plans = table.at(context.problem().root()).stream().filter(plan -> plan.region().contains(context.problem().initialState())).limit(PLANS_KEPT).toList();
+      plans.stream().findFirst().ifPresent(best -> context.run().draft().offer(best.plan()));
+      table.keepOnly(plans);
+    }
+    if (narrow) {
+      width = Math.min(widest(), width * (futile ? GROWTH_WITHOUT_STEERING : settings.growth()));
+    } else {
+      patience *= 2;
+    }
+    return sweep.visits();
+  }
+
+  /** Returns whether the last sweep followed or steered every state that it met. */
+  boolean wasComplete() {
+    return complete;
+  }
+
+  /** Returns whether another sweep would try harder than the last. */
+  boolean canGrow() {
+    return narrow || patience < 1e15;
+  }
+
+  /** Keeps a sweep's solutions within a few hundred megabytes. */
+  private double widest() {
+    double values = context.problem().nodes().stream().mapToDouble(node -> 20 + node.model().variables().size() + 4.0 * node.model().incoming().length).sum();
+    return Math.max(settings.width(), Math.min(WIDEST, 1e7 / values));
+  }
+}

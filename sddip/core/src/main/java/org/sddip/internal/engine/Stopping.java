@@ -1,0 +1,84 @@
+package org.sddip.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.sddip.Progress;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.strategy.Stall;
+import org.sddip.Status;
+import org.sddip.internal.settings.StopSettings;
+/** Counts the iterations, and says when to stop. */
+final class Stopping {
+  /** Where a forward pass may miss states, this many iterations without news show that there is none. */
+  private static final int LONG_IDLE = 300;
+
+  private final Run run;
+  private final ResultDraft draft;
+  private final StopSettings settings;
+  private final Predicate<List<Progress>> handOver;
+  private final List<Progress> history = new ArrayList<>();
+  private final List<Progress> integerHistory = new ArrayList<>();
+  private int iterationsLeft;
+  private int idleIterations;
+  private int thoroughlyIdle;
+  private boolean stopped;
+
+  Stopping(Context context, Predicate<List<Progress>> handOver) {
+    run = context.run();
+    draft = run.draft();
+    settings = context.settings().stop();
+    this.handOver = handOver;
+    iterationsLeft = run.options().iterations();
+  }
+
+  /** Returns whether the gap is reached, the time is up, or the problem is infeasible. */
+  boolean isOver() {
+    return run.gapReached() || run.mustStop() || draft.lowerBound == Double.POSITIVE_INFINITY;
+  }
+
+  boolean goesOn() {
+    return !stopped && iterationsLeft > 0 && !isOver();
+  }
+
+  boolean ranOutOfIterations() {
+    return iterationsLeft == 0;
+  }
+
+  void endIteration(String phase) {
+    draft.iterations++;
+    iterationsLeft--;
+    history.add(run.report(phase));
+    stopped |= run.options().stoppingRules().stream().anyMatch(rule -> rule.shouldStop(Collections.unmodifiableList(history)));
+  }
+
+  /**
+   * Ends an iteration through the integer problems.
+   *
+   * @param idle whether it found no cut and moved no bound
+   * @param thorough whether another could not try harder with the same families
+   * @param period the iterations that it takes to try every family
+   */
+  void endIntegerIteration(boolean idle, boolean thorough, int period) {
+    endIteration("backward");
+    integerHistory.add(history.get(history.size() - 1));
+    idleIterations = idle ? idleIterations + 1 : 0;
+    thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
+    int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
+    stopped |=
+        handOver.test(integerHistory)
+            || thoroughlyIdle >= period
+            || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
+            || (settings.stallIterations() > 0 && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
+  }
+
+  /** Sets the result's status. */
+  void conclude() {
+    run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
+    if (draft.lowerBound == Double.POSITIVE_INFINITY && draft.plan == null) {
+      draft.status = Status.INFEASIBLE;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.sddip.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sddip.internal.settings.RelaxedSettings;
+/** Puts off the integer problems while the relaxed passes close much of the gap, since cuts that are poor lead a sweep astray. */
+final class Warmup {
+  /** A wider gap is the plan's fault, and says nothing of the cuts. */
+  private static final double WIDE_GAP = 0.01;
+
+  /** Without a plan, a sweep is tried after this many iterations at the latest. */
+  private static final int LONGEST_WITHOUT_A_PLAN = 8;
+
+  private final Context context;
+  private final List<Double> bounds = new ArrayList<>();
+  private int feasibilityCuts;
+  private int iterations;
+  private int endedAt = Integer.MAX_VALUE;
+
+  Warmup(Context context) {
+    this.context = context;
+  }
+
+  boolean lasts() {
+    return endedAt > iterations;
+  }
+
+  boolean hasJustEnded() {
+    return endedAt == iterations;
+  }
+
+  /** Takes the relaxation's bound after an iteration, and returns what it has lately gained in one. */
+  double note(double bound) {
+    iterations++;
+    RelaxedSettings settings = context.settings().relaxed();
+    // While states are being cut off the bound may stand still, and yet be far from its end.
+    if (context.ledger().feasibilityCuts() == feasibilityCuts) {
+      bounds.add(bound);
+    }
+    feasibilityCuts = context.ledger().feasibilityCuts();
+    int back = Math.min(settings.window(), bounds.size() - 1);
+    double gained = back < 1 ? 0 : bounds.get(bounds.size() - 1) - bounds.get(bounds.size() - 1 - back);
+    // Cuts take some iterations to reach the first stage from the last.
+    boolean judged = bounds.size() > settings.window() + Math.min(2, context.levels().count() / 8);
+    boolean settled = judged && gained <= settings.gain() * Math.min(context.gap(), WIDE_GAP * context.magnitude());
+    if (settled || (context.run().draft().plan == null && iterations >= LONGEST_WITHOUT_A_PLAN)) {
+      endedAt = Math.min(endedAt, iterations);
+    }
+    return gained / Math.max(1, back);
+  }
+}
