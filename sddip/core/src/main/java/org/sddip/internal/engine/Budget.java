@@ -10,7 +10,7 @@ final class Budget {
   /** A part that gains nothing still gets this share of what the best one does. */
   private static final double LEAST_SHARE = 0.12;
 
-  private static final double MEMORY = 0.6;
+  private static final double MEMORY = 0.5;
 
   /** One part's work and gains. */
   final class Account {

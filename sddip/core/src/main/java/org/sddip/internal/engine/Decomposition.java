@@ -116,7 +116,8 @@ public final class Decomposition {
     while (stopping.goesOn()) {
       if (relaxed != null && (warmup.lasts() || cheap.isDue())) {
         long before = context.dispatcher().work();
-        double gain = warmup.note(run.during("relaxed", relaxed::run));
+        double gain = run.during("relaxed", relaxed::run);
+ warmup.note(gain);
         cheap.note(context.dispatcher().work() - before, gain * context.unit());
         if (warmup.lasts() || warmup.hasJustEnded()) {
           cheap.level();

@@ -47,6 +47,7 @@ final class RelaxedPasses {
  private final List<double[]> centres;
 
   private double due;
+ private int version;
   private double bound = Double.NEGATIVE_INFINITY;
 
   
@@ -60,19 +61,33 @@ final class RelaxedPasses {
     settings = context.settings().relaxed();
   }
 
-  /** Goes on until some more paths are complete, and returns the relaxation's bound, in the subproblems' unit. */
+  /**
+   * Goes on until some more paths are complete.
+   *
+   * @return how far that raised the relaxation's bound, in the subproblems' unit
+   */
   double run() {
+    if (context.knowledge().version() != version) {
+      // What other passes have added meanwhile is not this one's gain.
+      measure();
+    }
+    double before = bound;
     for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
       tick();
       int before = paths.size();
       paths.removeIf(path -> path.returning && path.stops.isEmpty());
       complete += before - paths.size();
     }
-    Batch last = new Batch();
-    double[] bounds = solveFirstStage(last, new ArrayList<>());
-    context.dispatcher().run(last);
+    measure();
+    return bound == before ? 0 : bound - before;
+  }
+
+  private void measure() {
+    Batch batch = new Batch();
+    double[] bounds = solveFirstStage(batch, new ArrayList<>());
+    context.dispatcher().run(batch);
     raise(bounds);
-    return bound;
+    version = context.knowledge().version();
   }
 
   private void tick() {

@@ -12,7 +12,7 @@ final class Warmup {
   private static final int LONGEST_WITHOUT_A_PLAN = 8;
 
   private final Context context;
-  private final List<Double> bounds = new ArrayList<>();
+  private final List<Double> gains = new ArrayList<>();
   private int feasibilityCuts;
   private int iterations;
   private int endedAt = Integer.MAX_VALUE;
@@ -29,23 +29,22 @@ final class Warmup {
     return endedAt == iterations;
   }
 
-  /** Takes the relaxation's bound after an iteration, and returns what it has lately gained in one. */
-  double note(double bound) {
+  /** Takes what an iteration has gained. */
+ void note(double gain) {
     iterations++;
     RelaxedSettings settings = context.settings().relaxed();
     // While states are being cut off the bound may stand still, and yet be far from its end.
     if (context.ledger().feasibilityCuts() == feasibilityCuts) {
-      bounds.add(bound);
+      gains.add(gain);
     }
     feasibilityCuts = context.ledger().feasibilityCuts();
-    int back = Math.min(settings.window(), bounds.size() - 1);
-    double gained = back < 1 ? 0 : bounds.get(bounds.size() - 1) - bounds.get(bounds.size() - 1 - back);
+    double gained = gains.stream().skip(Math.max(0, gains.size() - settings.window())).mapToDouble(each -> each).sum();
     // Cuts take some iterations to reach the first stage from the last.
-    boolean judged = bounds.size() > settings.window() + Math.min(2, context.levels().count() / 8);
+    boolean judged = gains.size() >= settings.window() + Math.min(2, context.levels().count() / 8);
     boolean settled = judged && gained <= settings.gain() * Math.min(context.gap(), WIDE_GAP * context.magnitude());
     if (settled || (context.run().draft().plan == null && iterations >= LONGEST_WITHOUT_A_PLAN)) {
       endedAt = Math.min(endedAt, iterations);
     }
-    return gained / Math.max(1, back);
+    
   }
 }
