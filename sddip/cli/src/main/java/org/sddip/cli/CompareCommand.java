@@ -95,7 +95,8 @@ final class CompareCommand implements Callable<Integer> {
     Comparison comparison = comparison();
     OutputFiles outputs = new OutputFiles();
     for (Path file : comparison.files()) {
-      risk.apply(ProblemFile.read(file, warning -> err.println("warning: " + warning)).problem());
+      risk.apply(
+          ProblemFile.read(List.of(file), warning -> err.println("warning: " + warning)).problem());
       outputs.input(file);
     }
     Invocation.of(spec).plugins().forEach(outputs::input);

@@ -2,6 +2,7 @@ package org.sddip.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +35,13 @@ import picocli.CommandLine.Spec;
 final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = ProblemFile.HELP)
-  private Path file;
-
-  @Parameters(index = "1", arity = "0..1", paramLabel = "OUT", description = "The file to write.")
-  private @Nullable Path positionalOutput;
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = ProblemFile.HELP)
+  private List<Path> paths;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The same, as an option.")
+      description = "The file to write. After a single FILE, -o may be left out.")
   private @Nullable Path namedOutput;
 
   @Option(
@@ -59,10 +57,14 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     Path output = output();
     boolean mps = isMps(output);
-    new OutputFiles().input(file).output("--output", output);
+    List<Path> inputs = namedOutput == null ? paths.subList(0, 1) : paths;
+    OutputFiles files = new OutputFiles();
+    inputs.forEach(files::input);
+    files.output("--output", output);
     PrintWriter err = spec.commandLine().getErr();
     Problem problem =
-        risk.apply(ProblemFile.read(file, warning -> err.println("warning: " + warning)).problem());
+        risk.apply(
+            ProblemFile.read(inputs, warning -> err.println("warning: " + warning)).problem());
     if (mps) {
       AtomicFile.write(output, out -> ExtensiveForm.writeMps(problem, out));
     } else {
@@ -78,10 +80,10 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private Path output() {
-    Path output = namedOutput == null ? positionalOutput : namedOutput;
-    if (output == null || (namedOutput != null && positionalOutput != null)) {
-      throw new InputException("export writes one file. Name it once, as in -o problem.sof.json.");
+    if (namedOutput == null && paths.size() != 2) {
+      throw new InputException("export needs a file to write. Name it, as in -o problem.sof.json.");
     }
+    Path output = namedOutput == null ? paths.get(1) : namedOutput;
     if (endsWith(output, ".gz")) {
       throw new InputException(
           output + ": export writes plain text. Leave out .gz, and run gzip on the result.");

@@ -3,6 +3,7 @@ package org.sddip.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
@@ -49,8 +50,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = ProblemFile.HELP)
-  private Path path;
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = ProblemFile.HELP)
+  private List<Path> paths;
 
   @Mixin private LimitOptions limits;
   @Mixin private RiskOptions risk;
@@ -72,9 +73,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SolveOptions.Builder options = strategy.apply(limits.builder(), Invocation.of(spec).registry());
-    ProblemFile file = ProblemFile.read(path, this::warn);
+    ProblemFile file = ProblemFile.read(paths, this::warn);
     Problem problem = risk.apply(file.problem());
-    OutputFiles files = new OutputFiles().input(path);
+    OutputFiles files = new OutputFiles();
+    paths.forEach(files::input);
     Invocation.of(spec).plugins().forEach(files::input);
     policy.check(files, strategy.decomposes());
     cluster.check(files, strategy.decomposes());

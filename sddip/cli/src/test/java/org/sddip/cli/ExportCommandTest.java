@@ -70,6 +70,8 @@ class ExportCommandTest {
         .refused("--format", "lp");
     Cli.run("export", SMALL, "-o", folder.resolve("out.json.gz")).refused("gzip");
     Cli.run("export", SMALL).refused("-o");
+    Cli.run("export", SMALL, SMALL, folder.resolve("out.json")).refused("-o");
+    Cli.run("export", SMALL, SMALL, "-o", folder.resolve("out.json")).refused("one file too many");
 
     assertThat(folder).isEmptyDirectory();
   }

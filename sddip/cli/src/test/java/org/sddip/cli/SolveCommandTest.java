@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -172,7 +173,8 @@ class SolveCommandTest {
   void recognisesAFileByItsContent() throws IOException {
     Path exported = folder.resolve("exported.sof.json");
     Path disguised = folder.resolve("notes.txt");
-    org.sddip.sof.StochOptFormat.write(ProblemFile.read(SMALL, warning -> {}).problem(), exported);
+    org.sddip.sof.StochOptFormat.write(
+        ProblemFile.read(List.of(SMALL), warning -> {}).problem(), exported);
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(disguised))) {
       Files.copy(exported, out);
     }

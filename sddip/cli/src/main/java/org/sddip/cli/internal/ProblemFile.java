@@ -1,8 +1,12 @@
 package org.sddip.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
@@ -10,9 +14,9 @@ import org.sddip.sof.StochOptFormat;
 import org.sddip.uc.UnitCommitment;
 
 /**
- * A problem in any format, recognised by its content.
+ * A problem in any format, from one file or several, recognised by their content.
  *
- * @param text the file's text, unzipped and decoded
+ * @param text the files' texts, unzipped and decoded, as a policy stores them
  * @param problem under the file's own risk measure
  * @param unitCommitment the model behind the problem, where it is unit commitment
  */
@@ -21,14 +25,33 @@ public record ProblemFile(String text, Problem problem, Optional<UnitCommitment>
   public static final String HELP =
       "An sddip-uc/1, pglib-uc or StochOptFormat file, plain or gzipped.";
 
-  /** Reads a file, and hands on a sentence for each thing in it that is valid but seldom meant. */
-  public static ProblemFile read(Path path, Consumer<String> warnings) {
-    return parse(path.toString(), InputText.read(path), warnings);
+  /** Stands between the texts of several files. No format allows it within one. */
+  private static final String SEPARATOR = "\0";
+
+  private record Source(String name, String text) {}
+
+  /** Reads files, and hands on a sentence for each thing in them that is valid but seldom meant. */
+  public static ProblemFile read(List<Path> paths, Consumer<String> warnings) {
+    return parse(
+        paths.stream().map(path -> new Source(path.toString(), InputText.read(path))).toList(),
+        warnings);
   }
 
-  /** Does the same for text that came from the named file. */
+  /** Does the same for a {@link #text} that was stored in the named file. */
   public static ProblemFile parse(String name, String text, Consumer<String> warnings) {
-    JsonField document = JsonField.parse(name, text);
+    return parse(
+        Stream.of(text.split(SEPARATOR, -1)).map(part -> new Source(name, part)).toList(),
+        warnings);
+  }
+
+  private static ProblemFile parse(List<Source> sources, Consumer<String> warnings) {
+    String text = sources.stream().map(Source::text).collect(Collectors.joining(SEPARATOR));
+    JsonField document = JsonField.parse(sources.get(0).name(), sources.get(0).text());
+    if (sources.size() > 1) {
+      throw new InputException(
+          "%s holds a whole problem, so %s is one file too many. Name one problem."
+              .formatted(sources.get(0).name(), sources.get(1).name()));
+    }
     if (UnitCommitment.recognises(document)) {
       UnitCommitment model = UnitCommitment.read(document);
       model.warnings().forEach(warnings);
