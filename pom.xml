@@ -22,6 +22,7 @@
     <module>sddip/core</module>
     <module>sddip/uc</module>
     <module>sddip/sof</module>
+    <module>sddip/smps</module>
     <module>sddip/report</module>
     <module>sddip/cli</module>
     <module>sddip/examples</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.sddip</groupId>
         <artifactId>sddip-sof</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sddip</groupId>
+        <artifactId>sddip-smps</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

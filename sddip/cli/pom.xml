@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.sddip</groupId>
+      <artifactId>sddip-smps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
       <artifactId>sddip-report</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,7 @@ import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.RiskOptions;
+import org.sddip.cli.internal.SampleOption;
 import org.sddip.cli.internal.compare.Comparison;
 import org.sddip.cli.internal.compare.ComparisonTable;
 import org.sddip.cli.internal.compare.ContenderOptions;
@@ -66,6 +67,7 @@ final class CompareCommand implements Callable<Integer> {
   private List<Long> seeds = new ArrayList<>();
 
   @Mixin private RiskOptions risk;
+  @Mixin private SampleOption sample;
 
   @Option(
       names = "--memory-limit",
@@ -95,9 +97,14 @@ final class CompareCommand implements Callable<Integer> {
     Comparison comparison = comparison();
     OutputFiles outputs = new OutputFiles();
     for (Path file : comparison.files()) {
-      risk.apply(
-          ProblemFile.read(List.of(file), warning -> err.println("warning: " + warning)).problem());
-      outputs.input(file);
+      ProblemFile read =
+          ProblemFile.read(
+              List.of(file),
+              sample.drawnWith(comparison.seeds().get(0)),
+              warning -> err.println("warning: " + warning));
+      read.notes().forEach(note -> err.println("note: " + note));
+      risk.apply(read.problem());
+      read.protect(outputs);
     }
     Invocation.of(spec).plugins().forEach(outputs::input);
     ResultFolder results = new ResultFolder(folder, comparison.size(), outputs);
@@ -120,6 +127,7 @@ final class CompareCommand implements Callable<Integer> {
     Invocation invocation = Invocation.of(spec);
     SolveOptions options = limits.builder().build();
     List<String> shared = new ArrayList<>(risk.arguments());
+    shared.addAll(sample.arguments());
     invocation.plugins().forEach(jar -> shared.add("--plugins=" + jar));
     return new Comparison(
         files.stream().distinct().toList(),

@@ -5,15 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.RiskOptions;
+import org.sddip.cli.internal.SampleOption;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.io.AtomicFile;
 import org.sddip.model.Problem;
+import org.sddip.smps.Smps;
 import org.sddip.sof.StochOptFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +30,12 @@ import picocli.CommandLine.Spec;
 /** {@code sddip export}. */
 @Command(
     name = "export",
-    description = "Write a problem as StochOptFormat 1.0, or its extensive form as MPS.",
+    description = "Write a problem as StochOptFormat 1.0 or SMPS, or its extensive form as MPS.",
     footer = {
       "",
       "Examples:",
       "  sddip export instances/hourly.json -o hourly.sof.json",
+      "  sddip export instances/hourly.json -o hourly.cor",
       "  sddip export instances/paper.json --lambda 0.3 -o paper.mps"
     })
 final class ExportCommand implements Callable<Integer> {
@@ -46,37 +52,59 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "sof|mps",
+      paramLabel = "sof|smps|mps",
       description =
-          "Default: mps where OUT ends in .mps, else sof. Only MPS can carry a risk measure.")
+          "Default: mps where OUT ends in .mps, smps where in .cor or .smps, else sof. SMPS is three"
+              + " files: .cor, .tim and .sto. Only MPS can carry a risk measure.")
   private @Nullable String format;
 
   @Mixin private RiskOptions risk;
+  @Mixin private SampleOption sample;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the sample, as for 'solve'.")
+  private long seed = SolveOptions.builder().build().seed();
+
+  private enum Format {
+    SOF,
+    SMPS,
+    MPS
+  }
 
   @Override
   public Integer call() {
     Path output = output();
-    boolean mps = isMps(output);
-    List<Path> inputs = namedOutput == null ? paths.subList(0, 1) : paths;
-    OutputFiles files = new OutputFiles();
-    inputs.forEach(files::input);
-    files.output("--output", output);
+    Format chosen = format(output);
     PrintWriter err = spec.commandLine().getErr();
-    Problem problem =
-        risk.apply(
-            ProblemFile.read(inputs, warning -> err.println("warning: " + warning)).problem());
-    if (mps) {
-      AtomicFile.write(output, out -> ExtensiveForm.writeMps(problem, out));
-    } else {
-      StochOptFormat.write(problem, output).forEach(note -> err.println("note: " + note));
-    }
-    spec.commandLine()
-        .getOut()
-        .println(
-            "Wrote "
-                + output
-                + (mps ? ": the extensive form, as MPS." : " as StochOptFormat 1.0."));
+    ProblemFile file =
+        ProblemFile.read(
+            namedOutput == null ? paths.subList(0, 1) : paths,
+            sample.drawnWith(seed),
+            warning -> err.println("warning: " + warning));
+    OutputFiles files = file.protect(new OutputFiles());
+    (chosen == Format.SMPS ? Smps.files(output) : List.of(output))
+        .forEach(written -> files.output("--output", written));
+    Consumer<String> notes = note -> err.println("note: " + note);
+    file.notes().forEach(notes);
+    spec.commandLine().getOut().println(write(risk.apply(file.problem()), chosen, output, notes));
     return ExitStatus.OK;
+  }
+
+  /** Returns a sentence on what was written. */
+  private static String write(Problem problem, Format format, Path output, Consumer<String> notes) {
+    return switch (format) {
+      case SOF -> {
+        StochOptFormat.write(problem, output).forEach(notes);
+        yield "Wrote " + output + " as StochOptFormat 1.0.";
+      }
+      case SMPS -> {
+        Smps.write(problem, output).forEach(notes);
+        yield "Wrote %s, %s and %s as SMPS.".formatted(Smps.files(output).toArray());
+      }
+      case MPS -> {
+        AtomicFile.write(output, out -> ExtensiveForm.writeMps(problem, out));
+        yield "Wrote " + output + ": the extensive form, as MPS.";
+      }
+    };
   }
 
   private Path output() {
@@ -91,15 +119,22 @@ final class ExportCommand implements Callable<Integer> {
     return output;
   }
 
-  private boolean isMps(Path output) {
-    if (format == null) {
-      return endsWith(output, ".mps");
+  private Format format(Path output) {
+    if (format != null) {
+      return Stream.of(Format.values())
+          .filter(known -> known.name().equalsIgnoreCase(format))
+          .findFirst()
+          .orElseThrow(
+              () -> new InputException("--format is '" + format + "'. Use sof, smps or mps."));
     }
-    return switch (format.toLowerCase(Locale.ROOT)) {
-      case "mps" -> true;
-      case "sof" -> false;
-      default -> throw new InputException("--format is '" + format + "'. Use sof or mps.");
-    };
+    if (endsWith(output, ".tim") || endsWith(output, ".sto")) {
+      throw new InputException(
+          output + " looks like an input. Name the file to write with -o, as in -o problem.cor.");
+    }
+    if (endsWith(output, ".cor") || endsWith(output, ".smps")) {
+      return Format.SMPS;
+    }
+    return endsWith(output, ".mps") ? Format.MPS : Format.SOF;
   }
 
   private static boolean endsWith(Path path, String extension) {

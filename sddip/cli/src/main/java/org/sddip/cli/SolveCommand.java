@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
@@ -16,6 +17,7 @@ import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.ProgressTable;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.RiskOptions;
+import org.sddip.cli.internal.SampleOption;
 import org.sddip.cli.internal.StrategyOptions;
 import org.sddip.cli.internal.compare.Monitor;
 import org.sddip.cli.internal.solve.ClusterOptions;
@@ -42,6 +44,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  sddip solve instances/hourly.json --gap 0.5%%",
       "  sddip solve instances/paper.json --lambda 0.3 --schedule plan.csv --report plan.html",
+      "  sddip solve model.cor model.tim model.sto --sample 500",
       "  sddip solve model.sof.json --cuts benders,lagrangian --time-limit 60 --json"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -55,6 +58,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private LimitOptions limits;
   @Mixin private RiskOptions risk;
+  @Mixin private SampleOption sample;
 
   @Option(names = "--json", description = "Print the result as one JSON object, and nothing else.")
   private boolean json;
@@ -73,10 +77,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SolveOptions.Builder options = strategy.apply(limits.builder(), Invocation.of(spec).registry());
-    ProblemFile file = ProblemFile.read(paths, this::warn);
+    ProblemFile file =
+        ProblemFile.read(paths, sample.drawnWith(options.build().seed()), this::warn);
     Problem problem = risk.apply(file.problem());
-    OutputFiles files = new OutputFiles();
-    paths.forEach(files::input);
+    OutputFiles files = file.protect(new OutputFiles());
     Invocation.of(spec).plugins().forEach(files::input);
     policy.check(files, strategy.decomposes());
     cluster.check(files, strategy.decomposes());
@@ -116,14 +120,21 @@ final class SolveCommand implements Callable<Integer> {
 
   private void print(ProblemFile file, Problem problem, Result result) {
     PrintWriter out = spec.commandLine().getOut();
+    List<String> notes = Stream.concat(file.notes().stream(), result.notes().stream()).toList();
     if (json) {
-      result.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+      notes.forEach(note -> spec.commandLine().getErr().println("note: " + note));
       ObjectNode object = ResultJson.of(result);
+      notes.forEach(object.putArray("notes")::add);
+      file.sample()
+          .ifPresent(
+              drawn ->
+                  object.putObject("sample").put("size", drawn.size()).put("seed", drawn.seed()));
       long peak = PeakMemory.of(ProcessHandle.current());
       ResultJson.print(out, object.put("peakBytes", peak == PeakMemory.UNKNOWN ? null : peak));
     } else {
       spec.commandLine().getErr().println();
       Summary.print(out, problem, result);
+      file.notes().forEach(note -> out.println("Note: " + note));
       result.plan().ifPresent(plan -> FirstStage.print(out, file, plan));
     }
   }

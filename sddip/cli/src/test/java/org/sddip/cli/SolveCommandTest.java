@@ -174,7 +174,7 @@ class SolveCommandTest {
     Path exported = folder.resolve("exported.sof.json");
     Path disguised = folder.resolve("notes.txt");
     org.sddip.sof.StochOptFormat.write(
-        ProblemFile.read(List.of(SMALL), warning -> {}).problem(), exported);
+        ProblemFile.read(List.of(SMALL), null, warning -> {}).problem(), exported);
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(disguised))) {
       Files.copy(exported, out);
     }

@@ -1,51 +1,100 @@
 package org.sddip.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
+import org.sddip.smps.Smps;
+import org.sddip.smps.Smps.Source;
 import org.sddip.sof.StochOptFormat;
 import org.sddip.uc.UnitCommitment;
 
 /**
  * A problem in any format, from one file or several, recognised by their content.
  *
- * @param text the files' texts, unzipped and decoded, as a policy stores them
+ * @param sources the files that were read, unzipped and decoded, named or not
  * @param problem under the file's own risk measure
  * @param unitCommitment the model behind the problem, where it is unit commitment
+ * @param sample where the problem is only a sample of the files'
+ * @param notes how the problem departs from the files, which belongs with any result
  */
-public record ProblemFile(String text, Problem problem, Optional<UnitCommitment> unitCommitment) {
+public record ProblemFile(
+    List<Source> sources,
+    Problem problem,
+    Optional<UnitCommitment> unitCommitment,
+    Optional<Smps.Sample> sample,
+    List<String> notes) {
   /** Describes the argument in a command's help. */
   public static final String HELP =
-      "An sddip-uc/1, pglib-uc or StochOptFormat file, plain or gzipped.";
+      "An sddip-uc/1, pglib-uc or StochOptFormat file, or the files of an SMPS problem (one finds"
+          + " the others by its stem). Plain or gzipped.";
 
   /** Stands between the texts of several files. No format allows it within one. */
   private static final String SEPARATOR = "\0";
 
-  private record Source(String name, String text) {}
+  /** Stands before the size and the seed of a sample, after the texts. */
+  private static final String SAMPLE = SEPARATOR + "sample ";
 
   /** Reads files, and hands on a sentence for each thing in them that is valid but seldom meant. */
-  public static ProblemFile read(List<Path> paths, Consumer<String> warnings) {
-    return parse(
-        paths.stream().map(path -> new Source(path.toString(), InputText.read(path))).toList(),
-        warnings);
+  public static ProblemFile read(
+      List<Path> paths, Smps.@Nullable Sample sample, Consumer<String> warnings) {
+    List<Source> sources = new ArrayList<>(paths.stream().map(ProblemFile::source).toList());
+    if (isSmps(sources)) {
+      Smps.companions(sources).forEach(path -> sources.add(source(path)));
+    }
+    ProblemFile file = parse(sources, sample, warnings);
+    if (sample != null && file.sample().isEmpty()) {
+      warnings.accept(
+          "--sample has no effect: it applies to SMPS problems with more outcomes than that.");
+    }
+    return file;
   }
 
   /** Does the same for a {@link #text} that was stored in the named file. */
   public static ProblemFile parse(String name, String text, Consumer<String> warnings) {
+    String[] parts = text.split(SAMPLE, 2);
+    Smps.Sample sample = null;
+    if (parts.length == 2) {
+      String[] numbers = parts[1].split(" ", 2);
+      sample = new Smps.Sample(Integer.parseInt(numbers[0]), Long.parseLong(numbers[1]));
+    }
     return parse(
-        Stream.of(text.split(SEPARATOR, -1)).map(part -> new Source(name, part)).toList(),
+        Stream.of(parts[0].split(SEPARATOR, -1)).map(part -> new Source(name, part)).toList(),
+        sample,
         warnings);
   }
 
-  private static ProblemFile parse(List<Source> sources, Consumer<String> warnings) {
-    String text = sources.stream().map(Source::text).collect(Collectors.joining(SEPARATOR));
+  /** Returns all that makes the problem, as one text for a policy to store. */
+  public String text() {
+    return sources.stream().map(Source::text).collect(Collectors.joining(SEPARATOR))
+        + sample.map(drawn -> SAMPLE + drawn.size() + " " + drawn.seed()).orElse("");
+  }
+
+  /** Keeps outputs from overwriting the files that were read. */
+  public OutputFiles protect(OutputFiles files) {
+    sources.forEach(source -> files.input(Path.of(source.name())));
+    return files;
+  }
+
+  private static ProblemFile parse(
+      List<Source> sources, Smps.@Nullable Sample sample, Consumer<String> warnings) {
+    if (isSmps(sources)) {
+      Smps smps = Smps.parse(sources, sample);
+      return new ProblemFile(
+          sources,
+          smps.problem(),
+          Optional.empty(),
+          Optional.ofNullable(smps.isSample() ? sample : null),
+          smps.notes());
+    }
     JsonField document = JsonField.parse(sources.get(0).name(), sources.get(0).text());
     if (sources.size() > 1) {
       throw new InputException(
@@ -55,12 +104,25 @@ public record ProblemFile(String text, Problem problem, Optional<UnitCommitment>
     if (UnitCommitment.recognises(document)) {
       UnitCommitment model = UnitCommitment.read(document);
       model.warnings().forEach(warnings);
-      return new ProblemFile(text, model.problem(), Optional.of(model));
+      return whole(sources, model.problem(), Optional.of(model));
     }
     if (StochOptFormat.recognises(document)) {
-      return new ProblemFile(text, StochOptFormat.read(document), Optional.empty());
+      return whole(sources, StochOptFormat.read(document), Optional.empty());
     }
     throw document.error(
-        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc or StochOptFormat.");
+        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, StochOptFormat or SMPS.");
+  }
+
+  private static ProblemFile whole(
+      List<Source> sources, Problem problem, Optional<UnitCommitment> unitCommitment) {
+    return new ProblemFile(sources, problem, unitCommitment, Optional.empty(), List.of());
+  }
+
+  private static boolean isSmps(List<Source> sources) {
+    return sources.stream().map(Source::text).anyMatch(Smps::recognises);
+  }
+
+  private static Source source(Path path) {
+    return new Source(path.toString(), InputText.read(path));
   }
 }

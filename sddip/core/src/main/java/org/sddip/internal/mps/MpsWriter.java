@@ -41,8 +41,14 @@ public final class MpsWriter {
   public static void write(
       Program program, String name, IntFunction<String> columnNames, boolean maximize, Writer out)
       throws IOException {
-    MpsWriter writer =
-        new MpsWriter(program, distinct(program.columns(), columnNames), maximize, out);
+    write(program, name, distinct(program.columns(), columnNames), maximize, out);
+  }
+
+  /** Does the same with names that come from {@link #distinct}. */
+  public static void write(
+      Program program, String name, List<String> columnNames, boolean maximize, Writer out)
+      throws IOException {
+    MpsWriter writer = new MpsWriter(program, columnNames, maximize, out);
     out.write("NAME " + legal(name) + (maximize ? "\nOBJSENSE\n MAX\n" : "\n"));
     writer.writeRows();
     writer.writeColumns();
@@ -146,7 +152,8 @@ public final class MpsWriter {
     out.write('\n');
   }
 
-  private static List<String> distinct(int count, IntFunction<String> wanted) {
+  /** Returns legal and distinct names, as near to the wanted ones as can be. */
+  public static List<String> distinct(int count, IntFunction<String> wanted) {
     Set<String> taken = new LinkedHashSet<>();
     for (int j = 0; j < count; j++) {
       String name = legal(wanted.apply(j));
@@ -158,7 +165,8 @@ public final class MpsWriter {
     return List.copyOf(taken);
   }
 
-  private static String legal(String name) {
+  /** Returns a name that every reader takes as one field. */
+  public static String legal(String name) {
     StringBuilder legal = new StringBuilder();
     name.chars()
         .limit(LONGEST_NAME)

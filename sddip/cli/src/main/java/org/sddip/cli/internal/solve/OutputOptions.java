@@ -68,7 +68,7 @@ public final class OutputOptions {
       file.unitCommitment()
           .ifPresentOrElse(
               model -> SolveReport.write(page, problem, result, model),
-              () -> SolveReport.write(page, problem, result));
+              () -> SolveReport.write(page, problem, result, file.notes()));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.sddip.report.internal.solve;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.sddip.Result;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.page.Page;
@@ -13,7 +14,12 @@ public final class SolveReport {
 
   /** Writes the report on any problem. */
   public static void write(Path file, Problem problem, Result result) {
-    Page page = Headlines.page(problem, result);
+    write(file, problem, result, List.of());
+  }
+
+  /** Does the same, with notes on how the problem was read, such as that it is a sample. */
+  public static void write(Path file, Problem problem, Result result, List<String> notes) {
+    Page page = Headlines.page(problem, result).notes(notes);
     result
         .plan()
         .ifPresent(

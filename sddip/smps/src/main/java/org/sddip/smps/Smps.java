@@ -1,0 +1,141 @@
+package org.sddip.smps;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.internal.io.AtomicFile;
+import org.sddip.internal.io.InputText;
+import org.sddip.model.Problem;
+import org.sddip.smps.internal.read.Reading;
+import org.sddip.smps.internal.text.FileKind;
+import org.sddip.smps.internal.text.Stems;
+import org.sddip.smps.internal.write.SmpsWriter;
+
+/**
+ * A problem read from SMPS: a core file, a time file and a stoch file. They may come in any order,
+ * plain or gzipped, and are recognised by their content.
+ */
+public final class Smps {
+  /**
+   * Asks for a seeded sample in place of outcomes that are continuous or many.
+   *
+   * @param size the number of equally likely outcomes drawn for each period that has more, or of
+   *     scenarios where the file lists more
+   * @param seed the same seed draws the same sample
+   */
+  public record Sample(int size, long seed) {
+    /** Refuses an empty sample. */
+    public Sample {
+      if (size < 1) {
+        throw new InputException("The sample's size is " + size + ". Use 1 or more.");
+      }
+    }
+  }
+
+  /**
+   * The text of one file.
+   *
+   * @param name its path, which messages show
+   * @param text its content
+   */
+  public record Source(String name, String text) {}
+
+  private final Reading reading;
+
+  private Smps(Reading reading) {
+    this.reading = reading;
+  }
+
+  /**
+   * Reads a problem with all its outcomes. Files that are left out are found by their stem.
+   *
+   * @throws InputException if the files are malformed, have chance constraints, or have outcomes
+   *     that cannot be listed
+   */
+  public static Smps read(Path... files) {
+    return parse(load(files), null);
+  }
+
+  /** Does the same, with a sample in place of the outcomes that outnumber it. */
+  public static Smps read(Sample sample, Path... files) {
+    return parse(load(files), sample);
+  }
+
+  /** Reads the texts of all three files, with a sample or with none. */
+  public static Smps parse(List<Source> sources, @Nullable Sample sample) {
+    return new Smps(Reading.of(sources, sample));
+  }
+
+  /** Returns whether a text is meant as one of the three files. */
+  public static boolean recognises(String text) {
+    return FileKind.of(text).isPresent();
+  }
+
+  /**
+   * Returns the files that complete these to three: those in the same folder with the same stem.
+   *
+   * @throws InputException if there is none of a kind, or several
+   */
+  public static List<Path> companions(List<Source> given) {
+    if (given.isEmpty()) {
+      throw new InputException("An SMPS problem needs its files. Name at least one.");
+    }
+    Set<FileKind> present = Reading.byKind(given).keySet();
+    List<Path> paths = given.stream().map(source -> Path.of(source.name())).toList();
+    return Stream.of(FileKind.values())
+        .filter(kind -> !present.contains(kind))
+        .map(kind -> Stems.find(kind, paths))
+        .toList();
+  }
+
+  /**
+   * Writes a problem as the three {@link #files} of a stem, each whole or not at all.
+   *
+   * @return one sentence for each thing that the files do not carry, such as the risk measure
+   * @throws InputException if a file cannot be created, or the scenarios would have to be listed
+   *     and are too many
+   */
+  public static List<String> write(Problem problem, Path stem) {
+    SmpsWriter writer = new SmpsWriter(problem);
+    files(stem).forEach(AtomicFile::requireWritable);
+    for (FileKind kind : FileKind.values()) {
+      AtomicFile.write(Stems.usual(stem, kind), out -> writer.write(kind, out));
+    }
+    return List.copyOf(writer.notes());
+  }
+
+  /**
+   * Returns the three files that {@link #write} makes: .cor, .tim and .sto in place of any
+   * extension.
+   */
+  public static List<Path> files(Path stem) {
+    return Stream.of(FileKind.values()).map(kind -> Stems.usual(stem, kind)).toList();
+  }
+
+  /** Returns the problem, whose risk measure is the expectation. */
+  public Problem problem() {
+    return reading.problem();
+  }
+
+  /** Returns whether the problem is a sample, so that its bounds are not those of the files'. */
+  public boolean isSample() {
+    return reading.sampled();
+  }
+
+  /** Returns a sentence for each liberty taken, such as rescaled probabilities or a sample. */
+  public List<String> notes() {
+    return reading.notes();
+  }
+
+  private static List<Source> load(Path... files) {
+    List<Source> given = Stream.of(files).map(Smps::source).toList();
+    return Stream.concat(given.stream(), companions(given).stream().map(Smps::source)).toList();
+  }
+
+  private static Source source(Path file) {
+    return new Source(file.toString(), InputText.read(file));
+  }
+}

@@ -1,0 +1,5 @@
+/** SMPS, the format of the public test sets of stochastic programming. */
+@NullMarked
+package org.sddip.smps;
+
+import org.jspecify.annotations.NullMarked;
