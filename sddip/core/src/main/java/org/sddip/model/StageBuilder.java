@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
@@ -121,13 +122,13 @@ public final class StageBuilder {
     requireFinite(cost);
     return new StageModel(
         share(variables, sibling == null ? List.of() : sibling.variables()),
-        cost.terms().toDense(variables.size()),
+        same(cost.terms().toDense(variables.size()), sibling == null ? null : sibling.costs()),
         cost.constant(),
-        share(rows, sibling == null ? List.of() : sibling.rows()),
+        shareRows(rows, sibling == null ? List.of() : sibling.rows()),
         share(domainRows, sibling == null ? List.of() : sibling.domainRows()),
         List.copyOf(demands),
-        columns(incoming, stateCount),
-        columns(outgoing, stateCount),
+        same(columns(incoming, stateCount), sibling == null ? null : sibling.incoming()),
+        same(columns(outgoing, stateCount), sibling == null ? null : sibling.outgoing()),
         hereAndNow.stream().mapToInt(Variable::index).toArray(),
         lazy);
   }
@@ -200,6 +201,21 @@ public final class StageBuilder {
                     ? sibling.get(i)
                     : own.get(i))
         .toList();
+  }
+
+  /** Returns the sibling's array or vector in place of an equal one. */
+  private static <A> A same(A own, @Nullable A sibling) {
+    return sibling != null && Objects.deepEquals(own, sibling) ? sibling : own;
+  }
+
+  /** Rows that differ in their sides alone still share their terms. */
+  private static List<Row> shareRows(List<Row> own, List<Row> sibling) {
+    List<Row> rows = new ArrayList<>(own);
+    for (int i = 0; i < Math.min(own.size(), sibling.size()); i++) {
+      Row row = own.get(i);
+      rows.set(i, new Row(same(row.terms(), sibling.get(i).terms()), row.lower(), row.upper()));
+    }
+    return share(rows, sibling);
   }
 
   private static int[] columns(Map<Integer, Variable> byState, int stateCount) {

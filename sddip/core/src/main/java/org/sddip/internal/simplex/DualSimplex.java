@@ -131,7 +131,8 @@ final class DualSimplex {
     if (MODE == 1) {
       weight = Math.max(1, weights[leaving] / (entry * entry));
       for (int k = 0; k < column.size; k++) {
-        weights[column.index[k]] = Math.max(weights[column.index[k]], weight * column.value[k] * column.value[k]);
+        weights[column.index[k]] =
+            Math.max(weights[column.index[k]], weight * column.value[k] * column.value[k]);
       }
       weights[entering] = weight;
       return;
@@ -190,6 +191,7 @@ final class DualSimplex {
   }
 
   private double noise(int variable) {
-    return PERTURBATION * (1 + (((variable + tableau.pivots) * 0x9E3779B97F4A7C15L) >>> 54) / 256.0);
+    return PERTURBATION
+        * (1 + (((variable + tableau.pivots) * 0x9E3779B97F4A7C15L) >>> 54) / 256.0);
   }
 }

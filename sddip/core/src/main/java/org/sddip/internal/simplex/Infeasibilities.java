@@ -43,7 +43,9 @@ final class Infeasibilities {
     }
   }
 
-  /** Returns the variable whose excess is largest for its weight, or -1 if all are within bounds. */
+  /**
+   * Returns the variable whose excess is largest for its weight, or -1 if all are within bounds.
+   */
   int steepest(ScaledProgram program, double[] values, double[] weights) {
     int best = -1;
     double highest = -1;
@@ -73,6 +75,8 @@ final class Infeasibilities {
     double below = program.lower[variable] - value;
     double above = value - program.upper[variable];
     double excess = below > above ? below : above;
-    return excess > 0 && excess > program.tolerance[variable] + 1e-13 * Math.abs(value) ? excess : 0;
+    return excess > 0 && excess > program.tolerance[variable] + 1e-13 * Math.abs(value)
+        ? excess
+        : 0;
   }
 }
