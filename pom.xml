@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>sddip/testing</module>
     <module>sddip/core</module>
     <module>sddip/uc</module>
     <module>sddip/sof</module>
@@ -69,6 +70,17 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.sddip</groupId>
+        <artifactId>sddip-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter</artifactId>
+        <version>5.14.4</version>
+      </dependency>
+      <dependency>
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.19.1</version>
@@ -115,7 +127,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -153,7 +164,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.3</version>
           <configuration>
-            <excludePackageNames>*.internal:*.internal.*:org.sddip.cli:org.sddip.examples</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:org.sddip.cli:org.sddip.examples:org.sddip.testing</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>

@@ -22,5 +22,9 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
+      <artifactId>sddip-testing</artifactId>
+    </dependency>
   </dependencies>
 </project>

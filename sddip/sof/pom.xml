@@ -23,5 +23,9 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
+      <artifactId>sddip-testing</artifactId>
+    </dependency>
   </dependencies>
 </project>

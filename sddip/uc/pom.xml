@@ -23,6 +23,10 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
+      <artifactId>sddip-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,13 +2,11 @@ package org.sddip.sof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sddip.Method;
 import org.sddip.Result;
@@ -17,6 +15,7 @@ import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
+import org.sddip.testing.Outside;
 
 /**
  * The bakery sample, open to edits. With 1 sack in store it buys x more at 1.75, and then earns 3
@@ -36,9 +35,7 @@ final class Samples {
 
   /** Returns a file that others made, and skips the test where there is none. */
   static Path outside(String name) {
-    Path file = ROOT.resolve("../shared/outside/sof").resolve(name);
-    assumeTrue(Files.exists(file), "needs " + file);
-    return file;
+    return Outside.file("sof/" + name);
   }
 
   /** Returns the optimum, after checking that both methods find it. */

@@ -2,7 +2,6 @@ package org.sddip.uc.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,6 +15,7 @@ import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.internal.io.JsonField;
+import org.sddip.testing.Outside;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.schedule.ScheduleCsv;
 
@@ -39,9 +39,7 @@ public final class Cases {
 
   /** Returns a file of the pglib-uc library, or skips the test where it is absent. */
   public static Path pglib(String name) {
-    Path file = ROOT.resolve("../shared/outside/pglib-uc/" + name + ".json");
-    assumeTrue(Files.exists(file), "needs " + file);
-    return file;
+    return Outside.file("pglib-uc/" + name + ".json");
   }
 
   public static UnitCommitment parse(String json) {

@@ -2,21 +2,17 @@ package org.sddip.uc.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sddip.testing.Outside;
 import org.sddip.uc.internal.series.History;
 import org.sddip.uc.internal.series.HistorySource;
 import org.sddip.uc.internal.series.ReadingLog;
 import org.sddip.uc.internal.series.SeriesOptions;
 
 class OperatorExportsTest {
-  private static final Path SERIES =
-      Path.of(System.getProperty("sddip.root"), "../shared/outside/series");
-
   private final ReadingLog log = new ReadingLog();
 
   @Test
@@ -59,10 +55,10 @@ class OperatorExportsTest {
   }
 
   private History read(String actual, String forecast, String... columns) {
-    assumeTrue(Files.isDirectory(SERIES), "the public series are not here");
-    Path forecasts = forecast == null ? null : SERIES.resolve(forecast);
+    Path series = Outside.file("series");
+    Path forecasts = forecast == null ? null : series.resolve(forecast);
     return new HistorySource(
-            SERIES.resolve(actual), forecasts, List.of(columns), List.of(), SeriesOptions.DEFAULTS)
+            series.resolve(actual), forecasts, List.of(columns), List.of(), SeriesOptions.DEFAULTS)
         .read(log);
   }
 }
