@@ -7,7 +7,9 @@ import org.sddip.InputException;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.OutputFiles;
+import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.JsonField;
+import org.sddip.smps.Smps;
 import org.sddip.uc.internal.format.InstanceFiles;
 import org.sddip.uc.internal.format.InstanceWriter;
 import org.sddip.uc.internal.format.Warnings;
@@ -60,7 +62,12 @@ final class ConvertCommand implements Callable<Integer> {
     }
     Path destination = target != null ? target : out;
     new OutputFiles().input(file).output("--out", destination);
-    JsonField document = JsonField.read(file);
+    String text = InputText.read(file);
+    if (Smps.recognises(text)) {
+      throw new InputException(
+          file + ": is SMPS, and convert is for unit commitment. Use 'sddip export' for it.");
+    }
+    JsonField document = JsonField.parse(file.toString(), text);
     if (!InstanceFiles.recognises(document)) {
       throw document.error("is not a unit commitment file. Give a pglib-uc or sddip-uc/1 file.");
     }

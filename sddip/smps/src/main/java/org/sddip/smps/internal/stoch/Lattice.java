@@ -36,7 +36,7 @@ final class Lattice {
       List<Block> own = blocks.stream().filter(block -> block.period() == now).toList();
       List<Element> elements = own.stream().flatMap(block -> block.elements().stream()).toList();
       double count = own.stream().mapToDouble(Lattice::count).reduce(1, (a, b) -> a * b);
-      size.requireListable(period, sampling.kept(count), elements.size());
+      size.requireListable(period, sampling.kept(count), elements.size(), sampling.replaces(count));
       lattice.revealed.add(elements);
       lattice.outcomes.add(
           sampling.replaces(count)

@@ -26,15 +26,18 @@ final class Size {
   }
 
   /** Checks the outcomes of one period, before they are listed. */
-  void requireListable(int period, double outcomes, int randomElements) {
+  void requireListable(int period, double outcomes, int randomElements, boolean sampled) {
     if (outcomes > MOST_NODES || outcomes * (termsOfPeriod[period] + randomElements) > MOST_TERMS) {
       String count =
           Double.isInfinite(outcomes)
               ? "a continuous distribution, or outcomes past counting"
               : figure(outcomes) + " outcomes";
       throw stoch.error(
-          "period %s has %s, which cannot be listed. Solve a sample, as with --sample 1000."
-              .formatted(periods.names.get(period), count));
+          "period %s has %s, which cannot be listed. %s"
+              .formatted(
+                  periods.names.get(period),
+                  count,
+                  sampled ? "Use a smaller --sample." : "Solve a sample, as with --sample 1000."));
     }
   }
 
