@@ -42,8 +42,8 @@ public final class CoreReader {
       case "OBJNAME" -> objectiveName = setting(section);
       case "ROWS" -> readRows(section);
       case "COLUMNS" -> section.lines().forEach(this::readColumn);
-      case "RHS" -> section.lines().forEach(line -> readSides("RHS", line, Element::rhs));
-      case "RANGES" -> section.lines().forEach(line -> readSides("RANGES", line, Element::range));
+      case "RHS" -> readSides(section, Element::rhs);
+      case "RANGES" -> readSides(section, Element::range);
       case "BOUNDS" -> section.lines().forEach(this::readBound);
       default ->
           throw section
@@ -107,11 +107,16 @@ public final class CoreReader {
     readPairs(line, 1, row -> Element.coefficient(column, row));
   }
 
-  private void readSides(String section, Line line, IntFunction<Element> element) {
-    line.requireForm("[SET] ROW VALUE [ROW VALUE]", 2, 3, 4, 5);
-    boolean named = line.size() % 2 == 1;
-    if (!named || counts(section, line.field(0))) {
-      readPairs(line, named ? 1 : 0, element);
+  private void readSides(Section section, IntFunction<Element> element) {
+    for (Line line : section.lines()) {
+      line.requireForm("[SET] ROW VALUE [ROW VALUE]", 2, 3, 4, 5);
+      boolean named = line.size() % 2 == 1;
+      if (!named || counts(section.name(), line.field(0))) {
+        readPairs(line, named ? 1 : 0, element);
+      }
+    }
+    if (section.header().size() > 1) {
+      core.sets.putIfAbsent(section.name(), section.header().field(1));
     }
   }
 

@@ -42,7 +42,7 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
       try {
         return read(files, Layout.FIXED, sample);
       } catch (InputException asFixed) {
-        throw asFree;
+        throw hasCore(files, Layout.FREE) || !hasCore(files, Layout.FIXED) ? asFree : asFixed;
       }
     }
   }
@@ -70,17 +70,12 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
 
   private static Reading read(
       Map<FileKind, Smps.Source> files, Layout layout, Smps.@Nullable Sample sample) {
-    Function<FileKind, Document> parse =
-        kind -> {
-          Smps.Source source = Objects.requireNonNull(files.get(kind));
-          return Document.parse(source.name(), source.text(), kind, layout);
-        };
-    Document stoch = parse.apply(FileKind.STOCH);
+    Document stoch = parse(files, FileKind.STOCH, layout);
     Stochastics.requireSupported(stoch);
-    Document mps = parse.apply(FileKind.CORE);
+    Document mps = parse(files, FileKind.CORE, layout);
     List<String> notes = new ArrayList<>();
     Core core = CoreReader.read(mps, notes::add);
-    Periods periods = new Periods(parse.apply(FileKind.TIME), core);
+    Periods periods = new Periods(parse(files, FileKind.TIME, layout), core);
     Sampling sampling =
         sample == null ? new Sampling(0, 0) : new Sampling(sample.size(), sample.seed());
     Stochastics stochastics = Stochastics.read(stoch, core, periods, sampling, notes::add);
@@ -98,5 +93,20 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
     }
     Problem problem = new ProblemAssembler(core, periods, stochastics).assemble(name);
     return new Reading(problem, List.copyOf(notes), sampling.used());
+  }
+
+  /** The layout in which the core can be read is the one whose errors mean something. */
+  private static boolean hasCore(Map<FileKind, Smps.Source> files, Layout layout) {
+    try {
+      CoreReader.read(parse(files, FileKind.CORE, layout), note -> {});
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static Document parse(Map<FileKind, Smps.Source> files, FileKind kind, Layout layout) {
+    Smps.Source source = Objects.requireNonNull(files.get(kind));
+    return Document.parse(source.name(), source.text(), kind, layout);
   }
 }
