@@ -46,7 +46,7 @@ class CoreFileTest {
         STALL.replace("RHS       BUDGET", "BUDGET"),
         STALL.replace("RHS       BUDGET", "B BUDGET"),
         STALL.replace("DAY       0", "0"),
- STALL.replace("RHS\n    RHS", "RHS SIDES|").replace("RHS       DEMAND", "SIDES DEMAND"),
+        STALL.replace("RHS\n    RHS", "RHS SIDES|").replace("RHS       DEMAND", "SIDES DEMAND"),
         STALL.replace(" N  COST", " N COST| N SPARE").replace("STOCK     -1.0", "STOCK -1 SPARE 9"),
         STALL.replace("ROWS", "OBJNAME COST|ROWS| N SPARE"),
         STALL
@@ -138,7 +138,10 @@ class CoreFileTest {
     STALL.replace("STOCK     -1.0", "STOK -1").isRefused("a.cor, line 9", "Did you mean 'STOCK'?");
     STALL.replace("STOCK     -1.0", "STOCK -1 STOCK 2").isRefused("a.cor, line 9", "second value");
     STALL.replace("L  STOCK", "L BUDGET").isRefused("a.cor, line 5", "second time");
-    STALL.replace("DEMAND", "DEM ND").replace("0.5", "0.4").isRefused("a.sto, line 3", "sum to 0.9");
+    STALL
+        .replace("DEMAND", "DEM ND")
+        .replace("0.5", "0.4")
+        .isRefused("a.sto, line 3", "sum to 0.9");
     STALL.replace("ENDATA", "").isRefused("ENDATA", "cut short");
     STALL.core("QUADOBJ|BUY BUY 1").isRefused("QUADOBJ", "not supported");
     STALL.core("BOUNDS|SC B BUY 4").isRefused("SC", "not supported");

@@ -53,6 +53,6 @@ public record Element(Kind kind, int column, int row) {
   /** The default would make whole diagonals of a matrix collide. */
   @Override
   public int hashCode() {
-    return (column * 0x9E3779B1 + row) * 5 + kind.ordinal();
+    return (column * 0x9E3779B1 + row) * 31 + kind.name().hashCode();
   }
 }
