@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
-import org.sddip.internal.simplex.SimplexFactory;
-import org.sddip.internal.stage.Lane;
+import org.sddip.internal.stage.StageSolver;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
@@ -29,8 +29,7 @@ public final class PolicyRunner {
         Double.isFinite(policy.data().lowerBound()) ? Math.abs(policy.data().lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
-        Setup.of(
-                problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
+        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
             .beyondTheTree();
     cautious = new Knowledge(setup);
     bold = new Knowledge(setup);
@@ -72,8 +71,8 @@ public final class PolicyRunner {
   }
 
   private double @Nullable [] decide(Knowledge knowledge, Node node, double[] state) {
-    try (Lane lane = new Lane(knowledge, node, Box.of(node.model()))) {
-      return lane.decide(state, tolerance).values();
+    try (StageSolver stage = new StageSolver(knowledge, node, Box.of(node.model()))) {
+      return stage.decide(state, tolerance).values();
     }
   }
 }

@@ -3,9 +3,7 @@ package org.sddip.internal.simplex;
 import java.util.Arrays;
 import org.sddip.model.Row;
 
-/**
- * A basis of a program with its values and reduced costs, kept up to date through edits and pivots.
- */
+/** A basis of a program with its values and reduced costs, kept up to date through edits and pivots. */
 final class Tableau {
   /** A status is also the direction in which a variable can leave its bound. */
   static final byte AT_LOWER = 1;
@@ -24,8 +22,7 @@ final class Tableau {
   static double WORK_PER_FACTORISATION = Double.parseDouble(System.getProperty("wpf", "8"));
 
   /** Only one factorisation runs on a thread at a time, so its room is shared. */
-  private static final ThreadLocal<Elimination> ELIMINATION =
-      ThreadLocal.withInitial(Elimination::new);
+  private static final ThreadLocal<Elimination> ELIMINATION = ThreadLocal.withInitial(Elimination::new);
 
   final ScaledProgram program;
   final Factor factor = new Factor();
@@ -39,7 +36,7 @@ final class Tableau {
   /** A column of the tableau, over the basic variables. */
   final PackedVector pivotColumn = new PackedVector();
 
-  final Infeasibilities infeasible = new Infeasibilities();
+  final Infeasibilities infeasible;
   byte[] status = new byte[0];
   double[] values = new double[0];
   double[] reducedCosts = new double[0];
@@ -65,6 +62,7 @@ final class Tableau {
 
   Tableau(ScaledProgram program) {
     this.program = program;
+ infeasible = new Infeasibilities(this);
     dense = new double[program.structurals];
     reserve();
     reset();
@@ -83,9 +81,7 @@ final class Tableau {
     unshift();
   }
 
-  /**
-   * Takes a basis by each variable's status. One that is singular or of the wrong size is mended.
-   */
+  /** Takes a basis by each variable's status. One that is singular or of the wrong size is mended. */
   void adopt(byte[] given) {
     for (int j = 0; j < program.variables(); j++) {
       weights[j] = status[j] == BASIC ? weights[j] : 1;
@@ -111,7 +107,7 @@ final class Tableau {
   /** Follows a change of a variable's bounds in the program. */
   void boundsChanged(int variable) {
     if (status[variable] == BASIC) {
-      infeasible.check(variable, program, values);
+      infeasible.check(variable);
     } else {
       moveTo(variable, place(variable, status[variable]));
     }
@@ -121,10 +117,7 @@ final class Tableau {
     costsStale = true;
   }
 
-  /**
-   * Gives a variable that is not basic another status. The basic values follow at {@link
-   * #applyMoves}.
-   */
+  /** Gives a variable that is not basic another status. The basic values follow at {@link #applyMoves}. */
   void moveTo(int variable, byte target) {
     double value = valueAt(variable, target);
     double step = value - values[variable];
@@ -174,7 +167,7 @@ final class Tableau {
     reducedCosts[slack] = 0;
     shifts[slack] = 0;
     weights[slack] = weight;
-    infeasible.check(slack, program, values);
+    infeasible.check(slack);
   }
 
   void keepRows(int[] kept) {
@@ -192,10 +185,7 @@ final class Tableau {
     factor.work += 3L * program.rows.used();
   }
 
-  /**
-   * Brings factors, values and reduced costs up to date, and returns whether the last were
-   * recomputed.
-   */
+  /** Brings factors, values and reduced costs up to date, and returns whether the last were recomputed. */
   boolean refresh() {
     if (movesPending) {
       applyMoves();
@@ -286,7 +276,7 @@ final class Tableau {
     status[entering] = BASIC;
     status[leaving] = program.lower[leaving] == program.upper[leaving] ? FIXED : leavingTo;
     values[leaving] = valueAt(leaving, leavingTo);
-    infeasible.check(entering, program, values);
+    infeasible.check(entering);
     factor.update(leaving, entering, entry);
     updates++;
     pivots++;
@@ -303,15 +293,10 @@ final class Tableau {
   /** Returns by how much a variable's reduced cost has the wrong sign. */
   double dualInfeasibility(int variable) {
     byte own = status[variable];
-    return own == FIXED
-        ? 0
-        : own == FREE ? Math.abs(reducedCosts[variable]) : -own * reducedCosts[variable];
+    return own == FIXED ? 0 : own == FREE ? Math.abs(reducedCosts[variable]) : -own * reducedCosts[variable];
   }
 
-  /**
-   * Returns the status that suits a variable's reduced cost, or else one nearest to a former
-   * status.
-   */
+  /** Returns the status that suits a variable's reduced cost, or else one nearest to a former status. */
   byte place(int variable, byte former) {
     double lower = program.lower[variable];
     double upper = program.upper[variable];
@@ -382,7 +367,7 @@ final class Tableau {
     }
     infeasible.clear();
     for (int j = 0; j < program.variables(); j++) {
-      infeasible.check(j, program, values);
+      infeasible.check(j);
     }
     factor.work += 3L * program.variables();
     valuesStale = false;
@@ -444,7 +429,7 @@ final class Tableau {
   private void subtractFromValues(PackedVector change, double multiple) {
     for (int k = 0; k < change.size; k++) {
       values[change.index[k]] -= multiple * change.value[k];
-      infeasible.check(change.index[k], program, values);
+      infeasible.check(change.index[k]);
     }
     factor.work += 2L * change.size;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.sddip.Statistics;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.lp.MipSettings;
@@ -15,6 +16,8 @@ import org.sddip.model.Row;
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 final class StageLp implements AutoCloseable {
   private static final int SEPARATION_ROUNDS = 6;
+
+  
 
   private final Solver solver;
   private final LazyRows lazy;
@@ -149,6 +152,8 @@ final class StageLp implements AutoCloseable {
     }
   }
 
+  
+
   private Solution noted(Solution solution) {
     if (solution.outcome() == Solution.Ending.FAILED) {
       failures.record(layout.node(), this::snapshot);
@@ -186,4 +191,6 @@ final class StageLp implements AutoCloseable {
   public void close() {
     solver.close();
   }
+
+long work() { return solver.work(); }
 }

@@ -1,0 +1,143 @@
+package org.sddip.internal.plan;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
+import org.sddip.model.Row;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import java.util.function.Supplier;
+/** Looks for a good integer point of a program, depth first and switches first. It proves nothing. */
+final class Dive {
+  /** One in this many of the fractional columns is rounded up at once. */
+  private static final int BATCH_SHARE = 12;
+
+  private static final double WHOLE = 1e-6;
+  private static final int MOST_RETREATS = 60;
+
+  /** A column's bounds before it was rounded, and whether both ways have been tried since. */
+  private record Rounding(int column, double lower, double upper, double value, boolean last) {}
+
+  private final Program program;
+  private final Supplier<BitSet> switchFinder;
+  private final Function<double[], List<Row>> lazy;
+  private final Solver solver;
+  private final DoubleSupplier secondsLeft;
+  private final int[] integers;
+  private final Deque<Rounding> made = new ArrayDeque<>();
+  private @Nullable BitSet switches;
+
+  /** Loads a program, whose bounds it then changes. */
+  Dive(Program program, Supplier<BitSet> switches, Function<double[], List<Row>> lazy, Solver solver, DoubleSupplier secondsLeft) {
+    this.program = program;
+    this.switchFinder = switches;
+    this.lazy = lazy;
+    this.solver = solver;
+    this.secondsLeft = secondsLeft;
+    integers = IntStream.range(0, program.columns()).filter(j -> program.isInteger(j) && program.lower(j) < program.upper(j)).toArray();
+    solver.load(program);
+  }
+
+  /** Returns the first point that rounding many columns at a time leads to. */
+  Solution inBatches() {
+    Solution solution = relax();
+    for (int retreats = 0; retreats < MOST_RETREATS; ) {
+      if (solution.isOptimal()) {
+        int[] fractional = fractional(solution.values());
+        if (fractional.length == 0) {
+          return solution;
+        }
+        solution = roundUp(fractional, (fractional.length + BATCH_SHARE - 1) / BATCH_SHARE, solution.values());
+      } else if (solution.outcome() == Solution.Ending.INFEASIBLE && retreat()) {
+        solution = relax();
+        retreats += solution.isOptimal() ? 0 : 1;
+      } else {
+        break;
+      }
+    }
+    return Solution.empty(Solution.Ending.STOPPED);
+  }
+
+  /** Returns the best point below a cutoff that some solves find; each must gain on the last. */
+  Solution below(double cutoff, double gain, int solves) {
+    Solution best = Solution.empty(Solution.Ending.STOPPED);
+    for (int solved = 0; solved < (best.hasPoint() ? 1 : 4) * solves; solved++) {
+      Solution solution = relax();
+      boolean promising = solution.isOptimal() && solution.objective() < Math.min(cutoff, best.objective() - gain);
+      int[] fractional = promising ? fractional(solution.values()) : new int[0];
+      if (fractional.length > 0) {
+        roundUp(fractional[0], solution.values());
+        continue;
+      }
+      best = promising ? solution : best;
+      if (!retreat()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Solution relax() {
+    return Programs.solveLazily(solver, lazy, secondsLeft);
+  }
+
+  /** Lists the fractional switches, or else the other fractional columns, nearest to above first. */
+  private int[] fractional(double[] values) {
+    int[] all = Arrays.stream(integers).filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE).toArray();
+    if (all.length == 0) {
+      return all;
+    }
+    BitSet first = switches == null ? switchFinder.get() : switches;
+    switches = first;
+    boolean any = Arrays.stream(all).anyMatch(first::get);
+    return Arrays.stream(all).filter(j -> !any || first.get(j)).boxed().sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j])).mapToInt(j -> j).toArray();
+  }
+
+  private Solution roundUp(int[] columns, int count, double[] values) {
+    Arrays.stream(columns).limit(count).forEach(column -> roundUp(column, values));
+    Solution solution = relax();
+    if (count == 1 || solution.outcome() != Solution.Ending.INFEASIBLE) {
+      return solution;
+    }
+    IntStream.range(0, count).forEach(unused -> undo());
+    return roundUp(columns, Math.max(1, count / 3), values);
+  }
+
+  private void roundUp(int column, double[] values) {
+    made.push(new Rounding(column, program.lower(column), program.upper(column), values[column], false));
+    setBounds(column, Math.ceil(values[column]), program.upper(column));
+  }
+
+  /** Rounds the latest column that has not been tried both ways down instead, if there is one. */
+  private boolean retreat() {
+    while (!made.isEmpty()) {
+      Rounding latest = undo();
+      if (!latest.last) {
+        made.push(new Rounding(latest.column, latest.lower, latest.upper, latest.value, true));
+        setBounds(latest.column, latest.lower, Math.floor(latest.value));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Rounding undo() {
+    Rounding latest = made.pop();
+    setBounds(latest.column, latest.lower, latest.upper);
+    return latest;
+  }
+
+  private void setBounds(int column, double lower, double upper) {
+    program.setBounds(column, lower, upper);
+    solver.setBounds(column, lower, upper);
+  }
+}
