@@ -19,9 +19,11 @@
   </licenses>
 
   <modules>
+    <module>sddip/testing</module>
     <module>sddip/core</module>
     <module>sddip/uc</module>
     <module>sddip/sof</module>
+    <module>sddip/smps</module>
     <module>sddip/report</module>
     <module>sddip/cli</module>
     <module>sddip/examples</module>
@@ -54,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.sddip</groupId>
+        <artifactId>sddip-smps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sddip</groupId>
         <artifactId>sddip-report</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -61,6 +68,17 @@
         <groupId>org.sddip</groupId>
         <artifactId>sddip-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sddip</groupId>
+        <artifactId>sddip-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter</artifactId>
+        <version>5.14.4</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
@@ -109,7 +127,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -147,7 +164,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.3</version>
           <configuration>
-            <excludePackageNames>*.internal:*.internal.*:org.sddip.cli:org.sddip.examples</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:org.sddip.cli:org.sddip.examples:org.sddip.testing</excludePackageNames>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.sddip</groupId>
+      <artifactId>sddip-smps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
       <artifactId>sddip-report</artifactId>
     </dependency>
     <dependency>
@@ -37,6 +41,12 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.23.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
