@@ -52,10 +52,11 @@ final class CutLedger {
   /**
    * In single-cut mode, joins the outcomes' best cuts at a state with their risk-adjusted weights.
    */
-  void aggregate(Branching branching, double[] state, double tolerance) {
+  void aggregate(Branching branching, double[] reached, double tolerance) {
     if (!knowledge.setup().hasSingleCuts(branching)) {
       return;
     }
+    double[] state = Arrays.copyOf(reached, knowledge.dimension());
     List<Cut> cuts =
         Arrays.stream(branching.nodes())
             .mapToObj(knowledge::optimality)

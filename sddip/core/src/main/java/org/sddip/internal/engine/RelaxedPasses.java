@@ -74,9 +74,9 @@ final class RelaxedPasses {
     double before = bound;
     for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
       tick();
-      int before = paths.size();
+      int underWay = paths.size();
       paths.removeIf(path -> path.returning && path.stops.isEmpty());
-      complete += before - paths.size();
+      complete += underWay - paths.size();
     }
     measure();
     return bound == before ? 0 : bound - before;

@@ -122,7 +122,7 @@ final class Sweep {
       for (Vertex vertex : followed.get(level)) {
         leave(vertex, visits.get(level));
       }
-      if (level == 0) {
+      if (level == 0 && !followed.get(0).isEmpty()) {
         context.raiseLowerBound(followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
       }
     }

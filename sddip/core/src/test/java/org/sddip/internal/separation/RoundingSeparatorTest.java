@@ -1,5 +1,6 @@
 package org.sddip.internal.separation;
 
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -29,9 +30,9 @@ class RoundingSeparatorTest {
       SplittableRandom random = new SplittableRandom(seed);
       StageModel model =
           Problem.builder("cover").stage(stage -> define(stage, random)).build().node(0).model();
-      Separator separator = new RoundingSeparator(model, Box.of(model));
+      Function<double[], List<Row>> separator = new RoundingSeparator().forStage(model, Box.of(model).lower(), Box.of(model).upper());
       double[] point = minimise(model, model.costs(), false).values();
-      for (Row row : point.length == 0 ? List.<Row>of() : separator.separate(point)) {
+      for (Row row : point.length == 0 ? List.<Row>of() : separator.apply(point)) {
         assertThat(row.violation(point)).isPositive();
         assertThat(minimise(model, row.terms().toDense(point.length), true).bound())
             .as("seed %d", seed)
