@@ -1,6 +1,7 @@
 package org.sddip;
 
 import java.io.Serializable;
+
 /**
  * What one phase of a solve, or one cut family, took. A phase's seconds are by the wall clock, and
  * a family's are summed over threads.
@@ -9,9 +10,11 @@ import java.io.Serializable;
  * @param lpSolves linear programs solved outside branch and bound
  * @param mipSolves mixed-integer programs solved
  */
-public record Effort(String name, double seconds, long lpSolves, long mipSolves) implements Serializable {
+public record Effort(String name, double seconds, long lpSolves, long mipSolves)
+    implements Serializable {
   /** Returns the effort of both, under this one's name. */
   public Effort plus(Effort other) {
-    return new Effort(name, seconds + other.seconds, lpSolves + other.lpSolves, mipSolves + other.mipSolves);
+    return new Effort(
+        name, seconds + other.seconds, lpSolves + other.lpSolves, mipSolves + other.mipSolves);
   }
 }

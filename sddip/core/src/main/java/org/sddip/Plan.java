@@ -1,19 +1,19 @@
 package org.sddip;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
-import java.util.function.Supplier;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.sddip.spi.RiskMeasure;
 
 /**
@@ -61,7 +61,8 @@ public final class Plan {
 
   /** Returns one step for each outcome of the next stage. */
   public List<Step> steps() {
-    return steps.get(); }
+    return steps.get();
+  }
 
   /** Returns the nested risk of the costs from here on, as a minimisation. */
   public double value() {
@@ -97,7 +98,8 @@ public final class Plan {
   }
 
   /**
-   * Internal: not part of the stable API. Returns a whole plan with each step's true incoming state.
+   * Internal: not part of the stable API. Returns a whole plan with each step's true incoming
+   * state.
    *
    * @hidden
    */
@@ -123,17 +125,27 @@ public final class Plan {
         int[] incoming = problem.node(step.node()).model().incoming();
         Arrays.setAll(read, s -> incoming[s] < 0 ? read[s] : state[s]);
       }
-      return part.steps().isEmpty() ? END : made.computeIfAbsent(new Place(part, SparseVector.of(read)), place -> new Plan(() -> steps(place), part.value, part));
+      return part.steps().isEmpty()
+          ? END
+          : made.computeIfAbsent(
+              new Place(part, SparseVector.of(read)),
+              place -> new Plan(() -> steps(place), part.value, part));
     }
 
     private synchronized List<Step> steps(Place place) {
-      return listed.computeIfAbsent(place, unused -> place.part.steps().stream().map(step -> at(step, place.state)).toList());
+      return listed.computeIfAbsent(
+          place, unused -> place.part.steps().stream().map(step -> at(step, place.state)).toList());
     }
 
     private Step at(Step step, SparseVector state) {
       StageModel model = problem.node(step.node()).model();
       double[] values = model.startingFrom(state.toDense(model.incoming().length), step.values());
-      return new Step(step.node(), step.probability(), values, step.cost(), from(step.next(), model.outgoingState(values)));
+      return new Step(
+          step.node(),
+          step.probability(),
+          values,
+          step.cost(),
+          from(step.next(), model.outgoingState(values)));
     }
   }
 }

@@ -21,9 +21,9 @@ public final class Result {
   private final List<Progress> history;
   private final List<CutRecord> cuts;
   private final List<String> notes;
- private final List<Effort> phases;
- private final List<Effort> families;
- private final Settings settings;
+  private final List<Effort> phases;
+  private final List<Effort> families;
+  private final Settings settings;
 
   /**
    * Internal: not part of the stable API.
@@ -40,10 +40,10 @@ public final class Result {
     seconds = draft.seconds;
     statistics = draft.statistics;
     Plan found = draft.plan;
- plan = found == null ? null : found.unfolded(draft.problem);
- phases = List.copyOf(draft.phases.values());
- families = List.copyOf(draft.families.values());
- settings = draft.settings;
+    plan = found == null ? null : found.unfolded(draft.problem);
+    phases = List.copyOf(draft.phases.values());
+    families = List.copyOf(draft.families.values());
+    settings = draft.settings;
     policy = draft.policy;
     history = List.copyOf(draft.history);
     cuts = List.copyOf(draft.cuts);

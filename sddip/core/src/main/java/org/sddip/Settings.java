@@ -1,14 +1,15 @@
 package org.sddip;
 
 import java.util.Collections;
-import org.sddip.internal.plugin.Decimals;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.plugin.Decimals;
 import org.sddip.internal.settings.Phases;
 import org.sddip.internal.settings.Setting;
+
 /**
  * The switches and numbers of the algorithm, by keys such as {@code forward.width}. None of them
  * bears on whether a bound holds. Immutable.
@@ -94,13 +95,21 @@ public final class Settings {
 
   private void requireKnown(String key) {
     if (!values.containsKey(key)) {
-      throw new InputException("There is no setting '" + key + "'. Use one of: " + String.join(", ", values.keySet()) + ".");
+      throw new InputException(
+          "There is no setting '"
+              + key
+              + "'. Use one of: "
+              + String.join(", ", values.keySet())
+              + ".");
     }
   }
 
   private static Settings preset(Function<Setting, String> value) {
     Map<String, String> values = new LinkedHashMap<>();
-    Phases.keys().forEach((key, component) -> values.put(key, value.apply(component.getAnnotation(Setting.class))));
+    Phases.keys()
+        .forEach(
+            (key, component) ->
+                values.put(key, value.apply(component.getAnnotation(Setting.class))));
     return new Settings(values);
   }
 }

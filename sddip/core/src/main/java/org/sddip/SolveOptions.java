@@ -1,7 +1,5 @@
 package org.sddip;
 
-import org.sddip.spi.Separator;
-import org.sddip.spi.TrialSelector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -10,13 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
+import org.sddip.spi.Separator;
 import org.sddip.spi.StoppingRule;
+import org.sddip.spi.TrialSelector;
 
 /** The settings of a solve. Immutable: start from {@link #builder()}. */
 public final class SolveOptions {
   /** How the outcomes of a branching share cuts. */
   public enum Aggregation {
-    /** Each outcome has its own cuts, and the risk measure is part of the stage problem; but see the setting {@code stage.single-cut-from}. */
+    /**
+     * Each outcome has its own cuts, and the risk measure is part of the stage problem; but see the
+     * setting {@code stage.single-cut-from}.
+     */
     MULTI_CUT,
     /** One cut for all outcomes, with risk-adjusted weights. */
     SINGLE_CUT
@@ -163,9 +166,9 @@ public final class SolveOptions {
     private List<CutFamily> cutCycle = List.of();
     private Aggregation aggregation = Aggregation.MULTI_CUT;
     private Settings settings = Settings.standard();
- private List<Separator> separators = List.of();
- private @Nullable TrialSelector trialSelector;
- private List<StoppingRule> stoppingRules = List.of();
+    private List<Separator> separators = List.of();
+    private @Nullable TrialSelector trialSelector;
+    private List<StoppingRule> stoppingRules = List.of();
     private @Nullable ForwardSampler sampler;
     private @Nullable CutSelector selector;
     private double futureBound = Double.NaN;
@@ -331,7 +334,10 @@ public final class SolveOptions {
           .seed(seed)
           .cuts(cuts)
           .cutCycle(cutCycle)
-          .aggregation(aggregation).settings(settings).separators(separators).trialSelector(trialSelector)
+          .aggregation(aggregation)
+          .settings(settings)
+          .separators(separators)
+          .trialSelector(trialSelector)
           .stoppingRules(stoppingRules)
           .sampler(sampler)
           .selector(selector)

@@ -1,6 +1,5 @@
 package org.sddip.benchmarks.jmh;
 
-import org.sddip.internal.task.Lane;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,6 +12,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.task.Lane;
 
 /** Entering a cut of a real solve, and solving the LP again with it. */
 @State(Scope.Thread)

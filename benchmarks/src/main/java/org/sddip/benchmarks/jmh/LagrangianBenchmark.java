@@ -1,12 +1,12 @@
 package org.sddip.benchmarks.jmh;
 
-import org.sddip.internal.task.Lane;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sddip.Strategies;
 import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.task.Lane;
 import org.sddip.internal.task.Task;
 import org.sddip.spi.CutFamily;
 

@@ -1,6 +1,5 @@
 package org.sddip.benchmarks.jmh;
 
-import org.sddip.internal.task.Lane;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.task.Lane;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;

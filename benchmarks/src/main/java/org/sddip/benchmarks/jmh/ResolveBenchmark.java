@@ -1,11 +1,11 @@
 package org.sddip.benchmarks.jmh;
 
-import org.sddip.internal.task.Lane;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.sddip.internal.stage.Decision;
+import org.sddip.internal.task.Lane;
 
 /** A warm solve of the strengthened LP after the incoming state has changed. */
 @State(Scope.Thread)

@@ -1,6 +1,5 @@
 package org.sddip.benchmarks.jmh;
 
-import org.sddip.spi.Separator;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -12,6 +11,7 @@ import org.sddip.internal.separation.RoundingSeparator;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
+import org.sddip.spi.Separator;
 
 /** One round of mixed-integer rounding, at the optimum of the stage's plain LP. */
 @State(Scope.Thread)

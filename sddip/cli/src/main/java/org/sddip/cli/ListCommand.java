@@ -1,14 +1,12 @@
 package org.sddip.cli;
 
-import org.sddip.spi.Separator;
-import org.sddip.Settings;
-import org.sddip.spi.TrialSelector;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.sddip.Settings;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.ResultJson;
@@ -20,8 +18,10 @@ import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.spi.Separator;
 import org.sddip.spi.StoppingRule;
 import org.sddip.spi.Strategy;
+import org.sddip.spi.TrialSelector;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,11 +34,20 @@ import picocli.CommandLine.Spec;
 final class ListCommand implements Callable<Integer> {
   private static final Map<Class<?>, String> OPTIONS =
       Map.of(
-          CutFamily.class, "--cuts, --cut-cycle",
-          RiskMeasure.class, "--risk",
-          StoppingRule.class, "--stop",
-          ForwardSampler.class, "--sampler",
-          CutSelector.class, "--selector", TrialSelector.class, "--trial-selector", Separator.class, "--separators");
+          CutFamily.class,
+          "--cuts, --cut-cycle",
+          RiskMeasure.class,
+          "--risk",
+          StoppingRule.class,
+          "--stop",
+          ForwardSampler.class,
+          "--sampler",
+          CutSelector.class,
+          "--selector",
+          TrialSelector.class,
+          "--trial-selector",
+          Separator.class,
+          "--separators");
 
   @Spec private CommandSpec spec;
 
@@ -55,11 +64,20 @@ final class ListCommand implements Callable<Integer> {
         strategies(kind).forEach(strategy -> describe(items.addObject(), kind, strategy));
       }
       ArrayNode settings = root.putArray("settings");
-      Settings.standard().values().forEach((key, value) -> settings.addObject().put("key", key).put("standard", value).put("classic", Settings.classic().values().get(key)).put("description", Settings.standard().describe(key)));
+      Settings.standard()
+          .values()
+          .forEach(
+              (key, value) ->
+                  settings
+                      .addObject()
+                      .put("key", key)
+                      .put("standard", value)
+                      .put("classic", Settings.classic().values().get(key))
+                      .put("description", Settings.standard().describe(key)));
       ResultJson.print(out, root);
     } else {
       Kind.ALL.forEach(kind -> print(out, kind));
- printSettings(out);
+      printSettings(out);
       out.println("Set a parameter after the name: --risk mean-avar:lambda=0.5:alpha=0.05");
     }
     return ExitStatus.OK;
@@ -92,7 +110,16 @@ final class ListCommand implements Callable<Integer> {
     out.println("setting (--set), with its value in --preset classic where that differs");
     TextTable table = new TextTable(2);
     Map<String, String> classic = Settings.classic().values();
-    Settings.standard().values().forEach((key, value) -> table.row(key + "=" + value + (value.equals(classic.get(key)) ? "" : " (" + classic.get(key) + ")"), Settings.standard().describe(key)));
+    Settings.standard()
+        .values()
+        .forEach(
+            (key, value) ->
+                table.row(
+                    key
+                        + "="
+                        + value
+                        + (value.equals(classic.get(key)) ? "" : " (" + classic.get(key) + ")"),
+                    Settings.standard().describe(key)));
     table.print(out, "  ");
     out.println();
   }

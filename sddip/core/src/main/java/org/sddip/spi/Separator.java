@@ -1,9 +1,10 @@
 package org.sddip.spi;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
+
 /** Finds valid inequalities: rows that every integer solution of a stage problem satisfies. */
 public interface Separator extends Strategy<Separator> {
   /**

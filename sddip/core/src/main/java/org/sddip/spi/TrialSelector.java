@@ -6,7 +6,8 @@ public interface TrialSelector extends Strategy<TrialSelector> {
    * Returns the positions of the chosen ones, the most promising first.
    *
    * @param weights the risk-adjusted probability of meeting each
-   * @param gaps how far the cuts lie below the best decision known at each; infinite where there is none
+   * @param gaps how far the cuts lie below the best decision known at each; infinite where there is
+   *     none
    */
   int[] select(double[] weights, double[] gaps);
 }

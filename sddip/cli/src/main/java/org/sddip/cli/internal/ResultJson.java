@@ -1,14 +1,14 @@
 package org.sddip.cli.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.sddip.Effort;
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.List;
+import org.sddip.Effort;
 import org.sddip.Result;
 import org.sddip.Statistics;
 
@@ -54,7 +54,12 @@ public final class ResultJson {
 
   private static void add(ArrayNode items, List<Effort> efforts) {
     for (Effort effort : efforts) {
-      items.addObject().put("name", effort.name()).put("seconds", effort.seconds()).put("lpSolves", effort.lpSolves()).put("mipSolves", effort.mipSolves());
+      items
+          .addObject()
+          .put("name", effort.name())
+          .put("seconds", effort.seconds())
+          .put("lpSolves", effort.lpSolves())
+          .put("mipSolves", effort.mipSolves());
     }
   }
 

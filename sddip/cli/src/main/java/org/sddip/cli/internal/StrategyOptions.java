@@ -1,8 +1,5 @@
 package org.sddip.cli.internal;
 
-import org.sddip.spi.Separator;
-import org.sddip.Settings;
-import org.sddip.spi.TrialSelector;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.Result;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.expansion.BinaryExpansion;
 import org.sddip.internal.plugin.Registry;
@@ -20,8 +18,10 @@ import org.sddip.model.Problem;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
+import org.sddip.spi.Separator;
 import org.sddip.spi.StoppingRule;
 import org.sddip.spi.Strategy;
+import org.sddip.spi.TrialSelector;
 import picocli.CommandLine.Option;
 
 /** The mixin that says how to solve: the options of {@code solve} that {@code compare} varies. */
@@ -72,16 +72,30 @@ public final class StrategyOptions {
       description = "Classic SDDiP: states in binary, continuous ones in steps of this size.")
   private @Nullable Double expansionStep;
 
-  @Option(names = "--preset", paramLabel = "NAME", description = "standard (default), or classic: SDDiP as Zou, Ahmed and Sun give it, with no accelerator. Other options apply on top.")
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description =
+          "standard (default), or classic: SDDiP as Zou, Ahmed and Sun give it, with no accelerator. Other options apply on top.")
   private String preset = "standard";
 
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting of the algorithm, such as forward.width=8. 'sddip list' shows them all.")
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Changes a setting of the algorithm, such as forward.width=8. 'sddip list' shows them all.")
   private List<String> changes = new ArrayList<>();
 
-  @Option(names = "--trial-selector", paramLabel = "NAME", description = "What chooses the trial states.")
+  @Option(
+      names = "--trial-selector",
+      paramLabel = "NAME",
+      description = "What chooses the trial states.")
   private @Nullable String trialSelector;
 
-  @Option(names = "--separators", paramLabel = "NAME,...", description = "Further separators of valid inequalities.")
+  @Option(
+      names = "--separators",
+      paramLabel = "NAME,...",
+      description = "Further separators of valid inequalities.")
   private List<String> separators = new ArrayList<>();
 
   @Option(names = "--stop", paramLabel = "NAME,...", description = "Further stopping rules.")
@@ -133,9 +147,10 @@ public final class StrategyOptions {
         .sampler(sampler == null ? null : registry.find(ForwardSampler.class, sampler))
         .selector(selector == null ? null : registry.find(CutSelector.class, selector))
         .settings(settings())
-.separators(find(registry, Separator.class, separators))
-.trialSelector(trialSelector == null ? null : registry.find(TrialSelector.class, trialSelector))
-.futureBound(bound)
+        .separators(find(registry, Separator.class, separators))
+        .trialSelector(
+            trialSelector == null ? null : registry.find(TrialSelector.class, trialSelector))
+        .futureBound(bound)
         .verifyCuts(verifyCuts)
         .failureFolder(failureFolder);
   }
@@ -150,7 +165,8 @@ public final class StrategyOptions {
     return singleCut
         || verifyCuts
         || sampler != null
-        || selector != null || trialSelector != null
+        || selector != null
+        || trialSelector != null
         || iterations < Integer.MAX_VALUE
         || !Stream.of(cuts, cutCycle, stoppingRules, separators).allMatch(List::isEmpty);
   }
@@ -168,9 +184,12 @@ public final class StrategyOptions {
         switch (preset) {
           case "standard" -> Settings.standard();
           case "classic" -> Settings.classic();
-          default -> throw new InputException("--preset " + preset + ": no such preset. Use standard or classic.");
+          default ->
+              throw new InputException(
+                  "--preset " + preset + ": no such preset. Use standard or classic.");
         };
-    for (String change : changes.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
+    for (String change :
+        changes.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
       String[] parts = change.split("=", 2);
       if (parts.length < 2) {
         throw new InputException("--set " + change + ": has no value. Write it as KEY=VALUE.");

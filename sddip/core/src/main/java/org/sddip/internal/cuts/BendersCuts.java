@@ -1,18 +1,19 @@
 package org.sddip.internal.cuts;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.sddip.spi.Parameter;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
+import org.sddip.spi.Parameter;
 import org.sddip.spi.Subproblem;
 
 /**
  * Tangents to the value of the linear relaxation.
  *
- * @param nudge at a kink the tangent is not unique, and one taken this far towards the mean state is the highest of them there
+ * @param nudge at a kink the tangent is not unique, and one taken this far towards the mean state
+ *     is the highest of them there
  */
 public record BendersCuts(double nudge) implements CutFamily {
   public BendersCuts() {
@@ -26,7 +27,8 @@ public record BendersCuts(double nudge) implements CutFamily {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(new Parameter("nudge", nudge, 0, 1, "step towards the mean state, which breaks ties"));
+    return List.of(
+        new Parameter("nudge", nudge, 0, 1, "step towards the mean state, which breaks ties"));
   }
 
   @Override

@@ -1,30 +1,30 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.strategy.LargestGaps;
-import java.util.Objects;
-import org.sddip.spi.TrialSelector;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.StateKey;
 import org.sddip.internal.stage.Cutting;
 import org.sddip.internal.stage.Decision;
+import org.sddip.internal.strategy.LargestGaps;
 import org.sddip.internal.task.Task;
 import org.sddip.model.Node;
 import org.sddip.spi.CutFamily;
+import org.sddip.spi.TrialSelector;
 
 /** The backward pass: cuts, last stage first, where the probability-weighted gap is largest. */
 final class BackwardPass {
-  /** A trial state is not worth starting on with less work than this for each non-zero of its problem. */
- private static final int LEAST_WORK_BY_ENTRY = 30_000;
+  /**
+   * A trial state is not worth starting on with less work than this for each non-zero of its
+   * problem.
+   */
+  private static final int LEAST_WORK_BY_ENTRY = 30_000;
 
   /** A node at a lifted state, and how far the cuts lie below its value there. */
   private record Target(int node, double[] state, double weight, double gap) {
-    
 
     Target plus(Target other) {
       return new Target(node, state, weight + other.weight, gap);
@@ -36,8 +36,8 @@ final class BackwardPass {
   private final double tolerance;
   private final Refiner refiner;
   private final long leastWork;
- private boolean shortOfWork;
- private double gaps;
+  private boolean shortOfWork;
+  private double gaps;
   private double closedCheaply;
 
   BackwardPass(Context context, List<CutFamily> families) {
@@ -45,7 +45,7 @@ final class BackwardPass {
     this.families = families;
     tolerance = context.tolerance();
     refiner = new Refiner(context);
- leastWork = LEAST_WORK_BY_ENTRY * context.largestStage();
+    leastWork = LEAST_WORK_BY_ENTRY * context.largestStage();
   }
 
   /** Cuts with about this much work at most. */
@@ -59,7 +59,13 @@ final class BackwardPass {
       shortOfWork |= affordable < targets.size();
       Batch batch = new Batch();
       long each = (long) Math.max(leastWork, 3 * share / affordable);
-      targets.stream().limit(affordable).forEach(target -> batch.add(new Task.CutIntegral(target.node, target.state, families, tolerance, each), cutting -> enter(target, cutting)));
+      targets.stream()
+          .limit(affordable)
+          .forEach(
+              target ->
+                  batch.add(
+                      new Task.CutIntegral(target.node, target.state, families, tolerance, each),
+                      cutting -> enter(target, cutting)));
       context.dispatcher().run(batch);
       for (Visit visit : visits.get(level)) {
         context.ledger().aggregate(visit.branching(), visit.state(), tolerance);
@@ -82,7 +88,7 @@ final class BackwardPass {
 
   private void enter(Target target, Cutting cutting) {
     context.ledger().enter(target.node, cutting);
- shortOfWork |= cutting.cutShort();
+    shortOfWork |= cutting.cutShort();
     refiner.note(target.weight, cutting);
     if (Double.isFinite(target.gap)) {
       gaps += target.weight * target.gap;
@@ -99,7 +105,11 @@ final class BackwardPass {
       for (int k = 0; k < visit.branching().size(); k++) {
         Node node = context.problem().node(visit.branching().nodes()[k]);
         double[] state = context.knowledge().seenBy(node, visit.state());
-        double gap = visit.decisions().isEmpty() ? Double.POSITIVE_INFINITY : valueToday(node, visit.decisions().get(k)) - context.knowledge().optimality(node.index()).highest(state).value();
+        double gap =
+            visit.decisions().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : valueToday(node, visit.decisions().get(k))
+                    - context.knowledge().optimality(node.index()).highest(state).value();
         if (gap > tolerance) {
           targets.merge(
               Map.entry(node.index(), new StateKey(state)),
@@ -113,7 +123,13 @@ final class BackwardPass {
     if (selector == null && !context.settings().backward().filter()) {
       return all;
     }
-    return Arrays.stream(Objects.requireNonNullElseGet(selector, LargestGaps::new).select(all.stream().mapToDouble(Target::weight).toArray(), all.stream().mapToDouble(Target::gap).toArray())).mapToObj(all::get).toList();
+    return Arrays.stream(
+            Objects.requireNonNullElseGet(selector, LargestGaps::new)
+                .select(
+                    all.stream().mapToDouble(Target::weight).toArray(),
+                    all.stream().mapToDouble(Target::gap).toArray()))
+        .mapToObj(all::get)
+        .toList();
   }
 
   /** Values a decision under the cuts that the later stages have just gained. */

@@ -2,9 +2,11 @@ package org.sddip.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Shares work among the parts of the algorithm by how much of the gap each has lately closed for
- * its work. Work is counted in solvers' operations, so the path of a solve is the same in every run.
+ * its work. Work is counted in solvers' operations, so the path of a solve is the same in every
+ * run.
  */
 final class Budget {
   /** A part that gains nothing still gets this share of what the best one does. */
@@ -35,7 +37,8 @@ final class Budget {
 
     /** Returns its due relative to that of the best part. */
     double share() {
-      double best = accounts.stream().filter(other -> other.open).mapToDouble(Account::rate).max().orElse(0);
+      double best =
+          accounts.stream().filter(other -> other.open).mapToDouble(Account::rate).max().orElse(0);
       return best > 0 ? Math.max(LEAST_SHARE, Math.min(1, rate() / best)) : 1;
     }
 

@@ -1,22 +1,21 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.stage.Decision;
-import java.util.List;
-import org.sddip.model.Node;
-import org.sddip.internal.settings.Phases;
-import org.sddip.internal.task.Task;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sddip.Bounds;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.settings.Phases;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.task.Task;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
 /** What every pass works with. */
 record Context(
     Run run, Knowledge knowledge, Dispatcher dispatcher, Levels levels, CutLedger ledger) {
-  
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;
@@ -26,10 +25,10 @@ record Context(
   }
 
   Phases settings() {
- return knowledge.setup().settings();
- }
+    return knowledge.setup().settings();
+  }
 
- double unit() {
+  double unit() {
     return knowledge.setup().unit();
   }
 
@@ -49,14 +48,25 @@ record Context(
   /** Solves the first nodes' integer problems, which raises the lower bound. */
   List<Decision> decideFirstStage(long patience) {
     double[] start = problem().initialState();
-    List<Decision> first = dispatcher.run(Arrays.stream(problem().root().nodes()).mapToObj(node -> new Task.Decide(node, start, tolerance(), patience)).toList());
+    List<Decision> first =
+        dispatcher.run(
+            Arrays.stream(problem().root().nodes())
+                .mapToObj(node -> new Task.Decide(node, start, tolerance(), patience))
+                .toList());
     raiseLowerBound(first.stream().mapToDouble(Decision::bound).toArray());
     return first;
   }
 
   /** Returns the most columns and non-zeros of any stage problem. */
   long largestStage() {
-    return problem().nodes().stream().map(Node::model).mapToLong(model -> model.variables().size() + model.rows().stream().mapToLong(row -> row.terms().size()).sum()).max().orElse(1);
+    return problem().nodes().stream()
+        .map(Node::model)
+        .mapToLong(
+            model ->
+                model.variables().size()
+                    + model.rows().stream().mapToLong(row -> row.terms().size()).sum())
+        .max()
+        .orElse(1);
   }
 
   /** Returns the size of the optimum, as far as it is known, in the subproblems' unit. */
@@ -82,6 +92,7 @@ record Context(
         Math.max(
             Math.min(gap(), FIRST_GAP * magnitude()) / 2,
             Math.min(gap(), run.options().gap() * magnitude()));
-    return Math.max(1e-9 * Math.max(1, magnitude()), settings().stage().inexact() * aim / levels.count());
+    return Math.max(
+        1e-9 * Math.max(1, magnitude()), settings().stage().inexact() * aim / levels.count());
   }
 }

@@ -1,18 +1,18 @@
 package org.sddip.internal.engine;
 
-import org.sddip.Effort;
-import java.util.HashMap;
-import org.sddip.internal.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sddip.CutRecord;
+import org.sddip.Effort;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Update;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.task.Task;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.SparseVector;
@@ -46,7 +46,9 @@ final class CutLedger {
 
   void enter(int node, Cutting cutting) {
     cutting.cuts().forEach(made -> enter(node, made));
- cutting.efforts().forEach(effort -> run.draft().families.merge(effort.name(), effort, Effort::plus));
+    cutting
+        .efforts()
+        .forEach(effort -> run.draft().families.merge(effort.name(), effort, Effort::plus));
   }
 
   /**
@@ -81,9 +83,14 @@ final class CutLedger {
   /** Returns the trace, after asking which cuts are in the subproblems. */
   List<CutRecord> trace(Dispatcher dispatcher) {
     Map<Integer, BitSet> active = new HashMap<>();
-    List<Task.ListActive> tasks = run.problem().nodes().stream().filter(node -> !node.next().isEnd()).map(node -> new Task.ListActive(node.index(), run.problem().initialState())).toList();
+    List<Task.ListActive> tasks =
+        run.problem().nodes().stream()
+            .filter(node -> !node.next().isEnd())
+            .map(node -> new Task.ListActive(node.index(), run.problem().initialState()))
+            .toList();
     for (Map<Integer, BitSet> answer : dispatcher.run(tasks)) {
-      answer.forEach((target, cuts) -> active.computeIfAbsent(target, unused -> new BitSet()).or(cuts));
+      answer.forEach(
+          (target, cuts) -> active.computeIfAbsent(target, unused -> new BitSet()).or(cuts));
     }
     double unit = knowledge.setup().unit();
     return entries.stream()

@@ -1,22 +1,23 @@
 package org.sddip.internal.engine;
 
-import org.sddip.spi.CutFamily;
-import org.sddip.internal.task.Executor;
-import org.sddip.internal.policy.Fingerprint;
-import org.sddip.InputException;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.plan.Linkage;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.Policy;
+import org.sddip.Progress;
+import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.plan.PlanPricing;
-import org.sddip.Policy;
-import java.util.function.Predicate;
-import org.sddip.Progress;
+import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.task.Executor;
+import org.sddip.spi.CutFamily;
+
 /** Stochastic dual dynamic integer programming: forward pass, backward pass, bounds, stop. */
 public final class Decomposition {
   private final Run run;
@@ -28,10 +29,17 @@ public final class Decomposition {
   private final Stopping stopping;
   private final Budget budget = new Budget();
 
-  private Decomposition(Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
+  private Decomposition(
+      Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
     this.run = run;
     draft = run.draft();
-    context = new Context(run, knowledge, new Dispatcher(run, knowledge, executor), new Levels(run.problem()), new CutLedger(run, knowledge));
+    context =
+        new Context(
+            run,
+            knowledge,
+            new Dispatcher(run, knowledge, executor),
+            new Levels(run.problem()),
+            new CutLedger(run, knowledge));
     linkage = new Linkage(run.problem());
     plans = new PlanSearch(context, linkage);
     escalation = new Escalation(run.options());
@@ -41,18 +49,24 @@ public final class Decomposition {
   /**
    * Solves into the run's draft, and returns what was learned.
    *
-   * @param handOver asked after each integer iteration, with those so far, whether another method should take over
+   * @param handOver asked after each integer iteration, with those so far, whether another method
+   *     should take over
    */
-  public static Knowledge solve(Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
+  public static Knowledge solve(
+      Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
     Knowledge knowledge = recall(run);
     Checkpoints checkpoints = new Checkpoints(run, knowledge);
-    try (checkpoints; Executor executor = executors.open(knowledge)) {
+    try (checkpoints;
+        Executor executor = executors.open(knowledge)) {
       new Decomposition(run, knowledge, executor, handOver).solve();
     }
     return knowledge;
   }
 
-  /** Offers the run a first plan, whose here-and-now decisions are the same in every scenario, and bounds from below. */
+  /**
+   * Offers the run a first plan, whose here-and-now decisions are the same in every scenario, and
+   * bounds from below.
+   */
   public static void open(Run run, Executor.Factory executors) {
     Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(knowledge)) {
@@ -66,7 +80,8 @@ public final class Decomposition {
     Policy resumed = run.options().resume();
     if (resumed != null) {
       if (!Fingerprint.same(resumed.problem(), run.problem())) {
-        throw new InputException("The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
+        throw new InputException(
+            "The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
       }
       Policies.updates(resumed.data(), knowledge.setup().unit()).forEach(knowledge::apply);
       run.draft().lowerBound = resumed.data().lowerBound();
@@ -83,9 +98,15 @@ public final class Decomposition {
 
   private void solve() {
     CutFamily cheap = context.levels().count() > 1 ? escalation.relaxed() : null;
-    Optional<List<PathRelaxation>> guides = stopping.isOver() ? Optional.empty() : open(context.settings().start().cuts() ? cheap : null);
+    Optional<List<PathRelaxation>> guides =
+        stopping.isOver()
+            ? Optional.empty()
+            : open(context.settings().start().cuts() ? cheap : null);
     if (guides.isPresent()) {
-      iterate(cheap != null && context.settings().relaxed().passes() ? new RelaxedPasses(context, cheap, guides.get()) : null);
+      iterate(
+          cheap != null && context.settings().relaxed().passes()
+              ? new RelaxedPasses(context, cheap, guides.get())
+              : null);
       draft.cuts.addAll(context.ledger().trace(context.dispatcher()));
     }
     stopping.conclude();
@@ -97,10 +118,17 @@ public final class Decomposition {
     if (!run.during("floors", opening::deriveFloors)) {
       return Optional.empty();
     }
-    Optional.ofNullable(draft.plan).map(known -> PlanPricing.adopt(linkage, known)).ifPresent(plans::adopt);
-    boolean plan = context.settings().start().plan() && context.settings().bound().plan() && draft.plan == null;
+    Optional.ofNullable(draft.plan)
+        .map(known -> PlanPricing.adopt(linkage, known))
+        .ifPresent(plans::adopt);
+    boolean plan =
+        context.settings().start().plan()
+            && context.settings().bound().plan()
+            && draft.plan == null;
     if (plan || cuts != null) {
-      run.during("first plan", () -> opening.seed(linkage, draft.iterations == 0 ? cuts : null, plan)).ifPresent(plans::adopt);
+      run.during(
+              "first plan", () -> opening.seed(linkage, draft.iterations == 0 ? cuts : null, plan))
+          .ifPresent(plans::adopt);
       run.report(draft.plan == null ? "first cuts" : "first plan");
     }
     return Optional.of(opening.guides());
@@ -109,7 +137,8 @@ public final class Decomposition {
   private void iterate(@Nullable RelaxedPasses relaxed) {
     Warmup warmup = new Warmup(context);
     Budget.Account cheap = budget.open();
-    IntegerIterations integer = new IntegerIterations(context, plans, escalation, budget.open(), stopping);
+    IntegerIterations integer =
+        new IntegerIterations(context, plans, escalation, budget.open(), stopping);
     if (relaxed == null) {
       cheap.close();
     }
@@ -117,7 +146,7 @@ public final class Decomposition {
       if (relaxed != null && (warmup.lasts() || cheap.isDue())) {
         long before = context.dispatcher().work();
         double gain = run.during("relaxed", relaxed::run);
- warmup.note(gain);
+        warmup.note(gain);
         cheap.note(context.dispatcher().work() - before, gain * context.unit());
         if (warmup.lasts() || warmup.hasJustEnded()) {
           cheap.level();

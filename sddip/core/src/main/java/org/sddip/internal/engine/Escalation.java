@@ -15,12 +15,15 @@ final class Escalation {
   private final List<CutFamily> cycle;
   private final List<CutFamily> families;
   private final boolean escalates;
- private boolean sparing;
+  private boolean sparing;
 
   Escalation(SolveOptions options) {
     cycle = options.cutCycle();
     escalates = options.settings().phases().backward().escalate();
-    families = options.cuts().isEmpty() ? List.of(escalates ? new BendersCuts() : new BendersCuts(0), new LagrangianCuts()) : options.cuts();
+    families =
+        options.cuts().isEmpty()
+            ? List.of(escalates ? new BendersCuts() : new BendersCuts(0), new LagrangianCuts())
+            : options.cuts();
   }
 
   /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */
@@ -39,11 +42,11 @@ final class Escalation {
   }
 
   /** Returns how many iterations it takes to try every family. */
- int period() {
- return Math.max(1, cycle.size());
- }
+  int period() {
+    return Math.max(1, cycle.size());
+  }
 
- /** Returns whether stronger families are being held back. */
+  /** Returns whether stronger families are being held back. */
   boolean isSparing() {
     return sparing;
   }

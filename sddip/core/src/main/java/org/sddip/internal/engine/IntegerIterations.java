@@ -1,11 +1,15 @@
 package org.sddip.internal.engine;
 
-import org.sddip.Bounds;
 import java.util.List;
 import java.util.Locale;
+import org.sddip.Bounds;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-/** The iterations through the integer problems: a forward pass, the policy's value, and a backward pass. */
+
+/**
+ * The iterations through the integer problems: a forward pass, the policy's value, and a backward
+ * pass.
+ */
 final class IntegerIterations {
   /** Beyond this gap, an estimate says how much of it is owed to the plan. */
   private static final double POOR_GAP = 0.02;
@@ -24,7 +28,12 @@ final class IntegerIterations {
   private double backwardBudget;
   private int count;
 
-  IntegerIterations(Context context, PlanSearch plans, Escalation escalation, Budget.Account account, Stopping stopping) {
+  IntegerIterations(
+      Context context,
+      PlanSearch plans,
+      Escalation escalation,
+      Budget.Account account,
+      Stopping stopping) {
     this.context = context;
     this.plans = plans;
     this.escalation = escalation;
@@ -53,21 +62,35 @@ final class IntegerIterations {
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
     account.note(context.dispatcher().work() - start, fallen + draft.lowerBound - before.lower());
     boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
-    stopping.endIntegerIteration(idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
+    stopping.endIntegerIteration(
+        idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
   }
 
-  /** Values the last cuts' policy if iterations ran out, and says why there is no good plan if there is none. */
+  /**
+   * Values the last cuts' policy if iterations ran out, and says why there is no good plan if there
+   * is none.
+   */
   void finish() {
     if (stopping.ranOutOfIterations() && !stopping.isOver()) {
       run.during("forward", plans::run);
       estimateIfPoor();
       run.report("forward");
     }
-    if (draft.plan != null && draft.proved().gap() > POOR_GAP && draft.statisticalBound < draft.proved().upper()) {
-      draft.notes.add(String.format(Locale.ROOT, "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).", context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
+    if (draft.plan != null
+        && draft.proved().gap() > POOR_GAP
+        && draft.statisticalBound < draft.proved().upper()) {
+      draft.notes.add(
+          String.format(
+              Locale.ROOT,
+              "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
+              context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
     }
     if (draft.plan == null && !plans.wasComplete()) {
-      draft.notes.add("The states do not recombine and could not be steered together, so there is no exact plan. " + (context.problem().risk().isExpectation() ? "A bound on the policy's value is an estimate from a sample." : "A sample cannot bound a nested risk measure."));
+      draft.notes.add(
+          "The states do not recombine and could not be steered together, so there is no exact plan. "
+              + (context.problem().risk().isExpectation()
+                  ? "A bound on the policy's value is an estimate from a sample."
+                  : "A sample cannot bound a nested risk measure."));
     }
   }
 
@@ -83,8 +106,12 @@ final class IntegerIterations {
   }
 
   private void estimateIfPoor() {
-    boolean poor = draft.proved().gap() > POOR_GAP && (draft.plan == null || !plans.wasComplete() || count >= 8);
-    if (poor && context.problem().risk().isExpectation() && context.settings().bound().paths() > 1) {
+    boolean poor =
+        draft.proved().gap() > POOR_GAP
+            && (draft.plan == null || !plans.wasComplete() || count >= 8);
+    if (poor
+        && context.problem().risk().isExpectation()
+        && context.settings().bound().paths() > 1) {
       double estimate = run.during("estimate", new SampledBound(context)::estimate);
       draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
     }

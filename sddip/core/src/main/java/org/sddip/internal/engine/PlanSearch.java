@@ -1,11 +1,12 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.settings.ForwardSettings;
-import org.sddip.internal.plan.Linkage;
 import java.util.List;
-import org.sddip.internal.plan.PlanTable;
 import java.util.stream.Stream;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanTable;
+import org.sddip.internal.settings.ForwardSettings;
+
 /** Improves the exact plan by sweeps, which grow as wide and as patient as proves useful. */
 final class PlanSearch implements ForwardPass {
   private static final int PLANS_KEPT = 3;
@@ -32,12 +33,16 @@ final class PlanSearch implements ForwardPass {
     table = new PlanTable(context.problem());
     settings = context.settings().forward();
     width = settings.width();
-    patience = context.settings().backward().budget() ? PATIENCE_BY_ENTRY * (double) context.largestStage() : Double.POSITIVE_INFINITY;
+    patience =
+        context.settings().backward().budget()
+            ? PATIENCE_BY_ENTRY * (double) context.largestStage()
+            : Double.POSITIVE_INFINITY;
   }
 
   /** Takes in a whole plan that was found elsewhere. */
   void adopt(Continuation plan) {
-    table.keepOnly(Stream.concat(table.at(context.problem().root()).stream(), Stream.of(plan)).toList());
+    table.keepOnly(
+        Stream.concat(table.at(context.problem().root()).stream(), Stream.of(plan)).toList());
     context.run().draft().offer(plan.plan());
   }
 
@@ -50,7 +55,11 @@ final class PlanSearch implements ForwardPass {
     narrow = sweep.wasNarrow() && width < widest();
     if (context.settings().bound().plan() && (complete || !futile)) {
       new PlanAssembly(context, linkage, table, futile ? 0 : settings.targets()).run(levels);
-      List<Continuation> plans = table.at(context.problem().root()).stream().filter(plan -> plan.region().contains(context.problem().initialState())).limit(PLANS_KEPT).toList();
+      List<Continuation> plans =
+          table.at(context.problem().root()).stream()
+              .filter(plan -> plan.region().contains(context.problem().initialState()))
+              .limit(PLANS_KEPT)
+              .toList();
       plans.stream().findFirst().ifPresent(best -> context.run().draft().offer(best.plan()));
       table.keepOnly(plans);
     }
@@ -74,7 +83,11 @@ final class PlanSearch implements ForwardPass {
 
   /** Keeps a sweep's solutions within a few hundred megabytes. */
   private double widest() {
-    double values = context.problem().nodes().stream().mapToDouble(node -> 20 + node.model().variables().size() + 4.0 * node.model().incoming().length).sum();
+    double values =
+        context.problem().nodes().stream()
+            .mapToDouble(
+                node -> 20 + node.model().variables().size() + 4.0 * node.model().incoming().length)
+            .sum();
     return Math.max(settings.width(), Math.min(WIDEST, 1e7 / values));
   }
 }

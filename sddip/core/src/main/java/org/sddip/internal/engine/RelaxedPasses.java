@@ -1,24 +1,25 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.settings.RelaxedSettings;
-import org.sddip.internal.plan.PathRelaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sddip.model.Branching;
-import org.sddip.spi.CutFamily;
-import org.sddip.internal.stage.Decision;
 import java.util.Deque;
-import org.sddip.spi.ForwardSampler;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.sddip.internal.strategy.RiskAdjustedSampler;
 import java.util.Set;
-import org.sddip.SolveOptions;
 import java.util.SplittableRandom;
+import org.sddip.SolveOptions;
 import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.settings.RelaxedSettings;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.strategy.RiskAdjustedSampler;
 import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
+import org.sddip.spi.CutFamily;
+import org.sddip.spi.ForwardSampler;
+
 /**
  * Textbook SDDP on the linear relaxation: sample a path forward, and cut backward along it. Several
  * paths are under way at once, some stages apart, so that a batch has work for many threads and yet
@@ -26,7 +27,7 @@ import org.sddip.internal.task.Task;
  */
 final class RelaxedPasses {
   /** The share of each trial state in the mean of the recent ones. */
- private static final double RECENCY = 0.2;
+  private static final double RECENCY = 0.2;
 
   /** A future, and a lifted state that it starts from. */
   private record Stop(Branching branching, double[] state) {}
@@ -43,16 +44,18 @@ final class RelaxedPasses {
   private final List<Path> paths = new ArrayList<>();
   private final RelaxedSettings settings;
 
- /** By level: the mean of the recent trial states; none where the graph has no mean scenario. */
- private final List<double[]> centres;
+  /** By level: the mean of the recent trial states; none where the graph has no mean scenario. */
+  private final List<double[]> centres;
 
   private double due;
- private int version;
+  private int version;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  
   RelaxedPasses(Context context, CutFamily family, List<PathRelaxation> guides) {
-    centres = guides.isEmpty() ? List.of() : guides.get(0).states().stream().map(double[]::clone).toList();
+    centres =
+        guides.isEmpty()
+            ? List.of()
+            : guides.get(0).states().stream().map(double[]::clone).toList();
     this.context = context;
     this.family = family;
     SolveOptions options = context.run().options();
@@ -101,13 +104,21 @@ final class RelaxedPasses {
         cut.add(stop);
         for (int node : stop.branching.nodes()) {
           if (asked.add(Map.entry(node, new StateKey(stop.state)))) {
-            batch.add(new Task.CutRelaxed(node, stop.state, family, tolerance), cutting -> context.ledger().enter(node, cutting));
+            batch.add(
+                new Task.CutRelaxed(node, stop.state, family, tolerance),
+                cutting -> context.ledger().enter(node, cutting));
           }
         }
       } else {
         Stop stop = path.stops.element();
-        int node = stop.branching.nodes()[choose(stop.branching, context.knowledge().estimates(stop.branching.nodes(), stop.state))];
-        batch.add(new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
+        int node =
+            stop.branching
+                .nodes()[
+                choose(
+                    stop.branching,
+                    context.knowledge().estimates(stop.branching.nodes(), stop.state))];
+        batch.add(
+            new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
       }
     }
     due += settings.underWay() / (2.0 * context.levels().count());
@@ -159,7 +170,10 @@ final class RelaxedPasses {
   }
 
   private int choose(Branching branching, double[] values) {
-    return sampler.choose(branching.probabilities(), context.knowledge().weights(branching, values), random.nextDouble());
+    return sampler.choose(
+        branching.probabilities(),
+        context.knowledge().weights(branching, values),
+        random.nextDouble());
   }
 
   /** With many states, few cuts send a path to extremes that no good policy would visit. */

@@ -17,20 +17,20 @@ import org.sddip.model.Node;
  * cuts' values serve as control variates: a path adds only what each decision costs beyond them.
  */
 final class SampledBound {
-  
+
   private static final double CONFIDENCE = 0.95;
 
   private record Walker(int path, Branching branching, double[] state) {}
 
   private final Context context;
- private final long patience;
+  private final long patience;
   private final SplittableRandom random;
   private final double[] costs;
 
   SampledBound(Context context) {
     this.context = context;
- patience = PlanSearch.PATIENCE_BY_ENTRY * context.largestStage();
- costs = new double[context.settings().bound().paths()];
+    patience = PlanSearch.PATIENCE_BY_ENTRY * context.largestStage();
+    costs = new double[context.settings().bound().paths()];
     random =
         new SplittableRandom(~context.run().options().seed() + context.run().draft().iterations);
   }
@@ -76,6 +76,7 @@ final class SampledBound {
     double[] estimates = context.knowledge().estimates(walker.branching.nodes(), walker.state);
     double luck = estimates[k] - context.knowledge().risk(walker.branching, estimates);
     costs[walker.path] -= Double.isFinite(luck) ? context.unit() * luck : 0;
-    return new Task.Decide(walker.branching.nodes()[k], walker.state, context.tolerance(), patience);
+    return new Task.Decide(
+        walker.branching.nodes()[k], walker.state, context.tolerance(), patience);
   }
 }

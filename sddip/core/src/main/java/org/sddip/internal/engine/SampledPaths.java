@@ -1,16 +1,19 @@
 package org.sddip.internal.engine;
 
 import java.util.Arrays;
-import org.sddip.model.Branching;
-import org.sddip.internal.stage.Decision;
-import org.sddip.spi.ForwardSampler;
 import java.util.List;
-import org.sddip.internal.strategy.MonteCarloSampler;
 import java.util.Objects;
-import org.sddip.SolveOptions;
 import java.util.SplittableRandom;
+import org.sddip.SolveOptions;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.strategy.MonteCarloSampler;
 import org.sddip.internal.task.Task;
-/** The textbook's forward pass: samples a few scenarios, and solves the integer problems along them. */
+import org.sddip.model.Branching;
+import org.sddip.spi.ForwardSampler;
+
+/**
+ * The textbook's forward pass: samples a few scenarios, and solves the integer problems along them.
+ */
 final class SampledPaths implements ForwardPass {
   private final Context context;
   private final ForwardSampler sampler;
@@ -37,8 +40,11 @@ final class SampledPaths implements ForwardPass {
       Batch batch = new Batch();
       for (Visit visit : visits.get(level)) {
         int[] nodes = visit.branching().nodes();
-        int node = nodes[choose(visit.branching(), context.knowledge().estimates(nodes, visit.state()))];
-        batch.add(new Task.Decide(node, visit.state(), context.tolerance(), Long.MAX_VALUE), decision -> arrive(visits, node, decision, paths));
+        int node =
+            nodes[choose(visit.branching(), context.knowledge().estimates(nodes, visit.state()))];
+        batch.add(
+            new Task.Decide(node, visit.state(), context.tolerance(), Long.MAX_VALUE),
+            decision -> arrive(visits, node, decision, paths));
       }
       context.dispatcher().run(batch);
     }
@@ -48,12 +54,18 @@ final class SampledPaths implements ForwardPass {
   private void arrive(List<List<Visit>> visits, int node, Decision decision, int paths) {
     Branching next = context.problem().node(node).next();
     if (decision.values() != null && !next.isEnd()) {
-      double[] weights = Arrays.stream(next.probabilities()).map(probability -> probability / paths).toArray();
-      visits.get(context.levels().of(next)).add(new Visit(next, decision.outgoing(), weights, List.of()));
+      double[] weights =
+          Arrays.stream(next.probabilities()).map(probability -> probability / paths).toArray();
+      visits
+          .get(context.levels().of(next))
+          .add(new Visit(next, decision.outgoing(), weights, List.of()));
     }
   }
 
   private int choose(Branching branching, double[] values) {
-    return sampler.choose(branching.probabilities(), context.knowledge().weights(branching, values), random.nextDouble());
+    return sampler.choose(
+        branching.probabilities(),
+        context.knowledge().weights(branching, values),
+        random.nextDouble());
   }
 }

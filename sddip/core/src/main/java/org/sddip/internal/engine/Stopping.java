@@ -5,14 +5,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.sddip.Progress;
+import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.strategy.Stall;
-import org.sddip.Status;
 import org.sddip.internal.settings.StopSettings;
+import org.sddip.internal.strategy.Stall;
+
 /** Counts the iterations, and says when to stop. */
 final class Stopping {
-  /** Where a forward pass may miss states, this many iterations without news show that there is none. */
+  /**
+   * Where a forward pass may miss states, this many iterations without news show that there is
+   * none.
+   */
   private static final int LONG_IDLE = 300;
 
   private final Run run;
@@ -51,7 +55,9 @@ final class Stopping {
     draft.iterations++;
     iterationsLeft--;
     history.add(run.report(phase));
-    stopped |= run.options().stoppingRules().stream().anyMatch(rule -> rule.shouldStop(Collections.unmodifiableList(history)));
+    stopped |=
+        run.options().stoppingRules().stream()
+            .anyMatch(rule -> rule.shouldStop(Collections.unmodifiableList(history)));
   }
 
   /**
@@ -71,7 +77,8 @@ final class Stopping {
         handOver.test(integerHistory)
             || thoroughlyIdle >= period
             || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
-            || (settings.stallIterations() > 0 && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
+            || (settings.stallIterations() > 0
+                && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
   }
 
   /** Sets the result's status. */

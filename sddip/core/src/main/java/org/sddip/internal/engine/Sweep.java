@@ -3,26 +3,27 @@ package org.sddip.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sddip.model.Branching;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.sddip.internal.stage.Decision;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.sddip.internal.plan.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
-import org.jspecify.annotations.Nullable;
-import org.sddip.internal.task.PlanTasks;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.knowledge.StateKey;
 import org.sddip.internal.knowledge.StateUse;
+import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.Steering;
-import java.util.stream.Stream;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.task.PlanTasks;
 import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+
 /**
  * The forward pass: runs the policy of the cuts through the whole tree. At each level it goes on
  * from the likeliest states, and from those that would be dear to steer to another's decisions.
@@ -33,10 +34,8 @@ final class Sweep {
 
   private static final double LOOSEST = 30;
 
- /** Steering that works less than once in this many tries is given up. */
- private static final int FUTILE = 50;
-
-  
+  /** Steering that works less than once in this many tries is given up. */
+  private static final int FUTILE = 50;
 
   /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
   private static final double WIDE_GAP = 0.01;
@@ -48,7 +47,7 @@ final class Sweep {
     final Vertex vertex;
     final @Nullable Vertex[] ends;
     final double[] regrets;
- private double regret = Double.POSITIVE_INFINITY;
+    private double regret = Double.POSITIVE_INFINITY;
 
     Detour(Vertex vertex) {
       this.vertex = vertex;
@@ -69,7 +68,13 @@ final class Sweep {
       if (own < regrets[move]) {
         regrets[move] = own;
         ends[move] = end;
-        regret = IntStream.range(0, ends.length).mapToDouble(m -> Math.max(Double.MIN_NORMAL, vertex.arrivals.get(m).weight()) * Math.max(0, regrets[m])).sum();
+        regret =
+            IntStream.range(0, ends.length)
+                .mapToDouble(
+                    m ->
+                        Math.max(Double.MIN_NORMAL, vertex.arrivals.get(m).weight())
+                            * Math.max(0, regrets[m]))
+                .sum();
       }
     }
 
@@ -83,12 +88,16 @@ final class Sweep {
   }
 
   /** A cheap outcome can be steered to where a dear one leads more easily than the reverse. */
-  private static final Comparator<Detour> DEAREST_FIRST = Comparator.comparingDouble(Detour::regret).thenComparingDouble(Detour::sourceWeight).thenComparingDouble(Detour::cost).reversed();
+  private static final Comparator<Detour> DEAREST_FIRST =
+      Comparator.comparingDouble(Detour::regret)
+          .thenComparingDouble(Detour::sourceWeight)
+          .thenComparingDouble(Detour::cost)
+          .reversed();
 
   private final Context context;
   private final Linkage linkage;
   private final int width;
- private final long patience;
+  private final long patience;
   private final double tolerance;
   private final double allowance;
   private final List<Map<Key, Vertex>> reached;
@@ -97,18 +106,25 @@ final class Sweep {
   private final Map<Integer, BitSet> read = new HashMap<>();
   private boolean narrow;
   private boolean lost;
- private long tried;
- private long steered;
+  private long tried;
+  private long steered;
 
   /** Sets up a sweep that follows about this many states of a level at most. */
   Sweep(Context context, Linkage linkage, int width, long patience) {
- this.patience = patience;
+    this.patience = patience;
     this.context = context;
     this.linkage = linkage;
     this.width = width;
     tolerance = context.tolerance();
-    allowance = context.unit() * context.settings().forward().regret() * Math.min(context.gap(), WIDE_GAP * context.magnitude()) / context.levels().count();
-    reached = Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new).limit(context.levels().count()).toList();
+    allowance =
+        context.unit()
+            * context.settings().forward().regret()
+            * Math.min(context.gap(), WIDE_GAP * context.magnitude())
+            / context.levels().count();
+    reached =
+        Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new)
+            .limit(context.levels().count())
+            .toList();
     followed = context.levels().lists();
     visits = context.levels().lists();
   }
@@ -123,7 +139,8 @@ final class Sweep {
         leave(vertex, visits.get(level));
       }
       if (level == 0 && !followed.get(0).isEmpty()) {
-        context.raiseLowerBound(followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
+        context.raiseLowerBound(
+            followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
       }
     }
     return followed;
@@ -139,7 +156,10 @@ final class Sweep {
     return narrow;
   }
 
-  /** Returns whether states hardly ever lead to each other's decisions, so that a plan must list them all. */
+  /**
+   * Returns whether states hardly ever lead to each other's decisions, so that a plan must list
+   * them all.
+   */
   boolean isSteeringFutile() {
     return tried > FUTILE && steered * FUTILE < tried;
   }
@@ -152,10 +172,21 @@ final class Sweep {
   /** Follows states in rounds, each of which gives the rest more to steer to. */
   private List<Vertex> select(List<Vertex> candidates) {
     List<Vertex> kept = new ArrayList<>();
-    List<Detour> rest = candidates.stream().map(Detour::new).sorted(DEAREST_FIRST).collect(Collectors.toCollection(ArrayList::new));
-    double spread = candidates.stream().map(vertex -> Math.sqrt(vertex.weight)).sorted(Comparator.reverseOrder()).limit(width).mapToDouble(root -> root).sum();
+    List<Detour> rest =
+        candidates.stream()
+            .map(Detour::new)
+            .sorted(DEAREST_FIRST)
+            .collect(Collectors.toCollection(ArrayList::new));
+    double spread =
+        candidates.stream()
+            .map(vertex -> Math.sqrt(vertex.weight))
+            .sorted(Comparator.reverseOrder())
+            .limit(width)
+            .mapToDouble(root -> root)
+            .sum();
     Set<Integer> futures = new HashSet<>();
-    List<Detour> added = rest.stream().filter(detour -> futures.add(detour.vertex.branching.index())).toList();
+    List<Detour> added =
+        rest.stream().filter(detour -> futures.add(detour.vertex.branching.index())).toList();
     int chosen = 0;
     while (!added.isEmpty() && !context.run().mustStop()) {
       rest.removeAll(new HashSet<>(added));
@@ -166,11 +197,14 @@ final class Sweep {
       rest.sort(DEAREST_FIRST);
       int room = 2 * width + futures.size() - kept.size();
       List<Detour> dear = rest.subList(0, countDear(rest));
-      added = isSteeringFutile() ? dear.stream().limit(room).toList() : pick(dear, Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
+      added =
+          isSteeringFutile()
+              ? dear.stream().limit(room).toList()
+              : pick(dear, Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
       chosen += (int) added.stream().filter(detour -> !detour.isStranded()).count();
     }
     narrow |= countDear(rest) > 0;
- 
+
     for (Detour detour : rest) {
       lost |= detour.isStranded();
       for (int m = 0; m < detour.ends.length; m++) {
@@ -189,7 +223,9 @@ final class Sweep {
     List<Detour> picked = new ArrayList<>();
     int byChoice = 0;
     for (Detour detour : dearestFirst) {
-      if (picked.size() < most && (detour.isStranded() || byChoice < mostByChoice) && sources.add(detour.vertex.arrivals.get(0).from())) {
+      if (picked.size() < most
+          && (detour.isStranded() || byChoice < mostByChoice)
+          && sources.add(detour.vertex.arrivals.get(0).from())) {
         picked.add(detour);
         byChoice += detour.isStranded() ? 0 : 1;
       }
@@ -197,7 +233,9 @@ final class Sweep {
     return picked;
   }
 
-  /** Returns how many states, dearest first, must be followed for the others' regret to be allowed. */
+  /**
+   * Returns how many states, dearest first, must be followed for the others' regret to be allowed.
+   */
   private int countDear(List<Detour> dearestFirst) {
     double regret = 0;
     for (int dear = dearestFirst.size(); dear > 0; dear--) {
@@ -212,7 +250,8 @@ final class Sweep {
   private void decide(List<Vertex> vertices, double spread) {
     Batch batch = new Batch();
     for (Vertex vertex : vertices) {
-      // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
+      // An error counts by its weight, so a rare state may be solved more loosely than a likely
+      // one.
       double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(vertex.weight)));
       for (int node : vertex.branching.nodes()) {
         batch.add(new Task.Decide(node, vertex.state, own, patience), vertex.decisions::add);
@@ -223,11 +262,28 @@ final class Sweep {
 
   private void steer(List<Detour> detours, List<Vertex> ends) {
     Batch batch = new Batch();
-    Map<Integer, List<Vertex>> usable = detours.isEmpty() ? Map.of() : ends.stream().filter(end -> end.decisions.stream().allMatch(decision -> decision.values() != null)).collect(Collectors.groupingBy(end -> end.branching.index()));
+    Map<Integer, List<Vertex>> usable =
+        detours.isEmpty()
+            ? Map.of()
+            : ends.stream()
+                .filter(
+                    end -> end.decisions.stream().allMatch(decision -> decision.values() != null))
+                .collect(Collectors.groupingBy(end -> end.branching.index()));
     usable.forEach(
         (branching, own) -> {
-          List<Steering.Target> targets = own.stream().map(end -> new Steering.Target(linkage.serving(end.branching, end.decisions.stream().map(Decision::values).toList()), end.estimate)).toList();
-          detours.stream().filter(detour -> detour.vertex.branching.index() == branching).forEach(detour -> steer(batch, detour, own, targets));
+          List<Steering.Target> targets =
+              own.stream()
+                  .map(
+                      end ->
+                          new Steering.Target(
+                              linkage.serving(
+                                  end.branching,
+                                  end.decisions.stream().map(Decision::values).toList()),
+                              end.estimate))
+                  .toList();
+          detours.stream()
+              .filter(detour -> detour.vertex.branching.index() == branching)
+              .forEach(detour -> steer(batch, detour, own, targets));
         });
     context.dispatcher().run(batch);
   }
@@ -240,23 +296,42 @@ final class Sweep {
           new PlanTasks.Steer(move.node(), move.from().state, detour.vertex.state, targets, 2),
           result -> {
             tried++;
- if (result.target() >= 0) {
- steered++;
+            if (result.target() >= 0) {
+              steered++;
               Vertex end = ends.get(result.target());
-              detour.offer(position, end, result.cost() + end.estimate - context.unit() * move.decision().value());
+              detour.offer(
+                  position,
+                  end,
+                  result.cost() + end.estimate - context.unit() * move.decision().value());
             }
           });
     }
   }
 
   private void leave(Vertex vertex, List<Visit> met) {
-    double[] adjusted = context.knowledge().weights(vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
+    double[] adjusted =
+        context
+            .knowledge()
+            .weights(
+                vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
     double[] shares = new double[adjusted.length];
-    Arrays.setAll(shares, k -> PLAIN_SHARE * vertex.branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]);
+    Arrays.setAll(
+        shares,
+        k -> PLAIN_SHARE * vertex.branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]);
     Map<StateKey, double[]> lifted = new LinkedHashMap<>();
-    vertex.arrivals.forEach(move -> lifted.putIfAbsent(new StateKey(move.decision().outgoing()), move.decision().outgoing()));
+    vertex.arrivals.forEach(
+        move ->
+            lifted.putIfAbsent(
+                new StateKey(move.decision().outgoing()), move.decision().outgoing()));
     for (double[] state : lifted.isEmpty() ? List.of(vertex.state) : lifted.values()) {
-      met.add(new Visit(vertex.branching, state, Arrays.stream(shares).map(share -> share * vertex.weight / Math.max(1, lifted.size())).toArray(), vertex.decisions));
+      met.add(
+          new Visit(
+              vertex.branching,
+              state,
+              Arrays.stream(shares)
+                  .map(share -> share * vertex.weight / Math.max(1, lifted.size()))
+                  .toArray(),
+              vertex.decisions));
     }
     for (int k = 0; k < shares.length; k++) {
       Node node = context.problem().node(vertex.branching.nodes()[k]);
@@ -273,7 +348,15 @@ final class Sweep {
 
   private Vertex vertex(Branching branching, double[] state) {
     double[] trimmed = new double[state.length];
-    read.computeIfAbsent(branching.index(), unused -> StateUse.readAfter(context.problem(), branching)).stream().forEach(s -> trimmed[s] = state[s]);
-    return reached.get(context.levels().of(branching)).computeIfAbsent(new Key(branching.index(), new StateKey(trimmed)), unused -> new Vertex(branching, trimmed));
+    read
+        .computeIfAbsent(
+            branching.index(), unused -> StateUse.readAfter(context.problem(), branching))
+        .stream()
+        .forEach(s -> trimmed[s] = state[s]);
+    return reached
+        .get(context.levels().of(branching))
+        .computeIfAbsent(
+            new Key(branching.index(), new StateKey(trimmed)),
+            unused -> new Vertex(branching, trimmed));
   }
 }

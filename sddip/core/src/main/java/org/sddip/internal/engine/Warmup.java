@@ -3,7 +3,11 @@ package org.sddip.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.sddip.internal.settings.RelaxedSettings;
-/** Puts off the integer problems while the relaxed passes close much of the gap, since cuts that are poor lead a sweep astray. */
+
+/**
+ * Puts off the integer problems while the relaxed passes close much of the gap, since cuts that are
+ * poor lead a sweep astray.
+ */
 final class Warmup {
   /** A wider gap is the plan's fault, and says nothing of the cuts. */
   private static final double WIDE_GAP = 0.01;
@@ -30,7 +34,7 @@ final class Warmup {
   }
 
   /** Takes what an iteration has gained. */
- void note(double gain) {
+  void note(double gain) {
     iterations++;
     RelaxedSettings settings = context.settings().relaxed();
     // While states are being cut off the bound may stand still, and yet be far from its end.
@@ -38,13 +42,18 @@ final class Warmup {
       gains.add(gain);
     }
     feasibilityCuts = context.ledger().feasibilityCuts();
-    double gained = gains.stream().skip(Math.max(0, gains.size() - settings.window())).mapToDouble(each -> each).sum();
+    double gained =
+        gains.stream()
+            .skip(Math.max(0, gains.size() - settings.window()))
+            .mapToDouble(each -> each)
+            .sum();
     // Cuts take some iterations to reach the first stage from the last.
     boolean judged = gains.size() >= settings.window() + Math.min(2, context.levels().count() / 8);
-    boolean settled = judged && gained <= settings.gain() * Math.min(context.gap(), WIDE_GAP * context.magnitude());
+    boolean settled =
+        judged
+            && gained <= settings.gain() * Math.min(context.gap(), WIDE_GAP * context.magnitude());
     if (settled || (context.run().draft().plan == null && iterations >= LONGEST_WITHOUT_A_PLAN)) {
       endedAt = Math.min(endedAt, iterations);
     }
-    
   }
 }

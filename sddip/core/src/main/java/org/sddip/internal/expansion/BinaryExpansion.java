@@ -80,9 +80,9 @@ public final class BinaryExpansion {
     draft.iterations = onGrid.iterations();
     draft.seconds = onGrid.seconds();
     draft.statistics = onGrid.statistics();
- draft.settings = onGrid.settings();
- onGrid.phases().forEach(effort -> draft.phases.put(effort.name(), effort));
- onGrid.families().forEach(effort -> draft.families.put(effort.name(), effort));
+    draft.settings = onGrid.settings();
+    onGrid.phases().forEach(effort -> draft.phases.put(effort.name(), effort));
+    onGrid.families().forEach(effort -> draft.families.put(effort.name(), effort));
     onGrid.history().forEach(progress -> draft.history.add(restate(progress)));
     draft.cuts.addAll(onGrid.cuts());
     draft.notes.add(note(onGrid));

@@ -32,7 +32,9 @@ final class Polish {
     if (plan != null
         && !run.problem().risk().isExpectation()
         && run.problem().stageCount() <= MOST_STAGES) {
-      Plan polished = new Polish(run, seconds).improve(plan.unfolded(run.problem()), run.problem().initialState());
+      Plan polished =
+          new Polish(run, seconds)
+              .improve(plan.unfolded(run.problem()), run.problem().initialState());
       run.draft().plan = polished.value() <= plan.value() ? polished.compact() : plan;
     }
   }

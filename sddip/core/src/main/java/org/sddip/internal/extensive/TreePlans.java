@@ -44,8 +44,15 @@ final class TreePlans {
       Visit visit = siblings.get(k);
       Plan.Step step = plan.steps().get(k);
       Visit parent = visit.parent();
-// The step's own incoming state may be another that it serves.
-      double[] values = parent == null ? step.values() : visit.node().model().startingFrom(parent.node().model().outgoingState(parent.values(point)), step.values());
+      // The step's own incoming state may be another that it serves.
+      double[] values =
+          parent == null
+              ? step.values()
+              : visit
+                  .node()
+                  .model()
+                  .startingFrom(
+                      parent.node().model().outgoingState(parent.values(point)), step.values());
       for (int j = 0; j < visit.node().model().variables().size(); j++) {
         point[visit.column(j)] = values[j];
       }

@@ -102,9 +102,7 @@ public final class Knowledge {
 
   /** Returns the targets that stand for a future in the stage problems before it. */
   public int[] targets(Branching branching) {
-    return setup.hasSingleCuts(branching)
-        ? new int[] {target(branching)}
-        : branching.nodes();
+    return setup.hasSingleCuts(branching) ? new int[] {target(branching)} : branching.nodes();
   }
 
   /** Returns the cuts' value for each of some targets at a lifted state. */

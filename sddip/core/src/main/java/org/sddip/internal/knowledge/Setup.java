@@ -1,22 +1,22 @@
 package org.sddip.internal.knowledge;
 
-import org.sddip.internal.settings.Phases;
-import org.sddip.internal.separation.RoundingSeparator;
-import org.sddip.spi.Separator;
-import java.util.stream.Stream;
-import java.util.BitSet;
-import org.sddip.model.Branching;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.separation.RoundingSeparator;
+import org.sddip.internal.settings.Phases;
 import org.sddip.internal.strategy.RecentlyBinding;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.spi.CutSelector;
+import org.sddip.spi.Separator;
 
 /**
  * What a worker needs to know before any task. It does not change during a solve.
@@ -33,12 +33,16 @@ public record Setup(
     double unit,
     BitSet singleCuts,
     double futureFloor,
-    Phases settings, List<Separator> separators, CutSelector selector, SolverFactory solvers, boolean verifyCuts,
+    Phases settings,
+    List<Separator> separators,
+    CutSelector selector,
+    SolverFactory solvers,
+    boolean verifyCuts,
     String failureFolder)
     implements Serializable {
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
     Phases settings = options.settings().phases();
- double unit = CostUnit.of(problem);
+    double unit = CostUnit.of(problem);
     double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
     return new Setup(
         problem,
@@ -46,8 +50,14 @@ public record Setup(
         unit,
         singleCuts(problem, options),
         Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
-        settings, Stream.concat(Stream.<Separator>of(new RoundingSeparator()).filter(unused -> settings.stage().inequalities()), options.separators().stream()).distinct().toList(),
-Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
+        settings,
+        Stream.concat(
+                Stream.<Separator>of(new RoundingSeparator())
+                    .filter(unused -> settings.stage().inequalities()),
+                options.separators().stream())
+            .distinct()
+            .toList(),
+        Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
         solvers,
         options.verifyCuts(),
         Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
@@ -66,7 +76,17 @@ Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
       wide.add(own);
     }
     return new Setup(
-        problem, wide, unit, singleCuts, futureFloor, settings, separators, selector, solvers, verifyCuts, failureFolder);
+        problem,
+        wide,
+        unit,
+        singleCuts,
+        futureFloor,
+        settings,
+        separators,
+        selector,
+        solvers,
+        verifyCuts,
+        failureFolder);
   }
 
   public boolean hasSingleCuts(Branching branching) {
@@ -74,7 +94,13 @@ Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
   }
 
   private static BitSet singleCuts(Problem problem, SolveOptions options) {
-    int least = options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT ? 1 : options.settings().phases().stage().singleCutFrom();
-    return problem.branchings().stream().filter(branching -> least > 0 && branching.size() >= least).mapToInt(Branching::index).collect(BitSet::new, BitSet::set, BitSet::or);
+    int least =
+        options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT
+            ? 1
+            : options.settings().phases().stage().singleCutFrom();
+    return problem.branchings().stream()
+        .filter(branching -> least > 0 && branching.size() >= least)
+        .mapToInt(Branching::index)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 }

@@ -1,14 +1,14 @@
 package org.sddip.internal.plugin;
 
-import org.sddip.spi.Separator;
-import org.sddip.spi.TrialSelector;
 import java.util.List;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.spi.Separator;
 import org.sddip.spi.StoppingRule;
 import org.sddip.spi.Strategy;
+import org.sddip.spi.TrialSelector;
 
 /**
  * One of the interfaces that a plug-in can implement.
@@ -25,8 +25,8 @@ public record Kind<T extends Strategy<T>>(Class<T> type, String label) {
           new Kind<>(StoppingRule.class, "stopping rule"),
           new Kind<>(ForwardSampler.class, "forward sampler"),
           new Kind<>(CutSelector.class, "cut selector"),
- new Kind<>(TrialSelector.class, "trial selector"),
- new Kind<>(Separator.class, "separator"));
+          new Kind<>(TrialSelector.class, "trial selector"),
+          new Kind<>(Separator.class, "separator"));
 
   static String labelOf(Class<?> type) {
     return ALL.stream()

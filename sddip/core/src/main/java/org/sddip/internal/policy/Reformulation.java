@@ -1,8 +1,5 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PlanPricing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +12,9 @@ import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanPricing;
 import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.run.Decisions;
 import org.sddip.model.Node;
@@ -81,15 +81,19 @@ final class Reformulation {
 
   private @Nullable Plan plan(Plan old) {
     try (Solver solver = new HighsFactory().create()) {
-      Continuation priced = PlanPricing.price( new Linkage(problem),
-          old,
-          (node, state, stored) -> {
-            solver.load(completion(node, state, stored));
-            Solution solution = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
-            return solution.hasPoint()
-                ? Decisions.settle(problem, node, state, solution.values())
-                : null; });
- return priced == null ? null : priced.plan(); }
+      Continuation priced =
+          PlanPricing.price(
+              new Linkage(problem),
+              old,
+              (node, state, stored) -> {
+                solver.load(completion(node, state, stored));
+                Solution solution = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
+                return solution.hasPoint()
+                    ? Decisions.settle(problem, node, state, solution.values())
+                    : null;
+              });
+      return priced == null ? null : priced.plan();
+    }
   }
 
   /** Returns the stage problem with its stored variables fixed, and the new ones left to solve. */

@@ -1,16 +1,16 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.Linkage;
-import java.util.Optional;
-import org.sddip.internal.plan.PlanPricing;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanPricing;
 import org.sddip.model.Problem;
 
 /** An intact policy file, not yet matched with a problem. */
@@ -97,7 +97,11 @@ public final class StoredPolicy {
 
   private Policy checked(Problem problem, Consumer<String> warnings) {
     Plan stored = data.plan();
-    Plan plan = Optional.ofNullable(stored).map(sketch -> PlanPricing.adopt(new Linkage(problem), sketch)).map(Continuation::plan).orElse(null);
+    Plan plan =
+        Optional.ofNullable(stored)
+            .map(sketch -> PlanPricing.adopt(new Linkage(problem), sketch))
+            .map(Continuation::plan)
+            .orElse(null);
     if (stored != null && plan == null) {
       warnings.accept(file + ": its plan does not satisfy the problem, so only its cuts are used.");
     }

@@ -38,17 +38,24 @@ public final class Decisions {
     return isFeasible(model, values) ? values : null;
   }
 
-  /** Returns a decision with an incoming state, if it then meets all its bounds and rows; else null. */
+  /**
+   * Returns a decision with an incoming state, if it then meets all its bounds and rows; else null.
+   */
   public static double @Nullable [] check(StageModel model, double[] state, double[] decision) {
     if (decision.length < model.variables().size()) {
       return null;
     }
     double[] values = model.startingFrom(state, decision);
-    return model.variables().stream().allMatch(each -> allows(each, values[each.index()])) && isFeasible(model, values) ? values : null;
+    return model.variables().stream().allMatch(each -> allows(each, values[each.index()]))
+            && isFeasible(model, values)
+        ? values
+        : null;
   }
 
   private static boolean allows(Variable variable, double value) {
-    return value >= variable.lower() - ROW_TOLERANCE && value <= variable.upper() + ROW_TOLERANCE && (!variable.integer() || value == Math.rint(value));
+    return value >= variable.lower() - ROW_TOLERANCE
+        && value <= variable.upper() + ROW_TOLERANCE
+        && (!variable.integer() || value == Math.rint(value));
   }
 
   /** Returns whether finite values satisfy every row, to a tolerance. */

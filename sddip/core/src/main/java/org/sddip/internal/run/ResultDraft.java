@@ -1,19 +1,19 @@
 package org.sddip.internal.run;
 
-import org.sddip.Effort;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.sddip.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.CutRecord;
+import org.sddip.Effort;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Progress;
+import org.sddip.Settings;
 import org.sddip.Statistics;
 import org.sddip.Status;
 import org.sddip.model.Problem;
@@ -25,9 +25,9 @@ public final class ResultDraft {
   public final List<CutRecord> cuts = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
   public final Map<String, Effort> phases = new LinkedHashMap<>();
- public final Map<String, Effort> families = new LinkedHashMap<>();
- public Settings settings = Settings.standard();
- public String method;
+  public final Map<String, Effort> families = new LinkedHashMap<>();
+  public Settings settings = Settings.standard();
+  public String method;
   public Status status = Status.STALLED;
   public volatile double lowerBound = Double.NEGATIVE_INFINITY;
 

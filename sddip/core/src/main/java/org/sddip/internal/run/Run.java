@@ -1,11 +1,11 @@
 package org.sddip.internal.run;
 
-import org.sddip.Effort;
-import org.sddip.Statistics;
 import java.util.function.Supplier;
+import org.sddip.Effort;
 import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
+import org.sddip.Statistics;
 import org.sddip.Status;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.model.Problem;
@@ -14,19 +14,19 @@ import org.sddip.model.Problem;
 public final class Run {
   private static final double SILENCE_SECONDS = 4;
 
- private final long start = System.nanoTime();
+  private final long start = System.nanoTime();
   private final SolveOptions options;
   private final ResultDraft draft;
   private final SolverFactory solvers;
- private final Thread owner = Thread.currentThread();
- private volatile double lastHeard;
- private volatile String phase = "start";
+  private final Thread owner = Thread.currentThread();
+  private volatile double lastHeard;
+  private volatile String phase = "start";
 
- public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
+  public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
     this.options = options;
     this.solvers = solvers;
     this.draft = new ResultDraft(problem, options.method().label());
- draft.settings = options.settings();
+    draft.settings = options.settings();
   }
 
   public Problem problem() {
@@ -49,7 +49,10 @@ public final class Run {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Returns the time left, which is infinite without a limit and zero once cancelled. All long work asks, so it also gives the listener a sign of life. */
+  /**
+   * Returns the time left, which is infinite without a limit and zero once cancelled. All long work
+   * asks, so it also gives the listener a sign of life.
+   */
   public double secondsLeft() {
     double now = seconds();
     if (now - lastHeard > SILENCE_SECONDS && Thread.currentThread().equals(owner)) {
@@ -64,7 +67,14 @@ public final class Run {
     double began = seconds();
     Statistics before = draft.statistics;
     T answer = work.get();
-    draft.phases.merge(name, new Effort(name, seconds() - began, draft.statistics.lpSolves() - before.lpSolves(), draft.statistics.mipSolves() - before.mipSolves()), Effort::plus);
+    draft.phases.merge(
+        name,
+        new Effort(
+            name,
+            seconds() - began,
+            draft.statistics.lpSolves() - before.lpSolves(),
+            draft.statistics.mipSolves() - before.mipSolves()),
+        Effort::plus);
     return answer;
   }
 
@@ -99,7 +109,8 @@ public final class Run {
 
   private synchronized Progress tell(String name) {
     lastHeard = seconds();
-    Progress progress = new Progress(name, draft.iterations, draft.proved().inSenseOf(problem()), lastHeard);
+    Progress progress =
+        new Progress(name, draft.iterations, draft.proved().inSenseOf(problem()), lastHeard);
     options.listener().accept(progress);
     return progress;
   }

@@ -1,13 +1,13 @@
 package org.sddip.internal.separation;
 
-import java.util.function.Function;
-import org.sddip.spi.Separator;
-import org.sddip.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+import org.sddip.spi.Separator;
 
 /** Mixed-integer rounding of a node's demand rows. */
 public record RoundingSeparator() implements Separator {
@@ -33,7 +33,7 @@ public record RoundingSeparator() implements Separator {
 
   private static List<Row> separate(StageModel model, Box box, Limits limits, double[] point) {
     List<Row> found = new ArrayList<>();
-    
+
     limits.tightenAt(point);
     for (StageModel.Demand demand : model.demands()) {
       Row row = model.rows().get(demand.row());

@@ -1,17 +1,26 @@
 package org.sddip.internal.settings;
 
+import java.io.Serializable;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import org.sddip.internal.plugin.Decimals;
-import java.util.function.Function;
-import org.sddip.InputException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.lang.reflect.RecordComponent;
-import java.io.Serializable;
+import java.util.function.Function;
+import org.sddip.InputException;
+import org.sddip.internal.plugin.Decimals;
+
 /** Every setting. Its key is the phase's name and its own, as in {@code forward.width}. */
-public record Phases(StartSettings start, RelaxedSettings relaxed, ForwardSettings forward, BackwardSettings backward, StageSettings stage, BoundSettings bound, StopSettings stop) implements Serializable {
+public record Phases(
+    StartSettings start,
+    RelaxedSettings relaxed,
+    ForwardSettings forward,
+    BackwardSettings backward,
+    StageSettings stage,
+    BoundSettings bound,
+    StopSettings stop)
+    implements Serializable {
   /** Returns the component behind each key, in order. */
   public static Map<String, RecordComponent> keys() {
     Map<String, RecordComponent> keys = new LinkedHashMap<>();
@@ -25,7 +34,17 @@ public record Phases(StartSettings start, RelaxedSettings relaxed, ForwardSettin
 
   /** Builds the records from a value for every key. */
   public static Phases of(Map<String, String> values) {
-    return (Phases) build(Phases.class, phase -> build(phase.getType(), setting -> parse(key(phase, setting), setting, Objects.requireNonNull(values.get(key(phase, setting))))));
+    return (Phases)
+        build(
+            Phases.class,
+            phase ->
+                build(
+                    phase.getType(),
+                    setting ->
+                        parse(
+                            key(phase, setting),
+                            setting,
+                            Objects.requireNonNull(values.get(key(phase, setting))))));
   }
 
   private static Object parse(String key, RecordComponent component, String text) {
@@ -38,14 +57,28 @@ public record Phases(StartSettings start, RelaxedSettings relaxed, ForwardSettin
     Setting setting = component.getAnnotation(Setting.class);
     boolean whole = component.getType() == int.class;
     double number = Decimals.parse(text);
-    if (!(number >= setting.least() && number <= setting.most()) || (whole && number != Math.rint(number))) {
-      throw new InputException("The setting " + key + " is '" + text + "'. Use a " + (whole ? "whole " : "") + "number from " + Decimals.plain(setting.least()) + " to " + Decimals.plain(setting.most()) + ".");
+    if (!(number >= setting.least() && number <= setting.most())
+        || (whole && number != Math.rint(number))) {
+      throw new InputException(
+          "The setting "
+              + key
+              + " is '"
+              + text
+              + "'. Use a "
+              + (whole ? "whole " : "")
+              + "number from "
+              + Decimals.plain(setting.least())
+              + " to "
+              + Decimals.plain(setting.most())
+              + ".");
     }
     return whole ? (Object) (int) number : (Object) number;
   }
 
   private static String key(RecordComponent phase, RecordComponent setting) {
-    return phase.getName() + "." + setting.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    return phase.getName()
+        + "."
+        + setting.getName().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
   }
 
   private static Object build(Class<?> type, Function<RecordComponent, Object> value) {

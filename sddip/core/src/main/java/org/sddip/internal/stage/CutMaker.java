@@ -1,17 +1,16 @@
 package org.sddip.internal.stage;
 
-import org.sddip.internal.settings.BackwardSettings;
-import org.sddip.Effort;
-import java.util.Objects;
-import java.util.Optional;
-import org.sddip.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.cuts.BendersCuts;
+import org.sddip.Effort;
+import org.sddip.Statistics;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.settings.BackwardSettings;
 import org.sddip.internal.verify.CutVerifier;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
@@ -31,22 +30,23 @@ public final class CutMaker {
 
   private static final double STEEPEST = 1e-6;
   private static final double SHARE_HERE = 0.1;
-  
-/** Feasibility is restored whatever families the user chose. */
- private static final CutFamily HULL_SEPARATION = new LagrangianCuts(200, STEEPEST);
+
+  /** Feasibility is restored whatever families the user chose. */
+  private static final CutFamily HULL_SEPARATION = new LagrangianCuts(200, STEEPEST);
 
   private final StageSolver stage;
   private final double[] state;
   private final Trial trial;
   private final List<Cutting.Made> made = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
- private Statistics before;
+  private Statistics before;
 
   public CutMaker(StageSolver stage, double[] liftedState, double tolerance) {
     this.stage = stage;
     state = stage.knowledge().seenBy(stage.lp().layout().node(), liftedState);
     trial = new Trial(stage, state, tolerance, true);
-    before = stage.lp().statistics(); stage.trials().add(state);
+    before = stage.lp().statistics();
+    stage.trials().add(state);
   }
 
   /** Cuts at a state of the relaxed problem, which may be fractional. */
@@ -62,14 +62,15 @@ public final class CutMaker {
     if (isCutOff() || cutOffIfRelaxationIsInfeasible()) {
       return nothingBlocked();
     }
-        double value = trial.value();
+    double value = trial.value();
     if (value == Double.POSITIVE_INFINITY) {
       return cutOffInfeasible();
     }
     double gap = value - trial.best().at(state);
     for (CutFamily family : families) {
       boolean enough = settings().escalate() && !made.isEmpty();
- if (!(value - trial.best().at(state) > Math.max(trial.tolerance(), enough ? (1 - ENOUGH) * gap : 0))) {
+      if (!(value - trial.best().at(state)
+          > Math.max(trial.tolerance(), enough ? (1 - ENOUGH) * gap : 0))) {
         return nothingBlocked();
       }
       generate(family);
@@ -78,8 +79,11 @@ public final class CutMaker {
       return nothingBlocked();
     }
     Cutting cutting = blockedBelow(trial, value, STEEP);
-    Optional<CutFamily> lastResort = families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
-    if (cutting.blocked() > 0 && (cutting.candidates().isEmpty() || !settings().refine()) && lastResort.isPresent()) {
+    Optional<CutFamily> lastResort =
+        families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
+    if (cutting.blocked() > 0
+        && (cutting.candidates().isEmpty() || !settings().refine())
+        && lastResort.isPresent()) {
       generate(lastResort.get());
       return blockedBelow(trial, value, STEEPEST);
     }
@@ -92,7 +96,12 @@ public final class CutMaker {
     long start = System.nanoTime();
     Cut raw = family.generate(trial);
     Statistics after = stage.lp().statistics();
-    efforts.add(new Effort(family.name(), (System.nanoTime() - start) / 1e9, after.lpSolves() - before.lpSolves(), after.mipSolves() - before.mipSolves()));
+    efforts.add(
+        new Effort(
+            family.name(),
+            (System.nanoTime() - start) / 1e9,
+            after.lpSolves() - before.lpSolves(),
+            after.mipSolves() - before.mipSolves()));
     if (raw == null) {
       return false;
     }
@@ -108,7 +117,8 @@ public final class CutMaker {
   }
 
   private boolean isCutOff() {
-    return stage.trials().cuts().stream().anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
+    return stage.trials().cuts().stream()
+        .anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
   }
 
   private boolean cutOffIfRelaxationIsInfeasible() {
@@ -127,7 +137,11 @@ public final class CutMaker {
       return nothingBlocked();
     }
     return new Cutting(
-        made, Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates(), efforts, stage.workLeft() <= 0);
+        made,
+        Double.POSITIVE_INFINITY,
+        blockedBelow(costless, 1, STEEPEST).candidates(),
+        efforts,
+        stage.workLeft() <= 0);
   }
 
   /** Looks for known solutions that mix into the trial state at less than its value. */
@@ -151,7 +165,11 @@ public final class CutMaker {
       mixture.add(new PointModel.Share(here, SHARE_HERE));
     }
     return new Cutting(
-        made, blocked, SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()), efforts, stage.workLeft() <= 0);
+        made,
+        blocked,
+        SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()),
+        efforts,
+        stage.workLeft() <= 0);
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {

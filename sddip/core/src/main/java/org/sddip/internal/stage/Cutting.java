@@ -1,9 +1,9 @@
 package org.sddip.internal.stage;
 
-import org.sddip.Effort;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.sddip.Effort;
 import org.sddip.internal.policy.Split;
 import org.sddip.spi.Cut;
 
@@ -16,7 +16,12 @@ import org.sddip.spi.Cut;
  * @param efforts what each family took
  * @param cutShort whether the work allowed ran out
  */
-public record Cutting(List<Made> cuts, double blocked, Map<Split, Double> candidates, List<Effort> efforts, boolean cutShort)
+public record Cutting(
+    List<Made> cuts,
+    double blocked,
+    Map<Split, Double> candidates,
+    List<Effort> efforts,
+    boolean cutShort)
     implements Serializable {
   /** A cut, the subproblem solves that it took, and how far it lifted the approximation. */
   public record Made(Cut cut, String family, int solves, double lift) implements Serializable {}

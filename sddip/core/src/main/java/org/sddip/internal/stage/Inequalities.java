@@ -1,9 +1,5 @@
 package org.sddip.internal.stage;
 
-import org.sddip.internal.knowledge.Box;
-import java.util.function.Function;
-import org.sddip.spi.Separator;
-import org.sddip.model.StageModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +8,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.sddip.internal.knowledge.Box;
 import org.sddip.model.Row;
+import org.sddip.model.StageModel;
+import org.sddip.spi.Separator;
 
 /** The valid inequalities that a lane knows: those shared with it, and those it finds itself. */
 final class Inequalities {
@@ -30,7 +30,10 @@ final class Inequalities {
   private int shared;
 
   Inequalities(List<Separator> separators, StageModel model, Box box) {
- this.separators = separators.stream().map(separator -> separator.forStage(model, box.lower().clone(), box.upper().clone())).toList();
+    this.separators =
+        separators.stream()
+            .map(separator -> separator.forStage(model, box.lower().clone(), box.upper().clone()))
+            .toList();
   }
 
   /** Takes in the new end of the shared list. */
@@ -57,7 +60,8 @@ final class Inequalities {
   }
 
   List<Row> separate(double[] values) {
-    List<Row> found = separators.stream().flatMap(separator -> separator.apply(values).stream()).toList();
+    List<Row> found =
+        separators.stream().flatMap(separator -> separator.apply(values).stream()).toList();
     found.stream().filter(this::remember).forEach(unreported::add);
     return found;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.sddip.Statistics;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.lp.MipSettings;
@@ -16,9 +15,7 @@ import org.sddip.model.Row;
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 final class StageLp implements AutoCloseable {
   /** What a solve costs around the simplex method, for each column. */
- private static final int WORK_BY_COLUMN = 30;
-
-  
+  private static final int WORK_BY_COLUMN = 30;
 
   private final Solver solver;
   private final LazyRows lazy;
@@ -28,17 +25,19 @@ final class StageLp implements AutoCloseable {
   private Box box;
   private double[] costs;
   private final int separationRounds;
- private long solves;
- private Statistics counted = Statistics.ZERO;
- private Statistics reported = Statistics.ZERO;
- private boolean searching;
+  private long solves;
+  private Statistics counted = Statistics.ZERO;
+  private Statistics reported = Statistics.ZERO;
+  private boolean searching;
 
   StageLp(
       Solver solver,
       Layout layout,
       LazyRows lazy,
-      DoubleSupplier secondsLeft, FailureLog failures, int separationRounds) {
- this.separationRounds = separationRounds;
+      DoubleSupplier secondsLeft,
+      FailureLog failures,
+      int separationRounds) {
+    this.separationRounds = separationRounds;
     this.solver = solver;
     this.lazy = lazy;
     this.secondsLeft = secondsLeft;
@@ -54,7 +53,10 @@ final class StageLp implements AutoCloseable {
     return layout;
   }
 
-  /** Returns the subproblems solved so far. One with all its rounds of rows, or its whole search tree, counts once. */
+  /**
+   * Returns the subproblems solved so far. One with all its rounds of rows, or its whole search
+   * tree, counts once.
+   */
   Statistics statistics() {
     return counted;
   }
@@ -64,7 +66,11 @@ final class StageLp implements AutoCloseable {
     searching = layout.integers().length > 0;
     long start = System.nanoTime();
     T found = search.get();
-    counted = counted.plus(searching ? new Statistics(0, 0, 1, (System.nanoTime() - start) / 1e9, 0) : Statistics.ZERO);
+    counted =
+        counted.plus(
+            searching
+                ? new Statistics(0, 0, 1, (System.nanoTime() - start) / 1e9, 0)
+                : Statistics.ZERO);
     searching = false;
     return found;
   }
@@ -114,7 +120,11 @@ final class StageLp implements AutoCloseable {
   Solution solveRoot(Box within, double slack) {
     long start = System.nanoTime();
     Solution solution = solve(within, slack, separationRounds, Double.POSITIVE_INFINITY);
-    counted = counted.plus(searching ? Statistics.ZERO : new Statistics(1, (System.nanoTime() - start) / 1e9, 0, 0, 0));
+    counted =
+        counted.plus(
+            searching
+                ? Statistics.ZERO
+                : new Statistics(1, (System.nanoTime() - start) / 1e9, 0, 0, 0));
     return solution;
   }
 
@@ -136,8 +146,7 @@ final class StageLp implements AutoCloseable {
     return add(lazy.enterViolated(layout, values, slack));
   }
 
-  private Solution solve(
-      Box within, double slack, int rounds, double cutoff) {
+  private Solution solve(Box within, double slack, int rounds, double cutoff) {
     restrict(within);
     int roundsLeft = rounds;
     while (true) {
@@ -160,8 +169,6 @@ final class StageLp implements AutoCloseable {
       }
     }
   }
-
-  
 
   private Solution noted(Solution solution) {
     if (solution.outcome() == Solution.Ending.FAILED) {
@@ -193,7 +200,13 @@ final class StageLp implements AutoCloseable {
   }
 
   Statistics takeStatistics() {
-    Statistics fresh = new Statistics(counted.lpSolves() - reported.lpSolves(), counted.lpSeconds() - reported.lpSeconds(), counted.mipSolves() - reported.mipSolves(), counted.mipSeconds() - reported.mipSeconds(), 0);
+    Statistics fresh =
+        new Statistics(
+            counted.lpSolves() - reported.lpSolves(),
+            counted.lpSeconds() - reported.lpSeconds(),
+            counted.mipSolves() - reported.mipSolves(),
+            counted.mipSeconds() - reported.mipSeconds(),
+            0);
     reported = counted;
     return fresh;
   }
@@ -203,5 +216,7 @@ final class StageLp implements AutoCloseable {
     solver.close();
   }
 
-long work() { return solver.work() + solves * WORK_BY_COLUMN * costs.length; }
+  long work() {
+    return solver.work() + solves * WORK_BY_COLUMN * costs.length;
+  }
 }

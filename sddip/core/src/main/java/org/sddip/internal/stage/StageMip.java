@@ -12,22 +12,21 @@ import org.sddip.internal.lp.Solution;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
-  
 
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
- private static final int SECOND_SOLVE_COSTS = 4;
+  private static final int SECOND_SOLVE_COSTS = 4;
 
   private final StageLp lp;
   private final PointPool points;
- private final int nodeLimit;
+  private final int nodeLimit;
   private final PseudoCosts pseudoCosts = new PseudoCosts();
 
   /** Cuts only raise a node's value, so a bound once proved at a state holds for good. */
   private final Map<StateKey, Double> provedBounds = new LinkedHashMap<>();
 
   StageMip(StageLp lp, PointPool points, int nodeLimit) {
- this.nodeLimit = nodeLimit;
+    this.nodeLimit = nodeLimit;
     this.lp = lp;
     this.points = points;
   }
@@ -39,13 +38,14 @@ final class StageMip {
   }
 
   int nodeLimit() {
- return nodeLimit;
- }
+    return nodeLimit;
+  }
 
- /** Solves at a state, unless the last solution there is still within the tolerance.
- *
- * @param patience the work after which any solution will do
- */
+  /**
+   * Solves at a state, unless the last solution there is still within the tolerance.
+   *
+   * @param patience the work after which any solution will do
+   */
   Found solveAt(double[] state, double tolerance, long patience) {
     Query query = queryAt(state, tolerance);
     StateKey key = new StateKey(state, lp.layout().node().model().incoming().length);
@@ -67,11 +67,19 @@ final class StageMip {
 
   /** Searches up to the query's node limit. */
   Found search(Query query) {
-    return lp.asOneMip(() -> { TreeSearch search = start(query); search.run(Long.MAX_VALUE); return new Found(search.bound(), search.best()); });
+    return lp.asOneMip(
+        () -> {
+          TreeSearch search = start(query);
+          search.run(Long.MAX_VALUE);
+          return new Found(search.bound(), search.best());
+        });
   }
 
   /** Searches, and hands a problem that proves hard to the solver's own branch and cut. */
-  private Found solveFully(Query query, long patience) { long start = lp.work(); TreeSearch search = start(query); search.run(patience);
+  private Found solveFully(Query query, long patience) {
+    long start = lp.work();
+    TreeSearch search = start(query);
+    search.run(patience);
     if (search.isUnbounded()) {
       throw new InputException(
           "The problem of "
@@ -79,8 +87,9 @@ final class StageMip {
               + " is unbounded. Give its variables finite bounds.");
     }
     Found found = new Found(search.bound(), search.best());
-    boolean affordable = found.best() == null || (lp.work() - start) * SECOND_SOLVE_COSTS < patience;
- boolean again = affordable && gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
+    boolean affordable =
+        found.best() == null || (lp.work() - start) * SECOND_SOLVE_COSTS < patience;
+    boolean again = affordable && gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
     for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
       Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
       if (solution.hasPoint()) {

@@ -1,22 +1,19 @@
 package org.sddip.internal.stage;
 
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.Statistics;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.CutPool;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
-import org.sddip.internal.separation.RoundingSeparator;
 import org.sddip.model.Node;
 
 /** One warm copy of a node's subproblem, used by one thread at a time. */
@@ -34,8 +31,8 @@ public final class StageSolver implements AutoCloseable {
   private DoubleSupplier clock = () -> Double.POSITIVE_INFINITY;
   private @Nullable Solver scratch;
   private boolean pointsAreStale;
- private long workReported;
- private long workLimit = Long.MAX_VALUE;
+  private long workReported;
+  private long workLimit = Long.MAX_VALUE;
 
   /** Sets up a node within bounds on its variables. */
   public StageSolver(Knowledge knowledge, Node node, Box box) {
@@ -48,7 +45,12 @@ public final class StageSolver implements AutoCloseable {
     failures = new FailureLog(Path.of(knowledge.setup().failureFolder()));
     lp =
         new StageLp(
-            knowledge.setup().solvers().create(), layout, lazy, this::secondsLeft, failures, knowledge.setup().settings().stage().rounds());
+            knowledge.setup().solvers().create(),
+            layout,
+            lazy,
+            this::secondsLeft,
+            failures,
+            knowledge.setup().settings().stage().rounds());
     points = new PointPool(knowledge, layout);
     mip = new StageMip(lp, points, knowledge.setup().settings().stage().nodes());
   }
@@ -66,7 +68,12 @@ public final class StageSolver implements AutoCloseable {
 
   /** Ends a run of questions, and returns what they found on the side. */
   public Findings end() {
-    Findings findings = new Findings(inequalities.takeUnreported(), failures.takeNotes(), lp.takeStatistics(), lp.work() - workReported);
+    Findings findings =
+        new Findings(
+            inequalities.takeUnreported(),
+            failures.takeNotes(),
+            lp.takeStatistics(),
+            lp.work() - workReported);
     workReported = lp.work();
     if (scratch != null) {
       findings = findings.plus(scratch);
@@ -75,8 +82,6 @@ public final class StageSolver implements AutoCloseable {
     }
     return findings;
   }
-
-  
 
   /** Solves the linear relaxation at a lifted state. Its values are left out. */
   public Decision relax(double[] state, double tolerance) {
@@ -96,7 +101,8 @@ public final class StageSolver implements AutoCloseable {
    * @param patience the work after which any decision will do
    */
   public Decision decide(double[] state, double tolerance, long patience) {
-    return settle(state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance, patience));
+    return settle(
+        state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance, patience));
   }
 
   /** Answers a question as if time ran out after some work, which is the same in every run. */
@@ -110,8 +116,6 @@ public final class StageSolver implements AutoCloseable {
   long workLeft() {
     return workLimit - lp.work();
   }
-
-  
 
   /** Returns, for each target that follows, the positions in its pool of the cuts in the LP. */
   public Map<Integer, BitSet> activeCuts() {

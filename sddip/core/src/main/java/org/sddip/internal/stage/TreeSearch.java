@@ -52,10 +52,18 @@ final class TreeSearch {
     }
   }
 
-  /** Dives from the subtree with the least bound, again and again; once it has a solution, for some work at most. */
- void run(long patience) {
- long start = lp.work();
-    for (int nodes = 0; nodes < query.nodeLimit() && !isFinished() && !lp.isOutOfTime() && (best == null || lp.work() - start < patience); nodes++) {
+  /**
+   * Dives from the subtree with the least bound, again and again; once it has a solution, for some
+   * work at most.
+   */
+  void run(long patience) {
+    long start = lp.work();
+    for (int nodes = 0;
+        nodes < query.nodeLimit()
+            && !isFinished()
+            && !lp.isOutOfTime()
+            && (best == null || lp.work() - start < patience);
+        nodes++) {
       diving = explore(diving == null ? open.remove() : diving);
     }
   }

@@ -116,10 +116,16 @@ final class Trial implements Subproblem {
     double[] prices = stage.knowledge().seenBy(layout.node(), slopes);
     double constantWanted = wanted - SparseVector.of(prices).dot(state);
     double bound =
-        stage.mip()
+        stage
+            .mip()
             .search(
                 new Query(
-                    layout.box(), prices, costly, tolerance, constantWanted, stage.mip().nodeLimit()))
+                    layout.box(),
+                    prices,
+                    costly,
+                    tolerance,
+                    constantWanted,
+                    stage.mip().nodeLimit()))
             .bound();
     hopeless |= bound == Double.POSITIVE_INFINITY;
     return Double.isFinite(bound) ? Cut.of(bound, prices) : null;
@@ -135,7 +141,8 @@ final class Trial implements Subproblem {
         box.upper()[column] = Math.min(box.upper()[column], upper[s]);
       }
     }
-    return stage.mip()
+    return stage
+        .mip()
         .search(
             new Query(
                 box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, stage.mip().nodeLimit()))

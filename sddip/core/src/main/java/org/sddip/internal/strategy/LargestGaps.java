@@ -2,11 +2,12 @@ package org.sddip.internal.strategy;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.TrialSelector;
+
 /** Cuts where the weighted gap is largest, until a share of it is covered. */
 public record LargestGaps(double covered) implements TrialSelector {
   public LargestGaps() {
@@ -39,7 +40,11 @@ public record LargestGaps(double covered) implements TrialSelector {
     Arrays.setAll(stakes, t -> Double.isFinite(gaps[t]) ? weights[t] * gaps[t] : gaps[t]);
     double left = covered * Arrays.stream(stakes).filter(Double::isFinite).sum();
     IntStream.Builder chosen = IntStream.builder();
-    for (int t : IntStream.range(0, stakes.length).boxed().sorted(Comparator.comparingDouble(t -> -stakes[t])).toList()) {
+    for (int t :
+        IntStream.range(0, stakes.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(t -> -stakes[t]))
+            .toList()) {
       if (left >= 0 || !Double.isFinite(stakes[t])) {
         chosen.add(t);
         left -= Double.isFinite(stakes[t]) ? stakes[t] : 0;

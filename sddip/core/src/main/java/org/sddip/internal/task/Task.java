@@ -1,10 +1,10 @@
 package org.sddip.internal.task;
 
-import java.util.Map;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sddip.internal.stage.CutMaker;
 import org.sddip.internal.stage.Cutting;
 import org.sddip.internal.stage.Decision;
@@ -40,14 +40,13 @@ public interface Task<R extends Serializable> extends Serializable {
   }
 
   /** Finds the best decision under the cuts. */
-  record Decide(int node, double[] state, double tolerance, long patience) implements Task<Decision> {
+  record Decide(int node, double[] state, double tolerance, long patience)
+      implements Task<Decision> {
     @Override
     public Decision run(Lane lane) {
       return lane.stage().decide(state, tolerance, patience);
     }
   }
-
-  
 
   /** Makes a cut at a state of the relaxed problem. */
   record CutRelaxed(int node, double[] state, CutFamily family, double tolerance)
@@ -59,11 +58,13 @@ public interface Task<R extends Serializable> extends Serializable {
   }
 
   /** Makes cuts at a state that a decision hands on, with some work at most. */
-  record CutIntegral(int node, double[] state, List<CutFamily> families, double tolerance, long budget)
+  record CutIntegral(
+      int node, double[] state, List<CutFamily> families, double tolerance, long budget)
       implements Task<Cutting> {
     @Override
     public Cutting run(Lane lane) {
-      return lane.stage().within(budget, () -> new CutMaker(lane.stage(), state, tolerance).integral(families));
+      return lane.stage()
+          .within(budget, () -> new CutMaker(lane.stage(), state, tolerance).integral(families));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.sddip.internal.separation;
 
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.knowledge.Box;
@@ -30,7 +30,8 @@ class RoundingSeparatorTest {
       SplittableRandom random = new SplittableRandom(seed);
       StageModel model =
           Problem.builder("cover").stage(stage -> define(stage, random)).build().node(0).model();
-      Function<double[], List<Row>> separator = new RoundingSeparator().forStage(model, Box.of(model).lower(), Box.of(model).upper());
+      Function<double[], List<Row>> separator =
+          new RoundingSeparator().forStage(model, Box.of(model).lower(), Box.of(model).upper());
       double[] point = minimise(model, model.costs(), false).values();
       for (Row row : point.length == 0 ? List.<Row>of() : separator.apply(point)) {
         assertThat(row.violation(point)).isPositive();

@@ -60,9 +60,9 @@ final class Balance {
             penalties.reserveShortfall(),
             (model, values) -> headroom.shortfall(values));
     if (!shortfall.isZero()) {
- headroom.limits().forEach(limit -> draft.pricedBy(shortfall, limit));
- }
- Linear available = headroom.available().plus(shortfall);
+      headroom.limits().forEach(limit -> draft.pricedBy(shortfall, limit));
+    }
+    Linear available = headroom.available().plus(shortfall);
     this.supply = draft.expression(output.plus(shed).minus(surplus));
     this.spare = draft.expression(available.minus(output));
     this.cover = draft.expression(available.plus(shed));

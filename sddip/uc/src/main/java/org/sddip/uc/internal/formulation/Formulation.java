@@ -19,12 +19,15 @@ import org.sddip.uc.internal.instance.Stage;
  * @param layouts one for each stage
  */
 public record Formulation(Problem problem, List<StageLayout> layouts) {
-  private record Repricing(List<List<Rule>> rulesByStage, List<List<PricedState>> pricedByStage) implements Pricing {
+  private record Repricing(List<List<Rule>> rulesByStage, List<List<PricedState>> pricedByStage)
+      implements Pricing {
     @Override
     public int[] pricedStates(Node node, double[] values) {
-      return pricedByStage.get(node.stage()).stream().filter(priced -> priced.when().value(values) > 0).mapToInt(PricedState::state).toArray();
+      return pricedByStage.get(node.stage()).stream()
+          .filter(priced -> priced.when().value(values) > 0)
+          .mapToInt(PricedState::state)
+          .toArray();
     }
-
 
     @Override
     public void settle(Node node, double[] values) {
@@ -41,7 +44,10 @@ public record Formulation(Problem problem, List<StageLayout> layouts) {
       link(problem, previous, nodes, instance.stages().get(s));
       previous = nodes;
     }
-    problem.pricing(new Repricing(templates.stream().map(StageTemplate::rules).toList(), templates.stream().map(StageTemplate::pricedStates).toList()));
+    problem.pricing(
+        new Repricing(
+            templates.stream().map(StageTemplate::rules).toList(),
+            templates.stream().map(StageTemplate::pricedStates).toList()));
     return new Formulation(problem.build(), templates.stream().map(StageTemplate::layout).toList());
   }
 

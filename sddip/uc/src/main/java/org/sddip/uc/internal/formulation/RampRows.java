@@ -74,7 +74,7 @@ final class RampRows {
     draft.pay(ramp.price(), buys);
     Linear needless = Linear.constant(ramp.free() + TOLERANCE).minus(change);
     headroom.prefer(buys, 0, List.of(needless));
- draft.pricedBy(buys, change);
+    draft.pricedBy(buys, change);
     return buys.times(ramp.bought());
   }
 }

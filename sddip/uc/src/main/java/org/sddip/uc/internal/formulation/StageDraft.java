@@ -1,11 +1,11 @@
 package org.sddip.uc.internal.formulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.sddip.model.Expression;
 import org.sddip.model.StageBuilder;
@@ -22,8 +22,8 @@ final class StageDraft {
   private final List<Linear> costs = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Map<Integer, State> statesByVariable = new HashMap<>();
- private final List<PricedState> pricedStates = new ArrayList<>();
- private boolean commits;
+  private final List<PricedState> pricedStates = new ArrayList<>();
+  private boolean commits;
 
   Linear continuous(String name, double lower, double upper) {
     steps.add(stage -> stage.continuous(name, lower, upper));
@@ -55,7 +55,7 @@ final class StageDraft {
   /** Reads a state, which must be done at most once. */
   Linear incoming(State state) {
     steps.add(stage -> stage.incoming(state));
- statesByVariable.put(variables.size(), state);
+    statesByVariable.put(variables.size(), state);
     return add(state.name(), state.lower(), state.upper(), state.integer());
   }
 
@@ -104,9 +104,14 @@ final class StageDraft {
     rules.add(rule);
   }
 
-  /** Notes that wherever one form is positive, pricing depends on the incoming states in another. */
+  /**
+   * Notes that wherever one form is positive, pricing depends on the incoming states in another.
+   */
   void pricedBy(Linear when, Linear form) {
-    Arrays.stream(form.terms().indices()).mapToObj(statesByVariable::get).filter(Objects::nonNull).forEach(state -> pricedStates.add(new PricedState(state.index(), when)));
+    Arrays.stream(form.terms().indices())
+        .mapToObj(statesByVariable::get)
+        .filter(Objects::nonNull)
+        .forEach(state -> pricedStates.add(new PricedState(state.index(), when)));
   }
 
   List<PricedState> pricedStates() {
