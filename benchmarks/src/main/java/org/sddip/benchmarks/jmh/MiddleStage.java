@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.task.Lane;
@@ -32,7 +32,7 @@ record MiddleStage(Knowledge knowledge, Policy policy, Node node, List<double[]>
         new Run(
             problem,
             SolveOptions.builder().gap(0).iterations(ITERATIONS).build(),
-            new HighsFactory());
+            new SimplexFactory());
     Knowledge knowledge =
         Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
     Node first = problem.node(problem.root().nodes()[0]);

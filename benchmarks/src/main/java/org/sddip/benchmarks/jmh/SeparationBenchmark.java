@@ -4,7 +4,7 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.separation.RoundingSeparator;
@@ -46,7 +46,7 @@ public class SeparationBenchmark {
         program.setBounds(model.incoming()[s], state[s], state[s]);
       }
     }
-    try (Solver solver = new HighsFactory().create()) {
+    try (Solver solver = new SimplexFactory().create()) {
       solver.load(program);
       return solver.solveLp(() -> Double.POSITIVE_INFINITY).values();
     }

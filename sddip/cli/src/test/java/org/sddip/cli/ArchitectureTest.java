@@ -102,11 +102,8 @@ class ArchitectureTest {
         .resideInAPackage("org.sddip.internal..")
         .and()
         .resideOutsideOfPackage("org.sddip.internal.highs..")
-        // Loading and running a policy happen outside any solve, so they choose their own solver.
         .and()
-        .resideOutsideOfPackage("org.sddip.internal.policy..")
-        .and()
-        .doNotHaveSimpleName("PolicyRunner")
+        .doNotHaveSimpleName("SimplexFactory")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.sddip.internal.highs..")

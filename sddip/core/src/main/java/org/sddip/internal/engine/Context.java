@@ -93,6 +93,7 @@ record Context(
             Math.min(gap(), FIRST_GAP * magnitude()) / 2,
             Math.min(gap(), run.options().gap() * magnitude()));
     return Math.max(
-        1e-9 * Math.max(1, magnitude()), settings().stage().inexact() * aim / levels.count());
+        1e-10 * run.draft().size(unit() * magnitude()) / unit(),
+        settings().stage().inexact() * aim / levels.count());
   }
 }

@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Policy;
 import org.sddip.Progress;
+import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.plan.Lattice;
 import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.plan.PlanPricing;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
@@ -64,13 +65,18 @@ public final class Decomposition {
   }
 
   /**
-   * Offers the run a first plan, whose here-and-now decisions are the same in every scenario, and
-   * bounds from below.
+   * Offers another method's run a first plan and a first bound, unless it has a plan or wants none.
    */
   public static void open(Run run, Executor.Factory executors) {
+    if (run.draft().plan != null
+        || !run.options().settings().phases().start().plan()
+        || !Lattice.isWorthTrying(run.problem())) {
+      return;
+    }
     Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(knowledge)) {
-      new Decomposition(run, knowledge, executor, history -> false).open(null);
+      new Decomposition(run, knowledge, executor, history -> false)
+          .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
     }
   }
 
@@ -98,22 +104,23 @@ public final class Decomposition {
 
   private void solve() {
     CutFamily cheap = context.levels().count() > 1 ? escalation.relaxed() : null;
-    Optional<List<PathRelaxation>> guides =
+    Optional<Opening> opening =
         stopping.isOver()
             ? Optional.empty()
             : open(context.settings().start().cuts() ? cheap : null);
-    if (guides.isPresent()) {
+    if (opening.isPresent()
+        && (!opening.get().lacksFloors() || run.during("bounding", new Bounding(context)::run))) {
       iterate(
           cheap != null && context.settings().relaxed().passes()
-              ? new RelaxedPasses(context, cheap, guides.get())
+              ? new RelaxedPasses(context, cheap, opening.get().guides())
               : null);
       draft.cuts.addAll(context.ledger().trace(context.dispatcher()));
     }
     stopping.conclude();
   }
 
-  /** Returns the scenarios that guided the start, or nothing if the solve cannot go on. */
-  private Optional<List<PathRelaxation>> open(@Nullable CutFamily cuts) {
+  /** Returns nothing if the solve cannot go on. */
+  private Optional<Opening> open(@Nullable CutFamily cuts) {
     Opening opening = new Opening(context);
     if (!run.during("floors", opening::deriveFloors)) {
       return Optional.empty();
@@ -131,7 +138,7 @@ public final class Decomposition {
           .ifPresent(plans::adopt);
       run.report(draft.plan == null ? "first cuts" : "first plan");
     }
-    return Optional.of(opening.guides());
+    return Optional.of(opening);
   }
 
   private void iterate(@Nullable RelaxedPasses relaxed) {

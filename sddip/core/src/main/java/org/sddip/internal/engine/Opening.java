@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.InputException;
+import org.sddip.Method;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Siblings;
 import org.sddip.internal.knowledge.Update;
@@ -43,6 +43,7 @@ final class Opening {
   private final Knowledge knowledge;
   private final int[] firstSibling;
   private List<PathRelaxation> guides = List.of();
+  private boolean lacksFloors;
 
   Opening(Context context) {
     this.context = context;
@@ -65,11 +66,17 @@ final class Opening {
     if (context.run().mustStop()) {
       return false;
     }
+    lacksFloors = Arrays.stream(bounds).anyMatch(bound -> bound == Double.NEGATIVE_INFINITY);
     for (int n = bounds.length - 1; n >= 0; n--) {
       knowledge.apply(new Update.Floor(n, bounds[n] + floorOf(problem.node(n).next())));
     }
     context.raiseLowerBound(floors(problem.root()));
     return true;
+  }
+
+  /** Returns whether some stage problem is unbounded while its states are free. */
+  boolean lacksFloors() {
+    return lacksFloors;
   }
 
   /** Returns the relaxed scenarios that {@link #seed} solved, the mean one first. */
@@ -84,6 +91,9 @@ final class Opening {
    */
   Optional<Continuation> seed(Linkage linkage, @Nullable CutFamily family, boolean plan) {
     boolean cuts = family != null;
+    boolean twoStage =
+        context.run().options().method() == Method.TWO_STAGE
+            || context.run().options().method() == Method.ROLLING_HORIZON;
     List<double[]> weights = problem.branchings().stream().map(this::weights).toList();
     List<PathRelaxation> paths =
         context
@@ -112,7 +122,12 @@ final class Opening {
     return lattice.stream()
         .filter(solutions -> solutions.length > 0)
         .findAny()
-        .map(solutions -> PlanPricing.settle(linkage, Lattice.sketch(problem, solutions)));
+        .map(solutions -> Lattice.sketch(problem, solutions))
+        .map(
+            sketch ->
+                twoStage
+                    ? PlanPricing.settleInAdvance(linkage, sketch)
+                    : PlanPricing.settle(linkage, sketch));
   }
 
   /**
@@ -182,13 +197,7 @@ final class Opening {
     if (future.isEnd()) {
       return 0;
     }
-    if (knowledge.needsFutureFloor(future)
-        && knowledge.setup().futureFloor() == Double.NEGATIVE_INFINITY) {
-      throw new InputException(
-          "No bound on the cost-to-go from "
-              + problem.node(future.nodes()[0]).name()
-              + " could be derived. Give one with --bound (from above when maximising), or bound the states.");
-    }
+
     double floor = knowledge.risk(future, floors(future));
     if (floor > knowledge.optimality(knowledge.target(future)).floor()) {
       knowledge.apply(new Update.Floor(knowledge.target(future), floor));

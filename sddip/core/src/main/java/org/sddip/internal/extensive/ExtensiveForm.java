@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sddip.InputException;
+import org.sddip.internal.lp.Costs;
 import org.sddip.internal.mps.MpsWriter;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
@@ -50,9 +51,14 @@ public final class ExtensiveForm {
                 + node.model().rows().stream().mapToLong(row -> row.terms().size()).sum());
   }
 
+  /** Returns whether the tree can be built. */
+  public static boolean isSmall(Problem problem) {
+    return size(problem) <= LARGEST_SIZE;
+  }
+
   /** Refuses a tree that is too large to build. */
   public static void requireSmall(Problem problem) {
-    if (size(problem) > LARGEST_SIZE) {
+    if (!isSmall(problem)) {
       throw new InputException(
           String.format(
               Locale.ROOT,
@@ -69,8 +75,7 @@ public final class ExtensiveForm {
   public static void writeMps(Problem problem, Writer out) throws IOException {
     requireSmall(problem);
     TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
-    NestedObjective.add(
-        tree, problem.risk(), new CostUnits(1, CostUnits.of(tree.visits()).value()));
+    NestedObjective.add(tree, problem.risk(), Costs.unit(problem));
     Map<Integer, String> names = new HashMap<>();
     for (Visit visit : tree.visits()) {
       String suffix = "@" + visit.path();

@@ -20,17 +20,20 @@ final class NestedObjective {
 
   private final Program program;
   private final RiskMeasure risk;
-  private final CostUnits units;
+
+  /** The money in one unit of a column that holds a subtree's value. */
+  private final double unit;
+
   private final List<ValueColumn> valueColumns = new ArrayList<>();
 
-  private NestedObjective(Program program, RiskMeasure risk, CostUnits units) {
+  private NestedObjective(Program program, RiskMeasure risk, double unit) {
     this.program = program;
     this.risk = risk;
-    this.units = units;
+    this.unit = unit;
   }
 
-  static void add(TreeProgram tree, RiskMeasure risk, CostUnits units) {
-    NestedObjective objective = new NestedObjective(tree.program(), risk, units);
+  static void add(TreeProgram tree, RiskMeasure risk, double unit) {
+    NestedObjective objective = new NestedObjective(tree.program(), risk, unit);
     if (risk.isExpectation()) {
       objective.addMean(tree.visits());
     } else {
@@ -43,9 +46,7 @@ final class NestedObjective {
     for (Visit visit : visits) {
       Visit parent = visit.parent();
       reach[visit.index()] = visit.probability() * (parent == null ? 1 : reach[parent.index()]);
-      charge(
-          plusCosts(new HashMap<>(), visit),
-          reach[visit.index()] * units.value() / units.objective());
+      charge(plusCosts(new HashMap<>(), visit), reach[visit.index()] * unit);
     }
   }
 
@@ -55,7 +56,7 @@ final class NestedObjective {
       Visit visit = tree.visits().get(v);
       values.put(visit, plusCosts(riskOf(visit.children(), values), visit));
     }
-    charge(riskOf(tree.roots(), values), units.value() / units.objective());
+    charge(riskOf(tree.roots(), values), unit);
     // Costs on the decisions themselves, not on value columns, guide the solver's heuristics.
     for (int k = valueColumns.size() - 1; k >= 0; k--) {
       ValueColumn value = valueColumns.get(k);
@@ -103,10 +104,10 @@ final class NestedObjective {
 
   private Map<Integer, Double> plusCosts(Map<Integer, Double> sum, Visit visit) {
     StageModel model = visit.node().model();
-    sum.merge(CONSTANT, model.constant() / units.value(), Double::sum);
+    sum.merge(CONSTANT, model.constant() / unit, Double::sum);
     for (int j = 0; j < model.costs().length; j++) {
       if (model.costs()[j] != 0) {
-        sum.merge(visit.column(j), model.costs()[j] / units.value(), Double::sum);
+        sum.merge(visit.column(j), model.costs()[j] / unit, Double::sum);
       }
     }
     return sum;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,14 +68,17 @@ public final class RollingHorizon {
     }
   }
 
-  public static void solve(Run run) {
+  /** Solves, with something that gives the first solve a plan to start from. */
+  public static void solve(Run run, Consumer<Run> opening) {
     TwoStage.requireApplicable(run.problem());
+    ExtensiveForm.requireSmall(run.problem());
     Run first =
         SideRuns.start(
             run,
             run.options().threads(),
             Double.POSITIVE_INFINITY,
             progress -> relay(run, progress));
+    opening.accept(first);
     TreeSolve.solve(
         first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
     SideRuns.count(run, first);
@@ -90,7 +94,14 @@ public final class RollingHorizon {
 
   /** Goes on from the two-stage result for the same problem, which is the first of the solves. */
   public static void solve(Run run, Result twoStage) {
-    new RollingHorizon(run).roll(twoStage);
+    if (ExtensiveForm.isSmall(run.problem())) {
+      new RollingHorizon(run).roll(twoStage);
+    } else {
+      run.draft()
+          .notes
+          .add(
+              "The rolling horizon solves again at every node of the tree, which is too large for that. It has no value here.");
+    }
   }
 
   private void roll(Result twoStage) {

@@ -148,7 +148,7 @@ public final class TreeProgram {
     }
   }
 
-  private static SparseVector place(SparseVector terms, int[] columns) {
+  static SparseVector place(SparseVector terms, int[] columns) {
     int[] indices = new int[terms.size()];
     boolean ascending = true;
     for (int k = 0; k < indices.length; k++) {

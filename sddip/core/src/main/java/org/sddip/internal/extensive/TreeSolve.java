@@ -8,6 +8,7 @@ import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Status;
+import org.sddip.internal.lp.Costs;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -22,7 +23,7 @@ final class TreeSolve implements MipSettings.Watcher {
   /** A two-stage program this small needs few nodes, which cost less than strong branching. */
   private static final int LEAN_COLUMNS = 5000;
 
-  private static final double ABSOLUTE_GAP = 1e-9;
+  private static final double ABSOLUTE_GAP = 1e-10;
   private static final double REPAIR_SECONDS = 0.4;
   private static final double REPORT_SECONDS = 0.25;
   private static final double[] NO_POINT = {};
@@ -31,7 +32,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private final ResultDraft draft;
   private final Program program;
   private final TreePlans plans;
-  private final CostUnits units;
+
   private final String phase;
   private final MipSettings.Profile profile;
   private final double patience;
@@ -47,12 +48,12 @@ final class TreeSolve implements MipSettings.Watcher {
     this.draft = run.draft();
     this.program = tree.program();
     this.plans = new TreePlans(run.problem(), tree);
-    this.units = CostUnits.of(tree.visits());
+
     this.phase = tree.subtree().twoStage() ? "two-stage" : "extensive";
     boolean lean = tree.subtree().twoStage() && program.columns() <= LEAN_COLUMNS;
     this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
     this.patience = patience;
-    NestedObjective.add(tree, run.problem().risk(), units);
+    NestedObjective.add(tree, run.problem().risk(), Costs.unit(run.problem()));
   }
 
   /** Solves from the draft's plan, if it has one, and sets the draft's status. */
@@ -75,7 +76,8 @@ final class TreeSolve implements MipSettings.Watcher {
       run.draft().status = Status.INFEASIBLE;
       return;
     }
-    run.conclude(ending == Solution.Ending.STOPPED ? Status.TIME_LIMIT : Status.STALLED);
+    boolean impatient = run.draft().plan != null && run.seconds() > patience;
+    run.conclude(impatient ? Status.TIME_LIMIT : Status.STALLED);
     if (run.draft().status == Status.STALLED) {
       run.draft()
           .notes
@@ -132,7 +134,7 @@ final class TreeSolve implements MipSettings.Watcher {
         new MipSettings(
             profile,
             GAP_MARGIN * run.options().gap(),
-            ABSOLUTE_GAP / Math.max(1, units.objective()),
+            ABSOLUTE_GAP * draft.size(0),
             run.options().threads(),
             start,
             this);
@@ -193,7 +195,7 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private void absorb(double bound, double[] point) {
     if (Double.isFinite(bound)) {
-      draft.lowerBound = Math.max(draft.lowerBound, bound * units.objective());
+      draft.lowerBound = Math.max(draft.lowerBound, bound);
     }
     if (point.length > 0) {
       Optional<Plan> plan = plans.plan(point);

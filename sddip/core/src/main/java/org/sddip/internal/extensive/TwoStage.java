@@ -15,10 +15,14 @@ public final class TwoStage {
   /** Solves it. A plan already in the draft must be a two-stage plan, and is the start. */
   public static void solve(Run run) {
     requireApplicable(run.problem());
-    TreeSolve.solve(run, Subtree.whole(run.problem()).asTwoStage());
+    if (ExtensiveForm.isSmall(run.problem())) {
+      TreeSolve.solve(run, Subtree.whole(run.problem()).asTwoStage());
+    } else {
+      GraphTwoStage.solve(run);
+    }
   }
 
-  /** Refuses a problem that has no two-stage model, or one too large to build. */
+  /** Refuses a problem that has no two-stage model. */
   public static void requireApplicable(Problem problem) {
     if (problem.nodes().stream().allMatch(node -> node.model().hereAndNow().length == 0)) {
       throw new InputException(
@@ -40,6 +44,5 @@ public final class TwoStage {
                 node.model().hereAndNow().length));
       }
     }
-    ExtensiveForm.requireSmall(problem);
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of HiGHS's C API that is used, bound by JNA's direct mapping. */
 final class HighsApi {
   static final int ERROR = -1;
+  static final int WARNING = 1;
   static final int ROW_WISE = 2;
   static final int MINIMIZE = 1;
   static final int FEASIBLE = 2;

@@ -7,7 +7,6 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.InputException;
 import org.sddip.Statistics;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
@@ -35,6 +34,10 @@ final class HighsSolver implements Solver {
   private double constant;
   private int rows;
   private boolean cold;
+
+  /** HiGHS has dropped or refused something, so what it holds is another program. */
+  private boolean altered;
+
   private boolean closed;
   private long lpSolves;
   private long mipSolves;
@@ -53,6 +56,7 @@ final class HighsSolver implements Solver {
     constant = program.constant();
     rows = program.rows().size();
     cold = true;
+    altered = false;
     RowBlock block = RowBlock.of(program.rows());
     long start = System.nanoTime();
     edited(
@@ -210,12 +214,7 @@ final class HighsSolver implements Solver {
     HighsApi.Highs_changeColsIntegralityByRange(highs, 0, integrality.length - 1, integrality);
     options.forMip(settings);
     try {
-      Solution solution = runMip(settings, secondsLeft);
-      if (!solution.isOptimal() && solution.outcome() != Ending.STOPPED) {
-        options.presolve(false);
-        solution = runMip(settings, secondsLeft);
-      }
-      return solution;
+      return runMip(settings, secondsLeft);
     } finally {
       HighsApi.Highs_clearIntegrality(highs);
       HighsApi.Highs_clearSolver(highs);
@@ -277,16 +276,24 @@ final class HighsSolver implements Solver {
   /** Runs with these callbacks on, and returns the model status. */
   private int run(
       DoubleSupplier secondsLeft, MipSettings.@Nullable Watcher watcher, int... callbacks) {
+    if (altered) {
+      return HighsApi.ERROR;
+    }
     watch.begin(secondsLeft, watcher, integrality.length);
     for (int type : callbacks) {
       HighsApi.Highs_startCallback(highs, type);
     }
-    boolean failed = HighsApi.Highs_run(highs) == HighsApi.ERROR;
+    int call = HighsApi.Highs_run(highs);
     for (int type : callbacks) {
       HighsApi.Highs_stopCallback(highs, type);
     }
     watch.end();
-    return failed ? HighsApi.ERROR : HighsApi.Highs_getModelStatus(highs);
+    int status = HighsApi.Highs_getModelStatus(highs);
+    // A limit that was reached is the one warning that casts no doubt on the answer.
+    boolean limited = ending(status) == Ending.STOPPED || status == HighsApi.OBJECTIVE_BOUND;
+    return call == HighsApi.ERROR || (call == HighsApi.WARNING && !limited)
+        ? HighsApi.ERROR
+        : status;
   }
 
   private static Ending ending(int status) {
@@ -301,10 +308,7 @@ final class HighsSolver implements Solver {
 
   private void edited(long start, int status) {
     lpNanos += System.nanoTime() - start;
-    if (status == HighsApi.ERROR) {
-      throw new InputException(
-          "HiGHS refused the model: it takes coefficients below 1e15 and bounds below 1e20. Use larger units.");
-    }
+    altered |= status == HighsApi.ERROR || status == HighsApi.WARNING;
   }
 
   private double[] byColumn(IntToDoubleFunction entry) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.sddip.SolveOptions;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Costs;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.separation.RoundingSeparator;
 import org.sddip.internal.settings.Phases;
@@ -42,7 +44,7 @@ public record Setup(
     implements Serializable {
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
     Phases settings = options.settings().phases();
-    double unit = CostUnit.of(problem);
+    double unit = Costs.unit(problem);
     double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
     return new Setup(
         problem,

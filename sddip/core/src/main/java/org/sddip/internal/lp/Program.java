@@ -89,6 +89,11 @@ public final class Program implements LinearForm {
     return !integers.isEmpty();
   }
 
+  /** Returns the number of non-zero coefficients in the rows. */
+  public long entries() {
+    return rows.stream().mapToLong(row -> row.terms().size()).sum();
+  }
+
   public double constant() {
     return constant;
   }

@@ -44,4 +44,10 @@ public record Solution(
   public boolean isOptimal() {
     return outcome == Ending.OPTIMAL;
   }
+
+  /** Returns this solution with a constant added to its objective. */
+  public Solution plus(double constant) {
+    return new Solution(
+        outcome, bound + constant, objective + constant, values, reducedCosts, rowDuals);
+  }
 }

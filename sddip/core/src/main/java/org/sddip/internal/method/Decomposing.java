@@ -21,6 +21,11 @@ final class Decomposing {
   /** The largest extensive form, in columns and non-zeros, that is a match for decomposition. */
   private static final double SMALL_TREE = 300_000;
 
+  /** One this small is settled at once, so decomposition gets just a few iterations. */
+  private static final double TINY_TREE = 3000;
+
+  private static final int TINY_ITERATIONS = 6;
+
   /** How far solvers' tolerances can put a lower bound above a plan's value, relative to it. */
   private static final double CROSSING = 1e-5;
 
@@ -40,13 +45,16 @@ final class Decomposing {
       solveWhole(run, knowledge);
     } else {
       draft.method = Method.SDDIP.label();
-      boolean mayHandOver =
-          auto
-              && run.options().stoppingRules().isEmpty()
-              && ExtensiveForm.size(run.problem()) <= SMALL_TREE;
+      double size = ExtensiveForm.size(run.problem());
+      boolean mayHandOver = auto && run.options().stoppingRules().isEmpty() && size <= SMALL_TREE;
       knowledge =
           Decomposition.solve(
-              run, executors, history -> mayHandOver && STOPPED_CLOSING.shouldStop(history));
+              run,
+              executors,
+              history ->
+                  mayHandOver
+                      && (STOPPED_CLOSING.shouldStop(history)
+                          || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)));
       if (mayHandOver && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
         solveWhole(run, knowledge);

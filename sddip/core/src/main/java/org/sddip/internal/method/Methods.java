@@ -4,6 +4,7 @@ import java.util.List;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.internal.diagnosis.Shortfall;
+import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.RollingHorizon;
 import org.sddip.internal.extensive.TwoStage;
@@ -23,9 +24,18 @@ public final class Methods {
   public static Result solve(Run run, Executor.Factory executors) {
     switch (run.options().method()) {
       case AUTO, SDDIP -> Decomposing.solve(run, executors);
-      case EXTENSIVE -> ExtensiveForm.solve(run, List.of());
-      case TWO_STAGE -> TwoStage.solve(run);
-      case ROLLING_HORIZON -> RollingHorizon.solve(run);
+      case EXTENSIVE -> {
+        ExtensiveForm.requireSmall(run.problem());
+        Decomposition.open(run, executors);
+        ExtensiveForm.solve(run, List.of());
+      }
+      case TWO_STAGE -> {
+        TwoStage.requireApplicable(run.problem());
+        Decomposition.open(run, executors);
+        TwoStage.solve(run);
+      }
+      case ROLLING_HORIZON ->
+          RollingHorizon.solve(run, first -> Decomposition.open(first, executors));
     }
     if (run.draft().status == Status.INFEASIBLE) {
       Shortfall.explain(run);

@@ -60,6 +60,25 @@ public final class PlanPricing {
         (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
   }
 
+  /** Prices likewise, but keeps the sketch's here-and-now decisions, which other nodes may need. */
+  public static @Nullable Continuation settleInAdvance(Linkage linkage, Plan sketch) {
+    return price(
+        linkage,
+        sketch,
+        (node, state, sketched) -> {
+          StageModel model = node.model();
+          double[] values = Decisions.settle(linkage.problem(), node, state, sketched);
+          if (values == null) {
+            return null;
+          }
+          for (int j : model.hereAndNow()) {
+            values[j] =
+                model.variables().get(j).integer() ? Math.rint(sketched[j]) + 0.0 : sketched[j];
+          }
+          return Decisions.check(model, state, values);
+        });
+  }
+
   /** Checks a plan that has been settled before, and changes no decision; null if it fails. */
   public static @Nullable Continuation adopt(Linkage linkage, Plan plan) {
     return price(

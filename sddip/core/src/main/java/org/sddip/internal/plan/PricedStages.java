@@ -1,8 +1,8 @@
 package org.sddip.internal.plan;
 
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solver;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
-import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -17,6 +16,7 @@ import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanPricing;
 import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.run.Decisions;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
@@ -80,7 +80,7 @@ final class Reformulation {
   }
 
   private @Nullable Plan plan(Plan old) {
-    try (Solver solver = new HighsFactory().create()) {
+    try (Solver solver = new SimplexFactory().create()) {
       Continuation priced =
           PlanPricing.price(
               new Linkage(problem),

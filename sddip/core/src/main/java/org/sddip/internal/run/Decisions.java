@@ -1,18 +1,19 @@
 package org.sddip.internal.run;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Tolerance;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
 /** Turns a solver's solution into a decision that a plan may hold. */
 public final class Decisions {
   private static final double ROW_TOLERANCE = 2e-6;
-  private static final double NOISE = 1e-9;
+  private static final double NOISE = 1e-10;
 
   private Decisions() {}
 
@@ -24,10 +25,16 @@ public final class Decisions {
    */
   public static double @Nullable [] settle(
       Problem problem, Node node, double[] state, double[] solution) {
+    double[] tidy = settle(problem, node, state, solution, NOISE);
+    return tidy != null ? tidy : settle(problem, node, state, solution, 0);
+  }
+
+  private static double @Nullable [] settle(
+      Problem problem, Node node, double[] state, double[] solution, double grain) {
     StageModel model = node.model();
     double[] values = new double[model.variables().size()];
     for (Variable variable : model.variables()) {
-      values[variable.index()] = snap(variable, solution[variable.index()]);
+      values[variable.index()] = snap(variable, solution[variable.index()], grain);
     }
     for (int s = 0; s < model.incoming().length; s++) {
       if (model.incoming()[s] >= 0) {
@@ -63,27 +70,24 @@ public final class Decisions {
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       return false;
     }
+    IntToDoubleFunction size = j -> size(model.variables().get(j));
     for (Row row : model.rows()) {
-      double violation = row.violation(values);
-      if (violation > ROW_TOLERANCE && violation > NOISE * magnitude(row.terms(), values)) {
+      if (!Tolerance.allows(row, values, size)) {
         return false;
       }
     }
     return model.lazy().violated(values, ROW_TOLERANCE).length == 0;
   }
 
-  private static double magnitude(SparseVector terms, double[] values) {
-    double sum = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      sum += Math.abs(terms.values()[k] * values[terms.indices()[k]]);
-    }
-    return sum;
+  private static double size(Variable variable) {
+    return Tolerance.size(variable.lower(), variable.upper());
   }
 
-  private static double snap(Variable variable, double value) {
-    double rounded =
-        Math.rint(variable.integer() ? value : value * 1e6) / (variable.integer() ? 1 : 1e6);
-    double snapped = variable.integer() || Math.abs(rounded - value) < 10 * NOISE ? rounded : value;
+  /** Rounds an integer, and a continuous value that is within a grain of a millionth. */
+  private static double snap(Variable variable, double value, double grain) {
+    double rounded = variable.integer() ? Math.rint(value) : Math.rint(value * 1e6) / 1e6;
+    boolean near = Math.abs(rounded - value) < grain * size(variable);
+    double snapped = variable.integer() || near ? rounded : value;
     return Math.max(variable.lower(), Math.min(variable.upper(), snapped)) + 0.0;
   }
 }

@@ -1,7 +1,6 @@
 package org.sddip.internal.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.sddip.Progress;
 import org.sddip.Settings;
 import org.sddip.Statistics;
 import org.sddip.Status;
+import org.sddip.internal.lp.Costs;
 import org.sddip.model.Problem;
 
 /** A result being filled in. Bounds here are on the stored cost, which is always minimised. */
@@ -45,14 +45,7 @@ public final class ResultDraft {
   public ResultDraft(Problem problem, String method) {
     this.problem = problem;
     this.method = method;
-    leastSize =
-        Math.min(
-            1,
-            problem.nodes().stream()
-                .flatMapToDouble(node -> Arrays.stream(node.model().costs()))
-                .map(Math::abs)
-                .max()
-                .orElse(1));
+    leastSize = Math.min(1, Costs.small(problem));
   }
 
   /** Returns what an error in a value is relative to: its size, unless that is near zero. */

@@ -3,7 +3,7 @@ package org.sddip.internal.separation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;

@@ -1,7 +1,7 @@
 package org.sddip.internal.separation;
 
 import java.util.BitSet;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 import org.sddip.model.SparseVector;
 
 /**

@@ -3,7 +3,7 @@ package org.sddip.internal.separation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;

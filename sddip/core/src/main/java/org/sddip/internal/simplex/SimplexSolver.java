@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Statistics;
@@ -12,14 +13,16 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.search.MipSolve;
 import org.sddip.model.Row;
 
 /**
- * Solves linear programs by the simplex method here. Mixed-integer programs, and linear ones on
- * which it fails, go to another solver.
+ * Solves linear programs by the simplex method here. Hard mixed-integer programs, and linear ones
+ * on which it fails, go to another solver.
  */
 public final class SimplexSolver implements Solver {
   private static final int PIVOTS_BETWEEN_CLOCKS = 200;
+  private static final int LARGE_ROWS = 30_000;
   private static final int ROWS_WITHOUT_FACTORISING = 20;
 
   /** A bound this near to the objective, relative to it, is not worth further pivots. */
@@ -39,10 +42,6 @@ public final class SimplexSolver implements Solver {
   private long solves;
   private long nanos;
   private Statistics delegated = Statistics.ZERO;
-  public static final java.util.concurrent.atomic.AtomicLong
-      PIVOTS = new java.util.concurrent.atomic.AtomicLong(),
-      FAILS = new java.util.concurrent.atomic.AtomicLong(),
-      BACKUPS = new java.util.concurrent.atomic.AtomicLong();
 
   public SimplexSolver(SolverFactory backup) {
     this.backup = backup;
@@ -106,22 +105,22 @@ public final class SimplexSolver implements Solver {
   @Override
   public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
     long start = System.nanoTime();
-    long pivots = tableau.pivots;
+
     solves++;
     Solution solution =
         crossed.isEmpty()
             ? attempt(cutoff, secondsLeft)
             : Solution.empty(Solution.Ending.INFEASIBLE);
     if (solution == null) {
-      FAILS.incrementAndGet();
+
       tableau.reset();
       costsChanged = false;
       solution = attempt(cutoff, secondsLeft);
     }
     nanos += System.nanoTime() - start;
-    PIVOTS.addAndGet(tableau.pivots - pivots);
+
     if (solution == null) {
-      BACKUPS.incrementAndGet();
+
       tableau.reset();
       return solveElsewhere(secondsLeft);
     }
@@ -277,10 +276,33 @@ public final class SimplexSolver implements Solver {
   public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
     Program whole = program.unscaled();
     integers.stream().forEach(j -> whole.setInteger(j, true));
-    return delegate(whole, solver -> solver.solveMip(settings, secondsLeft));
+    if (integers.stream().allMatch(j -> whole.lower(j) == whole.upper(j))) {
+      return solveOnce(secondsLeft);
+    }
+    long start = System.nanoTime();
+    Statistics before = takeStatistics();
+    Solution solution =
+        new MipSolve(whole, this, settings, secondsLeft)
+            .run((relaxed, own) -> delegate(relaxed, solver -> solver.solveMip(own, secondsLeft)));
+    takeStatistics();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    delegated = before.plus(new Statistics(0, 0, 1, seconds, seconds));
+    return solution;
   }
 
-  private Solution delegate(Program whole, java.util.function.Function<Solver, Solution> solve) {
+  /** On a large program with no basis to start from, the other solver's presolve pays. */
+  private Solution solveOnce(DoubleSupplier secondsLeft) {
+    if (program.rows.lists() >= LARGE_ROWS) {
+      Solution given = solveElsewhere(secondsLeft);
+      if (given.isOptimal()
+          && given.objective() - given.bound() <= 1e-9 * Math.abs(given.objective())) {
+        return given;
+      }
+    }
+    return solveLp(secondsLeft);
+  }
+
+  private Solution delegate(Program whole, Function<Solver, Solution> solve) {
     try (Solver solver = backup.create()) {
       solver.load(whole);
       Solution solution = solve.apply(solver);

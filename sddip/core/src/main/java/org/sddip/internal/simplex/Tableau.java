@@ -21,7 +21,7 @@ final class Tableau {
   private static final double TINY = 1e-14;
   private static final double LARGE_MOVE = 1e5;
   private static final int LEAST_UPDATES = 25;
-  static double WORK_PER_FACTORISATION = Double.parseDouble(System.getProperty("wpf", "8"));
+  private static final int WORK_PER_FACTORISATION = 8;
 
   /** Only one factorisation runs on a thread at a time, so its room is shared. */
   private static final ThreadLocal<Elimination> ELIMINATION =

@@ -7,8 +7,10 @@ import org.sddip.spi.Cut;
 
 /** Makes a cut fit for a solver without making it any higher. */
 final class CutHygiene {
-  /** The solver would drop a smaller slope without making up for it. */
-  private static final double LEAST_SLOPE = 1e-8;
+  /** A slope that cannot move the cut by this much is charged to its constant. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  private static final double NOISE = 1e-13;
 
   private CutHygiene() {}
 
@@ -36,7 +38,9 @@ final class CutHygiene {
                   * (kept[s] > 0 ? layout.program().lower(column) : layout.program().upper(column));
       if (column < 0
           || layout.program().lower(column) == layout.program().upper(column)
-          || (Math.abs(kept[s]) < LEAST_SLOPE && Double.isFinite(least))) {
+          || Math.abs(kept[s]) * (layout.program().upper(column) - layout.program().lower(column))
+              < NEGLIGIBLE
+          || (Math.abs(kept[s]) < NOISE && Math.abs(least) < NEGLIGIBLE)) {
         constant += least;
         kept[s] = 0;
       }

@@ -2,7 +2,7 @@ package org.sddip.internal.stage;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;

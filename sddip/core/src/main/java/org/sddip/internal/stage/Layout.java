@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.policy.Split;
 import org.sddip.model.Branching;
@@ -86,7 +86,7 @@ final class Layout {
   }
 
   Box box() {
-    return new Box(byColumn(program::lower), byColumn(program::upper));
+    return Box.of(program);
   }
 
   double[] costs() {

@@ -129,6 +129,22 @@ final class LazyRows {
     return entering;
   }
 
+  /** Enters and returns every absent cut: an unbounded LP has no solution to test them on. */
+  List<Row> enterAllCuts(Layout layout) {
+    List<Row> entering = new ArrayList<>();
+    for (int t = 0; t < layout.targets().length; t++) {
+      enterAll(layout, knowledge.optimality(layout.targets()[t]), layout.estimates()[t], entering);
+    }
+    for (int child : layout.node().next().nodes()) {
+      enterAll(layout, knowledge.feasibility(child), -1, entering);
+    }
+    return entering;
+  }
+
+  private void enterAll(Layout layout, CutPool pool, int estimate, List<Row> entering) {
+    IntStream.range(0, pool.size()).forEach(c -> enterCut(layout, pool.get(c), estimate, entering));
+  }
+
   /** Enters and returns new inequalities that cut off this solution. */
   List<Row> enterSeparated(double[] values) {
     List<Row> entering = new ArrayList<>();
@@ -144,10 +160,12 @@ final class LazyRows {
       int estimate,
       List<Row> entering) {
     CutPool.Highest highest = pool.highest(state);
-    if (highest.index() < 0 || highest.value() <= allowed) {
-      return;
+    if (highest.index() >= 0 && highest.value() > allowed) {
+      enterCut(layout, pool.get(highest.index()), estimate, entering);
     }
-    Cut cut = pool.get(highest.index());
+  }
+
+  private void enterCut(Layout layout, Cut cut, int estimate, List<Row> entering) {
     SparseVector.Builder terms = SparseVector.builder();
     for (int k = 0; k < cut.slopes().size(); k++) {
       terms.add(layout.outgoing()[cut.slopes().indices()[k]], -cut.slopes().values()[k]);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.lp.Box;
 
 /** The best known solution of a node from each incoming state. The least recently used go first. */
 final class PointPool {

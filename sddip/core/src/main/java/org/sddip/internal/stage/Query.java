@@ -1,6 +1,6 @@
 package org.sddip.internal.stage;
 
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 
 /**
  * One mixed-integer subproblem of a node.

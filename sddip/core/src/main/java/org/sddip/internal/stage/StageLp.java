@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.sddip.Statistics;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -152,7 +152,8 @@ final class StageLp implements AutoCloseable {
     while (true) {
       solves++;
       Solution solution = noted(solver.solveLpBelow(cutoff, secondsLeft));
-      if (solution.outcome() == Solution.Ending.UNBOUNDED && addOwnRows()) {
+      if (solution.outcome() == Solution.Ending.UNBOUNDED
+          && (addOwnRows() || add(lazy.enterAllCuts(layout)))) {
         continue;
       }
       if (!solution.isOptimal()) {

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sddip.InputException;
-import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.search.PseudoCosts;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 final class StageMip {
@@ -67,33 +67,25 @@ final class StageMip {
 
   /** Searches up to the query's node limit. */
   Found search(Query query) {
-    return lp.asOneMip(
-        () -> {
-          TreeSearch search = start(query);
-          search.run(Long.MAX_VALUE);
-          return new Found(search.bound(), search.best());
-        });
+    return lp.asOneMip(() -> new StageSearch(lp, points, pseudoCosts, query).run(Long.MAX_VALUE));
   }
 
   /** Searches, and hands a problem that proves hard to the solver's own branch and cut. */
   private Found solveFully(Query query, long patience) {
     long start = lp.work();
-    TreeSearch search = start(query);
-    search.run(patience);
+    StageSearch search = new StageSearch(lp, points, pseudoCosts, query);
+    Found found = search.run(patience);
     if (search.isUnbounded()) {
-      throw new InputException(
-          "The problem of "
-              + lp.layout().node().name()
-              + " is unbounded. Give its variables finite bounds.");
+      throw Confinement.unbounded(lp.layout().node());
     }
-    Found found = new Found(search.bound(), search.best());
+
     boolean affordable =
         found.best() == null || (lp.work() - start) * SECOND_SOLVE_COSTS < patience;
     boolean again = affordable && gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
     for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
       Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
       if (solution.hasPoint()) {
-        search.offer(points.add(solution.values()));
+        search.offer(solution.values());
       }
       StagePoint best = search.best();
       found =
@@ -120,12 +112,6 @@ final class StageMip {
     lp.begin(lp.layout().costs());
     Solution solution = lp.solveRoot(fixed, 0);
     return solution.isOptimal() ? solution.values() : null;
-  }
-
-  private TreeSearch start(Query query) {
-    TreeSearch search = new TreeSearch(lp, points, pseudoCosts, query);
-    search.offer(points.best(query));
-    return search;
   }
 
   private static double gap(Found found) {

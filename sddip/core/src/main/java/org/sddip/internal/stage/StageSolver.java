@@ -8,9 +8,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.CutPool;
 import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
@@ -85,7 +85,33 @@ public final class StageSolver implements AutoCloseable {
 
   /** Solves the linear relaxation at a lifted state. Its values are left out. */
   public Decision relax(double[] state, double tolerance) {
+    return relaxed(relaxation(state, tolerance));
+  }
+
+  /**
+   * Solves the linear relaxation or, where that is unbounded, finds a state to hand on that lies
+   * far along the way in which it is. Such an answer has no bound.
+   *
+   * @param reach how far, as a multiple of the node's largest number
+   */
+  public Decision relaxOrReach(double[] state, double tolerance, double reach) {
     Solution solution = relaxation(state, tolerance);
+    if (solution.outcome() != Solution.Ending.UNBOUNDED) {
+      return relaxed(solution);
+    }
+    double radius = reach;
+    do {
+      solution = lp.solveRoot(Confinement.of(knowledge, lp.layout(), state, radius), tolerance / 2);
+      radius *= 10;
+    } while (solution.outcome() == Solution.Ending.INFEASIBLE && radius < 1e9 * reach);
+    if (solution.outcome() == Solution.Ending.UNBOUNDED) {
+      throw Confinement.unbounded(node);
+    }
+    Decision far = relaxed(solution);
+    return new Decision(Double.NEGATIVE_INFINITY, null, far.outgoing(), far.value());
+  }
+
+  private Decision relaxed(Solution solution) {
     return solution.isOptimal()
         ? new Decision(
             solution.bound(),

@@ -39,6 +39,14 @@ public interface Task<R extends Serializable> extends Serializable {
     }
   }
 
+  /** Solves the linear relaxation, or reaches out along the way in which it is unbounded. */
+  record Reach(int node, double[] state, double tolerance, double reach) implements Task<Decision> {
+    @Override
+    public Decision run(Lane lane) {
+      return lane.stage().relaxOrReach(state, tolerance, reach);
+    }
+  }
+
   /** Finds the best decision under the cuts. */
   record Decide(int node, double[] state, double tolerance, long patience)
       implements Task<Decision> {

@@ -7,10 +7,10 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -36,8 +36,8 @@ class PricedRelaxationTest {
             Row.atMost(SparseVector.builder().add(supplies.get(2).build(), -1).build(), -141));
     Program whole = program.copy();
     demands.forEach(whole::addRow);
-    try (Solver priced = new HighsFactory().create();
-        Solver other = new HighsFactory().create()) {
+    try (Solver priced = new SimplexFactory().create();
+        Solver other = new SimplexFactory().create()) {
       other.load(whole);
       double optimum = other.solveLp(() -> 60).objective();
       priced.load(program);

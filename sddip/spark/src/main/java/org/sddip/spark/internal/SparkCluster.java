@@ -1,10 +1,12 @@
 package org.sddip.spark.internal;
 
+import org.sddip.Settings;
+
 import java.nio.file.Path;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.internal.cluster.Cluster;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
@@ -16,7 +18,7 @@ import org.sddip.spark.internal.session.Session;
 public final class SparkCluster implements Cluster {
   @Override
   public Result solve(Problem problem, SolveOptions options, Settings settings) {
-    Run run = new Run(problem, options, new HighsFactory());
+    Run run = new Run(problem, options, new SimplexFactory());
     Path timesFile = settings.times();
     Times times = new Times(run::seconds, timesFile != null);
     Result result;

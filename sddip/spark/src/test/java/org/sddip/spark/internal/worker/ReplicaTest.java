@@ -21,7 +21,7 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
@@ -133,7 +133,7 @@ class ReplicaTest {
   @ValueSource(strings = {"small/small-2.json", "small/small-5.json", "small/small-11.json"})
   void repeatsAndLossesLeaveTheOptimum(String name) {
     Result result =
-        Methods.solve(new Run(Cases.problem(name), OPTIONS, new HighsFactory()), Unreliable::new);
+        Methods.solve(new Run(Cases.problem(name), OPTIONS, new SimplexFactory()), Unreliable::new);
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     Cases.assertEnclosesOptimum(name, result.bounds());
@@ -173,7 +173,7 @@ class ReplicaTest {
 
   private static Driver driver() {
     return new Driver(
-        new Knowledge(Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new HighsFactory())));
+        new Knowledge(Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new SimplexFactory())));
   }
 
   private static Share<Integer> stragglerShare(Driver driver) {

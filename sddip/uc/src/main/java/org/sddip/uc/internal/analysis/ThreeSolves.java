@@ -13,9 +13,9 @@ import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.extensive.RollingHorizon;
 import org.sddip.internal.extensive.WaitAndSee;
-import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Problem;
 
 /**
@@ -45,7 +45,7 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
     RollingHorizon.solve(rolling, twoStage);
     Result rollingHorizon = rolling.result();
     Run adaptive = start(problem, options, options.method());
-    rollingHorizon.plan().ifPresent(adaptive.draft()::offer);
+    rollingHorizon.plan().or(twoStage::plan).ifPresent(adaptive.draft()::offer);
     if (sibling != null) {
       adopt(adaptive, sibling.multiStage);
     }
@@ -73,7 +73,7 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
 
   /** Offers a result's plan to a run, valued under the run's own risk measure. */
   private static void adopt(Run run, Result other) {
-    List<Plan> parts = other.plan().map(Plan::parts).orElse(List.of());
+    List<Plan> parts = other.plan().map(Plan::compact).map(Plan::parts).orElse(List.of());
     Map<Plan, Plan> valued = new HashMap<>();
     for (int k = parts.size() - 1; k >= 0; k--) {
       List<Plan.Step> steps =
@@ -89,10 +89,10 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
               .toList();
       valued.put(parts.get(k), Plan.of(run.problem().risk(), steps));
     }
-    other.plan().map(valued::get).ifPresent(run.draft()::offer);
+    other.plan().map(Plan::compact).map(valued::get).ifPresent(run.draft()::offer);
   }
 
   private static Run start(Problem problem, SolveOptions options, Method method) {
-    return new Run(problem, options.toBuilder().method(method).build(), new HighsFactory());
+    return new Run(problem, options.toBuilder().method(method).build(), new SimplexFactory());
   }
 }

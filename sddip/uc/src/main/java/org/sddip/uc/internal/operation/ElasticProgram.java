@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
@@ -74,7 +74,7 @@ final class ElasticProgram {
   /** Returns the first stage's best decision, priced by the problem that it is part of. */
   double[] solve(Problem problem) {
     Solution solution;
-    try (Solver solver = new HighsFactory().create()) {
+    try (Solver solver = new SimplexFactory().create()) {
       solver.load(program);
       MipSettings settings =
           new MipSettings(MipSettings.Profile.STAGE, GAP, 0, 1, new double[0], null);

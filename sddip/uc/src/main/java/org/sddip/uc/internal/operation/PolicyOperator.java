@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.engine.PolicyRunner;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -52,7 +52,7 @@ public final class PolicyOperator implements Operator {
 
   /** Starts loading the solver on another core. A failure shows when the solver is needed. */
   public static CompletableFuture<Void> warmUp() {
-    return CompletableFuture.runAsync(() -> new HighsFactory().create().close())
+    return CompletableFuture.runAsync(() -> new SimplexFactory().create().close())
         .exceptionally(failure -> null);
   }
 

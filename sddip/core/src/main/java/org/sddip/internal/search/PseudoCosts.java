@@ -1,10 +1,10 @@
-package org.sddip.internal.stage;
+package org.sddip.internal.search;
 
 import java.util.Arrays;
-import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.lp.Box;
 
 /** What branching on each column has gained so far. It carries over from search to search. */
-final class PseudoCosts {
+public final class PseudoCosts {
 
   private static final double MEMORY = 20;
 

@@ -1,6 +1,7 @@
-package org.sddip.internal.knowledge;
+package org.sddip.internal.lp;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
@@ -10,6 +11,12 @@ public record Box(double[] lower, double[] upper) implements Serializable {
     return new Box(
         model.variables().stream().mapToDouble(Variable::lower).toArray(),
         model.variables().stream().mapToDouble(Variable::upper).toArray());
+  }
+
+  public static Box of(Program program) {
+    return new Box(
+        IntStream.range(0, program.columns()).mapToDouble(program::lower).toArray(),
+        IntStream.range(0, program.columns()).mapToDouble(program::upper).toArray());
   }
 
   public Box copy() {

@@ -1,0 +1,137 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.sddip.Plan;
+import org.sddip.Status;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.plan.Lattice;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+
+/**
+ * Bounds the two-stage model of a tree that cannot be built: from below by its {@link MeanProgram},
+ * and from above by a plan with one decision for each node of the graph.
+ */
+final class GraphTwoStage implements MipSettings.Watcher {
+  /** The share of the time that is kept for turning the bound's decisions into a plan. */
+  private static final double PLAN_SHARE = 0.15;
+
+  private final Run run;
+  private final Problem problem;
+  private volatile double bound = Double.NEGATIVE_INFINITY;
+
+  private GraphTwoStage(Run run) {
+    this.run = run;
+    problem = run.problem();
+  }
+
+  static void solve(Run run) {
+    new GraphTwoStage(run).search();
+  }
+
+  @Override
+  public void bound(double dualBound) {
+    bound = Double.isFinite(dualBound) ? dualBound : bound;
+  }
+
+  private void search() {
+    List<double[]> weights = weights();
+    MeanProgram mean = new MeanProgram(problem, weights);
+    double kept = Double.isFinite(run.secondsLeft()) ? PLAN_SHARE * run.secondsLeft() : 0;
+    DoubleSupplier clock = () -> run.gapReached() ? 0 : Math.max(0, run.secondsLeft() - kept);
+    MipSettings settings =
+        new MipSettings(
+            MipSettings.Profile.MONOLITHIC,
+            run.options().gap() / 2,
+            0,
+            run.options().threads(),
+            new double[0],
+            this);
+    Solution solution =
+        SolverThread.solve(
+            run, mean.program(), solver -> solver.solveMip(settings, clock), clock, this::follow);
+    bound(Math.max(bound, solution.bound()));
+    follow();
+    if (solution.hasPoint() && !run.gapReached()) {
+      planAround(mean.hereAndNow(solution.values()), weights);
+    }
+    run.report("two-stage");
+    run.conclude(solution.isOptimal() ? Status.STALLED : Status.TIME_LIMIT);
+    if (solution.outcome() == Solution.Ending.INFEASIBLE && run.draft().plan == null) {
+      run.draft().status = Status.INFEASIBLE;
+    } else if (run.draft().status != Status.OPTIMAL) {
+      run.draft()
+          .notes
+          .add(
+              "The tree is too large to build, so the two-stage model is bounded on its graph, where the bounds need not meet.");
+    }
+  }
+
+  private void follow() {
+    if (bound > run.draft().lowerBound) {
+      run.draft().lowerBound = bound;
+      run.report("two-stage");
+    }
+  }
+
+  /** Looks for a plan that switches on whatever these decisions or the present plan agree on. */
+  private void planAround(List<double[]> decisions, List<double[]> weights) {
+    List<double[]> present = new ArrayList<>(decisions);
+    for (Plan.Step step : steps()) {
+      Node node = problem.node(step.node());
+      present.set(
+          node.stage(),
+          Arrays.stream(node.model().hereAndNow()).mapToDouble(j -> step.values()[j]).toArray());
+    }
+    List<PathRelaxation> guides =
+        Stream.of(decisions, present)
+            .map(each -> new PathRelaxation(List.of(), List.of(), each))
+            .toList();
+    try (Solver solver = run.solvers().create()) {
+      Optional.of(Lattice.solve(problem, weights, guides, solver, run::secondsLeft))
+          .filter(solutions -> solutions.length > 0)
+          .map(
+              solutions ->
+                  PlanPricing.settleInAdvance(
+                      new Linkage(problem), Lattice.sketch(problem, solutions)))
+          .ifPresent(found -> run.draft().offer(found.plan()));
+    }
+  }
+
+  /** Returns each branching's risk-adjusted probabilities under the present plan. */
+  private List<double[]> weights() {
+    double[] values = new double[problem.nodes().size()];
+    steps().forEach(step -> values[step.node()] = step.cost() + step.next().value());
+    return problem.branchings().stream()
+        .map(
+            branching ->
+                branching.isEnd()
+                    ? new double[0]
+                    : problem
+                        .risk()
+                        .weights(
+                            branching.probabilities(),
+                            Arrays.stream(branching.nodes())
+                                .mapToDouble(node -> values[node])
+                                .toArray()))
+        .toList();
+  }
+
+  private List<Plan.Step> steps() {
+    return Stream.ofNullable(run.draft().plan)
+        .flatMap(plan -> plan.parts().stream())
+        .flatMap(part -> part.steps().stream())
+        .toList();
+  }
+}

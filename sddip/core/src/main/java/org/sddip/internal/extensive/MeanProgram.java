@@ -1,0 +1,139 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sddip.internal.lp.Program;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/**
+ * A relaxation of the two-stage model with one copy of each node, which starts from the mean of the
+ * states that reach it. The mean of any two-stage plan's decisions is feasible here, and under any
+ * probabilities that the risk measure allows it costs no more than that plan.
+ */
+final class MeanProgram {
+  private final Problem problem;
+  private final Program program = new Program();
+  private final int[][] columns;
+  private final List<int[]> shared = new ArrayList<>();
+  private final Map<SparseVector, Integer> mixtures = new HashMap<>();
+  private final Set<Row> rows = new HashSet<>();
+
+  /** Takes, for each branching, probabilities that the risk measure allows. */
+  MeanProgram(Problem problem, List<double[]> weights) {
+    this.problem = problem;
+    columns = new int[problem.nodes().size()][];
+    List<Map<Integer, Double>> inflows =
+        Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(columns.length).toList();
+    flow(inflows, -1, 1, problem.root(), weights);
+    for (Node node : problem.nodes()) {
+      Map<Integer, Double> inflow = inflows.get(node.index());
+      double reach = inflow.values().stream().mapToDouble(Double::doubleValue).sum();
+      if (reach > 0) {
+        add(node, inflow, reach);
+        flow(inflows, node.index(), reach, node.next(), weights);
+      }
+    }
+  }
+
+  Program program() {
+    return program;
+  }
+
+  /** Returns each stage's here-and-now decisions at a point. */
+  List<double[]> hereAndNow(double[] point) {
+    return shared.stream()
+        .map(stage -> Arrays.stream(stage).mapToDouble(j -> point[j]).toArray())
+        .toList();
+  }
+
+  private static void flow(
+      List<Map<Integer, Double>> inflows,
+      int from,
+      double reach,
+      Branching next,
+      List<double[]> weights) {
+    for (int k = 0; k < next.size(); k++) {
+      double weight = reach * weights.get(next.index())[k];
+      if (weight > 0) {
+        inflows.get(next.nodes()[k]).merge(from, weight, Double::sum);
+      }
+    }
+  }
+
+  private void add(Node node, Map<Integer, Double> inflow, double reach) {
+    StageModel model = node.model();
+    int[] own = new int[model.variables().size()];
+    Arrays.fill(own, -1);
+    for (int s = 0; s < model.incoming().length; s++) {
+      if (model.incoming()[s] >= 0) {
+        own[model.incoming()[s]] = arriving(s, inflow, reach);
+      }
+    }
+    while (shared.size() <= node.stage()) {
+      shared.add(new int[0]);
+    }
+    if (shared.get(node.stage()).length == 0) {
+      shared.set(
+          node.stage(),
+          Arrays.stream(model.hereAndNow())
+              .mapToObj(model.variables()::get)
+              .mapToInt(each -> program.addColumn(each.lower(), each.upper(), 0, each.integer()))
+              .toArray());
+    }
+    for (int d = 0; d < model.hereAndNow().length; d++) {
+      int j = model.hereAndNow()[d];
+      own[j] = own[j] < 0 ? shared.get(node.stage())[d] : own[j];
+    }
+    for (Variable variable : model.variables()) {
+      int j = variable.index();
+      own[j] = own[j] < 0 ? program.addColumn(variable.lower(), variable.upper()) : own[j];
+      program.setCost(own[j], program.cost(own[j]) + reach * model.costs()[j]);
+    }
+    program.addConstant(reach * model.constant());
+    for (Row row : model.rows()) {
+      Row placed = new Row(TreeProgram.place(row.terms(), own), row.lower(), row.upper());
+      if (rows.add(placed)) {
+        program.addRow(placed);
+      }
+    }
+    columns[node.index()] = own;
+  }
+
+  /**
+   * Returns the column of a state's mean over the nodes that lead to one; -1 stands for the start.
+   */
+  private int arriving(int state, Map<Integer, Double> inflow, double reach) {
+    double initial = problem.states().get(state).initial();
+    SparseVector.Builder shares = SparseVector.builder();
+    inflow.forEach(
+        (from, weight) ->
+            shares.add(
+                from < 0
+                    ? program.addColumn(initial, initial)
+                    : columns[from][problem.node(from).model().outgoing()[state]],
+                Math.rint(0x1p40 * weight / reach) / 0x1p40));
+    SparseVector mixture = shares.build();
+    return mixture.size() == 1
+        ? mixture.indices()[0]
+        : mixtures.computeIfAbsent(mixture, this::addMean);
+  }
+
+  private int addMean(SparseVector mixture) {
+    int mean = program.addColumn(program.least(mixture), program.most(mixture));
+    program.addRow(new Row(SparseVector.builder().add(mixture, 1).add(mean, -1).build(), 0, 0));
+    return mean;
+  }
+}

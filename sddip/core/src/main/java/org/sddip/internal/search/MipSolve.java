@@ -1,0 +1,229 @@
+package org.sddip.internal.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Conditioned;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Tolerance;
+
+/**
+ * Solves one mixed-integer program. A small one is searched here first. Then another solver's
+ * branch and cut gets a well-conditioned relaxation, and its points are checked in the program's
+ * own units. Whatever gap that leaves, the search here goes on to close.
+ */
+public final class MipSolve implements Relaxation {
+  private static final int SMALL_ENTRIES = 20_000;
+  private static final long FIRST_WORK = 20_000_000;
+  private static final long LAST_WORK = 5_000_000_000L;
+
+  /** Twice the tolerance within which the other solver prunes, in its own unit of cost. */
+  private static final double PRUNING = 2e-6;
+
+  private static final double ROUNDING = 1e-10;
+  private static final double[] NONE = {};
+
+  private final Program program;
+  private final Solver lp;
+  private final MipSettings settings;
+  private final DoubleSupplier secondsLeft;
+  private final Box box;
+  private final int[] integers;
+  private final TreeSearch tree;
+  private double[] best = NONE;
+  private double incumbent = Double.POSITIVE_INFINITY;
+  private double givenBound = Double.NEGATIVE_INFINITY;
+
+  /** Takes a program, and a solver that holds it and gets it back unchanged. */
+  public MipSolve(Program program, Solver lp, MipSettings settings, DoubleSupplier secondsLeft) {
+    this.program = program;
+    this.lp = lp;
+    this.settings = settings;
+    this.secondsLeft = secondsLeft;
+    box = Box.of(program);
+    integers = IntStream.range(0, program.columns()).filter(program::isInteger).toArray();
+    tree = new TreeSearch(this, new PseudoCosts(), box);
+  }
+
+  /** Solves, with the other solver as a function of a program and its settings. */
+  public Solution run(BiFunction<Program, MipSettings, Solution> other) {
+    boolean stage = settings.profile() == MipSettings.Profile.STAGE;
+    if (settings.start().length == program.columns()) {
+      offer(settings.start());
+    }
+    // A stage problem has been searched already.
+    if (!stage && program.entries() <= SMALL_ENTRIES) {
+      search(FIRST_WORK);
+    }
+    Solution given = Solution.empty(Solution.Ending.FAILED);
+    if (isOpen()) {
+      given = Conditioned.of(program).map(relaxed -> delegate(relaxed, other)).orElse(given);
+    }
+    if (isOpen()) {
+      search(stage ? FIRST_WORK : LAST_WORK);
+    }
+    restrict(box);
+    if (tree.isUnbounded() || bound() == Double.POSITIVE_INFINITY) {
+      return Solution.empty(
+          tree.isUnbounded() ? Solution.Ending.UNBOUNDED : Solution.Ending.INFEASIBLE);
+    }
+    // With no time to mend it, the other solver's point is left to the caller's own check.
+    boolean unchecked = isOutOfTime() && given.objective() < incumbent;
+    return new Solution(
+        isClosed() ? Solution.Ending.OPTIMAL : Solution.Ending.STOPPED,
+        bound(),
+        unchecked ? given.objective() : incumbent,
+        unchecked ? given.values() : best,
+        NONE,
+        NONE);
+  }
+
+  private void search(long work) {
+    long end = lp.work() + work;
+    tree.run(
+        () -> {
+          tell(bound());
+          return !isClosed() && lp.work() < end;
+        });
+  }
+
+  private Solution delegate(Conditioned relaxed, BiFunction<Program, MipSettings, Solution> other) {
+    double unit = relaxed.costUnit();
+    MipSettings.Watcher watcher = settings.watcher();
+    Solution solution =
+        other.apply(
+            relaxed.program(),
+            new MipSettings(
+                settings.profile(),
+                // The gap must still hold after the allowance for pruning.
+                0.999 * settings.relativeGap(),
+                Math.max(0, settings.absoluteGap() / unit - 2 * PRUNING),
+                settings.threads(),
+                relaxed.scaled(best.length > 0 ? best : settings.start()),
+                watcher == null
+                    ? null
+                    : new MipSettings.Watcher() {
+                      @Override
+                      public void bound(double dualBound) {
+                        tell(believed(unit * (dualBound - PRUNING)));
+                      }
+
+                      @Override
+                      public void point(double objective, double[] values) {
+                        watcher.point(unit * objective, relaxed.unscaled(values));
+                      }
+                    }));
+    double[] values = relaxed.unscaled(solution.values());
+    double bound = unit * (solution.bound() - PRUNING);
+    if (solution.hasPoint()) {
+      offer(values);
+      if (bound < goal()) {
+        mend(values);
+      }
+    }
+    givenBound = believed(bound);
+    return solution.hasPoint()
+        ? new Solution(
+            solution.outcome(), givenBound, program.objective(values), values, NONE, NONE)
+        : solution;
+  }
+
+  /** A bound above a solution that has been checked is false. */
+  private double believed(double bound) {
+    return bound <= incumbent + 1e-7 * Math.abs(incumbent) ? bound : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Keeps a point's integers, and solves for the rest. */
+  private void mend(double[] values) {
+    Box fixed = box.copy();
+    Arrays.stream(integers).forEach(column -> fixed.fix(column, Math.rint(values[column])));
+    Solution solution = solveRoot(fixed);
+    if (solution.isOptimal()) {
+      offer(solution.values());
+    }
+  }
+
+  private double bound() {
+    return Math.min(incumbent, Math.max(givenBound, tree.bound()));
+  }
+
+  private boolean isClosed() {
+    return bound() >= goal();
+  }
+
+  private boolean isOpen() {
+    return !isClosed() && !tree.isUnbounded() && !isOutOfTime();
+  }
+
+  private void tell(double bound) {
+    MipSettings.Watcher watcher = settings.watcher();
+    if (watcher != null) {
+      watcher.bound(bound);
+    }
+  }
+
+  private void restrict(Box within) {
+    for (int column : integers) {
+      lp.setBounds(column, within.lower()[column], within.upper()[column]);
+    }
+  }
+
+  @Override
+  public int[] integers() {
+    return integers;
+  }
+
+  @Override
+  public Solution solveRoot(Box within) {
+    return solveBelow(within, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Solution solveBelow(Box within, double cutoff) {
+    restrict(within);
+    return lp.solveLpBelow(cutoff, secondsLeft);
+  }
+
+  @Override
+  public void offer(double[] values) {
+    double[] point = new double[values.length];
+    for (int j = 0; j < point.length; j++) {
+      double value = program.isInteger(j) ? Math.rint(values[j]) : values[j];
+      point[j] = Math.max(program.lower(j), Math.min(program.upper(j), value));
+    }
+    IntToDoubleFunction size = j -> Tolerance.size(program.lower(j), program.upper(j));
+    if (program.objective(point) < incumbent
+        && program.rows().stream().allMatch(row -> Tolerance.allows(row, point, size))) {
+      best = point;
+      incumbent = program.objective(point);
+      Optional.ofNullable(settings.watcher()).ifPresent(watcher -> watcher.point(incumbent, point));
+    }
+  }
+
+  @Override
+  public double incumbent() {
+    return incumbent;
+  }
+
+  @Override
+  public double goal() {
+    return best.length == 0
+        ? incumbent
+        : incumbent
+            - Math.max(
+                settings.absoluteGap(),
+                Math.max(ROUNDING, settings.relativeGap()) * Math.abs(incumbent));
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return secondsLeft.getAsDouble() <= 0;
+  }
+}
