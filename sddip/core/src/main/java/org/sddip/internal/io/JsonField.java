@@ -136,7 +136,10 @@ public record JsonField(String file, String path, JsonNode node) {
       String value = isPresent() ? node.toString() : "missing";
       String shown =
           value.length() > SHOWN_CHARACTERS ? value.substring(0, SHOWN_CHARACTERS) + "..." : value;
-      throw error("is " + shown + ". Use " + wanted + ".");
+      boolean quoted =
+          node.isTextual() && node.textValue().matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+      String hint = quoted ? " Quotes make a number text: remove the quotes." : "";
+      throw error("is " + shown + ". Use " + wanted + "." + hint);
     }
   }
 

@@ -110,7 +110,7 @@ public final class FitReport {
     return json;
   }
 
-  /** Tells the user of every skipped row and every note. */
+  /** Tells the user what was read, and sums up the rows that were skipped. */
   public static void warn(PrintWriter err, ReadingLog log) {
     log.messages().forEach(message -> err.println(message.replaceAll("\\p{Cc}", " ")));
   }

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,22 +37,49 @@ public final class HistoryOptions {
       names = {"--column", "--actual-column"},
       paramLabel = "NAME",
       description =
-          "The column of actual values, by name, part of a name, or number. Repeat it to add columns up.")
+          "The actual values: a column, by name, part of a name or number, or the value that marks their rows. Repeat it to add several up.")
   private List<String> columns = new ArrayList<>();
 
-  @Option(names = "--forecast-column", paramLabel = "NAME", description = "The same for forecasts.")
+  @Option(
+      names = "--forecast-column",
+      paramLabel = "NAME",
+      description = "The same for forecasts; 'none' to do without.")
   private List<String> forecastColumns = new ArrayList<>();
 
-  @Option(names = "--sum", description = "Add up all columns of numbers.")
+  @Option(names = "--sum", description = "Add up all zones, in columns or in rows.")
   private boolean sum;
 
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
-      description = "Use only the rows with this value, such as one zone.")
-  private Map<String, String> where = new LinkedHashMap<>();
+      description =
+          "Use only the rows with this value, such as one zone. Repeat it to add zones up.")
+  private List<String> where = new ArrayList<>();
 
-  @Option(names = "--time-column", paramLabel = "NAME", description = "The column of dates.")
+  @Option(
+      names = "--missing",
+      paramLabel = "NUMBER",
+      split = ",",
+      description = "Numbers that stand for a missing value, such as -1.")
+  private List<Double> missing = new ArrayList<>();
+
+  @Option(
+      names = "--keep",
+      paramLabel = "VALUE",
+      description =
+          "Count a number that was taken for a missing value, or a scenario that was taken for a summary.")
+  private List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--period-minutes",
+      paramLabel = "N",
+      description = "The length of a numbered period: 60, 30, 15 and so on.")
+  private @Nullable Integer periodMinutes;
+
+  @Option(
+      names = "--time-column",
+      paramLabel = "NAME",
+      description = "The column of dates, or of periods.")
   private @Nullable String timeColumn;
 
   @Option(
@@ -141,15 +166,36 @@ public final class HistoryOptions {
     if (files.isEmpty()) {
       return Optional.empty();
     }
-    SeriesOptions reading =
-        new SeriesOptions(decimal, dateOrder, stamps, zone, timeColumn, sum, where);
-    return Optional.of(
-        new HistorySource(
-            files.get(files.size() - 1), forecast, columns, forecastColumns, reading));
+    return Optional.of(new HistorySource(files.get(files.size() - 1), forecast, reading()));
   }
 
-  public @Nullable DecimalMark decimal() {
-    return decimal;
+  /** Returns how to read a history or a table of scenarios. */
+  public SeriesOptions reading() {
+    if (periodMinutes != null && (periodMinutes < 1 || 60 % periodMinutes != 0)) {
+      throw new InputException("--period-minutes is " + periodMinutes + ". Use a divisor of 60.");
+    }
+    return new SeriesOptions(
+        decimal,
+        dateOrder,
+        stamps,
+        zone,
+        timeColumn,
+        periodMinutes,
+        columns,
+        forecastColumns,
+        sum,
+        where.stream().map(HistoryOptions::rule).toList(),
+        kind == null ? null : kind == Quantity.WIND,
+        missing,
+        keep);
+  }
+
+  private static SeriesOptions.Where rule(String text) {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2) {
+      throw new InputException("--where is '" + text + "'. Use COLUMN=VALUE, as zone=North.");
+    }
+    return new SeriesOptions.Where(parts[0], parts[1]);
   }
 
   /** Returns the part of a history from {@code --from} to {@code --to}. */

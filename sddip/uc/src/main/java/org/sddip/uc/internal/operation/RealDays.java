@@ -7,7 +7,6 @@ import org.sddip.uc.internal.fit.Quantity;
 import org.sddip.uc.internal.fit.Scaling;
 import org.sddip.uc.internal.fit.TreeFit;
 import org.sddip.uc.internal.series.Day;
-import org.sddip.uc.internal.series.History;
 import org.sddip.uc.internal.series.HistorySource;
 import org.sddip.uc.internal.series.ReadingLog;
 import org.sddip.uc.internal.series.Scenario;
@@ -31,15 +30,11 @@ public final class RealDays {
     Table table = Table.read(source.actual(), log);
     List<Scenario> days =
         ScenarioTable.recognises(table)
-            ? ScenarioTable.read(table, source.options().decimal(), log)
+            ? ScenarioTable.read(table, source.options(), log)
             : cut(source.actuals(table, log), periods, scaling, wanted, log);
     if (!days.isEmpty() && days.get(0).periods() < periods) {
       throw table.error(
-          "its days have "
-              + days.get(0).periods()
-              + " periods. Give the instance's "
-              + periods
-              + ".");
+          "its days have %d periods. Give the instance's %d.", days.get(0).periods(), periods);
     }
     if (!days.isEmpty() && days.get(0).periods() > periods) {
       log.note(table.file() + ": only the first " + periods + " periods of each day are used.");
@@ -52,9 +47,9 @@ public final class RealDays {
 
   private static List<Scenario> cut(
       Series series, int periods, Scaling scaling, Predicate<LocalDate> wanted, ReadingLog log) {
-    boolean wind = scaling.quantity(History.isWind(series)) == Quantity.WIND;
+    boolean wind = scaling.quantity(series.isWind()) == Quantity.WIND;
     List<Day> days =
-        Day.cut(series.hours(), Series.Value::megawatts, scaling.startHour(), periods, log).stream()
+        Day.cut(series.hours(), Double::doubleValue, scaling.startHour(), periods, log).stream()
             .filter(day -> wanted.test(day.date()))
             .toList();
     return days.stream()

@@ -2,12 +2,11 @@ package org.sddip.uc.internal.series;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The order in which a date's numbers are written. */
@@ -29,10 +28,10 @@ public enum DateOrder {
     };
   }
 
-  static @Nullable LocalDate date(int year, int month, int day) {
+  private static @Nullable LocalDate date(int year, int month, int day) {
     try {
       int century = year < 70 ? 2000 : 1900;
-      LocalDate date = LocalDate.of(year < 100 ? century + year : year, month, day);
+      LocalDate date = LocalDate.of(year >= 0 && year < 100 ? century + year : year, month, day);
       return date.getYear() >= 1900 && date.getYear() < 2200 ? date : null;
     } catch (DateTimeException noSuchDay) {
       return null;
@@ -40,29 +39,20 @@ public enum DateOrder {
   }
 
   /** Returns the order under which most of a column's dates exist, and refuses to guess. */
-  static DateOrder of(Table table, int column, List<Stamp> stamps) {
-    Map<DateOrder, Long> valid = new TreeMap<>();
-    for (DateOrder order : values()) {
-      valid.put(order, stamps.stream().filter(stamp -> order.read(stamp) != null).count());
-    }
-    long most = Collections.max(valid.values());
-    List<DateOrder> allowed =
-        stamps.stream().flatMap(stamp -> stamp.orders().stream()).distinct().toList();
+  static DateOrder of(Table table, Collection<Stamp> stamps) {
+    ToLongFunction<DateOrder> valid =
+        order -> stamps.stream().filter(stamp -> order.read(stamp) != null).count();
+    long most = Stream.of(values()).mapToLong(valid).max().orElseThrow();
+    List<DateOrder> allowed = stamps.stream().flatMap(s -> s.orders().stream()).distinct().toList();
     List<DateOrder> best =
-        allowed.stream().filter(each -> valid.getOrDefault(each, 0L) == most).toList();
-    if (best.isEmpty()) {
-      return Collections.max(valid.entrySet(), Map.Entry.comparingByValue()).getKey();
-    }
-    for (Stamp stamp : best.size() == 1 ? List.<Stamp>of() : stamps) {
-      if (best.stream().map(order -> order.read(stamp)).distinct().count() > 1) {
+        Columns.prefer(
+            Stream.of(values()).filter(o -> valid.applyAsLong(o) == most).toList(),
+            allowed::contains);
+    for (Stamp stamp : stamps) {
+      if (best.size() > 1 && best.stream().map(order -> order.read(stamp)).distinct().count() > 1) {
         throw table.error(
-            "the dates in '"
-                + table.names().get(column)
-                + "' are ambiguous: one may be "
-                + best.stream()
-                    .map(order -> order.reading(stamp))
-                    .collect(Collectors.joining(" or "))
-                + ". Add the option that is right.");
+            "its dates are ambiguous: one may be %s. Add the option that is right.",
+            String.join(" or ", best.stream().map(order -> order.reading(stamp)).toList()));
       }
     }
     return best.get(0);

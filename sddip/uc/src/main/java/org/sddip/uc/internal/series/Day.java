@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
  * @param values one for each hour
  */
 public record Day(LocalDate date, double[] values) {
-  private static final int DATES_SHOWN = 8;
 
   /** Cuts a horizon from each day that has all its hours, and notes the days that have not. */
   public static <T> List<Day> cut(
@@ -43,10 +42,8 @@ public record Day(LocalDate date, double[] values) {
           "Days left out for lack of some of their "
               + periods
               + " hours: "
-              + String.join(", ", incomplete.subList(0, Math.min(DATES_SHOWN, incomplete.size())))
-              + (incomplete.size() > DATES_SHOWN
-                  ? ", ... (" + incomplete.size() + " in all)."
-                  : "."));
+              + ReadingLog.few(incomplete)
+              + ".");
     }
     return days;
   }

@@ -2,6 +2,7 @@ package org.sddip.uc.internal.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
@@ -29,7 +30,7 @@ record Header(int position, List<String> names) {
             .toArray();
     int firstData =
         IntStream.range(0, sample.size())
-            .filter(i -> isData(sample.get(i), valued) && !countsPeriods(sample.get(i), i))
+            .filter(i -> isData(sample.get(i), valued) && !namesPeriods(sample, i))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -57,7 +58,7 @@ record Header(int position, List<String> names) {
   /** Returns whether a row holds nothing but units of measure. */
   static boolean isUnits(Line line) {
     return line.cells().stream()
-        .allMatch(cell -> cell.matches("(?i)[\\[(]?([kMG]Wh?|h|-)?[\\])]?"));
+        .allMatch(cell -> cell.matches("(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?"));
   }
 
   private static List<String> names(Line row, int width) {
@@ -90,8 +91,25 @@ record Header(int position, List<String> names) {
   }
 
   /** A header such as {@code scenario,1,2,3} is as full of numbers as its data. */
-  private static boolean countsPeriods(Line line, int position) {
-    String joined = String.join(",", line.cells());
-    return position == 0 && joined.matches("(\\p{L}[^,]*)?,1,2(,3(,.*)?)?");
+  private static boolean namesPeriods(List<Line> lines, int position) {
+    ToLongFunction<Line> times =
+        line ->
+            line.cells().stream().filter(c -> Stamp.clock(c) >= 0 || Stamp.of(c) != null).count();
+    Line line = lines.get(position);
+    boolean first =
+        position == 0 || merit(lines.get(position - 1)) < Math.min(3, line.cells().size());
+    return line.cells().stream().anyMatch(Term.SCENARIO::isIn) && first
+        || (first
+            && String.join(",", line.cells())
+                .matches("(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?"))
+        || (times.applyAsLong(line) > 1
+            && lines.stream()
+                .skip(position + 1)
+                .limit(1)
+                .anyMatch(
+                    next ->
+                        times.applyAsLong(next) + 1 < times.applyAsLong(line)
+                            && next.cells().size() >= line.cells().size()
+                            && first));
   }
 }

@@ -1,14 +1,13 @@
 package org.sddip.uc.internal.series;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 
 /**
@@ -31,29 +30,15 @@ public record History(
   }
 
   static History join(Series forecast, Series actual, ReadingLog log) {
-    NavigableMap<Hour, Point> hours = new TreeMap<>();
-    forecast
-        .hours()
-        .forEach(
-            (hour, expected) -> {
-              Series.Value seen = actual.hours().get(hour);
-              if (seen != null) {
-                hours.put(hour, new Point(expected.megawatts(), seen.megawatts()));
-              }
-            });
+    NavigableMap<Hour, Point> hours = points(actual, forecast.hours()::get);
     if (hours.isEmpty()) {
-      throw new InputException(
-          "The forecasts ("
-              + span(forecast)
-              + ") and the actual values ("
-              + span(actual)
-              + ") have no hour in common. Give series of the same days, or check --date-order.");
+      throw forecast.table.error(
+          "its forecasts (%s) and the actual values in %s (%s) have no hour in common. Give series of the same days, or check --date-order.",
+          span(forecast.hours()), actual.table.file(), span(actual.hours()));
     }
-    if (!forecast.file().equals(actual.file())) {
-      skipUnmatched(forecast, hours.keySet(), "no actual value for this hour", log);
-      skipUnmatched(actual, hours.keySet(), "no forecast for this hour", log);
-    }
-    return new History(hours, describe(forecast), describe(actual), isWind(actual));
+    skipUnmatched(forecast, hours.keySet(), "no actual value for this hour", log);
+    skipUnmatched(actual, hours.keySet(), "no forecast for this hour", log);
+    return new History(hours, describe(forecast), describe(actual), actual.isWind());
   }
 
   static History againstHourlyMeans(Series series, ReadingLog log) {
@@ -62,18 +47,11 @@ public record History(
             .collect(
                 Collectors.groupingBy(
                     entry -> entry.getKey().start().getHour(),
-                    Collectors.averagingDouble(entry -> entry.getValue().megawatts())));
-    NavigableMap<Hour, Point> hours = new TreeMap<>();
-    series
-        .hours()
-        .forEach(
-            (hour, value) -> {
-              double mean = Objects.requireNonNull(means.get(hour.start().getHour()));
-              hours.put(hour, new Point(mean, value.megawatts()));
-            });
+                    Collectors.averagingDouble(Map.Entry::getValue)));
+    NavigableMap<Hour, Point> hours = points(series, hour -> means.get(hour.start().getHour()));
     log.note(
-        series.file() + ": is one series, so errors are against its mean for the hour of day.");
-    return new History(hours, "the mean for the hour of day", describe(series), isWind(series));
+        series.table.file(), "is one series, so errors are against its mean for the hour of day.");
+    return new History(hours, "the mean for the hour of day", describe(series), series.isWind());
   }
 
   /** Returns the part from one day to another, both included. */
@@ -85,43 +63,49 @@ public record History(
     if (kept.isEmpty()) {
       throw new InputException(
           "The history runs from "
-              + hours.firstKey().start()
-              + " to "
-              + hours.lastKey().start()
+              + span(hours)
               + ", and has no hour between --from and --to. Widen them.");
     }
     return new History(kept, forecast, actual, isWind);
   }
 
-  /** Returns whether a series' columns, or else its file, are named for wind. */
-  public static boolean isWind(Series series) {
-    Predicate<String> wind = name -> name.matches("(?is).*(wind(?!ow|sor)|.olien|e.lica).*");
-    Predicate<String> load = name -> name.matches("(?is).*(load|demand|last\\b).*");
-    String file = String.valueOf(Path.of(series.file()).getFileName());
-    return series.columns().stream().noneMatch(load)
-        && (series.columns().stream().allMatch(wind) || (wind.test(file) && !load.test(file)));
+  private static NavigableMap<Hour, Point> points(
+      Series actual, Function<Hour, @Nullable Double> forecast) {
+    NavigableMap<Hour, Point> points = new TreeMap<>();
+    for (Map.Entry<Hour, Double> seen : actual.hours().entrySet()) {
+      Double expected = forecast.apply(seen.getKey());
+      if (expected != null) {
+        points.put(seen.getKey(), new Point(expected, seen.getValue()));
+      }
+    }
+    return points;
   }
 
+  /** Reports the rows of hours that the other side lacks, unless they are reported already. */
   private static void skipUnmatched(Series series, Set<Hour> matched, String why, ReadingLog log) {
-    series
-        .hours()
+    Set<Integer> known =
+        log.skipped().stream()
+            .filter(row -> row.file().equals(series.table.file()))
+            .map(ReadingLog.Skipped::line)
+            .collect(Collectors.toSet());
+    series.tracks.stream()
+        .flatMap(track -> track.rows.stream())
+        .filter(row -> !matched.contains(row.hour()) && !known.contains(row.line().number()))
         .forEach(
-            (hour, value) -> {
-              if (!matched.contains(hour)) {
-                value.lines().forEach(line -> log.skip(series.file(), line, why));
-              }
-            });
+            row ->
+                log.skip(
+                    series.table.file(),
+                    row.line().number(),
+                    series.hours().containsKey(row.hour())
+                        ? why
+                        : "a part of the sum lacks this hour"));
   }
 
-  private static String span(Series series) {
-    return series.file()
-        + ", "
-        + series.hours().firstKey().start()
-        + " to "
-        + series.hours().lastKey().start();
+  private static String span(NavigableMap<Hour, ?> hours) {
+    return hours.firstKey().start() + " to " + hours.lastKey().start();
   }
 
   private static String describe(Series series) {
-    return "'" + String.join("' + '", series.columns()) + "' in " + series.file();
+    return series.name() + " in " + series.table.file();
   }
 }

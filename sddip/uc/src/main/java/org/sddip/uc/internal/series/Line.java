@@ -9,8 +9,12 @@ import java.util.List;
  * @param cells its trimmed cells
  */
 public record Line(int number, List<String> cells) {
-  /** Returns a cell, which is empty beyond the row's end. */
+  /** Returns a cell, which is empty outside the row. */
   public String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  List<String> cells(List<Integer> columns) {
+    return columns.stream().map(this::cell).toList();
   }
 }

@@ -2,12 +2,17 @@ package org.sddip.uc.internal.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** What was left out of the files read, and what was assumed of them. */
 public final class ReadingLog {
+  private static final int SHOWN = 8;
+
   /** A row that was not used. */
   public record Skipped(String file, int line, String reason) {}
 
@@ -22,6 +27,23 @@ public final class ReadingLog {
     notes.add(note);
   }
 
+  /** Notes something of a file, with a value for each %s. */
+  void note(String file, String note, Object... values) {
+    note(file + ": " + String.format(Locale.ROOT, note, values));
+  }
+
+  /** Notes the first few of some items, if there are any. */
+  void list(String file, String title, List<String> items) {
+    if (!items.isEmpty()) {
+      note(file, "%s: %s.", title, few(items));
+    }
+  }
+
+  static String few(List<String> items) {
+    String more = items.size() > SHOWN ? " and " + (items.size() - SHOWN) + " more" : "";
+    return String.join(", ", items.subList(0, Math.min(SHOWN, items.size()))) + more;
+  }
+
   /** Returns the skipped rows by file and line. */
   public List<Skipped> skipped() {
     return skipped.stream()
@@ -33,21 +55,20 @@ public final class ReadingLog {
     return List.copyOf(notes);
   }
 
-  /** Returns a message for each run of neighbouring rows skipped for one reason, and the notes. */
+  /** Returns the notes, and one message for all the rows of a file skipped for like reasons. */
   public List<String> messages() {
-    List<String> messages = new ArrayList<>();
-    List<Skipped> rows = skipped();
-    int first = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      Skipped row = rows.get(i);
-      Skipped sequel = new Skipped(row.file(), row.line() + 1, row.reason());
-      if (i + 1 == rows.size() || !rows.get(i + 1).equals(sequel)) {
-        String lines = first == i ? "line " : "lines " + rows.get(first).line() + " to ";
-        messages.add(row.file() + ": skipped " + lines + row.line() + ": " + row.reason() + ".");
-        first = i + 1;
-      }
+    Map<String, List<Skipped>> alike = new LinkedHashMap<>();
+    for (Skipped row : skipped()) {
+      String kind = row.file() + row.reason().replaceAll("'.*'", "");
+      alike.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row);
     }
-    messages.addAll(notes);
+    List<String> messages = new ArrayList<>(notes);
+    for (List<Skipped> rows : alike.values()) {
+      List<String> lines = rows.stream().map(row -> "" + row.line()).distinct().toList();
+      String which =
+          lines.size() == 1 ? "line " + lines.get(0) : "lines " + few(lines) + "; in the first";
+      messages.add(rows.get(0).file() + ": skipped " + which + ": " + rows.get(0).reason() + ".");
+    }
     return messages;
   }
 }

@@ -1,148 +1,261 @@
 package org.sddip.uc.internal.series;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.uc.internal.series.SeriesOptions.Stamps;
 
-/** Reads the time at which each row's interval starts, on the clock that the file uses. */
+/** Places each row in its hour, from a date and a time of day or the number of a period. */
 final class RowTimes {
+  /** The day on which scenarios without dates begin. Period n is the nth hour after its start. */
+  static final LocalDate UNDATED = LocalDate.of(1, 1, 1);
+
   private static final int DAY = 24 * 60;
-  private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-  /** A time, with its offset from UTC where the file states one. */
-  record Time(LocalDateTime local, @Nullable ZoneOffset offset) {}
+  /** A row, with the minute that sets it apart from the others of its hour. */
+  record Row(Line line, Hour hour, int minute) {
+    static final Comparator<Row> ORDER = Comparator.comparing(Row::hour).thenComparing(Row::minute);
+  }
 
-  /** A day, and the minute within it: -1 for none, and 1440 for its end. */
-  record Dated(LocalDate date, int minute, @Nullable ZoneOffset offset) {}
+  /** A row's day, and the minute after that day's start: -1 for none. */
+  record Dated(Line line, LocalDate date, int minute, @Nullable ZoneOffset offset) {
+    LocalDateTime time() {
+      return date.atStartOfDay().plusMinutes(Math.max(0, minute));
+    }
 
+    Dated at(int otherMinute) {
+      return new Dated(line, date, otherMinute, offset);
+    }
+  }
+
+  final List<Row> rows;
+  final boolean zoned;
+  final boolean numbered;
+
+  private final Columns columns;
   private final Table table;
-  private final TimeColumns columns;
   private final SeriesOptions options;
-  private final ReadingLog log;
+  private String reading = "";
 
-  RowTimes(Table table, TimeColumns columns, SeriesOptions options, ReadingLog log) {
-    this.table = table;
+  RowTimes(Columns columns, boolean scenarios, SeriesOptions options, ReadingLog log) {
     this.columns = columns;
+    this.table = columns.table;
     this.options = options;
-    this.log = log;
+    boolean undated = scenarios && !columns.timed;
+    int column = columns.time();
+    int[] counts = table.cells(column).distinct().mapToInt(Stamp::count).toArray();
+    boolean packed =
+        Arrays.stream(counts).anyMatch(n -> n >= 100)
+            && Arrays.stream(counts).allMatch(n -> n % 100 < 60 && n <= 2400);
+    numbered = !columns.timed && !packed && !table.mostly(column, cell -> Stamp.clock(cell) >= 0);
+    List<Dated> times =
+        undated
+            ? table.rows().stream().map(row -> new Dated(row, UNDATED, -1, null)).toList()
+            : dates(columns.date);
+    if (!columns.timed) {
+      ToIntFunction<String> slot =
+          numbered
+              ? Stamp::count
+              : cell ->
+                  packed && Stamp.count(cell) >= 0
+                      ? Stamp.count(cell) / 100 * 60 + Stamp.count(cell) % 100
+                      : Stamp.clock(cell);
+      times =
+          times.stream()
+              .map(t -> t.at(slot.applyAsInt(t.line.cell(column))))
+              .filter(t -> t.minute >= 0)
+              .toList();
+    }
+    times = numbered ? periods(times, undated) : starts(times, column, undated);
+    boolean utc = !undated && !numbered && (columns.is(column, Term.UTC));
+    zoned = utc || times.stream().anyMatch(time -> time.offset != null);
+    rows = (undated ? acrossMidnight(times) : times).stream().map(time -> row(time, utc)).toList();
+    List<Integer> dates =
+        columns.date < 0 ? columns.all(Term.YEAR, Term.MONTH, Term.DAY) : List.of(columns.date);
+    String clock =
+        !zoned
+            ? "the file's own clock"
+            : options.zone() != null
+                ? "the clock of " + options.zone()
+                : "the clock of UTC (for local days, add --time-zone, as Europe/Paris)";
+    log.note(
+        table.file(),
+        "the time is in %s, %s, on %s.",
+        table.describe(
+            Stream.concat(undated ? Stream.of() : dates.stream(), Stream.of(column))
+                .distinct()
+                .toList()),
+        reading,
+        clock);
   }
 
-  /** Returns the time of each row that has one, by its position. */
-  Map<Integer, Time> read() {
-    Map<Integer, Dated> dates = columns.date() < 0 ? fromParts() : fromStamps();
-    // A date that spreadsheets pad with 00:00 says nothing of the hour.
-    boolean timed =
-        dates.values().stream().map(Dated::minute).filter(m -> m > 0).distinct().count() > 1;
-    if (timed || (columns.slot() < 0 && dates.values().stream().anyMatch(d -> d.minute() >= 0))) {
-      return starts(dates, columns.date());
+  /** Returns the rows that have a date in this column, or with -1 a year, a month and a day. */
+  List<Dated> dates(int column) {
+    List<Integer> parts = columns.all(Term.YEAR, Term.MONTH, Term.DAY);
+    boolean serial = column >= 0 && !table.mostly(column, cell -> Stamp.of(cell) != null);
+    Map<Line, Stamp> stamps = new LinkedHashMap<>();
+    for (Line row : table.rows()) {
+      int[] numbers = parts.stream().mapToInt(c -> Stamp.count(row.cell(c))).toArray();
+      Stamp stamp =
+          column < 0
+              ? new Stamp(numbers, List.of(DateOrder.YMD), -1, null)
+              : serial ? Stamp.serial(row.cell(column)) : Stamp.ofAny(row.cell(column));
+      stamps.compute(row, (unused, old) -> stamp);
     }
-    if (columns.slot() < 0) {
-      throw table.error(
-          "has dates but no time of day. Add a column named Hour or Period, or times to the dates.");
-    }
-    if (!table.mostly(columns.slot(), cell -> Stamp.clock(cell) >= 0)) {
-      return new NumberedSlots(table, columns, options, log).starts(dates);
-    }
-    dates.replaceAll(
-        (row, date) ->
-            new Dated(date.date(), Stamp.clock(cell(row, columns.slot())), date.offset()));
-    dates.values().removeIf(date -> date.minute() < 0);
-    return starts(dates, columns.slot());
-  }
-
-  /** Reads a small whole number such as 7, 7.0 or HE07; NaN for anything else. */
-  static double count(String cell) {
-    double value = DecimalMark.parseEither(cell);
-    if (Double.isNaN(value)) {
-      value = DecimalMark.parseEither(cell.replaceAll("(?i)^(HE|HB|H|Hour) ?|(?<=\\d)[*X]$", ""));
-    }
-    return value == Math.rint(value) && value >= 0 && value < 2200 ? value : Double.NaN;
-  }
-
-  /** Reads a spreadsheet's day number, or seconds or milliseconds of Unix time. */
-  static @Nullable Dated serial(String cell) {
-    double value = DecimalMark.parseEither(cell);
-    double seconds = value > 1e11 ? value / 1000 : value;
-    boolean unix = seconds > 3e8 && seconds < 5e9;
-    if (!unix && !(value > 2e4 && value < 8e4)) {
-      return null;
-    }
-    LocalDateTime time =
-        unix
-            ? LocalDateTime.ofEpochSecond((long) seconds, 0, ZoneOffset.UTC)
-            : SPREADSHEET_EPOCH.plusMinutes(Math.round(value * DAY));
-    int minute = 60 * time.getHour() + time.getMinute();
-    return new Dated(time.toLocalDate(), minute, unix ? ZoneOffset.UTC : null);
-  }
-
-  private Map<Integer, Dated> fromParts() {
-    Map<Integer, Dated> dates = new TreeMap<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      double year = count(cell(row, columns.year()));
-      int month = (int) count(cell(row, columns.month()));
-      LocalDate date = DateOrder.date((int) year, month, (int) count(cell(row, columns.day())));
-      if (date != null && !Double.isNaN(year)) {
-        dates.put(row, new Dated(date, -1, null));
-      }
-    }
-    return dates;
-  }
-
-  private Map<Integer, Dated> fromStamps() {
-    Map<Integer, Dated> dates = new TreeMap<>();
-    Map<Integer, Stamp> stamps = new TreeMap<>();
-    for (int row = 0; row < table.rows().size(); row++) {
-      Stamp stamp = Stamp.of(cell(row, columns.date()));
-      Dated serial = stamp == null ? serial(cell(row, columns.date())) : null;
-      if (stamp != null) {
-        stamps.put(row, stamp);
-      } else if (serial != null) {
-        dates.put(row, serial);
-      }
-    }
-    DateOrder given = options.dateOrder();
     DateOrder order =
-        given != null ? given : DateOrder.of(table, columns.date(), List.copyOf(stamps.values()));
+        options.dateOrder() != null ? options.dateOrder() : DateOrder.of(table, stamps.values());
     // In "00:00-01:00" the end of a range looks like an offset, but takes too many values for one.
     boolean offsets = stamps.values().stream().map(Stamp::offset).distinct().count() <= 4;
+    List<Dated> dates = new ArrayList<>();
     stamps.forEach(
         (row, stamp) -> {
           LocalDate date = order.read(stamp);
           if (date != null) {
-            dates.put(row, new Dated(date, stamp.minute(), offsets ? stamp.offset() : null));
+            dates.add(new Dated(row, date, stamp.minute(), offsets ? stamp.offset() : null));
           }
         });
     return dates;
   }
 
-  private Map<Integer, Time> starts(Map<Integer, Dated> dates, int column) {
-    dates.values().removeIf(date -> date.minute() > DAY);
-    boolean looksEnding =
-        table.isNamed(column, TimeColumns.ENDING)
-            || dates.values().stream().anyMatch(date -> date.minute() == DAY);
-    boolean ending =
-        options.stamps() == null ? looksEnding : options.stamps() == SeriesOptions.Stamps.END;
-    if (ending && options.stamps() == null) {
-      log.note(table.file() + ": times are read as the ends of their intervals (--stamps).");
+  /** Moves times that mark an interval's end to its last minute, which lies in its hour. */
+  private List<Dated> starts(List<Dated> given, int column, boolean undated) {
+    List<Dated> times = given.stream().filter(t -> undated || t.minute <= DAY).toList();
+    List<LocalDateTime> order = times.stream().map(Dated::time).distinct().toList();
+    int n = order.size();
+    // Some write the end of a day as 00:00 of that same day, after its other times.
+    if (!undated
+        && n > 2
+        && order.get(0).isBefore(order.get(1))
+        && !order.get(0).toLocalTime().equals(LocalTime.MIN)
+        && order.get(n - 2).getHour() == 23
+        && order.get(n - 1).equals(order.get(n - 2).truncatedTo(ChronoUnit.DAYS))) {
+      times = times.stream().map(t -> t.minute == 0 ? t.at(DAY) : t).toList();
     }
-    ZoneOffset named = table.isNamed(column, "\\b(utc|gmt)\\b(?! \\d)") ? ZoneOffset.UTC : null;
-    Map<Integer, Time> times = new TreeMap<>();
-    dates.forEach(
-        (row, date) -> {
-          // Only the hour matters, and an interval's last minute lies in the same hour as its
-          // first.
-          int minute = Math.max(0, date.minute()) - (ending ? 1 : 0);
-          LocalDateTime local = date.date().atStartOfDay().plusMinutes(minute);
-          times.put(row, new Time(local, date.offset() == null ? named : date.offset()));
-        });
+    List<LocalDateTime> sorted = order.stream().sorted().toList();
+    boolean wholeDays =
+        n > 23
+            && !columns.is(column, Term.START, Term.UTC)
+            && times.get(0).offset == null
+            && sorted.get(n - 1).toLocalTime().equals(LocalTime.MIN)
+            && sorted
+                .get(0)
+                .minus(Duration.between(sorted.get(0), sorted.get(1)))
+                .toLocalTime()
+                .equals(LocalTime.MIN);
+    boolean ending =
+        options.stamps() != null
+            ? options.stamps() == Stamps.END
+            : columns.is(column, Term.END)
+                || wholeDays
+                || times.stream().anyMatch(t -> t.minute == DAY);
+    reading = "as the " + (ending ? "ends" : "starts") + " of intervals (--stamps)";
+    return times.stream()
+        .map(
+            t ->
+                ending
+                    ? new Dated(
+                        t.line, t.date.minusDays(1), Math.max(0, t.minute) + DAY - 1, t.offset)
+                    : t)
+        .toList();
+  }
+
+  /** Turns the numbers of periods, from 0 or from 1, into minutes. */
+  private List<Dated> periods(List<Dated> numbers, boolean undated) {
+    int first =
+        (options.stamps() == null
+                ? numbers.stream().anyMatch(t -> t.minute == 0)
+                : options.stamps() == Stamps.START)
+            ? 0
+            : 1;
+    Map<LocalDate, BitSet> days = new HashMap<>();
+    numbers.stream()
+        .filter(t -> t.minute >= first)
+        .forEach(t -> days.computeIfAbsent(t.date, d -> new BitSet()).set(t.minute - first));
+    int typical =
+        days.values().stream()
+            .mapToInt(BitSet::length)
+            .sorted()
+            .skip(days.size() / 2)
+            .findFirst()
+            .orElse(0);
+    int step =
+        options.periodMinutes() != null
+            ? options.periodMinutes()
+            : undated
+                ? (typical > 24 && columns.is(columns.slot, Term.HALF_HOUR)
+                        || table.names().get(columns.slot).matches("(?i)half.*")
+                    ? 30
+                    : 60)
+                : IntStream.of(60, 30, 15, 10, 5)
+                    .filter(m -> typical * m <= DAY + 60)
+                    .findFirst()
+                    .orElse(1);
+    reading = "as periods of " + step + " minutes (--period-minutes) from " + first + " (--stamps)";
+    List<Dated> times = new ArrayList<>();
+    for (Dated t : numbers) {
+      int minute = (t.minute - first) * step;
+      int within =
+          columns.minute < 0 ? 0 : Math.max(0, Stamp.count(t.line.cell(columns.minute))) % 60;
+      BitSet day = days.getOrDefault(t.date, new BitSet());
+      int change = day.cardinality() == day.length() ? day.length() * step - DAY : 0;
+      if (!undated && Math.abs(change) == 60 && Hour.clocksMayChange(t.date)) {
+        ZoneId zone = options.zone();
+        minute =
+            zone == null || zone.getRules().isFixedOffset()
+                ? minute - (minute < 120 ? 0 : change)
+                : (int)
+                    ChronoUnit.MINUTES.between(
+                        t.date.atStartOfDay(),
+                        t.date.atStartOfDay(zone).plusMinutes(minute).toLocalDateTime());
+      }
+      if (minute >= 0 && (undated || minute < DAY)) {
+        times.add(new Dated(t.line, t.date, minute + within + (undated ? 60 * first : 0), null));
+      }
+    }
     return times;
   }
 
-  private String cell(int row, int column) {
-    return table.rows().get(row).cell(column);
+  /** Where a day's first period follows its last one in the same scenario, a new day has begun. */
+  private List<Dated> acrossMidnight(List<Dated> times) {
+    List<Integer> keys =
+        Stream.concat(columns.all(Term.CODE).stream(), Stream.of(columns.label())).toList();
+    Map<List<String>, Dated> last = new HashMap<>();
+    BinaryOperator<Dated> next =
+        (before, t) -> {
+          int drop = before.minute - t.minute;
+          return new Dated(
+              t.line, before.date.plusDays(drop >= DAY - 60 && drop < DAY ? 1 : 0), t.minute, null);
+        };
+    return times.stream().map(t -> last.merge(t.line.cells(keys), t, next)).toList();
+  }
+
+  private Row row(Dated time, boolean utc) {
+    ZoneOffset offset = time.offset == null && utc ? ZoneOffset.UTC : time.offset;
+    ZoneId zone = offset == null || options.zone() == null ? ZoneOffset.UTC : options.zone();
+    ZonedDateTime there =
+        time.time().atOffset(offset == null ? ZoneOffset.UTC : offset).atZoneSameInstant(zone);
+    boolean repeated = !there.equals(there.withEarlierOffsetAtOverlap());
+    return new Row(
+        time.line,
+        new Hour(there.toLocalDateTime().truncatedTo(ChronoUnit.HOURS), repeated),
+        there.getMinute());
   }
 }

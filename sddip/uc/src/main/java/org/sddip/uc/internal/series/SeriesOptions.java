@@ -1,19 +1,19 @@
 package org.sddip.uc.internal.series;
 
 import java.time.ZoneId;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What settles an ambiguous file. A null leaves the matter to the file.
+ * What settles an ambiguous file. A null, or an empty list, leaves the matter to the file.
  *
- * @param decimal the decimal mark
- * @param dateOrder the order of day, month and year
- * @param stamps whether a time marks the start or the end of its interval
  * @param zone the clock that days are counted on
- * @param timeColumn the column of times
- * @param sum whether to add up all columns of numbers
- * @param where the value that each named column must hold for a row to count
+ * @param periodMinutes the length of a numbered period
+ * @param columns the columns or keys that add up to the actual value
+ * @param sum whether to add up all the series that are left
+ * @param wind whether wind is wanted, or load
+ * @param missing the numbers that stand for a missing value
+ * @param keep the numbers, and the names of scenarios, that count whatever they look like
  */
 public record SeriesOptions(
     @Nullable DecimalMark decimal,
@@ -21,15 +21,21 @@ public record SeriesOptions(
     @Nullable Stamps stamps,
     @Nullable ZoneId zone,
     @Nullable String timeColumn,
+    @Nullable Integer periodMinutes,
+    List<String> columns,
+    List<String> forecastColumns,
     boolean sum,
-    Map<String, String> where) {
-
-  public static final SeriesOptions DEFAULTS =
-      new SeriesOptions(null, null, null, null, null, false, Map.of());
+    List<Where> where,
+    @Nullable Boolean wind,
+    List<Double> missing,
+    List<String> keep) {
 
   /** The end of its interval that a time marks. */
   public enum Stamps {
     START,
     END
   }
+
+  /** A value that a row may hold in a column, if it is to count. */
+  public record Where(String column, String value) {}
 }

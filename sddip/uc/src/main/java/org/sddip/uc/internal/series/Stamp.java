@@ -1,16 +1,17 @@
 package org.sddip.uc.internal.series;
 
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +23,24 @@ import org.jspecify.annotations.Nullable;
  * @param offset its offset from UTC, if it states one
  */
 record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffset offset) {
+  private static final int SPREADSHEET_1970 = 25_569;
   private static final String CLOCK =
-      "(?<h>\\d{1,2})[:h.](?<m>\\d{2})(?::(?<s>\\d{2})(?:[.,]\\d+)?)?(?: ?(?<half>[ap])\\.?m\\.?)?";
-  private static final Pattern CLOCK_ALONE = Pattern.compile("(?i)" + CLOCK + "(?:\\D.*)?");
+      "(?<h>\\d{1,2})(?:[:h.]?(?<m>[0-5]\\d)(?::?[0-6]\\d(?:[.,]\\d+)?)?)?(?: ?(?<half>[ap])\\.? ?m\\b\\.?)?";
+  private static final Pattern CLOCK_ALONE =
+      Pattern.compile(
+          "(?i)(?=\\d+(?:[:h]\\d\\d| ?[ap]\\.? ?m\\b| ?- ?\\d\\d?$))" + CLOCK + "(?:\\D.*)?");
   private static final Pattern PATTERN =
       Pattern.compile(
           "(?i)(?:(?:mo|tu|we|th|fr|sa|su|di|mi|do|so)[a-z]*\\.?,? )?"
               + "(?:(?<a>\\d{1,4}|\\p{L}{3,9})(?:st|nd|rd|th)?(?<mark>[-/., ]{1,2})"
-              + "(?<b>\\d{1,2}|\\p{L}{3,9})(?:st|nd|rd|th)?[-/., ]{1,2}(?<c>\\d{1,4})"
-              + "|(?<packed>(?:19|20)\\d\\d[01]\\d[0-3]\\d))"
-              + "(?:[T ,_]{1,3}(?:"
+              + "(?<b>\\d{1,2}|\\p{L}{3,9})(?:st|nd|rd|th)?[-/., ]{1,2}(?<c>\\d{1,4})(?!\\d)"
+              + "|(?<y>(?:19|20)\\d\\d)(?<mo>0[1-9]|1[0-2])(?<d>[0-2]\\d|3[01])(?!\\d(?:\\d\\d)*$))"
+              + "(?:[T ,_:]{0,3}(?:(?:at|hour|hr|h) ?)?"
               + CLOCK
-              + "|(?<hour>\\d{1,2})(?: ?(?<hourHalf>[ap])m)?)"
               + "(?: ?\\(?(?<utc>Z|UTC|GMT))?(?: ?(?<offset>[-+](?:0\\d|1[0-4])(?::?\\d\\d)?))?)?"
               + "(?:[ *)(/].*|-.{4,}|[a-z]{1,4})?");
+  private static final Pattern AROUND_COUNT =
+      Pattern.compile("(?i)^(HE|HB|H|Hour|t|P|Period) ?|(?<=\\d)[*X]$");
   private static final Map<String, Integer> MONTHS = months();
 
   static @Nullable Stamp of(String cell) {
@@ -44,41 +49,59 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
       return null;
     }
     try {
-      String packed = match.group("packed");
-      String[] parts =
-          packed == null
-              ? new String[] {match.group("a"), match.group("b"), match.group("c")}
-              : new String[] {packed.substring(0, 4), packed.substring(4, 6), packed.substring(6)};
-      return new Stamp(
-          Arrays.stream(parts).mapToInt(Stamp::number).toArray(),
-          orders(parts, packed == null ? match.group("mark") : ""),
-          match.group("hour") == null
-              ? minute(match)
-              : 60 * hour(match.group("hour"), match.group("hourHalf")),
-          offset(match));
+      Stream<String> groups =
+          match.group("y") == null ? Stream.of("a", "b", "c") : Stream.of("y", "mo", "d");
+      String[] parts = groups.map(match::group).toArray(String[]::new);
+      int[] numbers = Stream.of(parts).mapToInt(Stamp::number).toArray();
+      return new Stamp(numbers, orders(parts, match.group("mark")), minute(match), offset(match));
     } catch (NumberFormatException | DateTimeException notADate) {
       return null;
     }
   }
 
-  /**
-   * Returns the minutes since midnight of a time such as 14:30 or 2:30 PM; -1 for anything else.
-   */
+  /** Reads a spreadsheet's day number, or seconds or milliseconds of Unix time. */
+  static @Nullable Stamp serial(String cell) {
+    double value = DecimalMark.parseEither(cell);
+    double seconds = value > 1e11 ? value / 1000 : value;
+    boolean unix = seconds > 3e8 && seconds < 5e9;
+    if (!unix && !(value > 2e4 && value < 8e4)) {
+      return null;
+    }
+    long minutes = unix ? (long) seconds / 60 : Math.round((value - SPREADSHEET_1970) * 24 * 60);
+    LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(minutes, 24 * 60));
+    int[] parts = {day.getYear(), day.getMonthValue(), day.getDayOfMonth()};
+    return new Stamp(
+        parts,
+        List.of(DateOrder.YMD),
+        Math.floorMod(minutes, 24 * 60),
+        unix ? ZoneOffset.UTC : null);
+  }
+
+  static @Nullable Stamp ofAny(String cell) {
+    Stamp written = of(cell);
+    return written != null ? written : serial(cell);
+  }
+
+  /** Returns the minutes since midnight of a time such as 14:30 or 2 p.m.; otherwise -1. */
   static int clock(String cell) {
     Matcher match = CLOCK_ALONE.matcher(cell);
-    return cell.indexOf(':') > 0 && match.matches() ? minute(match) : -1;
+    return match.matches() ? minute(match) : -1;
+  }
+
+  /** Reads a small whole number such as 7, 7.0 or HE07; otherwise -1. */
+  static int count(String cell) {
+    double value = DecimalMark.parseEither(AROUND_COUNT.matcher(cell).replaceAll(""));
+    return value == Math.rint(value) && value >= 0 && value < 1e4 ? (int) value : -1;
   }
 
   private static int minute(Matcher match) {
     if (match.group("h") == null) {
       return -1;
     }
-    return 60 * hour(match.group("h"), match.group("half")) + Integer.parseInt(match.group("m"));
-  }
-
-  private static int hour(String digits, @Nullable String half) {
-    int hour = Integer.parseInt(digits);
-    return half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    int hour = Integer.parseInt(match.group("h"));
+    String half = match.group("half");
+    hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    return 60 * hour + (match.group("m") == null ? 0 : Integer.parseInt(match.group("m")));
   }
 
   private static @Nullable ZoneOffset offset(Matcher match) {

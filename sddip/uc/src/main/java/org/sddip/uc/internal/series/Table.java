@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
@@ -23,6 +22,7 @@ import org.sddip.internal.io.Spelling;
  */
 public record Table(String file, char separator, List<String> names, List<Line> rows) {
   private static final int SAMPLE = 400;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   public static Table read(Path file, ReadingLog log) {
     return parse(file.toString(), InputText.read(file), log);
@@ -42,69 +42,78 @@ public record Table(String file, char separator, List<String> names, List<Line> 
         file, separator, header.names(), lines.subList(header.position() + 1, lines.size()));
   }
 
-  public Table with(List<String> otherNames, List<Line> otherRows) {
+  Table with(List<String> otherNames, List<Line> otherRows) {
     return new Table(file, separator, otherNames, otherRows);
   }
 
   /** Returns the column with this name, number (from 1), or part of a name that no other has. */
-  public int column(String wanted, String option) {
-    String key = key(wanted);
-    List<Integer> found = columns(c -> key(names.get(c)).equals(key));
-    if (found.isEmpty() && wanted.matches("\\d{1,6}")) {
-      found = columns(c -> c + 1 == Integer.parseInt(wanted));
-    }
+  int column(String wanted, String option) {
+    List<Integer> found = find(wanted);
     if (found.isEmpty()) {
-      found = columns(c -> key(names.get(c)).contains(key));
+      throw error("%s '%s' names no column. %s", option, wanted, Spelling.advice(wanted, names));
+    } else if (found.size() > 1) {
+      throw error(
+          "%s '%s' fits %s. Give the whole name, or the column's number.",
+          option, wanted, describe(found));
     }
-    if (found.size() == 1) {
-      return found.get(0);
-    }
-    throw error(
-        option
-            + " '"
-            + wanted
-            + "' "
-            + (found.isEmpty()
-                ? "names no column. " + Spelling.advice(wanted, names)
-                : "fits " + describe(found) + ". Give the whole name, or the column's number."));
+    return found.get(0);
+  }
+
+  boolean has(String name) {
+    return names.stream().map(Table::key).anyMatch(key(name)::equals);
+  }
+
+  /** Returns whether a name fits a column of another table better than any of this one. */
+  boolean yields(String name, Table other) {
+    return !has(name) && (other.has(name) || (find(name).isEmpty() && !other.find(name).isEmpty()));
+  }
+
+  /** Returns what to call a column in an option: its name, or its number if that is not unique. */
+  String address(int column) {
+    return find(names.get(column)).size() == 1 ? names.get(column) : "" + (column + 1);
   }
 
   public List<Integer> columns(IntPredicate test) {
     return IntStream.range(0, names.size()).filter(test).boxed().toList();
   }
 
-  /** Returns whether a column's name, as lower-case words parted by spaces, holds this pattern. */
-  public boolean isNamed(int column, String pattern) {
-    return Pattern.compile(pattern).matcher(words(names.get(column))).find();
-  }
-
   /** Returns whether most of a column's cells that hold a digit pass a test. */
-  public boolean mostly(int column, Predicate<String> test) {
+  boolean mostly(int column, Predicate<String> test) {
     List<String> cells = cells(column).filter(Header::hasDigit).limit(SAMPLE).toList();
     return 2 * cells.stream().filter(test).count() > cells.size();
   }
 
-  public Stream<String> cells(int column) {
+  Stream<String> cells(int column) {
     return rows.stream().map(row -> row.cell(column));
   }
 
-  public String describe(List<Integer> columns) {
-    return columns.stream().map(c -> "'" + names.get(c) + "'").collect(Collectors.joining(", "));
+  long distinct(int column) {
+    return cells(column).distinct().count();
   }
 
-  public InputException error(String complaint) {
-    return new InputException(file + ": " + complaint);
+  String describe(List<Integer> columns) {
+    return ReadingLog.few(columns.stream().map(c -> "'" + names.get(c) + "'").toList());
+  }
+
+  /** Returns an error whose complaint follows the file's name, with a value for each %s. */
+  public InputException error(String complaint, Object... values) {
+    return new InputException(file + ": " + String.format(Locale.ROOT, complaint, values));
   }
 
   /** Returns a name without its case, spaces and punctuation. */
   public static String key(String name) {
-    return words(name).replace(" ", "");
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
-  private static String words(String name) {
-    return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]+", " ")
-        .strip();
+  /** Returns an option as a shell takes it. */
+  static String option(String name, String value) {
+    boolean plain = value.matches("[\\w=.:/+-]+");
+    return name + " " + (plain ? value : "'" + value.replace("'", "'\\''") + "'");
+  }
+
+  private List<Integer> find(String wanted) {
+    List<Integer> found = columns(c -> key(names.get(c)).equals(key(wanted)));
+    found = found.isEmpty() ? columns(c -> wanted.equals("" + (c + 1))) : found;
+    return found.isEmpty() ? columns(c -> key(names.get(c)).contains(key(wanted))) : found;
   }
 }

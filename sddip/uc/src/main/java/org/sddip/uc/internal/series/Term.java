@@ -1,0 +1,77 @@
+package org.sddip.uc.internal.series;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the words of a column's name, or of a key's value, can say. */
+enum Term {
+  DATE("^(?!.*(load|demand|real time|\\bmw)).*(date|time|datum|zeit|fecha|stamp|epoch|utc|^day$)"),
+  YEAR("^(year|yr|yyyy|jahr|ann.e|a.o)$"),
+  MONTH("^(month|mon|mo|mm|monat|mois|mes)$"),
+  DAY("^(day|dd|dy|tag|jour|d.a)$"),
+  HOUR(
+      "^(\\w+ )?(hours?|hr|he|hb|h|stunde|heure|hora|ora|uur)( (of day|(end|beg|start|num)\\w*|[a-z]{1,3}))?$|^hour(end|beg)|^(time|zeit|uhrzeit|hhmm)( end\\w*| utc| gmt)?$"),
+  PERIOD("^(\\w+ )?(period[eo]?|interval|isp|slot|sp|hh)( (id|no|number|end\\w*))?$"),
+  MINUTE("^(minutes?|min)$"),
+  STEP("^(t|(time ?)?step)$"),
+  HALF_HOUR("half|settlement|^(sp|hh)$"),
+  START("start|begin|\\b(von|from|d.but)\\b"),
+  END("\\b(end|ending|ende|he\\d*|bis|to|until|fin)\\b|(hour|interval)end|settlement ?date"),
+  UTC("\\b(utc|gmt)\\b(?! \\d)"),
+  ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
+  CODE(
+      "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|node|bus|group|pos|version|revision)$|\\b(id|flag|key|code|type|no|nr|number|status|quality)$"),
+  UNIT("\\b(units?|uom)$"),
+  SCENARIO("^(s[cz]enario|name|path|case|sample|member)s?( ?(id|no|nr|name|number|label))?$"),
+  LABEL("^(s[cz]enario|id|day|date)\\b"),
+  ONE_SCENARIO("^(s|sc|s[cz]en\\w*|path|case|sample|member) ?\\d+$"),
+  PROBABILITY("^(p$|prob|weight(?!ed)|wahrsch)"),
+  TOTAL("\\b(total|sum|summe|gesamt|rto)\\b"),
+  STATISTIC(
+      "^(grand )?(total|sum|summe|gesamt|count|variance|sd|(st|std|standard) ?(dev\\w*)?)( mwh?)?$"),
+  TYPICAL(
+      "\\b(average|avg|mean|median|expect\\w+|mittel\\w*|durchschnitt|moyenne|(min|max)(imum)?|peak)\\b"),
+  FORECAST(
+      "(forecast|prognos|pr.vis|predict|fcst|frcst)\\w*|day ?ahead|^da\\b|\\b[sml]tlf\\b|^(df|dam)$"),
+  ACTUAL("(actual|\\breal|observ|measur|meter|outturn|tats|r.alis)\\w*|\\bist\\b"),
+  LOAD("load|demand\\w*|last\\b|consum\\w*|consomm\\w*|verbrauch|\\bcarga"),
+  WIND("wind(?!ow|sor)|.olien\\w*|e.lica"),
+  SOLAR("solar|\\b(pv|sun)\\b|photovolt"),
+  SUPPLY(
+      "generat|produc|erzeug|interchange|\\b(im|ex)port|reserve|outage|capacity|\\b(hydro|gas|coal|nuclear)\\b"),
+  NET("\\bnet ?(load|demand)|\\bnet\\b|residu"),
+  NOT_POWER(
+      "[$€£¥%°]|price|preis|prix|precio|temperat|humid|irradia|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
+  MEASURE("\\b([kmg] ?wh?|values?)\\b");
+
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|[^\\p{L}\\p{N}$€£¥%°]+");
+  private static final Map<Term, Pattern> PATTERNS =
+      Stream.of(values()).collect(Collectors.toMap(t -> t, t -> Pattern.compile(t.regex)));
+
+  private final String regex;
+
+  Term(String regex) {
+    this.regex = regex;
+  }
+
+  boolean isIn(String name) {
+    return matcher(name).find();
+  }
+
+  /** Returns a name's other words. */
+  String strip(String name) {
+    return matcher(name).replaceAll("");
+  }
+
+  private Matcher matcher(String name) {
+    String words = BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
+    return Objects.requireNonNull(PATTERNS.get(this)).matcher(words);
+  }
+}
