@@ -123,7 +123,7 @@ final class FitCommand implements Callable<Integer> {
         fitLattice(source.read(log), fleet);
       } else if (scenarios != null && fleet != null) {
         List<Scenario> table =
-            ScenarioTable.read(Table.read(scenarios, log), historyOptions.reading(), log);
+            ScenarioTable.read(Table.read(scenarios, log), historyOptions.reading());
         write(TreeFit.instance(fleet, table, stages, historyOptions.scaling(), log));
       }
     } finally {

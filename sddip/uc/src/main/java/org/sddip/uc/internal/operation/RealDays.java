@@ -30,8 +30,8 @@ public final class RealDays {
     Table table = Table.read(source.actual(), log);
     List<Scenario> days =
         ScenarioTable.recognises(table)
-            ? ScenarioTable.read(table, source.options(), log)
-            : cut(source.actuals(table, log), periods, scaling, wanted, log);
+            ? ScenarioTable.read(table, source.options())
+            : cut(source.actuals(table), periods, scaling, wanted, log);
     if (!days.isEmpty() && days.get(0).periods() < periods) {
       throw table.error(
           "its days have %d periods. Give the instance's %d.", days.get(0).periods(), periods);

@@ -1,8 +1,10 @@
 package org.sddip.uc.internal.series;
 
+import static org.sddip.uc.internal.series.Lists.filter;
+import static org.sddip.uc.internal.series.Lists.map;
+import static org.sddip.uc.internal.series.Lists.prefer;
+
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The role of each of a table's columns: a part of the time, a key, or a quantity. None is -1. */
@@ -11,57 +13,45 @@ final class Columns {
       List.of(Term.YEAR, Term.MONTH, Term.DAY, Term.HOUR, Term.PERIOD, Term.MINUTE, Term.STEP);
 
   final Table table;
-
-  /** The date, which may be {@link #timed}, and the date on which a forecast was issued. */
+  final boolean scenarios;
   final int date;
-
-  final int issued;
-  final boolean timed;
-
-  /** A time of day or the number of a period, and the minute or interval within its hour. */
-  final int slot;
-
-  final int minute;
-
-  /** A quantity is a MEASURE, and a key a CODE. */
+  final int issued; // when a forecast was made
+  final int time; // the date if it has times of day, or else a clock time or a period's number
+  final int minute; // the minute, or the number of an interval, within the hour
+  final int label; // the scenario's name
+  final List<Integer> units;
   private final List<Term> roles;
 
   /** Takes the column that the user named for the time, and whether the table is of scenarios. */
   Columns(Table table, int chosen, boolean scenarios) {
     this.table = table;
-    this.roles = table.columns(c -> true).stream().map(c -> role(c, chosen, scenarios)).toList();
-    List<Integer> dates = all(Term.DATE);
-    this.date = dates.contains(chosen) ? chosen : chooseDate(dates);
-    List<Integer> others =
-        dates.stream()
-            .filter(
-                c -> c != date && (is(c, Term.ISSUED) || !is(c, Term.START, Term.END, Term.UTC)))
-            .toList();
-    this.issued = first(prefer(others, c -> is(c, Term.ISSUED)));
+    this.scenarios = scenarios;
+    roles = map(table.columns(c -> true), c -> role(c, c == chosen));
+    date = all(Term.DATE).contains(chosen) ? chosen : chooseDate();
+    List<Integer> others = filter(all(Term.DATE), c -> c != date && !scenarios);
+    others = filter(others, c -> is(c, Term.ISSUED) || !is(c, Term.START, Term.END, Term.UTC));
+    issued = first(prefer(others, c -> is(c, Term.ISSUED)));
     List<Integer> slots = prefer(all(Term.HOUR, Term.PERIOD, Term.STEP), c -> c == chosen);
-    slots = prefer(slots, c -> table.mostly(c, cell -> Stamp.clock(cell) >= 0));
-    slots = prefer(prefer(slots, all(Term.HOUR)::contains), all(Term.PERIOD)::contains);
-    this.slot = first(prefer(slots, c -> !is(c, Term.END)));
-    this.minute = all(Term.HOUR).contains(slot) ? first(all(Term.MINUTE, Term.PERIOD)) : -1;
+    slots = prefer(prefer(slots, c -> table.mostly(c, Stamp::isTime)), all(Term.HOUR)::contains);
+    int slot = first(prefer(slots, c -> !is(c, Term.END)));
+    minute = all(Term.HOUR).contains(slot) ? first(all(Term.MINUTE, Term.PERIOD)) : -1;
     // A date that spreadsheets pad with 00:00 says nothing of the hour.
-    this.timed =
-        date >= 0
-            && table
-                    .cells(date)
-                    .distinct()
-                    .map(Stamp::ofAny)
-                    .filter(Objects::nonNull)
-                    .map(Stamp::minute)
-                    .filter(m -> m > 0 || slot < 0)
-                    .distinct()
-                    .limit(2)
-                    .count()
-                > 1;
+    Stream<Integer> minutes = table.distinct(date).stream().map(cell -> Stamp.ofAny(cell).minute());
+    long times = minutes.filter(m -> m >= (slot < 0 ? 0 : 1)).distinct().limit(2).count();
+    time = times > 1 ? date : slot;
+    List<Integer> labels = filter(all(Term.KEY, Term.DATE, Term.DAY), c -> scenarios && c != time);
+    labels = filter(labels, c -> is(c, Term.SCENARIO, Term.LABEL));
+    label = first(prefer(labels, c -> is(c, Term.SCENARIO)));
+    units = filter(all(Term.KEY), c -> is(c, Term.UNIT) && all(Term.QUANTITY).size() == 1);
   }
 
   /** Returns the columns that have these roles, in the order of the roles. */
   List<Integer> all(Term... wanted) {
-    return Stream.of(wanted).flatMap(r -> table.columns(c -> roles.get(c) == r).stream()).toList();
+    return Stream.of(wanted).flatMap(r -> table.columns(c -> has(c, r)).stream()).toList();
+  }
+
+  boolean has(int column, Term role) {
+    return roles.get(column) == role;
   }
 
   /** Returns whether a column's name holds any of these terms. */
@@ -69,70 +59,46 @@ final class Columns {
     return Stream.of(terms).anyMatch(term -> term.isIn(table.names().get(column)));
   }
 
-  /** Returns the column that names the scenarios. */
-  int label() {
-    List<Integer> named =
-        all(Term.CODE, Term.DATE, Term.DAY).stream()
-            .filter(c -> is(c, Term.SCENARIO, Term.LABEL) && !(timed && c == date))
-            .toList();
-    return first(prefer(named, c -> is(c, Term.SCENARIO)));
-  }
-
-  /** Returns the column that tells the time of day. */
-  int time() {
-    return timed ? date : slot;
-  }
-
   /** Returns whether a column holds dates. Bare numbers count only where a date is expected. */
   static boolean isDate(Table table, int column, boolean expected) {
     boolean serial = expected || Term.DATE.isIn(table.names().get(column));
-    return table.mostly(column, cell -> (serial ? Stamp.ofAny(cell) : Stamp.of(cell)) != null);
+    return table.mostly(column, cell -> (serial ? Stamp.ofAny(cell) : Stamp.of(cell)).exists());
   }
 
   static int first(List<Integer> columns) {
     return columns.isEmpty() ? -1 : columns.get(0);
   }
 
-  /** Returns those that pass a test, or all if none does. */
-  static <T> List<T> prefer(List<T> items, Predicate<T> test) {
-    List<T> preferred = items.stream().filter(test).toList();
-    return preferred.isEmpty() ? items : preferred;
-  }
-
-  private Term role(int c, int chosen, boolean scenarios) {
-    if (isDate(table, c, c == chosen)) {
+  private Term role(int c, boolean chosen) {
+    if (isDate(table, c, chosen)) {
       return Term.DATE;
-    } else if (c == chosen || table.mostly(c, cell -> Stamp.clock(cell) >= 0)) {
-      return c != chosen && is(c, Term.ISSUED) ? Term.CODE : Term.HOUR;
+    } else if (chosen || table.mostly(c, Stamp::isTime)) {
+      return !chosen && is(c, Term.ISSUED) ? Term.KEY : Term.HOUR;
     } else if (scenarios && is(c, Term.PROBABILITY)) {
       return Term.PROBABILITY;
     }
     for (Term count : COUNTS) {
       if (is(c, count) && table.mostly(c, cell -> Stamp.count(cell) >= 0)) {
-        return is(c, Term.ISSUED) ? Term.CODE : count;
+        return is(c, Term.ISSUED) ? Term.KEY : count;
       }
     }
     // A data frame saves its row numbers as a first column without a name.
-    boolean index =
-        table.names().get(c).equals("column 1")
-            && table.cells(c).limit(1).allMatch(cell -> cell.matches("[01]"));
-    boolean key =
-        index || is(c, Term.CODE, Term.SCENARIO) || !table.mostly(c, DecimalMark::isNumber);
-    return key ? Term.CODE : Term.MEASURE;
+    boolean index = (table.names().get(c) + table.rows().get(0).cell(c)).matches("column 1[01]");
+    boolean key = index || is(c, Term.KEY, Term.SCENARIO);
+    return key || !table.mostly(c, DecimalMark::isNumber) ? Term.KEY : Term.QUANTITY;
   }
 
-  private int chooseDate(List<Integer> dates) {
-    List<Integer> left = prefer(dates, c -> !is(c, Term.ISSUED));
-    long most = left.stream().mapToLong(table::distinct).max().orElse(0);
-    left = prefer(left, c -> 2 * table.distinct(c) > most);
-    boolean starts = left.stream().anyMatch(c -> is(c, Term.START));
+  private int chooseDate() {
+    List<Integer> left = prefer(all(Term.DATE), c -> !is(c, Term.ISSUED));
+    int most = left.stream().mapToInt(c -> table.distinct(c).size()).max().orElse(0);
+    left = prefer(left, c -> 2 * table.distinct(c).size() > most);
     // Beside an end in UTC, a local time that does not say which end it marks may be either.
+    boolean starts = left.stream().anyMatch(c -> is(c, Term.START));
     left = prefer(prefer(left, c -> !(starts && is(c, Term.END))), c -> is(c, Term.UTC));
     left = prefer(prefer(left, c -> !is(c, Term.END)), c -> is(c, Term.START));
     if (left.size() > 1) {
-      Stream<String> options =
-          left.stream().map(c -> Table.option("--time-column", table.address(c)));
-      throw table.error("the time is ambiguous. Add %s.", String.join(" or ", options.toList()));
+      List<String> options = map(left, c -> "--time-column " + Table.quoted(table.address(c)));
+      throw table.error("the time is ambiguous. Add %s.", String.join(" or ", options));
     }
     return first(left);
   }

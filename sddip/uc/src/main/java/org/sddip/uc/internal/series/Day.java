@@ -5,16 +5,10 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * The values of one horizon, cut from an hourly series.
- *
- * @param date the day on which it starts
- * @param values one for each hour
- */
+/** The hourly values of one horizon, and the day on which it starts. */
 public record Day(LocalDate date, double[] values) {
 
   /** Cuts a horizon from each day that has all its hours, and notes the days that have not. */
@@ -22,28 +16,19 @@ public record Day(LocalDate date, double[] values) {
       Map<Hour, T> hours, ToDoubleFunction<T> value, int startHour, int periods, ReadingLog log) {
     List<Day> days = new ArrayList<>();
     List<String> incomplete = new ArrayList<>();
-    for (LocalDate date :
-        hours.keySet().stream().map(h -> h.start().toLocalDate()).distinct().toList()) {
+    for (LocalDate date : Lists.distinct(hours.keySet(), Hour::date)) {
       LocalDateTime start = date.atTime(startHour, 0);
-      double[] values =
-          IntStream.range(0, periods)
-              .mapToObj(t -> hours.get(new Hour(start.plusHours(t), false)))
-              .takeWhile(Objects::nonNull)
-              .mapToDouble(value)
-              .toArray();
-      if (values.length == periods) {
-        days.add(new Day(date, values));
+      List<Hour> horizon =
+          IntStream.range(0, periods).mapToObj(t -> new Hour(start.plusHours(t), false)).toList();
+      if (hours.keySet().containsAll(horizon)) {
+        days.add(new Day(date, horizon.stream().map(hours::get).mapToDouble(value).toArray()));
       } else {
         incomplete.add(date.toString());
       }
     }
     if (!incomplete.isEmpty()) {
-      log.note(
-          "Days left out for lack of some of their "
-              + periods
-              + " hours: "
-              + ReadingLog.few(incomplete)
-              + ".");
+      String dates = ReadingLog.few(incomplete);
+      log.note("Days left out for lack of some of their " + periods + " hours: " + dates + ".");
     }
     return days;
   }

@@ -38,30 +38,22 @@ public enum DecimalMark {
   }
 
   /** Returns the mark that these columns' numbers show. */
-  static DecimalMark of(Table table, List<Integer> columns, ReadingLog log) {
-    List<String> cells = table.rows().stream().flatMap(row -> row.cells(columns).stream()).toList();
-    int forPoint =
-        cells.stream()
-            .mapToInt(
-                c -> Boolean.compare(Double.isNaN(COMMA.parse(c)), Double.isNaN(POINT.parse(c))))
-            .filter(vote -> vote != 0)
-            .limit(2001)
-            .sum();
-    String doubtful =
-        forPoint != 0
-            ? ""
-            : cells.stream()
-                .filter(c -> Math.abs(POINT.parse(c) - COMMA.parse(c)) > 0)
-                .findFirst()
-                .orElse("");
+  static DecimalMark of(Table table, List<Integer> columns) {
+    int forPoint = 0;
+    String doubtful = "";
+    for (int row = 0; row < table.rows().size() && Math.abs(forPoint) < 1000; row++) {
+      for (String cell : table.rows().get(row).cells(columns)) {
+        double point = POINT.parse(cell);
+        double comma = COMMA.parse(cell);
+        forPoint += Boolean.compare(Double.isNaN(comma), Double.isNaN(point));
+        doubtful = doubtful.isEmpty() && Math.abs(point - comma) > 0 ? cell : doubtful;
+      }
+    }
     // Those who part cells with commas write decimals with a point.
-    if (!doubtful.isEmpty() && table.separator() != ',') {
-      throw table.error(
-          "'%s' is ambiguous, and no other number shows which mark is the decimal one. Add --decimal point or --decimal comma.",
-          doubtful);
-    } else if (doubtful.contains(",")) {
-      log.note(
-          table.file(), "the comma in '%s' is read as parting thousands (--decimal).", doubtful);
+    if (forPoint == 0 && !doubtful.isEmpty() && table.separator() != ',') {
+      throw table.error("'%s' is ambiguous. Add --decimal point or --decimal comma.", doubtful);
+    } else if (forPoint == 0 && doubtful.contains(",")) {
+      table.note("the comma in '%s' is read as parting thousands (--decimal).", doubtful);
     }
     return forPoint < 0 ? COMMA : POINT;
   }

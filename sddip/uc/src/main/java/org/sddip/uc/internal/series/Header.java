@@ -1,115 +1,86 @@
 package org.sddip.uc.internal.series;
 
-import java.util.Arrays;
+import static org.sddip.uc.internal.series.Lists.distinct;
+import static org.sddip.uc.internal.series.Lists.filter;
+import static org.sddip.uc.internal.series.Lists.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sddip.InputException;
 
-/**
- * The row that names a table's columns.
- *
- * @param position its place among the rows; -1 where the data begins at once
- * @param names a name for every column
- */
+/** The row that names a table's columns. Its position is -1 where the data begins at once. */
 record Header(int position, List<String> names) {
-  private static final int SAMPLE = 200;
   private static final Pattern NUMBER_OR_CLOCK = Pattern.compile("[-+(]?[\\d.,][-+\\d.,:' eE%)]*");
   private static final Pattern MISSING = Pattern.compile("(?i)-*|n/?[ae]|nan|null|none|#.*");
+  private static final String UNIT = "(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?";
+  private static final String COUNT_UP = "(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
 
   /** Finds the fullest row above the first that looks like the data below it. */
-  static Header find(String file, List<Line> lines) {
-    List<Line> sample = lines.subList(0, Math.min(SAMPLE, lines.size()));
+  static Header find(Table table) {
+    List<Line> sample = table.rows().stream().limit(200).toList();
     List<Line> later = sample.subList(sample.size() / 2, sample.size());
-    int width =
-        later.stream().mapToInt(line -> line.cells().size()).sorted().toArray()[later.size() / 2];
-    int[] valued =
-        IntStream.range(0, width)
-            .filter(c -> 2 * later.stream().filter(l -> isValue(l.cell(c))).count() >= later.size())
-            .toArray();
-    int firstData =
-        IntStream.range(0, sample.size())
-            .filter(i -> isData(sample.get(i), valued) && !namesPeriods(sample, i))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file
-                            + ": has no rows of data. Give a table with times and values, parted"
-                            + " by commas, semicolons or tabs."));
+    int width = later.stream().mapToInt(l -> l.cells().size()).sorted().toArray()[later.size() / 2];
+    IntPredicate full = c -> 2 * filter(later, l -> isValue(l.cell(c))).size() >= later.size();
+    List<Integer> valued = IntStream.range(0, width).filter(full).boxed().toList();
     int position = -1;
     double best = Math.min(width, 2);
-    for (int i = 0; i < firstData; i++) {
-      double merit = merit(sample.get(i));
-      if (merit >= best && !isUnits(sample.get(i))) {
+    for (int i = 0; i < sample.size(); i++) {
+      Line line = sample.get(i);
+      Line next = sample.get(Math.min(i + 1, sample.size() - 1));
+      boolean titled = position < 0 || best < Math.min(3, width - 1);
+      if (isData(line.cells(valued)) && !(titled && namesPeriods(line, next))) {
+        List<String> names =
+            new ArrayList<>(position < 0 ? List.of() : sample.get(position).cells());
+        names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
+        IntStream.range(0, names.size())
+            .filter(c -> names.get(c).isEmpty())
+            .forEach(c -> names.set(c, "column " + (c + 1)));
+        return new Header(position, names);
+      } else if (merit(line) >= best && !isUnits(line)) {
         position = i;
-        best = merit;
+        best = merit(line);
       }
     }
-    Line row = position < 0 ? new Line(0, List.of()) : sample.get(position);
-    return new Header(position, names(row, Math.max(width, row.cells().size())));
+    throw table.error(
+        "has no rows of data. Give a table with times and values, parted by commas, semicolons or tabs.");
   }
 
   static boolean hasDigit(String cell) {
     return cell.chars().anyMatch(c -> c >= '0' && c <= '9');
   }
 
-  /** Returns whether a row holds nothing but units of measure. */
   static boolean isUnits(Line line) {
-    return line.cells().stream()
-        .allMatch(cell -> cell.matches("(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?"));
-  }
-
-  private static List<String> names(Line row, int width) {
-    return IntStream.range(0, width)
-        .mapToObj(c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c))
-        .toList();
+    return line.cells().stream().allMatch(cell -> cell.matches(UNIT));
   }
 
   /** Counts a row's distinct names. Among equally full rows, words beat numbers. */
   private static double merit(Line line) {
-    List<String> names = line.cells().stream().filter(Header::isName).distinct().toList();
-    return names.size()
-        + names.stream().filter(name -> !isValue(name)).count() / (names.size() + 1.0);
+    List<String> cells = distinct(line.cells(), cell -> cell);
+    List<String> names = filter(cells, c -> !isMissing(c) || c.matches("# ?\\p{L}[\\p{L} _]+"));
+    return names.size() + filter(names, name -> !isValue(name)).size() / (names.size() + 1.0);
   }
 
-  private static boolean isName(String cell) {
-    return !MISSING.matcher(cell).matches() || cell.matches("# ?\\p{L}[\\p{L} _]+");
+  private static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
   }
 
   private static boolean isValue(String cell) {
     return hasDigit(cell) && (NUMBER_OR_CLOCK.matcher(cell).matches() || Stamp.of(cell) != null);
   }
 
-  private static boolean isData(Line line, int[] valued) {
-    long values = Arrays.stream(valued).filter(c -> isValue(line.cell(c))).count();
-    return values >= Math.max(1, Math.min(2, valued.length))
-        && Arrays.stream(valued)
-            .mapToObj(line::cell)
-            .allMatch(cell -> isValue(cell) || MISSING.matcher(cell).matches());
+  private static boolean isData(List<String> cells) {
+    return filter(cells, Header::isValue).size() >= Math.max(1, Math.min(2, cells.size()))
+        && cells.stream().allMatch(cell -> isValue(cell) || isMissing(cell));
   }
 
-  /** A header such as {@code scenario,1,2,3} is as full of numbers as its data. */
-  private static boolean namesPeriods(List<Line> lines, int position) {
-    ToLongFunction<Line> times =
-        line ->
-            line.cells().stream().filter(c -> Stamp.clock(c) >= 0 || Stamp.of(c) != null).count();
-    Line line = lines.get(position);
-    boolean first =
-        position == 0 || merit(lines.get(position - 1)) < Math.min(3, line.cells().size());
-    return line.cells().stream().anyMatch(Term.SCENARIO::isIn) && first
-        || (first
-            && String.join(",", line.cells())
-                .matches("(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?"))
-        || (times.applyAsLong(line) > 1
-            && lines.stream()
-                .skip(position + 1)
-                .limit(1)
-                .anyMatch(
-                    next ->
-                        times.applyAsLong(next) + 1 < times.applyAsLong(line)
-                            && next.cells().size() >= line.cells().size()
-                            && first));
+  /** A header such as {@code scenario,1,2,3} or {@code name,00:00,01:00} looks like data. */
+  private static boolean namesPeriods(Line line, Line next) {
+    List<Integer> times = map(List.of(line, next), l -> filter(l.cells(), Stamp::isTime).size());
+    return line.cells().stream().anyMatch(Term.SCENARIO::isIn)
+        || String.join(",", line.cells()).matches(COUNT_UP)
+        || (times.get(0) > times.get(1) + 1 && next.cells().size() >= line.cells().size());
   }
 }

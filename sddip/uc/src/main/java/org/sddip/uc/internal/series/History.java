@@ -1,111 +1,91 @@
 package org.sddip.uc.internal.series;
 
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.sddip.InputException;
+import static org.sddip.uc.internal.series.Lists.map;
 
-/**
- * Forecasts and actual values, hour by hour.
- *
- * @param hours the hours that have both
- * @param forecast where the forecasts come from, in words
- * @param actual where the actual values come from
- * @param isWind whether the columns' or the files' names say that this is wind
- */
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.sddip.InputException;
+import org.sddip.uc.internal.series.RowTimes.Row;
+
+/** The hours that have a forecast and an actual value, and in words where each comes from. */
 public record History(
     NavigableMap<Hour, History.Point> hours, String forecast, String actual, boolean isWind) {
+  /** A forecast this many times larger or smaller than the actual values is of something else. */
+  private static final double UNLIKE = 5;
 
   /** One hour, in MW. */
   public record Point(double forecast, double actual) {
-    /** Returns the actual value less the forecast. */
     public double error() {
       return actual - forecast;
     }
   }
 
-  static History join(Series forecast, Series actual, ReadingLog log) {
-    NavigableMap<Hour, Point> hours = points(actual, forecast.hours()::get);
-    if (hours.isEmpty()) {
+  static History join(Series forecast, Series actual) {
+    String name = forecast + " in " + forecast.table.file();
+    History history = of(actual, hour -> forecast.hours().getOrDefault(hour, Double.NaN), name);
+    if (history.hours.isEmpty()) {
       throw forecast.table.error(
-          "its forecasts (%s) and the actual values in %s (%s) have no hour in common. Give series of the same days, or check --date-order.",
-          span(forecast.hours()), actual.table.file(), span(actual.hours()));
+          "its forecasts (%s) and the actual values (%s) have no hour in common. Give series of the same days, or check --date-order.",
+          span(forecast.hours()), span(actual.hours()));
     }
-    skipUnmatched(forecast, hours.keySet(), "no actual value for this hour", log);
-    skipUnmatched(actual, hours.keySet(), "no forecast for this hour", log);
-    return new History(hours, describe(forecast), describe(actual), actual.isWind());
+    double ratio = history.size(Point::forecast) / history.size(Point::actual);
+    boolean named = !forecast.tracks.get(0).source.options.forecastColumns().isEmpty();
+    if (!named && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
+      String options =
+          String.join(" ", map(forecast.tracks, t -> "--forecast-column " + t.address()));
+      throw forecast.table.error(
+          "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",
+          forecast, ratio, actual, options);
+    }
+    history.skipUnmatched(forecast, "no actual value for this hour");
+    history.skipUnmatched(actual, "no forecast for this hour");
+    return history;
   }
 
-  static History againstHourlyMeans(Series series, ReadingLog log) {
-    Map<Integer, Double> means =
-        series.hours().entrySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> entry.getKey().start().getHour(),
-                    Collectors.averagingDouble(Map.Entry::getValue)));
-    NavigableMap<Hour, Point> hours = points(series, hour -> means.get(hour.start().getHour()));
-    log.note(
-        series.table.file(), "is one series, so errors are against its mean for the hour of day.");
-    return new History(hours, "the mean for the hour of day", describe(series), series.isWind());
+  static History againstMeans(Series series) {
+    DoubleSummaryStatistics[] byHour = new DoubleSummaryStatistics[24];
+    Arrays.setAll(byHour, unused -> new DoubleSummaryStatistics());
+    series.hours().forEach((hour, value) -> byHour[hour.start().getHour()].accept(value));
+    series.table.note("is one series, so errors are against its mean for the hour of day.");
+    return of(
+        series, h -> byHour[h.start().getHour()].getAverage(), "the mean for the hour of day");
   }
 
   /** Returns the part from one day to another, both included. */
   public History between(LocalDate from, LocalDate to) {
     NavigableMap<Hour, Point> kept = new TreeMap<>(hours);
-    kept.keySet()
-        .removeIf(
-            h -> h.start().toLocalDate().isBefore(from) || h.start().toLocalDate().isAfter(to));
+    kept.keySet().removeIf(hour -> hour.date().isBefore(from) || hour.date().isAfter(to));
     if (kept.isEmpty()) {
-      throw new InputException(
-          "The history runs from "
-              + span(hours)
-              + ", and has no hour between --from and --to. Widen them.");
+      String remedy = ", and has no hour between --from and --to. Widen them.";
+      throw new InputException("The history runs from " + span(hours) + remedy);
     }
     return new History(kept, forecast, actual, isWind);
   }
 
-  private static NavigableMap<Hour, Point> points(
-      Series actual, Function<Hour, @Nullable Double> forecast) {
-    NavigableMap<Hour, Point> points = new TreeMap<>();
-    for (Map.Entry<Hour, Double> seen : actual.hours().entrySet()) {
-      Double expected = forecast.apply(seen.getKey());
-      if (expected != null) {
-        points.put(seen.getKey(), new Point(expected, seen.getValue()));
-      }
-    }
-    return points;
+  private static History of(Series actual, ToDoubleFunction<Hour> forecast, String name) {
+    NavigableMap<Hour, Point> hours = new TreeMap<>();
+    actual.hours().forEach((h, seen) -> hours.put(h, new Point(forecast.applyAsDouble(h), seen)));
+    hours.values().removeIf(point -> Double.isNaN(point.forecast));
+    return new History(hours, name, actual + " in " + actual.table.file(), actual.isWind());
   }
 
-  /** Reports the rows of hours that the other side lacks, unless they are reported already. */
-  private static void skipUnmatched(Series series, Set<Hour> matched, String why, ReadingLog log) {
-    Set<Integer> known =
-        log.skipped().stream()
-            .filter(row -> row.file().equals(series.table.file()))
-            .map(ReadingLog.Skipped::line)
-            .collect(Collectors.toSet());
-    series.tracks.stream()
-        .flatMap(track -> track.rows.stream())
-        .filter(row -> !matched.contains(row.hour()) && !known.contains(row.line().number()))
-        .forEach(
-            row ->
-                log.skip(
-                    series.table.file(),
-                    row.line().number(),
-                    series.hours().containsKey(row.hour())
-                        ? why
-                        : "a part of the sum lacks this hour"));
+  private double size(ToDoubleFunction<Point> side) {
+    return hours.values().stream().mapToDouble(side).map(Math::abs).sum();
+  }
+
+  private void skipUnmatched(Series series, String why) {
+    for (Row row : series.tracks.stream().flatMap(track -> track.rows.stream()).toList()) {
+      if (series.hours().containsKey(row.hour()) && !hours.containsKey(row.hour())) {
+        series.table.skip(row.line(), why);
+      }
+    }
   }
 
   private static String span(NavigableMap<Hour, ?> hours) {
     return hours.firstKey().start() + " to " + hours.lastKey().start();
-  }
-
-  private static String describe(Series series) {
-    return series.name() + " in " + series.table.file();
   }
 }

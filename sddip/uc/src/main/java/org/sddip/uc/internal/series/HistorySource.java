@@ -1,117 +1,87 @@
 package org.sddip.uc.internal.series;
 
+import static org.sddip.uc.internal.series.Lists.distinct;
+import static org.sddip.uc.internal.series.Lists.filter;
+import static org.sddip.uc.internal.series.Lists.map;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where a history is: one file, or a file of forecasts and one of actual values.
- *
- * @param actual the file of actual values, which may hold forecasts too
- * @param forecast the file of forecasts, if that is another
- */
+/** Where a history is: a file of actual values, and the file of forecasts if that is another. */
 public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions options) {
-  /** A forecast this many times larger or smaller than the actual values is of something else. */
-  private static final double UNLIKE = 5;
-
   /** Reads the forecasts and actual values. With no forecast, the mean of each hour serves. */
   public History read(ReadingLog log) {
     Table own = Table.read(actual, log);
-    Table other = forecast == null || forecast.equals(actual) ? null : Table.read(forecast, log);
-    List<Series> both = read(own, other, true, log);
-    if (both.size() == 1) {
-      return History.againstHourlyMeans(both.get(0), log);
-    }
-    History history = History.join(both.get(1), both.get(0), log);
-    double ratio =
-        history.hours().values().stream().mapToDouble(p -> Math.abs(p.forecast())).sum()
-            / history.hours().values().stream().mapToDouble(p -> Math.abs(p.actual())).sum();
-    if (options.forecastColumns().isEmpty() && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
-      throw both.get(1)
-          .table
-          .error(
-              "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",
-              both.get(1).name(),
-              ratio,
-              both.get(0).name(),
-              String.join(
-                  " ",
-                  both.get(1).tracks.stream()
-                      .map(t -> Table.option("--forecast-column", Choice.address(t)))
-                      .toList()));
-    }
-    return history;
+    Table other = forecast == null || forecast.equals(actual) ? own : Table.read(forecast, log);
+    List<Series> both = read(own, other, !options.forecastColumns().contains("none"));
+    return both.size() == 1
+        ? History.againstMeans(both.get(0))
+        : History.join(both.get(1), both.get(0));
   }
 
   /** Reads the actual values alone from a table. */
-  public Series actuals(Table table, ReadingLog log) {
-    return read(table, null, false, log).get(0);
+  public Series actuals(Table table) {
+    return read(table, table, false).get(0);
   }
 
-  /** Returns the actual values, and then the forecasts if there are any. */
-  private List<Series> read(Table own, @Nullable Table other, boolean paired, ReadingLog log) {
-    LongTable actuals = new LongTable(own, other == null ? own : other, false, options, log);
-    LongTable forecasts = other == null ? actuals : new LongTable(other, own, false, options, log);
+  /** Returns the actual values, and then the forecasts if there are any and they are wanted. */
+  private List<Series> read(Table own, Table other, boolean paired) {
+    boolean two = !own.file().equals(other.file());
+    LongTable actuals = new LongTable(own, other, false, options);
+    LongTable forecasts = two ? new LongTable(other, own, false, options) : actuals;
     if (actuals.times.zoned != forecasts.times.zoned && options.zone() == null) {
-      throw (actuals.times.zoned ? forecasts : actuals)
-          .table.error(
-              "its times are ambiguous: they have no offset from UTC, and the other file's have. Give its clock with --time-zone (as UTC or America/Chicago).");
+      Table local = actuals.times.zoned ? other : own;
+      throw local.error(
+          "its times are ambiguous: they have no offset from UTC, and the other file's have. Give its clock with --time-zone (as UTC or America/Chicago).");
     }
-    boolean none = options.forecastColumns().equals(List.of("none"));
     List<String> names = options.columns();
-    List<String> forecastNames = none ? List.of() : options.forecastColumns();
+    List<String> forecastNames = filter(options.forecastColumns(), name -> !name.equals("none"));
     // A name that is given for one file also serves for the other, if that has it.
-    if (other != null
-        && names.isEmpty()
-        && forecastNames.stream().allMatch(name -> own.has(name) && !Term.FORECAST.isIn(name))) {
-      names = forecastNames;
-    } else if (other != null
-        && forecastNames.isEmpty()
-        && names.stream().allMatch(name -> other.has(name) && !Term.ACTUAL.isIn(name))) {
-      forecastNames = names;
+    List<String> given = names.isEmpty() ? forecastNames : names;
+    if (two
+        && given.stream()
+            .allMatch(
+                n ->
+                    own.fit(n) + other.fit(n) == 4
+                        && !Term.FORECAST.isIn(n)
+                        && !Term.ACTUAL.isIn(n))) {
+      names = given;
+      forecastNames = forecastNames.isEmpty() ? given : forecastNames;
     }
     Choice seen = new Choice(actuals, actuals.tracks, names, "--column");
     Choice expected = new Choice(forecasts, forecasts.tracks, forecastNames, "--forecast-column");
     expected.prefer(track -> track.is(Term.FORECAST));
-    expected.require(track -> !none && (other != null || track.is(Term.FORECAST)));
-    seen.prefer(track -> !track.is(Term.FORECAST) && !expected.left().contains(track));
-    Term subject = subject(seen.left(), expected.left());
+    expected.require(track -> paired && (two || track.is(Term.FORECAST)));
+    seen.prefer(track -> !track.is(Term.FORECAST) && !expected.left.contains(track));
+    Term subject = subject(seen.left, expected.left);
     seen.about(subject);
-    expected.require(
-        track -> seen.left().stream().anyMatch(one -> mayForecast(track.subject(), one.subject())));
+    expected.require(track -> seen.left.stream().anyMatch(t -> track.subject.goesWith(t.subject)));
     expected.about(subject);
     seen.match(expected);
-    List<Series> both =
-        new ArrayList<>(List.of(Series.read(seen.settle(log), "actual values", log)));
-    if (paired
-        && !none
-        && (other != null
-            || (!expected.left().isEmpty()
-                && Collections.disjoint(expected.left(), both.get(0).tracks)))) {
-      both.add(Series.read(expected.settle(log), "forecasts", log));
+    List<Series> both = new ArrayList<>(List.of(Series.read(seen.settle(), "actual values")));
+    boolean apart = !expected.left.isEmpty() && Collections.disjoint(expected.left, seen.left);
+    if (paired && (two || apart)) {
+      both.add(Series.read(expected.settle(), "forecasts"));
     }
-    actuals.noteUnused(both);
-    forecasts.noteUnused(both);
+    List.of(actuals, forecasts).forEach(table -> table.noteUnused(both));
     return both;
   }
 
   /** Returns the kind asked for; else the one subject of the actuals or forecasts; else load. */
   private Term subject(List<Track> actuals, List<Track> forecasts) {
-    List<Term> seen = actuals.stream().map(Track::subject).distinct().toList();
-    List<Term> expected =
-        forecasts.stream().map(Track::subject).filter(seen::contains).distinct().toList();
-    Term only = seen.size() == 1 ? seen.get(0) : expected.size() == 1 ? expected.get(0) : Term.LOAD;
-    return options.wind() != null
-        ? (options.wind() ? Term.WIND : Term.LOAD)
-        : only == Term.MEASURE ? Term.LOAD : only;
-  }
-
-  private static boolean mayForecast(Term one, Term other) {
-    List<Term> both = List.of(one, other);
-    return one == other
-        || both.contains(Term.MEASURE)
-        || (both.contains(Term.SUPPLY) && !both.contains(Term.LOAD));
+    List<Term> seen = distinct(actuals, track -> track.subject);
+    seen =
+        filter(
+            Lists.prefer(seen, map(forecasts, t -> t.subject)::contains), Term.SUBJECTS::contains);
+    boolean one =
+        seen.size() == 1
+            && (!forecasts.isEmpty()
+                || actuals.size() == filter(actuals, t -> t.subject != Term.QUANTITY).size());
+    return options.wind() == null
+        ? (one ? seen.get(0) : Term.LOAD)
+        : options.wind() ? Term.WIND : Term.LOAD;
   }
 }

@@ -6,23 +6,18 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Set;
 
-/**
- * An hour on the wall clock.
- *
- * @param start when it begins
- * @param repeated whether it is the second one so named, after the clocks went back
- */
+/** An hour on the wall clock. It is repeated if it is the second so named, as clocks go back. */
 public record Hour(LocalDateTime start, boolean repeated) implements Comparable<Hour> {
   private static final Set<Integer> MONTHS_OF_CHANGE = Set.of(3, 4, 9, 10, 11);
 
-  static boolean clocksMayChange(LocalDate date) {
-    return date.getDayOfWeek() == DayOfWeek.SUNDAY
-        && MONTHS_OF_CHANGE.contains(date.getMonthValue());
+  LocalDate date() {
+    return start.toLocalDate();
   }
 
   /** Returns whether a clock change could skip or repeat this hour. */
   boolean mayChange() {
-    return clocksMayChange(start.toLocalDate()) && start.getHour() <= 3;
+    boolean sunday = start.getDayOfWeek() == DayOfWeek.SUNDAY;
+    return sunday && start.getHour() <= 3 && MONTHS_OF_CHANGE.contains(start.getMonthValue());
   }
 
   /** Returns how many hours the clock shows between an earlier hour and this one. */

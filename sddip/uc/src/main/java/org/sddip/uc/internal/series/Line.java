@@ -2,12 +2,7 @@ package org.sddip.uc.internal.series;
 
 import java.util.List;
 
-/**
- * A row of a table.
- *
- * @param number its line in the file, from 1
- * @param cells its trimmed cells
- */
+/** A row of a table: its line in the file, from 1, and its trimmed cells. */
 public record Line(int number, List<String> cells) {
   /** Returns a cell, which is empty outside the row. */
   public String cell(int column) {

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What was left out of the files read, and what was assumed of them. */
 public final class ReadingLog {
@@ -16,27 +16,17 @@ public final class ReadingLog {
   /** A row that was not used. */
   public record Skipped(String file, int line, String reason) {}
 
-  private final Set<Skipped> skipped = new LinkedHashSet<>();
+  private final Set<Skipped> skipped =
+      new TreeSet<>(Comparator.comparing(Skipped::file).thenComparingInt(Skipped::line));
   private final Set<String> notes = new LinkedHashSet<>();
 
-  public void skip(String file, int line, String reason) {
+  /** Keeps the first reason given for a row. */
+  void skip(String file, int line, String reason) {
     skipped.add(new Skipped(file, line, reason));
   }
 
   public void note(String note) {
     notes.add(note);
-  }
-
-  /** Notes something of a file, with a value for each %s. */
-  void note(String file, String note, Object... values) {
-    note(file + ": " + String.format(Locale.ROOT, note, values));
-  }
-
-  /** Notes the first few of some items, if there are any. */
-  void list(String file, String title, List<String> items) {
-    if (!items.isEmpty()) {
-      note(file, "%s: %s.", title, few(items));
-    }
   }
 
   static String few(List<String> items) {
@@ -46,9 +36,7 @@ public final class ReadingLog {
 
   /** Returns the skipped rows by file and line. */
   public List<Skipped> skipped() {
-    return skipped.stream()
-        .sorted(Comparator.comparing(Skipped::file).thenComparingInt(Skipped::line))
-        .toList();
+    return List.copyOf(skipped);
   }
 
   public List<String> notes() {
@@ -64,9 +52,9 @@ public final class ReadingLog {
     }
     List<String> messages = new ArrayList<>(notes);
     for (List<Skipped> rows : alike.values()) {
-      List<String> lines = rows.stream().map(row -> "" + row.line()).distinct().toList();
+      String lines = few(Lists.map(rows, row -> "" + row.line()));
       String which =
-          lines.size() == 1 ? "line " + lines.get(0) : "lines " + few(lines) + "; in the first";
+          rows.size() == 1 ? "line " + lines : rows.size() + " lines (" + lines + "), such as this";
       messages.add(rows.get(0).file() + ": skipped " + which + ": " + rows.get(0).reason() + ".");
     }
     return messages;

@@ -1,7 +1,7 @@
 package org.sddip.uc.internal.series;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset its offset from UTC, if it states one
  */
 record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffset offset) {
+  private static final Stamp NONE = new Stamp(new int[3], List.of(), -1, null);
   private static final int SPREADSHEET_1970 = 25_569;
   private static final String CLOCK =
       "(?<h>\\d{1,2})(?:[:h.]?(?<m>[0-5]\\d)(?::?[0-6]\\d(?:[.,]\\d+)?)?)?(?: ?(?<half>[ap])\\.? ?m\\b\\.?)?";
@@ -43,43 +43,55 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
       Pattern.compile("(?i)^(HE|HB|H|Hour|t|P|Period) ?|(?<=\\d)[*X]$");
   private static final Map<String, Integer> MONTHS = months();
 
-  static @Nullable Stamp of(String cell) {
+  /** Returns the date that a cell spells out; one that does not exist if it spells none. */
+  static Stamp of(String cell) {
     Matcher match = PATTERN.matcher(cell);
     if (!match.matches()) {
-      return null;
+      return NONE;
     }
     try {
-      Stream<String> groups =
-          match.group("y") == null ? Stream.of("a", "b", "c") : Stream.of("y", "mo", "d");
-      String[] parts = groups.map(match::group).toArray(String[]::new);
-      int[] numbers = Stream.of(parts).mapToInt(Stamp::number).toArray();
-      return new Stamp(numbers, orders(parts, match.group("mark")), minute(match), offset(match));
+      List<String> groups =
+          match.group("y") == null ? List.of("a", "b", "c") : List.of("y", "mo", "d");
+      List<String> parts = Lists.map(groups, match::group);
+      int[] numbers = parts.stream().mapToInt(Stamp::number).toArray();
+      String zone = match.group("offset") != null ? match.group("offset") : match.group("utc");
+      ZoneOffset offset = zone == null ? null : ZoneOffset.of(zone.replaceAll("\\p{L}+", "Z"));
+      return new Stamp(numbers, orders(parts, match.group("mark")), minute(match), offset);
     } catch (NumberFormatException | DateTimeException notADate) {
-      return null;
+      return NONE;
     }
   }
 
+  /** Reads a year, a month and a day. */
+  static Stamp of(List<String> cells) {
+    return new Stamp(
+        cells.stream().mapToInt(Stamp::count).toArray(), List.of(DateOrder.YMD), -1, null);
+  }
+
   /** Reads a spreadsheet's day number, or seconds or milliseconds of Unix time. */
-  static @Nullable Stamp serial(String cell) {
+  static Stamp serial(String cell) {
     double value = DecimalMark.parseEither(cell);
     double seconds = value > 1e11 ? value / 1000 : value;
     boolean unix = seconds > 3e8 && seconds < 5e9;
     if (!unix && !(value > 2e4 && value < 8e4)) {
-      return null;
+      return of(cell);
     }
     long minutes = unix ? (long) seconds / 60 : Math.round((value - SPREADSHEET_1970) * 24 * 60);
-    LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(minutes, 24 * 60));
-    int[] parts = {day.getYear(), day.getMonthValue(), day.getDayOfMonth()};
-    return new Stamp(
-        parts,
-        List.of(DateOrder.YMD),
-        Math.floorMod(minutes, 24 * 60),
-        unix ? ZoneOffset.UTC : null);
+    return of(LocalDateTime.ofEpochSecond(60 * minutes, 0, ZoneOffset.UTC) + (unix ? "Z" : ""));
   }
 
-  static @Nullable Stamp ofAny(String cell) {
+  static Stamp ofAny(String cell) {
     Stamp written = of(cell);
-    return written != null ? written : serial(cell);
+    return written.exists() ? written : serial(cell);
+  }
+
+  boolean exists() {
+    return !orders.isEmpty();
+  }
+
+  /** Returns whether a cell spells out a time of day or a date. */
+  static boolean isTime(String cell) {
+    return clock(cell) >= 0 || of(cell).exists();
   }
 
   /** Returns the minutes since midnight of a time such as 14:30 or 2 p.m.; otherwise -1. */
@@ -104,24 +116,13 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
     return 60 * hour + (match.group("m") == null ? 0 : Integer.parseInt(match.group("m")));
   }
 
-  private static @Nullable ZoneOffset offset(Matcher match) {
-    if (match.group("offset") != null) {
-      return ZoneOffset.of(match.group("offset"));
-    }
-    return match.group("utc") == null ? null : ZoneOffset.UTC;
-  }
-
-  private static List<DateOrder> orders(String[] parts, String mark) {
-    if (Character.isLetter(parts[0].charAt(0))) {
-      return List.of(DateOrder.MDY);
-    }
-    if (parts[0].length() > 2) {
-      return List.of(DateOrder.YMD);
-    }
-    if (Character.isLetter(parts[1].charAt(0)) || mark.startsWith(".")) {
+  private static List<DateOrder> orders(List<String> parts, String mark) {
+    if (!Header.hasDigit(parts.get(0)) || parts.get(0).length() > 2) {
+      return List.of(Header.hasDigit(parts.get(0)) ? DateOrder.YMD : DateOrder.MDY);
+    } else if (!Header.hasDigit(parts.get(1)) || mark.startsWith(".")) {
       return List.of(DateOrder.DMY);
     }
-    return parts[2].length() <= 2 && mark.equals("-")
+    return parts.get(2).length() <= 2 && mark.equals("-")
         ? List.of(DateOrder.values())
         : List.of(DateOrder.DMY, DateOrder.MDY);
   }
@@ -136,9 +137,7 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
     for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
       for (Month month : Month.values()) {
         String name =
-            month
-                .getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language))
-                .toLowerCase(Locale.ROOT);
+            Table.key(month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language)));
         for (int length = 3; length <= name.length(); length++) {
           months.putIfAbsent(name.substring(0, length), month.getValue());
         }

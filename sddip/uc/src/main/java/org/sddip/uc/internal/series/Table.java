@@ -1,5 +1,7 @@
 package org.sddip.uc.internal.series;
 
+import static org.sddip.uc.internal.series.Lists.map;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -7,21 +9,13 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.Spelling;
 
-/**
- * The table in a CSV file, without whatever stands above its header.
- *
- * @param file the file's name
- * @param separator what parts its cells
- * @param names the columns' names
- * @param rows the rows below the header
- */
-public record Table(String file, char separator, List<String> names, List<Line> rows) {
-  private static final int SAMPLE = 400;
+/** The cells below the header of a CSV file, and the log that is kept of reading them. */
+public record Table(
+    String file, char separator, List<String> names, List<Line> rows, ReadingLog log) {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   public static Table read(Path file, ReadingLog log) {
@@ -29,48 +23,50 @@ public record Table(String file, char separator, List<String> names, List<Line> 
   }
 
   public static Table parse(String file, String text, ReadingLog log) {
-    char separator = CsvLines.separator(file, text);
-    List<Line> lines = CsvLines.split(file, text, separator);
-    if (lines.isEmpty()) {
-      throw new InputException(file + ": is empty. Export it again.");
+    if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
+      throw new InputException(
+          file + ": is not text; it may be a workbook or an archive. Save or unpack it as CSV.");
     }
-    Header header = Header.find(file, lines);
-    lines
-        .subList(0, Math.max(0, header.position()))
-        .forEach(line -> log.skip(file, line.number(), "above the header"));
-    return new Table(
-        file, separator, header.names(), lines.subList(header.position() + 1, lines.size()));
+    char separator = CsvLines.separator(text);
+    Table all = new Table(file, separator, List.of(), CsvLines.split(file, text, separator), log);
+    if (all.rows.isEmpty()) {
+      throw all.error("is empty. Export it again.");
+    }
+    Header header = Header.find(all);
+    all.rows.stream()
+        .limit(Math.max(0, header.position()))
+        .forEach(row -> all.skip(row, "above the header"));
+    return all.with(header.names(), all.rows.subList(header.position() + 1, all.rows.size()));
+  }
+
+  String fileName() {
+    return String.valueOf(Path.of(file).getFileName());
   }
 
   Table with(List<String> otherNames, List<Line> otherRows) {
-    return new Table(file, separator, otherNames, otherRows);
+    return new Table(file, separator, otherNames, otherRows, log);
   }
 
   /** Returns the column with this name, number (from 1), or part of a name that no other has. */
   int column(String wanted, String option) {
     List<Integer> found = find(wanted);
-    if (found.isEmpty()) {
-      throw error("%s '%s' names no column. %s", option, wanted, Spelling.advice(wanted, names));
-    } else if (found.size() > 1) {
-      throw error(
-          "%s '%s' fits %s. Give the whole name, or the column's number.",
-          option, wanted, describe(found));
+    if (found.size() == 1) {
+      return found.get(0);
     }
-    return found.get(0);
+    String none = "names no column. " + Spelling.advice(wanted, names);
+    String several = "fits " + describe(found) + ". Give the whole name, or the column's number.";
+    throw error("%s '%s' %s", option, wanted, found.isEmpty() ? none : several);
   }
 
-  boolean has(String name) {
-    return names.stream().map(Table::key).anyMatch(key(name)::equals);
-  }
-
-  /** Returns whether a name fits a column of another table better than any of this one. */
-  boolean yields(String name, Table other) {
-    return !has(name) && (other.has(name) || (find(name).isEmpty() && !other.find(name).isEmpty()));
+  /** Returns 2 if a column has this name, 1 if one only fits it, and otherwise 0. */
+  int fit(String name) {
+    return map(names, Table::key).contains(key(name)) ? 2 : Math.min(1, find(name).size());
   }
 
   /** Returns what to call a column in an option: its name, or its number if that is not unique. */
   String address(int column) {
-    return find(names.get(column)).size() == 1 ? names.get(column) : "" + (column + 1);
+    String name = names.get(column);
+    return names.indexOf(name) == names.lastIndexOf(name) ? name : "" + (column + 1);
   }
 
   public List<Integer> columns(IntPredicate test) {
@@ -79,25 +75,35 @@ public record Table(String file, char separator, List<String> names, List<Line> 
 
   /** Returns whether most of a column's cells that hold a digit pass a test. */
   boolean mostly(int column, Predicate<String> test) {
-    List<String> cells = cells(column).filter(Header::hasDigit).limit(SAMPLE).toList();
-    return 2 * cells.stream().filter(test).count() > cells.size();
+    List<String> some =
+        rows.stream().map(row -> row.cell(column)).filter(Header::hasDigit).limit(400).toList();
+    return 2 * some.stream().filter(test).count() > some.size();
   }
 
-  Stream<String> cells(int column) {
-    return rows.stream().map(row -> row.cell(column));
-  }
-
-  long distinct(int column) {
-    return cells(column).distinct().count();
+  List<String> distinct(int column) {
+    return Lists.distinct(rows, row -> row.cell(column));
   }
 
   String describe(List<Integer> columns) {
-    return ReadingLog.few(columns.stream().map(c -> "'" + names.get(c) + "'").toList());
+    return ReadingLog.few(map(columns, c -> "'" + names.get(c) + "'"));
   }
 
-  /** Returns an error whose complaint follows the file's name, with a value for each %s. */
-  public InputException error(String complaint, Object... values) {
-    return new InputException(file + ": " + String.format(Locale.ROOT, complaint, values));
+  public InputException error(String format, Object... values) {
+    return new InputException(file + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  void note(String format, Object... values) {
+    log.note(file + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  void noteAny(String title, List<String> items) {
+    if (!items.isEmpty()) {
+      note("%s: %s.", title, ReadingLog.few(items));
+    }
+  }
+
+  void skip(Line row, String reason) {
+    log.skip(file, row.number(), reason);
   }
 
   /** Returns a name without its case, spaces and punctuation. */
@@ -105,15 +111,15 @@ public record Table(String file, char separator, List<String> names, List<Line> 
     return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
-  /** Returns an option as a shell takes it. */
-  static String option(String name, String value) {
-    boolean plain = value.matches("[\\w=.:/+-]+");
-    return name + " " + (plain ? value : "'" + value.replace("'", "'\\''") + "'");
+  /** Returns an option's value as a shell takes it. */
+  static String quoted(String value) {
+    return value.matches("[\\w=.:/+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
   }
 
   private List<Integer> find(String wanted) {
     List<Integer> found = columns(c -> key(names.get(c)).equals(key(wanted)));
     found = found.isEmpty() ? columns(c -> wanted.equals("" + (c + 1))) : found;
-    return found.isEmpty() ? columns(c -> key(names.get(c)).contains(key(wanted))) : found;
+    found = found.isEmpty() ? columns(c -> key(names.get(c)).contains(key(wanted))) : found;
+    return Lists.prefer(found, c -> names.get(c).equals(wanted));
   }
 }

@@ -1,14 +1,10 @@
 package org.sddip.uc.internal.series;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** What the words of a column's name, or of a key's value, can say. */
+/** What the words of a column's name, or of a key's value, can say. Some are also roles. */
 enum Term {
   DATE("^(?!.*(load|demand|real time|\\bmw)).*(date|time|datum|zeit|fecha|stamp|epoch|utc|^day$)"),
   YEAR("^(year|yr|yyyy|jahr|ann.e|a.o)$"),
@@ -19,12 +15,12 @@ enum Term {
   PERIOD("^(\\w+ )?(period[eo]?|interval|isp|slot|sp|hh)( (id|no|number|end\\w*))?$"),
   MINUTE("^(minutes?|min)$"),
   STEP("^(t|(time ?)?step)$"),
-  HALF_HOUR("half|settlement|^(sp|hh)$"),
+  HALF_HOUR("half|settlement period|^(sp|hh)$"),
   START("start|begin|\\b(von|from|d.but)\\b"),
   END("\\b(end|ending|ende|he\\d*|bis|to|until|fin)\\b|(hour|interval)end|settlement ?date"),
   UTC("\\b(utc|gmt)\\b(?! \\d)"),
   ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
-  CODE(
+  KEY(
       "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|node|bus|group|pos|version|revision)$|\\b(id|flag|key|code|type|no|nr|number|status|quality)$"),
   UNIT("\\b(units?|uom)$"),
   SCENARIO("^(s[cz]enario|name|path|case|sample|member)s?( ?(id|no|nr|name|number|label))?$"),
@@ -47,31 +43,47 @@ enum Term {
   NET("\\bnet ?(load|demand)|\\bnet\\b|residu"),
   NOT_POWER(
       "[$€£¥%°]|price|preis|prix|precio|temperat|humid|irradia|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
-  MEASURE("\\b([kmg] ?wh?|values?)\\b");
+  QUANTITY("\\b([kmg] ?wh?|values?)\\b");
+
+  /** What a series may be the power of, in the order in which names are tried. */
+  static final List<Term> SUBJECTS = List.of(LOAD, WIND, SOLAR, SUPPLY);
 
   private static final Pattern BREAK =
       Pattern.compile(
           "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|[^\\p{L}\\p{N}$€£¥%°]+");
-  private static final Map<Term, Pattern> PATTERNS =
-      Stream.of(values()).collect(Collectors.toMap(t -> t, t -> Pattern.compile(t.regex)));
 
-  private final String regex;
+  private final Pattern pattern;
 
   Term(String regex) {
-    this.regex = regex;
+    pattern = Pattern.compile(regex);
   }
 
   boolean isIn(String name) {
-    return matcher(name).find();
+    return pattern.matcher(words(name)).find();
   }
 
-  /** Returns a name's other words. */
-  String strip(String name) {
-    return matcher(name).replaceAll("");
+  /** Returns whether a series of this subject may forecast one of the other. */
+  boolean goesWith(Term other) {
+    List<Term> both = List.of(this, other);
+    return this == other
+        || both.contains(QUANTITY)
+        || (both.contains(SUPPLY) && !both.contains(LOAD));
   }
 
-  private Matcher matcher(String name) {
-    String words = BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
-    return Objects.requireNonNull(PATTERNS.get(this)).matcher(words);
+  static boolean isSummary(String name) {
+    return STATISTIC.isIn(name) || TYPICAL.isIn(name);
+  }
+
+  /** Returns what is left of a name without its side, its subject and its unit. */
+  static String place(String name) {
+    String rest = words(name);
+    for (Term term : List.of(FORECAST, ACTUAL, LOAD, WIND, QUANTITY)) {
+      rest = term.pattern.matcher(rest).replaceAll("");
+    }
+    return rest.replace(" ", "");
+  }
+
+  private static String words(String name) {
+    return BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
   }
 }

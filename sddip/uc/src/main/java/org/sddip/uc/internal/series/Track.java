@@ -1,5 +1,7 @@
 package org.sddip.uc.internal.series;
 
+import static org.sddip.uc.internal.series.Lists.map;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,63 +11,48 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.sddip.internal.plugin.Decimals;
 import org.sddip.uc.internal.series.RowTimes.Row;
 
 /** The numbers of one column in the rows that share their keys, such as the load of one zone. */
 final class Track {
-  static final Pattern UNIT =
-      Pattern.compile(
-          "(?i)(?<![a-z/])([kMG])(?:W|(?:ilo|ega|iga)watt ?)(h?)(?:ours?|s)?(?![a-z/])");
-  private static final List<Term> SUBJECTS = List.of(Term.LOAD, Term.WIND, Term.SOLAR, Term.SUPPLY);
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)(?<![a-z/])([kMG])(?:W|[a-z]{3}watt ?)(h?)(?:ours?|s)?(?![a-z/])");
 
   final LongTable source;
   final int column;
-  final String scenario;
-  final List<Integer> keys;
   final List<Row> rows;
-
-  /** Its column's name and its keys' values; and what is left without side, subject and unit. */
-  final String name;
-
-  final String place;
-
-  /** Its unit, such as kWh; empty if none is stated. */
-  final String unit;
-
+  final List<Double> values; // as written; NaN for a cell that holds no number
+  final List<String> keys;
+  final String name; // the column's name, and the keys
+  final String place; // the name without its side, subject and unit
+  final String unit; // such as kWh; empty if none is stated
+  final Term subject; // what it is the power of; QUANTITY if that is not stated
   private final List<String> words;
 
-  Track(LongTable source, int column, String scenario, List<Integer> keys, List<Row> rows) {
+  Track(LongTable source, int column, List<Row> rows) {
     this.source = source;
     this.column = column;
-    this.scenario = scenario;
-    this.keys = keys;
     this.rows = rows;
-    Line first = rows.get(0).line();
-    words = new ArrayList<>(List.of(source.table.names().get(column)));
-    words.addAll(first.cells(keys));
+    values = map(rows, row -> source.mark.parse(row.line().cell(column)) + 0.0);
+    keys = rows.get(0).line().cells(source.keys);
+    words = new ArrayList<>(keys);
+    words.add(0, source.table.names().get(column));
     name = String.join(" ", words);
-    List<String> rest = words;
-    for (Term term : List.of(Term.FORECAST, Term.ACTUAL, Term.LOAD, Term.WIND, Term.MEASURE)) {
-      rest = rest.stream().map(term::strip).toList();
-    }
-    place = Table.key(String.join("", rest));
-    Line below = source.table.rows().get(0);
-    words.add(Header.isUnits(below) ? below.cell(column) : "");
-    if (source.columns.all(Term.MEASURE).size() == 1) {
-      words.addAll(first.cells(source.table.columns(c -> source.columns.is(c, Term.UNIT))));
-    }
+    place = String.join("", map(words, Term::place));
+    Line top = source.table.rows().get(0);
+    words.add(Header.hasDigit(top.cell(column)) || !Header.isUnits(top) ? "" : top.cell(column));
+    words.addAll(rows.get(0).line().cells(source.columns.units));
+    Matcher stated = UNIT.matcher(String.join(" ", words));
     unit =
-        UNIT.matcher(String.join(" ", words))
-            .results()
-            .map(
-                u ->
-                    u.group(1).toUpperCase(Locale.ROOT).replace('K', 'k')
-                        + (u.group(2).isEmpty() ? "W" : "Wh"))
-            .findFirst()
-            .orElse("");
+        stated.find()
+            ? (stated.group(1).toUpperCase(Locale.ROOT) + "W").replace('K', 'k')
+                + (stated.group(2).isEmpty() ? "" : "h")
+            : "";
+    subject = Term.SUBJECTS.stream().filter(this::is).findFirst().orElse(Term.QUANTITY);
   }
 
   boolean is(Term term) {
@@ -74,59 +61,51 @@ final class Track {
 
   /** Returns whether nothing says that it is a code, a price, the weather or the like. */
   boolean mayBePower() {
-    return !is(Term.NOT_POWER) && !source.columns.is(column, Term.CODE) && !name.equals("column 1");
+    return source.columns.has(column, Term.QUANTITY) && !is(Term.NOT_POWER);
   }
 
-  /** Returns what its name says it is the power of; MEASURE if it does not say. */
-  Term subject() {
-    return SUBJECTS.stream().filter(this::is).findFirst().orElse(Term.MEASURE);
+  /** Returns what to call it in an option. */
+  String address() {
+    return Table.quoted(keys.isEmpty() ? source.table.address(column) : name);
   }
 
-  /** Returns its numbers as they are written; NaN for a cell that holds none. */
-  DoubleStream values() {
-    return rows.stream().mapToDouble(row -> source.mark.parse(row.line().cell(column)));
-  }
-
-  /** Returns its hours in MW, without the rows that hold no number or one of these codes. */
-  NavigableMap<Hour, Double> hours(Set<Double> codes, ReadingLog log) {
+  /** Returns its hours in MW, and reports each row that holds no number or one of these codes. */
+  NavigableMap<Hour, Double> hours(Set<Double> codes, BiConsumer<Line, String> faults) {
     Map<Hour, Integer> counts = new HashMap<>();
-    Map<LocalDate, Integer> full = new HashMap<>();
-    rows.forEach(
-        row ->
-            full.merge(
-                row.hour().start().toLocalDate(),
-                counts.merge(row.hour(), 1, Integer::sum),
-                Math::max));
-    double factor = unit.startsWith("k") ? 1e-3 : unit.startsWith("G") ? 1e3 : 1;
-    NavigableMap<Hour, Double> sums = new TreeMap<>();
-    counts.clear();
-    for (Row row : rows) {
-      String cell = row.line().cell(column);
-      double value = source.mark.parse(cell) + 0.0;
-      String fault = "'" + name + "' is ";
-      if (row.line().cells().stream()
-          .skip(source.table.names().size())
-          .anyMatch(c -> !c.isEmpty())) {
-        fault = "more cells than the header has";
+    Map<LocalDate, Integer> rowsAnHour = new HashMap<>();
+    NavigableMap<Hour, Double> means = new TreeMap<>();
+    Map<Hour, Integer> good = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Hour hour = rows.get(i).hour();
+      Line line = rows.get(i).line();
+      String cell = line.cell(column);
+      double value = values.get(i);
+      rowsAnHour.merge(hour.date(), counts.merge(hour, 1, Integer::sum), Math::max);
+      if (!line.cells().stream().skip(source.table.names().size()).allMatch(String::isEmpty)) {
+        faults.accept(line, "more cells than the header has");
       } else if (codes.contains(value)) {
-        fault +=
-            cell
-                + ", taken for a missing value ("
-                + (source.options.missing().contains(value)
-                    ? "--missing"
-                    : "to count it, add --keep " + Decimals.plain(value))
-                + ")";
+        String remedy =
+            source.options.missing().contains(value)
+                ? "--missing"
+                : "to count it, add --keep " + Decimals.plain(value);
+        faults.accept(line, this + " is " + cell + ", taken for a missing value (" + remedy + ")");
       } else if (!(Math.abs(value) < 1e12)) {
-        fault += cell.isEmpty() ? "empty" : "'" + cell + "', not a usable number";
+        faults.accept(
+            line, this + (cell.isEmpty() ? " is empty" : " is '" + cell + "', not a number"));
       } else {
-        int parts = unit.endsWith("h") ? full.getOrDefault(row.hour().start().toLocalDate(), 1) : 1;
-        sums.merge(row.hour(), value * factor * parts, Double::sum);
-        counts.merge(row.hour(), 1, Integer::sum);
-        continue;
+        means.merge(hour, value, Double::sum);
+        good.merge(hour, 1, Integer::sum);
       }
-      log.skip(source.table.file(), row.line().number(), fault);
     }
-    sums.replaceAll((hour, sum) -> sum / counts.getOrDefault(hour, 1));
-    return sums;
+    double factor = unit.startsWith("k") ? 1e-3 : unit.startsWith("G") ? 1e3 : 1;
+    rowsAnHour.replaceAll((day, parts) -> unit.endsWith("h") ? parts : 1);
+    means.replaceAll(
+        (h, sum) -> sum * factor * rowsAnHour.getOrDefault(h.date(), 1) / good.getOrDefault(h, 1));
+    return means;
+  }
+
+  @Override
+  public String toString() {
+    return "'" + name + "'";
   }
 }

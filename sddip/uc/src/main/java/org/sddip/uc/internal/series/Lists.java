@@ -1,0 +1,28 @@
+package org.sddip.uc.internal.series;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The steps by which candidates are narrowed down. */
+final class Lists {
+  private Lists() {}
+
+  static <T> List<T> filter(Collection<T> items, Predicate<T> test) {
+    return items.stream().filter(test).toList();
+  }
+
+  /** Returns those that pass a test, or all if none does. */
+  static <T> List<T> prefer(List<T> items, Predicate<T> test) {
+    return items.stream().anyMatch(test) ? filter(items, test) : items;
+  }
+
+  static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
+    return items.stream().map(function).toList();
+  }
+
+  static <T, R> List<R> distinct(Collection<T> items, Function<T, R> function) {
+    return items.stream().map(function).distinct().toList();
+  }
+}
