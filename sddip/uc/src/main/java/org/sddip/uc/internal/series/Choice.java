@@ -4,13 +4,13 @@ import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Narrows tracks down to those that add up to one series, or lists the readings that are left. */
 final class Choice {
@@ -26,11 +26,8 @@ final class Choice {
     this.option = option;
     named = names.size();
     addsUp = source.options.sum();
-    left = named == 0 ? filter(tracks, Track::mayBePower) : List.of();
-    left =
-        Stream.concat(left.stream(), names.stream().flatMap(n -> called(n, tracks)))
-            .distinct()
-            .toList();
+    List<Track> called = distinct(Lists.flatten(names, name -> called(name, tracks)), t -> t);
+    left = named == 0 ? filter(tracks, Track::mayBePower) : called;
   }
 
   /** Keeps the tracks that pass a test, if there are any. */
@@ -44,23 +41,27 @@ final class Choice {
   }
 
   /** Keeps the tracks whose names say most for them. A side and a subject weigh the same. */
-  void about(Term subject) {
-    List<String> places = map(source.options.where(), rule -> Term.place(rule.value()));
+  void about(Term subject, List<String> wanted) {
+    List<String> places = new ArrayList<>(wanted);
+    source.options.where().forEach(rule -> places.add(Term.place(rule.value())));
     prefer(track -> !track.place.isEmpty() && places.contains(track.place));
     addsUp |= places.containsAll(map(left, track -> track.place)) && arePlaces();
     List<Track> total = total();
     Predicate<Track> actual = track -> track.is(Term.ACTUAL);
-    Predicate<Track> bare = actual.or(t -> t.is(Term.FORECAST)).and(t -> t.place.isEmpty());
-    Predicate<Track> fits =
-        t -> t.subject == subject || (t.subject == Term.QUANTITY && bare.test(t));
+    Predicate<Track> vague = track -> track.subject == Term.QUANTITY;
+    Predicate<Track> fits = vague.and(t -> t.place.isEmpty()).or(t -> t.subject == subject);
     if (left.stream().anyMatch(fits)) {
-      favour(track -> track.subject == subject || track.subject == Term.QUANTITY);
+      favour(vague.or(fits));
     }
     prefer(actual.and(fits));
     prefer(left.stream().anyMatch(actual) ? actual.or(fits) : track -> true);
     favour(left.stream().anyMatch(actual.or(fits)) ? actual.or(fits) : t -> !t.unit.isEmpty());
-    left =
-        left.size() > 1 ? Stream.concat(left.stream(), total.stream()).distinct().toList() : left;
+    left = left.size() < 2 ? left : distinct(Lists.flatten(List.of(left, total), t -> t), t -> t);
+  }
+
+  /** Returns the places that the user named. */
+  List<String> namedPlaces() {
+    return named > 0 && left.size() <= named ? map(left, track -> track.place) : List.of();
   }
 
   /** Keeps the places that the other side has too. The columns that two files share add up. */
@@ -72,15 +73,14 @@ final class Choice {
       return;
     }
     boolean columns = source != other.source && source.keys.isEmpty();
-    if (columns && !addsUp && shared.size() > 1 && named + other.named == 0) {
-      shared =
-          Lists.prefer(shared, track -> !isCode(track, theirs.getOrDefault(track.place, track)));
+    if (columns && !addsUp && shared.size() > 1) {
+      shared = Lists.prefer(shared, t -> !isCode(t, theirs.getOrDefault(t.place, t)));
       shared = Lists.prefer(shared, track -> track.place.isEmpty());
     }
     List<String> places = map(shared, track -> track.place);
     for (Choice side : List.of(this, other)) {
       side.prefer(track -> places.contains(track.place));
-      side.addsUp |= (columns || named + other.named > 1) && side.arePlaces();
+      side.addsUp |= columns && side.arePlaces();
     }
   }
 
@@ -100,30 +100,26 @@ final class Choice {
     }
     String advice = ReadingLog.few(map(left, track -> option + " " + track.address()));
     if (!source.keys.isEmpty()) {
-      String rule = table.address(source.keys.get(0)) + "=" + left.get(0).keys.get(0);
-      advice += "; or pick rows as with --where " + Table.quoted(rule);
+      advice +=
+          "; or pick rows, as with "
+              + table.rule(source.keys.get(0), left.get(0).rows.get(0).line());
     }
-    throw table.error(
-        "is ambiguous: it holds several series. Add --sum to add them up, or one of %s. Name any forecast among them with --forecast-column.",
-        advice);
+    String forecast = "Name any forecast among them with --forecast-column";
+    throw table.error("is ambiguous. Add --sum, or one of %s. %s.", advice, forecast);
   }
 
   /** Returns the tracks with this whole name or key, or else those of the column that it fits. */
-  private Stream<Track> called(String name, List<Track> tracks) {
-    List<Track> found =
-        filter(
-            tracks,
-            t ->
-                t.keys.stream()
-                    .anyMatch(key -> name.equalsIgnoreCase(key) || name.equalsIgnoreCase(t.name)));
+  private List<Track> called(String name, List<Track> tracks) {
+    List<Track> found = filter(tracks, t -> t.keys.stream().anyMatch(name::equalsIgnoreCase));
+    found = found.isEmpty() ? filter(tracks, t -> !t.keys.isEmpty() && t.name.equals(name)) : found;
     int column = found.isEmpty() ? source.table.column(name, option) : -1;
-    return column < 0 ? found.stream() : tracks.stream().filter(track -> track.column == column);
+    return column < 0 ? found : filter(tracks, track -> track.column == column);
   }
 
   /** Prefers, but leaves {@code --sum} several tracks to add. */
   private void favour(Predicate<Track> test) {
-    prefer(
-        named < 2 && (!source.options.sum() || filter(left, test).size() > 1) ? test : t -> true);
+    boolean enough = !source.options.sum() || filter(left, test).size() > 1;
+    prefer(named < 2 && enough ? test : track -> true);
   }
 
   /** Returns whether the tracks left are of one subject, each in another place. */
@@ -143,8 +139,8 @@ final class Choice {
 
   /** Returns the track that totals the others, if one does. A difference is no part of a total. */
   private List<Track> total() {
-    if (left.size() < 3
-        || left.stream().anyMatch(t -> 3 * filter(t.values, v -> v < 0).size() > t.rows.size())) {
+    Predicate<Track> signed = t -> 3 * filter(t.values, value -> value < 0).size() > t.rows.size();
+    if (left.size() < 3 || left.stream().anyMatch(signed)) {
       return List.of();
     }
     Map<Hour, Double> sums = new Series(left, Choice::quietly).hours();

@@ -37,8 +37,7 @@ final class Columns {
     minute = all(Term.HOUR).contains(slot) ? first(all(Term.MINUTE, Term.PERIOD)) : -1;
     // A date that spreadsheets pad with 00:00 says nothing of the hour.
     Stream<Integer> minutes = table.distinct(date).stream().map(cell -> Stamp.ofAny(cell).minute());
-    long times = minutes.filter(m -> m >= (slot < 0 ? 0 : 1)).distinct().limit(2).count();
-    time = times > 1 ? date : slot;
+    time = minutes.filter(m -> m > 0 || slot < 0).distinct().limit(2).count() > 1 ? date : slot;
     List<Integer> labels = filter(all(Term.KEY, Term.DATE, Term.DAY), c -> scenarios && c != time);
     labels = filter(labels, c -> is(c, Term.SCENARIO, Term.LABEL));
     label = first(prefer(labels, c -> is(c, Term.SCENARIO)));
@@ -47,7 +46,7 @@ final class Columns {
 
   /** Returns the columns that have these roles, in the order of the roles. */
   List<Integer> all(Term... wanted) {
-    return Stream.of(wanted).flatMap(r -> table.columns(c -> has(c, r)).stream()).toList();
+    return Lists.flatten(List.of(wanted), role -> table.columns(c -> has(c, role)));
   }
 
   boolean has(int column, Term role) {
@@ -90,6 +89,11 @@ final class Columns {
 
   private int chooseDate() {
     List<Integer> left = prefer(all(Term.DATE), c -> !is(c, Term.ISSUED));
+    if (left.isEmpty() && !scenarios && all(Term.YEAR, Term.MONTH, Term.DAY).size() != 3) {
+      throw table.error(
+          "no column of dates was found among %s. Name it with --time-column, or add columns Year, Month, Day and Hour.",
+          table.describe(table.columns(c -> true)));
+    }
     int most = left.stream().mapToInt(c -> table.distinct(c).size()).max().orElse(0);
     left = prefer(left, c -> 2 * table.distinct(c).size() > most);
     // Beside an end in UTC, a local time that does not say which end it marks may be either.

@@ -30,6 +30,9 @@ final class CsvLines {
 
   /** Returns the rows that hold anything. */
   static List<Line> split(String file, String text, char separator) {
+    if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
+      throw new InputException(file + ": is not text; it may be a workbook. Save it as CSV.");
+    }
     CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(separator);
     format.setIgnoreSurroundingSpaces(true).setTrailingData(true);
     List<Line> lines = new ArrayList<>();

@@ -1,13 +1,10 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,9 +19,10 @@ record Header(int position, List<String> names) {
   static Header find(Table table) {
     List<Line> sample = table.rows().stream().limit(200).toList();
     List<Line> later = sample.subList(sample.size() / 2, sample.size());
-    int width = later.stream().mapToInt(l -> l.cells().size()).sorted().toArray()[later.size() / 2];
-    IntPredicate full = c -> 2 * filter(later, l -> isValue(l.cell(c))).size() >= later.size();
-    List<Integer> valued = IntStream.range(0, width).filter(full).boxed().toList();
+    int[] widths = later.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
+    int width = later.isEmpty() ? 0 : widths[later.size() / 2];
+    List<Integer> valued = IntStream.range(0, width).boxed().toList();
+    valued = filter(valued, c -> 2 * filter(later, l -> isValue(l.cell(c))).size() >= later.size());
     int position = -1;
     double best = Math.min(width, 2);
     for (int i = 0; i < sample.size(); i++) {
@@ -32,20 +30,17 @@ record Header(int position, List<String> names) {
       Line next = sample.get(Math.min(i + 1, sample.size() - 1));
       boolean titled = position < 0 || best < Math.min(3, width - 1);
       if (isData(line.cells(valued)) && !(titled && namesPeriods(line, next))) {
-        List<String> names =
-            new ArrayList<>(position < 0 ? List.of() : sample.get(position).cells());
-        names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
-        IntStream.range(0, names.size())
-            .filter(c -> names.get(c).isEmpty())
-            .forEach(c -> names.set(c, "column " + (c + 1)));
-        return new Header(position, names);
+        Line row = position < 0 ? new Line(0, List.of()) : sample.get(position);
+        List<Integer> all =
+            IntStream.range(0, Math.max(width, row.cells().size())).boxed().toList();
+        return new Header(
+            position, map(all, c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c)));
       } else if (merit(line) >= best && !isUnits(line)) {
         position = i;
         best = merit(line);
       }
     }
-    throw table.error(
-        "has no rows of data. Give a table with times and values, parted by commas, semicolons or tabs.");
+    throw table.error("is empty, or has no rows of data. Give a table with times and values.");
   }
 
   static boolean hasDigit(String cell) {
@@ -58,7 +53,7 @@ record Header(int position, List<String> names) {
 
   /** Counts a row's distinct names. Among equally full rows, words beat numbers. */
   private static double merit(Line line) {
-    List<String> cells = distinct(line.cells(), cell -> cell);
+    Set<String> cells = Set.copyOf(line.cells());
     List<String> names = filter(cells, c -> !isMissing(c) || c.matches("# ?\\p{L}[\\p{L} _]+"));
     return names.size() + filter(names, name -> !isValue(name)).size() / (names.size() + 1.0);
   }

@@ -3,13 +3,11 @@ package org.sddip.uc.internal.series;
 import static org.sddip.uc.internal.series.Lists.map;
 
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.sddip.InputException;
-import org.sddip.uc.internal.series.RowTimes.Row;
 
 /** The hours that have a forecast and an actual value, and in words where each comes from. */
 public record History(
@@ -24,7 +22,7 @@ public record History(
     }
   }
 
-  static History join(Series forecast, Series actual) {
+  static History of(Series forecast, Series actual) {
     String name = forecast + " in " + forecast.table.file();
     History history = of(actual, hour -> forecast.hours().getOrDefault(hour, Double.NaN), name);
     if (history.hours.isEmpty()) {
@@ -35,24 +33,25 @@ public record History(
     double ratio = history.size(Point::forecast) / history.size(Point::actual);
     boolean named = !forecast.tracks.get(0).source.options.forecastColumns().isEmpty();
     if (!named && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
-      String options =
-          String.join(" ", map(forecast.tracks, t -> "--forecast-column " + t.address()));
+      List<String> options = map(forecast.tracks, t -> "--forecast-column " + t.address());
       throw forecast.table.error(
           "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",
-          forecast, ratio, actual, options);
+          forecast, ratio, actual, String.join(" ", options));
     }
     history.skipUnmatched(forecast, "no actual value for this hour");
     history.skipUnmatched(actual, "no forecast for this hour");
     return history;
   }
 
-  static History againstMeans(Series series) {
-    DoubleSummaryStatistics[] byHour = new DoubleSummaryStatistics[24];
-    Arrays.setAll(byHour, unused -> new DoubleSummaryStatistics());
-    series.hours().forEach((hour, value) -> byHour[hour.start().getHour()].accept(value));
+  /** Takes a single series against its mean for the hour of day. */
+  static History of(Series series) {
+    double[] sums = new double[24];
+    int[] counts = new int[24];
+    series.hours().forEach((hour, value) -> sums[hour.start().getHour()] += value);
+    series.hours().keySet().forEach(hour -> counts[hour.start().getHour()]++);
     series.table.note("is one series, so errors are against its mean for the hour of day.");
-    return of(
-        series, h -> byHour[h.start().getHour()].getAverage(), "the mean for the hour of day");
+    ToDoubleFunction<Hour> mean = h -> sums[h.start().getHour()] / counts[h.start().getHour()];
+    return of(series, mean, "the mean for the hour of day");
   }
 
   /** Returns the part from one day to another, both included. */

@@ -17,9 +17,7 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
     Table own = Table.read(actual, log);
     Table other = forecast == null || forecast.equals(actual) ? own : Table.read(forecast, log);
     List<Series> both = read(own, other, !options.forecastColumns().contains("none"));
-    return both.size() == 1
-        ? History.againstMeans(both.get(0))
-        : History.join(both.get(1), both.get(0));
+    return both.size() == 1 ? History.of(both.get(0)) : History.of(both.get(1), both.get(0));
   }
 
   /** Reads the actual values alone from a table. */
@@ -37,29 +35,16 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
       throw local.error(
           "its times are ambiguous: they have no offset from UTC, and the other file's have. Give its clock with --time-zone (as UTC or America/Chicago).");
     }
-    List<String> names = options.columns();
-    List<String> forecastNames = filter(options.forecastColumns(), name -> !name.equals("none"));
-    // A name that is given for one file also serves for the other, if that has it.
-    List<String> given = names.isEmpty() ? forecastNames : names;
-    if (two
-        && given.stream()
-            .allMatch(
-                n ->
-                    own.fit(n) + other.fit(n) == 4
-                        && !Term.FORECAST.isIn(n)
-                        && !Term.ACTUAL.isIn(n))) {
-      names = given;
-      forecastNames = forecastNames.isEmpty() ? given : forecastNames;
-    }
-    Choice seen = new Choice(actuals, actuals.tracks, names, "--column");
-    Choice expected = new Choice(forecasts, forecasts.tracks, forecastNames, "--forecast-column");
+    List<String> names = filter(options.forecastColumns(), name -> !name.equals("none"));
+    Choice seen = new Choice(actuals, actuals.tracks, options.columns(), "--column");
+    Choice expected = new Choice(forecasts, forecasts.tracks, names, "--forecast-column");
     expected.prefer(track -> track.is(Term.FORECAST));
     expected.require(track -> paired && (two || track.is(Term.FORECAST)));
     seen.prefer(track -> !track.is(Term.FORECAST) && !expected.left.contains(track));
     Term subject = subject(seen.left, expected.left);
-    seen.about(subject);
+    seen.about(subject, expected.namedPlaces());
     expected.require(track -> seen.left.stream().anyMatch(t -> track.subject.goesWith(t.subject)));
-    expected.about(subject);
+    expected.about(subject, seen.namedPlaces());
     seen.match(expected);
     List<Series> both = new ArrayList<>(List.of(Series.read(seen.settle(), "actual values")));
     boolean apart = !expected.left.isEmpty() && Collections.disjoint(expected.left, seen.left);
@@ -73,15 +58,9 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
   /** Returns the kind asked for; else the one subject of the actuals or forecasts; else load. */
   private Term subject(List<Track> actuals, List<Track> forecasts) {
     List<Term> seen = distinct(actuals, track -> track.subject);
-    seen =
-        filter(
-            Lists.prefer(seen, map(forecasts, t -> t.subject)::contains), Term.SUBJECTS::contains);
-    boolean one =
-        seen.size() == 1
-            && (!forecasts.isEmpty()
-                || actuals.size() == filter(actuals, t -> t.subject != Term.QUANTITY).size());
-    return options.wind() == null
-        ? (one ? seen.get(0) : Term.LOAD)
-        : options.wind() ? Term.WIND : Term.LOAD;
+    seen = forecasts.isEmpty() ? seen : filter(seen, Term.SUBJECTS::contains);
+    seen = Lists.prefer(seen, map(forecasts, track -> track.subject)::contains);
+    Term found = seen.size() == 1 && seen.get(0) != Term.QUANTITY ? seen.get(0) : Term.LOAD;
+    return options.wind() == null ? found : options.wind() ? Term.WIND : Term.LOAD;
   }
 }

@@ -33,18 +33,18 @@ final class Layout {
   static Table unfolded(Columns columns) {
     Table table = columns.table;
     List<Integer> all = columns.all(Term.QUANTITY);
-    List<Integer> numbers =
-        filter(all, c -> !columns.is(c, Term.STATISTIC, Term.TYPICAL, Term.NOT_POWER));
+    Term[] asides = {Term.STATISTIC, Term.TYPICAL, Term.NOT_POWER};
+    List<Integer> numbers = filter(all, c -> !columns.is(c, asides));
     List<String> labels = map(table.names(), Layout::period);
     List<Integer> named = filter(numbers, c -> !labels.get(c).isEmpty());
     List<Integer> periods = named.isEmpty() && columns.scenarios ? numbers : named;
     boolean labelled = columns.label >= 0 || !columns.all(Term.PROBABILITY).isEmpty();
     boolean counted = String.join(",", table.distinct(0)).matches("(0,1|1,2)(,.*)?");
     boolean unsure = named.isEmpty() || (counted && table.names().contains("column 2"));
+    boolean doubt = periods.size() < Math.max(1, numbers.size()) || (unsure && !labelled);
     if (!columns.scenarios && periods.size() < SHORTEST_DAY) {
       throw table.error("has dates but no time of day. Add times, or a column named Hour.");
-    } else if (periods.isEmpty()
-        || (columns.scenarios && (periods.size() < numbers.size() || (unsure && !labelled)))) {
+    } else if (columns.scenarios && doubt) {
       throw table.error(
           "its periods are ambiguous. If each row is one, add --time-column %s. Otherwise name the columns scenario, 1, 2, ...",
           Table.quoted(table.address(0)));
@@ -55,11 +55,18 @@ final class Layout {
     names.add(columns.label < 0 ? "scenario" : "line");
     List<Line> rows = new ArrayList<>();
     for (Line row : table.rows()) {
+      if (row.cells(periods).stream().noneMatch(Header::hasDigit)) {
+        table.skip(row, "no numbers");
+        continue;
+      }
+      String name =
+          filter(row.cells(kept), Term::isSummary).stream()
+              .findAny()
+              .orElse("line " + row.number());
       for (int c : filter(periods, period -> !row.cell(period).isEmpty())) {
         List<String> cells = new ArrayList<>(row.cells(kept));
         cells.add(named.isEmpty() ? "" + (periods.indexOf(c) + 1) : labels.get(c));
-        cells.add(row.cell(c));
-        cells.add(columns.scenarios && columns.label < 0 ? "line " + row.number() : "");
+        cells.addAll(List.of(row.cell(c), columns.scenarios && columns.label < 0 ? name : ""));
         row.cells().stream().skip(table.names().size()).forEach(cells::add);
         rows.add(new Line(row.number(), cells));
       }

@@ -1,9 +1,12 @@
 package org.sddip.uc.internal.series;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The steps by which candidates are narrowed down. */
 final class Lists {
@@ -20,6 +23,15 @@ final class Lists {
 
   static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
     return items.stream().map(function).toList();
+  }
+
+  static <T, R> List<R> flatten(Collection<T> items, Function<T, Collection<R>> parts) {
+    return items.stream().flatMap(item -> parts.apply(item).stream()).toList();
+  }
+
+  static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   static <T, R> List<R> distinct(Collection<T> items, Function<T, R> function) {

@@ -1,30 +1,25 @@
 package org.sddip.uc.internal.series;
 
+import static java.util.Comparator.comparing;
 import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.sddip.internal.io.Spelling;
-import org.sddip.uc.internal.series.RowTimes.Row;
 import org.sddip.uc.internal.series.SeriesOptions.Where;
 
 /** A history or a table of scenarios as tracks: one for each column of numbers and set of keys. */
 final class LongTable {
   private static final int STRAYS = 12; // More repeated times than this are other series.
-  private static final Comparator<Row> BY_TIME =
-      Comparator.comparing(Row::hour).thenComparing(Row::minute);
 
   final SeriesOptions options;
   final Table table;
@@ -40,14 +35,8 @@ final class LongTable {
     String time = options.timeColumn();
     int chosen =
         time == null || raw.fit(time) < other.fit(time) ? -1 : raw.column(time, "--time-column");
-    Columns found = new Columns(raw, chosen, scenarios);
-    if (!scenarios && found.date < 0 && found.all(Term.YEAR, Term.MONTH, Term.DAY).size() != 3) {
-      throw raw.error(
-          "no column of dates was found among %s. Name it with --time-column, or add columns Year, Month, Day and Hour.",
-          raw.describe(raw.columns(c -> true)));
-    }
-    Table filled = selected(Layout.filledDown(found), other);
-    found = filled.equals(raw) ? found : new Columns(filled, chosen, scenarios);
+    Table filled = Layout.filledDown(new Columns(raw, chosen, scenarios));
+    Columns found = new Columns(selected(filled, other), chosen, scenarios);
     int date = chosen - filter(found.all(Term.QUANTITY), c -> c < chosen).size();
     columns = found.time >= 0 ? found : new Columns(Layout.unfolded(found), date, scenarios);
     table = columns.table;
@@ -56,18 +45,13 @@ final class LongTable {
     List<Integer> numbers = columns.all(Term.QUANTITY, Term.PROBABILITY);
     mark = options.decimal() != null ? options.decimal() : DecimalMark.of(table, numbers);
     keys = keys();
-    numbers =
-        filter(
-            columns.all(Term.QUANTITY, Term.KEY),
-            c -> c != columns.label && !keys.contains(c) && table.mostly(c, DecimalMark::isNumber));
-    Map<List<String>, List<Row>> groups = new LinkedHashMap<>();
-    times.rows.forEach(
-        r -> groups.computeIfAbsent(identity(r, keys), k -> new ArrayList<>()).add(r));
+    numbers = filter(columns.all(Term.QUANTITY, Term.KEY), c -> c != columns.label);
+    numbers = filter(numbers, c -> !keys.contains(c) && table.mostly(c, DecimalMark::isNumber));
     Map<Line, LocalDateTime> issued = new HashMap<>();
     if (columns.issued >= 0 && count(keys) < count(table.columns(c -> true))) {
       times.dates(columns.issued).forEach(issue -> issued.put(issue.line(), issue.time()));
     }
-    for (List<Row> group : groups.values()) {
+    for (List<Row> group : Lists.group(times.rows, row -> identity(row, keys)).values()) {
       List<Row> rows = once(group, row -> issued.getOrDefault(row.line(), LocalDateTime.MIN));
       numbers.forEach(c -> tracks.add(new Track(this, c, rows)));
     }
@@ -76,10 +60,14 @@ final class LongTable {
   /** Names the tracks that none of these series is made of. */
   void noteUnused(List<Series> used) {
     List<String> names = new ArrayList<>(distinct(tracks, Track::toString));
-    used.forEach(
-        series ->
-            names.removeAll(map(filter(series.tracks, t -> t.source == this), Track::toString)));
-    table.noteAny("left out (see --column)", names);
+    List<Track> own = filter(Lists.flatten(used, series -> series.tracks), t -> t.source == this);
+    names.removeAll(Set.copyOf(map(own, Track::toString)));
+    table.noteAny("left out (see --column and --forecast-column)", names);
+  }
+
+  /** Returns whether a row holds the probabilities of scenarios in columns. */
+  boolean isOdds(Line row) {
+    return Term.PROBABILITY.isIn(row.cell(columns.time));
   }
 
   /** Keeps the rows that have, in each column that {@code --where} names, one of its values. */
@@ -87,10 +75,10 @@ final class LongTable {
     Map<Integer, Set<String>> wanted = new HashMap<>();
     for (Where rule : filter(options.where(), r -> all.fit(r.column()) >= other.fit(r.column()))) {
       int column = all.column(rule.column(), "--where");
-      List<String> found = filter(all.distinct(column), rule.value()::equalsIgnoreCase);
+      List<String> known = all.distinct(column);
+      List<String> found = filter(known, rule.value()::equalsIgnoreCase);
       if (found.isEmpty()) {
-        String advice =
-            Spelling.advice(rule.value(), all.distinct(column).stream().limit(20).toList());
+        String advice = Spelling.advice(rule.value(), known.stream().limit(20).toList());
         throw all.error("no row has %s=%s (--where). %s", rule.column(), rule.value(), advice);
       }
       wanted.computeIfAbsent(column, unused -> new HashSet<>()).addAll(found);
@@ -107,17 +95,13 @@ final class LongTable {
 
   private void skipUntimed() {
     Set<Line> timed = new HashSet<>(map(times.rows, Row::line));
-    for (Line row : filter(table.rows(), line -> !timed.contains(line))) {
+    for (Line row : filter(table.rows(), line -> !timed.contains(line) && !isOdds(line))) {
       String text = String.format("%.60s", String.join("" + table.separator(), row.cells()));
       boolean aside = !Header.hasDigit(text) || row.cells().stream().anyMatch(Term::isSummary);
-      if (!Term.PROBABILITY.isIn(row.cell(columns.time))) {
-        if (!aside && (columns.scenarios || 2 * timed.size() < table.rows().size())) {
-          throw table.error(
-              "line %d, '%s', has no valid time. Correct it and those like it, or check --time-column and --date-order.",
-              row.number(), text);
-        }
-        table.skip(row, "no valid date and time in '" + text + "'");
+      if (!aside && (columns.scenarios || 2 * timed.size() < table.rows().size())) {
+        throw table.error("line %d, '%s', has no valid time. Correct it.", row.number(), text);
       }
+      table.skip(row, "no valid date and time in '" + text + "'");
     }
   }
 
@@ -126,12 +110,10 @@ final class LongTable {
     List<Integer> left = filter(columns.all(Term.KEY), c -> c != columns.label);
     left = filter(left, c -> 2 * table.distinct(c).size() <= times.rows.size());
     List<Integer> order = new ArrayList<>(left);
-    Collections.reverse(order);
-    order.sort(Comparator.comparing(c -> -table.distinct(c).size()));
-    order.sort(Comparator.comparing(c -> table.distinct(c).stream().anyMatch(Term.FORECAST::isIn)));
+    order.sort(comparing((Integer c) -> -table.distinct(c).size()).thenComparing(c -> -c));
+    order.sort(comparing(c -> table.distinct(c).stream().anyMatch(Term.FORECAST::isIn)));
     order.sort(
-        Comparator.comparing(
-            c -> !table.mostly(c, DecimalMark::isNumber) && !columns.is(c, Term.UNIT)));
+        comparing(c -> !table.mostly(c, DecimalMark::isNumber) && !columns.is(c, Term.UNIT)));
     int all = left.isEmpty() ? 0 : count(left);
     for (int key : order) {
       List<Integer> fewer = filter(left, c -> c != key);
@@ -152,9 +134,9 @@ final class LongTable {
 
   /** Returns each time's latest issue, in order of time. A clock change may bring an hour twice. */
   private List<Row> once(List<Row> rows, Function<Row, LocalDateTime> issue) {
-    Map<Row, Row> kept = new TreeMap<>(BY_TIME);
+    Map<Row, Row> kept = new TreeMap<>(comparing(Row::hour).thenComparing(Row::minute));
     int clashes = 0;
-    for (Row row : rows.stream().sorted(Comparator.comparing(issue).reversed()).toList()) {
+    for (Row row : rows.stream().sorted(comparing(issue).reversed()).toList()) {
       Row first = kept.computeIfAbsent(row, same -> same);
       Line line = row.line();
       int differing = Columns.first(table.columns(c -> !first.line().cell(c).equals(line.cell(c))));
@@ -164,20 +146,15 @@ final class LongTable {
         table.skip(line, "'" + table.names().get(columns.issued) + "' has a later issue");
       } else if (first != row && !(mayRepeat && kept.putIfAbsent(again, again) == null)) {
         if (columns.scenarios || (differing >= 0 && ++clashes > Math.max(2, rows.size() / 4))) {
-          String where =
-              differing < 0
-                  ? ""
-                  : Table.quoted(table.address(differing) + "=" + first.line().cell(differing));
-          throw table.error(
-              "is ambiguous: lines %d and %d have the same time. Give each time once, or %s.",
-              first.line().number(),
-              line.number(),
+          String remedy =
               columns.scenarios
-                  ? "tell the rows apart in a column named scenario"
-                  : "pick rows as with --where " + where);
+                  ? "Give each scenario its own name, and each period once"
+                  : "Pick rows, as with " + table.rule(differing, first.line());
+          throw table.error(
+              "lines %d and %d have the same time. %s.",
+              first.line().number(), line.number(), remedy);
         }
-        table.skip(
-            line, differing < 0 ? "a copy of an earlier row" : "an earlier row has its time");
+        table.skip(line, differing < 0 ? "a copy of another row" : "another row has its time");
       }
     }
     return List.copyOf(kept.values());

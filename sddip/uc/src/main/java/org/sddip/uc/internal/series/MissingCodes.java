@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the numbers that stand for a missing value: a customary code, far from all the others. */
 final class MissingCodes {
@@ -16,33 +15,25 @@ final class MissingCodes {
 
   private MissingCodes() {}
 
-  /** Returns the codes among tracks of one quantity and size, with those that the user named. */
+  /** Returns the codes among tracks of one quantity and size. */
   static Set<Double> of(List<Track> tracks) {
     Track any = tracks.get(0);
     SeriesOptions options = any.source.options;
-    Set<Double> codes = new HashSet<>(options.missing());
-    List<Double> all = tracks.stream().flatMap(track -> track.values.stream()).sorted().toList();
-    all = filter(all, value -> !value.isNaN() && !codes.contains(value));
-    Set<Double> suspects = new HashSet<>(filter(all, v -> CODE.matcher(v.toString()).matches()));
-    List<Double> others = filter(all, value -> !suspects.contains(value));
-    if (others.isEmpty()) {
-      return codes;
+    List<Double> all = Lists.flatten(tracks, track -> track.values);
+    Set<Double> codes = new HashSet<>(all);
+    codes.removeIf(value -> !CODE.matcher(value.toString()).matches());
+    List<Double> real =
+        filter(all, v -> !v.isNaN() && !codes.contains(v) && !options.missing().contains(v));
+    double least = real.stream().sorted().skip(real.size() / 500).findFirst().orElse(Double.NaN);
+    double most = real.stream().max(Double::compare).orElse(Double.NaN);
+    codes.removeIf(v -> !(v < least - Math.abs(least) / 4 || v > most + Math.abs(most) / 4));
+    String names = any.name + " " + any.source.table.fileName();
+    boolean weather = Term.WIND.isIn(names) || Term.SOLAR.isIn(names);
+    weather |= Boolean.TRUE.equals(options.wind()) || 3 * real.size() < 2 * all.size();
+    if (least < most / 10 || Term.NET.isIn(names) || (weather && any.subject != Term.LOAD)) {
+      codes.removeIf(value -> Math.abs(value) <= 1);
     }
-    double least = others.get(others.size() / 500);
-    double most = others.get(others.size() - 1);
-    String file = any.source.table.fileName();
-    boolean weather =
-        3 * others.size() < 2 * all.size()
-            || Stream.of(Term.WIND, Term.SOLAR, Term.NET).anyMatch(t -> any.is(t) || t.isIn(file));
-    boolean reachesZero =
-        least < most / 10
-            || any.is(Term.NET)
-            || Boolean.TRUE.equals(options.wind())
-            || (weather && !any.is(Term.LOAD));
-    suspects.removeIf(v -> v >= least - Math.abs(least) / 4 && v <= most + Math.abs(most) / 4);
-    suspects.removeIf(v -> Math.abs(v) <= 1 && reachesZero);
-    suspects.removeAll(map(options.keep(), DecimalMark.POINT::parse));
-    codes.addAll(suspects);
+    codes.removeAll(map(options.keep(), DecimalMark.POINT::parse));
     return codes;
   }
 }

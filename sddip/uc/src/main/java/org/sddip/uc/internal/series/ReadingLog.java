@@ -2,12 +2,11 @@ package org.sddip.uc.internal.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** What was left out of the files read, and what was assumed of them. */
 public final class ReadingLog {
@@ -45,17 +44,12 @@ public final class ReadingLog {
 
   /** Returns the notes, and one message for all the rows of a file skipped for like reasons. */
   public List<String> messages() {
-    Map<String, List<Skipped>> alike = new LinkedHashMap<>();
-    for (Skipped row : skipped()) {
-      String kind = row.file() + row.reason().replaceAll("'.*'", "");
-      alike.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row);
-    }
+    Function<Skipped, String> kind = row -> row.file() + row.reason().replaceAll("'.*'", "");
     List<String> messages = new ArrayList<>(notes);
-    for (List<Skipped> rows : alike.values()) {
+    for (List<Skipped> rows : Lists.group(skipped, kind).values()) {
       String lines = few(Lists.map(rows, row -> "" + row.line()));
-      String which =
-          rows.size() == 1 ? "line " + lines : rows.size() + " lines (" + lines + "), such as this";
-      messages.add(rows.get(0).file() + ": skipped " + which + ": " + rows.get(0).reason() + ".");
+      lines = rows.size() == 1 ? "line " + lines : "lines " + lines + ". In the first";
+      messages.add(rows.get(0).file() + ": skipped " + lines + ": " + rows.get(0).reason() + ".");
     }
     return messages;
   }

@@ -14,8 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.uc.internal.series.SeriesOptions.Stamps;
 
@@ -25,9 +25,6 @@ final class RowTimes {
   static final LocalDateTime UNDATED = LocalDateTime.of(1, 1, 1, 0, 0);
 
   private static final int DAY = 24 * 60;
-
-  /** A row, with the minute that sets it apart from the others of its hour. */
-  record Row(Line line, Hour hour, int minute) {}
 
   /** A row's midnight, and the minutes or the periods that have passed since. */
   record Dated(Line line, LocalDateTime day, int count, @Nullable ZoneOffset offset) {
@@ -56,23 +53,20 @@ final class RowTimes {
     boolean apart = columns.time != columns.date;
     undated = columns.scenarios && apart;
     List<Integer> counts = apart ? map(table.distinct(columns.time), Stamp::count) : List.of();
-    boolean packed =
-        counts.stream().anyMatch(n -> n >= 100)
-            && counts.stream().allMatch(n -> n % 100 < 60 && n <= 2400);
+    boolean packed = counts.stream().allMatch(n -> n % 100 < 60 && n <= 2400); // as 0130
+    packed &= counts.stream().anyMatch(n -> n >= 100);
     numbered = apart && !packed && !table.mostly(columns.time, Stamp::isTime);
     List<Dated> times =
         undated ? map(table.rows(), row -> new Dated(row, UNDATED, 0, null)) : dates(columns.date);
     if (apart) {
       Function<String, Integer> read = numbered || packed ? Stamp::count : Stamp::clock;
-      times =
-          filter(map(times, t -> t.at(read.apply(t.line.cell(columns.time)))), t -> t.count >= 0);
+      times = map(times, t -> t.at(read.apply(t.line.cell(columns.time))));
       times = packed ? map(times, t -> t.at(t.count / 100 * 60 + t.count % 100)) : times;
     }
-    zoned =
-        !undated
-            && (columns.is(columns.time, Term.UTC)
-                || times.stream().anyMatch(t -> t.offset != null));
-    times = numbered ? periods(times) : starts(filter(times, t -> undated || t.count <= DAY));
+    times = filter(times, t -> t.count >= 0 && (numbered || undated || t.count <= DAY));
+    boolean offsets = !numbered && times.stream().anyMatch(t -> t.offset != null);
+    zoned = !undated && (offsets || columns.is(columns.time, Term.UTC));
+    times = numbered ? periods(times) : starts(times);
     rows = map(undated ? acrossMidnight(times) : times, this::row);
     String zone = Objects.toString(options.zone(), "UTC (for local days, add --time-zone)");
     List<Integer> used = table.columns(c -> c == columns.time || (c == columns.date && !undated));
@@ -84,22 +78,21 @@ final class RowTimes {
   /** Returns the rows that have a date in this column, or with -1 a year, a month and a day. */
   List<Dated> dates(int column) {
     List<Integer> parts = columns.all(Term.YEAR, Term.MONTH, Term.DAY);
-    Function<String, Stamp> read =
-        table.mostly(column, Stamp::isTime) ? Stamp::ofAny : Stamp::serial;
-    List<Stamp> stamps =
-        map(table.rows(), r -> column < 0 ? Stamp.of(r.cells(parts)) : read.apply(r.cell(column)));
-    DateOrder order =
-        options.dateOrder() != null ? options.dateOrder() : DateOrder.of(table, stamps);
+    boolean spelt = table.mostly(column, Stamp::isTime); // 2024011300 may also be Unix time.
+    Function<Line, Stamp> read =
+        row -> spelt ? Stamp.ofAny(row.cell(column)) : Stamp.serial(row.cell(column));
+    List<Stamp> stamps = map(table.rows(), column < 0 ? row -> Stamp.of(row.cells(parts)) : read);
+    DateOrder given = options.dateOrder();
+    DateOrder order = given != null ? given : DateOrder.of(table, stamps);
     // In "00:00-01:00" the end of a range looks like an offset, but takes too many values for one.
     boolean offsets = stamps.stream().map(Stamp::offset).distinct().count() <= 4;
     List<Dated> dates = new ArrayList<>();
     for (int i = 0; i < stamps.size(); i++) {
+      Stamp stamp = stamps.get(i);
       Line row = table.rows().get(i);
-      int minute = Math.max(0, stamps.get(i).minute());
-      ZoneOffset offset = offsets ? stamps.get(i).offset() : null;
-      order
-          .read(stamps.get(i))
-          .ifPresent(d -> dates.add(new Dated(row, d.atStartOfDay(), minute, offset)));
+      Optional<LocalDateTime> day = order.read(stamp).map(date -> date.atStartOfDay());
+      day.ifPresent(
+          d -> dates.add(new Dated(row, d, stamp.minute(), offsets ? stamp.offset() : null)));
     }
     return dates;
   }
@@ -108,22 +101,16 @@ final class RowTimes {
   private List<Dated> starts(List<Dated> times) {
     List<LocalDateTime> order = distinct(times, Dated::time);
     int n = order.size();
-    // Whole days that begin one interval after midnight, and end at midnight, are marked by ends.
+    // Whole days from one interval after midnight until 00:00, of whichever date, are given by
+    // ends.
     boolean toMidnight = n > 23 && !undated && times.get(times.size() - 1).count == 0;
-    boolean sameDay =
-        toMidnight
-            && order.get(0).isBefore(order.get(1))
-            && order.get(n - 1).isBefore(order.get(n - 2))
-            && order.get(n - 1).toLocalDate().equals(order.get(n - 2).toLocalDate());
     boolean whole = toMidnight && order.get(0).plusMinutes(times.get(0).count).equals(order.get(1));
-    boolean ending =
-        columns.is(columns.time, Term.END)
-            || sameDay
-            || times.stream().anyMatch(t -> t.count == DAY);
-    ending |= whole && !zoned && !columns.is(columns.time, Term.START);
+    boolean sameDate = whole && order.get(n - 1).isBefore(order.get(n - 2));
+    boolean ending = sameDate || (whole && !zoned && !columns.is(columns.time, Term.START));
+    ending |= columns.is(columns.time, Term.END) || times.stream().anyMatch(t -> t.count == DAY);
     int back = (options.stamps() == null ? ending : options.stamps() == Stamps.END) ? 1 : 0;
     reading = "the " + (back == 1 ? "ends" : "starts") + " of intervals (--stamps)";
-    return map(times, t -> t.at((sameDay && t.count == 0 ? DAY : t.count) - back));
+    return map(times, t -> t.at((sameDate && t.count == 0 ? DAY : t.count) - back));
   }
 
   /** Turns the numbers of periods, from 0 or from 1, into minutes. */
@@ -135,9 +122,9 @@ final class RowTimes {
     counted.forEach(t -> days.computeIfAbsent(t.day, unused -> new BitSet()).set(t.count));
     int[] lengths = days.values().stream().mapToInt(BitSet::length).sorted().toArray();
     int typical = undated || days.isEmpty() ? 0 : lengths[days.size() / 2];
-    int fit =
-        Stream.of(60, 30, 15, 10, 5).filter(m -> typical * m <= DAY + 60).findFirst().orElse(1);
-    int usual = undated && columns.is(columns.time, Term.HALF_HOUR) ? 30 : fit;
+    List<Integer> fit =
+        filter(List.of(60, 30, 15, 10, 5, 1), m -> typical * m <= DAY + 60 || m == 1);
+    int usual = undated && columns.is(columns.time, Term.HALF_HOUR) ? 30 : fit.get(0);
     int step = Objects.requireNonNullElse(options.periodMinutes(), usual);
     reading = "periods of " + step + " minutes (--period-minutes) from " + first + " (--stamps)";
     if (undated) {
@@ -156,7 +143,7 @@ final class RowTimes {
       int there = t.day.atZone(zone).plusMinutes(minute).toLocalTime().toSecondOfDay() / 60;
       minute = zone.getRules().isFixedOffset() ? minute - (minute < 120 ? 0 : change) : there;
     }
-    return t.at(minute + Math.max(0, Stamp.count(t.line.cell(columns.minute))) % 60);
+    return t.at(minute + Math.max(0, Stamp.count(t.line.cell(columns.minute))) % step);
   }
 
   /** Where a day's first period follows its last one in the same scenario, a new day has begun. */
@@ -175,10 +162,10 @@ final class RowTimes {
 
   private Row row(Dated t) {
     ZoneId zone = zoned && options.zone() != null ? options.zone() : ZoneOffset.UTC;
-    ZoneOffset offset = t.offset == null ? ZoneOffset.UTC : t.offset;
+    ZoneOffset offset = t.offset == null || numbered ? ZoneOffset.UTC : t.offset;
     ZonedDateTime there = t.time().atOffset(offset).atZoneSameInstant(zone);
     boolean repeated = !there.equals(there.withEarlierOffsetAtOverlap());
-    return new Row(
-        t.line, new Hour(there.toLocalDateTime().withMinute(0), repeated), there.getMinute());
+    LocalDateTime local = there.toLocalDateTime();
+    return new Row(t.line, new Hour(local.withMinute(0), repeated), local.getMinute());
   }
 }

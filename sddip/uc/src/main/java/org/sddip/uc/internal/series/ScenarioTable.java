@@ -2,18 +2,19 @@ package org.sddip.uc.internal.series;
 
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
+import static org.sddip.uc.internal.series.Scenario.AS_FORECAST;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import org.sddip.uc.internal.series.RowTimes.Row;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Reads a table of whole scenarios: one to a row, one to a column, or one row for each scenario and
@@ -22,34 +23,37 @@ import org.sddip.uc.internal.series.RowTimes.Row;
 public final class ScenarioTable {
   private final LongTable source;
   private final Table table;
-  private final Map<String, List<Track>> groups = new LinkedHashMap<>();
-  private final Map<String, Set<Double>> codes = new HashMap<>();
+  private final Map<String, List<Track>> groups;
+  private final Map<String, Double> weights;
+  private final Map<Track, Set<Double>> codes = new HashMap<>();
   private final List<Series> used = new ArrayList<>();
   private final boolean labelled;
 
   private ScenarioTable(LongTable source) {
     this.source = source;
     table = source.table;
-    labelled = source.columns.label >= 0;
-    List<Track> tracks =
-        labelled
-            ? source.tracks
-            : new Choice(source, source.tracks, source.options.columns(), "--column").left;
+    int label = source.columns.label;
+    labelled = label >= 0;
+    List<Track> tracks = labelled ? source.tracks : choice(source.tracks, true).left;
     boolean both = map(tracks, t -> t.subject).containsAll(List.of(Term.LOAD, Term.WIND));
-    for (Track track : tracks) {
-      String own = both ? track.place : table.address(track.column);
-      String name = labelled ? track.rows.get(0).line().cell(source.columns.label) : own;
-      groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(track);
+    Function<Track, String> own = track -> both ? track.place : table.address(track.column);
+    groups = Lists.group(tracks, labelled ? track -> track.rows.get(0).line().cell(label) : own);
+    weights = ScenarioWeights.of(source, groups);
+    groups.keySet().retainAll(weights.keySet());
+    // Few numbers make up a scenario, so a code is judged among all those of its quantity.
+    tracks = Lists.flatten(groups.values(), group -> group);
+    for (List<Track> alike : Lists.group(tracks, t -> labelled ? t.name : t.subject).values()) {
+      Set<Double> found = MissingCodes.of(alike);
+      alike.forEach(track -> codes.put(track, found));
     }
   }
 
   /** Returns whether a table is one of scenarios, and not a dated series. */
   public static boolean recognises(Table table) {
-    return table.names().stream()
-            .anyMatch(n -> Term.PROBABILITY.isIn(n) || n.matches("(?i)s[cz]enario.*"))
-        || table
-            .columns(c -> Term.YEAR.isIn(table.names().get(c)) || Columns.isDate(table, c, false))
-            .isEmpty();
+    Predicate<String> telling = n -> Term.PROBABILITY.isIn(n) || n.matches("(?i)s[cz]enario.*");
+    boolean dated = !table.columns(c -> Columns.isDate(table, c, false)).isEmpty();
+    return table.names().stream().anyMatch(telling)
+        || !(dated || table.names().stream().anyMatch(Term.YEAR::isIn));
   }
 
   /** Returns scenarios of one length, whose probabilities sum to 1. */
@@ -58,82 +62,59 @@ public final class ScenarioTable {
   }
 
   private List<Scenario> scenarios() {
-    Map<String, Double> weights = ScenarioWeights.of(source, groups);
-    groups.keySet().retainAll(weights.keySet());
-    boolean windy =
-        groups.values().stream()
-            .allMatch(g -> g.stream().anyMatch(t -> t.subject == Term.WIND && t.mayBePower()));
+    Predicate<Track> isWind = track -> track.subject == Term.WIND && track.mayBePower();
+    boolean windy = groups.values().stream().allMatch(group -> group.stream().anyMatch(isWind));
     List<Scenario> scenarios = new ArrayList<>();
-    for (String name : groups.keySet()) {
-      List<Track> tracks = groups.get(name);
-      Choice load =
-          new Choice(source, tracks, labelled ? source.options.columns() : List.of(), "--column");
-      Choice wind = new Choice(source, tracks, List.of(), "--column");
-      load.left = labelled || tracks.size() > 1 ? load.left : tracks;
-      load.left = filter(load.left, track -> !windy || track.subject != Term.WIND);
-      wind.require(track -> windy && track.subject == Term.WIND);
-      double[] loads =
-          load.left.isEmpty() && windy ? Scenario.AS_FORECAST : values(name, load, Term.LOAD);
-      double[] winds = windy ? values(name, wind, Term.WIND) : Scenario.AS_FORECAST;
+    for (Map.Entry<String, List<Track>> group : groups.entrySet()) {
+      String name = group.getKey();
+      Choice load = choice(group.getValue(), labelled);
+      load.left = filter(labelled ? load.left : group.getValue(), t -> !(windy && isWind.test(t)));
+      Choice wind = choice(filter(group.getValue(), isWind), false);
+      double[] loads = load.left.isEmpty() && windy ? AS_FORECAST : values(name, load, Term.LOAD);
+      double[] winds = windy ? values(name, wind, Term.WIND) : AS_FORECAST;
       scenarios.add(new Scenario(name, weights.getOrDefault(name, 0.0), loads, winds));
     }
-    Series.note(
-        groups.size() + " scenarios (" + ReadingLog.few(List.copyOf(groups.keySet())) + ")", used);
+    String names = ReadingLog.few(map(scenarios, Scenario::name));
+    Series.note(groups.size() + " scenarios (" + names + ")", used);
     source.noteUnused(used);
     return scenarios;
   }
 
+  private Choice choice(List<Track> tracks, boolean named) {
+    return new Choice(source, tracks, named ? source.options.columns() : List.of(), "--column");
+  }
+
   private double[] values(String name, Choice choice, Term subject) {
-    choice.about(subject);
+    choice.about(subject, List.of());
     used.add(new Series(choice.settle(), track -> hours(name, track)));
     return used.get(used.size() - 1).hours().values().stream().mapToDouble(v -> v).toArray();
   }
 
   /** Returns a track's hours, which must be whole, without a gap, and like the first scenario's. */
   private NavigableMap<Hour, Double> hours(String name, Track track) {
-    Map<Hour, Integer> counts = new TreeMap<>();
-    track.rows.forEach(row -> counts.merge(row.hour(), 1, Integer::sum));
-    LocalDateTime start = track.rows.get(0).hour().start();
-    LocalDateTime due = start;
-    for (Hour hour : counts.keySet()) {
+    Map<Hour, List<Row>> hours = Lists.group(track.rows, Row::hour);
+    LocalDateTime due = track.rows.get(0).hour().start();
+    for (Hour hour : hours.keySet()) {
       if (hour.start().isAfter(due)) {
-        boolean numbered = source.times.numbered && counts.size() == track.rows.size();
-        Object period =
-            numbered ? Duration.between(RowTimes.UNDATED, due).toHours() : due.toLocalTime();
+        long number = Duration.between(RowTimes.UNDATED, due).toHours();
+        Object period = source.times.numbered ? number : due.toLocalTime();
         throw table.error("scenario '%s' lacks period %s. Give every period once.", name, period);
       }
       due = hour.start().plusHours(1);
     }
-    List<Row> model = used.isEmpty() ? track.rows : used.get(0).tracks.get(0).rows;
-    if (Set.copyOf(counts.values()).size() > 1) {
-      throw table.error(
-          "scenario '%s' has intervals shorter than an hour, and some hours lack one. Give them all, or add --stamps end if times mark their ends.",
-          name);
-    } else if (track.rows.size() != model.size()
-        || start.getHour() != model.get(0).hour().start().getHour()) {
-      throw table.error(
-          "scenario '%s' has %d periods, and not those of the first. Give all the same periods.",
-          name, track.rows.size());
+    Function<Track, Object> span = t -> map(t.rows, row -> row.hour().start().getHour());
+    if (Lists.distinct(hours.values(), List::size).size() > 1) {
+      String remedy = "Give them all, or add --stamps end if times mark their ends";
+      throw table.error("scenario '%s' lacks some of an hour's intervals. %s.", name, remedy);
+    } else if (!used.isEmpty()
+        && !span.apply(track).equals(span.apply(used.get(0).tracks.get(0)))) {
+      String remedy = "and not those of the first. Give all the same";
+      throw table.error("scenario '%s' has %d periods, %s.", name, track.rows.size(), remedy);
     }
-    // Few numbers make up a scenario, so a code is judged among all those of its quantity.
-    Set<Double> missing =
-        codes.computeIfAbsent(
-            quantity(track),
-            same ->
-                MissingCodes.of(
-                    groups.values().stream()
-                        .flatMap(List::stream)
-                        .filter(t -> quantity(t).equals(same))
-                        .toList()));
-    return track.hours(
-        missing,
+    BiConsumer<Line, String> refuse =
         (line, fault) -> {
-          throw table.error(
-              "line %d, scenario '%s': %s. Put a number there.", line.number(), name, fault);
-        });
-  }
-
-  private String quantity(Track track) {
-    return labelled ? track.name : track.subject.name();
+          throw table.error("line %d: %s. Put a number there.", line.number(), fault);
+        };
+    return track.hours(codes.getOrDefault(track, Set.of()), refuse);
   }
 }

@@ -4,6 +4,8 @@ import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,41 +24,38 @@ final class ScenarioWeights {
   static Map<String, Double> of(LongTable source, Map<String, List<Track>> groups) {
     Table table = source.table;
     int column = Columns.first(source.columns.all(Term.PROBABILITY));
-    List<Line> row =
-        filter(table.rows(), line -> Term.PROBABILITY.isIn(line.cell(source.columns.time)));
-    boolean given = column >= 0 || !row.isEmpty();
+    List<Line> odds = filter(table.rows(), source::isOdds);
+    boolean given = column >= 0 || !odds.isEmpty();
     Map<String, Double> weights = new LinkedHashMap<>();
-    Map<String, Track> tracks = new LinkedHashMap<>();
-    groups.forEach((name, group) -> tracks.put(name, group.get(0)));
-    for (Map.Entry<String, Track> each : tracks.entrySet()) {
-      List<String> cells =
-          row.isEmpty()
-              ? distinct(each.getValue().rows, r -> r.line().cell(column))
-              : map(row, line -> line.cell(each.getValue().column));
-      List<Double> found =
-          distinct(filter(cells, cell -> !cell.isEmpty()), cell -> parse(cell, source.mark));
-      weights.put(each.getKey(), !given ? 1 : found.size() == 1 ? found.get(0) : Double.NaN);
-    }
-    List<String> suspects =
-        filter(weights.keySet(), n -> Term.isSummary(n) && !source.options.keep().contains(n));
-    List<String> plain = filter(weights.keySet(), name -> !suspects.contains(name));
-    double sum = plain.stream().mapToDouble(weights::get).sum();
-    for (String name : suspects) {
-      if (Term.STATISTIC.isIn(name)
-          || (given
-              ? isWhole(sum) && !isWhole(sum + weights.getOrDefault(name, 0.0))
-              : sumsUp(tracks.get(name), map(plain, tracks::get)))) {
-        weights.remove(name);
-        table.note(
-            "'%s' sums up the others, and is left out (to count it, add --keep %s).",
-            name, Table.quoted(name));
+    List<Track> plain = new ArrayList<>();
+    Map<String, Track> suspects = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Track>> group : groups.entrySet()) {
+      String name = group.getKey();
+      Track track = group.getValue().get(0);
+      List<String> cells = map(odds, line -> line.cell(track.column));
+      cells = odds.isEmpty() ? distinct(track.rows, row -> row.line().cell(column)) : cells;
+      List<Double> found = distinct(filter(cells, c -> !c.isEmpty()), c -> parse(c, source.mark));
+      weights.put(name, !given ? 1 : found.size() == 1 ? found.get(0) : Double.NaN);
+      if ((name.isEmpty() || Term.isSummary(name)) && !source.options.keep().contains(name)) {
+        suspects.put(name, track);
+      } else {
+        plain.add(track);
       }
     }
-    for (String name : filter(weights.keySet(), n -> !(weights.getOrDefault(n, 0.0) >= 0))) {
-      throw table.error("scenario '%s' needs one probability, from 0 to 1. Correct it.", name);
+    double sum = sum(weights, filter(weights.keySet(), name -> !suspects.containsKey(name)));
+    for (Map.Entry<String, Track> suspect : suspects.entrySet()) {
+      String name = suspect.getKey();
+      boolean extra = isWhole(sum) && !isWhole(sum + weights.getOrDefault(name, 0.0));
+      if (Term.STATISTIC.isIn(name) || (given ? extra : sumsUp(suspect.getValue(), plain))) {
+        weights.remove(name);
+        table.note("left out as a summary: %s (to count it, add --keep %1$s).", Table.quoted(name));
+      }
     }
-    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
-    if (weights.isEmpty()) {
+    List<String> bad = filter(weights.keySet(), name -> !(weights.getOrDefault(name, 0.0) >= 0));
+    double total = sum(weights, weights.keySet());
+    if (!bad.isEmpty()) {
+      throw table.error("scenario '%s' needs one probability from 0 to 1. Correct it.", bad.get(0));
+    } else if (weights.isEmpty()) {
       throw table.error("holds no scenario. Give columns scenario, probability, 1, 2, ...");
     } else if (!given) {
       table.note("has no probabilities, so its scenarios are equally likely.");
@@ -73,6 +72,10 @@ final class ScenarioWeights {
   private static double parse(String cell, DecimalMark mark) {
     String[] parts = (cell.replaceFirst(" ?%$", "/100") + "/1").split("/", -1);
     return parts.length > 3 ? Double.NaN : mark.parse(parts[0]) / mark.parse(parts[1]);
+  }
+
+  private static double sum(Map<String, Double> weights, Collection<String> names) {
+    return names.stream().mapToDouble(weights::get).sum();
   }
 
   private static boolean isWhole(double total) {

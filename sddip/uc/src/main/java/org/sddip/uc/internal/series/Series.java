@@ -4,9 +4,11 @@ import static java.util.Collections.max;
 import static java.util.Collections.min;
 import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.map;
+import static org.sddip.uc.internal.series.ReadingLog.few;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Function;
@@ -34,47 +36,36 @@ public final class Series {
     if (series.hours.isEmpty()) {
       throw table.error("no hour has a number in %s. Check --column and --decimal.", series);
     }
-    note(what, List.of(series));
+    note(series.hours.size() + " hours of " + what, List.of(series));
     List<String> gaps = new ArrayList<>();
-    List<String> changes = new ArrayList<>();
+
     Hour before = series.hours.firstKey();
     for (Hour hour : series.hours.keySet()) {
       long missing = hour.missingSince(before);
-      if (hour.repeated() || (missing == 1 && before.mayChange())) {
-        changes.add(hour.repeated() ? hour.start() + " twice" : "no " + hour.start().minusHours(1));
+      if (hour.repeated()) {
+        gaps.add(hour.start() + " twice");
       } else if (missing > 0) {
         gaps.add(missing + " h before " + hour.start());
       }
       before = hour;
     }
-    table.noteAny("clock changes, it seems", changes);
-    table.noteAny("gaps, which are not filled in", gaps);
+    table.noteAny("gaps and clock changes, which are not filled in", gaps);
     return series;
   }
 
   /** Says from which columns and rows, in which unit and over which range series were read. */
   static void note(String what, List<Series> all) {
-    List<Track> tracks = all.stream().flatMap(series -> series.tracks.stream()).toList();
-    List<Integer> lines =
-        tracks.stream().flatMap(t -> map(t.rows, r -> r.line().number()).stream()).toList();
-    List<Double> values = all.stream().flatMap(series -> series.hours.values().stream()).toList();
-    String units =
-        ReadingLog.few(distinct(tracks, t -> t.unit.isEmpty() ? "MW (assumed)" : t.unit));
-    if (distinct(tracks.get(0).rows, row -> row.hour()).size() < tracks.get(0).rows.size()) {
+    List<Track> tracks = Lists.flatten(all, series -> series.tracks);
+    List<Integer> lines = Lists.flatten(tracks, t -> map(t.rows, row -> row.line().number()));
+    List<Double> values = Lists.flatten(all, series -> series.hours.values());
+    String units = few(distinct(tracks, t -> t.unit.isEmpty() ? "MW (assumed)" : t.unit));
+    if (distinct(tracks.get(0).rows, Row::hour).size() < tracks.get(0).rows.size()) {
       units += units.endsWith("h") ? ", added up to hours" : ", averaged to hours";
     }
-    String names = ReadingLog.few(distinct(all, Series::toString));
-    Table table = all.get(0).table;
-    table.note(
-        "read %s from %s in lines %d to %d, in %s: %,d hours of %,.1f to %,.1f MW.",
-        what,
-        names,
-        min(lines),
-        max(lines),
-        units,
-        all.get(0).hours.size(),
-        min(values),
-        max(values));
+    String from =
+        few(distinct(all, Series::toString)) + " in lines " + min(lines) + " to " + max(lines);
+    String range = String.format(Locale.ROOT, "%,.1f to %,.1f MW", min(values), max(values));
+    all.get(0).table.note("read %s from %s, in %s: %s.", what, from, units, range);
   }
 
   public NavigableMap<Hour, Double> hours() {

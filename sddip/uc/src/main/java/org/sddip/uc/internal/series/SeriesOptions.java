@@ -4,31 +4,21 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What settles an ambiguous file. A null, or an empty list, leaves the matter to the file.
- *
- * @param zone the clock that days are counted on
- * @param periodMinutes the length of a numbered period
- * @param columns the columns or keys that add up to the actual value
- * @param sum whether to add up all the series that are left
- * @param wind whether wind is wanted, or load
- * @param missing the numbers that stand for a missing value
- * @param keep the numbers, and the names of scenarios, that count whatever they look like
- */
+/** What settles an ambiguous file. A null, or an empty list, leaves the matter to the file. */
 public record SeriesOptions(
     @Nullable DecimalMark decimal,
     @Nullable DateOrder dateOrder,
     @Nullable Stamps stamps,
-    @Nullable ZoneId zone,
+    @Nullable ZoneId zone, // the clock that days are counted on
     @Nullable String timeColumn,
     @Nullable Integer periodMinutes,
-    List<String> columns,
+    List<String> columns, // the columns or keys that add up to the actual value
     List<String> forecastColumns,
-    boolean sum,
+    boolean sum, // whether to add up all the series that are left
     List<Where> where,
-    @Nullable Boolean wind,
-    List<Double> missing,
-    List<String> keep) {
+    @Nullable Boolean wind, // whether wind is wanted, or load
+    List<Double> missing, // the numbers that stand for a missing value
+    List<String> keep) { // the numbers and scenarios that count, whatever they look like
 
   /** The end of its interval that a time marks. */
   public enum Stamps {

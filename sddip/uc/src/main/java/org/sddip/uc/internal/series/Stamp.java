@@ -1,10 +1,9 @@
 package org.sddip.uc.internal.series;
 
+import java.text.DateFormatSymbols;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
-import java.time.Month;
 import java.time.ZoneOffset;
-import java.time.format.TextStyle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts the date's three numbers, in the order written
  * @param orders the orders that its spelling allows, the customary one first
- * @param minute minutes since midnight, up to 1440; -1 for none
+ * @param minute minutes since midnight, up to 1440
  * @param offset its offset from UTC, if it states one
  */
 record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffset offset) {
-  private static final Stamp NONE = new Stamp(new int[3], List.of(), -1, null);
+  private static final Stamp NONE = new Stamp(new int[3], List.of(), 0, null);
   private static final int SPREADSHEET_1970 = 25_569;
   private static final String CLOCK =
       "(?<h>\\d{1,2})(?:[:h.]?(?<m>[0-5]\\d)(?::?[0-6]\\d(?:[.,]\\d+)?)?)?(?: ?(?<half>[ap])\\.? ?m\\b\\.?)?";
@@ -50,9 +49,8 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
       return NONE;
     }
     try {
-      List<String> groups =
-          match.group("y") == null ? List.of("a", "b", "c") : List.of("y", "mo", "d");
-      List<String> parts = Lists.map(groups, match::group);
+      String groups = match.group("y") == null ? "a b c" : "y mo d";
+      List<String> parts = Lists.map(List.of(groups.split(" ")), match::group);
       int[] numbers = parts.stream().mapToInt(Stamp::number).toArray();
       String zone = match.group("offset") != null ? match.group("offset") : match.group("utc");
       ZoneOffset offset = zone == null ? null : ZoneOffset.of(zone.replaceAll("\\p{L}+", "Z"));
@@ -64,8 +62,7 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
 
   /** Reads a year, a month and a day. */
   static Stamp of(List<String> cells) {
-    return new Stamp(
-        cells.stream().mapToInt(Stamp::count).toArray(), List.of(DateOrder.YMD), -1, null);
+    return of(String.format(Locale.ROOT, "%04d-%d-%d", Lists.map(cells, Stamp::count).toArray()));
   }
 
   /** Reads a spreadsheet's day number, or seconds or milliseconds of Unix time. */
@@ -107,10 +104,7 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
   }
 
   private static int minute(Matcher match) {
-    if (match.group("h") == null) {
-      return -1;
-    }
-    int hour = Integer.parseInt(match.group("h"));
+    int hour = match.group("h") == null ? 0 : Integer.parseInt(match.group("h"));
     String half = match.group("half");
     hour = half == null ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     return 60 * hour + (match.group("m") == null ? 0 : Integer.parseInt(match.group("m")));
@@ -122,9 +116,8 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
     } else if (!Header.hasDigit(parts.get(1)) || mark.startsWith(".")) {
       return List.of(DateOrder.DMY);
     }
-    return parts.get(2).length() <= 2 && mark.equals("-")
-        ? List.of(DateOrder.values())
-        : List.of(DateOrder.DMY, DateOrder.MDY);
+    boolean any = parts.get(2).length() <= 2 && mark.equals("-");
+    return any ? List.of(DateOrder.values()) : List.of(DateOrder.DMY, DateOrder.MDY);
   }
 
   private static int number(String part) {
@@ -135,11 +128,10 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
   private static Map<String, Integer> months() {
     Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3));
     for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
-      for (Month month : Month.values()) {
-        String name =
-            Table.key(month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language)));
-        for (int length = 3; length <= name.length(); length++) {
-          months.putIfAbsent(name.substring(0, length), month.getValue());
+      String[] names = DateFormatSymbols.getInstance(Locale.forLanguageTag(language)).getMonths();
+      for (int month = 0; month < 12; month++) {
+        for (int length = 3; length <= names[month].length(); length++) {
+          months.putIfAbsent(Table.key(names[month].substring(0, length)), month + 1);
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.Spelling;
@@ -23,19 +24,12 @@ public record Table(
   }
 
   public static Table parse(String file, String text, ReadingLog log) {
-    if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
-      throw new InputException(
-          file + ": is not text; it may be a workbook or an archive. Save or unpack it as CSV.");
-    }
     char separator = CsvLines.separator(text);
     Table all = new Table(file, separator, List.of(), CsvLines.split(file, text, separator), log);
-    if (all.rows.isEmpty()) {
-      throw all.error("is empty. Export it again.");
-    }
+
     Header header = Header.find(all);
-    all.rows.stream()
-        .limit(Math.max(0, header.position()))
-        .forEach(row -> all.skip(row, "above the header"));
+    List<Line> above = all.rows.subList(0, Math.max(0, header.position()));
+    above.forEach(row -> all.skip(row, "above the header"));
     return all.with(header.names(), all.rows.subList(header.position() + 1, all.rows.size()));
   }
 
@@ -69,14 +63,19 @@ public record Table(
     return names.indexOf(name) == names.lastIndexOf(name) ? name : "" + (column + 1);
   }
 
+  /** Returns the option that picks the rows like this one in a column. */
+  String rule(int column, Line row) {
+    return "--where " + quoted(address(column) + "=" + row.cell(column));
+  }
+
   public List<Integer> columns(IntPredicate test) {
     return IntStream.range(0, names.size()).filter(test).boxed().toList();
   }
 
   /** Returns whether most of a column's cells that hold a digit pass a test. */
   boolean mostly(int column, Predicate<String> test) {
-    List<String> some =
-        rows.stream().map(row -> row.cell(column)).filter(Header::hasDigit).limit(400).toList();
+    Stream<String> cells = rows.stream().map(row -> row.cell(column));
+    List<String> some = cells.filter(Header::hasDigit).limit(400).toList();
     return 2 * some.stream().filter(test).count() > some.size();
   }
 

@@ -15,12 +15,11 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sddip.internal.plugin.Decimals;
-import org.sddip.uc.internal.series.RowTimes.Row;
 
 /** The numbers of one column in the rows that share their keys, such as the load of one zone. */
 final class Track {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)(?<![a-z/])([kMG])(?:W|[a-z]{3}watt ?)(h?)(?:ours?|s)?(?![a-z/])");
+      Pattern.compile("(?<![a-z/])([kmg])(?:w|[a-z]{3}watt ?)(h?)(?:ours?|s)?(?![a-z/])");
 
   final LongTable source;
   final int column;
@@ -46,11 +45,10 @@ final class Track {
     Line top = source.table.rows().get(0);
     words.add(Header.hasDigit(top.cell(column)) || !Header.isUnits(top) ? "" : top.cell(column));
     words.addAll(rows.get(0).line().cells(source.columns.units));
-    Matcher stated = UNIT.matcher(String.join(" ", words));
+    Matcher stated = UNIT.matcher(String.join(" ", words).toLowerCase(Locale.ROOT));
     unit =
         stated.find()
-            ? (stated.group(1).toUpperCase(Locale.ROOT) + "W").replace('K', 'k')
-                + (stated.group(2).isEmpty() ? "" : "h")
+            ? stated.group(1).replace('m', 'M').replace('g', 'G') + "W" + stated.group(2)
             : "";
     subject = Term.SUBJECTS.stream().filter(this::is).findFirst().orElse(Term.QUANTITY);
   }
@@ -71,36 +69,31 @@ final class Track {
 
   /** Returns its hours in MW, and reports each row that holds no number or one of these codes. */
   NavigableMap<Hour, Double> hours(Set<Double> codes, BiConsumer<Line, String> faults) {
-    Map<Hour, Integer> counts = new HashMap<>();
     Map<LocalDate, Integer> rowsAnHour = new HashMap<>();
+    Lists.group(rows, Row::hour)
+        .forEach((h, in) -> rowsAnHour.merge(h.date(), in.size(), Math::max));
+    Map<Hour, Integer> counts = new HashMap<>();
     NavigableMap<Hour, Double> means = new TreeMap<>();
-    Map<Hour, Integer> good = new HashMap<>();
+    double factor = unit.startsWith("k") ? 1e-3 : unit.startsWith("G") ? 1e3 : 1;
     for (int i = 0; i < rows.size(); i++) {
-      Hour hour = rows.get(i).hour();
       Line line = rows.get(i).line();
-      String cell = line.cell(column);
+      Hour hour = rows.get(i).hour();
       double value = values.get(i);
-      rowsAnHour.merge(hour.date(), counts.merge(hour, 1, Integer::sum), Math::max);
+      String is = " is '" + line.cell(column) + "', ";
       if (!line.cells().stream().skip(source.table.names().size()).allMatch(String::isEmpty)) {
         faults.accept(line, "more cells than the header has");
+      } else if (source.options.missing().contains(value) || !(Math.abs(value) < 1e12)) {
+        faults.accept(line, this + is + (Double.isNaN(value) ? "not a number" : "a missing value"));
       } else if (codes.contains(value)) {
-        String remedy =
-            source.options.missing().contains(value)
-                ? "--missing"
-                : "to count it, add --keep " + Decimals.plain(value);
-        faults.accept(line, this + " is " + cell + ", taken for a missing value (" + remedy + ")");
-      } else if (!(Math.abs(value) < 1e12)) {
-        faults.accept(
-            line, this + (cell.isEmpty() ? " is empty" : " is '" + cell + "', not a number"));
+        String remedy = " (to count it, add --keep " + Decimals.plain(value) + ")";
+        faults.accept(line, this + is + "taken for a missing value" + remedy);
       } else {
-        means.merge(hour, value, Double::sum);
-        good.merge(hour, 1, Integer::sum);
+        int parts = unit.endsWith("h") ? rowsAnHour.getOrDefault(hour.date(), 1) : 1;
+        means.merge(hour, value * factor * parts, Double::sum);
+        counts.merge(hour, 1, Integer::sum);
       }
     }
-    double factor = unit.startsWith("k") ? 1e-3 : unit.startsWith("G") ? 1e3 : 1;
-    rowsAnHour.replaceAll((day, parts) -> unit.endsWith("h") ? parts : 1);
-    means.replaceAll(
-        (h, sum) -> sum * factor * rowsAnHour.getOrDefault(h.date(), 1) / good.getOrDefault(h, 1));
+    means.replaceAll((hour, sum) -> sum / counts.getOrDefault(hour, 1));
     return means;
   }
 
