@@ -50,12 +50,11 @@ final class Choice {
     Predicate<Track> actual = track -> track.is(Term.ACTUAL);
     Predicate<Track> vague = track -> track.subject == Term.QUANTITY;
     Predicate<Track> fits = vague.and(t -> t.place.isEmpty()).or(t -> t.subject == subject);
-    if (left.stream().anyMatch(fits)) {
-      favour(vague.or(fits));
-    }
+    favour(source.options.sum() || left.stream().anyMatch(fits) ? vague.or(fits) : track -> true);
     prefer(actual.and(fits));
     prefer(left.stream().anyMatch(actual) ? actual.or(fits) : track -> true);
     favour(left.stream().anyMatch(actual.or(fits)) ? actual.or(fits) : t -> !t.unit.isEmpty());
+    favour(t -> t.keys.isEmpty() || Term.place(source.table.names().get(t.column)).isEmpty());
     left = left.size() < 2 ? left : distinct(Lists.flatten(List.of(left, total), t -> t), t -> t);
   }
 

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** The order in which a date's numbers are written. */
 public enum DateOrder {
@@ -34,10 +35,9 @@ public enum DateOrder {
   /** Returns the order under which most of a column's dates exist, and refuses to guess. */
   static DateOrder of(Table table, List<Stamp> column) {
     List<Stamp> stamps = filter(column, Stamp::exists);
-    List<Integer> valid =
-        map(List.of(values()), o -> filter(stamps, s -> o.read(s).isPresent()).size());
-    List<DateOrder> best =
-        filter(List.of(values()), o -> valid.stream().allMatch(n -> n <= valid.get(o.ordinal())));
+    ToIntFunction<DateOrder> valid = o -> filter(stamps, s -> o.read(s).isPresent()).size();
+    int most = List.of(values()).stream().mapToInt(valid).max().orElseThrow();
+    List<DateOrder> best = filter(List.of(values()), order -> valid.applyAsInt(order) == most);
     best = Lists.prefer(best, order -> stamps.stream().anyMatch(s -> s.orders().contains(order)));
     for (Stamp stamp : best.size() == 1 ? List.<Stamp>of() : stamps) {
       if (Lists.distinct(best, order -> order.read(stamp)).size() > 1) {

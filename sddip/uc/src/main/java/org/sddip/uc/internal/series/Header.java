@@ -5,6 +5,7 @@ import static org.sddip.uc.internal.series.Lists.map;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -31,10 +32,9 @@ record Header(int position, List<String> names) {
       boolean titled = position < 0 || best < Math.min(3, width - 1);
       if (isData(line.cells(valued)) && !(titled && namesPeriods(line, next))) {
         Line row = position < 0 ? new Line(0, List.of()) : sample.get(position);
-        List<Integer> all =
-            IntStream.range(0, Math.max(width, row.cells().size())).boxed().toList();
-        return new Header(
-            position, map(all, c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c)));
+        int last = Math.max(width, row.cells().size());
+        IntFunction<String> name = c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c);
+        return new Header(position, IntStream.range(0, last).mapToObj(name).toList());
       } else if (merit(line) >= best && !isUnits(line)) {
         position = i;
         best = merit(line);
@@ -63,7 +63,7 @@ record Header(int position, List<String> names) {
   }
 
   private static boolean isValue(String cell) {
-    return hasDigit(cell) && (NUMBER_OR_CLOCK.matcher(cell).matches() || Stamp.of(cell) != null);
+    return hasDigit(cell) && (NUMBER_OR_CLOCK.matcher(cell).matches() || Stamp.isTime(cell));
   }
 
   private static boolean isData(List<String> cells) {

@@ -43,7 +43,7 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
     seen.prefer(track -> !track.is(Term.FORECAST) && !expected.left.contains(track));
     Term subject = subject(seen.left, expected.left);
     seen.about(subject, expected.namedPlaces());
-    expected.require(track -> seen.left.stream().anyMatch(t -> track.subject.goesWith(t.subject)));
+    expected.require(track -> seen.left.stream().anyMatch(track::mayForecast));
     expected.about(subject, seen.namedPlaces());
     seen.match(expected);
     List<Series> both = new ArrayList<>(List.of(Series.read(seen.settle(), "actual values")));
@@ -58,7 +58,6 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
   /** Returns the kind asked for; else the one subject of the actuals or forecasts; else load. */
   private Term subject(List<Track> actuals, List<Track> forecasts) {
     List<Term> seen = distinct(actuals, track -> track.subject);
-    seen = forecasts.isEmpty() ? seen : filter(seen, Term.SUBJECTS::contains);
     seen = Lists.prefer(seen, map(forecasts, track -> track.subject)::contains);
     Term found = seen.size() == 1 && seen.get(0) != Term.QUANTITY ? seen.get(0) : Term.LOAD;
     return options.wind() == null ? found : options.wind() ? Term.WIND : Term.LOAD;

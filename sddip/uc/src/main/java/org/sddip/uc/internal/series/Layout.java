@@ -33,8 +33,8 @@ final class Layout {
   static Table unfolded(Columns columns) {
     Table table = columns.table;
     List<Integer> all = columns.all(Term.QUANTITY);
-    Term[] asides = {Term.STATISTIC, Term.TYPICAL, Term.NOT_POWER};
-    List<Integer> numbers = filter(all, c -> !columns.is(c, asides));
+    List<Integer> numbers =
+        filter(all, c -> !columns.is(c, Term.STATISTIC, Term.TYPICAL, Term.NOT_POWER));
     List<String> labels = map(table.names(), Layout::period);
     List<Integer> named = filter(numbers, c -> !labels.get(c).isEmpty());
     List<Integer> periods = named.isEmpty() && columns.scenarios ? numbers : named;
@@ -59,10 +59,8 @@ final class Layout {
         table.skip(row, "no numbers");
         continue;
       }
-      String name =
-          filter(row.cells(kept), Term::isSummary).stream()
-              .findAny()
-              .orElse("line " + row.number());
+      List<String> summary = filter(row.cells(kept), Term::isSummary);
+      String name = summary.isEmpty() ? "line " + row.number() : summary.get(0);
       for (int c : filter(periods, period -> !row.cell(period).isEmpty())) {
         List<String> cells = new ArrayList<>(row.cells(kept));
         cells.add(named.isEmpty() ? "" + (periods.indexOf(c) + 1) : labels.get(c));

@@ -111,9 +111,9 @@ final class LongTable {
     left = filter(left, c -> 2 * table.distinct(c).size() <= times.rows.size());
     List<Integer> order = new ArrayList<>(left);
     order.sort(comparing((Integer c) -> -table.distinct(c).size()).thenComparing(c -> -c));
-    order.sort(comparing(c -> table.distinct(c).stream().anyMatch(Term.FORECAST::isIn)));
-    order.sort(
-        comparing(c -> !table.mostly(c, DecimalMark::isNumber) && !columns.is(c, Term.UNIT)));
+    order.sort(comparing(c -> !table.mostly(c, DecimalMark::isNumber)));
+    order.sort(comparing(c -> filter(table.distinct(c), Term::isTelling).size()));
+
     int all = left.isEmpty() ? 0 : count(left);
     for (int key : order) {
       List<Integer> fewer = filter(left, c -> c != key);

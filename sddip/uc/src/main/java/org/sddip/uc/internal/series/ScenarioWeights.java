@@ -4,12 +4,11 @@ import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Reads the probabilities of scenarios, and leaves out those that only sum up the others. */
@@ -27,32 +26,25 @@ final class ScenarioWeights {
     List<Line> odds = filter(table.rows(), source::isOdds);
     boolean given = column >= 0 || !odds.isEmpty();
     Map<String, Double> weights = new LinkedHashMap<>();
-    List<Track> plain = new ArrayList<>();
-    Map<String, Track> suspects = new LinkedHashMap<>();
     for (Map.Entry<String, List<Track>> group : groups.entrySet()) {
-      String name = group.getKey();
       Track track = group.getValue().get(0);
       List<String> cells = map(odds, line -> line.cell(track.column));
       cells = odds.isEmpty() ? distinct(track.rows, row -> row.line().cell(column)) : cells;
       List<Double> found = distinct(filter(cells, c -> !c.isEmpty()), c -> parse(c, source.mark));
-      weights.put(name, !given ? 1 : found.size() == 1 ? found.get(0) : Double.NaN);
-      if ((name.isEmpty() || Term.isSummary(name)) && !source.options.keep().contains(name)) {
-        suspects.put(name, track);
-      } else {
-        plain.add(track);
-      }
+      weights.put(group.getKey(), !given ? 1 : found.size() == 1 ? found.get(0) : Double.NaN);
     }
-    double sum = sum(weights, filter(weights.keySet(), name -> !suspects.containsKey(name)));
-    for (Map.Entry<String, Track> suspect : suspects.entrySet()) {
-      String name = suspect.getKey();
+    List<String> suspects = filter(groups.keySet(), name -> name.isEmpty() || Term.isSummary(name));
+    List<String> plain = filter(groups.keySet(), name -> !suspects.contains(name));
+    double sum = plain.stream().mapToDouble(weights::get).sum();
+    for (String name : filter(suspects, suspect -> !source.options.keep().contains(suspect))) {
       boolean extra = isWhole(sum) && !isWhole(sum + weights.getOrDefault(name, 0.0));
-      if (Term.STATISTIC.isIn(name) || (given ? extra : sumsUp(suspect.getValue(), plain))) {
+      if (Term.STATISTIC.isIn(name) || (given ? extra : sumsUp(name, plain, groups))) {
         weights.remove(name);
         table.note("left out as a summary: %s (to count it, add --keep %1$s).", Table.quoted(name));
       }
     }
     List<String> bad = filter(weights.keySet(), name -> !(weights.getOrDefault(name, 0.0) >= 0));
-    double total = sum(weights, weights.keySet());
+    double total = weights.values().stream().mapToDouble(weight -> weight).sum();
     if (!bad.isEmpty()) {
       throw table.error("scenario '%s' needs one probability from 0 to 1. Correct it.", bad.get(0));
     } else if (weights.isEmpty()) {
@@ -74,23 +66,20 @@ final class ScenarioWeights {
     return parts.length > 3 ? Double.NaN : mark.parse(parts[0]) / mark.parse(parts[1]);
   }
 
-  private static double sum(Map<String, Double> weights, Collection<String> names) {
-    return names.stream().mapToDouble(weights::get).sum();
-  }
-
   private static boolean isWhole(double total) {
     return Math.abs(total - 1) <= ROUNDING || Math.abs(total / 100 - 1) <= ROUNDING;
   }
 
-  /** Returns whether a track is the mean, median, least or most of others, to within rounding. */
-  private static boolean sumsUp(Track track, List<Track> others) {
-    List<Track> alike = filter(others, other -> other.values.size() == track.values.size());
+  /** Returns whether a scenario is the mean, median, least or most of others, within rounding. */
+  private static boolean sumsUp(String name, List<String> others, Map<String, List<Track>> groups) {
+    List<Double> own = groups.getOrDefault(name, List.of()).get(0).values;
+    List<List<Double>> alike = map(map(others, groups::get), group -> group.get(0).values);
+    alike = filter(alike, values -> values.size() == own.size());
     List<ToDoubleFunction<double[]>> left = alike.size() > 1 ? STATISTICS : List.of();
-    for (int t = 0; t < track.values.size(); t++) {
-      int period = t;
-      double own = track.values.get(t);
-      double[] all = alike.stream().mapToDouble(other -> other.values.get(period)).toArray();
-      left = filter(left, f -> Math.abs(f.applyAsDouble(all) - own) <= 0.5 + 1e-3 * Math.abs(own));
+    for (int t : IntStream.range(0, own.size()).toArray()) {
+      double[] all = alike.stream().mapToDouble(values -> values.get(t)).toArray();
+      double tolerance = 0.5 + 1e-3 * Math.abs(own.get(t));
+      left = filter(left, f -> Math.abs(f.applyAsDouble(all) - own.get(t)) <= tolerance);
     }
     return !left.isEmpty();
   }

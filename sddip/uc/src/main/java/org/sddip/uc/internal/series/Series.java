@@ -8,7 +8,6 @@ import static org.sddip.uc.internal.series.ReadingLog.few;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Function;
@@ -38,14 +37,11 @@ public final class Series {
     }
     note(series.hours.size() + " hours of " + what, List.of(series));
     List<String> gaps = new ArrayList<>();
-
     Hour before = series.hours.firstKey();
     for (Hour hour : series.hours.keySet()) {
       long missing = hour.missingSince(before);
-      if (hour.repeated()) {
-        gaps.add(hour.start() + " twice");
-      } else if (missing > 0) {
-        gaps.add(missing + " h before " + hour.start());
+      if (hour.repeated() || missing > 0) {
+        gaps.add((hour.repeated() ? "twice " : missing + " h before ") + hour.start());
       }
       before = hour;
     }
@@ -62,10 +58,9 @@ public final class Series {
     if (distinct(tracks.get(0).rows, Row::hour).size() < tracks.get(0).rows.size()) {
       units += units.endsWith("h") ? ", added up to hours" : ", averaged to hours";
     }
-    String from =
-        few(distinct(all, Series::toString)) + " in lines " + min(lines) + " to " + max(lines);
-    String range = String.format(Locale.ROOT, "%,.1f to %,.1f MW", min(values), max(values));
-    all.get(0).table.note("read %s from %s, in %s: %s.", what, from, units, range);
+    String from = few(distinct(all, Series::toString)) + " in lines " + min(lines);
+    String format = "read %s from %s to %d, in %s: %,.1f to %,.1f MW.";
+    all.get(0).table.note(format, what, from, max(lines), units, min(values), max(values));
   }
 
   public NavigableMap<Hour, Double> hours() {

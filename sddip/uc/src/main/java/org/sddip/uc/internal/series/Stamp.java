@@ -13,12 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date as it is written, with any time of day. Of a range, only the start counts.
- *
- * @param parts the date's three numbers, in the order written
- * @param orders the orders that its spelling allows, the customary one first
- * @param minute minutes since midnight, up to 1440
- * @param offset its offset from UTC, if it states one
+ * A date's three numbers as they are written, and the orders that their spelling allows; with the
+ * minutes since midnight, and any offset from UTC. Of a range, only the start counts.
  */
 record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffset offset) {
   private static final Stamp NONE = new Stamp(new int[3], List.of(), 0, null);

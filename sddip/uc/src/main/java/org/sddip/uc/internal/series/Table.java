@@ -26,7 +26,6 @@ public record Table(
   public static Table parse(String file, String text, ReadingLog log) {
     char separator = CsvLines.separator(text);
     Table all = new Table(file, separator, List.of(), CsvLines.split(file, text, separator), log);
-
     Header header = Header.find(all);
     List<Line> above = all.rows.subList(0, Math.max(0, header.position()));
     above.forEach(row -> all.skip(row, "above the header"));

@@ -3,6 +3,7 @@ package org.sddip.uc.internal.series;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the words of a column's name, or of a key's value, can say. Some are also roles. */
 enum Term {
@@ -45,9 +46,6 @@ enum Term {
       "[$€£¥%°]|price|preis|prix|precio|temperat|humid|irradia|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
   QUANTITY("\\b([kmg] ?wh?|values?)\\b");
 
-  /** What a series may be the power of, in the order in which names are tried. */
-  static final List<Term> SUBJECTS = List.of(LOAD, WIND, SOLAR, SUPPLY);
-
   private static final Pattern BREAK =
       Pattern.compile(
           "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|[^\\p{L}\\p{N}$€£¥%°]+");
@@ -62,12 +60,8 @@ enum Term {
     return pattern.matcher(words(name)).find();
   }
 
-  /** Returns whether a series of this subject may forecast one of the other. */
-  boolean goesWith(Term other) {
-    List<Term> both = List.of(this, other);
-    return this == other
-        || both.contains(QUANTITY)
-        || (both.contains(SUPPLY) && !both.contains(LOAD));
+  static boolean isTelling(String name) {
+    return Stream.of(FORECAST, ACTUAL, LOAD, WIND).anyMatch(term -> term.isIn(name));
   }
 
   static boolean isSummary(String name) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sddip.internal.plugin.Decimals;
 
 /** The numbers of one column in the rows that share their keys, such as the load of one zone. */
@@ -50,7 +51,8 @@ final class Track {
         stated.find()
             ? stated.group(1).replace('m', 'M').replace('g', 'G') + "W" + stated.group(2)
             : "";
-    subject = Term.SUBJECTS.stream().filter(this::is).findFirst().orElse(Term.QUANTITY);
+    Stream<Term> subjects = Stream.of(Term.LOAD, Term.WIND, Term.SOLAR, Term.SUPPLY);
+    subject = subjects.filter(this::is).findFirst().orElse(Term.QUANTITY);
   }
 
   boolean is(Term term) {
@@ -60,6 +62,13 @@ final class Track {
   /** Returns whether nothing says that it is a code, a price, the weather or the like. */
   boolean mayBePower() {
     return source.columns.has(column, Term.QUANTITY) && !is(Term.NOT_POWER);
+  }
+
+  /** Returns whether their subjects agree. Generation may be wind, but is no load. */
+  boolean mayForecast(Track other) {
+    List<Term> both = List.of(subject, other.subject);
+    boolean supply = both.contains(Term.SUPPLY) && !both.contains(Term.LOAD);
+    return subject == other.subject || supply || both.contains(Term.QUANTITY);
   }
 
   /** Returns what to call it in an option. */

@@ -8,14 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.sddip.uc.internal.series.Asked;
 import org.sddip.uc.internal.series.History;
 import org.sddip.uc.internal.series.HistorySource;
 import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.SeriesOptions;
 
 class OperatorExportsTest {
   private static final Path SERIES =
-      Path.of(System.getProperty("sddip.root"), "../shared/outside/series");
+      Path.of(System.getenv().getOrDefault("SDDIP_OUTSIDE", "outside"), "series");
 
   private final ReadingLog log = new ReadingLog();
 
@@ -59,10 +59,10 @@ class OperatorExportsTest {
   }
 
   private History read(String actual, String forecast, String... columns) {
-    assumeTrue(Files.isDirectory(SERIES), "the public series are not here");
+    assumeTrue(Files.isDirectory(SERIES), "SDDIP_OUTSIDE names no folder that holds series/");
     Path forecasts = forecast == null ? null : SERIES.resolve(forecast);
-    return new HistorySource(
-            SERIES.resolve(actual), forecasts, List.of(columns), List.of(), SeriesOptions.DEFAULTS)
-        .read(log);
+    Asked asked = new Asked();
+    asked.columns.addAll(List.of(columns));
+    return new HistorySource(SERIES.resolve(actual), forecasts, asked.options()).read(log);
   }
 }

@@ -14,7 +14,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ class HistorySourceTest {
 
   @TempDir Path folder;
   private final ReadingLog log = new ReadingLog();
-  private SeriesOptions options = SeriesOptions.DEFAULTS;
+  private Asked asked = new Asked();
 
   @ParameterizedTest
   @ValueSource(
@@ -45,6 +44,11 @@ class HistorySourceTest {
         "dd-MMM-yyyy HH:mm",
         "EEE, MMMM d, yyyy h a",
         "yyyyMMdd HH:mm",
+        "yyyyMMddHH",
+        "yyyyMMddHHmmss",
+        "yyyyMMdd'T'HHmm'Z'",
+        "yyyy-MM-dd HHmm",
+        "M/d/yyyy ha",
         "dd.MM.yyyy HH:mm' - 'dd.MM.yyyy HH:59",
         "yyyy-MM-dd HH:mm'-'HH:45",
         "dd/MM/yyyy HH:mm:ss '(CET)'"
@@ -108,7 +112,7 @@ class HistorySourceTest {
             "Time,Forecast,Actual",
             t ->
                 (t == 9 ? "soon" : START.plusHours(t == 21 ? 20 : t))
-                    + ",5,"
+                    + ",25,"
                     + (t == 3 ? "N/A" : t));
 
     assertThat(history.hours()).hasSize(HOURS - 3);
@@ -133,7 +137,7 @@ class HistorySourceTest {
 
     assertThat(read(numbered, null).hours()).hasSize(HOURS);
     assertThatThrownBy(() -> read(local, utc)).hasMessageContaining("--time-zone");
-    options = new SeriesOptions(null, null, null, berlin, null, false, Map.of());
+    asked.zone = berlin;
     for (Path file : List.of(local, numbered)) {
       assertThat(read(file, utc).hours().values())
           .hasSize(HOURS)
@@ -157,13 +161,49 @@ class HistorySourceTest {
     assertThatThrownBy(() -> read("Time,North,South", pair))
         .hasMessageContainingAll("--column", "--sum");
 
-    options = new SeriesOptions(DecimalMark.COMMA, DateOrder.DMY, null, null, null, true, Map.of());
+    asked.decimal = DecimalMark.COMMA;
+    asked.dateOrder = DateOrder.DMY;
+    asked.sum = true;
     assertThat(read("Time,Load", earlyDates).hours().firstKey().start())
         .isEqualTo(START.minusDays(9));
     assertThat(actuals(read("Time;Load", thousands))).startsWith(1100, 1101);
     assertThat(actuals(read("Time,North,South", pair))).containsOnly(7);
-    options = new SeriesOptions(null, null, null, null, null, false, Map.of("zone", "south"));
+    asked = new Asked();
+    asked.where.add(new SeriesOptions.Where("zone", "south"));
     assertThat(actuals(read("Time,Zone,Load", zones))).startsWith(1, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "99999", "9999.9", "-999", "-9999.0", "999"})
+  void takesACodeFarFromAllValuesForAMissingOne(String code) throws IOException {
+    IntFunction<String> row =
+        t -> START.plusHours(t) + "," + (t % 20 == 7 ? code : "" + (5000 + t));
+
+    assertThat(read("Time,Load", row).hours()).hasSize(HOURS - 3);
+    assertThat(log.messages())
+        .filteredOn(line -> line.contains("skipped"))
+        .singleElement()
+        .asString()
+        .contains("lines 9, 29, 49", "--keep");
+    asked.keep.add(code);
+    assertThat(read("Time,Load", row).hours()).hasSize(HOURS);
+  }
+
+  @Test
+  void countsTrueZerosAndNegativeNetLoads() throws IOException {
+    IntFunction<String> calm = t -> START.plusHours(t) + "," + (t == 7 ? 0 : 300 + t);
+    IntFunction<String> sun = t -> START.plusHours(t) + "," + (t % 24 < 12 ? 0 : 300 + t);
+    IntFunction<String> net = t -> START.plusHours(t) + "," + (t == 5 ? -999 : 100 * t - 1500);
+
+    assertThat(read("Time,Wind", calm).hours()).hasSize(HOURS);
+    assertThat(read("Time,Net load", calm).hours()).hasSize(HOURS);
+    assertThat(read(write("wind.csv", "Time,MW", calm), null).hours()).hasSize(HOURS);
+    assertThat(read("Time,MW", sun).hours()).hasSize(HOURS);
+    assertThat(read("Time,Load", net).hours()).hasSize(HOURS);
+    asked.wind = true;
+    assertThat(read("Time,MW", calm).hours()).hasSize(HOURS);
+    asked.missing.add(0.0);
+    assertThat(read("Time,Wind", calm).hours()).hasSize(HOURS - 1);
   }
 
   @Test
@@ -237,6 +277,6 @@ class HistorySourceTest {
   }
 
   private History read(Path actual, Path forecast) {
-    return new HistorySource(actual, forecast, List.of(), List.of(), options).read(log);
+    return new HistorySource(actual, forecast, asked.options()).read(log);
   }
 }

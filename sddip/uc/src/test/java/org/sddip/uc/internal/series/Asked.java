@@ -1,0 +1,36 @@
+package org.sddip.uc.internal.series;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The options of a test, which sets only those that it needs. */
+public final class Asked {
+  public final List<String> columns = new ArrayList<>();
+  final List<String> forecastColumns = new ArrayList<>();
+  final List<SeriesOptions.Where> where = new ArrayList<>();
+  final List<Double> missing = new ArrayList<>();
+  final List<String> keep = new ArrayList<>();
+  DecimalMark decimal;
+  DateOrder dateOrder;
+  ZoneId zone;
+  Boolean wind;
+  boolean sum;
+
+  public SeriesOptions options() {
+    return new SeriesOptions(
+        decimal,
+        dateOrder,
+        null,
+        zone,
+        null,
+        null,
+        columns,
+        forecastColumns,
+        sum,
+        where,
+        wind,
+        missing,
+        keep);
+  }
+}
