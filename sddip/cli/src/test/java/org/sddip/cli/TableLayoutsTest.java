@@ -28,7 +28,7 @@ class TableLayoutsTest {
   static void solveAndWriteMoreTables() throws IOException {
     run("solve fleet.json --threads 1 --policy out.policy").succeeded();
     edit("long.csv", "coded.csv", "Forecast", "X", "Actual", "Y");
-    edit("zones.csv", "numbered.csv", "zone", "site", ",N,", ",1,", ",S,", ",2,");
+    edit("zones.csv", "numbered.csv", "zone", "part", ",N,", ",1,", ",S,", ",2,");
     edit("price.csv", "spot.csv", " price (EUR/MWh)", "");
     edit("temperature.csv", "chill.csv", "Actual temperature", "Actual WCI", "Load", "Load MW");
     edit("missing-99999.csv", "missing-1234.csv", "99999", "1234");
@@ -98,7 +98,7 @@ class TableLayoutsTest {
           zones.csv                                     | --sum                   | clean.csv
           coded.csv                                     | --column 'MW Y'         | clean-single.csv
           coded.csv                                     | --where type=X          | clean.csv --column forecast
-          numbered.csv                                  | --where site=1          | zones.csv --where zone=N
+          numbered.csv                                  | --where part=2          | zones.csv --where zone=S
           spot.csv                                      | --forecast-column none  | clean-single.csv
           chill.csv                                     | --column 'Load MW'      | clean-single.csv
           --forecast zones-da.csv --actual zones-rt.csv | --column 'Load NORTH'   | clean.csv

@@ -46,6 +46,9 @@ final class Choice {
     source.options.where().forEach(rule -> places.add(Term.place(rule.value())));
     prefer(track -> !track.place.isEmpty() && places.contains(track.place));
     addsUp |= places.containsAll(map(left, track -> track.place)) && arePlaces();
+    // Where keys tell the series apart, a column that is called no more than "value" holds them.
+    Term rival = subject == Term.WIND ? Term.LOAD : Term.WIND;
+    favour(t -> !t.keys.isEmpty() && Term.place(t.title).isEmpty() && !rival.isIn(t.title));
     List<Track> total = total();
     Predicate<Track> actual = track -> track.is(Term.ACTUAL);
     Predicate<Track> vague = track -> track.subject == Term.QUANTITY;
@@ -54,7 +57,6 @@ final class Choice {
     prefer(actual.and(fits));
     prefer(left.stream().anyMatch(actual) ? actual.or(fits) : track -> true);
     favour(left.stream().anyMatch(actual.or(fits)) ? actual.or(fits) : t -> !t.unit.isEmpty());
-    favour(t -> t.keys.isEmpty() || Term.place(source.table.names().get(t.column)).isEmpty());
     left = left.size() < 2 ? left : distinct(Lists.flatten(List.of(left, total), t -> t), t -> t);
   }
 
@@ -103,8 +105,8 @@ final class Choice {
           "; or pick rows, as with "
               + table.rule(source.keys.get(0), left.get(0).rows.get(0).line());
     }
-    String forecast = "Name any forecast among them with --forecast-column";
-    throw table.error("is ambiguous. Add --sum, or one of %s. %s.", advice, forecast);
+    String more = "Zones add up with --sum; a forecast is named with --forecast-column";
+    throw table.error("is ambiguous. Add one of %s. %s.", advice, more);
   }
 
   /** Returns the tracks with this whole name or key, or else those of the column that it fits. */

@@ -1,7 +1,6 @@
 package org.sddip.uc.internal.series;
 
 import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 import static org.sddip.uc.internal.series.Lists.prefer;
 
 import java.util.List;
@@ -26,7 +25,7 @@ final class Columns {
   Columns(Table table, int chosen, boolean scenarios) {
     this.table = table;
     this.scenarios = scenarios;
-    roles = map(table.columns(c -> true), c -> role(c, c == chosen));
+    roles = Lists.map(table.columns(c -> true), c -> role(c, c == chosen));
     date = all(Term.DATE).contains(chosen) ? chosen : chooseDate();
     List<Integer> others = filter(all(Term.DATE), c -> c != date && !scenarios);
     others = filter(others, c -> is(c, Term.ISSUED) || !is(c, Term.START, Term.END, Term.UTC));
@@ -88,8 +87,10 @@ final class Columns {
   }
 
   private int chooseDate() {
-    List<Integer> left = prefer(all(Term.DATE), c -> !is(c, Term.ISSUED));
-    if (left.isEmpty() && !scenarios && all(Term.YEAR, Term.MONTH, Term.DAY).size() != 3) {
+    boolean inParts = all(Term.YEAR, Term.MONTH, Term.DAY).size() == 3;
+    List<Integer> left = filter(all(Term.DATE), c -> !is(c, Term.ISSUED));
+    left = left.isEmpty() && !inParts ? all(Term.DATE) : left;
+    if (left.isEmpty() && !scenarios && !inParts) {
       throw table.error(
           "no column of dates was found among %s. Name it with --time-column, or add columns Year, Month, Day and Hour.",
           table.describe(table.columns(c -> true)));
@@ -101,7 +102,8 @@ final class Columns {
     left = prefer(prefer(left, c -> !(starts && is(c, Term.END))), c -> is(c, Term.UTC));
     left = prefer(prefer(left, c -> !is(c, Term.END)), c -> is(c, Term.START));
     if (left.size() > 1) {
-      List<String> options = map(left, c -> "--time-column " + Table.quoted(table.address(c)));
+      List<String> options =
+          Lists.map(left, c -> "--time-column " + Table.quoted(table.address(c)));
       throw table.error("the time is ambiguous. Add %s.", String.join(" or ", options));
     }
     return first(left);

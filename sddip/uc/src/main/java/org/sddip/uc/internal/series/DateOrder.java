@@ -1,7 +1,6 @@
 package org.sddip.uc.internal.series;
 
 import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -41,7 +40,7 @@ public enum DateOrder {
     best = Lists.prefer(best, order -> stamps.stream().anyMatch(s -> s.orders().contains(order)));
     for (Stamp stamp : best.size() == 1 ? List.<Stamp>of() : stamps) {
       if (Lists.distinct(best, order -> order.read(stamp)).size() > 1) {
-        String readings = String.join(" or ", map(best, order -> order.reading(stamp)));
+        String readings = String.join(" or ", Lists.map(best, order -> order.reading(stamp)));
         throw table.error("its dates are ambiguous: one may be %s. Add what is right.", readings);
       }
     }

@@ -20,10 +20,8 @@ public enum DecimalMark {
 
   /** Returns a cell's value, or NaN if it is not a finite number spelt this way. */
   double parse(String cell) {
-    if (!spelling.matcher(cell).matches()) {
-      return Double.NaN;
-    }
-    double value = Double.parseDouble(thousands.matcher(cell).replaceAll("").replace(',', '.'));
+    String plain = thousands.matcher(cell).replaceAll("").replace(',', '.');
+    double value = spelling.matcher(cell).matches() ? Double.parseDouble(plain) : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

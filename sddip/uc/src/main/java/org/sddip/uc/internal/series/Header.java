@@ -1,7 +1,6 @@
 package org.sddip.uc.internal.series;
 
 import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 
 import java.util.List;
 import java.util.Set;
@@ -73,7 +72,8 @@ record Header(int position, List<String> names) {
 
   /** A header such as {@code scenario,1,2,3} or {@code name,00:00,01:00} looks like data. */
   private static boolean namesPeriods(Line line, Line next) {
-    List<Integer> times = map(List.of(line, next), l -> filter(l.cells(), Stamp::isTime).size());
+    List<Integer> times =
+        Lists.map(List.of(line, next), l -> filter(l.cells(), Stamp::isTime).size());
     return line.cells().stream().anyMatch(Term.SCENARIO::isIn)
         || String.join(",", line.cells()).matches(COUNT_UP)
         || (times.get(0) > times.get(1) + 1 && next.cells().size() >= line.cells().size());

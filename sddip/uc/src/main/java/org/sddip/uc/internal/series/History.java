@@ -1,7 +1,5 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.map;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -33,7 +31,7 @@ public record History(
     double ratio = history.size(Point::forecast) / history.size(Point::actual);
     boolean named = !forecast.tracks.get(0).source.options.forecastColumns().isEmpty();
     if (!named && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
-      List<String> options = map(forecast.tracks, t -> "--forecast-column " + t.address());
+      List<String> options = Lists.map(forecast.tracks, t -> "--forecast-column " + t.address());
       throw forecast.table.error(
           "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",
           forecast, ratio, actual, String.join(" ", options));
@@ -77,7 +75,7 @@ public record History(
   }
 
   private void skipUnmatched(Series series, String why) {
-    for (Row row : series.tracks.stream().flatMap(track -> track.rows.stream()).toList()) {
+    for (Row row : Lists.flatten(series.tracks, track -> track.rows)) {
       if (series.hours().containsKey(row.hour()) && !hours.containsKey(row.hour())) {
         series.table.skip(row.line(), why);
       }

@@ -1,8 +1,5 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.distinct;
-import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +32,7 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
       throw local.error(
           "its times are ambiguous: they have no offset from UTC, and the other file's have. Give its clock with --time-zone (as UTC or America/Chicago).");
     }
-    List<String> names = filter(options.forecastColumns(), name -> !name.equals("none"));
+    List<String> names = Lists.filter(options.forecastColumns(), name -> !name.equals("none"));
     Choice seen = new Choice(actuals, actuals.tracks, options.columns(), "--column");
     Choice expected = new Choice(forecasts, forecasts.tracks, names, "--forecast-column");
     expected.prefer(track -> track.is(Term.FORECAST));
@@ -57,8 +54,8 @@ public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions 
 
   /** Returns the kind asked for; else the one subject of the actuals or forecasts; else load. */
   private Term subject(List<Track> actuals, List<Track> forecasts) {
-    List<Term> seen = distinct(actuals, track -> track.subject);
-    seen = Lists.prefer(seen, map(forecasts, track -> track.subject)::contains);
+    List<Track> paired = Lists.prefer(actuals, t -> forecasts.stream().anyMatch(t::mayForecast));
+    List<Term> seen = Lists.distinct(paired, track -> track.subject);
     Term found = seen.size() == 1 && seen.get(0) != Term.QUANTITY ? seen.get(0) : Term.LOAD;
     return options.wind() == null ? found : options.wind() ? Term.WIND : Term.LOAD;
   }

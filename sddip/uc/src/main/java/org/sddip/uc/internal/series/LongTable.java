@@ -1,12 +1,11 @@
 package org.sddip.uc.internal.series;
 
 import static java.util.Comparator.comparing;
-import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,10 +47,10 @@ final class LongTable {
     numbers = filter(columns.all(Term.QUANTITY, Term.KEY), c -> c != columns.label);
     numbers = filter(numbers, c -> !keys.contains(c) && table.mostly(c, DecimalMark::isNumber));
     Map<Line, LocalDateTime> issued = new HashMap<>();
-    if (columns.issued >= 0 && count(keys) < count(table.columns(c -> true))) {
+    if (columns.issued >= 0 && count(keys, -1) < count(keys, columns.issued)) {
       times.dates(columns.issued).forEach(issue -> issued.put(issue.line(), issue.time()));
     }
-    for (List<Row> group : Lists.group(times.rows, row -> identity(row, keys)).values()) {
+    for (List<Row> group : Lists.group(times.rows, row -> cells(row, keys, -1)).values()) {
       List<Row> rows = once(group, row -> issued.getOrDefault(row.line(), LocalDateTime.MIN));
       numbers.forEach(c -> tracks.add(new Track(this, c, rows)));
     }
@@ -59,9 +58,9 @@ final class LongTable {
 
   /** Names the tracks that none of these series is made of. */
   void noteUnused(List<Series> used) {
-    List<String> names = new ArrayList<>(distinct(tracks, Track::toString));
+    List<String> names = new ArrayList<>(Lists.distinct(tracks, Track::toString));
     List<Track> own = filter(Lists.flatten(used, series -> series.tracks), t -> t.source == this);
-    names.removeAll(Set.copyOf(map(own, Track::toString)));
+    names.removeAll(Set.copyOf(Lists.map(own, Track::toString)));
     table.noteAny("left out (see --column and --forecast-column)", names);
   }
 
@@ -94,7 +93,7 @@ final class LongTable {
   }
 
   private void skipUntimed() {
-    Set<Line> timed = new HashSet<>(map(times.rows, Row::line));
+    Set<Line> timed = new HashSet<>(Lists.map(times.rows, Row::line));
     for (Line row : filter(table.rows(), line -> !timed.contains(line) && !isOdds(line))) {
       String text = String.format("%.60s", String.join("" + table.separator(), row.cells()));
       boolean aside = !Header.hasDigit(text) || row.cells().stream().anyMatch(Term::isSummary);
@@ -114,22 +113,25 @@ final class LongTable {
     order.sort(comparing(c -> !table.mostly(c, DecimalMark::isNumber)));
     order.sort(comparing(c -> filter(table.distinct(c), Term::isTelling).size()));
 
-    int all = left.isEmpty() ? 0 : count(left);
     for (int key : order) {
       List<Integer> fewer = filter(left, c -> c != key);
-      left = all - count(fewer) <= Math.min(STRAYS, all / 10) ? fewer : left;
+      // A flag that varies from issue to issue, unlike a zone, has few of its values at each time.
+      double full = columns.issued < 0 ? 0 : 0.9 * count(fewer, -1) * table.distinct(key).size();
+      int issue = full > 0 && count(left, -1) < full ? columns.issued : -1;
+      int all = count(left, issue);
+      left = all - count(fewer, issue) <= Math.min(STRAYS, all / 10) ? fewer : left;
     }
     return left;
   }
 
   /** Counts the rows that differ in time or in these columns, away from clock changes. */
-  private int count(List<Integer> apart) {
+  private int count(List<Integer> apart, int also) {
     List<Row> rows = filter(times.rows, row -> !row.hour().mayChange());
-    return distinct(rows, row -> List.of(row.hour(), row.minute(), identity(row, apart))).size();
+    return Lists.distinct(rows, r -> List.of(r.hour(), r.minute(), cells(r, apart, also))).size();
   }
 
-  private List<String> identity(Row row, List<Integer> apart) {
-    return List.of(row.line().cell(columns.label), String.join("\t", row.line().cells(apart)));
+  private List<Object> cells(Row row, List<Integer> apart, int also) {
+    return List.of(row.line().cell(columns.label), row.line().cells(apart), row.line().cell(also));
   }
 
   /** Returns each time's latest issue, in order of time. A clock change may bring an hour twice. */
@@ -139,24 +141,28 @@ final class LongTable {
     for (Row row : rows.stream().sorted(comparing(issue).reversed()).toList()) {
       Row first = kept.computeIfAbsent(row, same -> same);
       Line line = row.line();
-      int differing = Columns.first(table.columns(c -> !first.line().cell(c).equals(line.cell(c))));
+      List<Integer> differing = table.columns(c -> !first.line().cell(c).equals(line.cell(c)));
       Row again = new Row(line, new Hour(row.hour().start(), true), row.minute());
-      boolean mayRepeat = differing >= 0 && !times.zoned && row.hour().mayChange();
+      boolean mayRepeat = !differing.isEmpty() && !times.zoned && row.hour().mayChange();
       if (issue.apply(row).isBefore(issue.apply(first))) {
         table.skip(line, "'" + table.names().get(columns.issued) + "' has a later issue");
       } else if (first != row && !(mayRepeat && kept.putIfAbsent(again, again) == null)) {
-        if (columns.scenarios || (differing >= 0 && ++clashes > Math.max(2, rows.size() / 4))) {
-          String remedy =
-              columns.scenarios
-                  ? "Give each scenario its own name, and each period once"
-                  : "Pick rows, as with " + table.rule(differing, first.line());
-          throw table.error(
-              "lines %d and %d have the same time. %s.",
-              first.line().number(), line.number(), remedy);
+        clashes += differing.isEmpty() ? 0 : 1;
+        if (columns.scenarios || clashes > Math.max(2, rows.size() / 4)) {
+          String lines = "lines " + first.line().number() + " and " + line.number();
+          throw table.error("%s have the same time. %s.", lines, remedy(line, differing));
         }
-        table.skip(line, differing < 0 ? "a copy of another row" : "another row has its time");
+        table.skip(line, differing.isEmpty() ? "a copy of another row" : "its time is taken");
       }
     }
     return List.copyOf(kept.values());
+  }
+
+  private String remedy(Line line, List<Integer> differing) {
+    if (columns.scenarios) {
+      return "Give each scenario its own name, and each period once";
+    }
+    int key = Collections.min(differing, comparing(c -> table.distinct(c).size()));
+    return "Pick rows, as with " + table.rule(key, line) + ", or check --time-column";
   }
 }

@@ -1,7 +1,6 @@
 package org.sddip.uc.internal.series;
 
 import static org.sddip.uc.internal.series.Lists.filter;
-import static org.sddip.uc.internal.series.Lists.map;
 
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +32,7 @@ final class MissingCodes {
     if (least < most / 10 || Term.NET.isIn(names) || (weather && any.subject != Term.LOAD)) {
       codes.removeIf(value -> Math.abs(value) <= 1);
     }
-    codes.removeAll(map(options.keep(), DecimalMark.POINT::parse));
+    codes.removeAll(Lists.map(options.keep(), DecimalMark.POINT::parse));
     return codes;
   }
 }

@@ -1,6 +1,5 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.distinct;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
 
@@ -99,7 +98,7 @@ final class RowTimes {
 
   /** Moves times that mark an interval's end to its last minute, which lies in its hour. */
   private List<Dated> starts(List<Dated> times) {
-    List<LocalDateTime> order = distinct(times, Dated::time);
+    List<LocalDateTime> order = Lists.distinct(times, Dated::time);
     int n = order.size();
     // Whole days from one interval after midnight until 00:00, of whichever date, are given by
     // ends.

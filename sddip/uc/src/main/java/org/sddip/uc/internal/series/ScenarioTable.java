@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -28,6 +27,7 @@ public final class ScenarioTable {
   private final Map<Track, Set<Double>> codes = new HashMap<>();
   private final List<Series> used = new ArrayList<>();
   private final boolean labelled;
+  private List<Integer> firstClock = List.of();
 
   private ScenarioTable(LongTable source) {
     this.source = source;
@@ -102,19 +102,19 @@ public final class ScenarioTable {
       }
       due = hour.start().plusHours(1);
     }
-    Function<Track, Object> span = t -> map(t.rows, row -> row.hour().start().getHour());
+    List<Integer> clock = map(track.rows, row -> row.hour().start().getHour());
+    firstClock = firstClock.isEmpty() ? clock : firstClock;
     if (Lists.distinct(hours.values(), List::size).size() > 1) {
       String remedy = "Give them all, or add --stamps end if times mark their ends";
       throw table.error("scenario '%s' lacks some of an hour's intervals. %s.", name, remedy);
-    } else if (!used.isEmpty()
-        && !span.apply(track).equals(span.apply(used.get(0).tracks.get(0)))) {
+    } else if (!clock.equals(firstClock)) {
       String remedy = "and not those of the first. Give all the same";
       throw table.error("scenario '%s' has %d periods, %s.", name, track.rows.size(), remedy);
     }
-    BiConsumer<Line, String> refuse =
-        (line, fault) -> {
-          throw table.error("line %d: %s. Put a number there.", line.number(), fault);
-        };
-    return track.hours(codes.getOrDefault(track, Set.of()), refuse);
+    return track.hours(codes.getOrDefault(track, Set.of()), this::refuse);
+  }
+
+  private void refuse(Line line, String fault) {
+    throw table.error("line %d: %s. Put a number there.", line.number(), fault);
   }
 }

@@ -19,7 +19,6 @@ public record SeriesOptions(
     @Nullable Boolean wind, // whether wind is wanted, or load
     List<Double> missing, // the numbers that stand for a missing value
     List<String> keep) { // the numbers and scenarios that count, whatever they look like
-
   /** The end of its interval that a time marks. */
   public enum Stamps {
     START,

@@ -1,7 +1,5 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.map;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +51,7 @@ public record Table(
 
   /** Returns 2 if a column has this name, 1 if one only fits it, and otherwise 0. */
   int fit(String name) {
-    return map(names, Table::key).contains(key(name)) ? 2 : Math.min(1, find(name).size());
+    return Lists.map(names, Table::key).contains(key(name)) ? 2 : Math.min(1, find(name).size());
   }
 
   /** Returns what to call a column in an option: its name, or its number if that is not unique. */
@@ -83,7 +81,7 @@ public record Table(
   }
 
   String describe(List<Integer> columns) {
-    return ReadingLog.few(map(columns, c -> "'" + names.get(c) + "'"));
+    return ReadingLog.few(Lists.map(columns, c -> "'" + names.get(c) + "'"));
   }
 
   public InputException error(String format, Object... values) {

@@ -22,7 +22,7 @@ enum Term {
   UTC("\\b(utc|gmt)\\b(?! \\d)"),
   ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
   KEY(
-      "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|node|bus|group|pos|version|revision)$|\\b(id|flag|key|code|type|no|nr|number|status|quality)$"),
+      "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|site|station|location|node|bus|group|pos|version|revision)$|\\b(id|flag|key|code|type|no|nr|number|status|quality)$"),
   UNIT("\\b(units?|uom)$"),
   SCENARIO("^(s[cz]enario|name|path|case|sample|member)s?( ?(id|no|nr|name|number|label))?$"),
   LABEL("^(s[cz]enario|id|day|date)\\b"),

@@ -1,7 +1,5 @@
 package org.sddip.uc.internal.series;
 
-import static org.sddip.uc.internal.series.Lists.map;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sddip.internal.plugin.Decimals;
 
 /** The numbers of one column in the rows that share their keys, such as the load of one zone. */
@@ -27,7 +24,8 @@ final class Track {
   final List<Row> rows;
   final List<Double> values; // as written; NaN for a cell that holds no number
   final List<String> keys;
-  final String name; // the column's name, and the keys
+  final String title; // the column's name
+  final String name; // the title and the keys
   final String place; // the name without its side, subject and unit
   final String unit; // such as kWh; empty if none is stated
   final Term subject; // what it is the power of; QUANTITY if that is not stated
@@ -37,22 +35,21 @@ final class Track {
     this.source = source;
     this.column = column;
     this.rows = rows;
-    values = map(rows, row -> source.mark.parse(row.line().cell(column)) + 0.0);
+    values = Lists.map(rows, row -> source.mark.parse(row.line().cell(column)) + 0.0);
     keys = rows.get(0).line().cells(source.keys);
-    words = new ArrayList<>(keys);
-    words.add(0, source.table.names().get(column));
+    title = source.table.names().get(column);
+    words = new ArrayList<>(Lists.flatten(List.of(List.of(title), keys), part -> part));
     name = String.join(" ", words);
-    place = String.join("", map(words, Term::place));
+    place = String.join("", Lists.map(words, Term::place));
     Line top = source.table.rows().get(0);
     words.add(Header.hasDigit(top.cell(column)) || !Header.isUnits(top) ? "" : top.cell(column));
     words.addAll(rows.get(0).line().cells(source.columns.units));
     Matcher stated = UNIT.matcher(String.join(" ", words).toLowerCase(Locale.ROOT));
-    unit =
-        stated.find()
-            ? stated.group(1).replace('m', 'M').replace('g', 'G') + "W" + stated.group(2)
-            : "";
-    Stream<Term> subjects = Stream.of(Term.LOAD, Term.WIND, Term.SOLAR, Term.SUPPLY);
-    subject = subjects.filter(this::is).findFirst().orElse(Term.QUANTITY);
+    String written = stated.find() ? stated.group(1) + "W" + stated.group(2) : "";
+    unit = written.replace('m', 'M').replace('g', 'G');
+    List<Term> subjects = List.of(Term.LOAD, Term.WIND, Term.SOLAR, Term.SUPPLY);
+    List<Term> named = Lists.flatten(words, word -> Lists.filter(subjects, s -> s.isIn(word)));
+    subject = named.isEmpty() ? Term.QUANTITY : named.get(0);
   }
 
   boolean is(Term term) {
@@ -78,9 +75,9 @@ final class Track {
 
   /** Returns its hours in MW, and reports each row that holds no number or one of these codes. */
   NavigableMap<Hour, Double> hours(Set<Double> codes, BiConsumer<Line, String> faults) {
-    Map<LocalDate, Integer> rowsAnHour = new HashMap<>();
-    Lists.group(rows, Row::hour)
-        .forEach((h, in) -> rowsAnHour.merge(h.date(), in.size(), Math::max));
+    Map<LocalDate, Integer> full = new HashMap<>(); // the rows of a whole hour on each day
+
+    Lists.group(rows, Row::hour).forEach((h, in) -> full.merge(h.date(), in.size(), Math::max));
     Map<Hour, Integer> counts = new HashMap<>();
     NavigableMap<Hour, Double> means = new TreeMap<>();
     double factor = unit.startsWith("k") ? 1e-3 : unit.startsWith("G") ? 1e3 : 1;
@@ -97,7 +94,7 @@ final class Track {
         String remedy = " (to count it, add --keep " + Decimals.plain(value) + ")";
         faults.accept(line, this + is + "taken for a missing value" + remedy);
       } else {
-        int parts = unit.endsWith("h") ? rowsAnHour.getOrDefault(hour.date(), 1) : 1;
+        int parts = unit.endsWith("h") ? full.getOrDefault(hour.date(), 1) : 1;
         means.merge(hour, value * factor * parts, Double::sum);
         counts.merge(hour, 1, Integer::sum);
       }
