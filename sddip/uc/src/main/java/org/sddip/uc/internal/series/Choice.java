@@ -100,11 +100,8 @@ final class Choice {
       return total.isEmpty() ? Lists.prefer(left, track -> track.is(Term.TOTAL)) : total;
     }
     String advice = ReadingLog.few(map(left, track -> option + " " + track.address()));
-    if (!source.keys.isEmpty()) {
-      advice +=
-          "; or pick rows, as with "
-              + table.rule(source.keys.get(0), left.get(0).rows.get(0).line());
-    }
+    Line row = left.get(0).rows.get(0).line();
+    advice += source.keys.isEmpty() ? "" : "; or rows, as " + table.rule(source.keys.get(0), row);
     String more = "Zones add up with --sum; a forecast is named with --forecast-column";
     throw table.error("is ambiguous. Add one of %s. %s.", advice, more);
   }
@@ -125,8 +122,8 @@ final class Choice {
 
   /** Returns whether the tracks left are of one subject, each in another place. */
   private boolean arePlaces() {
-    return distinct(left, t -> t.place).size() == left.size()
-        && distinct(left, t -> t.subject).size() == 1;
+    int places = distinct(left, track -> track.place).size();
+    return places == left.size() && distinct(left, track -> track.subject).size() == 1;
   }
 
   /** A number that never changes, or on which forecast and outcome always agree, is a code. */

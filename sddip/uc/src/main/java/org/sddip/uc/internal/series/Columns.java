@@ -39,6 +39,7 @@ final class Columns {
     time = minutes.filter(m -> m > 0 || slot < 0).distinct().limit(2).count() > 1 ? date : slot;
     List<Integer> labels = filter(all(Term.KEY, Term.DATE, Term.DAY), c -> scenarios && c != time);
     labels = filter(labels, c -> is(c, Term.SCENARIO, Term.LABEL));
+    labels = filter(labels, c -> !table.distinct(c).equals(List.of("")));
     label = first(prefer(labels, c -> is(c, Term.SCENARIO)));
     units = filter(all(Term.KEY), c -> is(c, Term.UNIT) && all(Term.QUANTITY).size() == 1);
   }

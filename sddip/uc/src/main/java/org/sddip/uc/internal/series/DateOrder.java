@@ -40,14 +40,11 @@ public enum DateOrder {
     best = Lists.prefer(best, order -> stamps.stream().anyMatch(s -> s.orders().contains(order)));
     for (Stamp stamp : best.size() == 1 ? List.<Stamp>of() : stamps) {
       if (Lists.distinct(best, order -> order.read(stamp)).size() > 1) {
-        String readings = String.join(" or ", Lists.map(best, order -> order.reading(stamp)));
-        throw table.error("its dates are ambiguous: one may be %s. Add what is right.", readings);
+        List<String> all = Lists.map(best, o -> o.read(stamp).orElse(null) + " (--date-order " + o);
+        String readings = String.join(") or ", all).toLowerCase(Locale.ROOT);
+        throw table.error("its dates are ambiguous: one may be %s). Add what is right.", readings);
       }
     }
     return best.get(0);
-  }
-
-  private String reading(Stamp stamp) {
-    return read(stamp).orElse(null) + " (--date-order " + name().toLowerCase(Locale.ROOT) + ")";
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** The row that names a table's columns. Its position is -1 where the data begins at once. */
 record Header(int position, List<String> names) {
   private static final Pattern NUMBER_OR_CLOCK = Pattern.compile("[-+(]?[\\d.,][-+\\d.,:' eE%)]*");
-  private static final Pattern MISSING = Pattern.compile("(?i)-*|n/?[ae]|nan|null|none|#.*");
+  private static final String MISSING = "(?i)-*|n/?[ae]|nan|null|none|#.*";
   private static final String UNIT = "(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?";
   private static final String COUNT_UP = "(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
 
@@ -36,7 +36,9 @@ record Header(int position, List<String> names) {
         return new Header(position, IntStream.range(0, last).mapToObj(name).toList());
       } else if (merit(line) >= best && !isUnits(line)) {
         position = i;
-        best = merit(line);
+        boolean numeric = filter(line.cells(), Header::isValue).size() > 1;
+        // A row of data with a spoilt cell must not displace a header of periods.
+        best = numeric && namesPeriods(line, next) ? Math.floor(merit(line)) + 1 : merit(line);
       }
     }
     throw table.error("is empty, or has no rows of data. Give a table with times and values.");
@@ -53,12 +55,8 @@ record Header(int position, List<String> names) {
   /** Counts a row's distinct names. Among equally full rows, words beat numbers. */
   private static double merit(Line line) {
     Set<String> cells = Set.copyOf(line.cells());
-    List<String> names = filter(cells, c -> !isMissing(c) || c.matches("# ?\\p{L}[\\p{L} _]+"));
+    List<String> names = filter(cells, c -> !c.matches(MISSING) || c.matches("# ?[\\p{L} _]+"));
     return names.size() + filter(names, name -> !isValue(name)).size() / (names.size() + 1.0);
-  }
-
-  private static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
   }
 
   private static boolean isValue(String cell) {
@@ -67,7 +65,7 @@ record Header(int position, List<String> names) {
 
   private static boolean isData(List<String> cells) {
     return filter(cells, Header::isValue).size() >= Math.max(1, Math.min(2, cells.size()))
-        && cells.stream().allMatch(cell -> isValue(cell) || isMissing(cell));
+        && cells.stream().allMatch(cell -> isValue(cell) || cell.matches(MISSING));
   }
 
   /** A header such as {@code scenario,1,2,3} or {@code name,00:00,01:00} looks like data. */

@@ -16,9 +16,9 @@ final class Layout {
   static Table filledDown(Columns columns) {
     Table table = columns.table;
     List<Line> rows = new ArrayList<>(table.rows());
-    for (int c : columns.all(Term.DATE, Term.YEAR, Term.MONTH, Term.DAY, Term.HOUR, Term.KEY)) {
-      boolean sparse = 2 * filter(rows, row -> row.cell(c).isEmpty()).size() >= rows.size();
-      for (int i = 1; sparse && i < rows.size(); i++) {
+    Term[] roles = {Term.DATE, Term.YEAR, Term.MONTH, Term.DAY, Term.HOUR, Term.KEY};
+    for (int c : filter(columns.all(roles), key -> isSparse(table, key))) {
+      for (int i = 1; i < rows.size(); i++) {
         List<String> cells = new ArrayList<>(rows.get(i).cells());
         if (c < cells.size() && cells.get(c).isEmpty()) {
           cells.set(c, rows.get(i - 1).cell(c));
@@ -29,7 +29,7 @@ final class Layout {
     return table.with(table.names(), rows);
   }
 
-  /** Turns a column for each period into rows. An empty cell gives none. */
+  /** Turns a column for each period into rows. A rare one, such as hour 25, may be empty. */
   static Table unfolded(Columns columns) {
     Table table = columns.table;
     List<Integer> all = columns.all(Term.QUANTITY);
@@ -54,6 +54,7 @@ final class Layout {
     names.addAll(List.of(columns.is(periods.get(0), Term.END) ? "hour ending" : "hour", "value"));
     names.add(columns.label < 0 ? "scenario" : "line");
     List<Line> rows = new ArrayList<>();
+    List<Integer> rare = filter(periods, c -> isSparse(table, c));
     for (Line row : table.rows()) {
       if (row.cells(periods).stream().noneMatch(Header::hasDigit)) {
         table.skip(row, "no numbers");
@@ -61,7 +62,7 @@ final class Layout {
       }
       List<String> summary = filter(row.cells(kept), Term::isSummary);
       String name = summary.isEmpty() ? "line " + row.number() : summary.get(0);
-      for (int c : filter(periods, period -> !row.cell(period).isEmpty())) {
+      for (int c : filter(periods, p -> !(rare.contains(p) && row.cell(p).isEmpty()))) {
         List<String> cells = new ArrayList<>(row.cells(kept));
         cells.add(named.isEmpty() ? "" + (periods.indexOf(c) + 1) : labels.get(c));
         cells.addAll(List.of(row.cell(c), columns.scenarios && columns.label < 0 ? name : ""));
@@ -72,6 +73,10 @@ final class Layout {
     table.note("'hour' stands for the columns %s.", table.describe(periods));
     table.noteAny("left out", map(filter(all, c -> !periods.contains(c)), table.names()::get));
     return table.with(names, rows);
+  }
+
+  private static boolean isSparse(Table table, int column) {
+    return 2 * filter(table.rows(), r -> r.cell(column).isEmpty()).size() >= table.rows().size();
   }
 
   /** Returns the number or time in a name such as HE07, t3 or 23:30; otherwise nothing. */

@@ -5,7 +5,6 @@ import static org.sddip.uc.internal.series.Lists.filter;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -146,23 +145,18 @@ final class LongTable {
       boolean mayRepeat = !differing.isEmpty() && !times.zoned && row.hour().mayChange();
       if (issue.apply(row).isBefore(issue.apply(first))) {
         table.skip(line, "'" + table.names().get(columns.issued) + "' has a later issue");
-      } else if (first != row && !(mayRepeat && kept.putIfAbsent(again, again) == null)) {
+      } else if (!first.equals(row) && !(mayRepeat && kept.putIfAbsent(again, again) == null)) {
         clashes += differing.isEmpty() ? 0 : 1;
         if (columns.scenarios || clashes > Math.max(2, rows.size() / 4)) {
+          int key = differing.stream().min(comparing(c -> table.distinct(c).size())).orElse(0);
+          String pick = "Pick rows, as with " + table.rule(key, line) + ", or check --time-column";
+          String remedy = columns.scenarios ? "Give each scenario and period once" : pick;
           String lines = "lines " + first.line().number() + " and " + line.number();
-          throw table.error("%s have the same time. %s.", lines, remedy(line, differing));
+          throw table.error("%s have the same time. %s.", lines, remedy);
         }
         table.skip(line, differing.isEmpty() ? "a copy of another row" : "its time is taken");
       }
     }
     return List.copyOf(kept.values());
-  }
-
-  private String remedy(Line line, List<Integer> differing) {
-    if (columns.scenarios) {
-      return "Give each scenario its own name, and each period once";
-    }
-    int key = Collections.min(differing, comparing(c -> table.distinct(c).size()));
-    return "Pick rows, as with " + table.rule(key, line) + ", or check --time-column";
   }
 }

@@ -53,7 +53,7 @@ final class RowTimes {
     undated = columns.scenarios && apart;
     List<Integer> counts = apart ? map(table.distinct(columns.time), Stamp::count) : List.of();
     boolean packed = counts.stream().allMatch(n -> n % 100 < 60 && n <= 2400); // as 0130
-    packed &= counts.stream().anyMatch(n -> n >= 100);
+    packed &= 3 * filter(counts, n -> n >= 100).size() >= Math.max(1, counts.size());
     numbered = apart && !packed && !table.mostly(columns.time, Stamp::isTime);
     List<Dated> times =
         undated ? map(table.rows(), row -> new Dated(row, UNDATED, 0, null)) : dates(columns.date);

@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 
 /** What the words of a column's name, or of a key's value, can say. Some are also roles. */
 enum Term {
-  DATE("^(?!.*(load|demand|real time|\\bmw)).*(date|time|datum|zeit|fecha|stamp|epoch|utc|^day$)"),
+  DATE("^(?!.*(load|demand|real ?time|\\bmw)).*(date|time|datum|zeit|fecha|stamp|epoch|utc|^day$)"),
   YEAR("^(year|yr|yyyy|jahr|ann.e|a.o)$"),
   MONTH("^(month|mon|mo|mm|monat|mois|mes)$"),
   DAY("^(day|dd|dy|tag|jour|d.a)$"),
   HOUR(
-      "^(\\w+ )?(hours?|hr|he|hb|h|stunde|heure|hora|ora|uur)( (of day|(end|beg|start|num)\\w*|[a-z]{1,3}))?$|^hour(end|beg)|^(time|zeit|uhrzeit|hhmm)( end\\w*| utc| gmt)?$"),
-  PERIOD("^(\\w+ )?(period[eo]?|interval|isp|slot|sp|hh)( (id|no|number|end\\w*))?$"),
+      "^(\\w+ )?(hours?|hr|he|hb|stunde|heure|h?ora|uur)( (of day|(end|beg|start|num)\\w*|[a-z]{1,3}))?$"
+          + "|^hour(end|beg)|^(h|time|zeit|uhrzeit|hhmm)( end\\w*| utc| gmt)?$"),
+  PERIOD("^(\\w+ )?(period[eo]?|interval|isp|slot)( (id|no|number|end\\w*))?$|^(sp|hh)$"),
   MINUTE("^(minutes?|min)$"),
   STEP("^(t|(time ?)?step)$"),
   HALF_HOUR("half|settlement period|^(sp|hh)$"),
@@ -22,7 +23,8 @@ enum Term {
   UTC("\\b(utc|gmt)\\b(?! \\d)"),
   ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
   KEY(
-      "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|site|station|location|node|bus|group|pos|version|revision)$|\\b(id|flag|key|code|type|no|nr|number|status|quality)$"),
+      "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|site|station|location|node|bus"
+          + "|group|pos|version|revision|(zone )?n[or])$|\\b(id|flag|key|code|type|number|status|quality)$"),
   UNIT("\\b(units?|uom)$"),
   SCENARIO("^(s[cz]enario|name|path|case|sample|member)s?( ?(id|no|nr|name|number|label))?$"),
   LABEL("^(s[cz]enario|id|day|date)\\b"),
@@ -43,7 +45,9 @@ enum Term {
       "generat|produc|erzeug|interchange|\\b(im|ex)port|reserve|outage|capacity|\\b(hydro|gas|coal|nuclear)\\b"),
   NET("\\bnet ?(load|demand)|\\bnet\\b|residu"),
   NOT_POWER(
-      "[$€£¥%°]|price|preis|prix|precio|temperat|humid|irradia|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
+      "[$€£¥%°]|price|preis|prix|precio|temperat(?!\\w* (adj|corr|norm))|humid|irradia"
+          + "|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit"
+          + "|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
   QUANTITY("\\b([kmg] ?wh?|values?)\\b");
 
   private static final Pattern BREAK =

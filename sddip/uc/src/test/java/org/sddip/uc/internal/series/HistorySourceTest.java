@@ -85,6 +85,31 @@ class HistorySourceTest {
   }
 
   @Test
+  void reportsAnEmptyCellInADaysRow() throws IOException {
+    String header =
+        IntStream.rangeClosed(1, 25)
+            .mapToObj(h -> "," + h)
+            .collect(Collectors.joining("", "Date", ""));
+    String day = "," + "500,".repeat(24) + "\n";
+    String rows =
+        "2024-01-12" + day + "2024-01-13" + day + "2024-01-14" + day.replaceFirst("500", "");
+
+    assertThat(
+            read(Files.writeString(folder.resolve("days.csv"), header + "\n" + rows), null).hours())
+        .hasSize(71);
+    assertThat(log.skipped()).extracting(Skipped::line).containsExactly(4);
+  }
+
+  @Test
+  void doesNotTakeATotalOfTheHoursForATime() throws IOException {
+    String total = "\nTotal,600,59292";
+    assertClean(
+        read(
+            "Date,Hour,Load",
+            t -> day(t) + "," + (t % 24 + 1) + "," + value(t) + (t == 47 ? total : "")));
+  }
+
+  @Test
   void readsEuropeanNumbersInUtf16BelowATitle() throws IOException {
     String rows =
         rows(t -> START.plusHours(t) + ";" + String.format(Locale.GERMANY, "%,.2f", value(t)));

@@ -74,6 +74,7 @@ class OperatorLayoutsTest {
       strings = {
         "time,Load,Code,Temp\n" + T + ",{?},7,{x}",
         "time,North,South,Station\n" + T + ",{?-900},900.{?},61757",
+        "time,Zone H,Zone NO\n" + T + ",{?-900},900.{?}",
         "time,North,South,Shift\n" + T + ",{?-900},900.{?},{HE}",
         "time,North (MW),South (MW),Spot\n" + T + ",{?-900},900.{?},{?-4000}",
         "time,Load,Net load,Wind\n" + T + ",{?},{?-900},{?-4000}",

@@ -22,6 +22,7 @@ class ScenarioTableTest {
         "scenario,prob,hour,load\n1,0.25,2,90.5\n1,0.25,1,100\n2,0.75,1,100\n2,,2,120",
         "period,low,high\nprobability,0.25,0.75\n1,100,100\n2,90.5,120",
         "p,1,2\n0.25,100,90.5\n0.75,100,120\nTotal,200,210.5",
+        "scenario,p,1,2\n,0.25,100,90.5\n,0.75,100,120",
         "scenario,p,noon,night\na,0.25,100,90.5\nb,0.75,100,120",
         "scenario,p,1,2\n,,MW,MW\na,0.25,100,90.5\nb,0.75,100,120\nExpected,,100,112.6",
         "scenario,p,1,2\na,0.25,100,90.5\nb,0.75,100,120\nMean,0.5,100,105.25",
@@ -115,6 +116,7 @@ class ScenarioTableTest {
           scenario,period,load/a,1,5/a,2,5/b,1,5              | 'b' has 1 periods
           scenario,period,load/a,1,5/a,2,5/b,2,5/b,3,5        | not those of the first
           scenario,period,load/a,1,5/a,2,5/a,2,6              | lines 3 and 4 have the same time
+          scenario,1,2,3/a,5,six,7/b,5,6,8                    | line 2: 'value' is 'six'
           scenario,1,2,4/a,5,6,7/b,5,6,8                      | lacks period 3
           scenario,1,2,3/a,5,,7/b,5,6,8                       | 'a' lacks period 2
           scenario,00:00,01:00,03:00/a,5,6,7/b,5,6,8          | lacks period 02:00
