@@ -1,6 +1,5 @@
 package org.sddip.uc.internal.series;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

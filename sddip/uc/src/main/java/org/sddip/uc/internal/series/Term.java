@@ -24,7 +24,7 @@ enum Term {
   ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
   KEY(
       "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|site|station|location|node|bus"
-          + "|group|pos|version|revision|(zone )?n[or])$|\\b(id|flag|key|code|type|number|status|quality)$"),
+          + "|group|pos|version|revision|no|nr)$|\\b(id|flag|key|code|type|number|status|quality)$"),
   UNIT("\\b(units?|uom)$"),
   SCENARIO("^(s[cz]enario|name|path|case|sample|member)s?( ?(id|no|nr|name|number|label))?$"),
   LABEL("^(s[cz]enario|id|day|date)\\b"),
