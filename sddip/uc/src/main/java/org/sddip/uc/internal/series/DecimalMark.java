@@ -12,10 +12,10 @@ public enum DecimalMark {
   private final Pattern spelling;
 
   DecimalMark(char mark, char thousands) {
-    String form =
-        "[-+]?(?=%2$s?\\d)(\\d*|[1-9]\\d{0,2}([%1$s '\u2019]\\d{3}){1,6})(%2$s\\d*)?([eE][-+]?\\d{1,3})?";
-    this.spelling = Pattern.compile(String.format(form, thousands, "[" + mark + "]"));
     this.thousands = Pattern.compile("[" + thousands + " '\u2019]");
+    String whole = "(\\d*|[1-9]\\d{0,2}(" + this.thousands + "\\d{3}){1,6})";
+    String rest = "([" + mark + "]\\d*)?([eE][-+]?\\d{1,3})?";
+    this.spelling = Pattern.compile("[-+]?(?=[" + mark + "]?\\d)" + whole + rest);
   }
 
   /** Returns a cell's value, or NaN if it is not a finite number spelt this way. */
