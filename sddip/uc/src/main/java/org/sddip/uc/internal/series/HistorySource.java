@@ -1,127 +1,61 @@
 package org.sddip.uc.internal.series;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where a history is: one file, or a file of forecasts and one of actual values.
- *
- * @param actual the file of actual values, which may hold forecasts too
- * @param forecast the file of forecasts, if that is another
- * @param actualColumns the columns that add up to the actual value; none to find them
- * @param forecastColumns the same for the forecast
- * @param options how to read the files
- */
-public record HistorySource(
-    Path actual,
-    @Nullable Path forecast,
-    List<String> actualColumns,
-    List<String> forecastColumns,
-    SeriesOptions options) {
-  private static final String COLUMN = "--column";
-  private static final String FORECAST_COLUMN = "--forecast-column";
-
+/** Where a history is: a file of actual values, and the file of forecasts if that is another. */
+public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions options) {
   /** Reads the forecasts and actual values. With no forecast, the mean of each hour serves. */
   public History read(ReadingLog log) {
-    Export actuals = new Export(Table.read(actual, log), options, log);
-    if (forecast == null || forecast.equals(actual)) {
-      return fromOne(actuals, log);
-    }
-    return fromTwo(new Export(Table.read(forecast, log), options, log), actuals, log);
+    Table own = Table.read(actual, log);
+    Table other = forecast == null || forecast.equals(actual) ? own : Table.read(forecast, log);
+    List<Series> both = read(own, other, !options.forecastColumns().contains("none"));
+    return both.size() == 1 ? History.of(both.get(0)) : History.of(both.get(1), both.get(0));
   }
 
   /** Reads the actual values alone from a table. */
-  public Series actuals(Table table, ReadingLog log) {
-    Export export = new Export(table, options, log);
-    ValueColumns columns = new ValueColumns(export, options, log);
-    return export.series(actualColumns(export, columns, columns.forecasts()));
+  public Series actuals(Table table) {
+    return read(table, table, false).get(0);
   }
 
-  private History fromOne(Export export, ReadingLog log) {
-    ValueColumns columns = new ValueColumns(export, options, log);
-    List<Integer> forecasts =
-        forecastColumns.isEmpty()
-            ? columns.forecasts()
-            : columns.named(forecastColumns, FORECAST_COLUMN);
-    List<Integer> actuals = actualColumns(export, columns, forecasts);
-    if (forecasts.isEmpty() || !Collections.disjoint(forecasts, actuals)) {
-      return History.againstHourlyMeans(export.series(actuals), log);
+  /** Returns the actual values, and then the forecasts if there are any and they are wanted. */
+  private List<Series> read(Table own, Table other, boolean paired) {
+    boolean two = !own.file().equals(other.file());
+    LongTable actuals = new LongTable(own, other, false, options);
+    LongTable forecasts = two ? new LongTable(other, own, false, options) : actuals;
+    if (actuals.times.zoned != forecasts.times.zoned && options.zone() == null) {
+      Table local = actuals.times.zoned ? other : own;
+      throw local.error(
+          "its times are ambiguous: they have no offset from UTC, and the other file's have. Give its clock with --time-zone (as UTC or America/Chicago).");
     }
-    if (forecastColumns.isEmpty()) {
-      forecasts = columns.single(forecasts, FORECAST_COLUMN);
+    List<String> names = Lists.filter(options.forecastColumns(), name -> !name.equals("none"));
+    Choice seen = new Choice(actuals, actuals.tracks, options.columns(), "--column");
+    Choice expected = new Choice(forecasts, forecasts.tracks, names, "--forecast-column");
+    expected.prefer(track -> track.is(Term.FORECAST));
+    expected.require(track -> paired && (two || track.is(Term.FORECAST)));
+    seen.prefer(track -> !track.is(Term.FORECAST) && !expected.left.contains(track));
+    Term subject = subject(seen.left, expected.left);
+    seen.about(subject, expected.namedPlaces());
+    expected.require(track -> seen.left.stream().anyMatch(track::mayForecast));
+    expected.about(subject, seen.namedPlaces());
+    seen.match(expected);
+    List<Series> both = new ArrayList<>(List.of(Series.read(seen.settle(), "actual values")));
+    boolean apart = !expected.left.isEmpty() && Collections.disjoint(expected.left, seen.left);
+    if (paired && (two || apart)) {
+      both.add(Series.read(expected.settle(), "forecasts"));
     }
-    return History.join(export.series(forecasts), export.series(actuals), log);
+    List.of(actuals, forecasts).forEach(table -> table.noteUnused(both));
+    return both;
   }
 
-  private List<Integer> actualColumns(
-      Export export, ValueColumns columns, List<Integer> forecasts) {
-    if (!actualColumns.isEmpty()) {
-      return columns.named(actualColumns, COLUMN);
-    }
-    List<Integer> candidates = columns.actuals(forecasts);
-    return columns.single(candidates.isEmpty() ? export.numeric() : candidates, COLUMN);
-  }
-
-  private History fromTwo(Export forecasts, Export actuals, ReadingLog log) {
-    ValueColumns ofForecast = new ValueColumns(forecasts, options, log);
-    ValueColumns ofActual = new ValueColumns(actuals, options, log);
-    List<Integer> forecastParts;
-    List<Integer> actualParts;
-    if (actualColumns.isEmpty()
-        && forecastColumns.isEmpty()
-        && ofForecast.forecasts().isEmpty()
-        && !ofForecast.sharedWith(actuals).isEmpty()) {
-      forecastParts = shared(forecasts, ofForecast, actuals, log);
-      actualParts = shared(actuals, ofActual, forecasts, log);
-    } else {
-      forecastParts = forecastColumns(forecasts, ofForecast);
-      actualParts =
-          actualColumns.isEmpty() && hasAll(actuals, forecastColumns)
-              ? ofActual.named(forecastColumns, COLUMN)
-              : actualColumns(actuals, ofActual, ofActual.forecasts());
-    }
-    Series forecastSeries = forecasts.series(forecastParts);
-    Series actualSeries = actuals.series(actualParts);
-    if (forecastSeries.zoned() != actualSeries.zoned() && options.zone() == null) {
-      throw (actualSeries.zoned() ? forecasts : actuals)
-          .table()
-          .error(
-              "its times are ambiguous: they have no offset from UTC, and the other file's have."
-                  + " Give its clock with --time-zone (as UTC or America/Chicago).");
-    }
-    return History.join(forecastSeries, actualSeries, log);
-  }
-
-  private List<Integer> forecastColumns(Export export, ValueColumns columns) {
-    if (!forecastColumns.isEmpty() || hasAll(export, actualColumns)) {
-      return columns.named(
-          forecastColumns.isEmpty() ? actualColumns : forecastColumns, FORECAST_COLUMN);
-    }
-    List<Integer> named = columns.forecasts();
-    return columns.single(named.isEmpty() ? export.numeric() : named, FORECAST_COLUMN);
-  }
-
-  /** Returns whether names given for one file also name columns of the other. */
-  private static boolean hasAll(Export export, List<String> names) {
-    Set<String> keys = export.table().names().stream().map(Table::key).collect(Collectors.toSet());
-    return !names.isEmpty() && names.stream().map(Table::key).allMatch(keys::contains);
-  }
-
-  private static List<Integer> shared(
-      Export export, ValueColumns columns, Export other, ReadingLog log) {
-    List<Integer> shared = columns.sharedWith(other);
-    List<Integer> unmatched = export.numeric().stream().filter(c -> !shared.contains(c)).toList();
-    if (!unmatched.isEmpty()) {
-      log.note(
-          export.table().file()
-              + ": left out, as the other file has no such column: "
-              + export.table().describe(unmatched)
-              + ".");
-    }
-    return columns.whole(shared);
+  /** Returns the kind asked for; else the one subject of the actuals or forecasts; else load. */
+  private Term subject(List<Track> actuals, List<Track> forecasts) {
+    List<Track> paired = Lists.prefer(actuals, t -> forecasts.stream().anyMatch(t::mayForecast));
+    List<Term> seen = Lists.distinct(paired, track -> track.subject);
+    Term found = seen.size() == 1 && seen.get(0) != Term.QUANTITY ? seen.get(0) : Term.LOAD;
+    return options.wind() == null ? found : options.wind() ? Term.WIND : Term.LOAD;
   }
 }

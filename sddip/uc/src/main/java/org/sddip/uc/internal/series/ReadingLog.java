@@ -5,16 +5,22 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 
 /** What was left out of the files read, and what was assumed of them. */
 public final class ReadingLog {
+  private static final int SHOWN = 8;
+
   /** A row that was not used. */
   public record Skipped(String file, int line, String reason) {}
 
-  private final Set<Skipped> skipped = new LinkedHashSet<>();
+  private final Set<Skipped> skipped =
+      new TreeSet<>(Comparator.comparing(Skipped::file).thenComparingInt(Skipped::line));
   private final Set<String> notes = new LinkedHashSet<>();
 
-  public void skip(String file, int line, String reason) {
+  /** Keeps the first reason given for a row. */
+  void skip(String file, int line, String reason) {
     skipped.add(new Skipped(file, line, reason));
   }
 
@@ -22,32 +28,29 @@ public final class ReadingLog {
     notes.add(note);
   }
 
+  static String few(List<String> items) {
+    String more = items.size() > SHOWN ? " and " + (items.size() - SHOWN) + " more" : "";
+    return String.join(", ", items.subList(0, Math.min(SHOWN, items.size()))) + more;
+  }
+
   /** Returns the skipped rows by file and line. */
   public List<Skipped> skipped() {
-    return skipped.stream()
-        .sorted(Comparator.comparing(Skipped::file).thenComparingInt(Skipped::line))
-        .toList();
+    return List.copyOf(skipped);
   }
 
   public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  /** Returns a message for each run of neighbouring rows skipped for one reason, and the notes. */
+  /** Returns the notes, and one message for all the rows of a file skipped for like reasons. */
   public List<String> messages() {
-    List<String> messages = new ArrayList<>();
-    List<Skipped> rows = skipped();
-    int first = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      Skipped row = rows.get(i);
-      Skipped sequel = new Skipped(row.file(), row.line() + 1, row.reason());
-      if (i + 1 == rows.size() || !rows.get(i + 1).equals(sequel)) {
-        String lines = first == i ? "line " : "lines " + rows.get(first).line() + " to ";
-        messages.add(row.file() + ": skipped " + lines + row.line() + ": " + row.reason() + ".");
-        first = i + 1;
-      }
+    Function<Skipped, String> kind = row -> row.file() + row.reason().replaceAll("'.*'", "");
+    List<String> messages = new ArrayList<>(notes);
+    for (List<Skipped> rows : Lists.group(skipped, kind).values()) {
+      String lines = few(Lists.map(rows, row -> "" + row.line()));
+      lines = rows.size() == 1 ? "line " + lines : "lines " + lines + ". In the first";
+      messages.add(rows.get(0).file() + ": skipped " + lines + ": " + rows.get(0).reason() + ".");
     }
-    messages.addAll(notes);
     return messages;
   }
 }

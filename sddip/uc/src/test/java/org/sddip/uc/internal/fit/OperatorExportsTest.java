@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sddip.testing.Outside;
+import org.sddip.uc.internal.series.Asked;
 import org.sddip.uc.internal.series.History;
 import org.sddip.uc.internal.series.HistorySource;
 import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.SeriesOptions;
 
 class OperatorExportsTest {
   private final ReadingLog log = new ReadingLog();
@@ -57,8 +57,8 @@ class OperatorExportsTest {
   private History read(String actual, String forecast, String... columns) {
     Path series = Outside.file("series");
     Path forecasts = forecast == null ? null : series.resolve(forecast);
-    return new HistorySource(
-            series.resolve(actual), forecasts, List.of(columns), List.of(), SeriesOptions.DEFAULTS)
-        .read(log);
+    Asked asked = new Asked();
+    asked.columns.addAll(List.of(columns));
+    return new HistorySource(series.resolve(actual), forecasts, asked.options()).read(log);
   }
 }
