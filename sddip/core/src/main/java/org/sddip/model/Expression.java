@@ -1,8 +1,18 @@
 package org.sddip.model;
 
-/** A linear expression under construction. Each method changes it and returns it. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A linear expression under construction. Each method changes it and returns it, so {@code
+ * sum.plus(z)} changes {@code sum} too. Prefer {@link Affine}, which never changes.
+ */
 public final class Expression {
   private final SparseVector.Builder terms = SparseVector.builder();
+  private final List<Variable> variables = new ArrayList<>();
   private double constant;
 
   /** Starts at zero. */
@@ -11,6 +21,7 @@ public final class Expression {
   /** Adds a multiple of a variable. */
   public Expression plus(double coefficient, Variable variable) {
     terms.add(variable.index(), coefficient);
+    variables.add(variable);
     return this;
   }
 
@@ -28,6 +39,9 @@ public final class Expression {
   /** Adds a multiple of another expression. */
   public Expression plus(double factor, Expression other) {
     terms.add(other.terms(), factor);
+    Set<Variable> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+    distinct.addAll(other.variables);
+    variables.addAll(other.variables.stream().filter(distinct::remove).toList());
     return plus(factor * other.constant);
   }
 
@@ -44,5 +58,10 @@ public final class Expression {
   /** Returns the constant term. */
   public double constant() {
     return constant;
+  }
+
+  /** Returns every variable that was added, even if its terms cancel. */
+  List<Variable> variables() {
+    return variables;
   }
 }

@@ -72,10 +72,11 @@ final class GraphDraft {
     Map<Map<Integer, Double>, Branching> branchings = new LinkedHashMap<>();
     branching(ROOT, index, branchings);
     List<Node> nodes = new ArrayList<>();
+    Ownership ownership = new Ownership(states);
     StageModel previous = null;
     for (int d : order) {
       Draft draft = drafts.get(d);
-      StageBuilder builder = new StageBuilder();
+      StageBuilder builder = new StageBuilder(draft.name(), ownership);
       draft.definition().accept(builder);
       previous = builder.build(states.size(), sign, previous);
       nodes.add(

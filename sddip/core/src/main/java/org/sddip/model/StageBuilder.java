@@ -9,8 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 
-/** Collects the variables, rows and objective of one node. */
+/**
+ * Collects the variables, rows and objective of one node. It serves only while the node's
+ * definition runs, and refuses the variables of any other node.
+ */
 public final class StageBuilder {
+  private final String node;
+  private final Ownership ownership;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> domainRows = new ArrayList<>();
@@ -20,8 +25,12 @@ public final class StageBuilder {
   private final List<Variable> hereAndNow = new ArrayList<>();
   private final Expression objective = new Expression();
   private LazyConstraints lazy = LazyConstraints.NONE;
+  private boolean built;
 
-  StageBuilder() {}
+  StageBuilder(String node, Ownership ownership) {
+    this.node = node;
+    this.ownership = ownership;
+  }
 
   /** Adds a continuous variable. */
   public Variable continuous(String name, double lower, double upper) {
@@ -40,16 +49,20 @@ public final class StageBuilder {
 
   /** Returns the variable that holds a state's value as the stage begins. */
   public Variable incoming(State state) {
+    ownership.require(state, node);
     return incoming.computeIfAbsent(state.index(), unused -> copy(state, "_in"));
   }
 
   /** Returns the variable that holds a state's value as the stage ends. */
   public Variable outgoing(State state) {
+    ownership.require(state, node);
     return outgoing.computeIfAbsent(state.index(), unused -> copy(state, "_out"));
   }
 
   /** Hands on an existing variable, possibly an incoming one, as a state. */
   public void outgoing(State state, Variable variable) {
+    ownership.require(state, node);
+    requireOwn(variable);
     if (variable.lower() < state.lower()
         || variable.upper() > state.upper()
         || (state.integer() && !variable.integer())) {
@@ -64,21 +77,41 @@ public final class StageBuilder {
   }
 
   /** Requires {@code expression >= lower}. */
+  public void atLeast(Affine expression, double lower) {
+    atLeast(expression.toExpression(), lower);
+  }
+
+  /** Does the same for a mutable expression. */
   public void atLeast(Expression expression, double lower) {
     between(expression, lower, Double.POSITIVE_INFINITY);
   }
 
   /** Requires {@code expression <= upper}. */
+  public void atMost(Affine expression, double upper) {
+    atMost(expression.toExpression(), upper);
+  }
+
+  /** Does the same for a mutable expression. */
   public void atMost(Expression expression, double upper) {
     between(expression, Double.NEGATIVE_INFINITY, upper);
   }
 
   /** Requires {@code expression = value}. */
+  public void equal(Affine expression, double value) {
+    equal(expression.toExpression(), value);
+  }
+
+  /** Does the same for a mutable expression. */
   public void equal(Expression expression, double value) {
     between(expression, value, value);
   }
 
   /** Requires {@code lower <= expression <= upper}. */
+  public void between(Affine expression, double lower, double upper) {
+    between(expression.toExpression(), lower, upper);
+  }
+
+  /** Does the same for a mutable expression. */
   public void between(Expression expression, double lower, double upper) {
     rows.add(row(expression, lower, upper));
   }
@@ -87,6 +120,11 @@ public final class StageBuilder {
    * Adds a row that states a requirement to be covered. The solver rounds such rows into valid
    * inequalities, and an infeasible problem is explained by their shortfall.
    */
+  public void demand(String label, Affine expression, double lower, double upper) {
+    demand(label, expression.toExpression(), lower, upper);
+  }
+
+  /** Does the same for a mutable expression. */
   public void demand(String label, Expression expression, double lower, double upper) {
     demands.add(new StageModel.Demand(rows.size(), label));
     between(expression, lower, upper);
@@ -96,29 +134,43 @@ public final class StageBuilder {
    * Declares a row on incoming states that every state arriving here satisfies. It makes cuts
    * stronger. One that a reachable state violates makes them invalid.
    */
+  public void domain(Affine expression, double lower, double upper) {
+    domain(expression.toExpression(), lower, upper);
+  }
+
+  /** Does the same for a mutable expression. */
   public void domain(Expression expression, double lower, double upper) {
     domainRows.add(row(expression, lower, upper));
   }
 
   /** Sets the stage's lazy constraints, whose rows name this stage's variables by index. */
   public void lazy(LazyConstraints constraints) {
+    requireOpen();
     lazy = constraints;
   }
 
   /** Adds to the stage's objective: a cost, or a reward where the problem maximises. */
+  public void objective(Affine expression) {
+    objective(expression.toExpression());
+  }
+
+  /** Does the same for a mutable expression. */
   public void objective(Expression expression) {
+    requireOpen();
     objective.plus(1, expression);
   }
 
   /** Marks a decision that the two-stage model takes before any outcome is seen. */
   public void hereAndNow(Variable variable) {
+    requireOwn(variable);
     hereAndNow.add(variable);
   }
 
   /** Builds the model, sharing equal parts with a sibling so that many outcomes cost little. */
   StageModel build(int stateCount, double sign, @Nullable StageModel sibling) {
     Expression cost = new Expression().plus(sign, objective);
-    requireFinite(cost);
+    requireValid(cost);
+    built = true;
     return new StageModel(
         share(variables, sibling == null ? List.of() : sibling.variables()),
         cost.terms().toDense(variables.size()),
@@ -137,6 +189,7 @@ public final class StageBuilder {
   }
 
   private Variable variable(String name, double lower, double upper, boolean integer) {
+    requireOpen();
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       throw new InputException(
           "A bound of variable '" + name + "' is not a number. Use an infinite bound for none.");
@@ -144,7 +197,7 @@ public final class StageBuilder {
     Variable variable =
         new Variable(
             variables.size(),
-            name,
+            ownership.pooled(name),
             asSolved(integer ? Math.ceil(lower - 1e-9) + 0.0 : lower),
             asSolved(integer ? Math.floor(upper + 1e-9) : upper),
             integer);
@@ -158,7 +211,7 @@ public final class StageBuilder {
   }
 
   private Row row(Expression expression, double lower, double upper) {
-    requireFinite(expression);
+    requireValid(expression);
     if (Double.isNaN(lower) || Double.isNaN(upper)) {
       throw new InputException(
           "A bound of row " + rows.size() + " is not a number. Use an infinite bound for none.");
@@ -167,13 +220,24 @@ public final class StageBuilder {
         expression.terms(), lower - expression.constant(), upper - expression.constant());
   }
 
-  private void requireFinite(Expression expression) {
+  private void requireOpen() {
+    if (built) {
+      throw new InputException(
+          "The builder of " + node + " is used after its definition has ended. Use the one that"
+              + " each definition is given.");
+    }
+  }
+
+  private void requireOwn(Variable variable) {
+    requireOpen();
+    ownership.require(variable, variables, node);
+  }
+
+  private void requireValid(Expression expression) {
+    requireOpen();
+    expression.variables().forEach(this::requireOwn);
     SparseVector terms = expression.terms();
     for (int k = 0; k < terms.size(); k++) {
-      if (terms.indices()[k] >= variables.size()) {
-        throw new InputException(
-            "An expression uses a variable of another stage. Pass it on as a state.");
-      }
       if (!Double.isFinite(terms.values()[k])) {
         throw new InputException(
             "The coefficient of '"

@@ -3,7 +3,7 @@ package org.sddip.model;
 import java.io.Serializable;
 
 /**
- * A decision of one stage.
+ * A decision of one stage under one outcome. {@link Affine} makes expressions of it.
  *
  * @param index its position in the stage's solution
  * @param name shown in messages and exported files
@@ -13,17 +13,17 @@ import java.io.Serializable;
  */
 public record Variable(int index, String name, double lower, double upper, boolean integer)
     implements Serializable {
-  /** Starts an expression with a multiple of this variable. */
+  /** Starts a mutable expression with a multiple of this variable. */
   public Expression times(double coefficient) {
     return new Expression().plus(coefficient, this);
   }
 
-  /** Starts the expression {@code this + other}. */
+  /** Starts the mutable expression {@code this + other}. */
   public Expression plus(Variable other) {
     return times(1).plus(other);
   }
 
-  /** Starts the expression {@code this - other}. */
+  /** Starts the mutable expression {@code this - other}. */
   public Expression minus(Variable other) {
     return times(1).minus(other);
   }

@@ -5,6 +5,7 @@ import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
+import org.sddip.model.Affine;
 import org.sddip.model.Node;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
@@ -31,9 +32,10 @@ public final class LotSizing {
             Variable made = stage.continuous("made", 0, 10);
             Variable bought = stage.continuous("bought", 0, demand);
             Variable kept = stage.outgoing(stock);
-            stage.atMost(made.times(1).plus(-10, setUp), 0);
-            stage.equal(made.plus(bought).plus(stage.incoming(stock)).minus(kept), demand);
-            stage.objective(setUp.times(30).plus(2, made).plus(12, bought).plus(1.5, kept));
+            Affine supply = Affine.sum(stage.incoming(stock), made, bought);
+            stage.equal(supply.minus(kept), demand);
+            stage.atMost(Affine.of(made).plus(-10, setUp), 0);
+            stage.objective(Affine.of(30, setUp).plus(2, made).plus(12, bought).plus(1.5, kept));
           });
     }
     return plan.build();

@@ -49,7 +49,7 @@ final class StageDraft {
   /** Reads a state, which must be done at most once. */
   Linear incoming(State state) {
     steps.add(stage -> stage.incoming(state));
-    return add(state.name(), state.lower(), state.upper(), state.integer());
+    return add(state.name() + "_in", state.lower(), state.upper(), state.integer());
   }
 
   /** Hands on a variable, or a sum of binaries of which at most one is 1. */
