@@ -1,5 +1,7 @@
 package org.sddip.benchmarks.figures;
 
+import org.sddip.report.Numbers;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sddip.cli.internal.Figures;
 
 /** Every strategy on unit commitment and on others' problems, from one {@code compare}. */
 final class CutStrategies {
@@ -64,6 +65,6 @@ final class CutStrategies {
   private static String cell(Measured run) {
     return Double.isNaN(run.secondsTo("0.1%"))
         ? run.gap()
-        : Figures.format("**%.1f s**", run.secondsTo("0.1%"));
+        : Numbers.format("**%.1f s**", run.secondsTo("0.1%"));
   }
 }

@@ -1,6 +1,7 @@
 package org.sddip.benchmarks.figures;
 
 import java.util.concurrent.TimeUnit;
+import org.sddip.report.Numbers;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -8,7 +9,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.sddip.cli.internal.Figures;
 
 /** Runs the JMH benchmarks. */
 final class HotPaths {
@@ -34,8 +34,8 @@ final class HotPaths {
       for (RunResult run : new Runner(options).run()) {
         table.row(
             "`" + run.getPrimaryResult().getLabel() + "`",
-            Figures.format("%.3f", run.getPrimaryResult().getScore()),
-            Figures.format("%.3f", run.getPrimaryResult().getScoreError()));
+            Numbers.format("%.3f", run.getPrimaryResult().getScore()),
+            Numbers.format("%.3f", run.getPrimaryResult().getScoreError()));
       }
     } catch (RunnerException e) {
       throw new IllegalStateException("A benchmark failed; JMH's output above says why.", e);

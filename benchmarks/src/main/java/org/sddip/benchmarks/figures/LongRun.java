@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import org.sddip.report.Numbers;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.PeakMemory;
 import org.sddip.internal.io.JsonField;
 
@@ -51,14 +51,14 @@ final class LongRun {
     peaks.forEach(
         (seconds, bytes) ->
             table.row(
-                Figures.format("%.0f", seconds),
+                Numbers.format("%.0f", seconds),
                 made.stream().filter(time -> time <= seconds).count(),
                 (bytes >> 20) - HEAP_MEGABYTES));
     return table.note(
         "The run ended as `%s` after %s s."
             .formatted(
                 result.path("status").asText(),
-                Figures.seconds(result.path("seconds").asDouble())));
+                Numbers.seconds(result.path("seconds").asDouble())));
   }
 
   private static Map<Double, Long> sample(Process process, double interval) {

@@ -1,8 +1,8 @@
 package org.sddip.benchmarks.figures;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
-import org.sddip.cli.internal.Figures;
 
 /** One row of {@code sddip compare --json}. */
 record Measured(JsonNode row) {
@@ -21,15 +21,15 @@ record Measured(JsonNode row) {
   }
 
   String timeTo(String gap) {
-    return Figures.format("%.2f", secondsTo(gap));
+    return Numbers.format("%.2f", secondsTo(gap));
   }
 
   String time() {
-    return Figures.seconds(number("seconds"));
+    return Numbers.seconds(number("seconds"));
   }
 
   String megabytes() {
-    return Figures.format("%.0f", number("peak_mb"));
+    return Numbers.format("%.0f", number("peak_mb"));
   }
 
   /** Returns the final gap, or else how the run ended. */
@@ -37,15 +37,15 @@ record Measured(JsonNode row) {
     if (Double.isNaN(number("gap"))) {
       return "none (" + text("status") + ")";
     }
-    return Figures.percent(number("gap"))
+    return Numbers.gap(number("gap"))
         + (text("certificate").equals("exact") ? "" : " (estimate)");
   }
 
   String bounds() {
     return "["
-        + Figures.amount(number("lower_bound"))
+        + Numbers.lower(number("lower_bound"))
         + "; "
-        + Figures.amount(number("upper_bound"))
+        + Numbers.upper(number("upper_bound"))
         + "]";
   }
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.sddip.report.Numbers;
 import org.apache.commons.csv.CSVRecord;
 import org.sddip.Bounds;
 import org.sddip.InputException;
-import org.sddip.cli.internal.Figures;
 
 /** Executor processes against threads, and what their task times promise for larger clusters. */
 final class OnSpark {
@@ -48,13 +48,13 @@ final class OnSpark {
             "90th percentile ms")
         .row(
             result.gap(),
-            "[" + Figures.amount(lower) + "; " + Figures.amount(upper) + "]",
+            "[" + Numbers.lower(lower) + "; " + Numbers.upper(upper) + "]",
             lower <= reference.upper() && upper >= reference.lower() ? "yes" : "NO",
-            Figures.seconds(times.startUp()),
-            Figures.seconds(result.number("seconds") - times.startUp()),
+            Numbers.seconds(times.startUp()),
+            Numbers.seconds(result.number("seconds") - times.startUp()),
             times.batches().size(),
-            Figures.format("%.0f", 1000 * times.overhead(0.5)),
-            Figures.format("%.0f", 1000 * times.overhead(0.9)));
+            Numbers.format("%.0f", 1000 * times.overhead(0.5)),
+            Numbers.format("%.0f", 1000 * times.overhead(0.9)));
   }
 
   static Table againstThreads(Bench bench) throws IOException {
@@ -75,16 +75,16 @@ final class OnSpark {
     double[] seconds = {secondsTo(threadsHistory, gap), secondsTo(sparkHistory, gap) - startUp};
     double[] pace = {pace(threads, 0), pace(spark, startUp)};
     return new Table(
-            "run on", "final gap", "s to " + Figures.percent(gap), "s for 10,000 subproblem solves")
+            "run on", "final gap", "s to " + Numbers.percent(gap), "s for 10,000 subproblem solves")
         .row(row(bench.threads() + " threads", threads, seconds[0], pace[0]))
         .row(row(bench.threads() + " executors", spark, seconds[1], pace[1]))
         .row(
             "ratio",
             "",
-            Figures.format("%.2f", seconds[1] / seconds[0]),
-            Figures.format("%.2f", pace[1] / pace[0]))
+            Numbers.format("%.2f", seconds[1] / seconds[0]),
+            Numbers.format("%.2f", pace[1] / pace[0]))
         .note(bench.limitNote(SECONDS))
-        .note("Spark's start-up of " + Figures.seconds(startUp) + " s is left out.")
+        .note("Spark's start-up of " + Numbers.seconds(startUp) + " s is left out.")
         .note(
             spark
                 .path("notes")
@@ -105,20 +105,20 @@ final class OnSpark {
     Table table = new Table("executor cores", "projected s", "projected speed-up over one core");
     for (int cores : new int[] {8, 32, 128}) {
       double seconds = times.replay(cores, overhead, bench.threads());
-      table.row(cores, Figures.seconds(seconds), Figures.format("%.1f", alone / seconds));
+      table.row(cores, Numbers.seconds(seconds), Numbers.format("%.1f", alone / seconds));
     }
     return table.note(
         "A projection from %d batches of %d tasks, with %s ms of overhead for a batch and %s s between batches."
             .formatted(
                 times.batches().size(),
                 times.batches().stream().mapToInt(batch -> batch.tasks().length).sum(),
-                Figures.format("%.0f", 1000 * overhead),
-                Figures.seconds(times.serial())));
+                Numbers.format("%.0f", 1000 * overhead),
+                Numbers.seconds(times.serial())));
   }
 
   private static Object[] row(String name, JsonNode result, double seconds, double pace) {
     return new Object[] {
-      name, new Measured(result).gap(), Figures.seconds(seconds), Figures.format("%.2f", pace)
+      name, new Measured(result).gap(), Numbers.seconds(seconds), Numbers.format("%.2f", pace)
     };
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.sddip.cli.internal.Figures;
+import org.sddip.report.Numbers;
 import org.sddip.internal.io.JsonField;
 
 /** From history to a policy, and the policy in use. */
@@ -49,11 +49,11 @@ final class Operation {
             "The solve ended as `%s` after %s s and %d MB, with a gap of %s (certificate `%s`) on %s scenarios."
                 .formatted(
                     solved.path("status").asText(),
-                    Figures.seconds(solved.path("seconds").asDouble()),
+                    Numbers.seconds(solved.path("seconds").asDouble()),
                     solved.path("peakBytes").asLong() >> 20,
-                    Figures.percent(solved.path("gap").asDouble(Double.NaN)),
+                    Numbers.gap(solved.path("gap").asDouble(Double.NaN)),
                     solved.path("certificate").asText(),
-                    Figures.count(solved.path("scenarios").bigIntegerValue())))
+                    Numbers.count(solved.path("scenarios").bigIntegerValue())))
         .note(bench.limitNote(300));
   }
 
@@ -66,7 +66,7 @@ final class Operation {
       double[] base = JsonField.read(Bench.instance(name)).get("load").numbers();
       String loads =
           DoubleStream.of(base)
-              .mapToObj(load -> Figures.format("%.1f", 1.03 * load))
+              .mapToObj(load -> Numbers.format("%.1f", 1.03 * load))
               .collect(Collectors.joining(","));
       double[] seconds = new double[REPEATS];
       for (int k = 0; k < REPEATS; k++) {
@@ -78,8 +78,8 @@ final class Operation {
       table.row(
           name,
           base.length,
-          Figures.format("%.2f", seconds[REPEATS / 2]),
-          Figures.format("%.2f", seconds[REPEATS - 1]));
+          Numbers.format("%.2f", seconds[REPEATS / 2]),
+          Numbers.format("%.2f", seconds[REPEATS - 1]));
     }
     return table.note(
         "Wall clock of "
@@ -123,6 +123,6 @@ final class Operation {
   }
 
   private static String amount(JsonNode figures, String name) {
-    return Figures.format("%,.1f", figures.path(name).asDouble(Double.NaN));
+    return Numbers.format("%,.1f", figures.path(name).asDouble(Double.NaN));
   }
 }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
-import org.sddip.cli.internal.Figures;
 import org.sddip.report.internal.plot.LinePlot;
 
 /** Decomposition against the extensive form, with the same rows, cores and limits. */
@@ -99,7 +99,7 @@ final class Races {
           cell.getKey(),
           auto.timeTo("0.01%"),
           whole.timeTo("0.01%"),
-          Figures.format("%.2f", ratio),
+          Numbers.format("%.2f", ratio),
           auto.gap(),
           whole.gap(),
           auto.agrees(cell.getValue(), 1));
@@ -107,7 +107,7 @@ final class Races {
     return table
         .note(
             "The geometric mean of the ratio is "
-                + Figures.format("%.2f", Math.exp(logSum / cells.size()))
+                + Numbers.format("%.2f", Math.exp(logSum / cells.size()))
                 + ".")
         .note(bench.limitNote(400))
         .note("One that does not reach the gap counts as that long.");
@@ -124,7 +124,7 @@ final class Races {
   /** A baseline that never reached the gap would have needed at least the time that it had. */
   private static String ratio(Measured baseline, Measured ours) {
     return Double.isNaN(baseline.secondsTo("0.25%")) && baseline.text("status").equals("time-limit")
-        ? Figures.format("over %.1f", baseline.number("seconds") / ours.secondsTo("0.25%"))
-        : Figures.format("%.1f", baseline.secondsTo("0.25%") / ours.secondsTo("0.25%"));
+        ? Numbers.format("over %.1f", baseline.number("seconds") / ours.secondsTo("0.25%"))
+        : Numbers.format("%.1f", baseline.secondsTo("0.25%") / ours.secondsTo("0.25%"));
   }
 }

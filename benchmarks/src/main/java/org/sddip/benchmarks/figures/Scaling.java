@@ -1,11 +1,12 @@
 package org.sddip.benchmarks.figures;
 
+import org.sddip.report.Numbers;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.sddip.cli.internal.Figures;
 
 /** How the work of decomposition grows with the problem, and shrinks with the threads. */
 final class Scaling {
@@ -68,8 +69,8 @@ final class Scaling {
           24 * size[0],
           size[1],
           run.text("iterations"),
-          Figures.format("%.2f", each),
-          Figures.format("%.1f", each / base),
+          Numbers.format("%.2f", each),
+          Numbers.format("%.1f", each / base),
           run.megabytes());
     }
     return table.note(bench.limitNote(300));
@@ -83,7 +84,7 @@ final class Scaling {
         run.text("iterations"),
         run.gap(),
         run.time(),
-        Figures.format("%.2f", one.number("seconds") / run.number("seconds")),
-        Figures.format("%.0f%%", 100 * inside));
+        Numbers.format("%.2f", one.number("seconds") / run.number("seconds")),
+        Numbers.format("%.0f%%", 100 * inside));
   }
 }

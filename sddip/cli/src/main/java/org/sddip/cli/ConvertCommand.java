@@ -60,6 +60,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     Path destination = target != null ? target : out;
     new OutputFiles().input(file).output("--out", destination);
+    InstanceFiles.screen(file);
     JsonField document = JsonField.read(file);
     if (!InstanceFiles.recognises(document)) {
       throw document.error("is not a unit commitment file. Give a pglib-uc or sddip-uc/1 file.");

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.history.FitReport;
@@ -171,7 +171,7 @@ final class SimulateCommand implements Callable<Integer> {
     History whole = source.read(log);
     Exposure exposure = Exposure.of(whole, instance, scaling, log);
     log.note(
-        "Errors are multiplied by " + Figures.format("%.6g", exposure.factor()) + " (--scale).");
+        "Errors are multiplied by " + Numbers.format("%.6g", exposure.factor()) + " (--scale).");
     return exposure.scenarios(exposure.errors(history.window(whole), scaling.startHour(), log));
   }
 
@@ -181,9 +181,9 @@ final class SimulateCommand implements Callable<Integer> {
     err()
         .println(
             "The forecast alone costs "
-                + Figures.amount(bounds.upper())
+                + Numbers.upper(bounds.upper())
                 + ", with a gap of "
-                + Figures.percent(bounds.gap())
+                + Numbers.gap(bounds.gap())
                 + ".");
     return operator;
   }

@@ -3,12 +3,12 @@ package org.sddip.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProgressTable;
@@ -98,7 +98,7 @@ final class VmsCommand implements Callable<Integer> {
       throw new InputException(
           file
               + ": a tree of "
-              + Figures.count(problem.scenarios())
+              + Numbers.count(problem.scenarios())
               + " scenarios is too large for the two-stage model. Use"
               + " --theorem-only for an estimate, or 'sddip solve --method sddip' for the multistage value.");
     }

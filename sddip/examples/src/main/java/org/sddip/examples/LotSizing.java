@@ -32,9 +32,9 @@ public final class LotSizing {
             Variable made = stage.continuous("made", 0, 10);
             Variable bought = stage.continuous("bought", 0, demand);
             Variable kept = stage.outgoing(stock);
+            stage.atMost(Affine.of(made).plus(-10, setUp), 0);
             Affine supply = Affine.sum(stage.incoming(stock), made, bought);
             stage.equal(supply.minus(kept), demand);
-            stage.atMost(Affine.of(made).plus(-10, setUp), 0);
             stage.objective(Affine.of(30, setUp).plus(2, made).plus(12, bought).plus(1.5, kept));
           });
     }

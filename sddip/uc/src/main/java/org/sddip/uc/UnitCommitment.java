@@ -37,6 +37,11 @@ public final class UnitCommitment {
     return of(InstanceFiles.read(file));
   }
 
+  /** Refuses an overlong list before the file is read into memory. Not part of the stable API. */
+  public static void screen(Path file) {
+    InstanceFiles.screen(file);
+  }
+
   /** Reads a parsed file. Not part of the stable API. */
   public static UnitCommitment read(JsonField document) {
     return of(InstanceFiles.read(document));

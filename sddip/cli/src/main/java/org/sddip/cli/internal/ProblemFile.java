@@ -23,6 +23,7 @@ public record ProblemFile(String text, Problem problem, Optional<UnitCommitment>
 
   /** Reads a file, and hands on a sentence for each thing in it that is valid but seldom meant. */
   public static ProblemFile read(Path path, Consumer<String> warnings) {
+    UnitCommitment.screen(path);
     return parse(path.toString(), InputText.read(path), warnings);
   }
 

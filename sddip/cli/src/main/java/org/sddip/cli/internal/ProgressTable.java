@@ -2,6 +2,7 @@ package org.sddip.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.Progress;
@@ -41,10 +42,10 @@ public final class ProgressTable implements Consumer<Progress> {
         ROW,
         withheld.phase(),
         withheld.iteration(),
-        Figures.amount(bounds.lower()),
-        Figures.amount(bounds.upper()),
-        Figures.percent(bounds.gap()),
-        Figures.seconds(withheld.seconds()));
+        Numbers.lower(bounds.lower()),
+        Numbers.upper(bounds.upper()),
+        Numbers.gap(bounds.gap()),
+        Numbers.seconds(withheld.seconds()));
     shown = withheld;
     withheld = null;
   }

@@ -27,13 +27,15 @@ public final class InputText {
     }
     try (InputStream raw = Files.newInputStream(file)) {
       if (Files.size(file) > MAX_BYTES) {
-        throw tooLarge(file);
+        throw tooLarge(file.toString());
       }
       byte[] bytes = readCapped(file, raw);
       if (bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
         bytes = readCapped(file, new GZIPInputStream(new ByteArrayInputStream(bytes)));
       }
       return decode(bytes).replaceFirst("^\uFEFF+", "");
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(file.toString());
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such file. Check the path.", e);
     } catch (IOException e) {
@@ -49,12 +51,20 @@ public final class InputText {
   private static byte[] readCapped(Path file, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
-      throw tooLarge(file);
+      throw tooLarge(file.toString());
     }
     return bytes;
   }
 
-  private static InputException tooLarge(Path file) {
+  static InputException outOfMemory(String file) {
+    return new InputException(
+        file
+            + ": is too large to read in "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB of memory. Use a smaller file, or allow more with SDDIP_JAVA_OPTS=-Xmx8g.");
+  }
+
+  static InputException tooLarge(String file) {
     return new InputException(
         file + ": holds more than the limit of " + (MAX_BYTES >> 20) + " MB. Use a smaller file.");
   }

@@ -1,16 +1,18 @@
 package org.sddip.internal.io;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
 
@@ -23,6 +25,8 @@ import org.sddip.InputException;
  */
 public record JsonField(String file, String path, JsonNode node) {
   private static final int SHOWN_CHARACTERS = 60;
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*[-+]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?\\s*");
   private static final ObjectMapper STRICT =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -31,12 +35,14 @@ public record JsonField(String file, String path, JsonNode node) {
 
   /** Reads a file that holds one JSON object. */
   public static JsonField read(Path file) {
+    JsonScreen.screen(file, path -> JsonScreen.MOST_ENTRIES);
     return parse(file.toString(), InputText.read(file));
   }
 
   /** Parses text that holds one JSON object. */
   public static JsonField parse(String file, String text) {
     try {
+      JsonScreen.screen(file, text);
       JsonNode root = STRICT.readTree(text);
       if (!root.isObject()) {
         throw new InputException(
@@ -46,22 +52,11 @@ public record JsonField(String file, String path, JsonNode node) {
       }
       return new JsonField(file, "", root);
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String place =
-          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-      String cause =
-          e.getOriginalMessage()
-              .replaceFirst(
-                  "(?s)( \\((start marker|for \\w+ starting|bound as|not recognized|`)|: enable `|, from `).*",
-                  "");
-      throw new InputException(
-          file
-              + ": malformed JSON"
-              + place
-              + ": "
-              + cause
-              + ". Correct it there, or save the whole file again.",
-          e);
+      throw JsonSyntax.error(file, e, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (OutOfMemoryError e) {
+      throw InputText.outOfMemory(file);
     }
   }
 
@@ -100,7 +95,7 @@ public record JsonField(String file, String path, JsonNode node) {
   }
 
   public double number() {
-    require(node.isNumber() && Double.isFinite(node.doubleValue()), "a finite number");
+    requireNumber("a finite number");
     return node.doubleValue();
   }
 
@@ -113,10 +108,10 @@ public record JsonField(String file, String path, JsonNode node) {
   }
 
   public int integer(int least, int most) {
+    String wanted = "a whole number from " + least + " to " + most;
+    requireNumber(wanted);
     double value = node.doubleValue();
-    require(
-        node.isNumber() && value == Math.rint(value) && value >= least && value <= most,
-        "a whole number from " + least + " to " + most);
+    require(value == Math.rint(value) && value >= least && value <= most, wanted);
     return (int) value;
   }
 
@@ -126,8 +121,18 @@ public record JsonField(String file, String path, JsonNode node) {
   }
 
   public boolean bool() {
-    require(node.isBoolean(), "true or false");
+    require(node.isBoolean(), node.isTextual() ? "true or false, without quotes" : "true or false");
     return node.booleanValue();
+  }
+
+  /** Refuses anything but a finite number, saying what is wanted. */
+  public void requireNumber(String wanted) {
+    if (node.isTextual()
+        && node.textValue().length() < SHOWN_CHARACTERS
+        && NUMBER.matcher(node.textValue()).matches()) {
+      throw error("is " + node + ", a number in quotes. Use " + wanted + ", without the quotes.");
+    }
+    require(node.isNumber() && Double.isFinite(node.doubleValue()), wanted);
   }
 
   /** Refuses this field, showing its value and what is wanted in its place. */

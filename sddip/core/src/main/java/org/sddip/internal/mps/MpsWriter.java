@@ -14,6 +14,9 @@ import org.sddip.model.Row;
 public final class MpsWriter {
   private static final int LONGEST_NAME = 200;
 
+  /** Readers take a number of this size as infinite. */
+  private static final double INFINITE = 1e20;
+
   private final Program program;
   private final List<Row> rows;
   private final List<String> names;
@@ -51,11 +54,16 @@ public final class MpsWriter {
     out.write("ENDATA\n");
   }
 
-  /** A range cannot be empty in MPS, so contradictory sides become two rows. */
+  /**
+   * A reader finds a range's upper side by adding its width to the lower. Where that would not give
+   * the very same number, or the range is empty, the sides become two rows.
+   */
   private static Stream<Row> expressible(Row row) {
-    return row.lower() > row.upper()
-        ? Stream.of(Row.atLeast(row.terms(), row.lower()), Row.atMost(row.terms(), row.upper()))
-        : Stream.of(row);
+    double width = row.upper() - row.lower();
+    boolean oneSided = Double.isInfinite(row.lower()) || Double.isInfinite(row.upper());
+    return width >= 0 && (oneSided || (width < INFINITE && row.lower() + width == row.upper()))
+        ? Stream.of(row)
+        : Stream.of(Row.atLeast(row.terms(), row.lower()), Row.atMost(row.terms(), row.upper()));
   }
 
   private void writeRows() throws IOException {

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.sddip.internal.lp.Program;
 import org.sddip.model.Row;
@@ -64,5 +69,32 @@ class MpsWriterTest {
              FX bound _ 7.0
             ENDATA
             """);
+  }
+
+  /** Reads the sides back as MPS defines them, with 1e20 as infinite. */
+  @Test
+  void bothSidesOfAnyRangeSurviveExactly() throws IOException {
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      double[] sides =
+          random.doubles(2, -1, 1).map(x -> x * Math.pow(10, 20 - random.nextInt(25))).toArray();
+      Program program = new Program();
+      program.addColumn(0, 1);
+      program.addRow(new Row(SparseVector.of(new double[] {1}), sides[0], sides[1]));
+      StringWriter text = new StringWriter();
+      MpsWriter.write(program, text);
+      Map<String, Double> entries = new HashMap<>();
+      Matcher entry = Pattern.compile("((?:rhs|range) r\\d) (\\S+)").matcher(text.toString());
+      while (entry.find()) {
+        entries.put(entry.group(1), Double.parseDouble(entry.group(2)));
+      }
+      double lower = entries.getOrDefault("rhs r0", 0.0);
+      double width = entries.getOrDefault("range r0", 0.0);
+      double upper =
+          text.toString().contains(" L r1") ? entries.getOrDefault("rhs r1", 0.0) : lower + width;
+      assertThat(text.toString()).contains(" G r0");
+      assertThat(width).isBetween(0.0, 1e20);
+      assertThat(new double[] {lower, upper}).containsExactly(sides);
+    }
   }
 }

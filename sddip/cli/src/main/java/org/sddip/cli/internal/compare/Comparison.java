@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sddip.report.Numbers;
 import org.sddip.SolveOptions;
-import org.sddip.cli.internal.Figures;
 import org.sddip.internal.plugin.Decimals;
 
 /**
@@ -44,8 +44,8 @@ public record Comparison(
           log.printf(
               "%s, gap %s, %s s%n",
               record.run().status(),
-              Figures.percent(record.run().bounds().gap()),
-              Figures.seconds(record.run().seconds()));
+              Numbers.gap(record.run().bounds().gap()),
+              Numbers.seconds(record.run().seconds()));
           records.add(record);
           folder.writeTables(records);
         }
@@ -58,7 +58,7 @@ public record Comparison(
   public String conditions() {
     return "Each run: gap %s, time limit %s s, threads %d%s."
         .formatted(
-            Figures.percent(limits.gap()),
+            Numbers.percent(limits.gap()),
             Decimals.plain(limits.timeLimit()),
             limits.threads(),
             shared.isEmpty() ? "" : ", " + String.join(" ", shared));

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sddip.report.Numbers;
 import org.sddip.Certificate;
 import org.sddip.Statistics;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.cli.internal.solve.Traces;
@@ -107,18 +107,18 @@ public final class ComparisonTable {
     boolean estimated = record.certificate().equals(Certificate.STATISTICAL.label());
     List<String> cells =
         new ArrayList<>(List.of(run.strategy(), run.status(), String.valueOf(run.seed())));
-    RunRecord.TARGETS.forEach(gap -> cells.add(Figures.format("%.2f", record.secondsTo(gap))));
+    RunRecord.TARGETS.forEach(gap -> cells.add(Numbers.format("%.2f", record.secondsTo(gap))));
     cells.addAll(
         List.of(
-            Figures.amount(run.bounds().lower()),
-            Figures.amount(run.bounds().upper()),
-            (estimated ? "estimate " : "") + Figures.percent(run.bounds().gap()),
-            Figures.seconds(run.seconds()),
-            Figures.format("%.0f", record.peakMegabytes()),
+            Numbers.lower(run.bounds().lower()),
+            Numbers.upper(run.bounds().upper()),
+            (estimated ? "estimate " : "") + Numbers.gap(run.bounds().gap()),
+            Numbers.seconds(run.seconds()),
+            Numbers.format("%.0f", record.peakMegabytes()),
             String.valueOf(work.lpSolves()),
-            Figures.seconds(work.lpSeconds()),
+            Numbers.seconds(work.lpSeconds()),
             String.valueOf(work.mipSolves()),
-            Figures.seconds(work.mipSeconds())));
+            Numbers.seconds(work.mipSeconds())));
     return cells;
   }
 

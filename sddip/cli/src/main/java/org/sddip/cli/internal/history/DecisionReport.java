@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.uc.Dispatch;
@@ -76,7 +76,7 @@ public record DecisionReport(List<String> names, Course course, List<Move> moves
     addUnlessZero(table, "Surplus", now::surplus);
     addUnlessZero(table, "Reserve short", now::reserveShortfall);
     table.row(cells("Load", t -> megawatts(now.load(t)))).print(out, "");
-    out.printf("%nThis stage costs %s.%n", Figures.amount(move().cost()));
+    out.printf("%nThis stage costs %s.%n", Numbers.amount(move().cost()));
   }
 
   private String basis() {
@@ -115,7 +115,7 @@ public record DecisionReport(List<String> names, Course course, List<Move> moves
   }
 
   private static String megawatts(double value) {
-    return Figures.format("%.1f", value);
+    return Numbers.format("%.1f", value);
   }
 
   private Move move() {

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.uc.internal.fit.Exposure;
@@ -58,10 +58,10 @@ public final class FitReport {
       return;
     }
     json.put("scale", exposure.factor());
-    facts.row("Scale", Figures.format("%.6g", exposure.factor()));
+    facts.row("Scale", Numbers.format("%.6g", exposure.factor()));
     if (exposure.movesWind()) {
       json.put("installed", exposure.installed());
-      facts.row("Installed", Figures.format("%,.1f MW", exposure.installed()));
+      facts.row("Installed", Numbers.format("%,.1f MW", exposure.installed()));
       match(json.putObject("matchWithinLimits"), ", wind within limits", fit.matchWithin(exposure));
     }
   }
@@ -80,7 +80,7 @@ public final class FitReport {
             instance.generators().size(),
             instance.periods(),
             instance.stages().size(),
-            Figures.count(scenarios)));
+            Numbers.count(scenarios)));
   }
 
   public void print(PrintWriter out, boolean asJson, ReadingLog log) {
@@ -125,9 +125,9 @@ public final class FitReport {
     into.set("autocorrelation", ResultJson.number(moments.autocorrelation()));
     statistics.row(
         label,
-        Figures.format("%,.1f", Math.rint(10 * moments.mean()) / 10 + 0.0),
-        Figures.format("%,.1f", moments.deviation()),
-        Figures.format("%.3f", moments.autocorrelation()));
+        Numbers.format("%,.1f", Math.rint(10 * moments.mean()) / 10 + 0.0),
+        Numbers.format("%,.1f", moments.deviation()),
+        Numbers.format("%.3f", moments.autocorrelation()));
   }
 
   private static BigInteger scenarios(Instance instance) {

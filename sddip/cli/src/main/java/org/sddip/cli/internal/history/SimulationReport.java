@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.uc.internal.operation.DayResult;
@@ -70,7 +70,7 @@ public record SimulationReport(Simulation policy, @Nullable Simulation forecastO
     for (Measure measure : measures()) {
       Stream<String> figures =
           columns.stream()
-              .map(each -> Figures.format(measure.format(), measure.value().applyAsDouble(each)));
+              .map(each -> Numbers.format(measure.format(), measure.value().applyAsDouble(each)));
       table.row(Stream.concat(Stream.of(measure.label()), figures).toList());
     }
     table.print(out, "");
@@ -79,10 +79,10 @@ public record SimulationReport(Simulation policy, @Nullable Simulation forecastO
       double mean = saving.mean(DayResult::cost);
       out.printf(
           "%nThe policy costs %s %s a day (%s, standard error %s), and less on %d of %d days.%n",
-          Figures.amount(Math.abs(mean)),
+          Numbers.amount(Math.abs(mean)),
           mean >= 0 ? "less" : "more",
-          Figures.percent(Math.abs(mean / forecastOnly.mean(DayResult::cost))),
-          Figures.amount(saving.standardError()),
+          Numbers.percent(Math.abs(mean / forecastOnly.mean(DayResult::cost))),
+          Numbers.amount(saving.standardError()),
           saving.days().stream().filter(day -> day.cost() > 0.005).count(),
           saving.days().size());
     }
@@ -90,7 +90,7 @@ public record SimulationReport(Simulation policy, @Nullable Simulation forecastO
 
   private List<Measure> measures() {
     String money = "%,.2f";
-    String share = Figures.format("%.3g", 100 * tail).replaceFirst("\\.0+$", "");
+    String share = Numbers.format("%.3g", 100 * tail).replaceFirst("\\.0+$", "");
     return List.of(
         new Measure("meanCost", "Mean cost", money, each -> each.mean(DayResult::cost)),
         new Measure("standardError", "  its standard error", money, Simulation::standardError),

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sddip.report.Numbers;
 import org.sddip.Plan;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.internal.plugin.Decimals;
@@ -38,7 +38,7 @@ public final class FirstStage {
           steps.size() == 1
               ? ""
               : ", outcome %d (probability %s)"
-                  .formatted(node.outcome(), Figures.format("%.4g", step.probability()));
+                  .formatted(node.outcome(), Numbers.format("%.4g", step.probability()));
       out.println();
       printVariables(out, outcome, node.model(), step.values());
     }
@@ -64,7 +64,7 @@ public final class FirstStage {
       double value = values[variable.index()];
       table.row(
           variable.name(),
-          value == Math.rint(value) ? Decimals.plain(value) : Figures.amount(value));
+          value == Math.rint(value) ? Decimals.plain(value) : Numbers.amount(value));
     }
     table.print(out, "  ");
     if (decided.size() > MOST_VARIABLES) {

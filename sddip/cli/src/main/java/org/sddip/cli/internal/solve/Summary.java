@@ -2,12 +2,12 @@ package org.sddip.cli.internal.solve;
 
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.Status;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.internal.plugin.Decimals;
 import org.sddip.model.Problem;
@@ -21,7 +21,7 @@ public final class Summary {
     TextTable table = new TextTable(2);
     table.row("Problem", problem.name() + (problem.maximize() ? " (maximised)" : ""));
     table.row("Stages", String.valueOf(problem.stageCount()));
-    table.row("Scenarios", Figures.count(result.scenarios()));
+    table.row("Scenarios", Numbers.count(result.scenarios()));
     table.row("Risk", describe(problem.risk()));
     table.row("Method", result.method());
     table.row("Status", result.status().label() + ": " + meaning(result));
@@ -29,7 +29,7 @@ public final class Summary {
       addBounds(table, problem, result);
     }
     table.row("Iterations", String.valueOf(result.iterations()));
-    table.row("Time", Figures.seconds(result.seconds()) + " s");
+    table.row("Time", Numbers.seconds(result.seconds()) + " s");
     table.print(out, "");
     result.notes().forEach(note -> out.println("Note: " + note));
   }
@@ -46,14 +46,14 @@ public final class Summary {
         result.method().equals(Method.TWO_STAGE.label())
             ? "proved, for the two-stage model"
             : "proved";
-    table.row("Lower bound", bound(bounds.lower(), problem.maximize() ? policy : proof));
-    table.row("Upper bound", bound(bounds.upper(), problem.maximize() ? proof : policy));
+    table.row("Lower bound", bound(Numbers.lower(bounds.lower()), problem.maximize() ? policy : proof));
+    table.row("Upper bound", bound(Numbers.upper(bounds.upper()), problem.maximize() ? proof : policy));
     boolean estimated = result.certificate() == Certificate.STATISTICAL;
-    table.row("Gap", Figures.percent(bounds.gap()) + (estimated ? "  (an estimate)" : ""));
+    table.row("Gap", Numbers.gap(bounds.gap()) + (estimated ? "  (an estimate)" : ""));
   }
 
-  private static String bound(double value, String kind) {
-    return Double.isFinite(value) ? Figures.amount(value) + "  (" + kind + ")" : "none";
+  private static String bound(String value, String kind) {
+    return value.equals(Numbers.MISSING) ? "none" : value + "  (" + kind + ")";
   }
 
   private static String meaning(Result result) {

@@ -12,6 +12,7 @@ public final class FleetFile {
 
   /** Reads an instance, and prints its warnings. */
   public static Instance read(Path file, PrintWriter err) {
+    UnitCommitment.screen(file);
     JsonField document = JsonField.read(file);
     if (!UnitCommitment.recognises(document)) {
       throw document.error(

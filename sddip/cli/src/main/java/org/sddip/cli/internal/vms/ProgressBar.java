@@ -2,7 +2,7 @@ package org.sddip.cli.internal.vms;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.sddip.cli.internal.Figures;
+import org.sddip.report.Numbers;
 import org.sddip.uc.internal.study.Study;
 
 /** A study's progress: redrawn in place on a terminal, and line by line in a log. */
@@ -50,7 +50,7 @@ public final class ProgressBar implements Study.Listener {
     }
     double minutes = (System.nanoTime() - start) / 60e9;
     return done == total
-        ? Figures.format("%.1f min", minutes)
-        : Figures.format("about %.1f min left", minutes / (done - resumed) * (total - done));
+        ? Numbers.format("%.1f min", minutes)
+        : Numbers.format("about %.1f min left", minutes / (done - resumed) * (total - done));
   }
 }

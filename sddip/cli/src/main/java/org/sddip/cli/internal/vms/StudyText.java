@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Status;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.uc.internal.analysis.Values;
 import org.sddip.uc.internal.study.Cell;
@@ -50,12 +50,12 @@ public final class StudyText {
           Integer.toString(entry.cell().periods()),
           values.twoStage().status() == Status.INFEASIBLE
               ? "infeasible"
-              : Intervals.percent(values.vmsPercent()),
-          Intervals.percent(values.gapPercent()),
-          Figures.percent(values.multiStage().bounds().gap()),
-          Figures.seconds(values.twoStage().seconds()),
-          Figures.seconds(values.rollingHorizon().seconds()),
-          Figures.seconds(values.multiStage().seconds()));
+              : Numbers.percentInterval(values.vmsPercent()),
+          Numbers.percentInterval(values.gapPercent()),
+          Numbers.gap(values.multiStage().bounds().gap()),
+          Numbers.seconds(values.twoStage().seconds()),
+          Numbers.seconds(values.rollingHorizon().seconds()),
+          Numbers.seconds(values.multiStage().seconds()));
     }
     out.println(title);
     table.print(out, "  ");
@@ -71,10 +71,10 @@ public final class StudyText {
         summary.maximum(values -> new Bounds(0, values.multiStage().bounds().gap())).upper();
     out.println("Summary of the grid");
     new TextTable(2)
-        .row("VMS, mean", Intervals.percent(summary.mean(Values::vmsPercent)))
-        .row("VMS, maximum", Intervals.percent(summary.maximum(Values::vmsPercent)))
-        .row("GAP, mean", Intervals.percent(summary.mean(Values::gapPercent)))
-        .row("GAP, maximum", Intervals.percent(summary.maximum(Values::gapPercent)))
+        .row("VMS, mean", Numbers.percentInterval(summary.mean(Values::vmsPercent)))
+        .row("VMS, maximum", Numbers.percentInterval(summary.maximum(Values::vmsPercent)))
+        .row("GAP, mean", Numbers.percentInterval(summary.mean(Values::gapPercent)))
+        .row("GAP, maximum", Numbers.percentInterval(summary.maximum(Values::gapPercent)))
         .row("VMS as epsilon grows", trend(summary.trend(Cell::epsilon, Cell::lambda)))
         .row("VMS as lambda grows", trend(summary.trend(Cell::lambda, Cell::epsilon)))
         .row("Two-stage time", seconds(summary.seconds(Values::twoStage)))
@@ -87,7 +87,7 @@ public final class StudyText {
                 + " of "
                 + summary.entries().size()
                 + " cells; at most "
-                + Figures.percent(widest))
+                + Numbers.gap(widest))
         .row("Limits of each solve", limits(summary.entries()))
         .print(out, "  ");
   }
@@ -98,9 +98,9 @@ public final class StudyText {
         .map(
             entry ->
                 "a gap of "
-                    + Figures.percent(entry.gap())
+                    + Numbers.percent(entry.gap())
                     + " or "
-                    + Figures.seconds(entry.timeLimit())
+                    + Numbers.seconds(entry.timeLimit())
                     + " s, multistage by "
                     + entry.method())
         .distinct()
@@ -117,6 +117,6 @@ public final class StudyText {
   }
 
   private static String seconds(Bounds range) {
-    return Intervals.text(range, Figures::seconds) + " s";
+    return Numbers.range(Numbers.seconds(range.lower()), Numbers.seconds(range.upper()), " s");
   }
 }

@@ -1,5 +1,8 @@
 package org.sddip.cli.internal.vms;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sddip.Bounds;
@@ -19,20 +22,20 @@ public final class VmsJson {
     json.set("multiStage", ResultJson.of(solves.multiStage()));
     json.set("twoStage", ResultJson.of(solves.twoStage()));
     json.set("rollingHorizon", ResultJson.of(solves.rollingHorizon()));
-    json.set("vms", Intervals.json(values.vms()));
-    json.set("vmsPercent", Intervals.json(values.vmsPercent()));
-    json.set("gap", Intervals.json(values.gap()));
-    json.set("gapPercent", Intervals.json(values.gapPercent()));
-    json.set("waitAndSee", Intervals.json(waitAndSee));
+    json.set("vms", interval(values.vms()));
+    json.set("vmsPercent", interval(values.vmsPercent()));
+    json.set("gap", interval(values.gap()));
+    json.set("gapPercent", interval(values.gapPercent()));
+    json.set("waitAndSee", interval(waitAndSee));
     return json.setAll(of(theorem));
   }
 
   public static ObjectNode of(Theorem theorem) {
     ObjectNode outer = ResultJson.object();
     ObjectNode json = outer.putObject("theorem").put("applies", theorem.applies());
-    json.set("bounds", Intervals.json(theorem.bounds()));
-    json.set("approximation", Intervals.json(theorem.approximation()));
-    json.set("alpha", Intervals.json(theorem.alpha()));
+    json.set("bounds", interval(theorem.bounds()));
+    json.set("approximation", interval(theorem.approximation()));
+    json.set("alpha", interval(theorem.alpha()));
     json.put("largestLoad", theorem.largestLoad()).put("riskOfLoad", theorem.riskOfLoad());
     ArrayNode assumptions = json.putArray("assumptions");
     for (Assumption assumption : theorem.assumptions()) {
@@ -44,5 +47,15 @@ public final class VmsJson {
           .put("failure", assumption.holds() ? null : assumption.failure());
     }
     return outer;
+  }
+
+  /** Returns {@code [low, high]} with null for an unknown end, or null if neither is known. */
+  private static JsonNode interval(Bounds interval) {
+    return interval.equals(Bounds.NONE)
+        ? NullNode.getInstance()
+        : JsonNodeFactory.instance
+            .arrayNode()
+            .add(ResultJson.number(interval.lower()))
+            .add(ResultJson.number(interval.upper()));
   }
 }

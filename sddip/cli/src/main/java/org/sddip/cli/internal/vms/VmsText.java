@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Result;
 import org.sddip.Status;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.internal.extensive.WaitAndSee;
 import org.sddip.uc.internal.analysis.Assumption;
@@ -29,8 +29,8 @@ public final class VmsText {
       models.row(
           "wait-and-see",
           "",
-          Figures.amount(waitAndSee.lower()),
-          Figures.amount(waitAndSee.upper()));
+          Numbers.lower(waitAndSee.lower()),
+          Numbers.upper(waitAndSee.upper()));
     }
     models.print(out, "");
     out.println();
@@ -39,13 +39,13 @@ public final class VmsText {
         .row(
             "VMS",
             "two-stage less multistage",
-            Intervals.money(values.vms()),
-            Intervals.percent(values.vmsPercent()))
+            Numbers.interval(values.vms()),
+            Numbers.percentInterval(values.vmsPercent()))
         .row(
             "GAP",
             "rolling horizon less multistage",
-            Intervals.money(values.gap()),
-            Intervals.percent(values.gapPercent()))
+            Numbers.interval(values.gap()),
+            Numbers.percentInterval(values.gapPercent()))
         .print(out, "");
     out.println();
     notes(solves, waitAndSee).forEach(note -> out.println(note + System.lineSeparator()));
@@ -57,14 +57,14 @@ public final class VmsText {
         .row(
             "bounds on the VMS",
             theorem.applies()
-                ? Intervals.money(theorem.bounds())
+                ? Numbers.interval(theorem.bounds())
                 : "none: not every assumption holds")
         .row(
             "alpha * (Dmax - rho(D))",
-            Intervals.money(theorem.approximation()) + " (an estimate, not a bound)")
-        .row("alpha, cost of a MWh", Intervals.money(theorem.alpha()))
-        .row("Dmax, largest loads", Figures.amount(theorem.largestLoad()) + " MWh")
-        .row("rho(D), risk of the load", Figures.amount(theorem.riskOfLoad()) + " MWh")
+            Numbers.interval(theorem.approximation()) + " (an estimate, not a bound)")
+        .row("alpha, cost of a MWh", Numbers.interval(theorem.alpha()))
+        .row("Dmax, largest loads", Numbers.amount(theorem.largestLoad()) + " MWh")
+        .row("rho(D), risk of the load", Numbers.amount(theorem.riskOfLoad()) + " MWh")
         .print(out, "  ");
     out.println();
     TextTable assumptions = new TextTable(2);
@@ -100,8 +100,8 @@ public final class VmsText {
     table.row(
         model,
         result.status().label(),
-        Figures.amount(result.bounds().lower()),
-        Figures.amount(result.bounds().upper()),
-        Figures.seconds(result.seconds()));
+        Numbers.lower(result.bounds().lower()),
+        Numbers.upper(result.bounds().upper()),
+        Numbers.seconds(result.seconds()));
   }
 }

@@ -16,9 +16,9 @@ public record Series(String name, String color, Style style, List<double[]> poin
     LINE,
     /** A line through (x, y), with a marker on each point. */
     MARKED,
-    /** Each y holds until the next x. */
+    /** An upper bound or a gap: each y holds until the next x. */
     STEPS,
-    /** The same, dashed. */
+    /** The same for a lower bound, dashed. */
     DASHED_STEPS,
     /** The area between two lines, from (x, low, high). */
     BAND,

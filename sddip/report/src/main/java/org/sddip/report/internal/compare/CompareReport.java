@@ -3,8 +3,8 @@ package org.sddip.report.internal.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.sddip.report.Numbers;
 import org.sddip.Statistics;
-import org.sddip.report.internal.page.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Table;
 
@@ -43,7 +43,7 @@ public final class CompareReport {
 
   private static Table outcomes(List<ComparedRun> runs) {
     List<String> headings = new ArrayList<>(List.of("Strategy", "Status"));
-    GAPS.forEach(gap -> headings.add("To " + Numbers.gap(gap)));
+    GAPS.forEach(gap -> headings.add("To " + Numbers.percent(gap)));
     headings.addAll(List.of("Lower bound", "Upper bound", "Gap"));
     Table table = new Table(2, headings);
     for (ComparedRun run : runs) {

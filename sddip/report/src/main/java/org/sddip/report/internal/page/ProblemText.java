@@ -1,6 +1,7 @@
 package org.sddip.report.internal.page;
 
 import java.util.stream.Collectors;
+import org.sddip.report.Numbers;
 import org.sddip.model.Problem;
 
 /** Describes a problem in a line. */

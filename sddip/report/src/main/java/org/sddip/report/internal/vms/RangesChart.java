@@ -3,10 +3,10 @@ package org.sddip.report.internal.vms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.report.internal.chart.Chart;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.page.Numbers;
 
 /** Named intervals on one axis. One that lacks an end is left out. */
 record RangesChart(String label, List<Range> ranges) implements Chart {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.Series;
 import org.sddip.report.internal.chart.XyChart;
-import org.sddip.report.internal.page.Numbers;
 import org.sddip.report.internal.vms.StudyReport.Cell;
 
 /**

@@ -15,10 +15,10 @@ function element(tag, className, ...children) {
   return made;
 }
 
-function format(value, digits = 7) {
+function format(value, digits = 7, roundingMode = 'halfExpand') {
   const whole = Math.abs(value) >= 10 ** digits;
   return value.toLocaleString('en-US',
-      whole ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits});
+      {roundingMode, ...(whole ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits})});
 }
 
 /** Never rounds what is merely likely to 100%. */

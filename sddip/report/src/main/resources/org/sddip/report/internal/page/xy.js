@@ -121,13 +121,17 @@ function makeRoom(xAxis, yAxis, allSeries) {
   }
 }
 
+/** For the styles that draw bounds, how each value of a point is rounded: outward. */
+const ROUNDING = {STEPS: ['ceil'], DASHED_STEPS: ['floor'], INTERVALS: ['floor', 'ceil']};
+
 function valueAt(series, x, unit) {
   const steps = series.style.endsWith('STEPS') && x <= series.points.at(-1)[0];
   const point = series.points.filter(each => (steps ? each[0] <= x : each[0] === x)).pop();
   if (!point || series.style === 'RULE') {
     return [];
   }
-  const value = point.slice(1).map(each => format(each, unit ? 4 : 7)).join(' to ') + unit;
+  const value = point.slice(1)
+      .map((each, i) => format(each, unit ? 4 : 7, ROUNDING[series.style]?.[i])).join(' to ') + unit;
   return [{name: series.name, color: series.color, value}];
 }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sddip.report.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Plan;
@@ -16,7 +17,6 @@ import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.Browser;
-import org.sddip.report.internal.page.Numbers;
 
 class SolveReportTest {
   private final ToyPlan toy = ToyPlan.of(1, 3, 3, 2, Browser.AWKWARD_NAMES);

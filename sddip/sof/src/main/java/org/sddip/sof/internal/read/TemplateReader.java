@@ -35,10 +35,15 @@ final class TemplateReader {
     JsonField sense = model.get("objective").get("sense");
     sense.require(
         List.of("min", "max", "feasibility").contains(sense.text()), "min, max or feasibility");
+    JsonField function = model.get("objective").get("function");
+    if (!function.isPresent() && !sense.text().equals("feasibility")) {
+      // A misspelt function must not pass for none.
+      model.get("objective").allowOnly("sense", "function");
+    }
     Formula objective =
-        sense.text().equals("feasibility")
+        sense.text().equals("feasibility") || !function.isPresent()
             ? Formula.ZERO
-            : formulas.scalar(model.get("objective").get("function"));
+            : formulas.scalar(function);
     List<Constraint> constraints =
         model.get("constraints").items().stream()
             .flatMap(constraint -> ConstraintReader.read(constraint, formulas).stream())

@@ -117,8 +117,8 @@ final class Fields {
     }
   }
 
-  private static double bounded(JsonField field, double least, double most, String wanted) {
-    field.require(field.node().isNumber(), wanted);
+  static double bounded(JsonField field, double least, double most, String wanted) {
+    field.requireNumber(wanted);
     double value = field.number();
     field.require(value >= least && value <= most, wanted);
     return value;

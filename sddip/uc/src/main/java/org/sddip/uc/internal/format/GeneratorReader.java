@@ -22,6 +22,7 @@ final class GeneratorReader {
         "cost",
         "startupCost",
         "startupCosts",
+        "startupWindows",
         "shutdownCost",
         "rampUp",
         "rampDown",
@@ -55,6 +56,11 @@ final class GeneratorReader {
     JsonField steps = unit.get("startupCosts");
     if (flat.isPresent() && steps.isPresent()) {
       throw unit.error("has both startupCost and startupCosts. Keep one.");
+    }
+    JsonField windows = unit.get("startupWindows");
+    if (windows.isPresent()) {
+      JsonField hours = windows.allowOnly("initialHoursOff").get("initialHoursOff");
+      return CostReader.startupCosts(steps, "hoursOff").byWindows(hours.integer(0, Limits.HOURS));
     }
     return steps.isPresent()
         ? CostReader.startupCosts(steps, "hoursOff")

@@ -8,6 +8,7 @@ import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
 import org.sddip.uc.internal.instance.Ramps;
 import org.sddip.uc.internal.instance.StartupCosts;
+import org.sddip.uc.internal.instance.StartupWindows;
 
 /** Writes a generator of an sddip-uc/1 document. */
 final class GeneratorWriter {
@@ -73,6 +74,10 @@ final class GeneratorWriter {
                 list.addObject()
                     .put("hoursOff", step.hoursOff())
                     .set("cost", Json.number(step.cost())));
+    StartupWindows windows = costs.windows();
+    if (windows != null) {
+      node.putObject("startupWindows").put("initialHoursOff", windows.initialHoursOff());
+    }
   }
 
   private static void putRamps(ObjectNode node, Ramps ramps, double maxOutput) {

@@ -3,6 +3,7 @@ package org.sddip.uc.internal.format;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.sddip.internal.io.JsonField;
+import org.sddip.internal.io.JsonScreen;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
 
@@ -19,7 +20,13 @@ public final class InstanceFiles {
   }
 
   public static Instance read(Path file) {
+    screen(file);
     return read(JsonField.read(file));
+  }
+
+  /** Refuses a file with an overlong list, without reading it into memory. */
+  public static void screen(Path file) {
+    JsonScreen.screen(file, InstanceFiles::mostEntries);
   }
 
   public static Instance read(JsonField root) {
@@ -31,6 +38,23 @@ public final class InstanceFiles {
   /** Returns the file's name without folders and endings, for an instance that has no name. */
   static String defaultName(JsonField root) {
     return root.file().replaceFirst("^.*[/\\\\]", "").replaceFirst("(\\.json)?(\\.gz)?$", "");
+  }
+
+  private static int mostEntries(String path) {
+    return switch (path.split("[.\\[]", 2)[0]) {
+      case "load", "reserves", "demand" -> Limits.PERIODS;
+      case "stages" ->
+          path.matches("stages\\[\\d+]\\.(outcomes|transitions.*)") ? Limits.OUTCOMES : Limits.PERIODS;
+      case "generators", "renewables", "thermal_generators", "renewable_generators" -> {
+        if (path.matches(".*\\.(points|piecewise_production)")) {
+          yield Limits.PIECES + 1;
+        } else if (path.matches(".*\\.(startupCosts|startup)")) {
+          yield Limits.STARTUP_STEPS;
+        }
+        yield path.contains(".") ? Limits.PERIODS : Limits.GENERATORS;
+      }
+      default -> JsonScreen.MOST_ENTRIES;
+    };
   }
 
   private static boolean isPglib(JsonField root) {

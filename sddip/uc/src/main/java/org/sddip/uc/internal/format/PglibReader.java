@@ -12,6 +12,8 @@ import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.Penalties;
 import org.sddip.uc.internal.instance.Ramps;
 import org.sddip.uc.internal.instance.Renewable;
+import org.sddip.uc.internal.instance.StartupCosts;
+import org.sddip.uc.internal.instance.StartupWindows;
 
 /** Reads a pglib-uc document, as that library's MODEL.tex defines it. */
 final class PglibReader {
@@ -27,7 +29,7 @@ final class PglibReader {
     JsonField thermal = root.get("thermal_generators");
     JsonField renewable = root.get("renewable_generators");
     List<Generator> generators =
-        names(thermal, 1).stream().map(name -> generator(name, thermal.get(name))).toList();
+        names(thermal, 1).stream().map(name -> generator(name, thermal.get(name), periods)).toList();
     List<Renewable> renewables = new ArrayList<>();
     for (String name : renewable.isPresent() ? names(renewable, 0) : List.<String>of()) {
       if (thermal.node().has(name)) {
@@ -62,7 +64,7 @@ final class PglibReader {
     return names;
   }
 
-  private static Generator generator(String name, JsonField field) {
+  private static Generator generator(String name, JsonField field, int periods) {
     field.allowOnly(
         "name",
         "must_run",
@@ -98,18 +100,17 @@ final class PglibReader {
             Fields.ramp(field.get("ramp_startup_limit")),
             Fields.ramp(field.get("ramp_shutdown_limit")),
             true);
-    return new Generator(
-        name,
-        min,
-        max,
-        cost,
-        CostReader.startupCosts(field.get("startup"), "lag"),
-        0,
-        ramps,
-        Math.max(1, field.get("time_up_minimum").integer(0, Limits.HOURS)),
-        Math.max(1, field.get("time_down_minimum").integer(0, Limits.HOURS)),
-        flag(field.get("must_run")),
-        initial(field, min, max));
+    int minUp = Math.max(1, field.get("time_up_minimum").integer(0, Limits.HOURS));
+    int minDown = Math.max(1, field.get("time_down_minimum").integer(0, Limits.HOURS));
+    Initial initial = initial(field, min, max);
+    StartupCosts startup = CostReader.startupCosts(field.get("startup"), "lag");
+    JsonField down = field.get("time_down_t0");
+    int hoursOff = down.isPresent() ? down.integer(0, Limits.HOURS) : 0;
+    if (new StartupWindows(startup.steps(), hoursOff).matter(minUp, minDown, initial, periods)) {
+      startup = startup.byWindows(hoursOff);
+    }
+    boolean mustRun = flag(field.get("must_run"));
+    return new Generator(name, min, max, cost, startup, 0, ramps, minUp, minDown, mustRun, initial);
   }
 
   private static Initial initial(JsonField unit, double min, double max) {

@@ -172,12 +172,7 @@ final class StageReader {
   }
 
   private static double probability(JsonField field) {
-    field.require(
-        field.node().isNumber()
-            && field.number() >= 0
-            && field.number() <= 1 + PROBABILITY_TOLERANCE,
-        "a probability from 0 to 1");
-    return field.number();
+    return Fields.bounded(field, 0, 1 + PROBABILITY_TOLERANCE, "a probability from 0 to 1");
   }
 
   private static SparseVector summingToOne(JsonField whole, SparseVector probabilities) {

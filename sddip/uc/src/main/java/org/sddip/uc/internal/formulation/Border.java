@@ -21,15 +21,17 @@ import org.sddip.model.State;
  *     the step in the value at such an output lies between two binary states
  * @param starts whether the unit started in a span
  * @param stops whether it stopped in a span, and has been off since
+ * @param windowStops by period, whether it stopped then, for {@link WindowRows}
  */
 record Border(
     @Nullable State status,
     @Nullable State output,
     NavigableMap<Integer, State> mayStop,
     Map<Span, State> starts,
-    Map<Span, State> stops) {
+    Map<Span, State> stops,
+    Map<Integer, State> windowStops) {
   /** Before the first period, and after the last. */
-  static final Border NONE = new Border(null, null, new TreeMap<>(), Map.of(), Map.of());
+  static final Border NONE = new Border(null, null, new TreeMap<>(), Map.of(), Map.of(), Map.of());
 
   /** Declares the problem's states as borders need them. Borders share states of the same name. */
   static final class Factory {
@@ -56,7 +58,15 @@ record Border(
               : null,
           readiness(period, unit),
           history("started", unit, Span.ofStarts(unit, period), period),
-          history("stopped", unit, Span.ofStops(unit, period), period));
+          history("stopped", unit, Span.ofStops(unit, period), period),
+          windowStops(period, unit));
+    }
+
+    private Map<Integer, State> windowStops(int period, Unit unit) {
+      Map<Integer, State> byPeriod = new TreeMap<>();
+      WindowRows.recentStops(unit, period)
+          .forEach(stop -> byPeriod.put(stop, binary("stop" + (period - stop) + "Ago", unit)));
+      return byPeriod;
     }
 
     /** Within the minimum up time, a stop can only end the run that crosses the border. */

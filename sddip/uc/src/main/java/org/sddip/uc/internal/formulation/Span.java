@@ -33,7 +33,7 @@ record Span(int oldest, int newest) {
     int[] changes =
         IntStream.concat(
                 IntStream.of(minDown),
-                Arrays.stream(unit.data.startupCosts().rises()).filter(hours -> hours > minDown))
+                Arrays.stream(unit.savingFalls()).filter(hours -> hours > minDown))
             .toArray();
     int forgotten = border - changes[changes.length - 1];
     IntStream stops =

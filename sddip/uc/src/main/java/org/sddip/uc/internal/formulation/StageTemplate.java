@@ -78,6 +78,7 @@ final class StageTemplate {
       RunningCost.add(draft, line, t);
     }
     WarmStarts.add(draft, line, out.stops());
+    WindowRows.add(draft, line, in.windowStops(), out.windowStops());
     BorderRows.addOutgoing(draft, line, out, headrooms.get(headrooms.size() - 1));
   }
 

@@ -4,6 +4,9 @@ import java.util.OptionalInt;
 import org.sddip.uc.internal.instance.CostCurve;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
+import org.jspecify.annotations.Nullable;
+import org.sddip.uc.internal.instance.StartupCosts;
+import org.sddip.uc.internal.instance.StartupWindows;
 import org.sddip.uc.internal.instance.Switching;
 
 /** A generator, with what its data settle about its status before anything is solved. */
@@ -16,6 +19,10 @@ final class Unit {
   final Ramp down;
   final CostCurve curve;
   final int horizon;
+
+  /** The start-up windows, where a matching of stops to starts cannot state them. */
+  final @Nullable StartupWindows unmatchedWindows;
+
   private final int onUntil;
   private final int offUntil;
 
@@ -26,6 +33,11 @@ final class Unit {
     this.curve = data.curve();
     this.horizon = horizon;
     Initial initial = data.initial();
+    StartupWindows windows = data.startupCosts().windows();
+    this.unmatchedWindows =
+        windows != null && initial != null && windows.lastStopDecides(data.minDown(), initial)
+            ? null
+            : windows;
     this.offUntil =
         initial == null || initial.on()
             ? 0
@@ -99,7 +111,8 @@ final class Unit {
   /** Returns the period, before the first, in which a unit that is initially off stopped. */
   OptionalInt initialStop() {
     Initial initial = data.initial();
-    return initial == null || initial.on() ? OptionalInt.empty() : OptionalInt.of(-initial.hours());
+    // After 0 hours off it would pass for a stop in the first period. No match needs it.
+    return initial == null || initial.on() || initial.hours() == 0 ? OptionalInt.empty() : OptionalInt.of(-initial.hours());
   }
 
   /** Returns how far below its maximum the unit stays this many periods after a start. */
@@ -117,9 +130,17 @@ final class Unit {
     return lead == 0 ? drop(data.shutdownLimitWithReserve()) : 0;
   }
 
-  /** Returns what a start after this many hours off saves against the coldest start. */
-  double saving(int hoursOff) {
-    return data.startupCosts().coldest() - data.startupCosts().after(hoursOff);
+  /** Returns the hours off at which a match's saving can fall. After the last it is 0. */
+  int[] savingFalls() {
+    return unmatchedWindows == null ? data.startupCosts().rises() : new int[0];
+  }
+
+  /** Returns what a start saves against the coldest one, if this stop was the last. */
+  double saving(int stop, int start) {
+    StartupCosts costs = data.startupCosts();
+    StartupWindows windows = costs.windows();
+    return costs.coldest()
+        - (windows == null ? costs.after(start - stop) : windows.afterStop(stop, start));
   }
 
   private double drop(double limit) {

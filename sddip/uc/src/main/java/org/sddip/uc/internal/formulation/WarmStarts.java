@@ -1,6 +1,7 @@
 package org.sddip.uc.internal.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,10 +34,11 @@ final class WarmStarts {
 
   private void addMatches() {
     Map<Integer, List<Linear>> byStart = new TreeMap<>();
+    int cold = Arrays.stream(unit.savingFalls()).max().orElse(0);
     for (int stop : line.stopPeriods()) {
       List<Linear> matches = new ArrayList<>();
-      for (int t = firstRestart(stop); t < line.end && unit.saving(t - stop) > 0; t++) {
-        if (unit.canStart(t)) {
+      for (int t = firstRestart(stop); t < line.end && t - stop < cold; t++) {
+        if (unit.canStart(t) && unit.saving(stop, t) > 0) {
           Linear match = match(stop, t);
           matches.add(match);
           byStart.computeIfAbsent(t, unused -> new ArrayList<>()).add(match);
@@ -49,7 +51,7 @@ final class WarmStarts {
 
   private Linear match(int stop, int start) {
     Linear match = draft.continuous(unit.name("startAfter" + (start - stop), start), 0, 1);
-    draft.pay(-unit.saving(start - stop), match);
+    draft.pay(-unit.saving(stop, start), match);
     draft.rule(
         Rule.largest(
             match, List.of(offUntil(stop, start).plus(line.start(start)).minus(Linear.ONE))));

@@ -1,4 +1,4 @@
-package org.sddip.report.internal.page;
+package org.sddip.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,17 +12,19 @@ class NumbersTest {
   void printedBoundsStillHoldTheirValue() {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 2000; i++) {
-      double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 16));
+      double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-12, 22));
       assertThat(parse(Numbers.lower(value))).isLessThanOrEqualTo(value);
       assertThat(parse(Numbers.upper(value))).isGreaterThanOrEqualTo(value);
+      assertThat(parse(Numbers.upper(value)) - parse(Numbers.lower(value)))
+          .isLessThanOrEqualTo(1.01e-3 * Math.abs(value));
     }
   }
 
   @Test
   void aGapIsRoundedUpButARoundOneIsKept() {
     assertThat(Numbers.gap(0.0010004)).isEqualTo("0.101%");
-    assertThat(Numbers.gap(0.0007)).isEqualTo("0.07%");
-    assertThat(Numbers.gap(0)).isEqualTo("0%");
+    assertThat(Numbers.gap(0.0007)).isEqualTo("0.070%");
+    assertThat(Numbers.gap(0)).isEqualTo("0.000%");
     assertThat(Numbers.gap(Double.POSITIVE_INFINITY)).isEqualTo(Numbers.MISSING);
   }
 
@@ -37,7 +39,7 @@ class NumbersTest {
   void countsOfAnySizeStayShort() {
     assertThat(Numbers.count(BigInteger.valueOf(3).pow(23), "path"))
         .isEqualTo("94,143,178,827 paths");
-    assertThat(Numbers.count(BigInteger.TEN.pow(400), "path")).isEqualTo("1.00e+400 paths");
+    assertThat(Numbers.count(BigInteger.TEN.pow(400), "path")).isEqualTo("1.000e+400 paths");
   }
 
   private static double parse(String number) {
