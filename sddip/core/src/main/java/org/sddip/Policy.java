@@ -1,12 +1,31 @@
 package org.sddip;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.simulation.DecisionRule;
+import org.sddip.internal.simulation.ScenarioNodes;
+import org.sddip.internal.simulation.ValueFunction;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.model.State;
+import org.sddip.spi.Cut;
 
-/** What decomposition learned: cuts for every state, and the best plan for the states it lists. */
+/**
+ * What decomposition learned: cuts for every state, and the best plan, if it found one, for the
+ * states that it lists. States are arrays by {@link State#index}. Thread-safe.
+ */
 public final class Policy {
   private final Problem problem;
   private final PolicyData data;
+  private @Nullable DecisionRule rule;
+  private @Nullable ValueFunction valueFunction;
 
   /**
    * Internal: not part of the stable API.
@@ -24,11 +43,130 @@ public final class Policy {
   }
 
   /**
+   * Returns the decision of a node that starts from a state: the plan's where that lists the state,
+   * and otherwise the best under the cuts. It is empty if none is feasible.
+   *
+   * @throws InputException if the node is not this problem's, or the array is not one of its states
+   */
+  public Optional<StageDecision> decide(Node node, double[] incomingState) {
+    requireState(node, node.model().incoming(), incomingState);
+    return Optional.ofNullable(rule().decide(node, incomingState))
+        .map(values -> new StageDecision(problem, node, values));
+  }
+
+  /**
+   * Returns the decisions along a scenario, or along its first stages.
+   *
+   * @param outcomes the {@link Node#outcome} of each stage
+   * @throws InputException if the problem has no such scenario
+   */
+  public Trajectory follow(int... outcomes) {
+    return follow(ScenarioNodes.of(problem, outcomes));
+  }
+
+  /**
+   * Draws scenarios by the problem's own probabilities, and follows each as the stream is consumed.
+   * A seed gives the same ones in a parallel stream too.
+   */
+  public Stream<Trajectory> simulate(int scenarios, long seed) {
+    return Arrays.stream(new SplittableRandom(seed).longs(scenarios).toArray())
+        .mapToObj(each -> follow(ScenarioNodes.sample(problem, new SplittableRandom(each))));
+  }
+
+  /**
+   * Returns the cuts' estimate of the risk of all stages after a node, from the state that it hands
+   * on. At any state that the node can reach, it is no worse than the optimum from there: a lower
+   * bound on a cost, or an upper bound on a reward. It is infinite where the cuts prove the state
+   * infeasible, and infinite the other way where they say nothing.
+   *
+   * @throws InputException if the node is not this problem's, or the array is not one of its states
+   */
+  public double costToGo(Node node, double[] outgoingState) {
+    requireState(node, node.model().outgoing(), outgoingState);
+    double cost = valueFunction().at(node.next(), outgoingState);
+    return problem.maximize() ? 0 - cost : cost;
+  }
+
+  /**
+   * Returns the cuts on a node's value from its incoming state, oldest first. They bound the cost,
+   * which for a maximisation is the negated objective.
+   */
+  public List<Cut> cuts(Node node) {
+    requireOwn(node);
+    return valueFunction().cuts(node.index());
+  }
+
+  /** Returns the cuts on all outcomes of a future at once, which single-cut aggregation makes. */
+  public List<Cut> cuts(Branching future) {
+    return valueFunction().cuts(future);
+  }
+
+  /**
    * Internal: not part of the stable API.
    *
    * @hidden
    */
   public PolicyData data() {
     return data;
+  }
+
+  private Trajectory follow(List<Node> path) {
+    List<double[]> values = rule().follow(path);
+    return new Trajectory(
+        IntStream.range(0, values.size())
+            .mapToObj(k -> new StageDecision(problem, path.get(k), values.get(k)))
+            .toList(),
+        values.size() == path.size());
+  }
+
+  private void requireOwn(Node node) {
+    if (node.index() >= problem.nodes().size() || !problem.node(node.index()).equals(node)) {
+      throw new InputException(
+          "The node '" + node.name() + "' is another problem's. Take it from policy.problem().");
+    }
+  }
+
+  /** Checks the coordinates that the node has a column for. */
+  private void requireState(Node node, int[] columns, double[] state) {
+    requireOwn(node);
+    if (state.length != columns.length) {
+      throw new InputException(
+          "The state has "
+              + state.length
+              + " values. Give one for each of the "
+              + columns.length
+              + " states, by index.");
+    }
+    for (State each : problem.states()) {
+      double value = state[each.index()];
+      boolean valid =
+          value >= each.lower()
+              && value <= each.upper()
+              && (!each.integer() || value == Math.rint(value));
+      if (!Double.isFinite(value) || (columns[each.index()] >= 0 && !valid)) {
+        throw new InputException(
+            "State '%s' is %s. Use a %snumber from %s to %s."
+                .formatted(
+                    each.name(),
+                    value,
+                    each.integer() ? "whole " : "",
+                    each.lower(),
+                    each.upper()));
+      }
+    }
+  }
+
+  private synchronized DecisionRule rule() {
+    if (rule == null) {
+      rule = new DecisionRule(this);
+    }
+    return rule;
+  }
+
+  private synchronized ValueFunction valueFunction() {
+    if (valueFunction == null) {
+      valueFunction = new ValueFunction(problem, data);
+    }
+    return valueFunction;
   }
 }

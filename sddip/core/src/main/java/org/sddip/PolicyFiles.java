@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.sddip.internal.policy.PolicyFile;
 import org.sddip.model.Problem;
 
-/** Saves policies, and loads them for {@link SolveOptions.Builder#resume}. */
+/** Saves policies, and loads them to be run or for {@link SolveOptions.Builder#resume}. */
 public final class PolicyFiles {
   private PolicyFiles() {}
 

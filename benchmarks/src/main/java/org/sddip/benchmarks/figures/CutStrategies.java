@@ -1,7 +1,5 @@
 package org.sddip.benchmarks.figures;
 
-import org.sddip.report.Numbers;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sddip.report.Numbers;
 
 /** Every strategy on unit commitment and on others' problems, from one {@code compare}. */
 final class CutStrategies {

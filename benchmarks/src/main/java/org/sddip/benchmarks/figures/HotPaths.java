@@ -1,7 +1,6 @@
 package org.sddip.benchmarks.figures;
 
 import java.util.concurrent.TimeUnit;
-import org.sddip.report.Numbers;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -9,6 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.sddip.report.Numbers;
 
 /** Runs the JMH benchmarks. */
 final class HotPaths {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.sddip.report.Numbers;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.sddip.cli.internal.PeakMemory;
 import org.sddip.internal.io.JsonField;
+import org.sddip.report.Numbers;
 
 /** Watches for a leak. The heap is fixed and touched at the start, so all growth is native. */
 final class LongRun {

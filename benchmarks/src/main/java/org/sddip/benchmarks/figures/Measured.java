@@ -1,8 +1,8 @@
 package org.sddip.benchmarks.figures;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
+import org.sddip.report.Numbers;
 
 /** One row of {@code sddip compare --json}. */
 record Measured(JsonNode row) {
@@ -37,8 +37,7 @@ record Measured(JsonNode row) {
     if (Double.isNaN(number("gap"))) {
       return "none (" + text("status") + ")";
     }
-    return Numbers.gap(number("gap"))
-        + (text("certificate").equals("exact") ? "" : " (estimate)");
+    return Numbers.gap(number("gap")) + (text("certificate").equals("exact") ? "" : " (estimate)");
   }
 
   String bounds() {

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.sddip.report.Numbers;
 import org.apache.commons.csv.CSVRecord;
 import org.sddip.Bounds;
 import org.sddip.InputException;
+import org.sddip.report.Numbers;
 
 /** Executor processes against threads, and what their task times promise for larger clusters. */
 final class OnSpark {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.sddip.report.Numbers;
 import org.sddip.internal.io.JsonField;
+import org.sddip.report.Numbers;
 
 /** From history to a policy, and the policy in use. */
 final class Operation {

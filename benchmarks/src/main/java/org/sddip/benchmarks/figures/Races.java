@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.plot.LinePlot;
 
 /** Decomposition against the extensive form, with the same rows, cores and limits. */

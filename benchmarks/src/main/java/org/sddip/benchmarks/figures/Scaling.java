@@ -1,12 +1,11 @@
 package org.sddip.benchmarks.figures;
 
-import org.sddip.report.Numbers;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sddip.report.Numbers;
 
 /** How the work of decomposition grows with the problem, and shrinks with the threads. */
 final class Scaling {

@@ -7,18 +7,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
+import org.sddip.Policy;
 import org.sddip.SolveOptions;
+import org.sddip.Trajectory;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.LimitOptions;
+import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.history.FitReport;
 import org.sddip.cli.internal.history.HistoryOptions;
 import org.sddip.cli.internal.history.PolicyInput;
 import org.sddip.cli.internal.history.SimulationReport;
+import org.sddip.cli.internal.simulate.Recording;
+import org.sddip.cli.internal.simulate.RecordingOptions;
+import org.sddip.cli.internal.simulate.SampleSummary;
+import org.sddip.report.Numbers;
 import org.sddip.uc.internal.fit.Exposure;
 import org.sddip.uc.internal.fit.Scaling;
 import org.sddip.uc.internal.instance.Instance;
@@ -42,16 +48,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code sddip simulate}: what a policy costs on sampled or historical days. */
+/** {@code sddip simulate}: what a policy costs on sampled scenarios, or a fleet on past days. */
 @Command(
     name = "simulate",
-    description =
-        "Run a policy on sampled or historical days, and report costs, shedding and starts.",
+    description = "Run a policy on sampled scenarios or, for unit commitment, on historical days.",
     footer = {
       "",
       "--gap and --time-limit apply to the solve of the forecast under --backtest.",
       "",
       "  sddip simulate day.policy                      (days drawn from its own tree)",
+      "  sddip simulate any.policy --variables 'stock*' --csv runs.csv --report runs.html",
       "  sddip simulate day.policy --days days.csv --backtest   (real loads, as they are)",
       "  sddip simulate day.policy --history history.csv        (past errors, scaled as by fit)"
     })
@@ -65,7 +71,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--samples",
       paramLabel = "N",
-      description = "Days to draw from the tree. Default: 200.")
+      description = "Scenarios to draw from the tree. Default: 200.")
   private @Nullable Integer samples;
 
   @Option(
@@ -96,6 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object, with every day.")
   private boolean json;
 
+  @Mixin private RecordingOptions recording;
   @Mixin private LimitOptions limits;
   @Mixin private HistoryOptions history;
 
@@ -104,9 +111,48 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     requireSensibleOptions();
-    SolvedFleet solved = input.read();
+    OutputFiles files = new OutputFiles();
+    input.files().forEach(files::input);
+    recording.check(files);
+    PolicyInput.Loaded loaded = input.load();
     SolveOptions options = limits.builder().build();
+    loaded
+        .fleet()
+        .ifPresentOrElse(
+            fleet -> simulateFleet(fleet, options), () -> simulate(loaded.policy(), options));
+    return ExitStatus.OK;
+  }
+
+  private void simulate(Policy policy, SolveOptions options) {
+    if (backtest || hasRealDays()) {
+      throw new InputException(
+          "--days, --backtest and a history are for unit commitment. Use --samples with this policy.");
+    }
+    Recording run =
+        recording.run(
+            policy.problem(), policy.simulate(samples(), options.seed()), samples(), options);
+    SampleSummary summary = new SampleSummary(run, policy.problem().maximize(), tail);
+    summary.warnings(samples()).forEach(warning -> err().println("warning: " + warning));
+    if (json) {
+      ResultJson.print(spec.commandLine().getOut(), summary.json());
+    } else {
+      summary.print(spec.commandLine().getOut());
+    }
+  }
+
+  private void simulateFleet(SolvedFleet solved, SolveOptions options) {
+    if (recording.wanted() && hasRealDays()) {
+      throw new InputException(
+          "--csv and --report record sampled days only. Use --json for each real day's figures.");
+    }
     List<Course> courses = courses(solved, options.seed());
+    if (recording.wanted()) {
+      Stream<Trajectory> sampled =
+          courses.stream()
+              .map(day -> day.stages().stream().mapToInt(seen -> seen.node().outcome()).toArray())
+              .map(solved.policy()::follow);
+      recording.run(solved.problem(), sampled, courses.size(), options);
+    }
     Operator forecastOnly = backtest ? forecastOnly(solved.instance(), options) : null;
 
     Simulation own = run(new PolicyOperator(solved), "the policy", courses, solved, options);
@@ -125,7 +171,14 @@ final class SimulateCommand implements Callable<Integer> {
     } else {
       report.print(spec.commandLine().getOut());
     }
-    return ExitStatus.OK;
+  }
+
+  private int samples() {
+    return samples == null ? DEFAULT_SAMPLES : samples;
+  }
+
+  private boolean hasRealDays() {
+    return days != null || history.source(null).isPresent();
   }
 
   private void requireSensibleOptions() {
@@ -146,7 +199,7 @@ final class SimulateCommand implements Callable<Integer> {
     Courses courses = new Courses(solved, history.scaling().renewable());
     Optional<HistorySource> source = history.source(days);
     if (source.isEmpty()) {
-      return courses.sample(samples == null ? DEFAULT_SAMPLES : samples, seed);
+      return courses.sample(samples(), seed);
     }
     try {
       List<Scenario> real = scenarios(source.get(), solved.instance());

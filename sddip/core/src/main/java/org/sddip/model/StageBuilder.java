@@ -223,7 +223,9 @@ public final class StageBuilder {
   private void requireOpen() {
     if (built) {
       throw new InputException(
-          "The builder of " + node + " is used after its definition has ended. Use the one that"
+          "The builder of "
+              + node
+              + " is used after its definition has ended. Use the one that"
               + " each definition is given.");
     }
   }

@@ -1,12 +1,13 @@
 package org.sddip.examples;
 
 import java.util.List;
-import org.sddip.Plan;
+import org.sddip.Policy;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
+import org.sddip.StageDecision;
+import org.sddip.Trajectory;
 import org.sddip.model.Affine;
-import org.sddip.model.Node;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;
@@ -41,17 +42,22 @@ public final class LotSizing {
     return plan.build();
   }
 
-  /** Solves it, and prints the bounds and the first month's decisions. */
+  /** Solves it, and prints the bounds, the first month's decisions and a simulated mean cost. */
   public static void main(String[] args) {
-    Problem problem = problem();
-    Result result = Sddip.solve(problem, SolveOptions.builder().gap(1e-4).build());
+    Result result = Sddip.solve(problem(), SolveOptions.builder().gap(1e-4).build());
     System.out.println(result.status().label() + " " + result.bounds());
-    for (Plan.Step step : result.plan().orElseThrow().steps()) {
-      Node node = problem.node(step.node());
-      for (Variable variable : node.model().variables()) {
-        System.out.println(
-            node.name() + ": " + variable.name() + " " + step.values()[variable.index()]);
-      }
+    Policy policy = result.policy().orElseThrow();
+    for (int outcome = 0; outcome < 3; outcome++) {
+      StageDecision first = policy.follow(outcome).decisions().get(0);
+      System.out.println(
+          first.node().name()
+              + ": setUp "
+              + first.value("setUp")
+              + ", made "
+              + first.value("made"));
     }
+    double mean =
+        policy.simulate(1000, 1).mapToDouble(Trajectory::objective).average().orElseThrow();
+    System.out.println("mean cost " + mean);
   }
 }

@@ -46,7 +46,9 @@ public final class Numbers {
 
   /** Returns a share that is no bound, such as a gap that is asked for, in per cent. */
   public static String percent(double share) {
-    return Double.isFinite(share) ? significant(100 * share, 4, RoundingMode.HALF_UP) + "%" : MISSING;
+    return Double.isFinite(share)
+        ? significant(100 * share, 4, RoundingMode.HALF_UP) + "%"
+        : MISSING;
   }
 
   /** Returns about six significant digits, and never fewer than the whole part. */

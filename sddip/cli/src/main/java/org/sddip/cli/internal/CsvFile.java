@@ -23,7 +23,7 @@ public final class CsvFile {
         file,
         out -> {
           CSVPrinter printer = new CSVPrinter(out, FORMAT);
-          printer.printRecord(header);
+          printer.printRecord(header.stream().map(CsvFile::cell).toList());
           for (Iterator<? extends List<?>> each = rows.iterator(); each.hasNext(); ) {
             printer.printRecord(each.next().stream().map(CsvFile::cell).toList());
           }

@@ -2,10 +2,10 @@ package org.sddip.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
-import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.Progress;
+import org.sddip.report.Numbers;
 
 /** The live table of a solve. Rows come quickly at first, and more slowly in a long run. */
 public final class ProgressTable implements Consumer<Progress> {

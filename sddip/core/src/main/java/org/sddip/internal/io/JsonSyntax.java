@@ -24,16 +24,14 @@ final class JsonSyntax {
               "the file ends before all its brackets and quotes are closed. Close them, or save the"
                   + " whole file again."),
           new Fault("Duplicate field '(.{0,60}).*'", "\"$1\" is given twice. Keep one."),
-          new Fault(
-              "Trailing token", "more follows the object's closing brace. Keep one object."),
+          new Fault("Trailing token", "more follows the object's closing brace. Keep one object."),
           new Fault(
               "Non-standard token '(.*?)'", "$1 is not a number in JSON. Write a finite number."),
           new Fault(
               "Unrecognized token '([\\p{L}\\p{N}_]{1,60})",
               "$1 is not a value. Put text in double quotes, and write true, false and null in"
                   + " small letters."),
-          new Fault(
-              "Unexpected character \\('[/#]'", "JSON has no comments. Remove this one."),
+          new Fault("Unexpected character \\('[/#]'", "JSON has no comments. Remove this one."),
           new Fault(
               "Unexpected character \\('['‘’“”]'",
               "this is the wrong kind of quote. Use straight double quotes."),
@@ -64,7 +62,8 @@ final class JsonSyntax {
               "Document nesting depth",
               "brackets are nested too deeply. Check that each is closed."),
           new Fault(
-              "(Number|String|Name) (value )?length", "a number or a text is too long. Shorten it."));
+              "(Number|String|Name) (value )?length",
+              "a number or a text is too long. Shorten it."));
 
   private JsonSyntax() {}
 

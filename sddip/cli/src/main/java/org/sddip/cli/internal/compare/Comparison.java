@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.report.Numbers;
 import org.sddip.SolveOptions;
 import org.sddip.internal.plugin.Decimals;
+import org.sddip.report.Numbers;
 
 /**
  * What all runs of a comparison have in common.

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.report.Numbers;
 import org.sddip.Certificate;
 import org.sddip.Statistics;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.cli.internal.solve.Traces;
 import org.sddip.internal.plugin.Decimals;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.compare.ComparedRun;
 
 /** The rows of a comparison, for people and for scripts. */

@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.Policy;
 import org.sddip.cli.internal.Invocation;
+import org.sddip.cli.internal.ProblemFile;
+import org.sddip.internal.policy.PolicyFile;
 import org.sddip.internal.policy.StoredPolicy;
 import org.sddip.internal.policy.StoredRisk;
+import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.internal.operation.SolvedFleet;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +40,7 @@ public final class PolicyInput {
   private @Nullable Path policy;
 
   /** Returns the files named, the policy last. */
-  private List<Path> files() {
+  public List<Path> files() {
     List<Path> all = new ArrayList<>(files);
     if (policy != null) {
       all.add(policy);
@@ -50,13 +55,49 @@ public final class PolicyInput {
     return all;
   }
 
+  /**
+   * A policy for any problem.
+   *
+   * @param fleet present where the problem is unit commitment
+   */
+  public record Loaded(Policy policy, Optional<SolvedFleet> fleet) {}
+
+  /** Reads a unit commitment policy. */
   public SolvedFleet read() {
-    List<Path> all = files();
-    return SolvedFleet.read(
-        all.get(all.size() - 1),
-        all.size() == 2 ? all.get(0) : null,
-        this::plugIn,
-        spec.commandLine().getErr()::println);
+    return load()
+        .fleet()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file()
+                        + ": is a policy for a problem other than unit commitment. Use one made from an"
+                        + " sddip-uc/1 or pglib-uc file, or run this one with 'sddip simulate'."));
+  }
+
+  public Loaded load() {
+    StoredPolicy stored = PolicyFile.read(file());
+    boolean named = files().size() == 2;
+    if (!named && stored.source().isEmpty()) {
+      throw new InputException(
+          file() + ": holds no copy of its instance. Name the instance before it.");
+    }
+    ProblemFile instance =
+        named ? ProblemFile.read(files().get(0), unused -> {}) : embedded(stored.source());
+    Problem problem =
+        instance.problem().withRisk(stored.risk().builtIn().orElseGet(() -> plugIn(stored.risk())));
+    Policy loaded =
+        stored.policyFor(
+            problem, text -> embedded(text).problem(), spec.commandLine().getErr()::println);
+    return new Loaded(
+        loaded, instance.unitCommitment().map(fleet -> new SolvedFleet(fleet, problem, loaded)));
+  }
+
+  private Path file() {
+    return files().get(files().size() - 1);
+  }
+
+  private ProblemFile embedded(String text) {
+    return ProblemFile.parse(file().toString(), text, unused -> {});
   }
 
   private RiskMeasure plugIn(StoredRisk risk) {

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.sddip.report.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
+import org.sddip.report.Numbers;
 import org.sddip.uc.internal.operation.DayResult;
 import org.sddip.uc.internal.operation.Simulation;
 

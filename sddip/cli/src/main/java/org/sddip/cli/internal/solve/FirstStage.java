@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.report.Numbers;
 import org.sddip.Plan;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.TextTable;
@@ -14,6 +13,7 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
+import org.sddip.report.Numbers;
 
 /** What the plan decides first, for people to read. */
 public final class FirstStage {

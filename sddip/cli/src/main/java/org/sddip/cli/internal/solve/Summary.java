@@ -2,7 +2,6 @@ package org.sddip.cli.internal.solve;
 
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.Method;
@@ -11,6 +10,7 @@ import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.internal.plugin.Decimals;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 import org.sddip.spi.RiskMeasure;
 
 /** A result for people to read. */
@@ -46,8 +46,10 @@ public final class Summary {
         result.method().equals(Method.TWO_STAGE.label())
             ? "proved, for the two-stage model"
             : "proved";
-    table.row("Lower bound", bound(Numbers.lower(bounds.lower()), problem.maximize() ? policy : proof));
-    table.row("Upper bound", bound(Numbers.upper(bounds.upper()), problem.maximize() ? proof : policy));
+    table.row(
+        "Lower bound", bound(Numbers.lower(bounds.lower()), problem.maximize() ? policy : proof));
+    table.row(
+        "Upper bound", bound(Numbers.upper(bounds.upper()), problem.maximize() ? proof : policy));
     boolean estimated = result.certificate() == Certificate.STATISTICAL;
     table.row("Gap", Numbers.gap(bounds.gap()) + (estimated ? "  (an estimate)" : ""));
   }

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.internal.extensive.WaitAndSee;
+import org.sddip.report.Numbers;
 import org.sddip.uc.internal.analysis.Assumption;
 import org.sddip.uc.internal.analysis.Theorem;
 import org.sddip.uc.internal.analysis.ThreeSolves;
@@ -27,10 +27,7 @@ public final class VmsText {
     addRow(models, "multistage", solves.multiStage());
     if (!waitAndSee.equals(Bounds.NONE)) {
       models.row(
-          "wait-and-see",
-          "",
-          Numbers.lower(waitAndSee.lower()),
-          Numbers.upper(waitAndSee.upper()));
+          "wait-and-see", "", Numbers.lower(waitAndSee.lower()), Numbers.upper(waitAndSee.upper()));
     }
     models.print(out, "");
     out.println();

@@ -3,8 +3,8 @@ package org.sddip.report.internal.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.report.Numbers;
 import org.sddip.Statistics;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Table;
 

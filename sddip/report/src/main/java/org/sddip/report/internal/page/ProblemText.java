@@ -1,8 +1,8 @@
 package org.sddip.report.internal.page;
 
 import java.util.stream.Collectors;
-import org.sddip.report.Numbers;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 
 /** Describes a problem in a line. */
 public final class ProblemText {

@@ -2,8 +2,8 @@ package org.sddip.report.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sddip.report.Numbers;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
 import org.sddip.report.internal.page.Table;

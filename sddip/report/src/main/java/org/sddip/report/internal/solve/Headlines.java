@@ -1,11 +1,11 @@
 package org.sddip.report.internal.solve;
 
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
 import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.report.Distribution;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.Series;

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.report.Distribution;
 
 /**
  * The total cost of a plan's scenarios, in the sense of the objective as given. The mean, the

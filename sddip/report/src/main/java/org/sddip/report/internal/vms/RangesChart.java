@@ -3,8 +3,8 @@ package org.sddip.report.internal.vms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Chart;
 import org.sddip.report.internal.chart.Palette;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.sddip.report.Numbers;
 import org.sddip.Bounds;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Table;
 import org.sddip.report.internal.vms.StudyReport.Cell;
 

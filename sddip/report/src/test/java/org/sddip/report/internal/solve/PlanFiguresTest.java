@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sddip.Plan;
 import org.sddip.model.Problem;
+import org.sddip.report.Distribution;
 import org.sddip.report.internal.chart.Palette;
 
 /** Checks the sums over a merged plan against sums over its scenarios, listed one by one. */

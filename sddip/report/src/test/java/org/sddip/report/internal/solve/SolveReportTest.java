@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sddip.report.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Plan;
@@ -16,6 +15,7 @@ import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.Browser;
 
 class SolveReportTest {

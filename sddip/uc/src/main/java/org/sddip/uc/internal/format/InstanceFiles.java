@@ -44,7 +44,9 @@ public final class InstanceFiles {
     return switch (path.split("[.\\[]", 2)[0]) {
       case "load", "reserves", "demand" -> Limits.PERIODS;
       case "stages" ->
-          path.matches("stages\\[\\d+]\\.(outcomes|transitions.*)") ? Limits.OUTCOMES : Limits.PERIODS;
+          path.matches("stages\\[\\d+]\\.(outcomes|transitions.*)")
+              ? Limits.OUTCOMES
+              : Limits.PERIODS;
       case "generators", "renewables", "thermal_generators", "renewable_generators" -> {
         if (path.matches(".*\\.(points|piecewise_production)")) {
           yield Limits.PIECES + 1;

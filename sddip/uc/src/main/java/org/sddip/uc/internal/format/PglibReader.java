@@ -29,7 +29,9 @@ final class PglibReader {
     JsonField thermal = root.get("thermal_generators");
     JsonField renewable = root.get("renewable_generators");
     List<Generator> generators =
-        names(thermal, 1).stream().map(name -> generator(name, thermal.get(name), periods)).toList();
+        names(thermal, 1).stream()
+            .map(name -> generator(name, thermal.get(name), periods))
+            .toList();
     List<Renewable> renewables = new ArrayList<>();
     for (String name : renewable.isPresent() ? names(renewable, 0) : List.<String>of()) {
       if (thermal.node().has(name)) {

@@ -1,10 +1,10 @@
 package org.sddip.uc.internal.formulation;
 
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.sddip.uc.internal.instance.CostCurve;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
-import org.jspecify.annotations.Nullable;
 import org.sddip.uc.internal.instance.StartupCosts;
 import org.sddip.uc.internal.instance.StartupWindows;
 import org.sddip.uc.internal.instance.Switching;
@@ -112,7 +112,9 @@ final class Unit {
   OptionalInt initialStop() {
     Initial initial = data.initial();
     // After 0 hours off it would pass for a stop in the first period. No match needs it.
-    return initial == null || initial.on() || initial.hours() == 0 ? OptionalInt.empty() : OptionalInt.of(-initial.hours());
+    return initial == null || initial.on() || initial.hours() == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(-initial.hours());
   }
 
   /** Returns how far below its maximum the unit stays this many periods after a start. */

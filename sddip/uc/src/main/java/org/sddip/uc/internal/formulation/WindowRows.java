@@ -30,11 +30,13 @@ final class WindowRows {
     if (unit.unmatchedWindows == null) {
       return IntStream.empty();
     }
-    int lastLag = unit.unmatchedWindows.steps().stream().mapToInt(s -> s.hoursOff()).max().orElse(0);
+    int lastLag =
+        unit.unmatchedWindows.steps().stream().mapToInt(s -> s.hoursOff()).max().orElse(0);
     return IntStream.range(Math.max(0, period - lastLag + 1), period).filter(unit::canStop);
   }
 
-  static void add(StageDraft draft, Timeline line, Map<Integer, State> in, Map<Integer, State> out) {
+  static void add(
+      StageDraft draft, Timeline line, Map<Integer, State> in, Map<Integer, State> out) {
     if (line.unit.unmatchedWindows == null) {
       return;
     }

@@ -1,19 +1,15 @@
 package org.sddip.uc.internal.operation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.engine.PolicyRunner;
 import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.simulation.PlanIndex;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.operation.Move.Basis;
@@ -22,32 +18,13 @@ import org.sddip.uc.internal.operation.Move.Basis;
 public final class PolicyOperator implements Operator {
   private static final double MARGIN = 1e-7;
 
-  /** A node, and the part of the incoming state that it reads. */
-  private record Position(int node, SparseVector state) {
-    static Position of(Node node, IntToDoubleFunction state) {
-      int[] incoming = node.model().incoming();
-      double[] read =
-          IntStream.range(0, incoming.length)
-              .mapToDouble(s -> incoming[s] < 0 ? 0 : state.applyAsDouble(s))
-              .toArray();
-      return new Position(node.index(), SparseVector.of(read));
-    }
-  }
-
   private final SolvedFleet solved;
-  private final Map<Position, Plan.Step> table = new HashMap<>();
+  private final PlanIndex plan;
   private @Nullable PolicyRunner runner;
 
   public PolicyOperator(SolvedFleet solved) {
     this.solved = solved;
-    Plan plan = solved.policy().data().plan();
-    for (Plan part : plan == null ? List.<Plan>of() : plan.parts()) {
-      for (Plan.Step step : part.steps()) {
-        Node node = solved.problem().node(step.node());
-        Position position = Position.of(node, s -> step.values()[node.model().incoming()[s]]);
-        table.merge(position, step, (one, other) -> value(other) < value(one) ? other : one);
-      }
-    }
+    this.plan = new PlanIndex(solved.problem(), solved.policy().data().plan());
   }
 
   /** Starts loading the solver on another core. A failure shows when the solver is needed. */
@@ -81,7 +58,7 @@ public final class PolicyOperator implements Operator {
   }
 
   private double @Nullable [] planned(Node node, double[] state) {
-    Plan.Step step = table.get(Position.of(node, s -> state[s]));
+    Plan.Step step = plan.at(node, state);
     return step == null ? null : step.values();
   }
 
@@ -113,10 +90,6 @@ public final class PolicyOperator implements Operator {
         model.incoming(),
         model.outgoing(),
         model.hereAndNow());
-  }
-
-  private static double value(Plan.Step step) {
-    return step.cost() + step.next().value();
   }
 
   /** Loading the cuts and the solver is slow, and a day within the plan needs neither. */

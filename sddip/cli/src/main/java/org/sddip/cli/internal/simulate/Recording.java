@@ -1,0 +1,143 @@
+package org.sddip.cli.internal.simulate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sddip.SolveOptions;
+import org.sddip.StageDecision;
+import org.sddip.Trajectory;
+import org.sddip.cli.internal.CsvFile;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.report.Distribution;
+import org.sddip.report.FanReport;
+import org.sddip.report.Numbers;
+
+/** The objective and some columns of each simulated scenario. The rest of a decision is dropped. */
+public final class Recording {
+  /**
+   * One node of a scenario.
+   *
+   * @param values the stage's objective, and then each column
+   */
+  private record Row(Node node, double[] values) {}
+
+  record Scenario(List<Row> rows, double objective, boolean feasible) {
+    String path() {
+      return rows.stream().map(row -> "" + row.node.outcome()).collect(Collectors.joining("."));
+    }
+  }
+
+  private final Problem problem;
+  private final List<Column> columns;
+  private final List<Scenario> scenarios;
+
+  /** Runs the scenarios on the options' threads. Once cancelled, it keeps the first ones. */
+  Recording(
+      Problem problem, List<Column> columns, Stream<Trajectory> simulation, SolveOptions options) {
+    this.problem = problem;
+    this.columns = columns;
+    Stream<Scenario> pending =
+        simulation
+            .map(trajectory -> reduce(trajectory, columns))
+            .takeWhile(unused -> !options.cancelled().getAsBoolean());
+    ForkJoinPool workers = new ForkJoinPool(options.threads());
+    try {
+      scenarios = workers.submit(() -> pending.parallel().toList()).join();
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  List<Scenario> scenarios() {
+    return scenarios;
+  }
+
+  /** Returns the objectives of the scenarios that were feasible to their end. */
+  Distribution totals() {
+    Distribution totals = new Distribution();
+    scenarios.stream().filter(Scenario::feasible).forEach(each -> totals.add(each.objective, 1));
+    return totals;
+  }
+
+  long infeasible() {
+    return scenarios.stream().filter(each -> !each.feasible).count();
+  }
+
+  /** Returns what a reader must know of the figures. */
+  List<String> caveats() {
+    return infeasible() == 0
+        ? List.of()
+        : List.of(
+            "In "
+                + Numbers.count(infeasible(), "scenario")
+                + " the policy reached a stage with no feasible decision. The totals leave those"
+                + " out. Solve for longer.");
+  }
+
+  void writeCsv(Path file) {
+    List<String> header = new ArrayList<>(List.of("scenario", "stage", "node", "objective"));
+    columns.forEach(column -> header.add(column.name()));
+    CsvFile.write(
+        file,
+        header,
+        IntStream.range(0, scenarios.size())
+            .boxed()
+            .flatMap(s -> scenarios.get(s).rows.stream().map(row -> cells(s, row))));
+  }
+
+  void writeReport(Path file) {
+    List<String> notes = new ArrayList<>(caveats());
+    notes.add(0, "From " + Numbers.count(scenarios.size(), "sampled scenario") + ".");
+    int shown = Math.min(columns.size(), FanReport.MOST_FANS);
+    if (shown < columns.size()) {
+      notes.add(
+          "The first %d of %d variables are drawn. Choose with --variables."
+              .formatted(shown, columns.size()));
+    }
+    List<FanReport.Fan> fans =
+        IntStream.range(0, shown).mapToObj(c -> fan(columns.get(c).name(), c + 1)).toList();
+    FanReport.write(file, problem, totals(), fan("objective", 0), fans, notes);
+  }
+
+  private FanReport.Fan fan(String name, int position) {
+    SortedMap<Integer, Distribution> byStage = new TreeMap<>();
+    for (Scenario scenario : scenarios) {
+      for (Row row : scenario.rows) {
+        if (!Double.isNaN(row.values[position])) {
+          byStage
+              .computeIfAbsent(row.node.stage(), unused -> new Distribution())
+              .add(row.values[position], 1);
+        }
+      }
+    }
+    return new FanReport.Fan(name, byStage);
+  }
+
+  private static List<Object> cells(int scenario, Row row) {
+    List<Object> cells =
+        new ArrayList<>(List.of(scenario + 1, row.node.stage() + 1, row.node.name()));
+    Arrays.stream(row.values).forEach(cells::add);
+    return cells;
+  }
+
+  private static Scenario reduce(Trajectory trajectory, List<Column> columns) {
+    List<Row> rows = new ArrayList<>();
+    for (StageDecision decision : trajectory.decisions()) {
+      DoubleStream values = columns.stream().mapToDouble(column -> column.in(decision));
+      rows.add(
+          new Row(
+              decision.node(),
+              DoubleStream.concat(DoubleStream.of(decision.objective()), values).toArray()));
+    }
+    return new Scenario(rows, trajectory.objective(), trajectory.feasible());
+  }
+}

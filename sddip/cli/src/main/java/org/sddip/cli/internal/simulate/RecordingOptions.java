@@ -1,0 +1,79 @@
+package org.sddip.cli.internal.simulate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.SolveOptions;
+import org.sddip.Trajectory;
+import org.sddip.cli.internal.OutputFiles;
+import org.sddip.model.Problem;
+import picocli.CommandLine.Option;
+
+/** The mixin that writes a simulation's variables to files. */
+public final class RecordingOptions {
+  private static final long MOST_VALUES = 50_000_000;
+
+  @Option(
+      names = "--variables",
+      paramLabel = "NAME",
+      // A comma within brackets is part of a name.
+      split = ",(?![^\\[(]*[\\])])",
+      splitSynopsisLabel = ",",
+      description = "What --csv and --report record; * is any text. Default: the states.")
+  private List<String> variables = new ArrayList<>();
+
+  @Option(
+      names = "--csv",
+      paramLabel = "OUT.csv",
+      description = "Write one row for each scenario and stage.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.html",
+      description = "Write a page with a fan chart of each variable.")
+  private @Nullable Path report;
+
+  /** Returns whether any file is to be written. */
+  public boolean wanted() {
+    return csv != null || report != null;
+  }
+
+  /** Checks the paths before any work is spent. */
+  public void check(OutputFiles files) {
+    if (!variables.isEmpty() && !wanted()) {
+      throw new InputException("--variables needs a file to go to. Add --csv or --report.");
+    }
+    files.output("--csv", csv).output("--report", report);
+  }
+
+  /** Runs a simulation of so many scenarios, and writes the files. */
+  public Recording run(
+      Problem problem, Stream<Trajectory> simulation, int scenarios, SolveOptions options) {
+    List<Column> columns =
+        !wanted()
+            ? List.of()
+            : variables.isEmpty() ? Column.states(problem) : Column.matching(problem, variables);
+    long values = (long) scenarios * problem.stageCount() * (1 + columns.size());
+    if (values > MOST_VALUES) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "That would record %,d values, above the limit of %,d. Use fewer --samples or --variables.",
+              values,
+              MOST_VALUES));
+    }
+    Recording recording = new Recording(problem, columns, simulation, options);
+    if (csv != null) {
+      recording.writeCsv(csv);
+    }
+    if (report != null) {
+      recording.writeReport(report);
+    }
+    return recording;
+  }
+}

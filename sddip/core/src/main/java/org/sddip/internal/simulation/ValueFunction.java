@@ -1,0 +1,158 @@
+package org.sddip.internal.simulation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.policy.PolicyData.StoredCut;
+import org.sddip.internal.policy.Split;
+import org.sddip.model.Branching;
+import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+
+/**
+ * A policy's cuts as functions of the declared states, as a minimisation. Cuts may also read added
+ * binary states, which the stage before chooses freely, so every bound here is the least over
+ * those.
+ */
+public final class ValueFunction {
+  private static final int MOST_BRANCHES = 10_000;
+  private static final double FEASIBILITY_TOLERANCE = 1e-6;
+  private static final double FREE = Double.NaN;
+
+  private final Problem problem;
+  private final PolicyData data;
+  private final int declared;
+  private final Map<Integer, List<Cut>> byTarget;
+
+  /** A state in which some added coordinates are still free, and the least that it can cost. */
+  private record Branch(double[] state, double bound) {}
+
+  public ValueFunction(Problem problem, PolicyData data) {
+    this.problem = problem;
+    this.data = data;
+    this.declared = problem.states().size();
+    this.byTarget =
+        data.cuts().stream()
+            .collect(
+                Collectors.groupingBy(
+                    StoredCut::target, Collectors.mapping(StoredCut::cut, Collectors.toList())));
+  }
+
+  /** Returns the cuts on a node's value. */
+  public List<Cut> cuts(int node) {
+    return stored(node).stream().map(this::project).toList();
+  }
+
+  /** Returns the single cuts on a whole future. */
+  public List<Cut> cuts(Branching future) {
+    return cuts(target(future));
+  }
+
+  /** Returns the bound on a future's risk from a state. */
+  public double at(Branching future, double[] state) {
+    if (future.isEnd()) {
+      return 0;
+    }
+    double[] lifted = lift(future, state);
+    double[] values =
+        Arrays.stream(future.nodes())
+            .mapToDouble(node -> Math.max(data.floors()[node], least(stored(node), lifted)))
+            .toArray();
+    double byNodes =
+        Arrays.stream(values)
+            .filter(Double::isInfinite)
+            .max()
+            .orElseGet(() -> problem.risk().value(future.probabilities(), values));
+    return Math.max(byNodes, least(stored(target(future)), lifted));
+  }
+
+  private int target(Branching future) {
+    return problem.nodes().size() + future.index();
+  }
+
+  private List<Cut> stored(int target) {
+    return byTarget.getOrDefault(target, List.of());
+  }
+
+  private Cut project(Cut cut) {
+    SparseVector.Builder slopes = SparseVector.builder();
+    double constant = cut.constant();
+    for (int k = 0; k < cut.slopes().size(); k++) {
+      if (cut.slopes().indices()[k] < declared) {
+        slopes.add(cut.slopes().indices()[k], cut.slopes().values()[k]);
+      } else {
+        constant += Math.min(0, cut.slopes().values()[k]);
+      }
+    }
+    return new Cut(constant, slopes.build(), cut.feasibility());
+  }
+
+  /** An added state on an incoming variable is not free: the state settles it. */
+  private double[] lift(Branching future, double[] state) {
+    double[] lifted = Arrays.copyOf(state, declared + data.splits().size());
+    Arrays.fill(lifted, declared, lifted.length, FREE);
+    for (int j = 0; j < data.splits().size(); j++) {
+      Split split = data.splits().get(j);
+      int[] incoming = problem.node(split.node()).model().incoming();
+      for (int s = 0; s < declared; s++) {
+        if (incoming[s] == split.variable()
+            && IntStream.of(future.nodes()).anyMatch(n -> n == split.node())) {
+          lifted[declared + j] = state[s] >= split.threshold() - 0.5 ? 1 : 0;
+        }
+      }
+    }
+    return lifted;
+  }
+
+  /** Branches on the free coordinates, best first, so that stopping early still gives a bound. */
+  private double least(List<Cut> cuts, double[] lifted) {
+    PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
+    open.add(new Branch(lifted, highest(cuts, lifted)));
+    int[] free =
+        cuts.stream()
+            .flatMapToInt(cut -> Arrays.stream(cut.slopes().indices()))
+            .filter(s -> Double.isNaN(lifted[s]))
+            .distinct()
+            .toArray();
+    while (true) {
+      Branch best = open.remove();
+      int next =
+          Arrays.stream(free).filter(s -> Double.isNaN(best.state[s])).findFirst().orElse(-1);
+      if (next < 0 || best.bound == Double.POSITIVE_INFINITY || open.size() > MOST_BRANCHES) {
+        return best.bound;
+      }
+      for (int side = 0; side <= 1; side++) {
+        double[] fixed = best.state.clone();
+        fixed[next] = side;
+        open.add(new Branch(fixed, highest(cuts, fixed)));
+      }
+    }
+  }
+
+  private static double highest(List<Cut> cuts, double[] state) {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Cut cut : cuts) {
+      double value = cut.constant();
+      double size = Math.abs(value);
+      for (int k = 0; k < cut.slopes().size(); k++) {
+        double slope = cut.slopes().values()[k];
+        double coordinate = state[cut.slopes().indices()[k]];
+        double term = Double.isNaN(coordinate) ? Math.min(0, slope) : slope * coordinate;
+        value += term;
+        size += Math.abs(term);
+      }
+      if (!cut.feasibility()) {
+        highest = Math.max(highest, value);
+      } else if (value > FEASIBILITY_TOLERANCE * (1 + size)) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return highest;
+  }
+}
