@@ -37,6 +37,9 @@ class ExamplesTest {
     assertThat(text).startsWith("optimal ").contains("stage 1, outcome 2: setUp 1.0");
     assertThat(Double.parseDouble(text.replaceFirst("(?s).*upper=([^\\]]+).*", "$1")))
         .isCloseTo(optimum(), within(1e-4 * optimum()));
+    // Averse to risk, the optimum lies above the plan's mean cost.
+    assertThat(Double.parseDouble(text.replaceFirst("(?s).*mean cost ", "")))
+        .isBetween(0.8 * optimum(), optimum());
   }
 
   @Test
