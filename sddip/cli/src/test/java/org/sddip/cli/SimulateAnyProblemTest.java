@@ -48,7 +48,16 @@ class SimulateAnyProblemTest {
   void theFiguresTheTableAndTheReportAgreeWithTheWorkedCase() throws IOException {
     Path report = folder.resolve("runs.html");
     JsonNode figures =
-        Cli.run("simulate", policy, "--variables", "=sold[a,1],stock", "--csv", csv, "--report", report, "--json")
+        Cli.run(
+                "simulate",
+                policy,
+                "--variables",
+                "=sold[a,1],stock",
+                "--csv",
+                csv,
+                "--report",
+                report,
+                "--json")
             .succeeded()
             .json()
             .get("policy");
@@ -80,7 +89,8 @@ class SimulateAnyProblemTest {
 
   @Test
   void anInterruptedRunSaysHowFarItCame() {
-    Cli run = Cli.runCancelled(() -> true, "simulate", policy, "--report", folder.resolve("r.html"));
+    Cli run =
+        Cli.runCancelled(() -> true, "simulate", policy, "--report", folder.resolve("r.html"));
     assertThat(run.succeeded().err()).contains("0 of 200");
   }
 
@@ -96,7 +106,8 @@ class SimulateAnyProblemTest {
 
   @Test
   void aFleetsTableHoldsTheDaysOfItsFigures() throws IOException {
-    Cli.run("solve", Cli.instance("small/small-2.json"), "--threads=1", "--policy", policy).succeeded();
+    Cli.run("solve", Cli.instance("small/small-2.json"), "--threads=1", "--policy", policy)
+        .succeeded();
     JsonNode days =
         Cli.run("simulate", policy, "--samples=20", "--variables=output[*", "--csv", csv, "--json")
             .succeeded()

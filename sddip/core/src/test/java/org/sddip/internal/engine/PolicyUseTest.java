@@ -42,7 +42,8 @@ class PolicyUseTest {
         continue;
       }
       Problem problem = foundry.problem();
-      SolveOptions.Aggregation aggregation = SolveOptions.Aggregation.values()[seed / 4 % 2];
+      SolveOptions.Aggregation aggregation =
+          seed < 8 ? SolveOptions.Aggregation.MULTI_CUT : SolveOptions.Aggregation.SINGLE_CUT;
       Result result = Sddip.solve(problem, options().aggregation(aggregation).build());
       Policy policy = result.policy().orElseThrow();
       double noise = 10 * foundry.noise();
@@ -89,7 +90,8 @@ class PolicyUseTest {
         .hasMessageContaining("State 'stock' is 11.0");
     assertThatThrownBy(() -> policy.costToGo(stall.node(0), new double[2]))
         .hasMessageContaining("has 2 values");
-    assertThatThrownBy(() -> policy.cuts(stall(20).node(1))).hasMessageContaining("another problem");
+    assertThatThrownBy(() -> policy.cuts(stall(20).node(1)))
+        .hasMessageContaining("another problem");
   }
 
   @Test
@@ -123,13 +125,16 @@ class PolicyUseTest {
     for (int node = 1; node <= 2; node++) {
       cuts.add(new StoredCut(node, Cut.of(-1, new double[] {0, -4}), "test", true));
       cuts.add(new StoredCut(node, Cut.of(-6, new double[] {0, 3}), "test", true));
-      cuts.add(new StoredCut(node, new Cut(-9, Cut.of(0, new double[] {1}).slopes(), true), "test", true));
+      cuts.add(
+          new StoredCut(
+              node, new Cut(-9, Cut.of(0, new double[] {1}).slopes(), true), "test", true));
     }
     Policy policy = withCuts(solved, List.of(new Split(1, sold.get(0).index(), 1)), cuts);
 
     // The added state at 0 costs max(-1, -6), and at 1 max(-5, -3).
     assertThat(policy.costToGo(stall.node(0), new double[] {9})).isEqualTo(3);
-    assertThat(policy.costToGo(stall.node(0), new double[] {10})).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(policy.costToGo(stall.node(0), new double[] {10}))
+        .isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(policy.cuts(stall.node(1)))
         .startsWith(Cut.of(-5, new double[0]), Cut.of(-6, new double[0]));
   }
@@ -183,7 +188,8 @@ class PolicyUseTest {
     double[] values =
         IntStream.of(branching.nodes())
             .mapToObj(node -> policy.decide(policy.problem().node(node), state).orElseThrow())
-            .mapToDouble(made -> made.objective() + risk(policy, made.node().next(), made.outgoingState()))
+            .mapToDouble(
+                made -> made.objective() + risk(policy, made.node().next(), made.outgoingState()))
             .toArray();
     return policy.problem().risk().value(branching.probabilities(), values);
   }
@@ -193,7 +199,8 @@ class PolicyUseTest {
     PolicyData data = policy.data();
     return new Policy(
         policy.problem(),
-        new PolicyData(splits, data.floors(), cuts, data.inequalities(), null, data.lowerBound(), 0));
+        new PolicyData(
+            splits, data.floors(), cuts, data.inequalities(), null, data.lowerBound(), 0));
   }
 
   private static SolveOptions.Builder options() {
