@@ -43,7 +43,7 @@ public final class FanReport {
       List<Fan> variables,
       List<String> notes) {
     String noun = problem.maximize() ? "Objective" : "Cost";
-    Page page = new Page("Simulation", problem.name(), ProblemText.of(problem)).notes(notes);
+    Page page = new Page("simulation", problem.name(), ProblemText.of(problem)).notes(notes);
     Section whole = page.section(noun);
     if (totals.size() > 0) {
       page.headline(

@@ -86,7 +86,7 @@ public final class JsonScreen {
         throw new InputException(
             String.format(
                 Locale.ROOT,
-                "%s: %s has more than the limit of %,d entries. Use at most %3$d.",
+                "%s: %s has more than the limit of %,d entries. Use fewer.",
                 file,
                 path.isEmpty() ? "the outer object" : path,
                 limit));

@@ -34,7 +34,7 @@ class CompareReportTest {
     assertThat(seen.at("/charts/Both bounds/tips").asText()).contains(Browser.AWKWARD_NAMES);
     assertThat(seen.get("text").asText())
         .contains(
-            "=1+1 optimal 6 12 12 – 999.5 1,000 0.05%", "extensive out-of-memory – – – – – – –");
+            "=1+1 optimal 6 12 12 - 999.5000 1,000.00 0.050%", "extensive out-of-memory - - - - - - -");
   }
 
   @Test
@@ -47,7 +47,7 @@ class CompareReportTest {
     Path file = folder.resolve("compare.html");
     CompareReport.write(file, List.of(run), List.of());
     assertThat(Files.readString(file).replaceAll("(</?td[^>]*>)+", " "))
-        .contains("stalled – – – – 999 1,000 0.1% (sampled)");
+        .contains("stalled - - - - 999.0000 1,000.00 0.100% (sampled)");
   }
 
   @Test

@@ -66,7 +66,7 @@ class SolveReportTest {
         Plan.of(problem.risk(), List.of(new Plan.Step(0, 1, new double[] {7}, -21, Plan.END))));
     SolveReport.write(file(), problem, new Result(draft));
     assertThat(text())
-        .contains("Lower bound 21 the plan", "Upper bound 22 proved", "&lt;b&gt;sold 7")
+        .contains("Lower bound 21.0000 the plan", "Upper bound 22.0000 proved", "&lt;b&gt;sold 7")
         .doesNotContain("-21");
   }
 
@@ -88,7 +88,7 @@ class SolveReportTest {
     draft.statisticalBound = 12;
     SolveReport.write(file(), toy.problem(), new Result(draft));
     assertThat(text())
-        .contains("Upper bound 12 sampled, 95% confidence", "the gap is not proved")
+        .contains("Upper bound 12.0000 sampled, 95% confidence", "the gap is not proved")
         .doesNotContain("lies between");
   }
 

@@ -46,7 +46,7 @@ class VmsReportsTest {
     assertThat(seen.at("/charts/VMS against ε/tips").asText()).contains("λ = 0.5", "1 to 1.25%");
     assertThat(seen.get("text").asText())
         .contains(NAME, "Mean VMS 2.00 to 2.25% over 3 cells", "Largest VMS 3.00 to 3.25%")
-        .contains("0.1 120 (time-limit) 120 (time-limit)", "0.3 – 0.5 (infeasible)");
+        .contains("0.1 120 (time-limit) 120 (time-limit)", "0.3 - 0.5 (infeasible)");
   }
 
   @Test
