@@ -32,6 +32,7 @@ final class JsonSyntax {
               "$1 is not a value. Put text in double quotes, and write true, false and null in"
                   + " small letters."),
           new Fault("Unexpected character \\('[/#]'", "JSON has no comments. Remove this one."),
+          new Fault("Unexpected character \\('`'", "JSON has no backticks. Remove the code fence."),
           new Fault(
               "Unexpected character \\('['‘’“”]'",
               "this is the wrong kind of quote. Use straight double quotes."),

@@ -23,6 +23,7 @@ class JsonWordingTest {
         arguments("-Infinity}", "-Infinity is not a number"),
         arguments("True}", "True is not a value"),
         arguments("1 // one\n}", "no comments"),
+        arguments("1} ```", "code fence"),
         arguments("'x'}", "wrong kind of quote"),
         arguments("“x”}", "wrong kind of quote"),
         arguments("01}", "Write it like"),
