@@ -24,7 +24,7 @@ final class Ownership {
 
   /** Returns the string with which builders give this name to a variable. */
   String pooled(String name) {
-    return names.computeIfAbsent(name, String::new);
+    return names.computeIfAbsent(name, text -> new String(text.toCharArray()));
   }
 
   void require(Variable variable, List<Variable> declared, String node) {

@@ -34,7 +34,8 @@ class CompareReportTest {
     assertThat(seen.at("/charts/Both bounds/tips").asText()).contains(Browser.AWKWARD_NAMES);
     assertThat(seen.get("text").asText())
         .contains(
-            "=1+1 optimal 6 12 12 - 999.5000 1,000.00 0.050%", "extensive out-of-memory - - - - - - -");
+            "=1+1 optimal 6 12 12 - 999.5000 1,000.00 0.050%",
+            "extensive out-of-memory - - - - - - -");
   }
 
   @Test
