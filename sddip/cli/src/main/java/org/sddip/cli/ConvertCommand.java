@@ -62,6 +62,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     Path destination = target != null ? target : out;
     new OutputFiles().input(file).output("--out", destination);
+    InstanceFiles.screen(file);
     String text = InputText.read(file);
     if (Smps.recognises(text)) {
       throw new InputException(

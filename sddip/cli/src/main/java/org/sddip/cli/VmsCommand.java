@@ -8,7 +8,6 @@ import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProgressTable;
@@ -21,6 +20,7 @@ import org.sddip.cli.internal.vms.VmsJson;
 import org.sddip.cli.internal.vms.VmsText;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.vms.VmsReport;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.analysis.Theorem;
@@ -98,7 +98,7 @@ final class VmsCommand implements Callable<Integer> {
       throw new InputException(
           file
               + ": a tree of "
-              + Figures.count(problem.scenarios())
+              + Numbers.count(problem.scenarios())
               + " scenarios is too large for the two-stage model. Use"
               + " --theorem-only for an estimate, or 'sddip solve --method sddip' for the multistage value.");
     }

@@ -1,11 +1,13 @@
 package org.sddip.examples;
 
 import java.util.List;
-import org.sddip.Plan;
+import org.sddip.Policy;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
-import org.sddip.model.Node;
+import org.sddip.StageDecision;
+import org.sddip.Trajectory;
+import org.sddip.model.Affine;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;
@@ -31,25 +33,31 @@ public final class LotSizing {
             Variable made = stage.continuous("made", 0, 10);
             Variable bought = stage.continuous("bought", 0, demand);
             Variable kept = stage.outgoing(stock);
-            stage.atMost(made.times(1).plus(-10, setUp), 0);
-            stage.equal(made.plus(bought).plus(stage.incoming(stock)).minus(kept), demand);
-            stage.objective(setUp.times(30).plus(2, made).plus(12, bought).plus(1.5, kept));
+            stage.atMost(Affine.of(made).plus(-10, setUp), 0);
+            Affine supply = Affine.sum(stage.incoming(stock), made, bought);
+            stage.equal(supply.minus(kept), demand);
+            stage.objective(Affine.of(30, setUp).plus(2, made).plus(12, bought).plus(1.5, kept));
           });
     }
     return plan.build();
   }
 
-  /** Solves it, and prints the bounds and the first month's decisions. */
+  /** Solves it, and prints the bounds, the first month's decisions and a simulated mean cost. */
   public static void main(String[] args) {
-    Problem problem = problem();
-    Result result = Sddip.solve(problem, SolveOptions.builder().gap(1e-4).build());
+    Result result = Sddip.solve(problem(), SolveOptions.builder().gap(1e-4).build());
     System.out.println(result.status().label() + " " + result.bounds());
-    for (Plan.Step step : result.plan().orElseThrow().steps()) {
-      Node node = problem.node(step.node());
-      for (Variable variable : node.model().variables()) {
-        System.out.println(
-            node.name() + ": " + variable.name() + " " + step.values()[variable.index()]);
-      }
+    Policy policy = result.policy().orElseThrow();
+    for (int outcome = 0; outcome < 3; outcome++) {
+      StageDecision first = policy.follow(outcome).decisions().get(0);
+      System.out.println(
+          first.node().name()
+              + ": setUp "
+              + first.value("setUp")
+              + ", made "
+              + first.value("made"));
     }
+    double mean =
+        policy.simulate(1000, 1).mapToDouble(Trajectory::objective).average().orElseThrow();
+    System.out.println("mean cost " + mean);
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.Progress;
+import org.sddip.report.Numbers;
 
 /** The live table of a solve. Rows come quickly at first, and more slowly in a long run. */
 public final class ProgressTable implements Consumer<Progress> {
@@ -41,10 +42,10 @@ public final class ProgressTable implements Consumer<Progress> {
         ROW,
         withheld.phase(),
         withheld.iteration(),
-        Figures.amount(bounds.lower()),
-        Figures.amount(bounds.upper()),
-        Figures.percent(bounds.gap()),
-        Figures.seconds(withheld.seconds()));
+        Numbers.lower(bounds.lower()),
+        Numbers.upper(bounds.upper()),
+        Numbers.gap(bounds.gap()),
+        Numbers.seconds(withheld.seconds()));
     shown = withheld;
     withheld = null;
   }

@@ -2,6 +2,7 @@ package org.sddip.report.internal.page;
 
 import java.util.stream.Collectors;
 import org.sddip.model.Problem;
+import org.sddip.report.Numbers;
 
 /** Describes a problem in a line. */
 public final class ProblemText {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sddip.Bounds;
-import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Table;
 import org.sddip.report.internal.vms.StudyReport.Cell;
 

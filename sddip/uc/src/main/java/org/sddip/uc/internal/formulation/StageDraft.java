@@ -56,7 +56,7 @@ final class StageDraft {
   Linear incoming(State state) {
     steps.add(stage -> stage.incoming(state));
     statesByVariable.put(variables.size(), state);
-    return add(state.name(), state.lower(), state.upper(), state.integer());
+    return add(state.name() + "_in", state.lower(), state.upper(), state.integer());
   }
 
   /** Hands on a variable, or a sum of binaries of which at most one is 1. */
