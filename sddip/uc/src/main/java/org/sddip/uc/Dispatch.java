@@ -1,10 +1,14 @@
 package org.sddip.uc;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.Node;
+import org.sddip.uc.internal.formulation.GridStage;
 import org.sddip.uc.internal.formulation.StageLayout;
+import org.sddip.uc.internal.instance.Conditions;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
 import org.sddip.uc.internal.instance.Instance;
@@ -20,6 +24,8 @@ public final class Dispatch {
   private final double[] load;
   private final double[] renewableMin;
   private final double[] renewableMax;
+  private final double periodHours;
+  private final List<GridDispatch> grid = new ArrayList<>();
 
   Dispatch(Instance instance, StageLayout layout, Node node, double[] values) {
     this.generators = instance.generators();
@@ -28,6 +34,13 @@ public final class Dispatch {
     this.load = instance.load(node.stage(), node.outcome());
     this.renewableMin = instance.renewableMin(node.stage(), node.outcome());
     this.renewableMax = instance.renewableMax(node.stage(), node.outcome());
+    this.periodHours = instance.periodHours();
+    GridStage stage = layout.grid().orElse(null);
+    if (stage != null) {
+      for (Conditions conditions : Conditions.of(instance, node.stage(), node.outcome())) {
+        grid.add(new GridDispatch(instance.network(), stage, values, grid.size(), conditions));
+      }
+    }
   }
 
   /** Returns the number of periods in the horizon before this stage. */
@@ -38,6 +51,19 @@ public final class Dispatch {
   /** Returns the number of periods in this stage. */
   public int periods() {
     return load.length;
+  }
+
+  /** Returns the length of a period in hours. */
+  public double periodHours() {
+    return periodHours;
+  }
+
+  /**
+   * Returns flows, levels and the like, if the instance has a network, storage, flexible loads or
+   * renewables with a cost.
+   */
+  public Optional<GridDispatch> grid(int period) {
+    return grid.isEmpty() ? Optional.empty() : Optional.of(grid.get(period));
   }
 
   /** Returns the load under this outcome. */
@@ -63,7 +89,7 @@ public final class Dispatch {
       return !isOn(period - 1, generator);
     }
     Initial initial = generators.get(generator).initial();
-    return previous == null
+    return previous == null || previous.periods() == 0
         ? initial != null && !initial.on()
         : !previous.isOn(previous.periods() - 1, generator);
   }
@@ -101,17 +127,28 @@ public final class Dispatch {
 
   /** Returns the output of all renewables. */
   public double renewableOutput(int period) {
+    if (!grid.isEmpty()) {
+      return grid.get(period).total().renewableOutput();
+    }
     return Math.max(
         renewableMin[period], Math.min(renewableMax[period], load[period] - totalOutput(period)));
   }
 
   /** Returns the load that is not served. */
   public double shedding(int period) {
+    if (!grid.isEmpty()) {
+      BusDispatch total = grid.get(period).total();
+      return total.shedding() + Math.max(0, -total.injection());
+    }
     return Math.max(0, load[period] - renewableMax[period] - totalOutput(period));
   }
 
   /** Returns the output above the load. */
   public double surplus(int period) {
+    if (!grid.isEmpty()) {
+      BusDispatch total = grid.get(period).total();
+      return total.surplus() + Math.max(0, total.injection());
+    }
     return Math.max(0, totalOutput(period) + renewableMin[period] - load[period]);
   }
 

@@ -1,8 +1,14 @@
 package org.sddip.uc;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.internal.io.AtomicFile;
 import org.sddip.internal.io.JsonField;
@@ -12,29 +18,63 @@ import org.sddip.uc.internal.format.InstanceFiles;
 import org.sddip.uc.internal.format.InstanceWriter;
 import org.sddip.uc.internal.format.Warnings;
 import org.sddip.uc.internal.formulation.Formulation;
+import org.sddip.uc.internal.imports.Imports;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.instance.Line;
+import org.sddip.uc.internal.instance.Link;
+import org.sddip.uc.internal.instance.Storage;
+import org.sddip.uc.internal.operation.BusPrices;
 import org.sddip.uc.internal.schedule.CommitmentSummary;
+import org.sddip.uc.internal.schedule.PriceCsv;
 import org.sddip.uc.internal.schedule.ScheduleCsv;
+import org.sddip.uc.internal.schedule.Sheet;
 
 /**
  * A unit commitment instance with its problem: solve {@link #problem()}, then read the plan here.
  */
 public final class UnitCommitment {
   private final Instance instance;
+  private final List<String> notes;
   private @Nullable Formulation formulation;
 
-  private UnitCommitment(Instance instance) {
+  private UnitCommitment(Instance instance, List<String> notes) {
+    this.notes = notes;
     this.instance = instance;
   }
 
   /**
-   * Reads an sddip-uc/1 or pglib-uc file, plain or gzipped, recognised by its content.
+   * Reads an sddip-uc, pglib-uc, UnitCommitment.jl or MATPOWER file, plain or gzipped, recognised
+   * by its content.
    *
    * @throws org.sddip.InputException if the file cannot be read or has a fault
    */
   public static UnitCommitment read(Path file) {
-    return of(InstanceFiles.read(file));
+    return read(List.of(file), ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Reads one file, the folder of the RTS-GMLC tables, or several UnitCommitment.jl scenarios.
+   *
+   * @throws org.sddip.InputException if a file cannot be read or has a fault
+   */
+  public static UnitCommitment read(List<Path> files, ReadOptions options) {
+    return parse(files.stream().map(InputFile::read).toList(), options);
+  }
+
+  /** Does the same for files whose text has been read. */
+  public static UnitCommitment parse(List<InputFile> files, ReadOptions options) {
+    if (files.isEmpty()) {
+      throw new InputException("No file was named. Name at least one.");
+    }
+    Set<String> notes = new LinkedHashSet<>();
+    Instance instance = Imports.read(files, options, notes::add);
+    return new UnitCommitment(instance, List.copyOf(notes));
+  }
+
+  /** Returns whether a file is meant as UnitCommitment.jl, MATPOWER or the RTS-GMLC tables. */
+  public static boolean imports(InputFile file) {
+    return Imports.recognises(file);
   }
 
   /** Reads a parsed file. Not part of the stable API. */
@@ -49,7 +89,7 @@ public final class UnitCommitment {
 
   /** Wraps an instance, taking it to be valid. Not part of the stable API. */
   public static UnitCommitment of(Instance instance) {
-    return new UnitCommitment(instance);
+    return new UnitCommitment(instance, List.of());
   }
 
   /** Returns the instance's data. Not part of the stable API. */
@@ -64,12 +104,66 @@ public final class UnitCommitment {
 
   /** Returns a sentence on each thing in the instance that is valid but seldom meant. */
   public List<String> warnings() {
-    return Warnings.of(instance);
+    return Stream.concat(notes.stream(), Warnings.of(instance).stream()).toList();
   }
 
   /** Returns the generators' names, in the order that {@link Dispatch} uses. */
   public List<String> generators() {
     return instance.generators().stream().map(Generator::name).toList();
+  }
+
+  /**
+   * Returns the buses' names, in the order that {@link GridDispatch} uses; none without a network.
+   */
+  public List<String> buses() {
+    return instance.network().busNames();
+  }
+
+  /** Returns the lines' names, likewise. */
+  public List<String> lines() {
+    return instance.network().lines().stream().map(Line::name).toList();
+  }
+
+  /** Returns the DC links' names, likewise. */
+  public List<String> links() {
+    return instance.network().links().stream().map(Link::name).toList();
+  }
+
+  /** Returns the storage units' names, likewise. */
+  public List<String> storage() {
+    return instance.storage().stream().map(Storage::name).toList();
+  }
+
+  /**
+   * Returns the steps of the scenario that takes the likeliest outcome, or the middle one of
+   * several, in each stage.
+   */
+  public static List<Plan.Step> centralScenario(Plan plan) {
+    List<Plan.Step> scenario = new ArrayList<>();
+    for (List<Plan.Step> steps = plan.steps(); !steps.isEmpty(); ) {
+      double most = steps.stream().mapToDouble(Plan.Step::probability).max().orElseThrow();
+      List<Plan.Step> likeliest =
+          steps.stream().filter(step -> step.probability() >= most * (1 - 1e-6)).toList();
+      Plan.Step step = likeliest.get(likeliest.size() / 2);
+      scenario.add(step);
+      steps = step.next().steps();
+    }
+    return scenario;
+  }
+
+  /**
+   * Returns, by period and bus, what a MW more of load costs when a scenario is dispatched anew
+   * with its commitment fixed. It is empty if that linear program could not be solved.
+   *
+   * @param scenario one step of a plan for each stage
+   */
+  public Optional<double[][]> prices(List<Plan.Step> scenario) {
+    return BusPrices.of(instance, formulation(), scenario);
+  }
+
+  /** Writes what {@link #prices} gave as CSV. */
+  public void writePrices(double[][] prices, Path file) {
+    AtomicFile.write(file, out -> PriceCsv.write(buses(), prices, out));
   }
 
   /** Reads one step of a plan for {@link #problem()}. */
@@ -96,13 +190,28 @@ public final class UnitCommitment {
     ScheduleCsv.requireListable(this);
   }
 
-  /** Writes a plan as CSV, with one row for each tree node, period and generator. */
-  public void writeSchedule(Plan plan, Path file) {
-    requireListable();
-    AtomicFile.write(file, out -> ScheduleCsv.write(this, plan, out));
+  /** Returns the files that {@link #writeSchedule} writes, the named one first. */
+  public List<Path> scheduleFiles(Path file) {
+    return Sheet.of(instance).stream().map(sheet -> sheet.beside(file)).toList();
   }
 
-  /** Writes the instance as sddip-uc/1. */
+  /**
+   * Writes a plan as CSV, with one row for each tree node, period and generator. Any lines, buses
+   * and storage go to files beside it.
+   */
+  public void writeSchedule(Plan plan, Path file) {
+    requireListable();
+    for (Sheet sheet : Sheet.of(instance)) {
+      AtomicFile.write(sheet.beside(file), out -> ScheduleCsv.write(this, plan, sheet, out));
+    }
+  }
+
+  /** Returns the instance as sddip-uc/1, or as sddip-uc/2 if it needs that. */
+  public String text() {
+    return InstanceWriter.text(instance);
+  }
+
+  /** Writes that text. */
   public void write(Path file) {
     InstanceWriter.write(instance, file);
   }

@@ -79,6 +79,7 @@ final class ExpandedProblem {
     List<Variable> variables = copyVariables(model, stage);
     IntFunction<Expression> same = column -> variables.get(column).times(1);
     copyRows(model, stage, same);
+    stage.lazy(model.lazy());
     double sign = original.maximize() ? -1 : 1;
     stage.objective(
         new Expression()

@@ -43,7 +43,9 @@ final class Assumptions {
         new Assumption(
             "free-status",
             "No initial condition or must-run flag fixes a status",
-            offenders(instance, Assumptions::isHeld)),
+            instance.commitsAhead()
+                ? "every status is decided ahead"
+                : offenders(instance, Assumptions::isHeld)),
         new Assumption(
             "no-shedding",
             "No load can be shed",
@@ -53,7 +55,9 @@ final class Assumptions {
             "The net load is the only requirement",
             instance.hasReserves() || !instance.renewables().isEmpty()
                 ? "there are reserves or renewables"
-                : ""));
+                : instance.hasOnlyNetLoad()
+                    ? ""
+                    : "there is a network, storage or a flexible load"));
   }
 
   private static boolean covers(Generator unit, double least, double most) {
@@ -77,12 +81,13 @@ final class Assumptions {
 
   private static boolean rampsBind(Generator unit) {
     return Math.min(unit.ramps().up(), unit.ramps().down()) < unit.maxOutput() - unit.minOutput()
-        || Math.min(unit.startupLimit(), unit.shutdownLimit()) < unit.maxOutput();
+        || Math.min(unit.laterStartupLimit(), unit.shutdownLimit()) < unit.maxOutput();
   }
 
   private static boolean isHeld(Generator unit) {
     Initial initial = unit.initial();
     return unit.mustRun()
+        || unit.service().fixesStatus()
         || (initial != null && initial.hours() < (initial.on() ? unit.minUp() : unit.minDown()));
   }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 import org.sddip.uc.internal.series.Scenario;
 
-/** A fleet's wind farms, taken as one. With no network, only their total matters. */
+/** A fleet's wind farms, which share their total as they do in the forecast. */
 public final class Wind {
   private final Instance fleet;
   private final String word;
@@ -63,7 +62,10 @@ public final class Wind {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the fleet, without its outcomes, with one renewable in place of the farms. */
+  /**
+   * Returns the fleet, without its outcomes, with one renewable in place of farms that are alike in
+   * bus and cost.
+   */
   Instance merged(double installed) {
     double peak = Arrays.stream(forecast()).max().orElse(0);
     if (installed < peak) {
@@ -74,11 +76,27 @@ public final class Wind {
               + peak
               + ".");
     }
+    Instance certain = fleet.withStages(List.of(Stage.certain(fleet.periods())));
+    Renewable first = farms.get(0);
+    if (!farms.stream()
+        .allMatch(farm -> farm.bus().equals(first.bus()) && farm.cost().equals(first.cost()))) {
+      boolean outgrown = installed > capacity();
+      return certain.withRenewables(
+          fleet.renewables().stream()
+              .map(
+                  each ->
+                      outgrown && farms.contains(each)
+                          ? each.withCapacity(Double.POSITIVE_INFINITY)
+                          : each)
+              .toList());
+    }
     List<Renewable> renewables = new ArrayList<>(fleet.renewables());
     renewables.removeAll(farms);
     String name = farms.size() == 1 ? farms.get(0).name() : word;
-    renewables.add(new Renewable(name, total(Renewable::minOutput), forecast(), installed));
-    return fleet.withStages(List.of(Stage.certain(fleet.periods()))).withRenewables(renewables);
+    renewables.add(
+        new Renewable(
+            name, total(Renewable::minOutput), forecast(), installed, first.bus(), first.cost()));
+    return certain.withRenewables(renewables);
   }
 
   /**
@@ -95,18 +113,41 @@ public final class Wind {
     if (!exists()) {
       throw noFarms();
     }
-    double[] forecast = forecast();
+    List<double[]> shares =
+        IntStream.range(from, from + periods)
+            .mapToObj(t -> shared(checked(scenario, t), t))
+            .toList();
     Map<String, double[]> available = new LinkedHashMap<>();
     for (Renewable farm : farms) {
-      IntToDoubleFunction share =
-          t -> forecast[t] > 0 ? farm.maxOutput()[t] / forecast[t] : 1.0 / farms.size();
-      available.put(
-          farm.name(),
-          IntStream.range(from, from + periods)
-              .mapToDouble(t -> share.applyAsDouble(t) * checked(scenario, t))
-              .toArray());
+      int index = available.size();
+      available.put(farm.name(), shares.stream().mapToDouble(period -> period[index]).toArray());
     }
     return load.withRenewables(available);
+  }
+
+  /** What would take a farm beyond its capacity goes to the others, by the room that they have. */
+  private double[] shared(double wind, int period) {
+    double forecast = farms.stream().mapToDouble(farm -> farm.maxOutput()[period]).sum();
+    double[] shares =
+        farms.stream()
+            .mapToDouble(
+                farm ->
+                    (forecast > 0 ? farm.maxOutput()[period] / forecast : 1.0 / farms.size())
+                        * wind)
+            .toArray();
+    double[] rooms =
+        IntStream.range(0, shares.length)
+            .mapToDouble(f -> Math.min(wind, farms.get(f).capacity()) - shares[f])
+            .toArray();
+    double excess = -Arrays.stream(rooms).filter(room -> room < 0).sum();
+    double room = Arrays.stream(rooms).filter(each -> each > 0).sum();
+    Arrays.setAll(
+        shares,
+        f ->
+            Math.min(
+                farms.get(f).capacity(),
+                shares[f] + (rooms[f] > 0 ? excess * rooms[f] / room : 0)));
+    return shares;
   }
 
   private double checked(Scenario scenario, int period) {

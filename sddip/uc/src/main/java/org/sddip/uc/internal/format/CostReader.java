@@ -10,7 +10,7 @@ import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.StartupCosts;
 
 /** Reads running and start-up costs, and checks their shape. */
-final class CostReader {
+public final class CostReader {
   static final int DEFAULT_PIECES = 4;
 
   /** How far, relatively, rounding may move a curve's end from a limit, or a cost off the curve. */
@@ -44,7 +44,8 @@ final class CostReader {
         max);
   }
 
-  static Cost points(List<JsonField> outputs, List<JsonField> costs, double min, double max) {
+  public static Cost points(
+      List<JsonField> outputs, List<JsonField> costs, double min, double max) {
     Cost.Points points =
         new Cost.Points(
             outputs.stream().mapToDouble(Fields::signedPower).toArray(),

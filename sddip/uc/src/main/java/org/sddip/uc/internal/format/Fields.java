@@ -9,12 +9,12 @@ import org.sddip.internal.io.JsonField;
 import org.sddip.internal.io.Spelling;
 import org.sddip.uc.internal.instance.Limits;
 
-/** Reads the kinds of value that both formats have, within their limits. */
-final class Fields {
+/** Reads the kinds of value that the formats have, within their limits. */
+public final class Fields {
   private Fields() {}
 
   /** Writes a number for a message, without a needless fraction. */
-  static String show(double value) {
+  public static String show(double value) {
     return new BigDecimal(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
   }
 
@@ -25,27 +25,27 @@ final class Fields {
     return value;
   }
 
-  static double power(JsonField field) {
+  public static double power(JsonField field) {
     return bounded(field, 0, Limits.POWER, "a power from 0 to 1e9 MW");
   }
 
-  static double signedPower(JsonField field) {
+  public static double signedPower(JsonField field) {
     return bounded(field, -Limits.POWER, Limits.POWER, "a power from -1e9 to 1e9 MW");
   }
 
-  static double money(JsonField field) {
+  public static double money(JsonField field) {
     return bounded(field, -Limits.MONEY, Limits.MONEY, "a cost from -1e15 to 1e15");
   }
 
-  static double price(JsonField field) {
+  public static double price(JsonField field) {
     return bounded(field, 0, Limits.MONEY, "a cost from 0 to 1e15");
   }
 
-  static double price(JsonField field, double ifAbsent) {
+  public static double price(JsonField field, double ifAbsent) {
     return field.isPresent() ? price(field) : ifAbsent;
   }
 
-  static double ramp(JsonField field) {
+  public static double ramp(JsonField field) {
     return bounded(field, 0, Double.MAX_VALUE, "a power of 0 MW or more");
   }
 
@@ -54,13 +54,21 @@ final class Fields {
   }
 
   /** Returns the items of a list whose length is within limits. */
-  static List<JsonField> items(JsonField field, int least, int most) {
+  public static List<JsonField> items(JsonField field, int least, int most) {
     field.require(field.node().isArray(), "a list");
     int size = field.node().size();
     if (size < least || size > most) {
       throw field.error("has " + size + " entries. Use from " + least + " to " + most + ".");
     }
     return field.items();
+  }
+
+  static List<JsonField> optionalItems(JsonField field, int most) {
+    return field.isPresent() ? items(field, 0, most) : List.of();
+  }
+
+  static String optionalText(JsonField field) {
+    return field.isPresent() ? field.text() : "";
   }
 
   /** Reads one value for each period of {@code whose} span. */

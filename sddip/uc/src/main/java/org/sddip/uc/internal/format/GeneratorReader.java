@@ -8,13 +8,14 @@ import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
 import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.Ramps;
+import org.sddip.uc.internal.instance.Service;
 import org.sddip.uc.internal.instance.StartupCosts;
 
 /** Reads a generator of an sddip-uc/1 document. */
 final class GeneratorReader {
   private GeneratorReader() {}
 
-  static Generator read(JsonField field, Set<String> names) {
+  static Generator read(JsonField field, Set<String> names, Profiles profiles) {
     field.allowOnly(
         "name",
         "minOutput",
@@ -31,7 +32,12 @@ final class GeneratorReader {
         "minUp",
         "minDown",
         "mustRun",
-        "initial");
+        "initial",
+        "bus",
+        "status",
+        "holdsReserve",
+        "reserveRampsDown",
+        "firstStartupRamp");
     String name = Fields.uniqueName(field.get("name"), names);
     double min = Fields.power(field.get("minOutput"));
     double max = Fields.power(field.get("maxOutput"));
@@ -47,7 +53,11 @@ final class GeneratorReader {
         hours(field.get("minUp")),
         hours(field.get("minDown")),
         Fields.flag(field.get("mustRun")),
-        initial(field.get("initial"), min, max));
+        initial(field.get("initial"), min, max),
+        new Service(
+            Fields.optionalText(field.get("bus")),
+            !field.get("holdsReserve").isPresent() || field.get("holdsReserve").bool(),
+            profiles.read(field.get("status"), Profiles::status, Service.DEFAULT.status())));
   }
 
   private static StartupCosts startupCosts(JsonField unit) {
@@ -64,12 +74,19 @@ final class GeneratorReader {
   private static Ramps ramps(JsonField unit, double max) {
     ToDoubleFunction<String> ramp =
         name -> unit.get(name).isPresent() ? Fields.ramp(unit.get(name)) : max;
+    boolean aboveMinimum = Fields.flag(unit.get("rampsAboveMinimum"));
+    JsonField withReserve = unit.get("reserveRampsDown");
+    withReserve.require(
+        aboveMinimum || !Fields.flag(withReserve), "it only with rampsAboveMinimum");
+    JsonField first = unit.get("firstStartupRamp");
     return new Ramps(
         ramp.applyAsDouble("rampUp"),
         ramp.applyAsDouble("rampDown"),
         ramp.applyAsDouble("startupRamp"),
         ramp.applyAsDouble("shutdownRamp"),
-        Fields.flag(unit.get("rampsAboveMinimum")));
+        aboveMinimum,
+        Fields.flag(withReserve),
+        first.isPresent() ? Fields.ramp(first) : 0);
   }
 
   private static int hours(JsonField field) {

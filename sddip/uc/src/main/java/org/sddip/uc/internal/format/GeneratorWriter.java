@@ -1,20 +1,23 @@
 package org.sddip.uc.internal.format;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sddip.InputException;
 import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
 import org.sddip.uc.internal.instance.Ramps;
+import org.sddip.uc.internal.instance.Service;
 import org.sddip.uc.internal.instance.StartupCosts;
 
 /** Writes a generator of an sddip-uc/1 document. */
 final class GeneratorWriter {
   private GeneratorWriter() {}
 
-  static ObjectNode generator(Generator unit) {
-    ObjectNode node = Json.object().put("name", unit.name());
+  static ObjectNode generator(Generator unit, Profiles profiles) {
+    ObjectNode node = Json.sited(unit);
     node.set("minOutput", Json.number(unit.minOutput()));
     node.set("maxOutput", Json.number(unit.maxOutput()));
     putCost(node.putObject("cost"), unit.cost());
@@ -26,6 +29,16 @@ final class GeneratorWriter {
     if (unit.mustRun()) {
       node.put("mustRun", true);
     }
+    if (!unit.service().holdsReserve()) {
+      node.put("holdsReserve", false);
+    }
+    profiles.putUnless(
+        node,
+        "status",
+        unit.service().status(),
+        Service.DEFAULT.status(),
+        status ->
+            status == Service.FREE ? NullNode.getInstance() : BooleanNode.valueOf(status > 0));
     Initial initial = unit.initial();
     if (initial != null) {
       if (initial.hours() < 1) {
@@ -83,5 +96,9 @@ final class GeneratorWriter {
     if (ramps.aboveMinimum()) {
       node.put("rampsAboveMinimum", true);
     }
+    if (ramps.downWithReserve()) {
+      node.put("reserveRampsDown", true);
+    }
+    Json.putUnless(node, "firstStartupRamp", ramps.firstStartup(), 0);
   }
 }

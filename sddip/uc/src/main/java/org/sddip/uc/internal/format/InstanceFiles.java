@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.sddip.internal.io.JsonField;
 import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.instance.Limits;
 
 /** Recognises an instance's format by its content, and reads it. */
 public final class InstanceFiles {
@@ -23,13 +22,18 @@ public final class InstanceFiles {
   }
 
   public static Instance read(JsonField root) {
-    Instance instance = isPglib(root) ? PglibReader.read(root) : InstanceReader.read(root);
-    Limits.requireBuildable(instance, root.file());
+    Instance instance = readUnchecked(root);
+    Consistency.require(instance, root.file());
     return instance;
   }
 
+  /** Reads an instance whose {@link Consistency} is still to be checked. */
+  public static Instance readUnchecked(JsonField root) {
+    return isPglib(root) ? PglibReader.read(root) : InstanceReader.read(root);
+  }
+
   /** Returns the file's name without folders and endings, for an instance that has no name. */
-  static String defaultName(JsonField root) {
+  public static String defaultName(JsonField root) {
     return root.file().replaceFirst("^.*[/\\\\]", "").replaceFirst("(\\.json)?(\\.gz)?$", "");
   }
 

@@ -3,24 +3,34 @@ package org.sddip.uc.internal.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.sddip.internal.io.JsonField;
 import org.sddip.spi.RiskMeasure;
-import org.sddip.uc.internal.instance.Generator;
+import org.sddip.uc.internal.instance.FlexibleLoad;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
+import org.sddip.uc.internal.instance.Network;
 import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Renewable;
 import org.sddip.uc.internal.instance.Switching;
 
-/** Reads an sddip-uc/1 document. */
+/** Reads an sddip-uc document of either version. */
 final class InstanceReader {
   private InstanceReader() {}
 
   static Instance read(JsonField root) {
     JsonField format = root.get("format");
-    String wanted = "\"" + InstanceFiles.FORMAT + "\", the version that this program reads";
+    String wanted =
+        "\""
+            + InstanceFiles.FORMAT
+            + "\" or \""
+            + Versions.SECOND
+            + "\", the versions that this program reads";
     format.require(
-        !format.isPresent() || format.node().asText().equals(InstanceFiles.FORMAT), wanted);
+        !format.isPresent()
+            || List.of(InstanceFiles.FORMAT, Versions.SECOND).contains(format.node().asText()),
+        wanted);
     root.allowOnly(
         "$schema",
         "format",
@@ -35,29 +45,76 @@ final class InstanceReader {
         "renewables",
         "stages",
         "risk",
-        "switching");
+        "switching",
+        "periodMinutes",
+        "storage",
+        "flexibleLoads",
+        "buses",
+        "lines",
+        "links",
+        "outages",
+        "overloadCost");
     format.require(format.isPresent(), wanted);
+    Instance base = withoutStages(root);
+    Instance instance = base.withStages(new StageReader(base).read(root.get("stages")));
+    if (format.text().equals(InstanceFiles.FORMAT)) {
+      Versions.beyondFirst(instance)
+          .ifPresent(
+              what ->
+                  format.require(false, "\"" + Versions.SECOND + "\", as the file has " + what));
+    }
+    return instance;
+  }
+
+  private static Instance withoutStages(JsonField root) {
     JsonField name = root.get("name");
-    double[] load =
-        Fields.items(root.get("load"), 1, Limits.PERIODS).stream()
-            .mapToDouble(Fields::signedPower)
-            .toArray();
+    JsonField minutes = root.get("periodMinutes");
+    double[] load = NetworkReader.systemLoad(root);
+    Network network = NetworkReader.read(root, load);
+    Profiles profiles = new Profiles(load.length);
     Set<String> names = new HashSet<>();
-    List<Generator> generators =
-        Fields.items(root.get("generators"), 1, Limits.GENERATORS).stream()
-            .map(field -> GeneratorReader.read(field, names))
-            .toList();
-    List<Renewable> renewables = renewables(root.get("renewables"), load.length, names);
-    return new Instance(
-        name.isPresent() ? name.text() : InstanceFiles.defaultName(root),
-        load,
-        powers(root.get("reserves"), load.length),
-        generators,
-        renewables,
-        penalties(root),
-        new StageReader(load, renewables).read(root.get("stages")),
-        risk(root.get("risk")),
-        switching(root.get("switching")));
+    Fields.items(root.get("generators"), 1, Limits.GENERATORS);
+    return Instance.of(
+            name.isPresent() ? name.text() : InstanceFiles.defaultName(root),
+            load,
+            units(
+                root.get("generators"),
+                network,
+                field -> GeneratorReader.read(field, names, profiles)))
+        .withRenewables(
+            units(root.get("renewables"), network, field -> renewable(field, profiles, names)))
+        .withStorage(
+            units(
+                root.get("storage"), network, field -> StorageFormat.read(field, names, profiles)))
+        .withFlexibleLoads(
+            units(
+                root.get("flexibleLoads"), network, field -> flexibleLoad(field, profiles, names)))
+        .withNetwork(network)
+        .withPeriodMinutes(minutes.isPresent() ? minutes.integer(1, Instance.HOUR) : Instance.HOUR)
+        .withReserves(powers(root.get("reserves"), load.length))
+        .withPenalties(penalties(root))
+        .withRisk(risk(root.get("risk")))
+        .withSwitching(switching(root.get("switching")));
+  }
+
+  /** Reads a list of units, each of which must be at a bus of any network. */
+  private static <T> List<T> units(JsonField list, Network network, Function<JsonField, T> reader) {
+    List<JsonField> fields = Fields.optionalItems(list, Limits.GENERATORS);
+    List<T> units = fields.stream().map(reader).toList();
+    if (network.exists()) {
+      Names buses = new Names("bus", network.busNames());
+      fields.forEach(field -> buses.index(field.get("bus")));
+    }
+    return units;
+  }
+
+  private static FlexibleLoad flexibleLoad(JsonField field, Profiles profiles, Set<String> names) {
+    field.allowOnly("name", "bus", "maxLoad", "value");
+    return new FlexibleLoad(
+        Fields.uniqueName(field.get("name"), names),
+        Fields.optionalText(field.get("bus")),
+        profiles.read(field.get("maxLoad"), Fields::power),
+        profiles.read(field.get("value"), Fields::money));
   }
 
   private static double[] powers(JsonField field, int periods) {
@@ -66,16 +123,9 @@ final class InstanceReader {
         : new double[periods];
   }
 
-  private static List<Renewable> renewables(JsonField list, int periods, Set<String> names) {
-    return list.isPresent()
-        ? Fields.items(list, 0, Limits.GENERATORS).stream()
-            .map(field -> renewable(field, periods, names))
-            .toList()
-        : List.of();
-  }
-
-  private static Renewable renewable(JsonField field, int periods, Set<String> names) {
-    field.allowOnly("name", "minOutput", "maxOutput", "capacity");
+  private static Renewable renewable(JsonField field, Profiles profiles, Set<String> names) {
+    field.allowOnly("name", "minOutput", "maxOutput", "capacity", "bus", "cost");
+    int periods = profiles.periods();
     JsonField least = field.get("minOutput");
     JsonField most = field.get("maxOutput");
     JsonField capacity = field.get("capacity");
@@ -84,7 +134,9 @@ final class InstanceReader {
             Fields.uniqueName(field.get("name"), names),
             powers(least, periods),
             Fields.series(most, periods, "load", Fields::power),
-            capacity.isPresent() ? Fields.power(capacity) : Double.POSITIVE_INFINITY);
+            capacity.isPresent() ? Fields.power(capacity) : Double.POSITIVE_INFINITY,
+            Fields.optionalText(field.get("bus")),
+            profiles.read(field.get("cost"), Fields::money, Profile.ZERO));
     for (int t = 0; t < periods; t++) {
       if (renewable.minOutput()[t] > renewable.maxOutput()[t]) {
         Fields.requireOrdered(least.items().get(t), most.items().get(t));

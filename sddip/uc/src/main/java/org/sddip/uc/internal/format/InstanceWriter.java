@@ -6,16 +6,23 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.sddip.internal.io.AtomicFile;
 import org.sddip.model.SparseVector;
+import org.sddip.uc.internal.instance.FlexibleLoad;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Renewable;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 import org.sddip.uc.internal.instance.Switching;
 
-/** Writes an instance as sddip-uc/1, leaving out what is at its default. */
+/**
+ * Writes an instance in the earliest version of sddip-uc that can hold it, leaving out what is at
+ * its default.
+ */
 public final class InstanceWriter {
   /** A row of transitions with more entries than this, most of them 0, is written sparsely. */
   private static final int LONGEST_DENSE_ROW = 64;
@@ -28,8 +35,11 @@ public final class InstanceWriter {
   }
 
   public static String text(Instance instance) {
-    ObjectNode root =
-        Json.object().put("format", InstanceFiles.FORMAT).put("name", instance.name());
+    String format =
+        Versions.beyondFirst(instance).isPresent() ? Versions.SECOND : InstanceFiles.FORMAT;
+    Profiles profiles = new Profiles(instance.periods());
+    ObjectNode root = Json.object().put("format", format).put("name", instance.name());
+    Json.putUnless(root, "periodMinutes", instance.periodMinutes(), Instance.HOUR);
     if (instance.switching() == Switching.PUBLISHED) {
       root.put("switching", "published");
     }
@@ -39,17 +49,23 @@ public final class InstanceWriter {
         .parameters()
         .forEach(parameter -> risk.set(parameter.name(), Json.number(parameter.value())));
     putPenalties(root, instance.penalties());
-    root.set("load", Json.numbers(instance.load()));
+    if (!instance.network().exists()) {
+      root.set("load", Json.numbers(instance.load()));
+    }
     if (instance.hasReserves()) {
       root.set("reserves", Json.numbers(instance.reserves()));
     }
     root.putArray("stages").addAll(instance.stages().stream().map(InstanceWriter::stage).toList());
-    root.putArray("generators")
-        .addAll(instance.generators().stream().map(GeneratorWriter::generator).toList());
-    if (!instance.renewables().isEmpty()) {
-      root.putArray("renewables")
-          .addAll(instance.renewables().stream().map(InstanceWriter::renewable).toList());
-    }
+    Json.putList(
+        root,
+        "generators",
+        instance.generators(),
+        unit -> GeneratorWriter.generator(unit, profiles));
+    Json.putList(root, "renewables", instance.renewables(), unit -> renewable(unit, profiles));
+    Json.putList(root, "storage", instance.storage(), unit -> StorageFormat.write(unit, profiles));
+    Json.putList(
+        root, "flexibleLoads", instance.flexibleLoads(), load -> flexibleLoad(load, profiles));
+    NetworkWriter.put(root, instance.network(), profiles);
     return Json.layOut(root);
   }
 
@@ -62,8 +78,16 @@ public final class InstanceWriter {
     Json.putUnless(root, "reserveShortfallCost", penalties.reserveShortfall(), Penalties.FORBIDDEN);
   }
 
-  private static ObjectNode renewable(Renewable renewable) {
-    ObjectNode node = Json.object().put("name", renewable.name());
+  private static ObjectNode flexibleLoad(FlexibleLoad load, Profiles profiles) {
+    ObjectNode node = Json.sited(load);
+    profiles.put(node, "maxLoad", load.maxLoad());
+    profiles.put(node, "value", load.value());
+    return node;
+  }
+
+  private static ObjectNode renewable(Renewable renewable, Profiles profiles) {
+    ObjectNode node = Json.sited(renewable);
+    profiles.putUnless(node, "cost", renewable.cost(), Profile.ZERO);
     Json.putUnless(node, "capacity", renewable.capacity(), Double.POSITIVE_INFINITY);
     if (Arrays.stream(renewable.minOutput()).anyMatch(least -> least != 0)) {
       node.set("minOutput", Json.numbers(renewable.minOutput()));
@@ -100,11 +124,16 @@ public final class InstanceWriter {
     } else {
       node.set("load", Json.numbers(load));
     }
-    if (!outcome.renewables().isEmpty()) {
-      ObjectNode renewables = node.putObject("renewables");
-      outcome
-          .renewables()
-          .forEach((name, available) -> renewables.set(name, Json.numbers(available)));
+    putByName(node, "renewables", outcome.renewables(), Json::numbers);
+    putByName(node, "areaScales", outcome.areaScales(), Json::number);
+    putByName(node, "busLoads", outcome.busLoads(), Json::numbers);
+  }
+
+  private static <T> void putByName(
+      ObjectNode node, String field, Map<String, T> values, Function<T, JsonNode> json) {
+    if (!values.isEmpty()) {
+      ObjectNode byName = node.putObject(field);
+      values.forEach((name, value) -> byName.set(name, json.apply(value)));
     }
   }
 

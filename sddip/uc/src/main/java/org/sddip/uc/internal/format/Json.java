@@ -11,7 +11,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.sddip.uc.internal.instance.Sited;
 
 /** Builds JSON for people to read and compare: one line for each generator or stage. */
 final class Json {
@@ -46,6 +49,19 @@ final class Json {
   static void putUnless(ObjectNode node, String name, double value, double implied) {
     if (value != implied) {
       node.set(name, number(value));
+    }
+  }
+
+  /** Starts the object of a unit with its name and any bus. */
+  static ObjectNode sited(Sited unit) {
+    ObjectNode node = object().put("name", unit.name());
+    return unit.bus().isEmpty() ? node : node.put("bus", unit.bus());
+  }
+
+  /** Writes a list, unless it is empty. */
+  static <T> void putList(ObjectNode node, String name, List<T> items, Function<T, JsonNode> item) {
+    if (!items.isEmpty()) {
+      node.putArray(name).addAll(items.stream().map(item).toList());
     }
   }
 

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sddip.internal.io.JsonField;
 import org.sddip.internal.io.Spelling;
 import org.sddip.model.SparseVector;
+import org.sddip.uc.internal.instance.Bus;
+import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
-import org.sddip.uc.internal.instance.Renewable;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 
@@ -17,12 +19,25 @@ import org.sddip.uc.internal.instance.StageOutcome;
 final class StageReader {
   private static final double PROBABILITY_TOLERANCE = 1.000001e-6;
 
+  private static final double MOST_AREA_SCALE = 1000;
+
   private final double[] load;
+  private final Names areas;
+  private final Names loadBuses;
   private final Map<String, Double> capacities = new LinkedHashMap<>();
 
-  StageReader(double[] load, List<Renewable> renewables) {
-    this.load = load;
-    renewables.forEach(renewable -> capacities.put(renewable.name(), renewable.capacity()));
+  StageReader(Instance base) {
+    this.load = base.load();
+    List<Bus> buses = base.network().buses();
+    areas =
+        new Names(
+            "area",
+            buses.stream().map(Bus::area).filter(area -> !area.isEmpty()).distinct().toList());
+    loadBuses =
+        new Names(
+            "bus with a load",
+            buses.stream().filter(bus -> bus.load() != null).map(Bus::name).toList());
+    base.renewables().forEach(renewable -> capacities.put(renewable.name(), renewable.capacity()));
   }
 
   List<Stage> read(JsonField list) {
@@ -31,8 +46,15 @@ final class StageReader {
     }
     List<Stage> stages = new ArrayList<>();
     for (JsonField field : Fields.items(list, 1, Limits.PERIODS)) {
+      boolean ahead =
+          stages.isEmpty()
+              && field.names().size() == 1
+              && field.get("periods").node().asText().equals("0");
       stages.add(
-          stage(field, stages.isEmpty() ? 1 : stages.get(stages.size() - 1).outcomes().size()));
+          ahead
+              ? Stage.certain(0)
+              : stage(
+                  field, stages.isEmpty() ? 1 : stages.get(stages.size() - 1).outcomes().size()));
     }
     int periods = stages.stream().mapToInt(Stage::periods).sum();
     if (periods != load.length) {
@@ -85,14 +107,14 @@ final class StageReader {
   }
 
   private StageOutcome outcome(JsonField field, int periods) {
-    field.allowOnly("probability", "scale", "load", "renewables");
+    field.allowOnly("probability", "scale", "load", "renewables", "areaScales", "busLoads");
     JsonField scale = field.get("scale");
     JsonField own = field.get("load");
     JsonField renewables = field.get("renewables");
     if (scale.isPresent() && own.isPresent()) {
       throw field.error("has both scale and load. Keep one.");
     }
-    if (!scale.isPresent() && !own.isPresent() && !renewables.isPresent()) {
+    if (field.names().stream().allMatch("probability"::equals)) {
       throw field.error("has neither scale nor load. Give one; a scale of 1 keeps the base load.");
     }
     if (scale.isPresent()) {
@@ -104,7 +126,25 @@ final class StageReader {
     return new StageOutcome(
         scale.number(1),
         own.isPresent() ? Fields.series(own, periods, "the stage", Fields::signedPower) : null,
-        renewables.isPresent() ? available(renewables, periods) : Map.of());
+        renewables.isPresent() ? available(renewables, periods) : Map.of(),
+        byName(
+            field.get("areaScales"),
+            areas,
+            value -> Fields.between(value, -MOST_AREA_SCALE, MOST_AREA_SCALE)),
+        byName(
+            field.get("busLoads"),
+            loadBuses,
+            value -> Fields.series(value, periods, "the stage", Fields::signedPower)));
+  }
+
+  private static <T> Map<String, T> byName(
+      JsonField field, Names known, Function<JsonField, T> reader) {
+    Map<String, T> values = new LinkedHashMap<>();
+    for (String name : field.isPresent() ? field.names() : List.<String>of()) {
+      known.index(name, field.get(name)::error);
+      values.put(name, reader.apply(field.get(name)));
+    }
+    return values;
   }
 
   private Map<String, double[]> available(JsonField field, int periods) {

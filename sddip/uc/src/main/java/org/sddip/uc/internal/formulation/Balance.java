@@ -1,107 +1,31 @@
 package org.sddip.uc.internal.formulation;
 
-import java.io.Serializable;
-import org.sddip.model.Expression;
-import org.sddip.model.Row;
+import java.util.List;
 import org.sddip.model.StageBuilder;
-import org.sddip.model.StageModel;
-import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.internal.instance.Conditions;
+import org.sddip.uc.internal.instance.Instance;
 
-/**
- * A period's load and reserve rows. Renewables need no variables: what they can give widens the
- * load row to a range.
- */
-final class Balance {
-  private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+/** How a period's load is met. Its row is the period's first demand. */
+interface Balance {
+  /** Returns what can stand in for the generators' output: shedding, for one. */
+  Linear relief();
 
-  private final int period;
-  private final double reserve;
-  private final boolean surplusIsFree;
-  private final Expression supply;
-  private final Expression spare;
-  private final Expression cover;
+  /** Adds the load row under an outcome, and returns the least that output and relief must give. */
+  double addLoad(StageBuilder stage, Outlook outlook);
 
-  /**
-   * Adds the slack variables and their pricing.
-   *
-   * @param position the period's place in its stage, which is that of its load row among the
-   *     demands
-   */
-  Balance(
-      StageDraft draft,
-      Penalties penalties,
-      int period,
-      int position,
-      Linear output,
-      Headroom headroom) {
-    this.period = period;
-    this.reserve = headroom.required();
-    this.surplusIsFree = penalties.surplus() == 0;
-    Linear shed =
-        slack(
-            draft,
-            "shedding",
-            penalties.allowsShedding(),
-            penalties.shedding(),
-            (model, values) -> loadRow(model, position).lower() - output.value(values));
-    Linear surplus =
-        slack(
-            draft,
-            "surplus",
-            penalties.allowsSurplus() && !surplusIsFree,
-            penalties.surplus(),
-            (model, values) -> output.value(values) - loadRow(model, position).upper());
-    draft.rule((model, values) -> headroom.settle(values));
-    Linear shortfall =
-        slack(
-            draft,
-            "reserveShortfall",
-            reserve > 0 && penalties.allowsReserveShortfall(),
-            penalties.reserveShortfall(),
-            (model, values) -> headroom.shortfall(values));
-    Linear available = headroom.available().plus(shortfall);
-    this.supply = draft.expression(output.plus(shed).minus(surplus));
-    this.spare = draft.expression(available.minus(output));
-    this.cover = draft.expression(available.plus(shed));
-  }
-
-  void addLoad(StageBuilder stage, double load, double renewableMin, double renewableMax) {
-    stage.demand(
-        "load in period " + (period + 1),
-        supply,
-        load - renewableMax,
-        surplusIsFree ? UNBOUNDED : load - renewableMin);
-  }
-
-  void addReserve(StageBuilder stage, double load, double renewableMax) {
-    if (reserve > 0) {
-      stage.demand("reserve in period " + (period + 1), spare, reserve, UNBOUNDED);
-      // The sum of the two rows adds nothing to the LP, but it is the knapsack that rounding can
-      // cut.
-      stage.demand(
-          "load and reserve in period " + (period + 1),
-          cover,
-          load - renewableMax + reserve,
-          UNBOUNDED);
+  /** A stage under one outcome. */
+  record Outlook(
+      double[] load, double[] renewableMin, double[] renewableMax, List<Conditions> conditions) {
+    static Outlook of(Instance instance, int stage, int outcome) {
+      return new Outlook(
+          instance.load(stage, outcome),
+          instance.renewableMin(stage, outcome),
+          instance.renewableMax(stage, outcome),
+          instance.hasOnlyNetLoad() ? List.of() : Conditions.of(instance, stage, outcome));
     }
   }
 
-  private interface Need extends Serializable {
-    double of(StageModel model, double[] values);
-  }
-
-  private Linear slack(StageDraft draft, String name, boolean allowed, double price, Need need) {
-    if (!allowed) {
-      return Linear.ZERO;
-    }
-    Linear slack = draft.continuous(name + "[" + (period + 1) + "]", 0, UNBOUNDED);
-    int column = slack.index();
-    draft.pay(price, slack);
-    draft.rule((model, values) -> values[column] = Math.max(0, need.of(model, values)));
-    return slack;
-  }
-
-  private static Row loadRow(StageModel model, int position) {
-    return model.rows().get(model.demands().get(position).row());
+  static String label(int period) {
+    return "load in period " + (period + 1);
   }
 }

@@ -16,6 +16,7 @@ import org.sddip.model.State;
  *
  * @param status absent where it is known, or bears on nothing
  * @param output absent where no running ramp can bind
+ * @param ceiling the most output with reserve, present where the next ramp down starts from that
  * @param mayStop by lead, whether the unit is ready to stop with that many more periods on. Some
  *     scenario's stop then limits the outputs before the border, as tightly as in one program, and
  *     the step in the value at such an output lies between two binary states
@@ -25,35 +26,35 @@ import org.sddip.model.State;
 record Border(
     @Nullable State status,
     @Nullable State output,
+    @Nullable State ceiling,
     NavigableMap<Integer, State> mayStop,
     Map<Span, State> starts,
     Map<Span, State> stops) {
   /** Before the first period, and after the last. */
-  static final Border NONE = new Border(null, null, new TreeMap<>(), Map.of(), Map.of());
+  static final Border NONE = new Border(null, null, null, new TreeMap<>(), Map.of(), Map.of());
 
   /** Declares the problem's states as borders need them. Borders share states of the same name. */
   static final class Factory {
     private static final int MOST_LEADS = 4;
 
     private final ProblemBuilder problem;
+    private final double[] reserves;
     private final Map<String, State> states = new HashMap<>();
 
-    Factory(ProblemBuilder problem) {
+    Factory(ProblemBuilder problem, double[] reserves) {
+      this.reserves = reserves;
       this.problem = problem;
     }
 
     /** Returns a unit's border just before a period. */
     Border before(int period, Unit unit) {
-      if (period == unit.horizon || !unit.hasMemory() || unit.isOff(period - 1)) {
+      if (period == 0 || period == unit.horizon || !unit.hasMemory() || unit.isOff(period - 1)) {
         return NONE;
       }
       return new Border(
           unit.isOn(period - 1) ? null : binary("on", unit),
-          unit.rampsBind()
-              ? states.computeIfAbsent(
-                  name("output", unit),
-                  name -> problem.continuousState(name, 0, unit.data.maxOutput(), 0))
-              : null,
+          unit.rampsBind() ? power("output", unit) : null,
+          unit.reserveRampsDown() && reserves[period - 1] > 0 ? power("ceiling", unit) : null,
           readiness(period, unit),
           history("started", unit, Span.ofStarts(unit, period), period),
           history("stopped", unit, Span.ofStops(unit, period), period));
@@ -80,6 +81,11 @@ record Border(
                 what + (span.newest() < 0 ? "Initially" : (period - span.newest()) + "Ago"), unit));
       }
       return history;
+    }
+
+    private State power(String what, Unit unit) {
+      return states.computeIfAbsent(
+          name(what, unit), name -> problem.continuousState(name, 0, unit.data.maxOutput(), 0));
     }
 
     private State binary(String what, Unit unit) {

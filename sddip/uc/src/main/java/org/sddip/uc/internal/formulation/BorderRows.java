@@ -28,6 +28,11 @@ final class BorderRows {
     if (in.output() != null) {
       addIncomingOutput(draft, line);
     }
+    if (in.ceiling() != null) {
+      Linear ceiling = draft.incoming(in.ceiling());
+      draft.domain(ceiling, on.times(line.unit.data.maxOutput()));
+      draft.atMost(ceiling, RampRows.mostBefore(line, line.first));
+    }
   }
 
   static void addOutgoing(StageDraft draft, Timeline line, Border out, Headroom lastPeriod) {
@@ -37,6 +42,10 @@ final class BorderRows {
     }
     if (out.output() != null) {
       draft.outgoing(out.output(), line.output(last));
+    }
+    if (out.ceiling() != null && line.ceiling != null) {
+      draft.atMost(line.ceiling, line.on(last).times(line.unit.data.maxOutput()));
+      draft.outgoing(out.ceiling(), line.ceiling);
     }
     out.mayStop()
         .descendingMap()

@@ -13,8 +13,8 @@ import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Stage;
 
 /**
- * An instance as a problem. Its states and variables depend on the generators, the reserves and the
- * stages' lengths, and never on a load or on what renewables can give.
+ * An instance as a problem. Its states and variables depend on the units, the network, the reserves
+ * and the stages' lengths, and never on a load or on what renewables can give.
  *
  * @param layouts one for each stage
  */
@@ -28,7 +28,7 @@ public record Formulation(Problem problem, List<StageLayout> layouts) {
 
   public static Formulation of(Instance instance) {
     ProblemBuilder problem = Problem.builder(instance.name()).risk(instance.risk());
-    List<StageTemplate> templates = templates(instance, new Border.Factory(problem));
+    List<StageTemplate> templates = templates(instance, problem);
     int[] previous = {};
     for (int s = 0; s < templates.size(); s++) {
       int[] nodes = addNodes(problem, instance, s, templates.get(s));
@@ -39,18 +39,22 @@ public record Formulation(Problem problem, List<StageLayout> layouts) {
     return new Formulation(problem.build(), templates.stream().map(StageTemplate::layout).toList());
   }
 
-  private static List<StageTemplate> templates(Instance instance, Border.Factory borders) {
+  private static List<StageTemplate> templates(Instance instance, ProblemBuilder problem) {
+    Border.Factory borders = new Border.Factory(problem, instance.reserves());
     List<Unit> units =
         instance.generators().stream()
             .map(generator -> new Unit(generator, instance.switching(), instance.periods()))
             .toList();
+    Grid grid = Grid.of(instance, problem);
+    AheadCommitment ahead =
+        instance.commitsAhead() ? AheadCommitment.of(units, problem) : AheadCommitment.NONE;
     List<StageTemplate> templates = new ArrayList<>();
     List<Border> in = Collections.nCopies(units.size(), Border.NONE);
     int first = 0;
     for (Stage stage : instance.stages()) {
       int end = first + stage.periods();
       List<Border> out = units.stream().map(unit -> borders.before(end, unit)).toList();
-      templates.add(new StageTemplate(instance, units, first, end, in, out));
+      templates.add(new StageTemplate(grid, templates.size(), units, in, out, ahead));
       in = out;
       first = end;
     }
@@ -63,14 +67,7 @@ public record Formulation(Problem problem, List<StageLayout> layouts) {
         .map(
             k ->
                 problem.node(
-                    "stage " + (s + 1) + ", outcome " + k,
-                    k,
-                    stage ->
-                        template.define(
-                            stage,
-                            instance.load(s, k),
-                            instance.renewableMin(s, k),
-                            instance.renewableMax(s, k))))
+                    "stage " + (s + 1) + ", outcome " + k, k, stage -> template.define(stage, k)))
         .toArray();
   }
 

@@ -47,6 +47,15 @@ final class RampRows {
     }
   }
 
+  /** Returns the most output with reserve from which the unit can ramp down to a period. */
+  static Linear mostBefore(Timeline line, int t) {
+    Unit unit = line.unit;
+    return line.output(t)
+        .plus(unit.down.free(), line.on(t - 1))
+        .plus(unit.data.shutdownLimitWithReserve() - unit.down.free(), line.stop(t))
+        .plus(-unit.data.minOutput(), line.start(t));
+  }
+
   private boolean applies(Ramp ramp) {
     return ramp.binds() && !unit.isFreeAt(t) && !unit.isOff(t - 1);
   }

@@ -1,12 +1,15 @@
 package org.sddip.uc.internal.formulation;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sddip.model.Expression;
 import org.sddip.model.StageBuilder;
+import org.sddip.model.StageModel;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
+import org.sddip.uc.internal.instance.Penalties;
 
 /**
  * The part of a stage that is the same under every outcome, recorded once and copied into each
@@ -90,6 +93,30 @@ final class StageDraft {
 
   void pay(double price, Linear amount) {
     costs.add(amount.times(price));
+  }
+
+  /** Adds variables and rows whose costs are paid elsewhere. */
+  void withoutCosts(Runnable additions) {
+    int paid = costs.size();
+    additions.run();
+    costs.subList(paid, costs.size()).clear();
+  }
+
+  /** How far a solution misses a requirement; 0 or less where it meets it. */
+  interface Miss extends Serializable {
+    double of(StageModel model, double[] values);
+  }
+
+  /** Adds a variable that pays for a miss, with its pricing, unless the miss is forbidden. */
+  Linear slack(String name, double price, Miss miss) {
+    if (price == Penalties.FORBIDDEN) {
+      return Linear.ZERO;
+    }
+    Linear slack = continuous(name, 0, Double.POSITIVE_INFINITY);
+    int column = slack.index();
+    pay(price, slack);
+    rule((model, values) -> values[column] = Math.max(0, miss.of(model, values)));
+    return slack;
   }
 
   /** Appends a step of the pricing, which runs after those added before it. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.sddip.uc.internal.instance.Initial;
 
 /**
@@ -23,6 +24,9 @@ final class Timeline {
   /** How ready to stop it leaves. */
   final Readiness leaving;
 
+  /** The most output with reserve that it promises for its last period, if a state holds that. */
+  final @Nullable Linear ceiling;
+
   private final Map<Integer, Linear> statuses = new HashMap<>();
   private final Map<Integer, Linear> outputs = new HashMap<>();
   private final TreeMap<Integer, Linear> starts = new TreeMap<>();
@@ -40,6 +44,10 @@ final class Timeline {
     leaving =
         new Readiness(
             end, out.mayStop(), (period, state) -> draft.binary(unit.name("mayStopBy", period)));
+    ceiling =
+        out.ceiling() == null
+            ? null
+            : draft.continuous(unit.name("ceiling", end - 1), 0, unit.data.maxOutput());
   }
 
   Linear on(int period) {

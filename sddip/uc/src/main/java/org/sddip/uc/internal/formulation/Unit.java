@@ -52,13 +52,18 @@ final class Unit {
         || data.shutdownCost() > 0
         || data.minUp() > 1
         || data.minDown() > 1
-        || up.edge() < data.maxOutput()
+        || data.laterStartupLimit() < data.maxOutput()
         || down.edge() < data.maxOutput()
         || rampsBind();
   }
 
   boolean rampsBind() {
     return up.binds() || down.binds();
+  }
+
+  /** Returns whether the reserve that it holds can be limited by the next ramp down. */
+  boolean reserveRampsDown() {
+    return data.ramps().downWithReserve() && data.service().holdsReserve() && down.binds();
   }
 
   /** Returns whether the unit is surely on in a period, which may be the one before the first. */

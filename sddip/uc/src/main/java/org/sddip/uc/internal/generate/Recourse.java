@@ -16,9 +16,12 @@ public final class Recourse {
   /** Prices each miss that the instance forbids, unless running flat out surely avoids it. */
   public static Instance ensured(Instance instance) {
     Penalties given = instance.penalties();
+    boolean onlyCapacityMatters =
+        instance.hasOnlyNetLoad()
+            && instance.generators().stream().noneMatch(unit -> unit.service().fixesStatus());
     return instance.withPenalties(
         new Penalties(
-            given.allowsShedding() || flatOutMeetsEveryLoad(instance)
+            given.allowsShedding() || (onlyCapacityMatters && flatOutMeetsEveryLoad(instance))
                 ? given.shedding()
                 : ENERGY_PRICE,
             given.allowsSurplus() ? given.surplus() : ENERGY_PRICE,
@@ -56,8 +59,8 @@ public final class Recourse {
       return Math.min(unit.maxOutput(), initial.output() + (period + 1) * unit.ramps().up());
     }
     int age = period - Math.max(0, unit.minDown() - initial.hours());
-    return age < 0 || unit.startupLimit() < unit.minOutput()
+    return age < 0 || unit.laterStartupLimit() < unit.minOutput()
         ? 0
-        : Math.min(unit.maxOutput(), unit.startupLimit() + age * unit.ramps().up());
+        : Math.min(unit.maxOutput(), unit.laterStartupLimit() + age * unit.ramps().up());
   }
 }

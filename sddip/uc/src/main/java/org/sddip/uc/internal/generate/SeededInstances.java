@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.instance.Renewable;
 
 /**
  * Makes instances that are always feasible. The fleet and each day's load depend on the seed and
@@ -42,27 +40,9 @@ public final class SeededInstances {
    * Puts a new tree over an instance, whose series are cut short or repeated to the new horizon.
    */
   public static Instance resample(Instance source, TreeShape tree, long seed) {
-    int periods = tree.periods();
-    List<Renewable> renewables =
-        source.renewables().stream()
-            .map(
-                old ->
-                    new Renewable(
-                        old.name(),
-                        repeat(old.minOutput(), periods),
-                        repeat(old.maxOutput(), periods),
-                        old.capacity()))
-            .toList();
-    return new Instance(
-        name(source.generators().size() + "u", tree, seed),
-        repeat(source.load(), periods),
-        repeat(source.reserves(), periods),
-        source.generators(),
-        renewables,
-        source.penalties(),
-        tree.draw(new Random(new SplittableRandom(seed).nextLong())),
-        source.risk(),
-        source.switching());
+    return source
+        .withName(name(source.generators().size() + "u", tree, seed))
+        .withHorizon(tree.draw(new Random(new SplittableRandom(seed).nextLong())));
   }
 
   private static String name(String fleet, TreeShape tree, long seed) {
@@ -102,9 +82,5 @@ public final class SeededInstances {
   private static double bump(double hour, double centre, double width) {
     double distance = (hour - centre) / width;
     return StrictMath.exp(-distance * distance / 2);
-  }
-
-  private static double[] repeat(double[] series, int periods) {
-    return IntStream.range(0, periods).mapToDouble(t -> series[t % series.length]).toArray();
   }
 }

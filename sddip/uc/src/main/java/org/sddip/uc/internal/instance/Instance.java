@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.spi.RiskMeasure;
 
 /**
  * A unit commitment instance.
  *
- * @param load the base net load of each period
+ * @param load the base net load of each period; with a network, that of all buses together
  * @param reserves the spinning reserve required in each period, 0 for none
  * @param stages at least one; their periods sum to the length of the load
+ * @param periodMinutes the length of a period, which turns a storage's power into energy
  */
 public record Instance(
     String name,
@@ -25,11 +30,19 @@ public record Instance(
     Penalties penalties,
     List<Stage> stages,
     RiskMeasure risk,
-    Switching switching) {
+    Switching switching,
+    Network network,
+    List<Storage> storage,
+    List<FlexibleLoad> flexibleLoads,
+    int periodMinutes) {
+  public static final int HOUR = 60;
+
   public Instance {
     generators = List.copyOf(generators);
     renewables = List.copyOf(renewables);
     stages = List.copyOf(stages);
+    storage = List.copyOf(storage);
+    flexibleLoads = List.copyOf(flexibleLoads);
   }
 
   /** Returns a one-stage instance with every optional part at its default. */
@@ -43,11 +56,19 @@ public record Instance(
         Penalties.DEFAULT,
         List.of(Stage.certain(load.length)),
         RiskMeasure.expectation(),
-        Switching.EXACT);
+        Switching.EXACT,
+        Network.NONE,
+        List.of(),
+        List.of(),
+        HOUR);
   }
 
   public int periods() {
     return load.length;
+  }
+
+  public double periodHours() {
+    return (double) periodMinutes / HOUR;
   }
 
   public int firstPeriod(int stage) {
@@ -57,10 +78,13 @@ public record Instance(
   /** Returns the load in each of a stage's periods under one of its outcomes. */
   public double[] load(int stage, int outcome) {
     int first = firstPeriod(stage);
-    Stage own = stages.get(stage);
-    return own.outcomes()
-        .get(outcome)
-        .applyTo(Arrays.copyOfRange(load, first, first + own.periods()));
+    int periods = stages.get(stage).periods();
+    StageOutcome seen = stages.get(stage).outcomes().get(outcome);
+    return seen.isLocal()
+        ? IntStream.range(0, periods)
+            .mapToDouble(k -> Arrays.stream(network.loads(first + k, seen, k)).sum())
+            .toArray()
+        : seen.applyTo(Arrays.copyOfRange(load, first, first + periods));
   }
 
   /** Returns the most that all renewables can give in each of a stage's periods. */
@@ -77,50 +101,127 @@ public record Instance(
     return Arrays.stream(reserves).anyMatch(reserve -> reserve > 0);
   }
 
-  public Instance withName(String other) {
-    return new Instance(
-        other, load, reserves, generators, renewables, penalties, stages, risk, switching);
+  /** Returns whether the generators' total output settles all else that meets the load. */
+  public boolean hasOnlyNetLoad() {
+    return !network.exists()
+        && storage.isEmpty()
+        && flexibleLoads.isEmpty()
+        && renewables.stream().allMatch(Renewable::isFree);
   }
 
-  /** Replaces the base load by one of the same length. */
+  /** Returns whether a first stage without periods decides every status. */
+  public boolean commitsAhead() {
+    return stages.get(0).periods() == 0;
+  }
+
+  /** Returns everything that gives or takes power, the load aside. */
+  public List<Sited> sited() {
+    return Stream.of(generators, renewables, storage, flexibleLoads)
+        .<Sited>flatMap(List::stream)
+        .toList();
+  }
+
+  public Instance withName(String other) {
+    return with(copy -> copy.name = other);
+  }
+
+  /** Replaces the base load by one of the same length, which the buses share as before. */
   public Instance withLoad(double[] other) {
-    return new Instance(
-        name, other, reserves, generators, renewables, penalties, stages, risk, switching);
+    return network.exists()
+        ? withNetwork(network.withTotalLoad(other))
+        : with(copy -> copy.load = other);
   }
 
   public Instance withReserves(double[] other) {
-    return new Instance(
-        name, load, other, generators, renewables, penalties, stages, risk, switching);
+    return with(copy -> copy.reserves = other);
   }
 
   public Instance withGenerators(List<Generator> other) {
-    return new Instance(
-        name, load, reserves, other, renewables, penalties, stages, risk, switching);
+    return with(copy -> copy.generators = other);
   }
 
   public Instance withRenewables(List<Renewable> other) {
-    return new Instance(
-        name, load, reserves, generators, other, penalties, stages, risk, switching);
+    return with(copy -> copy.renewables = other);
   }
 
   public Instance withPenalties(Penalties other) {
-    return new Instance(
-        name, load, reserves, generators, renewables, other, stages, risk, switching);
+    return with(copy -> copy.penalties = other);
   }
 
   public Instance withStages(List<Stage> other) {
-    return new Instance(
-        name, load, reserves, generators, renewables, penalties, other, risk, switching);
+    return with(copy -> copy.stages = other);
   }
 
   public Instance withRisk(RiskMeasure other) {
-    return new Instance(
-        name, load, reserves, generators, renewables, penalties, stages, other, switching);
+    return with(copy -> copy.risk = other);
   }
 
   public Instance withSwitching(Switching other) {
-    return new Instance(
-        name, load, reserves, generators, renewables, penalties, stages, risk, other);
+    return with(copy -> copy.switching = other);
+  }
+
+  public Instance withStorage(List<Storage> other) {
+    return with(copy -> copy.storage = other);
+  }
+
+  public Instance withFlexibleLoads(List<FlexibleLoad> other) {
+    return with(copy -> copy.flexibleLoads = other);
+  }
+
+  public Instance withPeriodMinutes(int other) {
+    return with(copy -> copy.periodMinutes = other);
+  }
+
+  /** Replaces the network, and the base load by that of its buses if it has any. */
+  public Instance withNetwork(Network other) {
+    return with(
+        copy -> {
+          copy.network = other;
+          copy.load = other.exists() ? other.totalLoad(periods()) : load;
+        });
+  }
+
+  /** Puts everything in one place, with the same total load under each outcome. */
+  public Instance withoutNetwork() {
+    List<Stage> merged = new ArrayList<>();
+    for (Stage stage : stages) {
+      List<StageOutcome> outcomes = new ArrayList<>();
+      for (StageOutcome seen : stage.outcomes()) {
+        outcomes.add(
+            seen.isLocal()
+                ? new StageOutcome(1, load(merged.size(), outcomes.size()), seen.renewables())
+                : seen);
+      }
+      merged.add(stage.withOutcomes(outcomes));
+    }
+    return withStages(merged).withNetwork(Network.NONE);
+  }
+
+  /** Moves each unit to the bus that a function names. */
+  public Instance withBuses(Function<Sited, String> bus) {
+    return withGenerators(generators.stream().map(each -> each.at(bus.apply(each))).toList())
+        .withRenewables(renewables.stream().map(each -> each.at(bus.apply(each))).toList())
+        .withStorage(storage.stream().map(each -> each.at(bus.apply(each))).toList())
+        .withFlexibleLoads(flexibleLoads.stream().map(each -> each.at(bus.apply(each))).toList());
+  }
+
+  /** Sets other stages, and cuts every series short or repeats it to their horizon. */
+  public Instance withHorizon(List<Stage> other) {
+    int periods = other.stream().mapToInt(Stage::periods).sum();
+    UnaryOperator<double[]> fitted = series -> new Profile(series).first(periods);
+    return with(
+        copy -> {
+          copy.stages = other;
+          copy.load = fitted.apply(load);
+          copy.reserves = fitted.apply(reserves);
+          copy.renewables =
+              renewables.stream()
+                  .map(
+                      old ->
+                          old.withLimits(
+                              fitted.apply(old.minOutput()), fitted.apply(old.maxOutput())))
+                  .toList();
+        });
   }
 
   /** Ends the horizon early, shortening the stage in which it then ends. */
@@ -135,16 +236,7 @@ public record Instance(
       kept.add(stages.get(s).firstPeriods(Math.min(left, stages.get(s).periods())));
       left -= kept.get(s).periods();
     }
-    return new Instance(
-        name,
-        Arrays.copyOf(load, count),
-        Arrays.copyOf(reserves, count),
-        generators,
-        renewables.stream().map(renewable -> renewable.firstPeriods(count)).toList(),
-        penalties,
-        kept,
-        risk,
-        switching);
+    return withHorizon(kept);
   }
 
   private double[] renewableTotal(
@@ -160,5 +252,11 @@ public record Instance(
       }
     }
     return total;
+  }
+
+  private Instance with(Consumer<InstanceCopy> change) {
+    InstanceCopy copy = new InstanceCopy(this);
+    change.accept(copy);
+    return copy.build();
   }
 }

@@ -8,6 +8,8 @@ import org.sddip.InputException;
 public final class Limits {
   public static final int PERIODS = 10_000;
   public static final int GENERATORS = 10_000;
+  public static final int BUSES = 100_000;
+  public static final int LINES = 200_000;
   public static final int OUTCOMES = 100_000;
   public static final int PIECES = 1_000;
   public static final int STARTUP_STEPS = 100;
@@ -15,11 +17,20 @@ public final class Limits {
   public static final double POWER = 1e9;
   public static final double MONEY = 1e15;
 
+  /** Says what {@link #isReactance} accepts. */
+  public static final String REACTANCE =
+      "a reactance other than 0, from 1e-9 to 1e9 in size; merge two buses that have none between them";
+
+  private static final long OUTAGE_FACTORS = 50_000_000;
   private static final long COEFFICIENTS_IN_A_SCENARIO = 20_000_000;
   private static final long COEFFICIENTS = 200_000_000;
   private static final long TRANSITIONS = 5_000_000;
 
   private Limits() {}
+
+  public static boolean isReactance(double value) {
+    return Math.abs(value) >= 1e-9 && Math.abs(value) <= 1e9;
+  }
 
   /**
    * Refuses an instance whose parts are each within their limit, but too large together.
@@ -31,6 +42,27 @@ public final class Limits {
         instance.generators().stream()
             .mapToLong(unit -> coefficients(unit, instance.periods()))
             .sum();
+    Network network = instance.network();
+    long limited = network.limitedLines().length;
+    perPeriod +=
+        3L * network.buses().size()
+            + limited
+            + 12L * instance.storage().size()
+            + instance.flexibleLoads().size();
+    double factors = limited * (1.0 + network.outages().size());
+    int longest = instance.stages().stream().mapToInt(Stage::periods).max().orElse(0);
+    require(
+        source,
+        factors,
+        OUTAGE_FACTORS,
+        "pairs of a limited line and an outage",
+        "outages, or --network lines");
+    require(
+        source,
+        2 * factors * longest,
+        Integer.MAX_VALUE,
+        "line limits in one stage",
+        "outages or periods");
     long nodePeriods = 0;
     long transitions = 0;
     int previous = 1;

@@ -13,17 +13,35 @@ import org.jspecify.annotations.Nullable;
  * @param load the load in each of the stage's periods
  * @param renewables by name, the power available in each of the stage's periods; a renewable that
  *     is not named keeps its base limits
+ * @param areaScales by area, a further factor on the load of its buses
+ * @param busLoads by bus, a load that replaces what the other fields give it
  */
 public record StageOutcome(
-    double scale, double @Nullable [] load, Map<String, double[]> renewables) {
+    double scale,
+    double @Nullable [] load,
+    Map<String, double[]> renewables,
+    Map<String, Double> areaScales,
+    Map<String, double[]> busLoads) {
   /** Everything as forecast. */
   public static final StageOutcome BASE = scaled(1);
 
   // Spelt out because javac 17 drops a compact constructor's type annotations.
-  public StageOutcome(double scale, double @Nullable [] load, Map<String, double[]> renewables) {
+  public StageOutcome(
+      double scale,
+      double @Nullable [] load,
+      Map<String, double[]> renewables,
+      Map<String, Double> areaScales,
+      Map<String, double[]> busLoads) {
     this.scale = scale;
     this.load = load;
     this.renewables = Collections.unmodifiableMap(new LinkedHashMap<>(renewables));
+    this.areaScales = Collections.unmodifiableMap(new LinkedHashMap<>(areaScales));
+    this.busLoads = Collections.unmodifiableMap(new LinkedHashMap<>(busLoads));
+  }
+
+  /** Makes one that treats all buses alike. */
+  public StageOutcome(double scale, double @Nullable [] load, Map<String, double[]> renewables) {
+    this(scale, load, renewables, Map.of(), Map.of());
   }
 
   public static StageOutcome scaled(double scale) {
@@ -35,7 +53,12 @@ public record StageOutcome(
   }
 
   public StageOutcome withRenewables(Map<String, double[]> available) {
-    return new StageOutcome(scale, load, available);
+    return new StageOutcome(scale, load, available, areaScales, busLoads);
+  }
+
+  /** Returns whether it names an area or a bus. */
+  public boolean isLocal() {
+    return !areaScales.isEmpty() || !busLoads.isEmpty();
   }
 
   double[] applyTo(double[] base) {
@@ -43,8 +66,17 @@ public record StageOutcome(
   }
 
   StageOutcome firstPeriods(int count) {
+    return new StageOutcome(
+        scale,
+        load == null ? null : Arrays.copyOf(load, count),
+        shortened(renewables, count),
+        areaScales,
+        shortened(busLoads, count));
+  }
+
+  private static Map<String, double[]> shortened(Map<String, double[]> series, int count) {
     Map<String, double[]> shortened = new LinkedHashMap<>();
-    renewables.forEach((name, available) -> shortened.put(name, Arrays.copyOf(available, count)));
-    return new StageOutcome(scale, load == null ? null : Arrays.copyOf(load, count), shortened);
+    series.forEach((name, values) -> shortened.put(name, Arrays.copyOf(values, count)));
+    return shortened;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.sddip.uc.Dispatch;
+import org.sddip.uc.GridDispatch;
 import org.sddip.uc.internal.instance.Penalties;
 
 /**
@@ -37,7 +38,10 @@ public record DayResult(
     double forbidden =
         (prices.allowsShedding() ? 0 : shed)
             + (prices.allowsSurplus() ? 0 : surplus)
-            + (prices.allowsReserveShortfall() ? 0 : shortfall);
+            + (prices.allowsReserveShortfall() ? 0 : shortfall)
+            + total(
+                moves,
+                (stage, t) -> stage.grid(t).map(GridDispatch::forbiddenOverload).orElse(0.0));
     int starts =
         IntStream.range(0, moves.size())
             .map(s -> moves.get(s).dispatch().starts(s == 0 ? null : moves.get(s - 1).dispatch()))
@@ -58,7 +62,9 @@ public record DayResult(
     return moves.stream()
         .map(Move::dispatch)
         .flatMapToDouble(
-            stage -> IntStream.range(0, stage.periods()).mapToDouble(t -> amount.apply(stage, t)))
+            stage ->
+                IntStream.range(0, stage.periods())
+                    .mapToDouble(t -> amount.apply(stage, t) * stage.periodHours()))
         .filter(energy -> energy > NOISE)
         .sum();
   }

@@ -112,7 +112,8 @@ public final class PolicyOperator implements Operator {
         model.demands(),
         model.incoming(),
         model.outgoing(),
-        model.hereAndNow());
+        model.hereAndNow(),
+        model.lazy());
   }
 
   private static double value(Plan.Step step) {

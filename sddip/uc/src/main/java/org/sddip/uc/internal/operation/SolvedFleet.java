@@ -59,7 +59,7 @@ public record SolvedFleet(UnitCommitment fleet, Problem problem, Policy policy) 
       throw new InputException(
           file
               + ": is a policy for a problem other than unit commitment. Use one made from an"
-              + " sddip-uc/1 or pglib-uc file.");
+              + " instance of unit commitment.");
     }
     return UnitCommitment.read(document);
   }

@@ -21,7 +21,9 @@ public final class CommitmentSummary {
 
   public static List<String> lines(UnitCommitment model, Plan plan) {
     List<String> lines = new ArrayList<>();
-    List<Plan.Step> steps = plan.steps();
+    // A first stage without periods shows in the one that follows it.
+    List<Plan.Step> steps =
+        model.instance().commitsAhead() ? plan.steps().get(0).next().steps() : plan.steps();
     for (Plan.Step step : steps.subList(0, Math.min(MOST_OUTCOMES, steps.size()))) {
       Dispatch dispatch = model.dispatch(step);
       String outcome =
@@ -33,7 +35,9 @@ public final class CommitmentSummary {
       String periods = dispatch.periods() == 1 ? "period 1" : "periods 1-" + dispatch.periods();
       lines.add("First-stage commitment, " + periods + outcome + " (# on, . off)");
       addUnits(lines, model.generators(), dispatch);
-      double shed = IntStream.range(0, dispatch.periods()).mapToDouble(dispatch::shedding).sum();
+      double shed =
+          IntStream.range(0, dispatch.periods()).mapToDouble(dispatch::shedding).sum()
+              * dispatch.periodHours();
       if (shed >= 0.05) {
         lines.add(format("  Load shed: %,.1f MWh", shed));
       }
@@ -87,8 +91,9 @@ public final class CommitmentSummary {
 
   private static double energy(Dispatch dispatch, int generator) {
     return IntStream.range(0, dispatch.periods())
-        .mapToDouble(k -> dispatch.output(k, generator))
-        .sum();
+            .mapToDouble(k -> dispatch.output(k, generator))
+            .sum()
+        * dispatch.periodHours();
   }
 
   /** Keeps a name from moving the terminal's cursor or stretching the table. */

@@ -2,8 +2,6 @@ package org.sddip.uc.internal.schedule;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,28 +19,27 @@ import org.sddip.uc.internal.instance.Instance;
 /** Lists a plan node by node, depth first. */
 public final class ScheduleCsv {
   private static final long MAX_ROWS = 5_000_000;
-  private static final int DECIMALS = 9;
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   private record Visit(String path, Plan.Step step) {}
 
   private final UnitCommitment model;
   private final CSVPrinter csv;
   private final List<String> names;
-  private final boolean withReserve;
+  private final Sheet sheet;
 
-  private ScheduleCsv(UnitCommitment model, Writer out) throws IOException {
+  private ScheduleCsv(UnitCommitment model, Sheet sheet, Writer out) throws IOException {
     this.model = model;
     this.csv = new CSVPrinter(out, FORMAT);
-    this.names = model.generators().stream().map(CsvText::inert).toList();
-    this.withReserve = model.instance().hasReserves();
+    this.names = sheet.names().stream().map(CsvText::inert).toList();
+    this.sheet = sheet;
   }
 
   public static void requireListable(UnitCommitment model) {
     Instance instance = model.instance();
     double rows =
-        instance.generators().size()
+        Sheet.of(instance).stream().mapToInt(each -> each.names().size()).max().orElseThrow()
             * model.problem().sumOverTree(node -> instance.stages().get(node.stage()).periods());
     if (rows > MAX_ROWS) {
       throw new InputException(
@@ -55,14 +52,18 @@ public final class ScheduleCsv {
     }
   }
 
+  /** Writes the generators' sheet. */
   public static void write(UnitCommitment model, Plan plan, Writer out) throws IOException {
-    new ScheduleCsv(model, out).write(plan);
+    write(model, plan, Sheet.generators(model.instance()), out);
+  }
+
+  public static void write(UnitCommitment model, Plan plan, Sheet sheet, Writer out)
+      throws IOException {
+    new ScheduleCsv(model, sheet, out).write(plan);
   }
 
   private void write(Plan plan) throws IOException {
-    csv.printRecord(
-        Stream.of("path", "period", "generator", "on", "output", "reserve")
-            .limit(withReserve ? 6 : 5));
+    csv.printRecord(Stream.concat(Stream.of("path", "period"), sheet.columns().stream()));
     Deque<Visit> open = new ArrayDeque<>();
     push(open, "", plan);
     while (!open.isEmpty()) {
@@ -82,21 +83,10 @@ public final class ScheduleCsv {
 
   private void writeNode(String path, Dispatch dispatch) throws IOException {
     for (int k = 0; k < dispatch.periods(); k++) {
-      for (int g = 0; g < names.size(); g++) {
-        csv.print(path);
-        csv.print(dispatch.firstPeriod() + k + 1);
-        csv.print(names.get(g));
-        csv.print(dispatch.isOn(k, g) ? 1 : 0);
-        csv.print(power(dispatch.output(k, g)));
-        if (withReserve) {
-          csv.print(power(dispatch.reserve(k, g)));
-        }
-        csv.println();
+      for (int thing = 0; thing < names.size(); thing++) {
+        Stream<Object> place = Stream.of(path, dispatch.firstPeriod() + k + 1, names.get(thing));
+        csv.printRecord(Stream.concat(place, sheet.cells().of(dispatch, k, thing)));
       }
     }
-  }
-
-  private static String power(double value) {
-    return BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_EVEN).toPlainString();
   }
 }

@@ -1,0 +1,105 @@
+package org.sddip.uc;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sddip.uc.internal.formulation.BusPowers;
+import org.sddip.uc.internal.formulation.GridStage;
+import org.sddip.uc.internal.grid.Security;
+import org.sddip.uc.internal.instance.Conditions;
+import org.sddip.uc.internal.instance.Network;
+
+/**
+ * What a plan does with the network, the storage and the flexible loads in one period. Buses,
+ * lines, links and storage count from 0 in the instance's order, and powers are in MW.
+ */
+public final class GridDispatch {
+  private final Network network;
+  private final GridStage stage;
+  private final double[] values;
+  private final int period;
+  private final BusPowers powers;
+  private final Optional<Security.Flows> flows;
+
+  GridDispatch(
+      Network network, GridStage stage, double[] values, int period, Conditions conditions) {
+    this.network = network;
+    this.stage = stage;
+    this.values = values;
+    this.period = period;
+    this.powers = stage.powers(values, period, conditions);
+    this.flows = stage.flows(period, powers);
+  }
+
+  /** Returns what happens at a bus. Without a network, everything is at bus 0. */
+  public BusDispatch bus(int bus) {
+    return new BusDispatch(
+        powers.load()[bus],
+        powers.flexible()[bus],
+        powers.renewable()[bus],
+        powers.shed()[bus],
+        powers.surplus()[bus],
+        powers.injection()[bus]);
+  }
+
+  /** Returns the sums over all buses. An injection other than 0 is a balance that is not met. */
+  public BusDispatch total() {
+    return new BusDispatch(
+        sum(powers.load()),
+        sum(powers.flexible()),
+        sum(powers.renewable()),
+        sum(powers.shed()),
+        sum(powers.surplus()),
+        sum(powers.injection()));
+  }
+
+  /** Returns a line's flow from its first bus to its second, with every line in service. */
+  public double flow(int line) {
+    return flows.orElseThrow().flow(line);
+  }
+
+  /**
+   * Returns the largest share that a line uses of its limit, or of its emergency limit after any
+   * outage. It is 0 for a line without limits.
+   */
+  public double loading(int line) {
+    return flows.orElseThrow().loadingOfLine(line);
+  }
+
+  /** Returns the most by which a line exceeds either limit. */
+  public double overload(int line) {
+    return flows.orElseThrow().overloadOfLine(line);
+  }
+
+  /** Returns the overloads of all lines whose limits have no price. A plan has none. */
+  public double forbiddenOverload() {
+    return IntStream.range(0, network.lines().size())
+        .filter(line -> !network.lines().get(line).allowsOverload())
+        .mapToDouble(this::overload)
+        .sum();
+  }
+
+  /** Returns a DC link's flow from its first bus to its second. */
+  public double linkFlow(int link) {
+    return powers.links()[link];
+  }
+
+  /** Returns the power that a storage takes from its bus. */
+  public double charge(int storage) {
+    return stage.charge(values, period, storage);
+  }
+
+  /** Returns the power that a storage gives to its bus. */
+  public double discharge(int storage) {
+    return stage.discharge(values, period, storage);
+  }
+
+  /** Returns a storage's level at the end of the period, in MWh. */
+  public double level(int storage) {
+    return stage.level(values, period, storage);
+  }
+
+  private static double sum(double[] byBus) {
+    return Arrays.stream(byBus).sum();
+  }
+}

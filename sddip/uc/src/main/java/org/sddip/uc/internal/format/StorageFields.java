@@ -1,0 +1,61 @@
+package org.sddip.uc.internal.format;
+
+import org.sddip.internal.io.JsonField;
+import org.sddip.uc.internal.instance.Limits;
+import org.sddip.uc.internal.instance.Profile;
+import org.sddip.uc.internal.instance.Storage;
+
+/** The fields of a storage, by whatever names a format gives them. */
+public record StorageFields(
+    JsonField minLevel,
+    JsonField maxLevel,
+    JsonField initial,
+    JsonField finalMin,
+    JsonField finalMax,
+    Direction charge,
+    Direction discharge,
+    JsonField loss) {
+  private static final double LEAST_EFFICIENCY = 1e-3;
+
+  /** The fields of charging, or of discharging. */
+  public record Direction(JsonField min, JsonField max, JsonField efficiency, JsonField cost) {
+    Storage.Direction read(Profiles profiles) {
+      Profile least = profiles.read(min, Fields::power, Profile.ZERO);
+      Profile most = profiles.read(max, Fields::power);
+      profiles.requireOrdered(min, least, max, most);
+      return new Storage.Direction(
+          least,
+          most,
+          profiles.read(
+              efficiency, field -> Fields.between(field, LEAST_EFFICIENCY, 1), Profile.ONE),
+          profiles.read(cost, Fields::money, Profile.ZERO));
+    }
+  }
+
+  public Storage read(String name, String bus, Profile exclusive, Profiles profiles) {
+    Profile least = profiles.read(minLevel, StorageFields::energy, Profile.ZERO);
+    Profile most = profiles.read(maxLevel, StorageFields::energy);
+    profiles.requireOrdered(minLevel, least, maxLevel, most);
+    double start = energy(initial, 0);
+    initial.require(
+        start <= most.most(),
+        "a level of at most the maximum, " + Fields.show(most.most()) + " MWh");
+    return new Storage(
+        name,
+        bus,
+        new Storage.Levels(
+            least, most, start, energy(finalMin, 0), energy(finalMax, Double.POSITIVE_INFINITY)),
+        charge.read(profiles),
+        discharge.read(profiles),
+        profiles.read(loss, field -> Fields.between(field, 0, 1), Profile.ZERO),
+        exclusive);
+  }
+
+  private static double energy(JsonField field, double ifAbsent) {
+    return field.isPresent() ? energy(field) : ifAbsent;
+  }
+
+  private static double energy(JsonField field) {
+    return Fields.between(field, 0, Limits.POWER);
+  }
+}

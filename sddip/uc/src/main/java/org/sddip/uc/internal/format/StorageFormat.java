@@ -1,0 +1,86 @@
+package org.sddip.uc.internal.format;
+
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.Set;
+import org.sddip.internal.io.JsonField;
+import org.sddip.uc.internal.instance.Profile;
+import org.sddip.uc.internal.instance.Storage;
+
+/** Reads and writes a storage of an sddip-uc/2 document. */
+final class StorageFormat {
+  private StorageFormat() {}
+
+  static Storage read(JsonField field, Set<String> names, Profiles profiles) {
+    field.allowOnly(
+        "name",
+        "bus",
+        "minLevel",
+        "maxLevel",
+        "initialLevel",
+        "minFinalLevel",
+        "maxFinalLevel",
+        "minCharge",
+        "maxCharge",
+        "chargeEfficiency",
+        "chargeCost",
+        "minDischarge",
+        "maxDischarge",
+        "dischargeEfficiency",
+        "dischargeCost",
+        "loss",
+        "exclusive");
+    return new StorageFields(
+            field.get("minLevel"),
+            field.get("maxLevel"),
+            field.get("initialLevel"),
+            field.get("minFinalLevel"),
+            field.get("maxFinalLevel"),
+            new StorageFields.Direction(
+                field.get("minCharge"),
+                field.get("maxCharge"),
+                field.get("chargeEfficiency"),
+                field.get("chargeCost")),
+            new StorageFields.Direction(
+                field.get("minDischarge"),
+                field.get("maxDischarge"),
+                field.get("dischargeEfficiency"),
+                field.get("dischargeCost")),
+            field.get("loss"))
+        .read(
+            Fields.uniqueName(field.get("name"), names),
+            Fields.optionalText(field.get("bus")),
+            profiles.read(field.get("exclusive"), Profiles::flag, Profile.ZERO),
+            profiles);
+  }
+
+  static ObjectNode write(Storage storage, Profiles profiles) {
+    ObjectNode node = Json.sited(storage);
+    Storage.Levels levels = storage.levels();
+    profiles.putUnless(node, "minLevel", levels.min(), Profile.ZERO);
+    profiles.put(node, "maxLevel", levels.max());
+    Json.putUnless(node, "initialLevel", levels.initial(), 0);
+    Json.putUnless(node, "minFinalLevel", levels.finalMin(), 0);
+    Json.putUnless(node, "maxFinalLevel", levels.finalMax(), Double.POSITIVE_INFINITY);
+    put(node, "Charge", storage.charge(), profiles);
+    put(node, "Discharge", storage.discharge(), profiles);
+    profiles.putUnless(node, "loss", storage.loss(), Profile.ZERO);
+    profiles.putUnless(
+        node,
+        "exclusive",
+        storage.exclusive(),
+        Profile.ZERO,
+        flag -> BooleanNode.valueOf(flag > 0));
+    return node;
+  }
+
+  private static void put(
+      ObjectNode node, String word, Storage.Direction direction, Profiles profiles) {
+    String lowerCase = word.toLowerCase(Locale.ROOT);
+    profiles.putUnless(node, "min" + word, direction.min(), Profile.ZERO);
+    profiles.put(node, "max" + word, direction.max());
+    profiles.putUnless(node, lowerCase + "Efficiency", direction.efficiency(), Profile.ONE);
+    profiles.putUnless(node, lowerCase + "Cost", direction.cost(), Profile.ZERO);
+  }
+}

@@ -1,0 +1,196 @@
+package org.sddip.uc.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.model.Expression;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageBuilder;
+import org.sddip.uc.internal.instance.Conditions;
+import org.sddip.uc.internal.instance.FlexibleLoad;
+import org.sddip.uc.internal.instance.Link;
+import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.internal.instance.Renewable;
+
+/**
+ * A period's net injections by bus, and the row that sums them to 0. Free renewables count in full,
+ * less one variable at each bus for what is curtailed, so the row asks for the net load.
+ */
+final class BusBalance implements Balance {
+  private final Sites sites;
+  private final int period;
+  private final int position;
+  private final OutcomeBounds bounds;
+  private final Linear[] shed;
+  private final Linear[] surplus;
+  private final Linear[] renewable;
+  private final Linear[] flexible;
+  private final Linear[] injections;
+  private final List<Linear> links = new ArrayList<>();
+  private final List<Linear> relief = new ArrayList<>();
+  private final Expression supply;
+
+  /**
+   * Adds what meets the load beside the generators and the storage.
+   *
+   * @param outcomes the period's conditions under each outcome of its stage
+   */
+  BusBalance(
+      StageDraft draft,
+      Sites sites,
+      int period,
+      List<Timeline> units,
+      List<StorageRows> storage,
+      List<Conditions> outcomes) {
+    this.sites = sites;
+    this.period = period;
+    this.position = period - units.get(0).first;
+    bounds = new OutcomeBounds(draft, outcomes);
+    shed = zeros();
+    surplus = zeros();
+    renewable = zeros();
+    flexible = zeros();
+    injections = zeros();
+    units.forEach(unit -> add(injections, sites.of(unit.unit.data), unit.output(period)));
+    for (StorageRows store : storage) {
+      Linear net = store.discharge(position).minus(store.charge(position));
+      add(injections, sites.of(store.data), net);
+      relief.add(net);
+    }
+    IntStream.range(0, sites.count()).forEach(bus -> addSlacks(draft, bus));
+    addPricedRenewables(draft);
+    addFlexibleLoads(draft);
+    addLinks(draft);
+    Arrays.setAll(
+        injections,
+        b -> injections[b].plus(shed[b]).minus(surplus[b]).plus(renewable[b]).minus(flexible[b]));
+    supply = draft.expression(Linear.sum(List.of(injections)));
+  }
+
+  /** Returns the part of each bus's net injection that is decided. */
+  SparseVector[] injections() {
+    return Arrays.stream(injections).map(Linear::terms).toArray(SparseVector[]::new);
+  }
+
+  @Override
+  public Linear relief() {
+    return Linear.sum(relief);
+  }
+
+  @Override
+  public double addLoad(StageBuilder stage, Outlook outlook) {
+    Conditions conditions = outlook.conditions().get(position);
+    double netLoad = -Arrays.stream(sites.fixedInjections(conditions)).sum();
+    stage.demand(Balance.label(period), supply, netLoad, netLoad);
+    bounds.addRows(stage, conditions);
+    return netLoad;
+  }
+
+  BusPowers read(double[] values, Conditions conditions) {
+    double[] injected = sites.fixedInjections(conditions);
+    double[] given = read(renewable, values);
+    for (int b = 0; b < injected.length; b++) {
+      injected[b] += injections[b].value(values);
+      given[b] += sites.overFreeRenewables(b, conditions.most());
+    }
+    return new BusPowers(
+        conditions.loads(),
+        given,
+        read(flexible, values),
+        read(shed, values),
+        read(surplus, values),
+        injected,
+        read(links.toArray(Linear[]::new), values));
+  }
+
+  private void addSlacks(StageDraft draft, int bus) {
+    Penalties penalties = sites.instance.penalties();
+    if (penalties.allowsShedding() && sites.hasLoad(bus)) {
+      shed[bus] =
+          bounds.continuous(
+              sites.name("shedding", bus, period),
+              seen -> 0,
+              seen -> Math.max(0, seen.loads()[bus]));
+      draft.pay(penalties.shedding(), shed[bus]);
+      relief.add(shed[bus]);
+    }
+    if (penalties.allowsSurplus() && sites.hasSource(bus)) {
+      surplus[bus] =
+          draft.continuous(sites.name("surplus", bus, period), 0, Double.POSITIVE_INFINITY);
+      draft.pay(penalties.surplus(), surplus[bus]);
+      cancel(draft, shed[bus], surplus[bus]);
+    }
+    if (sites.hasFreeRenewables(bus)) {
+      Linear curtailed =
+          bounds.continuous(
+              sites.name("curtailed", bus, period),
+              seen -> 0,
+              seen ->
+                  sites.overFreeRenewables(bus, seen.most())
+                      - sites.overFreeRenewables(bus, seen.least()));
+      renewable[bus] = curtailed.times(-1);
+      cancel(draft, shed[bus], curtailed);
+    }
+  }
+
+  /** Pricing sheds no load at a bus that lets power go. */
+  private static void cancel(StageDraft draft, Linear shed, Linear unused) {
+    if (!shed.isZero()) {
+      int one = shed.index();
+      int other = unused.index();
+      draft.rule(
+          (model, values) -> {
+            double both = Math.min(values[one], values[other]);
+            values[one] -= both;
+            values[other] -= both;
+          });
+    }
+  }
+
+  private void addPricedRenewables(StageDraft draft) {
+    List<Renewable> all = sites.instance.renewables();
+    for (int r : IntStream.range(0, all.size()).filter(each -> !all.get(each).isFree()).toArray()) {
+      Linear output =
+          bounds.continuous(
+              Sites.name("output", all.get(r).name(), period),
+              seen -> seen.least()[r],
+              seen -> seen.most()[r]);
+      draft.pay(all.get(r).cost().at(period), output);
+      add(renewable, sites.of(all.get(r)), output);
+      relief.add(output);
+    }
+  }
+
+  private void addFlexibleLoads(StageDraft draft) {
+    for (FlexibleLoad load : sites.instance.flexibleLoads()) {
+      Linear served =
+          draft.continuous(Sites.name("served", load.name(), period), 0, load.maxLoad().at(period));
+      draft.pay(-load.value().at(period), served);
+      add(flexible, sites.of(load), served);
+    }
+  }
+
+  private void addLinks(StageDraft draft) {
+    for (Link link : sites.instance.network().links()) {
+      Linear flow =
+          draft.continuous(Sites.name("flow", link.name(), period), link.minFlow(), link.maxFlow());
+      add(injections, link.from(), flow.times(-1));
+      add(injections, link.to(), flow);
+      links.add(flow);
+    }
+  }
+
+  private Linear[] zeros() {
+    return Collections.nCopies(sites.count(), Linear.ZERO).toArray(Linear[]::new);
+  }
+
+  private static void add(Linear[] byBus, int bus, Linear power) {
+    byBus[bus] = byBus[bus].plus(power);
+  }
+
+  private static double[] read(Linear[] forms, double[] values) {
+    return Arrays.stream(forms).mapToDouble(form -> form.value(values)).toArray();
+  }
+}

@@ -1,0 +1,165 @@
+package org.sddip.uc.internal.imports;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.sddip.InputException;
+import org.sddip.internal.io.InputText;
+import org.sddip.uc.internal.format.Names;
+import org.sddip.uc.internal.instance.Limits;
+
+/** A table with named columns, as it was published or as a spreadsheet has saved it again. */
+final class CsvTable {
+  private static final int MOST_TITLE_ROWS = 20;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  /** A row below the header. */
+  final class Entry {
+    private final CSVRecord record;
+
+    private Entry(CSVRecord record) {
+      this.record = record;
+    }
+
+    String text(String column) {
+      Integer index = columns.get(key(column));
+      if (index == null) {
+        throw new InputException(
+            file + ": has no column '" + column + "'. Add it, or restore its name.");
+      }
+      return index < record.size() ? record.get(index).strip() : "";
+    }
+
+    /** Returns whether the column exists, and has a value here. */
+    boolean has(String column) {
+      return columns.containsKey(key(column)) && !List.of("", "NA", "N/A").contains(text(column));
+    }
+
+    double number(String column) {
+      String cell = decimalComma ? text(column).replace(',', '.') : text(column);
+      require(
+          column,
+          NUMBER.matcher(cell).matches() && Math.abs(Double.parseDouble(cell)) <= Limits.POWER,
+          "a number of at most 1e9 in size");
+      return Double.parseDouble(cell);
+    }
+
+    /** Returns a number that is not negative. */
+    double amount(String column) {
+      require(column, number(column) >= 0, "0 or more");
+      return number(column);
+    }
+
+    void require(String column, boolean valid, String wanted) {
+      if (!valid) {
+        throw error(column, ". Use " + wanted + ".");
+      }
+    }
+
+    int index(String column, Names names) {
+      return names.index(text(column), complaint -> error(column, ", which " + complaint));
+    }
+
+    /** Returns a name that is not blank, and adds it to those taken. */
+    String uniqueName(String column, Set<String> taken) {
+      require(
+          column,
+          !text(column).isEmpty() && taken.add(text(column)),
+          "a name that no other row has");
+      return text(column);
+    }
+
+    private InputException error(String column, String complaint) {
+      return new InputException(
+          file
+              + ": row "
+              + record.getRecordNumber()
+              + ": "
+              + column
+              + " is '"
+              + text(column)
+              + "'"
+              + complaint);
+    }
+  }
+
+  private final Path file;
+  private final boolean decimalComma;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final List<Entry> rows;
+
+  private CsvTable(Path file, char delimiter, List<CSVRecord> records) {
+    this.file = file;
+    this.decimalComma = delimiter == ';';
+    CSVRecord header = records.get(0);
+    IntStream.range(0, header.size()).forEach(c -> columns.putIfAbsent(key(header.get(c)), c));
+    rows =
+        records.stream()
+            .skip(1)
+            .filter(record -> record.stream().anyMatch(cell -> !cell.isBlank()))
+            .map(Entry::new)
+            .toList();
+    for (Entry row : rows) {
+      if (row.record.stream().skip(header.size()).anyMatch(cell -> !cell.isBlank())) {
+        throw new InputException(
+            file
+                + ": row "
+                + row.record.getRecordNumber()
+                + " has more cells than the header. Write decimals with a point, and quote text that has the separator in it.");
+      }
+    }
+  }
+
+  /** Reads the table whose header is the first row to have a given column. */
+  static CsvTable read(Path file, String column) {
+    String text = InputText.read(file);
+    for (char delimiter : new char[] {',', ';', '\t'}) {
+      CSVFormat format =
+          CSVFormat.DEFAULT
+              .builder()
+              .setDelimiter(delimiter)
+              .setIgnoreEmptyLines(false)
+              .setTrailingData(true)
+              .setIgnoreSurroundingSpaces(true)
+              .get();
+      try (CSVParser parser = CSVParser.parse(text, format)) {
+        List<CSVRecord> records = parser.getRecords();
+        for (int r = 0; r < Math.min(MOST_TITLE_ROWS, records.size()); r++) {
+          if (records.get(r).stream().anyMatch(cell -> key(cell).equals(key(column)))) {
+            return new CsvTable(file, delimiter, records.subList(r, records.size()));
+          }
+        }
+      } catch (IOException | UncheckedIOException e) {
+        throw new InputException(
+            file
+                + ": has a quotation mark that is never closed. Correct it, or save the whole file again.",
+            e);
+      }
+    }
+    throw new InputException(
+        file + ": has no column '" + column + "'. Add it, or restore its name.");
+  }
+
+  Path file() {
+    return file;
+  }
+
+  List<Entry> rows() {
+    return rows;
+  }
+
+  private static String key(String column) {
+    return column.replaceAll("[\\s\\h_]", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,13 @@
+package org.sddip.uc.internal.instance;
+
+/**
+ * A price-sensitive load, of which any part may be served.
+ *
+ * @param value what a MW served for a period takes off the cost
+ */
+public record FlexibleLoad(String name, String bus, Profile maxLoad, Profile value)
+    implements Sited {
+  public FlexibleLoad at(String other) {
+    return new FlexibleLoad(name, other, maxLoad, value);
+  }
+}

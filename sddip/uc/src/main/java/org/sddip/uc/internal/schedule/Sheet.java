@@ -1,0 +1,131 @@
+package org.sddip.uc.internal.schedule;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.sddip.uc.BusDispatch;
+import org.sddip.uc.Dispatch;
+import org.sddip.uc.GridDispatch;
+import org.sddip.uc.internal.instance.Generator;
+import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.instance.Line;
+import org.sddip.uc.internal.instance.Link;
+import org.sddip.uc.internal.instance.Network;
+import org.sddip.uc.internal.instance.Storage;
+
+/**
+ * One CSV file of a schedule, with a row for each tree node, period and thing of one kind.
+ *
+ * @param suffix goes before the ending of the schedule's name; empty for the schedule itself
+ * @param columns those after the path and the period, of which the first names the thing
+ */
+public record Sheet(String suffix, List<String> columns, List<String> names, Cells cells) {
+  private static final int DECIMALS = 9;
+
+  /** Gives the cells of a row that follow the thing's name. */
+  interface Cells {
+    Stream<String> of(Dispatch dispatch, int period, int thing);
+  }
+
+  /** Returns the generators' sheet, and those of whatever else the instance has. */
+  public static List<Sheet> of(Instance instance) {
+    return Stream.of(
+            generators(instance), lines(instance.network()), buses(instance), storage(instance))
+        .filter(sheet -> !sheet.names().isEmpty())
+        .toList();
+  }
+
+  /** Returns the file for this sheet: plan.lines.csv beside plan.csv, say. */
+  public Path beside(Path schedule) {
+    String name = String.valueOf(schedule.getFileName());
+    int ending = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    return suffix.isEmpty()
+        ? schedule
+        : schedule.resolveSibling(
+            name.substring(0, ending) + "." + suffix + name.substring(ending));
+  }
+
+  static Sheet generators(Instance instance) {
+    int count = instance.hasReserves() ? 4 : 3;
+    return new Sheet(
+        "",
+        List.of("generator", "on", "output", "reserve").subList(0, count),
+        instance.generators().stream().map(Generator::name).toList(),
+        (dispatch, k, g) ->
+            Stream.concat(
+                    Stream.of(dispatch.isOn(k, g) ? "1" : "0"),
+                    numbers(dispatch.output(k, g), dispatch.reserve(k, g)))
+                .limit(count - 1));
+  }
+
+  private static Sheet lines(Network network) {
+    int lines = network.lines().size();
+    List<String> names =
+        Stream.concat(
+                network.lines().stream().map(Line::name), network.links().stream().map(Link::name))
+            .toList();
+    return ofGrid(
+        "lines",
+        List.of("line", "flow", "loading", "overload"),
+        names,
+        (grid, l) -> {
+          if (l < lines) {
+            return numbers(grid.flow(l), grid.loading(l), grid.overload(l));
+          }
+          return Stream.concat(numbers(grid.linkFlow(l - lines)), Stream.of("", ""));
+        });
+  }
+
+  private static Sheet buses(Instance instance) {
+    List<String> names =
+        instance.network().exists() || instance.hasOnlyNetLoad()
+            ? instance.network().busNames()
+            : List.of(PriceCsv.ONLY_BUS);
+    return ofGrid(
+        "buses",
+        List.of("bus", "load", "flexible", "renewable", "shed", "surplus", "injection"),
+        names,
+        (grid, b) -> {
+          BusDispatch bus = grid.bus(b);
+          return numbers(
+              bus.load(),
+              bus.flexibleLoad(),
+              bus.renewableOutput(),
+              bus.shedding(),
+              bus.surplus(),
+              bus.injection());
+        });
+  }
+
+  private static Sheet storage(Instance instance) {
+    return ofGrid(
+        "storage",
+        List.of("storage", "charge", "discharge", "level"),
+        instance.storage().stream().map(Storage::name).toList(),
+        (grid, s) -> numbers(grid.charge(s), grid.discharge(s), grid.level(s)));
+  }
+
+  private static Sheet ofGrid(
+      String suffix,
+      List<String> columns,
+      List<String> names,
+      BiFunction<GridDispatch, Integer, Stream<String>> cells) {
+    return new Sheet(
+        suffix,
+        columns,
+        names,
+        (dispatch, k, thing) -> cells.apply(dispatch.grid(k).orElseThrow(), thing));
+  }
+
+  static String number(double value) {
+    return BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  private static Stream<String> numbers(double... values) {
+    return Arrays.stream(values).mapToObj(Sheet::number);
+  }
+}
