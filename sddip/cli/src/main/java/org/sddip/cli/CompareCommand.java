@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
@@ -65,6 +66,8 @@ final class CompareCommand implements Callable<Integer> {
       description = "Repeat each run with each of these seeds.")
   private List<Long> seeds = new ArrayList<>();
 
+  @Mixin private InputOptions input;
+
   @Mixin private RiskOptions risk;
 
   @Option(
@@ -93,11 +96,12 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Comparison comparison = comparison();
-    OutputFiles outputs = new OutputFiles();
+    OutputFiles outputs = input.protect(comparison.files());
     for (Path file : comparison.files()) {
       risk.apply(
-          ProblemFile.read(List.of(file), warning -> err.println("warning: " + warning)).problem());
-      outputs.input(file);
+          ProblemFile.read(
+                  List.of(file), input.options(), warning -> err.println("warning: " + warning))
+              .problem());
     }
     Invocation.of(spec).plugins().forEach(outputs::input);
     ResultFolder results = new ResultFolder(folder, comparison.size(), outputs);
@@ -120,6 +124,7 @@ final class CompareCommand implements Callable<Integer> {
     Invocation invocation = Invocation.of(spec);
     SolveOptions options = limits.builder().build();
     List<String> shared = new ArrayList<>(risk.arguments());
+    shared.addAll(input.arguments());
     invocation.plugins().forEach(jar -> shared.add("--plugins=" + jar));
     return new Comparison(
         files.stream().distinct().toList(),

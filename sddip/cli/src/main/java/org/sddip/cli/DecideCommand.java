@@ -86,7 +86,7 @@ final class DecideCommand implements Callable<Integer> {
     List<Move> moves = new PolicyOperator(solved).run(course);
     warnOfAssumedPeriods(moves.get(moves.size() - 1).dispatch(), seen.periods());
 
-    DecisionReport report = new DecisionReport(solved.fleet().generators(), course, moves);
+    DecisionReport report = new DecisionReport(solved.fleet(), course, moves);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       ResultJson.print(out, report.json());

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.OutputFiles;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.internal.extensive.ExtensiveForm;
@@ -51,6 +51,8 @@ final class ExportCommand implements Callable<Integer> {
           "Default: mps where OUT ends in .mps, else sof. Only MPS can carry a risk measure.")
   private @Nullable String format;
 
+  @Mixin private InputOptions input;
+
   @Mixin private RiskOptions risk;
 
   @Override
@@ -58,13 +60,12 @@ final class ExportCommand implements Callable<Integer> {
     Path output = output();
     boolean mps = isMps(output);
     List<Path> inputs = namedOutput == null ? paths.subList(0, 1) : paths;
-    OutputFiles files = new OutputFiles();
-    inputs.forEach(files::input);
-    files.output("--output", output);
+    input.protect(inputs).output("--output", output);
     PrintWriter err = spec.commandLine().getErr();
     Problem problem =
         risk.apply(
-            ProblemFile.read(inputs, warning -> err.println("warning: " + warning)).problem());
+            ProblemFile.read(inputs, input.options(), warning -> err.println("warning: " + warning))
+                .problem());
     if (mps) {
       AtomicFile.write(output, out -> ExtensiveForm.writeMps(problem, out));
     } else {

@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.cli.internal.history.FitReport;
 import org.sddip.cli.internal.history.FleetOptions;
@@ -148,10 +147,10 @@ final class FitCommand implements Callable<Integer> {
     if (daysOut != null && holdOut == 0) {
       throw new InputException("--days-out writes the days held out. Add --hold-out N.");
     }
-    new OutputFiles()
+    fleetOptions
+        .protect()
         .input(source == null ? scenarios : source.actual())
         .input(source == null ? null : source.forecast())
-        .input(fleetOptions.file())
         .output("--output", output)
         .output("--days-out", daysOut);
   }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
-import org.sddip.cli.internal.OutputFiles;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.spi.RiskMeasure;
-import org.sddip.uc.internal.format.InstanceFiles;
+import org.sddip.uc.internal.format.Consistency;
 import org.sddip.uc.internal.format.InstanceWriter;
 import org.sddip.uc.internal.generate.Recourse;
 import org.sddip.uc.internal.generate.SeededInstances;
@@ -46,8 +46,10 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--fleet",
       paramLabel = "FILE",
       description =
-          "Take the generators, load and other settings from this file, under a new tree.")
+          "Take the generators, load and other settings from this file, in any format of unit commitment, under a new tree.")
   private @Nullable Path fleet;
+
+  @Mixin private InputOptions input;
 
   @Option(
       names = "--shedding-cost",
@@ -80,7 +82,13 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Instance source = fleet == null ? null : InstanceFiles.read(fleet);
+    if (fleet == null) {
+      input.requireUnused();
+    }
+    Instance source =
+        fleet == null
+            ? null
+            : input.read(List.of(fleet), null, spec.commandLine().getErr()).instance();
     List<FamilyOptions.Member> members =
         family.members(source == null ? DAY : source.periods(), source != null);
     if (members.size() > 1 && out == null) {
@@ -95,7 +103,7 @@ final class GenerateCommand implements Callable<Integer> {
               source == null
                   ? SeededInstances.generate(member.units(), member.tree(), member.seed())
                   : SeededInstances.resample(source, member.tree(), member.seed()));
-      Limits.requireBuildable(instance, instance.name());
+      Consistency.require(instance, instance.name());
       write(source == null ? instance : withRecourse(instance), members.size() > 1);
     }
     return ExitStatus.OK;
@@ -148,7 +156,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
     Path file =
         oneOfMany || Files.isDirectory(out) ? folder(out).resolve(instance.name() + ".json") : out;
-    new OutputFiles().input(fleet).output("--out", file);
+    input.protect(List.of()).input(fleet).output("--out", file);
     InstanceWriter.write(instance, file);
     spec.commandLine().getOut().println(file);
   }

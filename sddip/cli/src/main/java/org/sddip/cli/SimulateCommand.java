@@ -16,6 +16,7 @@ import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.history.FitReport;
+import org.sddip.cli.internal.history.FleetOptions;
 import org.sddip.cli.internal.history.HistoryOptions;
 import org.sddip.cli.internal.history.PolicyInput;
 import org.sddip.cli.internal.history.SimulationReport;
@@ -164,6 +165,7 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private List<Scenario> scenarios(HistorySource source, Instance instance) {
+    FleetOptions.requireHourly(instance);
     Scaling scaling = history.scaling();
     if (days != null) {
       return RealDays.read(source, instance.periods(), scaling, history::covers, log);

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
@@ -53,6 +54,8 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = ProblemFile.HELP)
   private List<Path> paths;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limits;
   @Mixin private RiskOptions risk;
 
@@ -73,10 +76,9 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SolveOptions.Builder options = strategy.apply(limits.builder(), Invocation.of(spec).registry());
-    ProblemFile file = ProblemFile.read(paths, this::warn);
+    ProblemFile file = ProblemFile.read(paths, input.options(), this::warn);
     Problem problem = risk.apply(file.problem());
-    OutputFiles files = new OutputFiles();
-    paths.forEach(files::input);
+    OutputFiles files = input.protect(paths);
     Invocation.of(spec).plugins().forEach(files::input);
     policy.check(files, strategy.decomposes());
     cluster.check(files, strategy.decomposes());

@@ -19,6 +19,7 @@ import org.sddip.cli.internal.vms.ProgressBar;
 import org.sddip.cli.internal.vms.ReportData;
 import org.sddip.cli.internal.vms.StudyText;
 import org.sddip.report.internal.vms.StudyReport;
+import org.sddip.uc.ReadOptions;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.study.Cell;
 import org.sddip.uc.internal.study.Entry;
@@ -46,7 +47,7 @@ final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
-      description = "An sddip-uc/1 or pglib-uc file. Default: the paper's case.")
+      description = "A unit commitment file. Default: the paper's case.")
   private @Nullable Path file;
 
   @Mixin private GridOptions cells;
@@ -73,7 +74,9 @@ final class StudyCommand implements Callable<Integer> {
   public Integer call() {
     new OutputFiles().input(file).output("--out", csv).output("--report", report);
     Instance base =
-        file == null ? Study.paperCase() : FleetFile.read(file, spec.commandLine().getErr());
+        file == null
+            ? Study.paperCase()
+            : FleetFile.read(file, ReadOptions.DEFAULT, spec.commandLine().getErr());
     List<Cell> grid = cells.grid(base.periods());
     List<Cell> horizons = cells.horizons(base.periods());
     Set<Cell> all = Stream.concat(grid.stream(), horizons.stream()).collect(Collectors.toSet());

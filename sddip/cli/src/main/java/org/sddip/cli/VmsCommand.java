@@ -2,6 +2,7 @@ package org.sddip.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
@@ -9,8 +10,8 @@ import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.Figures;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.LimitOptions;
-import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProgressTable;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.RiskOptions;
@@ -46,10 +47,10 @@ import picocli.CommandLine.Spec;
 final class VmsCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "An sddip-uc/1 or pglib-uc file, plain or gzipped.")
+  @Parameters(paramLabel = "FILE", description = InputOptions.FORMATS)
   private Path file;
+
+  @Mixin private InputOptions input;
 
   @Mixin private LimitOptions limits;
   @Mixin private RiskOptions risk;
@@ -71,8 +72,8 @@ final class VmsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    new OutputFiles().input(file).output("--report", report);
-    Instance given = FleetFile.read(file, spec.commandLine().getErr());
+    input.protect(List.of(file)).output("--report", report);
+    Instance given = FleetFile.read(file, input.options(), spec.commandLine().getErr());
     Instance instance = risk.measure().map(given::withRisk).orElse(given);
     Theorem theorem = Theorem.of(instance);
     return theoremOnly

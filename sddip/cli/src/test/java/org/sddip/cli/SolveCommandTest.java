@@ -1,5 +1,6 @@
 package org.sddip.cli;
 
+import org.sddip.uc.ReadOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -174,7 +175,7 @@ class SolveCommandTest {
     Path exported = folder.resolve("exported.sof.json");
     Path disguised = folder.resolve("notes.txt");
     org.sddip.sof.StochOptFormat.write(
-        ProblemFile.read(List.of(SMALL), warning -> {}).problem(), exported);
+        ProblemFile.read(List.of(SMALL), ReadOptions.DEFAULT, warning -> {}).problem(), exported);
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(disguised))) {
       Files.copy(exported, out);
     }

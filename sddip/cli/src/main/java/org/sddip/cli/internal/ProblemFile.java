@@ -7,10 +7,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sddip.InputException;
-import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
 import org.sddip.sof.StochOptFormat;
+import org.sddip.uc.InputFile;
+import org.sddip.uc.ReadOptions;
 import org.sddip.uc.UnitCommitment;
 
 /**
@@ -23,7 +24,7 @@ import org.sddip.uc.UnitCommitment;
 public record ProblemFile(String text, Problem problem, Optional<UnitCommitment> unitCommitment) {
   /** Describes the argument in a command's help. */
   public static final String HELP =
-      "An sddip-uc/1, pglib-uc or StochOptFormat file, plain or gzipped.";
+      "A StochOptFormat file, or unit commitment: sddip-uc, pglib-uc, MATPOWER, the folder of the RTS-GMLC tables, or UnitCommitment.jl, one file for each scenario. Plain or gzipped.";
 
   /** Stands between the texts of several files. No format allows it within one. */
   private static final String SEPARATOR = "\0";
@@ -31,10 +32,17 @@ public record ProblemFile(String text, Problem problem, Optional<UnitCommitment>
   private record Source(String name, String text) {}
 
   /** Reads files, and hands on a sentence for each thing in them that is valid but seldom meant. */
-  public static ProblemFile read(List<Path> paths, Consumer<String> warnings) {
+  public static ProblemFile read(List<Path> paths, ReadOptions options, Consumer<String> warnings) {
+    List<InputFile> files = paths.stream().map(InputFile::read).toList();
+    if (!options.isDefault() || UnitCommitment.imports(files.get(0))) {
+      // A policy stores the instance as it was solved, which needs neither the options nor other
+      // files.
+      UnitCommitment model = UnitCommitment.parse(files, options);
+      model.warnings().forEach(warnings);
+      return new ProblemFile(model.text(), model.problem(), Optional.of(model));
+    }
     return parse(
-        paths.stream().map(path -> new Source(path.toString(), InputText.read(path))).toList(),
-        warnings);
+        files.stream().map(file -> new Source(file.name(), file.text())).toList(), warnings);
   }
 
   /** Does the same for a {@link #text} that was stored in the named file. */
@@ -61,6 +69,6 @@ public record ProblemFile(String text, Problem problem, Optional<UnitCommitment>
       return new ProblemFile(text, StochOptFormat.read(document), Optional.empty());
     }
     throw document.error(
-        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc or StochOptFormat.");
+        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, UnitCommitment.jl, MATPOWER or StochOptFormat.");
   }
 }

@@ -13,20 +13,23 @@ import org.sddip.cli.internal.Figures;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.uc.Dispatch;
+import org.sddip.uc.GridDispatch;
+import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.operation.Course;
 import org.sddip.uc.internal.operation.Move;
 
 /**
  * What {@code decide} says of the latest stage, for people and for scripts.
  *
- * @param names the generators' names
+ * @param fleet names the generators and the storage
  * @param course the day so far
  * @param moves one for each of its stages
  */
-public record DecisionReport(List<String> names, Course course, List<Move> moves) {
+public record DecisionReport(UnitCommitment fleet, Course course, List<Move> moves) {
   private static final double NOISE = 1e-5;
 
   public ObjectNode json() {
+    List<String> names = fleet.generators();
     Dispatch now = move().dispatch();
     ObjectNode json =
         ResultJson.object()
@@ -38,9 +41,9 @@ public record DecisionReport(List<String> names, Course course, List<Move> moves
             .put("costSoFar", moves.stream().mapToDouble(Move::cost).sum());
     ArrayNode periods = json.putArray("periods");
     for (int t = 0; t < now.periods(); t++) {
+      ObjectNode period = periods.addObject();
       ArrayNode units =
-          periods
-              .addObject()
+          period
               .put("period", now.firstPeriod() + t + 1)
               .put("load", now.load(t))
               .put("renewables", now.renewableOutput(t))
@@ -56,11 +59,13 @@ public record DecisionReport(List<String> names, Course course, List<Move> moves
             .put("start", now.isStart(t, g, previous()))
             .put("output", now.output(t, g));
       }
+      now.grid(t).ifPresent(grid -> putGrid(period, grid));
     }
     return json;
   }
 
   public void print(PrintWriter out) {
+    List<String> names = fleet.generators();
     Dispatch now = move().dispatch();
     out.printf(
         "Stage %d, %s outcome %d: %s.%n%n",
@@ -71,12 +76,63 @@ public record DecisionReport(List<String> names, Course course, List<Move> moves
       int unit = g;
       table.row(cells(names.get(g), t -> status(t, unit)));
     }
+    addGrid(table);
     addUnlessZero(table, "Renewables", now::renewableOutput);
     addUnlessZero(table, "Shed", now::shedding);
     addUnlessZero(table, "Surplus", now::surplus);
     addUnlessZero(table, "Reserve short", now::reserveShortfall);
     table.row(cells("Load", t -> megawatts(now.load(t)))).print(out, "");
     out.printf("%nThis stage costs %s.%n", Figures.amount(move().cost()));
+  }
+
+  private void putGrid(ObjectNode period, GridDispatch grid) {
+    period.put("flexibleLoad", grid.total().flexibleLoad());
+    ArrayNode storage = period.putArray("storage");
+    for (String name : fleet.storage()) {
+      int s = storage.size();
+      storage
+          .addObject()
+          .put("name", name)
+          .put("charge", grid.charge(s))
+          .put("discharge", grid.discharge(s))
+          .put("level", grid.level(s));
+    }
+    ArrayNode lines = period.putArray("lines");
+    for (String name : fleet.lines()) {
+      int l = lines.size();
+      lines
+          .addObject()
+          .put("name", name)
+          .put("flow", grid.flow(l))
+          .put("overload", denoised(grid.overload(l)));
+    }
+    ArrayNode links = period.putArray("links");
+    for (String name : fleet.links()) {
+      int l = links.size();
+      links.addObject().put("name", name).put("flow", grid.linkFlow(l));
+    }
+  }
+
+  private void addGrid(TextTable table) {
+    Dispatch now = move().dispatch();
+    if (now.grid(0).isEmpty()) {
+      return;
+    }
+    IntFunction<GridDispatch> grid = t -> now.grid(t).orElseThrow();
+    for (int s = 0; s < fleet.storage().size(); s++) {
+      int store = s;
+      String name = fleet.storage().get(s);
+      table.row(
+          cells(
+              name, t -> megawatts(grid.apply(t).discharge(store) - grid.apply(t).charge(store))));
+      table.row(cells(name + ", MWh left", t -> megawatts(grid.apply(t).level(store))));
+    }
+    int lines = fleet.lines().size();
+    addUnlessZero(table, "Flexible load", t -> grid.apply(t).total().flexibleLoad());
+    addUnlessZero(
+        table,
+        "Line overloads",
+        t -> IntStream.range(0, lines).mapToDouble(grid.apply(t)::overload).sum());
   }
 
   private String basis() {

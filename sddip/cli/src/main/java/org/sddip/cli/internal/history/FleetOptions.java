@@ -1,15 +1,20 @@
 package org.sddip.cli.internal.history;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.uc.internal.format.InstanceFiles;
+import org.sddip.cli.internal.InputOptions;
+import org.sddip.cli.internal.OutputFiles;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.Penalties;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The mixin that reads the fleet for {@code fit}, with its horizon and prices. */
 public final class FleetOptions {
@@ -17,8 +22,12 @@ public final class FleetOptions {
       names = "--fleet",
       paramLabel = "FILE",
       description =
-          "An sddip-uc/1 or pglib-uc file. Its load and wind are the forecast; its stages are replaced.")
+          "A file in any format of unit commitment. Its load and wind are the forecast; its stages are replaced.")
   private @Nullable Path file;
+
+  @Mixin private InputOptions input;
+
+  @Spec private CommandSpec spec;
 
   @Option(
       names = "--hours",
@@ -55,9 +64,13 @@ public final class FleetOptions {
 
   public Optional<Instance> read() {
     if (file == null) {
+      input.requireUnused();
       return Optional.empty();
     }
-    Instance fleet = InstanceFiles.read(file);
+    // The RTS-GMLC tables go on for as many hours as are asked for.
+    Integer asked = input.options().day().isPresent() ? Integer.valueOf(hoursAlone()) : null;
+    Instance fleet = input.read(List.of(file), asked, spec.commandLine().getErr()).instance();
+    requireHourly(fleet);
     if (hours != null && (hours < 1 || hours > fleet.periods())) {
       throw new InputException(
           "--hours is " + hours + ". Use 1 to the " + fleet.periods() + " of " + file + ".");
@@ -70,6 +83,22 @@ public final class FleetOptions {
             price("--reserve-shortfall-cost", reserveShortfall, own.reserveShortfall()));
     return Optional.of(
         fleet.firstPeriods(hours == null ? fleet.periods() : hours).withPenalties(prices));
+  }
+
+  /** Starts the check of the outputs with the files that make the fleet. */
+  public OutputFiles protect() {
+    return input.protect(List.of()).input(file);
+  }
+
+  /** Refuses an instance whose periods a history's hours would not match. */
+  public static void requireHourly(Instance fleet) {
+    if (fleet.periodMinutes() != Instance.HOUR) {
+      throw new InputException(
+          fleet.name()
+              + ": has periods of "
+              + fleet.periodMinutes()
+              + " minutes, and histories are read by the hour. Use an hourly instance.");
+    }
   }
 
   private static double price(String option, @Nullable Double given, double own) {

@@ -9,6 +9,7 @@ import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.solve.SolveReport;
+import org.sddip.uc.UnitCommitment;
 import picocli.CommandLine.Option;
 
 /** The mixin for the files that a solve leaves. */
@@ -16,8 +17,16 @@ public final class OutputOptions {
   @Option(
       names = "--schedule",
       paramLabel = "OUT.csv",
-      description = "Write the plan: status and output for each tree node, period and generator.")
+      description =
+          "Write the plan: status and output for each tree node, period and generator. Flows go to OUT.lines.csv, and so on for buses and storage.")
   private @Nullable Path schedule;
+
+  @Option(
+      names = "--prices",
+      paramLabel = "OUT.csv",
+      description =
+          "Write the price at each bus, with the commitment fixed, along the likeliest outcomes.")
+  private @Nullable Path prices;
 
   @Option(
       names = "--report",
@@ -37,17 +46,17 @@ public final class OutputOptions {
   /** Refuses now what could not be written after the solve. */
   public void check(OutputFiles files, ProblemFile file) {
     files
-        .output("--schedule", schedule)
+        .output("--prices", prices)
         .output("--report", report)
         .output("--trace", trace)
         .output("--history", history);
     if (schedule != null) {
-      file.unitCommitment()
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "--schedule is for unit commitment, and this is a general problem. Use --report or --policy."))
-          .requireListable();
+      UnitCommitment model = unitCommitment(file, "--schedule");
+      model.scheduleFiles(schedule).forEach(each -> files.output("--schedule", each));
+      model.requireListable();
+    }
+    if (prices != null) {
+      unitCommitment(file, "--prices");
     }
   }
 
@@ -56,6 +65,9 @@ public final class OutputOptions {
       file.unitCommitment().orElseThrow().writeSchedule(result.plan().get(), schedule);
     } else if (schedule != null) {
       warnings.accept(schedule + " was not written, since no plan for every scenario was found.");
+    }
+    if (prices != null) {
+      writePrices(unitCommitment(file, "--prices"), result, prices, warnings);
     }
     if (trace != null) {
       Traces.writeCuts(trace, result.cuts());
@@ -70,5 +82,27 @@ public final class OutputOptions {
               model -> SolveReport.write(page, problem, result, model),
               () -> SolveReport.write(page, problem, result));
     }
+  }
+
+  private static void writePrices(
+      UnitCommitment model, Result result, Path target, Consumer<String> warnings) {
+    result
+        .plan()
+        .map(UnitCommitment::centralScenario)
+        .flatMap(model::prices)
+        .ifPresentOrElse(
+            found -> model.writePrices(found, target),
+            () ->
+                warnings.accept(
+                    target + " was not written, since there is no dispatch to take prices from."));
+  }
+
+  private static UnitCommitment unitCommitment(ProblemFile file, String option) {
+    return file.unitCommitment()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    option
+                        + " is for unit commitment, and this is a general problem. Use --report or --policy."));
   }
 }

@@ -2,7 +2,11 @@ package org.sddip.cli.internal.vms;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
+import org.sddip.InputException;
 import org.sddip.internal.io.JsonField;
+import org.sddip.uc.InputFile;
+import org.sddip.uc.ReadOptions;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.instance.Instance;
 
@@ -11,13 +15,15 @@ public final class FleetFile {
   private FleetFile() {}
 
   /** Reads an instance, and prints its warnings. */
-  public static Instance read(Path file, PrintWriter err) {
-    JsonField document = JsonField.read(file);
-    if (!UnitCommitment.recognises(document)) {
-      throw document.error(
-          "is not unit commitment, so it has no commitments to fix in advance. Use an sddip-uc/1 or pglib-uc file.");
+  public static Instance read(Path file, ReadOptions options, PrintWriter err) {
+    InputFile input = InputFile.read(file);
+    if (!UnitCommitment.imports(input)
+        && !UnitCommitment.recognises(JsonField.parse(input.name(), input.text()))) {
+      throw new InputException(
+          file
+              + ": is not unit commitment, so it has no commitments to fix in advance. Use an sddip-uc, pglib-uc or UnitCommitment.jl file.");
     }
-    UnitCommitment model = UnitCommitment.read(document);
+    UnitCommitment model = UnitCommitment.parse(List.of(input), options);
     model.warnings().forEach(warning -> err.println("warning: " + warning));
     return model.instance();
   }

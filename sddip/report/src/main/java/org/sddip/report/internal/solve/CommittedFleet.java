@@ -1,9 +1,11 @@
 package org.sddip.report.internal.solve;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sddip.model.Node;
 import org.sddip.uc.Dispatch;
+import org.sddip.uc.GridDispatch;
 import org.sddip.uc.UnitCommitment;
 
 /** Reads a unit commitment model for a report. */
@@ -47,6 +49,7 @@ final class CommittedFleet implements Fleet {
   public Operation operation(Node node, double[] values) {
     Dispatch dispatch = model.dispatch(node, values);
     int periods = dispatch.periods();
+    int stores = model.storage().size();
     boolean[][] on = new boolean[units.size()][periods];
     double[][] output = new double[units.size()][periods];
     for (int unit = 0; unit < on.length; unit++) {
@@ -59,7 +62,25 @@ final class CommittedFleet implements Fleet {
         on,
         output,
         IntStream.range(0, periods).mapToDouble(dispatch::renewableOutput).toArray(),
-        IntStream.range(0, periods).mapToDouble(t -> withoutNoise(dispatch.shedding(t))).toArray());
+        IntStream.range(0, periods).mapToDouble(t -> withoutNoise(dispatch.shedding(t))).toArray(),
+        ofGrid(
+            dispatch,
+            grid ->
+                IntStream.range(0, stores)
+                    .mapToDouble(s -> grid.discharge(s) - grid.charge(s))
+                    .sum()),
+        ofGrid(dispatch, grid -> -grid.total().flexibleLoad()));
+  }
+
+  @Override
+  public double periodHours() {
+    return model.instance().periodHours();
+  }
+
+  private static double[] ofGrid(Dispatch dispatch, Function<GridDispatch, Double> power) {
+    return IntStream.range(0, dispatch.periods())
+        .mapToDouble(t -> dispatch.grid(t).map(power).orElse(0.0))
+        .toArray();
   }
 
   /** A solver meets the load only to a tolerance, and that is no shedding. */

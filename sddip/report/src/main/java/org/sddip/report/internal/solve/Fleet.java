@@ -12,12 +12,24 @@ interface Fleet {
    * @param output for each unit, in MW
    * @param renewable all renewable output
    * @param shed load not served
+   * @param storage what all storage gives, less what it takes
+   * @param flexible the flexible load served, as a negative output
    */
-  record Operation(boolean[][] on, double[][] output, double[] renewable, double[] shed) {}
+  record Operation(
+      boolean[][] on,
+      double[][] output,
+      double[] renewable,
+      double[] shed,
+      double[] storage,
+      double[] flexible) {}
 
   List<String> units();
 
   int periods();
+
+  default double periodHours() {
+    return 1;
+  }
 
   /** Returns the first period of the node's stage, from 0. */
   int firstPeriod(Node node);

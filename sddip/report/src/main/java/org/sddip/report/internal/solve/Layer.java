@@ -10,7 +10,7 @@ import org.sddip.report.internal.chart.Palette;
 /**
  * One colour of the stacked dispatch.
  *
- * @param units the units whose output it adds up; none for renewables and shed load
+ * @param units the units whose output it adds up; none for other kinds of power
  * @param output reads its MW in each period of a stage
  */
 record Layer(
@@ -33,6 +33,12 @@ record Layer(
     }
     if (usage.anyRenewable()) {
       layers.add(new Layer("Renewables", "#c7e3b5", List.of(), Fleet.Operation::renewable));
+    }
+    if (usage.anyStorage()) {
+      layers.add(new Layer("Storage", "#b9a7dc", List.of(), Fleet.Operation::storage));
+    }
+    if (usage.anyFlexible()) {
+      layers.add(new Layer("Flexible load", "#b8c2cc", List.of(), Fleet.Operation::flexible));
     }
     if (usage.meanShed() > 0) {
       layers.add(new Layer("Load shed", "#3b0a0a", List.of(), Fleet.Operation::shed));

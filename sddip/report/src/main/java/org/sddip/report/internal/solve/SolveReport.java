@@ -1,6 +1,8 @@
 package org.sddip.report.internal.solve;
 
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.page.Page;
@@ -31,10 +33,20 @@ public final class SolveReport {
    * @param problem what was solved: the model's problem, possibly under another risk measure
    */
   public static void write(Path file, Problem problem, Result result, UnitCommitment model) {
-    write(file, problem, result, new CommittedFleet(model));
+    write(
+        file,
+        problem,
+        result,
+        new CommittedFleet(model),
+        (page, plan) -> GridSection.add(page, model, plan));
   }
 
   static void write(Path file, Problem problem, Result result, Fleet fleet) {
+    write(file, problem, result, fleet, (page, plan) -> {});
+  }
+
+  private static void write(
+      Path file, Problem problem, Result result, Fleet fleet, BiConsumer<Page, Plan> grid) {
     Page page = Headlines.page(problem, result);
     Section operation = FleetSection.addLoad(page, problem, fleet);
     result
@@ -43,6 +55,7 @@ public final class SolveReport {
             plan -> {
               PlanGraph graph = new PlanGraph(plan);
               FleetSection.addPlan(operation, problem, fleet, graph);
+              grid.accept(page, plan);
               CostSection.add(page, problem, plan, graph);
             });
     ConvergenceSection.add(page, result);

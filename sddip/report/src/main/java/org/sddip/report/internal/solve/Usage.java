@@ -13,13 +13,17 @@ final class Usage {
   private final double[][] on;
   private final double[][] off;
   private final double[] energy;
+  private final double periodHours;
   private boolean anyRenewable;
+  private boolean anyStorage;
+  private boolean anyFlexible;
   private double shed;
 
   Usage(Problem problem, Fleet fleet, PlanGraph graph) {
     on = new double[fleet.units().size()][fleet.periods()];
     off = new double[on.length][fleet.periods()];
     energy = new double[on.length];
+    periodHours = fleet.periodHours();
     graph.forEachStep(
         (step, probability) -> {
           Node node = problem.node(step.node());
@@ -39,15 +43,23 @@ final class Usage {
   }
 
   double meanEnergy(int unit) {
-    return energy[unit];
+    return periodHours * energy[unit];
   }
 
   double meanShed() {
-    return shed;
+    return periodHours * shed;
   }
 
   boolean anyRenewable() {
     return anyRenewable;
+  }
+
+  boolean anyStorage() {
+    return anyStorage;
+  }
+
+  boolean anyFlexible() {
+    return anyFlexible;
   }
 
   /** Returns the units that ever run, from base load to peak. */
@@ -71,5 +83,7 @@ final class Usage {
     }
     shed += probability * Arrays.stream(operation.shed()).sum();
     anyRenewable |= Arrays.stream(operation.renewable()).anyMatch(output -> output > 0);
+    anyStorage |= Arrays.stream(operation.storage()).anyMatch(output -> output != 0);
+    anyFlexible |= Arrays.stream(operation.flexible()).anyMatch(output -> output != 0);
   }
 }

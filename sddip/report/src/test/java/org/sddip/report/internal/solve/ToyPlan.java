@@ -127,6 +127,7 @@ record ToyPlan(Problem problem, Plan plan, List<String> units) implements Fleet 
       on[j / STAGE_PERIODS][j % STAGE_PERIODS] = values[j] > 0;
       output[j / STAGE_PERIODS][j % STAGE_PERIODS] = values[j];
     }
-    return new Operation(on, output, new double[STAGE_PERIODS], new double[STAGE_PERIODS]);
+    double[] none = new double[STAGE_PERIODS];
+    return new Operation(on, output, none, none, none, none);
   }
 }

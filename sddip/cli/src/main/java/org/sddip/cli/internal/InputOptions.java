@@ -1,0 +1,98 @@
+package org.sddip.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
+import org.sddip.uc.NetworkScope;
+import org.sddip.uc.ReadOptions;
+import org.sddip.uc.UnitCommitment;
+import picocli.CommandLine.Option;
+
+/** The mixin for what a unit commitment file leaves open. */
+public final class InputOptions {
+  /** Describes a unit commitment file in a command's help. */
+  public static final String FORMATS =
+      "An sddip-uc, pglib-uc, UnitCommitment.jl or MATPOWER file, plain or gzipped, or the folder of the RTS-GMLC tables.";
+
+  @Option(
+      names = "--network",
+      paramLabel = "none|lines|contingencies",
+      description = "How much of the file's network counts. Default: all of it.")
+  private @Nullable String network;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "CASE.m",
+      description = "Put the fleet on the network of this MATPOWER case.")
+  private @Nullable Path grid;
+
+  @Option(
+      names = "--day",
+      paramLabel = "DATE",
+      description = "The day to read from the RTS-GMLC tables, as 2020-07-06.")
+  private @Nullable String day;
+
+  public ReadOptions options() {
+    return ReadOptions.DEFAULT.withNetwork(scope()).withGrid(grid).withDay(date());
+  }
+
+  /** Starts the check of a command's outputs with the files that it reads. */
+  public OutputFiles protect(List<Path> files) {
+    OutputFiles outputs = new OutputFiles().input(grid);
+    files.forEach(outputs::input);
+    return outputs;
+  }
+
+  /** Reads unit commitment, and prints its warnings. */
+  public UnitCommitment read(List<Path> files, @Nullable Integer periods, PrintWriter err) {
+    UnitCommitment model = UnitCommitment.read(files, options().withPeriods(periods));
+    model.warnings().forEach(warning -> err.println("warning: " + warning));
+    return model;
+  }
+
+  /** Refuses these options where there is no fleet for them to act on. */
+  public void requireUnused() {
+    if (!arguments().isEmpty()) {
+      throw new InputException(
+          arguments().get(0) + " says how to read a fleet. Add --fleet FILE, or leave it out.");
+    }
+  }
+
+  /** Returns the options as they were given, for a solve in another process. */
+  public List<String> arguments() {
+    return Stream.of(
+            argument("--network", network), argument("--grid", grid), argument("--day", day))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> argument(String option, @Nullable Object value) {
+    return Optional.ofNullable(value).map(given -> option + "=" + given);
+  }
+
+  private NetworkScope scope() {
+    return network == null
+        ? ReadOptions.DEFAULT.network()
+        : Stream.of(NetworkScope.values())
+            .filter(scope -> scope.label().equalsIgnoreCase(network))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--network is '" + network + "'. Use none, lines or contingencies."));
+  }
+
+  private @Nullable LocalDate date() {
+    try {
+      return day == null ? null : LocalDate.parse(day);
+    } catch (DateTimeException e) {
+      throw new InputException("--day is '" + day + "'. Use a date such as 2020-07-06.", e);
+    }
+  }
+}
