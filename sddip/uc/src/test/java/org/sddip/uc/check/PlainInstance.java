@@ -35,7 +35,11 @@ record PlainInstance(JsonNode json) {
   }
 
   int periods(int stage) {
-    return json.path("stages").path(stage).path("periods").asInt(json.get("load").size());
+    return json.path("stages").path(stage).path("periods").asInt(horizon());
+}
+
+int horizon() {
+return json.path("buses").findValues("load").stream().findFirst().orElse(json.path("load")).size();
   }
 
   List<Branch> branches(int stage, int previous) {
