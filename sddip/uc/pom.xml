@@ -33,7 +33,7 @@
       <resource>
         <directory>../../docs</directory>
         <includes>
-          <include>sddip-uc-1.schema.json</include>
+          <include>sddip-uc-*.schema.json</include>
         </includes>
         <targetPath>org/sddip/uc</targetPath>
       </resource>

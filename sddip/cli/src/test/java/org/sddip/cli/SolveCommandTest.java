@@ -1,6 +1,5 @@
 package org.sddip.cli;
 
-import org.sddip.uc.ReadOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sddip.cli.internal.ProblemFile;
+import org.sddip.uc.ReadOptions;
 
 /** The contract of {@code solve}, against the reference optima. */
 class SolveCommandTest {

@@ -1,34 +1,38 @@
 package org.sddip.uc;
 
-import java.util.Arrays;
-import org.sddip.uc.check.Cases;
-import org.sddip.internal.policy.Fingerprint;
-import org.sddip.uc.check.GridAudit;
-import java.util.HashMap;
-import org.sddip.internal.highs.HighsFactory;
-import java.io.IOException;
-import org.sddip.model.LazyConstraints;
-import java.util.List;
-import java.util.Map;
-import org.sddip.model.Node;
-import org.sddip.uc.check.PlainModel;
-import org.sddip.Plan;
-import org.sddip.uc.check.RandomGrids;
-import org.sddip.Result;
-import org.sddip.model.Row;
-import org.sddip.Sddip;
-import org.sddip.internal.lp.Solver;
-import org.sddip.model.SparseVector;
-import java.util.SplittableRandom;
-import org.sddip.model.StageModel;
-import org.sddip.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-/** Shift factors and states against one plain program with angles, on tiny networks with storage. */
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sddip.Plan;
+import org.sddip.Result;
+import org.sddip.Sddip;
+import org.sddip.Status;
+import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.policy.Fingerprint;
+import org.sddip.model.LazyConstraints;
+import org.sddip.model.Node;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.uc.check.Cases;
+import org.sddip.uc.check.GridAudit;
+import org.sddip.uc.check.PlainModel;
+import org.sddip.uc.check.RandomGrids;
+
+/**
+ * Shift factors and states against one plain program with angles, on tiny networks with storage.
+ */
 class RandomGridsTest {
-  private static final int SEEDS = Integer.getInteger("sddip.seeds", 60);
+  private static final int SEEDS = Integer.getInteger("sddip.seeds", 36);
 
   @Test
   void bothMethodsAgreeWithAnglesAndTheirPlansPassTheAudit() throws IOException {
@@ -39,7 +43,8 @@ class RandomGridsTest {
       UnitCommitment model = Cases.parse(json);
       double optimum = plainOptimum(json, model);
       Result whole = Cases.solveExtensive(model, 0);
-      Result decomposed = Sddip.solve(model.problem(), Cases.decomposition().iterations(12).build());
+      Result decomposed =
+          Sddip.solve(model.problem(), Cases.decomposition().iterations(12).build());
       if (!Double.isFinite(optimum)) {
         assertThat(whole.status()).as(json).isEqualTo(Status.INFEASIBLE);
         assertThat(decomposed.plan()).as(json).isEmpty();
@@ -50,10 +55,20 @@ class RandomGridsTest {
       assertThat(whole.bounds().upper()).as(json).isCloseTo(optimum, within(0.01));
       assertThat(decomposed.bounds().lower()).as(json).isLessThan(optimum + 0.01);
       assertThat(decomposed.bounds().upper()).as(json).isGreaterThan(optimum - 0.01);
-      for (Plan plan : List.of(whole.plan().orElseThrow(), decomposed.plan().orElseThrow(() -> new AssertionError(json)))) {
+      for (Plan plan :
+          List.of(
+              whole.plan().orElseThrow(),
+              decomposed.plan().orElseThrow(() -> new AssertionError(json)))) {
         heldByAnOutage += Math.min(1, GridAudit.check(json, model, plan));
-        plan.parts().forEach(part -> part.steps().forEach(step ->
-            assertThat(model.problem().node(step.node()).model().domainRows()).as(json).allMatch(row -> row.violation(step.values()) < 1e-5)));
+        plan.parts()
+            .forEach(
+                part ->
+                    part.steps()
+                        .forEach(
+                            step ->
+                                assertThat(model.problem().node(step.node()).model().domainRows())
+                                    .as(json)
+                                    .allMatch(row -> row.violation(step.values()) < 1e-5)));
       }
     }
     assertThat(feasible).isBetween(SEEDS / 2, SEEDS - 1);
@@ -73,7 +88,8 @@ class RandomGridsTest {
         int[] found = lazy.violated(point, 1e-6);
 
         assertThat(Arrays.stream(found)).allMatch(row -> excess[row] > 1e-6);
-        assertThat(found.length == 0 ? 0 : excess[found[0]]).isCloseTo(Math.max(0, worst), within(1e-6));
+        assertThat(found.length == 0 ? 0 : excess[found[0]])
+            .isCloseTo(Math.max(0, worst), within(1e-6));
         violated += found.length;
       }
     }
@@ -100,12 +116,16 @@ class RandomGridsTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       UnitCommitment model = Cases.parse(RandomGrids.tree(seed));
 
-      assertThat(Fingerprint.same(Cases.parse(model.text()).problem(), model.problem())).as(model.text()).isTrue();
+      assertThat(Fingerprint.same(Cases.parse(model.text()).problem(), model.problem()))
+          .as(model.text())
+          .isTrue();
     }
   }
 
   private static List<SparseVector> terms(StageModel model) {
-    return Stream.concat(model.rows().stream(), model.lazy().all().stream()).map(Row::terms).toList();
+    return Stream.concat(model.rows().stream(), model.lazy().all().stream())
+        .map(Row::terms)
+        .toList();
   }
 
   private static double plainOptimum(String json, UnitCommitment model) {

@@ -3,7 +3,10 @@ package org.sddip.uc.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
-/** The buses, lines and storage of an sddip-uc/2 document, read without any of the product's code. */
+
+/**
+ * The buses, lines and storage of an sddip-uc/2 document, read without any of the product's code.
+ */
 record PlainGrid(JsonNode json) {
   static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -25,7 +28,9 @@ record PlainGrid(JsonNode json) {
   }
 
   int bus(JsonNode owner, String field) {
-    return json.has("buses") ? list("buses").stream().map(bus -> bus.get("name")).toList().indexOf(owner.get(field)) : 0;
+    return json.has("buses")
+        ? list("buses").stream().map(bus -> bus.get("name")).toList().indexOf(owner.get(field))
+        : 0;
   }
 
   double hours() {
@@ -34,7 +39,8 @@ record PlainGrid(JsonNode json) {
 
   /** Returns the name of the line that is lost in each case. */
   List<String> cases() {
-    return Stream.concat(Stream.of(INTACT), list("outages").stream().map(JsonNode::asText)).toList();
+    return Stream.concat(Stream.of(INTACT), list("outages").stream().map(JsonNode::asText))
+        .toList();
   }
 
   List<JsonNode> linesIn(String lost) {
@@ -64,16 +70,28 @@ record PlainGrid(JsonNode json) {
     List<JsonNode> buses = json.has("buses") ? list("buses") : List.of(json);
     JsonNode own = buses.get(bus);
     double total = buses.stream().mapToDouble(each -> at(each, "load", period, 0)).sum();
-    double scale = outcome.has("load") ? at(outcome, "load", inStage, 0) / total : outcome.path("scale").asDouble(1);
-    double scaled = at(own, "load", period, 0) * scale * outcome.path("areaScales").path(own.path("area").asText()).asDouble(1);
+    double scale =
+        outcome.has("load")
+            ? at(outcome, "load", inStage, 0) / total
+            : outcome.path("scale").asDouble(1);
+    double scaled =
+        at(own, "load", period, 0)
+            * scale
+            * outcome.path("areaScales").path(own.path("area").asText()).asDouble(1);
     return at(outcome.path("busLoads"), own.path("name").asText(), inStage, scaled);
   }
 
   static double available(JsonNode renewable, JsonNode outcome, int period, int inStage) {
-    return at(outcome.path("renewables"), renewable.get("name").asText(), inStage, at(renewable, "maxOutput", period, 0));
+    return at(
+        outcome.path("renewables"),
+        renewable.get("name").asText(),
+        inStage,
+        at(renewable, "maxOutput", period, 0));
   }
 
   boolean canDump(int bus) {
-    return Stream.of("generators", "renewables", "storage").flatMap(kind -> list(kind).stream()).anyMatch(unit -> bus(unit, "bus") == bus);
+    return Stream.of("generators", "renewables", "storage")
+        .flatMap(kind -> list(kind).stream())
+        .anyMatch(unit -> bus(unit, "bus") == bus);
   }
 }

@@ -36,10 +36,13 @@ record PlainInstance(JsonNode json) {
 
   int periods(int stage) {
     return json.path("stages").path(stage).path("periods").asInt(horizon());
-}
+  }
 
-int horizon() {
-return json.path("buses").findValues("load").stream().findFirst().orElse(json.path("load")).size();
+  int horizon() {
+    return json.path("buses").findValues("load").stream()
+        .findFirst()
+        .orElse(json.path("load"))
+        .size();
   }
 
   List<Branch> branches(int stage, int previous) {

@@ -1,12 +1,12 @@
 package org.sddip.uc.check;
 
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -34,8 +34,8 @@ public final class PlainModel {
   private final PlainInstance instance;
   private final RiskMeasure risk;
 
-/** The one status of a unit and a period, where all are decided ahead. */
-private final Map<List<Object>, Integer> ahead = new HashMap<>();
+  /** The one status of a unit and a period, where all are decided ahead. */
+  private final Map<List<Object>, Integer> ahead = new HashMap<>();
 
   private PlainModel(String json, RiskMeasure risk) {
     this.instance = PlainInstance.parse(json);
@@ -46,7 +46,13 @@ private final Map<List<Object>, Integer> ahead = new HashMap<>();
   public static double optimum(String json, RiskMeasure risk, Solver solver) {
     PlainModel model = new PlainModel(json, risk);
     model.program.addCosts(
-        model.future(0, 0, 0, model.instance.units().stream().map(model::past).toList(), AngleRows.initialLevels(model.program, model.instance)), 1);
+        model.future(
+            0,
+            0,
+            0,
+            model.instance.units().stream().map(model::past).toList(),
+            AngleRows.initialLevels(model.program, model.instance)),
+        1);
     solver.load(model.program);
     Solution solution = solver.solveMip(MipSettings.stage(1e-6), () -> 60);
     assertThat(solution.outcome()).isIn(Solution.Ending.OPTIMAL, Solution.Ending.INFEASIBLE);
@@ -63,7 +69,8 @@ private final Map<List<Object>, Integer> ahead = new HashMap<>();
     return period;
   }
 
-  private SparseVector future(int stage, int first, int previous, List<Period> before, List<Integer> levelsBefore) {
+  private SparseVector future(
+      int stage, int first, int previous, List<Period> before, List<Integer> levelsBefore) {
     if (stage == instance.stages()) {
       return SparseVector.ZERO;
     }
@@ -72,20 +79,28 @@ private final Map<List<Object>, Integer> ahead = new HashMap<>();
     for (int b = 0; b < costs.length; b++) {
       SparseVector.Builder cost = SparseVector.builder();
       List<Period> state = new ArrayList<>(before);
-List<Integer> levels = levelsBefore;
+      List<Integer> levels = levelsBefore;
       for (int k = 0; k < instance.periods(stage); k++) {
         for (int g = 0; g < state.size(); g++) {
           state.set(g, addUnit(instance.units().get(g), first + k, state.get(g), cost));
         }
         if (instance.json().get("format").asText().equals("sddip-uc/1")) {
-addBalance(state, branches.get(b), first + k, k, cost);
-} else {
-levels = new AngleRows(program, instance, first + k, cost).add(state.stream().map(Period::output).toList(), levels, branches.get(b).data(), k);
-}
-addReserve(state, first + k, cost);
+          addBalance(state, branches.get(b), first + k, k, cost);
+        } else {
+          levels =
+              new AngleRows(program, instance, first + k, cost)
+                  .add(
+                      state.stream().map(Period::output).toList(),
+                      levels,
+                      branches.get(b).data(),
+                      k);
+        }
+        addReserve(state, first + k, cost);
       }
       cost.add(
-          future(stage + 1, first + instance.periods(stage), branches.get(b).outcome(), state, levels), 1);
+          future(
+              stage + 1, first + instance.periods(stage), branches.get(b).outcome(), state, levels),
+          1);
       costs[b] = program.addColumn(-INFINITY, INFINITY);
       program.addRow(Row.atMost(cost.add(costs[b], -1).build(), 0));
     }
@@ -96,7 +111,11 @@ addReserve(state, first + k, cost);
   private Period addUnit(PlainUnit unit, int t, Period before, SparseVector.Builder cost) {
     Period now =
         new Period(
-            instance.periods(0) == 0 ? ahead.computeIfAbsent(List.of(unit.name(), t), key -> status(unit, t)) : status(unit, t), program.addColumn(0, INFINITY), program.addColumn(0, unit.json().path("holdsReserve").asBoolean(true) ? INFINITY : 0),
+            instance.periods(0) == 0
+                ? ahead.computeIfAbsent(List.of(unit.name(), t), key -> status(unit, t))
+                : status(unit, t),
+            program.addColumn(0, INFINITY),
+            program.addColumn(0, unit.json().path("holdsReserve").asBoolean(true) ? INFINITY : 0),
             before);
     atMost(0, unit.min(), now.on, -1, now.output);
     atMost(0, 1, now.output, 1, now.reserve, -unit.max(), now.on);
@@ -121,11 +140,15 @@ addReserve(state, first + k, cost);
   }
 
   private int status(PlainUnit unit, int t) {
-JsonNode fixed = unit.json().path("status").path(t);
-return program.addColumn(unit.mustRun() || fixed.asBoolean() ? 1 : 0, fixed.isBoolean() && !fixed.asBoolean() ? 0 : 1, 0, true);
-}
+    JsonNode fixed = unit.json().path("status").path(t);
+    return program.addColumn(
+        unit.mustRun() || fixed.asBoolean() ? 1 : 0,
+        fixed.isBoolean() && !fixed.asBoolean() ? 0 : 1,
+        0,
+        true);
+  }
 
-private void addSwitching(PlainUnit unit, int t, Period now, SparseVector.Builder cost) {
+  private void addSwitching(PlainUnit unit, int t, Period now, SparseVector.Builder cost) {
     Period before = now.before;
     int start = program.addColumn(0, 1, 0, true);
     int stop = program.addColumn(0, 1, 0, true);
@@ -140,10 +163,24 @@ private void addSwitching(PlainUnit unit, int t, Period now, SparseVector.Builde
     cost.add(start, unit.startupCost(0)).add(stop, unit.shutdownCost()).add(coldness(unit, now), 1);
     double stopDrop = Math.max(0, unit.max() - unit.ramp("shutdownRamp"));
     int rampsDown = unit.json().path("reserveRampsDown").asBoolean() ? 1 : 0;
-atMost(unit.max(), 1, before.output, 1 - rampsDown, before.reserve, stopDrop, before.on, -stopDrop, now.on);
-if (t == 0 && unit.json().has("firstStartupRamp") && !unit.initial().get("on").asBoolean()) {
-atMost(Math.max(unit.startupRamp(), unit.ramp("firstStartupRamp")), 1, now.output, 1, now.reserve);
-} else if (unit.aboveMinimum() && !instance.published()) {
+    atMost(
+        unit.max(),
+        1,
+        before.output,
+        1 - rampsDown,
+        before.reserve,
+        stopDrop,
+        before.on,
+        -stopDrop,
+        now.on);
+    if (t == 0 && unit.json().has("firstStartupRamp") && !unit.initial().get("on").asBoolean()) {
+      atMost(
+          Math.max(unit.startupRamp(), unit.ramp("firstStartupRamp")),
+          1,
+          now.output,
+          1,
+          now.reserve);
+    } else if (unit.aboveMinimum() && !instance.published()) {
       double min = unit.min();
       atMost(
           0,
@@ -167,7 +204,18 @@ atMost(Math.max(unit.startupRamp(), unit.ramp("firstStartupRamp")), 1, now.outpu
           before.output,
           min,
           before.on);
-      atMost(unit.ramp("rampDown"), 1, before.output, rampsDown, before.reserve, -min, before.on, -1, now.output, min, now.on);
+      atMost(
+          unit.ramp("rampDown"),
+          1,
+          before.output,
+          rampsDown,
+          before.reserve,
+          -min,
+          before.on,
+          -1,
+          now.output,
+          min,
+          now.on);
     } else {
       atMost(
           0,
@@ -223,12 +271,13 @@ atMost(Math.max(unit.startupRamp(), unit.ramp("firstStartupRamp")), 1, now.outpu
     state.forEach(period -> supply.add(period.output, 1));
     double load = instance.load(branch, t, inStage);
     program.addRow(new Row(supply.build(), load, load));
-    }
+  }
 
-private void addReserve(List<Period> state, int t, SparseVector.Builder cost) {
-SparseVector.Builder reserve = SparseVector.builder().add(slack("reserveShortfallCost", cost), 1);
-state.forEach(period -> reserve.add(period.reserve, 1));
-program.addRow(Row.atLeast(reserve.build(), instance.reserve(t)));
+  private void addReserve(List<Period> state, int t, SparseVector.Builder cost) {
+    SparseVector.Builder reserve =
+        SparseVector.builder().add(slack("reserveShortfallCost", cost), 1);
+    state.forEach(period -> reserve.add(period.reserve, 1));
+    program.addRow(Row.atLeast(reserve.build(), instance.reserve(t)));
   }
 
   private int slack(String field, SparseVector.Builder cost) {

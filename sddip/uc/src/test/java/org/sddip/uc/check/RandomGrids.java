@@ -1,12 +1,13 @@
 package org.sddip.uc.check;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /** Tiny seeded sddip-uc/2 documents: those of {@link RandomInstances}, with all that is new. */
 public final class RandomGrids {
   private final SplittableRandom random;
@@ -66,12 +67,16 @@ public final class RandomGrids {
     }
     if (chance(0.25) && !unit.has("initial") && !unit.get("mustRun").asBoolean()) {
       ArrayNode status = unit.putArray("status");
-      IntStream.range(0, periods).forEach(t -> status.add(chance(0.3) ? Boolean.valueOf(chance(0.6)) : null));
+      IntStream.range(0, periods)
+          .forEach(t -> status.add(chance(0.3) ? Boolean.valueOf(chance(0.6)) : null));
     }
   }
 
   private void addStorage(ObjectNode store) {
-    store.put("initialLevel", pick(10, 20)).put("minFinalLevel", pick(0, 10, 15)).put("maxFinalLevel", pick(18, 100));
+    store
+        .put("initialLevel", pick(10, 20))
+        .put("minFinalLevel", pick(0, 10, 15))
+        .put("maxFinalLevel", pick(18, 100));
     profile(store, "minLevel", 0, 5);
     profile(store, "maxLevel", 25, 40);
     profile(store, "loss", 0, 0.05);
@@ -87,7 +92,11 @@ public final class RandomGrids {
   private void addBuses() {
     root.remove("load");
     for (int b = 0; b < buses; b++) {
-      ObjectNode bus = root.withArrayProperty("buses").addObject().put("name", "b" + b).put("area", b % 2 == 0 ? "even" : "odd");
+      ObjectNode bus =
+          root.withArrayProperty("buses")
+              .addObject()
+              .put("name", "b" + b)
+              .put("area", b % 2 == 0 ? "even" : "odd");
       if (b < 2 || chance(0.5)) {
         series(bus, "load", 4, 12, 25, 40);
       }
@@ -121,7 +130,13 @@ public final class RandomGrids {
       addLine(ring, random.nextInt(ring), pick(0.1, -0.1), false);
     }
     if (chance(0.25)) {
-      root.putArray("links").addObject().put("name", "dc").put("from", "b0").put("to", "b2").put("minFlow", pick(-8, 0)).put("maxFlow", 6);
+      root.putArray("links")
+          .addObject()
+          .put("name", "dc")
+          .put("from", "b0")
+          .put("to", "b2")
+          .put("minFlow", pick(-8, 0))
+          .put("maxFlow", 6);
     }
     if (chance(0.4)) {
       root.put("overloadCost", pick(7, 60));
@@ -130,8 +145,14 @@ public final class RandomGrids {
 
   private void addLine(int from, int to, double reactance, boolean meshed) {
     String name = "l" + root.path("lines").size();
-    ObjectNode line = root.withArrayProperty("lines").addObject().put("name", name).put("from", "b" + from).put("to", "b" + to)
-        .put("reactance", reactance).put("phaseShift", pick(0, 0, 0, 0, 1.5));
+    ObjectNode line =
+        root.withArrayProperty("lines")
+            .addObject()
+            .put("name", name)
+            .put("from", "b" + from)
+            .put("to", "b" + to)
+            .put("reactance", reactance)
+            .put("phaseShift", pick(0, 0, 0, 0, 1.5));
     if (chance(0.7)) {
       profile(line, "limit", 12, 20, 35);
     }

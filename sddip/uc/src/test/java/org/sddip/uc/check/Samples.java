@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 /** The stored sample of each format, and edits of it. */
 public final class Samples {
   public static final String EVERY_FIELD = read("every-field.v1.json");
+  public static final String VERSION_TWO = read("every-field.v2.json");
   public static final String PGLIB = read("two-units.pglib.json");
 
   private Samples() {}
