@@ -89,7 +89,7 @@ public final class Dispatch {
       return !isOn(period - 1, generator);
     }
     Initial initial = generators.get(generator).initial();
-    return previous == null || previous.periods() == 0
+    return (previous == null || previous.periods() == 0)
         ? initial != null && !initial.on()
         : !previous.isOn(previous.periods() - 1, generator);
   }

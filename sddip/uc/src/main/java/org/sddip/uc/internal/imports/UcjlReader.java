@@ -32,6 +32,7 @@ final class UcjlReader {
   private static final List<String> SECTIONS =
       List.of(
           "SOURCE",
+          "LICENSE",
           "Parameters",
           "Buses",
           "Generators",
@@ -62,7 +63,7 @@ final class UcjlReader {
     for (String key : root.field().names()) {
       if (!SECTIONS.contains(key) && root.get(key).node().isObject()) {
         root.refuse(
-            key, "a section other than " + String.join(", ", SECTIONS.subList(1, SECTIONS.size())));
+            key, "a section other than " + String.join(", ", SECTIONS.subList(2, SECTIONS.size())));
       }
     }
     root.expect(SECTIONS.toArray(String[]::new));

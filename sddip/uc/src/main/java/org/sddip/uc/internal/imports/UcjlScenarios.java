@@ -31,7 +31,7 @@ import org.sddip.uc.internal.instance.StageOutcome;
 final class UcjlScenarios {
   private static final Pattern MAY_DIFFER =
       Pattern.compile(
-          "SOURCE|Parameters\\.(Version|Scenario name|Scenario weight)|Buses\\..*\\.Load \\(MW\\)|Generators\\..*\\.M(in|ax)imum power \\(MW\\)");
+          "SOURCE|LICENSE|Parameters\\.(Version|Scenario name|Scenario weight)|Buses\\..*\\.Load \\(MW\\)|Generators\\..*\\.M(in|ax)imum power \\(MW\\)");
 
   private final List<InputFile> files;
   private final List<Instance> scenarios;

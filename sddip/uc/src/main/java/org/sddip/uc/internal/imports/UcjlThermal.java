@@ -150,9 +150,7 @@ final class UcjlThermal {
     if (startup < min) {
       unit.notes()
           .accept(
-              "the startup limit of "
-                  + name
-                  + " is raised to its minimum output, as UnitCommitment.jl does.");
+              "startup limits below the minimum output are raised to it, as in UnitCommitment.jl.");
     }
     double down = Math.min(max, ramp("Ramp down limit (MW)"));
     double shutdown = Math.min(max, ramp("Shutdown limit (MW)"));
@@ -172,7 +170,7 @@ final class UcjlThermal {
 
   private Initial initial(double min, double max, Ramps ramps) {
     JsonField status = unit.get("Initial status (h)");
-    status.require(status.number() != 0, "the hours on, or minus the hours off, and not 0");
+    status.require(status.number(0) != 0, "the hours on, or minus the hours off, and not 0");
     JsonField power = unit.get("Initial power (MW)");
     int steps = Math.max(1, steps(status, Math.abs(status.number())));
     if (status.number() < 0) {
@@ -221,10 +219,7 @@ final class UcjlThermal {
                   Math.max(given.cost(), steps.get(k - 1).cost()));
       if (!step.equals(given)) {
         unit.notes()
-            .accept(
-                "the startup delays and costs of "
-                    + name
-                    + " are made to rise, as UnitCommitment.jl does.");
+            .accept("startup delays and costs that fall are raised, as in UnitCommitment.jl.");
       }
       steps.add(step);
     }
