@@ -1,5 +1,6 @@
 package org.sddip.uc.internal.imports;
 
+import java.util.HashSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -24,7 +25,10 @@ final class CsvTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-  /** A row below the header. */
+  /** A number whose mark may as well separate thousands. */
+private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+/** A row below the header. */
   final class Entry {
     private final CSVRecord record;
 
@@ -47,7 +51,10 @@ final class CsvTable {
     }
 
     double number(String column) {
-      String cell = decimalComma ? text(column).replace(',', '.') : text(column);
+      String given = text(column);
+boolean ambiguous = GROUPED.matcher(given).matches() && !decimalMarks.equals(Set.of(markOf(given)));
+require(column, !ambiguous, "no separator of thousands, and one decimal mark throughout");
+String cell = given.replace(',', '.');
       require(
           column,
           NUMBER.matcher(cell).matches() && Math.abs(Double.parseDouble(cell)) <= Limits.POWER,
@@ -95,13 +102,14 @@ final class CsvTable {
   }
 
   private final Path file;
-  private final boolean decimalComma;
+  private final Set<Character> decimalMarks = new HashSet<>();
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<Entry> rows;
 
   private CsvTable(Path file, char delimiter, List<CSVRecord> records) {
     this.file = file;
-    this.decimalComma = delimiter == ';';
+    if (delimiter == ',') { decimalMarks.add('.'); }
+records.stream().flatMap(CSVRecord::stream).filter(cell -> cell.matches("[-+]?\\d*[.,]\\d+") && !GROUPED.matcher(cell).matches()).forEach(cell -> decimalMarks.add(markOf(cell)));
     CSVRecord header = records.get(0);
     IntStream.range(0, header.size()).forEach(c -> columns.putIfAbsent(key(header.get(c)), c));
     rows =
@@ -159,7 +167,9 @@ final class CsvTable {
     return rows;
   }
 
-  private static String key(String column) {
+  private static char markOf(String number) { return number.contains(",") ? ',' : '.'; }
+
+private static String key(String column) {
     return column.replaceAll("[\\s\\h_]", "").toLowerCase(Locale.ROOT);
   }
 }
