@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  */
 public interface LazyConstraints extends Serializable {
   /** No rows. */
+  @SuppressWarnings("ClassInitializationDeadlock") // None is made only here.
   LazyConstraints NONE = new None();
 
   /** Returns the number of rows. */
