@@ -1,8 +1,8 @@
 package org.sddip;
 
-import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Problem;
 
 /** The solver's entry point. */

@@ -232,10 +232,11 @@ class ImportsTest {
     assertThat(UnitCommitment.read(List.of(folder.resolve("SourceData/gen.csv")), MARCH).text())
         .isEqualTo(UnitCommitment.read(List.of(SAMPLES.resolve("tables")), MARCH).text());
 
-Path units = folder.resolve("SourceData/gen.csv");
-Files.writeString(units, InputFile.read(units).text().replace("12000", "12.000"));
-assertThatThrownBy(() -> UnitCommitment.read(List.of(folder), MARCH)).hasMessageContaining("HR_avg_0 is '12.000'. Use no separator of thousands");
-}
+    Path units = folder.resolve("SourceData/gen.csv");
+    Files.writeString(units, InputFile.read(units).text().replace("12000", "12.000"));
+    assertThatThrownBy(() -> UnitCommitment.read(List.of(folder), MARCH))
+        .hasMessageContaining("HR_avg_0 is '12.000'. Use no separator of thousands");
+  }
 
   private static UnitCommitment parse(ReadOptions options, String... texts) {
     return UnitCommitment.parse(

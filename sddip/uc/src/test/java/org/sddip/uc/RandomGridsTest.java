@@ -3,7 +3,11 @@ package org.sddip.uc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +24,7 @@ import org.sddip.internal.lp.Solver;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.model.LazyConstraints;
 import org.sddip.model.Node;
+import org.sddip.model.Problem;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
@@ -27,6 +32,7 @@ import org.sddip.uc.check.Cases;
 import org.sddip.uc.check.GridAudit;
 import org.sddip.uc.check.PlainModel;
 import org.sddip.uc.check.RandomGrids;
+import org.sddip.uc.check.Samples;
 
 /**
  * Shift factors and states against one plain program with angles, on tiny networks with storage.
@@ -119,6 +125,19 @@ class RandomGridsTest {
       assertThat(Fingerprint.same(Cases.parse(model.text()).problem(), model.problem()))
           .as(model.text())
           .isTrue();
+    }
+  }
+
+  @Test
+  void aProblemCanBeSentToAnotherProcess() throws IOException, ClassNotFoundException {
+    Problem problem = Cases.parse(Samples.VERSION_TWO).problem();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(problem);
+    }
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      assertThat(Fingerprint.same((Problem) in.readObject(), problem)).isTrue();
     }
   }
 

@@ -1,11 +1,14 @@
 package org.sddip.internal.engine;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.List;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.sddip.internal.task.Task;
-/** Tasks that run side by side. Their answers are then taken in the order in which they were added. */
+
+/**
+ * Tasks that run side by side. Their answers are then taken in the order in which they were added.
+ */
 final class Batch {
   /** A task, and what becomes of its answer. */
   record Item<R extends Serializable>(Task<R> task, Consumer<? super R> taker) {

@@ -1,10 +1,5 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.plan.PathRelaxation;
-import org.sddip.internal.simplex.SimplexSolver;
-import java.util.Arrays;
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.Linkage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -20,9 +15,13 @@ import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.simplex.SimplexSolver;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.Task;
@@ -48,7 +47,7 @@ public final class Decomposition {
   private final Predicate<List<Progress>> handOver;
   private final List<Progress> history = new ArrayList<>();
   private int iterationsLeft;
- RelaxedPasses pass;
+  RelaxedPasses pass;
 
   private Decomposition(
       Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
@@ -113,7 +112,8 @@ public final class Decomposition {
     if (!isOver() && opening.deriveFloors()) {
       run.report("floors");
       Linkage linkage = new Linkage(run.problem());
-      Continuation first = opening.seed(linkage, !Boolean.getBoolean("noseed"), !Boolean.getBoolean("relax"));
+      Continuation first =
+          opening.seed(linkage, !Boolean.getBoolean("noseed"), !Boolean.getBoolean("relax"));
       if (first != null) draft.offer(first.plan());
       run.report("lattice");
       if (Boolean.getBoolean("first")) return;
@@ -149,7 +149,15 @@ public final class Decomposition {
       if (context.ledger().feasibilityCuts() == feasibilityCuts) {
         bounds.add(bound);
       }
-      boolean stop = endIteration("relaxed"); if (Boolean.getBoolean("dbg")) System.err.printf("pass %d %.0f work %d lps %d piv %s%n", history.size(), bound * context.unit(), context.dispatcher().work() / 1000000, draft.statistics.lpSolves(), SimplexSolver.PIVOTS);
+      boolean stop = endIteration("relaxed");
+      if (Boolean.getBoolean("dbg"))
+        System.err.printf(
+            "pass %d %.0f work %d lps %d piv %s%n",
+            history.size(),
+            bound * context.unit(),
+            context.dispatcher().work() / 1000000,
+            draft.statistics.lpSolves(),
+            SimplexSolver.PIVOTS);
       int last = bounds.size() - 1;
       if (stop
           || (last >= RELAXED_WINDOW
@@ -172,7 +180,8 @@ public final class Decomposition {
       if (isOver() || iterationsLeft == 0) {
         return;
       }
-      if (!Boolean.getBoolean("noback")) escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
+      if (!Boolean.getBoolean("noback"))
+        escalation.note(new BackwardPass(context, escalation.integral(sweeps - 1)).run(visits));
       boolean idle =
           strongest && version == context.knowledge().version() && before.equals(draft.proved());
       if (relaxed != null) {

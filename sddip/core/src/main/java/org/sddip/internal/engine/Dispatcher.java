@@ -28,7 +28,7 @@ final class Dispatcher {
   private final Executor executor;
   private final int[] copies;
   private long work;
- private long idleSince = System.nanoTime();
+  private long idleSince = System.nanoTime();
 
   Dispatcher(Run run, Knowledge knowledge, Executor executor) {
     this.run = run;
@@ -68,7 +68,8 @@ final class Dispatcher {
     List<Bundle<Serializable>> bundles = new ArrayList<>();
     byLane.forEach((lane, tasks) -> bundles.add(new Bundle<>(lane, tasks)));
     count(new Statistics(0, 0, 0, 0, (System.nanoTime() - idleSince) / 1e9));
-    List<Reply<Serializable>> replies = bundles.isEmpty() ? List.of() : executor.run(bundles, run::secondsLeft);
+    List<Reply<Serializable>> replies =
+        bundles.isEmpty() ? List.of() : executor.run(bundles, run::secondsLeft);
     idleSince = System.nanoTime();
     Map<LaneId, Iterator<Serializable>> answers = new HashMap<>();
     for (int b = 0; b < bundles.size(); b++) {
@@ -85,7 +86,12 @@ final class Dispatcher {
       return new LaneId(task.node(), -1 - position % executor.lanesPerStage());
     }
     int own = copies[run.problem().node(task.node()).stage()];
-    return new LaneId(task.node(), own == 1 ? 0 : Math.floorMod(new StateKey(task.state(), run.problem().states().size()).hashCode(), own));
+    return new LaneId(
+        task.node(),
+        own == 1
+            ? 0
+            : Math.floorMod(
+                new StateKey(task.state(), run.problem().states().size()).hashCode(), own));
   }
 
   private void absorb(int node, Reply<?> reply) {
@@ -94,9 +100,16 @@ final class Dispatcher {
     run.draft().notes.addAll(findings.notes());
     work += findings.work();
     Statistics done = findings.statistics();
-    count(new Statistics(done.lpSolves(), done.lpSeconds(), done.mipSolves(), done.mipSeconds(), reply.seconds()));
+    count(
+        new Statistics(
+            done.lpSolves(),
+            done.lpSeconds(),
+            done.mipSolves(),
+            done.mipSeconds(),
+            reply.seconds()));
   }
 
-  private void count(Statistics done) { run.draft().statistics = run.draft().statistics.plus(done);
+  private void count(Statistics done) {
+    run.draft().statistics = run.draft().statistics.plus(done);
   }
 }

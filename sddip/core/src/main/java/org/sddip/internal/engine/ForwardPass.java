@@ -1,20 +1,18 @@
 package org.sddip.internal.engine;
 
 import java.util.ArrayList;
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.Linkage;
-import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plan.PlanTable;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanTable;
 import org.sddip.internal.run.ResultDraft;
 
 /**
  * Runs one sweep an iteration, as wide as has proved useful, and keeps the table that they fill.
  */
 final class ForwardPass {
-  
 
   /** Beyond this gap, an estimate says how much of it is owed to steering. */
   private static final double POOR_GAP = 0.02;
@@ -45,7 +43,19 @@ final class ForwardPass {
     if (best != null) {
       context.run().draft().offer(best.plan());
     }
-    if (Boolean.getBoolean("dbg")) System.err.printf("sweep w %d vertices %d regret %.0f lost %d dead %d parts %d work %d + %d total %d values %s%n", width, levels.stream().mapToInt(List::size).sum(), sweep.totalRegret, sweep.lost, assembly.dead, best == null ? 0 : best.plan().parts().size(), (w1 - w0) / 1000000, (context.dispatcher().work() - w1) / 1000000, context.dispatcher().work() / 1000000, table.at(context.problem().root()).stream().map(c -> (long) c.value()).toList());
+    if (Boolean.getBoolean("dbg"))
+      System.err.printf(
+          "sweep w %d vertices %d regret %.0f lost %d dead %d parts %d work %d + %d total %d values %s%n",
+          width,
+          levels.stream().mapToInt(List::size).sum(),
+          sweep.totalRegret,
+          sweep.lost,
+          assembly.dead,
+          best == null ? 0 : best.plan().parts().size(),
+          (w1 - w0) / 1000000,
+          (context.dispatcher().work() - w1) / 1000000,
+          context.dispatcher().work() / 1000000,
+          table.at(context.problem().root()).stream().map(c -> (long) c.value()).toList());
     if (sweep.wasNarrow()) width += (width + 2) / 3;
     List<Continuation> roots = table.at(context.problem().root());
     if (roots.size() > 4) table.keepOnly(List.copyOf(roots.subList(0, 3)));

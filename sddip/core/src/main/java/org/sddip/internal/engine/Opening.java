@@ -2,25 +2,26 @@ package org.sddip.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sddip.model.Branching;
-import org.sddip.internal.plan.Continuation;
-import org.sddip.spi.Cut;
-import org.sddip.internal.stage.Cutting;
-import org.sddip.InputException;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.plan.Lattice;
-import org.sddip.internal.plan.Linkage;
-import java.util.List;
-import org.sddip.model.Node;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plan.PathRelaxation;
-import org.sddip.internal.plan.PlanPricing;
-import org.sddip.internal.task.PlanTasks;
-import org.sddip.model.Problem;
+import org.sddip.InputException;
+import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Siblings;
 import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Lattice;
+import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.task.PlanTasks;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.spi.Cut;
+
 /**
  * What comes before the first iteration: a floor under each node's value, first cuts from the
  * prices of whole scenarios, and a first plan.
@@ -28,13 +29,17 @@ import org.sddip.internal.knowledge.Update;
 final class Opening {
   private static final int MOST_SIBLINGS_IN_A_TASK = 64;
 
-  /** Outcomes that the risk measure ignores keep this share of their probability in a plan's program. */
+  /**
+   * Outcomes that the risk measure ignores keep this share of their probability in a plan's
+   * program.
+   */
   private static final double PLAIN_SHARE = 0.02;
 
   private final Context context;
   private final Problem problem;
   private final Knowledge knowledge;
-  private final int[] firstSibling; List<PathRelaxation> guides = List.of();
+  private final int[] firstSibling;
+  List<PathRelaxation> guides = List.of();
 
   Opening(Context context) {
     this.context = context;
@@ -43,7 +48,9 @@ final class Opening {
     firstSibling = Siblings.firstOf(problem);
   }
 
-  /** Returns whether every node got its floor; if not, time ran out or the problem is infeasible. */
+  /**
+   * Returns whether every node got its floor; if not, time ran out or the problem is infeasible.
+   */
   boolean deriveFloors() {
     Batch batch = new Batch();
     double[] bounds = price(batch, stage -> new double[0]);
@@ -66,30 +73,55 @@ final class Opening {
   @Nullable Continuation seed(Linkage linkage, boolean cuts, boolean plan) {
     List<double[]> weights = problem.branchings().stream().map(this::weights).toList();
     List<PathRelaxation> paths =
-        context.dispatcher().run(new Scenarios(problem, firstSibling, weights, this::floors).guides().stream().map(path -> new PlanTasks.RelaxPath(0, path)).toList()).stream().filter(PathRelaxation::isSolved).toList();
-    context.run().report("paths"); guides = paths;
+        context
+            .dispatcher()
+            .run(
+                new Scenarios(problem, firstSibling, weights, this::floors)
+                    .guides().stream().map(path -> new PlanTasks.RelaxPath(0, path)).toList())
+            .stream()
+            .filter(PathRelaxation::isSolved)
+            .toList();
+    context.run().report("paths");
+    guides = paths;
     Batch batch = new Batch();
     List<double[][]> lattice = new ArrayList<>();
     if (plan) {
       batch.add(new PlanTasks.SolveLattice(0, weights, paths), lattice::add);
     }
-    List<double[]> bounds = paths.stream().filter(path -> cuts).map(path -> price(batch, stage -> slopes(path, stage))).toList();
+    List<double[]> bounds =
+        paths.stream()
+            .filter(path -> cuts)
+            .map(path -> price(batch, stage -> slopes(path, stage)))
+            .toList();
     context.dispatcher().run(batch);
     for (int p = 0; p < bounds.size(); p++) {
       enterCuts(paths.get(p), bounds.get(p));
     }
-    return lattice.stream().filter(solutions -> solutions.length > 0).findAny().map(solutions -> PlanPricing.settle(linkage, Lattice.sketch(problem, solutions))).orElse(null);
+    return lattice.stream()
+        .filter(solutions -> solutions.length > 0)
+        .findAny()
+        .map(solutions -> PlanPricing.settle(linkage, Lattice.sketch(problem, solutions)))
+        .orElse(null);
   }
 
-  /** Asks for each node's least cost when its states are free, at given prices before each stage. */
+  /**
+   * Asks for each node's least cost when its states are free, at given prices before each stage.
+   */
   private double[] price(Batch batch, IntFunction<double[]> prices) {
     double[] bounds = new double[firstSibling.length];
     for (int first = 0, end = 1; first < bounds.length; end++) {
-      if (end == bounds.length || firstSibling[end] != firstSibling[first] || end - first == MOST_SIBLINGS_IN_A_TASK || problem.node(end).next().isEnd() != problem.node(first).next().isEnd()) {
+      if (end == bounds.length
+          || firstSibling[end] != firstSibling[first]
+          || end - first == MOST_SIBLINGS_IN_A_TASK
+          || problem.node(end).next().isEnd() != problem.node(first).next().isEnd()) {
         int at = first;
         Node node = problem.node(first);
         batch.add(
-            new PlanTasks.Price(first, end, prices.apply(node.stage()), node.next().isEnd() ? new double[0] : prices.apply(node.stage() + 1)),
+            new PlanTasks.Price(
+                first,
+                end,
+                prices.apply(node.stage()),
+                node.next().isEnd() ? new double[0] : prices.apply(node.stage() + 1)),
             found -> System.arraycopy(found, 0, bounds, at, found.length));
         first = end;
       }
@@ -101,17 +133,30 @@ final class Opening {
     return stage == 0 ? new double[0] : path.slopes().get(stage);
   }
 
-  /** The nodes of a stage share their slopes, so the risk of their cuts is that of the constants. */
+  /**
+   * The nodes of a stage share their slopes, so the risk of their cuts is that of the constants.
+   */
   private void enterCuts(PathRelaxation path, double[] bounds) {
     double[] constants = bounds.clone();
     for (int n = constants.length - 1; n >= 0; n--) {
       Node node = problem.node(n);
-      constants[n] += node.next().isEnd() ? 0 : knowledge.risk(node.next(), of(node.next(), constants));
+      constants[n] +=
+          node.next().isEnd() ? 0 : knowledge.risk(node.next(), of(node.next(), constants));
       double[] slopes = slopes(path, node.stage());
       double[] state = path.states().get(node.stage());
-      if (node.stage() > 0 && Double.isFinite(constants[n]) && Arrays.equals(slopes, Arrays.copyOf(knowledge.seenBy(node, slopes), slopes.length))) {
+      if (node.stage() > 0
+          && Double.isFinite(constants[n])
+          && Arrays.equals(slopes, Arrays.copyOf(knowledge.seenBy(node, slopes), slopes.length))) {
         Cut cut = Cut.of(constants[n], slopes);
-        context.ledger().enter(n, new Cutting.Made(cut, "benders", 1, Math.max(0, cut.at(state) - knowledge.optimality(n).highest(state).value())));
+        context
+            .ledger()
+            .enter(
+                n,
+                new Cutting.Made(
+                    cut,
+                    "benders",
+                    1,
+                    Math.max(0, cut.at(state) - knowledge.optimality(n).highest(state).value())));
       }
     }
     for (Branching branching : problem.branchings()) {
@@ -126,9 +171,12 @@ final class Opening {
     if (future.isEnd()) {
       return 0;
     }
-    if (knowledge.needsFutureFloor(future) && knowledge.setup().futureFloor() == Double.NEGATIVE_INFINITY) {
+    if (knowledge.needsFutureFloor(future)
+        && knowledge.setup().futureFloor() == Double.NEGATIVE_INFINITY) {
       throw new InputException(
-          "No bound on the cost-to-go from " + problem.node(future.nodes()[0]).name() + " could be derived. Give one with --bound (from above when maximising), or bound the states.");
+          "No bound on the cost-to-go from "
+              + problem.node(future.nodes()[0]).name()
+              + " could be derived. Give one with --bound (from above when maximising), or bound the states.");
     }
     double floor = knowledge.risk(future, floors(future));
     if (floor > knowledge.optimality(knowledge.target(future)).floor()) {
@@ -138,12 +186,18 @@ final class Opening {
   }
 
   private double[] weights(Branching branching) {
-    double[] adjusted = branching.isEnd() ? new double[0] : knowledge.weights(branching, floors(branching));
-    return IntStream.range(0, adjusted.length).mapToDouble(k -> PLAIN_SHARE * branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]).toArray();
+    double[] adjusted =
+        branching.isEnd() ? new double[0] : knowledge.weights(branching, floors(branching));
+    return IntStream.range(0, adjusted.length)
+        .mapToDouble(
+            k -> PLAIN_SHARE * branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k])
+        .toArray();
   }
 
   private double[] floors(Branching branching) {
-    return Arrays.stream(branching.nodes()).mapToDouble(node -> knowledge.optimality(node).floor()).toArray();
+    return Arrays.stream(branching.nodes())
+        .mapToDouble(node -> knowledge.optimality(node).floor())
+        .toArray();
   }
 
   private static double[] of(Branching branching, double[] byNode) {

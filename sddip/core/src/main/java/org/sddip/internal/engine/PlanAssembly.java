@@ -1,21 +1,25 @@
 package org.sddip.internal.engine;
 
 import java.util.Arrays;
-import org.sddip.model.Branching;
-import org.sddip.internal.plan.Choice;
-import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.run.Decisions;
 import java.util.HashMap;
-import org.sddip.internal.plan.Linkage;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.plan.Choice;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanTable;
-import org.sddip.internal.task.PlanTasks;
 import org.sddip.internal.plan.Steering;
-/** Builds a plan from a sweep, last stage first: each decision is joined to the best continuation known. */
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.task.PlanTasks;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+
+/**
+ * Builds a plan from a sweep, last stage first: each decision is joined to the best continuation
+ * known.
+ */
 final class PlanAssembly {
   private final Context context;
   private final Linkage linkage;
@@ -32,7 +36,8 @@ final class PlanAssembly {
     for (int level = levels.size() - 1; level >= 0 && !context.run().mustStop(); level--) {
       Batch batch = new Batch();
       Map<Integer, List<Steering.Target>> targets = new HashMap<>();
-      List<@Nullable Choice[]> choices = levels.get(level).stream().map(vertex -> choose(vertex, batch, targets)).toList();
+      List<@Nullable Choice[]> choices =
+          levels.get(level).stream().map(vertex -> choose(vertex, batch, targets)).toList();
       context.dispatcher().run(batch);
       for (int v = 0; v < choices.size(); v++) {
         Branching branching = levels.get(level).get(v).branching;
@@ -44,27 +49,47 @@ final class PlanAssembly {
   }
 
   /** Returns the array that will hold each outcome's best choice. */
-  private @Nullable Choice[] choose(Vertex vertex, Batch batch, Map<Integer, List<Steering.Target>> targets) {
+  private @Nullable Choice[] choose(
+      Vertex vertex, Batch batch, Map<Integer, List<Steering.Target>> targets) {
     @Nullable Choice[] best = new Choice[vertex.branching.size()];
     Continuation known = table.serving(vertex.branching, vertex.state);
     for (int k = 0; k < best.length; k++) {
       int outcome = k;
       Node node = context.problem().node(vertex.branching.nodes()[k]);
       if (known != null) {
-        offer(best, k, node, Decisions.settle(context.problem(), node, vertex.state, known.choices().get(k).values()));
+        offer(
+            best,
+            k,
+            node,
+            Decisions.settle(
+                context.problem(), node, vertex.state, known.choices().get(k).values()));
       }
       double[] values = vertex.decisions.get(k).values();
       offer(best, k, node, values);
       if (values != null && !node.next().isEnd()) {
-        List<Steering.Target> ends = targets.computeIfAbsent(node.next().index(), unused -> table.at(node.next()).stream().map(next -> new Steering.Target(next.region(), next.value())).toList());
-        batch.add(new PlanTasks.Steer(node.index(), vertex.state, node.model().outgoingState(values), ends, Integer.getInteger("tries", 3)), result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
+        List<Steering.Target> ends =
+            targets.computeIfAbsent(
+                node.next().index(),
+                unused ->
+                    table.at(node.next()).stream()
+                        .map(next -> new Steering.Target(next.region(), next.value()))
+                        .toList());
+        batch.add(
+            new PlanTasks.Steer(
+                node.index(),
+                vertex.state,
+                node.model().outgoingState(values),
+                ends,
+                Integer.getInteger("tries", 3)),
+            result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
       }
     }
     return best;
   }
 
   private void offer(@Nullable Choice[] best, int outcome, Node node, double @Nullable [] values) {
-    Continuation next = values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
+    Continuation next =
+        values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
     if (values != null && next != null) {
       Choice choice = new Choice(values, node.model().cost(values), next);
       Choice known = best[outcome];

@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.stage.StageSolver;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -29,7 +29,8 @@ public final class PolicyRunner {
         Double.isFinite(policy.data().lowerBound()) ? Math.abs(policy.data().lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
-        Setup.of(problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
+        Setup.of(
+                problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
             .beyondTheTree();
     cautious = new Knowledge(setup);
     bold = new Knowledge(setup);

@@ -1,23 +1,24 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.plan.PathRelaxation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sddip.model.Branching;
-import org.sddip.spi.CutFamily;
-import org.sddip.internal.stage.Decision;
 import java.util.Deque;
-import org.sddip.spi.ForwardSampler;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.sddip.internal.strategy.RiskAdjustedSampler;
 import java.util.Set;
-import org.sddip.SolveOptions;
 import java.util.SplittableRandom;
+import org.sddip.SolveOptions;
 import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.strategy.RiskAdjustedSampler;
 import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
+import org.sddip.spi.CutFamily;
+import org.sddip.spi.ForwardSampler;
+
 /**
  * Textbook SDDP on the linear relaxation: sample a path forward, and cut backward along it. Several
  * paths are under way at once, some stages apart, so that a batch has work for many threads and yet
@@ -43,10 +44,15 @@ final class RelaxedPasses {
   private double due;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  static double ALPHA = Double.parseDouble(System.getProperty("alpha", "0.5")), BETA = Double.parseDouble(System.getProperty("beta", "0.2"));
+  static double ALPHA = Double.parseDouble(System.getProperty("alpha", "0.5")),
+      BETA = Double.parseDouble(System.getProperty("beta", "0.2"));
   private final List<double[]> centres;
+
   RelaxedPasses(Context context, CutFamily family, List<PathRelaxation> guides) {
-    centres = guides.isEmpty() ? List.of() : guides.get(0).states().stream().map(double[]::clone).toList();
+    centres =
+        guides.isEmpty()
+            ? List.of()
+            : guides.get(0).states().stream().map(double[]::clone).toList();
     this.context = context;
     this.family = family;
     SolveOptions options = context.run().options();
@@ -55,7 +61,10 @@ final class RelaxedPasses {
     underWay = WALK;
   }
 
-  /** Goes on until some more paths are complete, and returns the relaxation's bound, in the subproblems' unit. */
+  /**
+   * Goes on until some more paths are complete, and returns the relaxation's bound, in the
+   * subproblems' unit.
+   */
   double run(int count) {
     for (int complete = 0; complete < count && !context.run().mustStop(); ) {
       tick();
@@ -81,13 +90,21 @@ final class RelaxedPasses {
         cut.add(stop);
         for (int node : stop.branching.nodes()) {
           if (asked.add(Map.entry(node, new StateKey(stop.state)))) {
-            batch.add(new Task.CutRelaxed(node, stop.state, family, tolerance), cutting -> context.ledger().enter(node, cutting));
+            batch.add(
+                new Task.CutRelaxed(node, stop.state, family, tolerance),
+                cutting -> context.ledger().enter(node, cutting));
           }
         }
       } else {
         Stop stop = path.stops.element();
-        int node = stop.branching.nodes()[choose(stop.branching, context.knowledge().estimates(stop.branching.nodes(), stop.state))];
-        batch.add(new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
+        int node =
+            stop.branching
+                .nodes()[
+                choose(
+                    stop.branching,
+                    context.knowledge().estimates(stop.branching.nodes(), stop.state))];
+        batch.add(
+            new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
       }
     }
     due += underWay / (2.0 * context.levels().count());
@@ -147,6 +164,9 @@ final class RelaxedPasses {
   }
 
   private int choose(Branching branching, double[] values) {
-    return sampler.choose(branching.probabilities(), context.knowledge().weights(branching, values), random.nextDouble());
+    return sampler.choose(
+        branching.probabilities(),
+        context.knowledge().weights(branching, values),
+        random.nextDouble());
   }
 }

@@ -3,26 +3,27 @@ package org.sddip.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sddip.model.Branching;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.sddip.internal.stage.Decision;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.sddip.internal.plan.Linkage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
-import org.jspecify.annotations.Nullable;
-import org.sddip.internal.task.PlanTasks;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.knowledge.StateKey;
 import org.sddip.internal.knowledge.StateUse;
+import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.Steering;
-import java.util.stream.Stream;
+import org.sddip.internal.stage.Decision;
+import org.sddip.internal.task.PlanTasks;
 import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+
 /**
  * The forward pass: runs the policy of the cuts through the whole tree. At each level it goes on
  * from the likeliest states, and from those that would be dear to steer to another's decisions.
@@ -55,7 +56,12 @@ final class Sweep {
     }
 
     double regret() {
-      return IntStream.range(0, ends.length).mapToDouble(m -> vertex.arrivals.get(m).weight() * Math.max(0, regrets[m]) + (ends[m] == null ? Double.POSITIVE_INFINITY : 0)).sum();
+      return IntStream.range(0, ends.length)
+          .mapToDouble(
+              m ->
+                  vertex.arrivals.get(m).weight() * Math.max(0, regrets[m])
+                      + (ends[m] == null ? Double.POSITIVE_INFINITY : 0))
+          .sum();
     }
   }
 
@@ -78,8 +84,15 @@ final class Sweep {
     this.linkage = linkage;
     this.width = width;
     tolerance = context.tolerance();
-    allowance = context.unit() * REGRET_SHARE * Math.min(context.gap(), WIDE_GAP * context.magnitude()) / context.levels().count();
-    reached = Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new).limit(context.levels().count()).toList();
+    allowance =
+        context.unit()
+            * REGRET_SHARE
+            * Math.min(context.gap(), WIDE_GAP * context.magnitude())
+            / context.levels().count();
+    reached =
+        Stream.<Map<Key, Vertex>>generate(LinkedHashMap::new)
+            .limit(context.levels().count())
+            .toList();
     followed = context.levels().lists();
     visits = context.levels().lists();
   }
@@ -94,7 +107,8 @@ final class Sweep {
         leave(vertex, visits.get(level));
       }
       if (level == 0) {
-        context.raiseLowerBound(followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
+        context.raiseLowerBound(
+            followed.get(0).get(0).decisions.stream().mapToDouble(Decision::bound).toArray());
       }
     }
     return followed;
@@ -113,12 +127,21 @@ final class Sweep {
   /** Follows states in rounds, each of which gives the rest more to steer to. */
   private List<Vertex> select(List<Vertex> candidates) {
     List<Vertex> kept = new ArrayList<>();
-    List<Detour> rest = candidates.stream().sorted(Comparator.comparingDouble(vertex -> -vertex.weight)).map(Detour::new).collect(Collectors.toCollection(ArrayList::new));
-    double spread = rest.stream().limit(width).mapToDouble(detour -> Math.sqrt(detour.vertex.weight)).sum();
+    List<Detour> rest =
+        candidates.stream()
+            .sorted(Comparator.comparingDouble(vertex -> -vertex.weight))
+            .map(Detour::new)
+            .collect(Collectors.toCollection(ArrayList::new));
+    double spread =
+        rest.stream().limit(width).mapToDouble(detour -> Math.sqrt(detour.vertex.weight)).sum();
     long futures = candidates.stream().map(vertex -> vertex.branching.index()).distinct().count();
     Set<Integer> met = new HashSet<>();
     int first = Math.max(1, width / 4);
-    List<Detour> added = IntStream.range(0, rest.size()).filter(i -> met.add(rest.get(i).vertex.branching.index()) || i < first).mapToObj(rest::get).toList();
+    List<Detour> added =
+        IntStream.range(0, rest.size())
+            .filter(i -> met.add(rest.get(i).vertex.branching.index()) || i < first)
+            .mapToObj(rest::get)
+            .toList();
     while (!added.isEmpty() && !context.run().mustStop()) {
       rest.removeAll(new HashSet<>(added));
       List<Vertex> vertices = added.stream().map(detour -> detour.vertex).toList();
@@ -126,13 +149,26 @@ final class Sweep {
       kept.addAll(vertices);
       steer(rest.subList(0, countDear(rest)), vertices);
       rest.sort(Comparator.comparingDouble(detour -> -detour.regret()));
-      long stranded = rest.stream().filter(detour -> detour.regret() == Double.POSITIVE_INFINITY).count();
-      long room = Math.max(width + futures - 1 - kept.size(), Math.min(stranded, 2L * width + futures - kept.size()));
-      added = List.copyOf(rest.subList(0, (int) Math.max(0, Math.min(Math.min(room, countDear(rest)), Math.max(1, kept.size() / 2)))));
+      long stranded =
+          rest.stream().filter(detour -> detour.regret() == Double.POSITIVE_INFINITY).count();
+      long room =
+          Math.max(
+              width + futures - 1 - kept.size(),
+              Math.min(stranded, 2L * width + futures - kept.size()));
+      added =
+          List.copyOf(
+              rest.subList(
+                  0,
+                  (int)
+                      Math.max(
+                          0,
+                          Math.min(
+                              Math.min(room, countDear(rest)), Math.max(1, kept.size() / 2)))));
     }
     narrow |= countDear(rest) > 0;
     for (Detour detour : rest) {
-      if (Double.isFinite(detour.regret())) totalRegret += detour.regret(); else lost++;
+      if (Double.isFinite(detour.regret())) totalRegret += detour.regret();
+      else lost++;
       for (int m = 0; m < detour.ends.length; m++) {
         Vertex end = detour.ends[m];
         if (end != null) {
@@ -143,7 +179,9 @@ final class Sweep {
     return kept;
   }
 
-  /** Returns how many states, dearest first, must be followed for the others' regret to be allowed. */
+  /**
+   * Returns how many states, dearest first, must be followed for the others' regret to be allowed.
+   */
   private int countDear(List<Detour> dearestFirst) {
     double regret = 0;
     for (int dear = dearestFirst.size(); dear > 0; dear--) {
@@ -158,7 +196,8 @@ final class Sweep {
   private void decide(List<Vertex> vertices, double spread) {
     Batch batch = new Batch();
     for (Vertex vertex : vertices) {
-      // An error counts by its weight, so a rare state may be solved more loosely than a likely one.
+      // An error counts by its weight, so a rare state may be solved more loosely than a likely
+      // one.
       double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(vertex.weight)));
       for (int node : vertex.branching.nodes()) {
         batch.add(new Task.Decide(node, vertex.state, own), vertex.decisions::add);
@@ -169,11 +208,28 @@ final class Sweep {
 
   private void steer(List<Detour> detours, List<Vertex> ends) {
     Batch batch = new Batch();
-    Map<Integer, List<Vertex>> usable = detours.isEmpty() ? Map.of() : ends.stream().filter(end -> end.decisions.stream().allMatch(decision -> decision.values() != null)).collect(Collectors.groupingBy(end -> end.branching.index()));
+    Map<Integer, List<Vertex>> usable =
+        detours.isEmpty()
+            ? Map.of()
+            : ends.stream()
+                .filter(
+                    end -> end.decisions.stream().allMatch(decision -> decision.values() != null))
+                .collect(Collectors.groupingBy(end -> end.branching.index()));
     usable.forEach(
         (branching, own) -> {
-          List<Steering.Target> targets = own.stream().map(end -> new Steering.Target(linkage.serving(end.branching, end.decisions.stream().map(Decision::values).toList()), end.estimate)).toList();
-          detours.stream().filter(detour -> detour.vertex.branching.index() == branching).forEach(detour -> steer(batch, detour, own, targets));
+          List<Steering.Target> targets =
+              own.stream()
+                  .map(
+                      end ->
+                          new Steering.Target(
+                              linkage.serving(
+                                  end.branching,
+                                  end.decisions.stream().map(Decision::values).toList()),
+                              end.estimate))
+                  .toList();
+          detours.stream()
+              .filter(detour -> detour.vertex.branching.index() == branching)
+              .forEach(detour -> steer(batch, detour, own, targets));
         });
     context.dispatcher().run(batch);
   }
@@ -185,7 +241,12 @@ final class Sweep {
       batch.add(
           new PlanTasks.Steer(move.node(), move.from().state, detour.vertex.state, targets, 2),
           result -> {
-            double regret = result.target() < 0 ? Double.POSITIVE_INFINITY : result.cost() + ends.get(result.target()).estimate - context.unit() * move.decision().value();
+            double regret =
+                result.target() < 0
+                    ? Double.POSITIVE_INFINITY
+                    : result.cost()
+                        + ends.get(result.target()).estimate
+                        - context.unit() * move.decision().value();
             if (regret < detour.regrets[position]) {
               detour.regrets[position] = regret;
               detour.ends[position] = ends.get(result.target());
@@ -195,13 +256,29 @@ final class Sweep {
   }
 
   private void leave(Vertex vertex, List<Visit> met) {
-    double[] adjusted = context.knowledge().weights(vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
+    double[] adjusted =
+        context
+            .knowledge()
+            .weights(
+                vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
     double[] shares = new double[adjusted.length];
-    Arrays.setAll(shares, k -> PLAIN_SHARE * vertex.branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]);
+    Arrays.setAll(
+        shares,
+        k -> PLAIN_SHARE * vertex.branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k]);
     Map<StateKey, double[]> lifted = new LinkedHashMap<>();
-    vertex.arrivals.forEach(move -> lifted.putIfAbsent(new StateKey(move.decision().outgoing()), move.decision().outgoing()));
+    vertex.arrivals.forEach(
+        move ->
+            lifted.putIfAbsent(
+                new StateKey(move.decision().outgoing()), move.decision().outgoing()));
     for (double[] state : lifted.isEmpty() ? List.of(vertex.state) : lifted.values()) {
-      met.add(new Visit(vertex.branching, state, Arrays.stream(shares).map(share -> share * vertex.weight / Math.max(1, lifted.size())).toArray(), vertex.decisions));
+      met.add(
+          new Visit(
+              vertex.branching,
+              state,
+              Arrays.stream(shares)
+                  .map(share -> share * vertex.weight / Math.max(1, lifted.size()))
+                  .toArray(),
+              vertex.decisions));
     }
     for (int k = 0; k < shares.length; k++) {
       Node node = context.problem().node(vertex.branching.nodes()[k]);
@@ -218,7 +295,15 @@ final class Sweep {
 
   private Vertex vertex(Branching branching, double[] state) {
     double[] trimmed = new double[state.length];
-    read.computeIfAbsent(branching.index(), unused -> StateUse.readAfter(context.problem(), branching)).stream().forEach(s -> trimmed[s] = state[s]);
-    return reached.get(context.levels().of(branching)).computeIfAbsent(new Key(branching.index(), new StateKey(trimmed)), unused -> new Vertex(branching, trimmed));
+    read
+        .computeIfAbsent(
+            branching.index(), unused -> StateUse.readAfter(context.problem(), branching))
+        .stream()
+        .forEach(s -> trimmed[s] = state[s]);
+    return reached
+        .get(context.levels().of(branching))
+        .computeIfAbsent(
+            new Key(branching.index(), new StateKey(trimmed)),
+            unused -> new Vertex(branching, trimmed));
   }
 }

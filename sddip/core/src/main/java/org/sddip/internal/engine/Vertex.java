@@ -1,10 +1,13 @@
 package org.sddip.internal.engine;
 
 import java.util.ArrayList;
-import org.sddip.model.Branching;
-import org.sddip.internal.stage.Decision;
 import java.util.List;
-/** A state that a sweep has reached before a branching, with the decisions that the cuts take there. */
+import org.sddip.internal.stage.Decision;
+import org.sddip.model.Branching;
+
+/**
+ * A state that a sweep has reached before a branching, with the decisions that the cuts take there.
+ */
 final class Vertex {
   /** A decision under one outcome of a vertex. */
   record Move(Vertex from, int outcome, double weight) {

@@ -1,12 +1,13 @@
 package org.sddip.internal.knowledge;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
+
 /** Finds the nodes whose stage problems differ in nothing but their bounds. */
 public final class Siblings {
   private Siblings() {}
@@ -17,7 +18,8 @@ public final class Siblings {
     for (int n = 1; n < first.length; n++) {
       Node before = problem.node(n - 1);
       Node node = problem.node(n);
-      first[n] = before.stage() == node.stage() && alike(before.model(), node.model()) ? first[n - 1] : n;
+      first[n] =
+          before.stage() == node.stage() && alike(before.model(), node.model()) ? first[n - 1] : n;
     }
     return first;
   }
@@ -35,6 +37,7 @@ public final class Siblings {
 
   private static boolean sameTerms(List<Row> one, List<Row> other) {
     return one.size() == other.size()
-        && IntStream.range(0, one.size()).allMatch(i -> one.get(i).terms().equals(other.get(i).terms()));
+        && IntStream.range(0, one.size())
+            .allMatch(i -> one.get(i).terms().equals(other.get(i).terms()));
   }
 }

@@ -117,8 +117,6 @@ public final class Program implements LinearForm {
     return copy;
   }
 
-  
-
   /** Returns the least that an expression can be within the columns' bounds. */
   public double least(SparseVector terms) {
     return end(terms, lower, upper);
@@ -131,7 +129,8 @@ public final class Program implements LinearForm {
   private static double end(SparseVector terms, double[] ifPositive, double[] ifNegative) {
     double sum = 0;
     for (int k = 0; k < terms.size(); k++) {
-      sum += terms.values()[k] * (terms.values()[k] > 0 ? ifPositive : ifNegative)[terms.indices()[k]];
+      sum +=
+          terms.values()[k] * (terms.values()[k] > 0 ? ifPositive : ifNegative)[terms.indices()[k]];
     }
     return sum;
   }

@@ -1,14 +1,15 @@
 package org.sddip.internal.lp;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.sddip.model.Row;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
+
 /** States a stage problem as a program. */
 public final class Programs {
   private Programs() {}
@@ -17,7 +18,11 @@ public final class Programs {
   public static Program columnsOf(StageModel model, double unit) {
     Program program = new Program();
     for (Variable variable : model.variables()) {
-      program.addColumn(variable.lower(), variable.upper(), model.costs()[variable.index()] / unit, variable.integer());
+      program.addColumn(
+          variable.lower(),
+          variable.upper(),
+          model.costs()[variable.index()] / unit,
+          variable.integer());
     }
     program.addConstant(model.constant() / unit);
     return program;
@@ -37,11 +42,15 @@ public final class Programs {
   }
 
   /** Solves a linear program, and adds the rows that its solution violates until there are none. */
-  public static Solution solveLazily(Solver solver, Function<double[], List<Row>> violated, DoubleSupplier secondsLeft) {
+  public static Solution solveLazily(
+      Solver solver, Function<double[], List<Row>> violated, DoubleSupplier secondsLeft) {
     Set<Row> added = new HashSet<>();
     while (true) {
       Solution solution = solver.solveLp(secondsLeft);
-      List<Row> rows = solution.isOptimal() ? violated.apply(solution.values()).stream().filter(added::add).toList() : List.of();
+      List<Row> rows =
+          solution.isOptimal()
+              ? violated.apply(solution.values()).stream().filter(added::add).toList()
+              : List.of();
       if (rows.isEmpty()) {
         return solution;
       }

@@ -2,6 +2,7 @@ package org.sddip.internal.plan;
 
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
+
 /** An expression in a program's columns. */
 record Affine(SparseVector terms, double constant) {
   static Affine constant(double value) {
@@ -14,7 +15,9 @@ record Affine(SparseVector terms, double constant) {
 
   Affine plus(double factor, Affine other) {
     return new Affine(
-        other.terms.size() == 0 ? terms : SparseVector.builder().add(terms, 1).add(other.terms, factor).build(),
+        other.terms.size() == 0
+            ? terms
+            : SparseVector.builder().add(terms, 1).add(other.terms, factor).build(),
         constant + factor * other.constant);
   }
 

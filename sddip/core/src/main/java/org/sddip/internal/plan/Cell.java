@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sddip.model.Node;
 import org.sddip.model.SparseVector;
+
 /** One decision of a node in a {@link PlanProgram}, which serves every path that leads to it. */
 final class Cell {
   final Node node;

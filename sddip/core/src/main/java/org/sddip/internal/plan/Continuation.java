@@ -2,6 +2,7 @@ package org.sddip.internal.plan;
 
 import java.util.List;
 import org.sddip.Plan;
+
 /**
  * A plan from some branching on, and the states that it serves: those from which all its decisions,
  * now and later, are feasible at the same cost. Continuations compare by identity.

@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.model.Row;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import java.util.function.Supplier;
-/** Looks for a good integer point of a program, depth first and switches first. It proves nothing. */
+import org.sddip.model.Row;
+
+/**
+ * Looks for a good integer point of a program, depth first and switches first. It proves nothing.
+ */
 final class Dive {
   /** One in this many of the fractional columns is rounded up at once. */
   private static final int BATCH_SHARE = 12;
@@ -37,13 +40,21 @@ final class Dive {
   private @Nullable BitSet switches;
 
   /** Loads a program, whose bounds it then changes. */
-  Dive(Program program, Supplier<BitSet> switches, Function<double[], List<Row>> lazy, Solver solver, DoubleSupplier secondsLeft) {
+  Dive(
+      Program program,
+      Supplier<BitSet> switches,
+      Function<double[], List<Row>> lazy,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
     this.program = program;
     this.switchFinder = switches;
     this.lazy = lazy;
     this.solver = solver;
     this.secondsLeft = secondsLeft;
-    integers = IntStream.range(0, program.columns()).filter(j -> program.isInteger(j) && program.lower(j) < program.upper(j)).toArray();
+    integers =
+        IntStream.range(0, program.columns())
+            .filter(j -> program.isInteger(j) && program.lower(j) < program.upper(j))
+            .toArray();
     solver.load(program);
   }
 
@@ -56,7 +67,9 @@ final class Dive {
         if (fractional.length == 0) {
           return solution;
         }
-        solution = roundUp(fractional, (fractional.length + BATCH_SHARE - 1) / BATCH_SHARE, solution.values());
+        solution =
+            roundUp(
+                fractional, (fractional.length + BATCH_SHARE - 1) / BATCH_SHARE, solution.values());
       } else if (solution.outcome() == Solution.Ending.INFEASIBLE && retreat()) {
         solution = relax();
         retreats += solution.isOptimal() ? 0 : 1;
@@ -72,7 +85,8 @@ final class Dive {
     Solution best = Solution.empty(Solution.Ending.STOPPED);
     for (int solved = 0; solved < (best.hasPoint() ? 1 : 4) * solves; solved++) {
       Solution solution = relax();
-      boolean promising = solution.isOptimal() && solution.objective() < Math.min(cutoff, best.objective() - gain);
+      boolean promising =
+          solution.isOptimal() && solution.objective() < Math.min(cutoff, best.objective() - gain);
       int[] fractional = promising ? fractional(solution.values()) : new int[0];
       if (fractional.length > 0) {
         roundUp(fractional[0], solution.values());
@@ -90,16 +104,26 @@ final class Dive {
     return Programs.solveLazily(solver, lazy, secondsLeft);
   }
 
-  /** Lists the fractional switches, or else the other fractional columns, nearest to above first. */
+  /**
+   * Lists the fractional switches, or else the other fractional columns, nearest to above first.
+   */
   private int[] fractional(double[] values) {
-    int[] all = Arrays.stream(integers).filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE).toArray();
+    int[] all =
+        Arrays.stream(integers)
+            .filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE)
+            .toArray();
     if (all.length == 0) {
       return all;
     }
     BitSet first = switches == null ? switchFinder.get() : switches;
     switches = first;
     boolean any = Arrays.stream(all).anyMatch(first::get);
-    return Arrays.stream(all).filter(j -> !any || first.get(j)).boxed().sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j])).mapToInt(j -> j).toArray();
+    return Arrays.stream(all)
+        .filter(j -> !any || first.get(j))
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j]))
+        .mapToInt(j -> j)
+        .toArray();
   }
 
   private Solution roundUp(int[] columns, int count, double[] values) {
@@ -113,7 +137,8 @@ final class Dive {
   }
 
   private void roundUp(int column, double[] values) {
-    made.push(new Rounding(column, program.lower(column), program.upper(column), values[column], false));
+    made.push(
+        new Rounding(column, program.lower(column), program.upper(column), values[column], false));
     setBounds(column, Math.ceil(values[column]), program.upper(column));
   }
 

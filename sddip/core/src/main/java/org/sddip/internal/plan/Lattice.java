@@ -1,27 +1,25 @@
 package org.sddip.internal.plan;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleSupplier;
-import org.sddip.internal.lp.Solution;
-import org.sddip.internal.lp.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sddip.model.Branching;
-import java.util.function.Function;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
-import java.util.Objects;
-import org.sddip.Plan;
-import org.sddip.model.Problem;
-import org.sddip.internal.lp.Program;
-import org.sddip.spi.RiskMeasure;
-import org.sddip.model.StageModel;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.sddip.Plan;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
+import org.sddip.spi.RiskMeasure;
+
 /**
  * The program of a plan with one decision for each node, which is feasible after every predecessor.
  * The nodes of a stage share their here-and-now decisions and their integer states.
@@ -41,7 +39,8 @@ public final class Lattice {
     linkage = new Linkage(problem);
     program = new PlanProgram(linkage);
     double[] reach = new double[problem.nodes().size()];
-    List<List<Cell>> sources = Stream.<List<Cell>>generate(ArrayList::new).limit(reach.length).toList();
+    List<List<Cell>> sources =
+        Stream.<List<Cell>>generate(ArrayList::new).limit(reach.length).toList();
     spread(reach, problem.root(), weights, 1);
     List<Cell> previous = List.of();
     for (Node node : problem.nodes()) {
@@ -62,15 +61,26 @@ public final class Lattice {
    * @param weights for each branching, the probabilities that stand in for the risk measure
    * @param guides relaxed scenarios; a switch on which they all agree is fixed, unless that fails
    */
-  public static double[][] solve(Problem problem, List<double[]> weights, List<PathRelaxation> guides, Solver solver, DoubleSupplier secondsLeft) {
+  public static double[][] solve(
+      Problem problem,
+      List<double[]> weights,
+      List<PathRelaxation> guides,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
     Lattice lattice = new Lattice(problem, weights);
     boolean confined = !guides.isEmpty() && lattice.confine(guides);
     PlanProgram program = lattice.program;
-    Solution solution = new Dive(program.finish(), program::switches, program::violated, solver, secondsLeft).inBatches();
+    Solution solution =
+        new Dive(program.finish(), program::switches, program::violated, solver, secondsLeft)
+            .inBatches();
     if (solution.isOptimal()) {
-      return lattice.cells.stream().map(cell -> cell.values(solution.values())).toArray(double[][]::new);
+      return lattice.cells.stream()
+          .map(cell -> cell.values(solution.values()))
+          .toArray(double[][]::new);
     }
-    return confined && secondsLeft.getAsDouble() > 0 ? solve(problem, weights, List.of(), solver, secondsLeft) : new double[0][];
+    return confined && secondsLeft.getAsDouble() > 0
+        ? solve(problem, weights, List.of(), solver, secondsLeft)
+        : new double[0][];
   }
 
   /** Returns the plan of one solution for each node, unpriced. */
@@ -79,7 +89,13 @@ public final class Lattice {
     Plan.Step[] steps = new Plan.Step[solutions.length];
     for (int n = steps.length - 1; n >= 0; n--) {
       Branching next = problem.node(n).next();
-      steps[n] = new Plan.Step(n, 0, solutions[n], 0, parts.computeIfAbsent(next.index(), unused -> part(next, steps)));
+      steps[n] =
+          new Plan.Step(
+              n,
+              0,
+              solutions[n],
+              0,
+              parts.computeIfAbsent(next.index(), unused -> part(next, steps)));
     }
     return part(problem.root(), steps);
   }
@@ -91,21 +107,32 @@ public final class Lattice {
     shared.forEach(
         (key, column) -> {
           if (!key.state && switches.get(column)) {
-            DoubleSummaryStatistics seen = guides.stream().map(guide -> guide.hereAndNow().get(key.stage)).filter(values -> key.position < values.length).mapToDouble(values -> values[key.position]).summaryStatistics();
-            whole.setBounds(column, Math.max(whole.lower(column), Math.floor(seen.getMin() + 1e-6)), Math.min(whole.upper(column), Math.ceil(seen.getMax() - 1e-6)));
+            DoubleSummaryStatistics seen =
+                guides.stream()
+                    .map(guide -> guide.hereAndNow().get(key.stage))
+                    .filter(values -> key.position < values.length)
+                    .mapToDouble(values -> values[key.position])
+                    .summaryStatistics();
+            whole.setBounds(
+                column,
+                Math.max(whole.lower(column), Math.floor(seen.getMin() + 1e-6)),
+                Math.min(whole.upper(column), Math.ceil(seen.getMax() - 1e-6)));
           }
         });
     return !switches.isEmpty();
   }
 
-  private static void spread(double[] reach, Branching branching, List<double[]> weights, double weight) {
+  private static void spread(
+      double[] reach, Branching branching, List<double[]> weights, double weight) {
     for (int k = 0; k < branching.size(); k++) {
       reach[branching.nodes()[k]] += weight * weights.get(branching.index())[k];
     }
   }
 
   private static Plan part(Branching branching, Plan.Step[] steps) {
-    return Plan.of(RiskMeasure.expectation(), Arrays.stream(branching.nodes()).mapToObj(n -> steps[n]).toList());
+    return Plan.of(
+        RiskMeasure.expectation(),
+        Arrays.stream(branching.nodes()).mapToObj(n -> steps[n]).toList());
   }
 
   private void place(Cell cell) {
@@ -130,7 +157,10 @@ public final class Lattice {
       Variable variable = cell.node.model().variables().get(index);
       int column = shared.computeIfAbsent(key, unused -> addColumn(variable));
       Program whole = program.program();
-      whole.setBounds(column, Math.max(whole.lower(column), variable.lower()), Math.min(whole.upper(column), variable.upper()));
+      whole.setBounds(
+          column,
+          Math.max(whole.lower(column), variable.lower()),
+          Math.min(whole.upper(column), variable.upper()));
       whole.setInteger(column, whole.isInteger(column) || variable.integer());
       cell.columns[index] = column;
     }

@@ -1,20 +1,21 @@
 package org.sddip.internal.plan;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sddip.model.Branching;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.internal.knowledge.Siblings;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
-import org.sddip.internal.knowledge.Siblings;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
+
 /** How the stage problems of one problem depend on their incoming states. For one thread. */
 public final class Linkage {
   /** An expression of a stage, as {@code scale * form(incoming state) + own * variables}. */
@@ -27,7 +28,7 @@ public final class Linkage {
   final class Stage {
     final List<Link> links = new ArrayList<>();
     final Parts cost;
- final BitSet switches;
+    final BitSet switches;
     private final int[] outgoing;
     private final int[] stateOfVariable;
     private @Nullable Parts[] handedOn = new Parts[0];
@@ -48,7 +49,7 @@ public final class Linkage {
         }
       }
       cost = split(SparseVector.of(model.costs()));
- switches = Switches.of(model);
+      switches = Switches.of(model);
     }
 
     boolean isIncoming(int variable) {
@@ -84,7 +85,9 @@ public final class Linkage {
         }
       }
       SparseVector read = states.build();
-      return read.size() == 0 ? new Parts(null, 0, terms) : new Parts(form(read), read.values()[0], own.build());
+      return read.size() == 0
+          ? new Parts(null, 0, terms)
+          : new Parts(form(read), read.values()[0], own.build());
     }
   }
 
@@ -113,17 +116,27 @@ public final class Linkage {
     for (int k = 0; k < choices.size(); k++) {
       Choice choice = choices.get(k);
       Node node = problem.node(branching.nodes()[k]);
-      steps.add(new Plan.Step(node.index(), branching.probabilities()[k], choice.values(), choice.cost(), choice.next().plan()));
+      steps.add(
+          new Plan.Step(
+              node.index(),
+              branching.probabilities()[k],
+              choice.values(),
+              choice.cost(),
+              choice.next().plan()));
       require(node, choice);
     }
     return new Continuation(Plan.of(problem.risk(), steps), choices, regions.build());
   }
 
-  /** Returns the states from which one decision for each outcome is feasible, whatever comes after. */
+  /**
+   * Returns the states from which one decision for each outcome is feasible, whatever comes after.
+   */
   public Region serving(Branching branching, List<double[]> decisions) {
     for (int k = 0; k < decisions.size(); k++) {
       Node node = problem.node(branching.nodes()[k]);
-      require(node, new Choice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
+      require(
+          node,
+          new Choice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
     }
     return regions.build();
   }
@@ -139,7 +152,8 @@ public final class Linkage {
       require(link.parts, values, Math.min(row.lower(), activity), Math.max(row.upper(), activity));
     }
     if (stage.cost.form != null) {
-      require(stage.cost, values, choice.cost() - model.constant(), choice.cost() - model.constant());
+      require(
+          stage.cost, values, choice.cost() - model.constant(), choice.cost() - model.constant());
     }
     for (int s : problem.pricing().pricedStates(node, values)) {
       double value = values[model.incoming()[s]];
@@ -163,7 +177,8 @@ public final class Linkage {
   private StateForm form(SparseVector terms) {
     double first = terms.values()[0];
     return forms.computeIfAbsent(
-        new SparseVector(terms.indices(), Arrays.stream(terms.values()).map(value -> value / first).toArray()),
+        new SparseVector(
+            terms.indices(), Arrays.stream(terms.values()).map(value -> value / first).toArray()),
         normalised -> new StateForm(forms.size(), normalised));
   }
 }

@@ -2,19 +2,20 @@ package org.sddip.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.model.Row;
-import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
-import java.util.function.ToDoubleFunction;
 import org.sddip.model.Variable;
+
 /** The linear program of one scenario, whose stages are mixtures of sibling nodes. */
 public final class PathProgram {
   private final Program program = new Program();
@@ -31,7 +32,8 @@ public final class PathProgram {
   }
 
   /** Solves it, given for each stage the shares of some siblings, by their indexes. */
-  public static PathRelaxation relax(Setup setup, List<SparseVector> mixtures, Solver solver, DoubleSupplier secondsLeft) {
+  public static PathRelaxation relax(
+      Setup setup, List<SparseVector> mixtures, Solver solver, DoubleSupplier secondsLeft) {
     PathProgram path = new PathProgram(setup);
     mixtures.forEach(path::addStage);
     solver.load(path.program);
@@ -40,8 +42,10 @@ public final class PathProgram {
   }
 
   private void addStage(SparseVector mixture) {
-    List<StageModel> mixed = Arrays.stream(mixture.indices()).mapToObj(n -> setup.problem().node(n).model()).toList();
-    ToDoubleFunction<ToDoubleFunction<StageModel>> mean = number -> mean(mixed, mixture.values(), number);
+    List<StageModel> mixed =
+        Arrays.stream(mixture.indices()).mapToObj(n -> setup.problem().node(n).model()).toList();
+    ToDoubleFunction<ToDoubleFunction<StageModel>> mean =
+        number -> mean(mixed, mixture.values(), number);
     StageModel model = mixed.get(mixed.size() / 2);
     int stage = models.size();
     int[] own = new int[model.variables().size()];
@@ -49,13 +53,21 @@ public final class PathProgram {
     double[] initial = stage == 0 ? setup.problem().initialState() : new double[0];
     for (int s = 0; s < model.incoming().length; s++) {
       if (model.incoming()[s] >= 0) {
-        own[model.incoming()[s]] = stage == 0 ? program.addColumn(initial[s], initial[s]) : columns.get(stage - 1)[models.get(stage - 1).outgoing()[s]];
+        own[model.incoming()[s]] =
+            stage == 0
+                ? program.addColumn(initial[s], initial[s])
+                : columns.get(stage - 1)[models.get(stage - 1).outgoing()[s]];
       }
     }
     for (Variable variable : model.variables()) {
       int j = variable.index();
       if (own[j] < 0) {
-        own[j] = program.addColumn(mean.applyAsDouble(one -> one.variables().get(j).lower()), mean.applyAsDouble(one -> one.variables().get(j).upper()), 0, variable.integer());
+        own[j] =
+            program.addColumn(
+                mean.applyAsDouble(one -> one.variables().get(j).lower()),
+                mean.applyAsDouble(one -> one.variables().get(j).upper()),
+                0,
+                variable.integer());
       }
       program.setCost(own[j], program.cost(own[j]) + model.costs()[j] / setup.unit());
     }
@@ -63,12 +75,19 @@ public final class PathProgram {
     columns.add(own);
     for (int i = 0; i < model.rows().size(); i++) {
       int row = i;
-      program.addRow(place(stage, new Row(model.rows().get(i).terms(), mean.applyAsDouble(one -> one.rows().get(row).lower()), mean.applyAsDouble(one -> one.rows().get(row).upper()))));
+      program.addRow(
+          place(
+              stage,
+              new Row(
+                  model.rows().get(i).terms(),
+                  mean.applyAsDouble(one -> one.rows().get(row).lower()),
+                  mean.applyAsDouble(one -> one.rows().get(row).upper()))));
       origins.add(Map.entry(stage, model.rows().get(i).terms()));
     }
   }
 
-  private static double mean(List<StageModel> models, double[] shares, ToDoubleFunction<StageModel> number) {
+  private static double mean(
+      List<StageModel> models, double[] shares, ToDoubleFunction<StageModel> number) {
     double first = number.applyAsDouble(models.get(0));
     double sum = 0;
     boolean same = true;
@@ -92,17 +111,22 @@ public final class PathProgram {
     List<Row> violated = new ArrayList<>();
     for (int t = 0; t < models.size(); t++) {
       int stage = t;
-      Programs.violated(models.get(t), pick(point, columns.get(t))).forEach(row -> violated.add(place(stage, row)));
+      Programs.violated(models.get(t), pick(point, columns.get(t)))
+          .forEach(row -> violated.add(place(stage, row)));
     }
     return violated;
   }
 
   private PathRelaxation read(Solution solution) {
-    List<double[]> worth = models.stream().map(model -> Arrays.stream(model.costs()).map(cost -> cost / setup.unit()).toArray()).toList();
+    List<double[]> worth =
+        models.stream()
+            .map(model -> Arrays.stream(model.costs()).map(cost -> cost / setup.unit()).toArray())
+            .toList();
     for (int i = 0; i < origins.size(); i++) {
       SparseVector terms = origins.get(i).getValue();
       for (int k = 0; k < terms.size(); k++) {
-        worth.get(origins.get(i).getKey())[terms.indices()[k]] -= solution.rowDuals()[i] * terms.values()[k];
+        worth.get(origins.get(i).getKey())[terms.indices()[k]] -=
+            solution.rowDuals()[i] * terms.values()[k];
       }
     }
     double[][] states = new double[models.size()][];
@@ -118,7 +142,10 @@ public final class PathProgram {
       }
       double[] values = pick(solution.values(), columns.get(t));
       states[t] = pick(values, model.incoming());
-      slopes[t] = Arrays.stream(pick(worth.get(t), model.incoming())).map(slope -> Math.abs(slope) < 1e-9 ? 0 : slope).toArray();
+      slopes[t] =
+          Arrays.stream(pick(worth.get(t), model.incoming()))
+              .map(slope -> Math.abs(slope) < 1e-9 ? 0 : slope)
+              .toArray();
       hereAndNow[t] = pick(values, model.hereAndNow());
     }
     return new PathRelaxation(List.of(states), List.of(slopes), List.of(hereAndNow));

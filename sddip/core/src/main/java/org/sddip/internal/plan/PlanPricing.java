@@ -2,17 +2,18 @@ package org.sddip.internal.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sddip.model.Branching;
-import org.sddip.internal.run.Decisions;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.model.Node;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.internal.run.Decisions;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
+
 /**
  * Follows a sketch of a plan from the initial state, and checks and prices every step anew. A part
  * that has been priced from one state is not priced again from the others that it serves.
@@ -53,7 +54,10 @@ public final class PlanPricing {
 
   /** Prices the solutions of a solver; null if one of them is not feasible once it is rounded. */
   public static @Nullable Continuation settle(Linkage linkage, Plan sketch) {
-    return price(linkage, sketch, (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
+    return price(
+        linkage,
+        sketch,
+        (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
   }
 
   /** Returns the plan at its true value, or null if it is not feasible for the problem. */
@@ -75,7 +79,8 @@ public final class PlanPricing {
         continue;
       }
       path.pop();
-      Continuation done = open.branching.isEnd() ? Continuation.END : linkage.join(open.branching, open.choices);
+      Continuation done =
+          open.branching.isEnd() ? Continuation.END : linkage.join(open.branching, open.choices);
       if (path.isEmpty()) {
         return done;
       }
@@ -87,7 +92,10 @@ public final class PlanPricing {
   private boolean step(Open open, Settlement settlement) {
     Node node = problem.node(open.branching.nodes()[open.choices.size()]);
     Plan.Step sketched = open.part.steps().get(open.choices.size());
-    double[] values = sketched.node() == node.index() ? settlement.apply(node, open.state, sketched.values()) : null;
+    double[] values =
+        sketched.node() == node.index()
+            ? settlement.apply(node, open.state, sketched.values())
+            : null;
     if (values == null) {
       return false;
     }
@@ -96,7 +104,9 @@ public final class PlanPricing {
     known(sketched.next(), node.next()).stream()
         .filter(next -> next.region().contains(state))
         .findFirst()
-        .ifPresentOrElse(next -> choose(open, next), () -> path.push(new Open(sketched.next(), node.next(), state)));
+        .ifPresentOrElse(
+            next -> choose(open, next),
+            () -> path.push(new Open(sketched.next(), node.next(), state)));
     return true;
   }
 

@@ -1,34 +1,28 @@
 package org.sddip.internal.plan;
 
-import org.sddip.internal.lp.Programs;
-import java.util.BitSet;
-import org.sddip.internal.simplex.SimplexFactory;
-import org.sddip.internal.lp.Solver;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import org.sddip.model.StageModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.sddip.model.LazyConstraints;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.lp.Program;
-import org.sddip.model.Row;
 import java.util.Set;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
+import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
+
 /**
  * One program for the decisions of many cells. A row that names incoming states holds for the worst
  * of the states that can arrive, so its size is linear in the cells, however many paths they serve.
  */
 final class PlanProgram {
-  
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
-  private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes =
+      new IdentityHashMap<>();
 
   private final Map<List<Affine>, Affine> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
@@ -36,7 +30,6 @@ final class PlanProgram {
   private final List<Cell> cells = new ArrayList<>();
   private final Linkage linkage;
   private final double[] initialState;
- 
 
   PlanProgram(Linkage linkage) {
     this.linkage = linkage;
@@ -53,36 +46,43 @@ final class PlanProgram {
     cells.add(cell);
     Linkage.Stage stage = linkage.of(cell.node);
     List<Row> own = cell.node.model().rows();
-    
+
     int link = 0;
     for (int i = 0; i < own.size(); i++) {
       Row row = own.get(i);
- 
+
       if (link < stage.links.size() && stage.links.get(link).row() == i) {
         require(cell, stage.links.get(link++).parts(), row.lower(), row.upper());
       } else {
         rows.add(cell.place(row.terms()).between(row.lower(), row.upper()));
       }
     }
-    
- Affine cost = extreme(cell, stage.cost, true);
+
+    Affine cost = extreme(cell, stage.cost, true);
     program.addCosts(cost.terms(), weight);
     program.addConstant(weight * (cost.constant() + cell.node.model().constant()));
     if (stage.cost.form() != null) {
-      rows.add(cost.plus(-1, extreme(cell, stage.cost, false)).between(Double.NEGATIVE_INFINITY, 0));
+      rows.add(
+          cost.plus(-1, extreme(cell, stage.cost, false)).between(Double.NEGATIVE_INFINITY, 0));
     }
   }
 
   /** Makes a cell hand on a state within a region. */
   void endIn(Cell cell, Region region) {
     for (int i = 0; i < region.forms().length; i++) {
-      require(cell, linkage.of(cell.node).handedOn(region.forms()[i]), region.lower()[i], region.upper()[i]);
+      require(
+          cell,
+          linkage.of(cell.node).handedOn(region.forms()[i]),
+          region.lower()[i],
+          region.upper()[i]);
     }
   }
 
   /** Returns the program with its rows, simplified. */
   Program finish() {
-    Presolve.simplify(program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0)).forEach(program::addRow);
+    Presolve.simplify(
+            program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0))
+        .forEach(program::addRow);
     return program;
   }
 
@@ -90,7 +90,10 @@ final class PlanProgram {
   BitSet switches() {
     BitSet switches = new BitSet();
     for (Cell cell : cells) {
-      linkage.of(cell.node).switches.stream().map(j -> cell.columns[j]).filter(column -> column >= 0).forEach(switches::set);
+      linkage.of(cell.node).switches.stream()
+          .map(j -> cell.columns[j])
+          .filter(column -> column >= 0)
+          .forEach(switches::set);
     }
     return switches;
   }
@@ -100,7 +103,9 @@ final class PlanProgram {
     List<Row> violated = new ArrayList<>();
     for (Cell cell : cells) {
       if (cell.node.model().lazy().size() > 0) {
-        Programs.violated(cell.node.model(), cell.values(point)).forEach(row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
+        Programs.violated(cell.node.model(), cell.values(point))
+            .forEach(
+                row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
       }
     }
     return violated;
@@ -119,7 +124,9 @@ final class PlanProgram {
   private Affine extreme(Cell cell, Linkage.Parts parts, boolean highest) {
     Affine own = cell.place(parts.own());
     StateForm form = parts.form();
-    return form == null ? own : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
+    return form == null
+        ? own
+        : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
   }
 
   private Affine arriving(List<Cell> sources, StateForm form, boolean highest) {
@@ -134,7 +141,10 @@ final class PlanProgram {
       for (Cell source : sources) {
         each.add(extreme(source, linkage.of(source.node).handedOn(form), highest));
       }
-      extreme = each.size() == 1 ? each.iterator().next() : extremeOf(List.copyOf(each), highest ? 1 : -1);
+      extreme =
+          each.size() == 1
+              ? each.iterator().next()
+              : extremeOf(List.copyOf(each), highest ? 1 : -1);
       known.put(key, extreme);
     }
     return extreme;
@@ -152,15 +162,30 @@ final class PlanProgram {
       }
     }
     Affine common = new Affine(shared.build(), each.get(0).constant());
-    List<Affine> rests = each.stream().map(one -> Affine.constant(0).plus(sign, one.plus(-1, common))).toList();
-    double scale = rests.stream().flatMapToDouble(rest -> Arrays.stream(rest.terms().values())).map(Math::abs).findFirst().orElse(1);
-    List<Affine> scaled = rests.stream().map(rest -> Affine.constant(0).plus(1 / scale, rest)).toList();
+    List<Affine> rests =
+        each.stream().map(one -> Affine.constant(0).plus(sign, one.plus(-1, common))).toList();
+    double scale =
+        rests.stream()
+            .flatMapToDouble(rest -> Arrays.stream(rest.terms().values()))
+            .map(Math::abs)
+            .findFirst()
+            .orElse(1);
+    List<Affine> scaled =
+        rests.stream().map(rest -> Affine.constant(0).plus(1 / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 
   private Affine addLargest(List<Affine> each) {
-    double least = each.stream().mapToDouble(one -> one.constant() + program.least(one.terms())).max().orElseThrow();
-    double most = each.stream().mapToDouble(one -> one.constant() + program.most(one.terms())).max().orElseThrow();
+    double least =
+        each.stream()
+            .mapToDouble(one -> one.constant() + program.least(one.terms()))
+            .max()
+            .orElseThrow();
+    double most =
+        each.stream()
+            .mapToDouble(one -> one.constant() + program.most(one.terms()))
+            .max()
+            .orElseThrow();
     if (least == most) {
       return Affine.constant(most);
     }
@@ -173,8 +198,4 @@ final class PlanProgram {
     int at = Arrays.binarySearch(terms.indices(), column);
     return at >= 0 && terms.values()[at] == coefficient;
   }
-
-  
-
-
 }

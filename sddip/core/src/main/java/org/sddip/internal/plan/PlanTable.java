@@ -2,16 +2,17 @@ package org.sddip.internal.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.sddip.model.Branching;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.sddip.model.Problem;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.model.Branching;
+import org.sddip.model.Problem;
+
 /** The continuations found so far, cheapest first for each branching. */
 public final class PlanTable {
   private final Problem problem;
@@ -19,7 +20,10 @@ public final class PlanTable {
 
   public PlanTable(Problem problem) {
     this.problem = problem;
-    byBranching = Stream.<List<Continuation>>generate(ArrayList::new).limit(problem.branchings().size()).toList();
+    byBranching =
+        Stream.<List<Continuation>>generate(ArrayList::new)
+            .limit(problem.branchings().size())
+            .toList();
     clear();
   }
 
@@ -66,6 +70,8 @@ public final class PlanTable {
 
   private void clear() {
     byBranching.forEach(List::clear);
-    problem.branchings().stream().filter(Branching::isEnd).forEach(end -> add(end, Continuation.END));
+    problem.branchings().stream()
+        .filter(Branching::isEnd)
+        .forEach(end -> add(end, Continuation.END));
   }
 }

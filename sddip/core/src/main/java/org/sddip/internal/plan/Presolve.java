@@ -6,9 +6,11 @@ import java.util.Map;
 import org.sddip.internal.lp.Program;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
+
 /**
  * Simplifies a program that is solved for a plan, and never for a bound. Rows of one column become
- * bounds, rows that the bounds imply go, and so do fixed columns' entries. Columns keep their numbers.
+ * bounds, rows that the bounds imply go, and so do fixed columns' entries. Columns keep their
+ * numbers.
  */
 final class Presolve {
   private static final int MOST_ROUNDS = 12;
@@ -21,10 +23,11 @@ final class Presolve {
     this.program = program;
   }
 
-  /** Narrows a program's bounds, and returns what is left of some rows.
- *
- * @param complete whether no further rows will come
- */
+  /**
+   * Narrows a program's bounds, and returns what is left of some rows.
+   *
+   * @param complete whether no further rows will come
+   */
   static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
     Presolve presolve = new Presolve(program);
     List<Row> left = rows;
@@ -32,8 +35,8 @@ final class Presolve {
       presolve.changed = false;
       left = left.stream().map(presolve::withoutFixed).filter(presolve::isNeeded).toList();
       if (complete) {
- presolve.fixUnopposed(left);
-}
+        presolve.fixUnopposed(left);
+      }
     }
     Map<SparseVector, Row> distinct = new LinkedHashMap<>();
     left.forEach(row -> distinct.merge(row.terms(), row, Presolve::both));
@@ -41,7 +44,8 @@ final class Presolve {
   }
 
   private static Row both(Row one, Row other) {
-    return new Row(one.terms(), Math.max(one.lower(), other.lower()), Math.min(one.upper(), other.upper()));
+    return new Row(
+        one.terms(), Math.max(one.lower(), other.lower()), Math.min(one.upper(), other.upper()));
   }
 
   private Row withoutFixed(Row row) {
@@ -87,8 +91,12 @@ final class Presolve {
   }
 
   private void narrow(int column, double coefficient, Row row) {
-    double lower = Math.max(program.lower(column), (coefficient > 0 ? row.lower() : row.upper()) / coefficient);
-    double upper = Math.min(program.upper(column), (coefficient > 0 ? row.upper() : row.lower()) / coefficient);
+    double lower =
+        Math.max(
+            program.lower(column), (coefficient > 0 ? row.lower() : row.upper()) / coefficient);
+    double upper =
+        Math.min(
+            program.upper(column), (coefficient > 0 ? row.upper() : row.lower()) / coefficient);
     if (program.isInteger(column)) {
       lower = Math.ceil(lower - ROUNDING);
       upper = Math.floor(upper + ROUNDING);

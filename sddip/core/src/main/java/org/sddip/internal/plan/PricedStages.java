@@ -1,21 +1,32 @@
 package org.sddip.internal.plan;
 
-import org.sddip.internal.knowledge.Box;
 import java.util.function.DoubleSupplier;
+import org.sddip.internal.knowledge.Box;
+import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.lp.Solver;
 import org.sddip.model.StageModel;
+
 /**
  * Bounds the cost of a stage that buys its incoming states and sells its outgoing ones at given
- * prices. Siblings share one warm program. Lazy constraints are left out, which only lowers a bound.
+ * prices. Siblings share one warm program. Lazy constraints are left out, which only lowers a
+ * bound.
  */
 public final class PricedStages {
   private PricedStages() {}
 
-  /** Returns a bound for each of the siblings from the first to before the end, in the setup's unit. */
-  public static double[] bounds(Setup setup, int first, int end, double[] incoming, double[] outgoing, Solver solver, DoubleSupplier secondsLeft) {
+  /**
+   * Returns a bound for each of the siblings from the first to before the end, in the setup's unit.
+   */
+  public static double[] bounds(
+      Setup setup,
+      int first,
+      int end,
+      double[] incoming,
+      double[] outgoing,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
     StageModel model = setup.problem().node(first).model();
     Program program = Programs.columnsOf(model, setup.unit());
     charge(program, model.incoming(), incoming, -1);
@@ -33,7 +44,8 @@ public final class PricedStages {
       for (int i = 0; i < own.rows().size(); i++) {
         solver.setRowBounds(i, own.rows().get(i).lower(), own.rows().get(i).upper());
       }
-      bounds[n - first] = solver.solveLp(secondsLeft).bound() + (own.constant() - model.constant()) / setup.unit();
+      bounds[n - first] =
+          solver.solveLp(secondsLeft).bound() + (own.constant() - model.constant()) / setup.unit();
     }
     return bounds;
   }

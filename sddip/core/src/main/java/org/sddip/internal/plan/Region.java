@@ -1,9 +1,10 @@
 package org.sddip.internal.plan;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.io.Serializable;
+
 /** A polyhedron of states: each form lies between its two bounds. The narrowest come first. */
 public record Region(StateForm[] forms, double[] lower, double[] upper) implements Serializable {
   /** Every state. */
@@ -52,7 +53,9 @@ public record Region(StateForm[] forms, double[] lower, double[] upper) implemen
     }
 
     Region build() {
-      Region region = new Region(new StateForm[named.size()], new double[named.size()], new double[named.size()]);
+      Region region =
+          new Region(
+              new StateForm[named.size()], new double[named.size()], new double[named.size()]);
       int front = 0;
       int back = named.size();
       for (StateForm form : named) {

@@ -2,6 +2,7 @@ package org.sddip.internal.plan;
 
 import java.io.Serializable;
 import org.sddip.model.SparseVector;
+
 /**
  * A linear form in the states, whose first coefficient is 1.
  *

@@ -1,23 +1,26 @@
 package org.sddip.internal.plan;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.sddip.internal.run.Decisions;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.sddip.model.Node;
 import org.jspecify.annotations.Nullable;
-import org.sddip.model.Problem;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.model.Row;
-import java.io.Serializable;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.run.Decisions;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
-/** Makes a decision end in a region whose future is planned, so that it needs no plan of its own. */
+
+/**
+ * Makes a decision end in a region whose future is planned, so that it needs no plan of its own.
+ */
 public final class Steering {
   private static final int SOLVES = 12;
 
@@ -44,7 +47,8 @@ public final class Steering {
   private final Program columns;
   private final List<Row> rows;
 
-  public Steering(Problem problem, int node, double[] state, Solver solver, DoubleSupplier secondsLeft) {
+  public Steering(
+      Problem problem, int node, double[] state, Solver solver, DoubleSupplier secondsLeft) {
     this.problem = problem;
     this.node = problem.node(node);
     this.state = state;
@@ -55,14 +59,25 @@ public final class Steering {
     rows = Presolve.simplify(columns, this.node.model().rows(), false);
   }
 
-  /** Tries the targets nearest to a wanted state, until it has reached some, and returns the best. */
+  /**
+   * Tries the targets nearest to a wanted state, until it has reached some, and returns the best.
+   */
   public Result best(double[] wanted, List<Target> targets, int tries) {
-    double[] distances = targets.stream().mapToDouble(target -> distance(target.region, wanted)).toArray();
-    List<Integer> nearestFirst = IntStream.range(0, targets.size()).filter(t -> distances[t] < Double.POSITIVE_INFINITY).boxed().sorted(Comparator.comparingDouble(t -> distances[t])).limit((long) PATIENCE * tries).toList();
+    double[] distances =
+        targets.stream().mapToDouble(target -> distance(target.region, wanted)).toArray();
+    List<Integer> nearestFirst =
+        IntStream.range(0, targets.size())
+            .filter(t -> distances[t] < Double.POSITIVE_INFINITY)
+            .boxed()
+            .sorted(Comparator.comparingDouble(t -> distances[t]))
+            .limit((long) PATIENCE * tries)
+            .toList();
     Result best = Result.NONE;
     double least = Double.POSITIVE_INFINITY;
     int reached = 0;
-    for (int i = 0; i < nearestFirst.size() && reached < tries && secondsLeft.getAsDouble() > 0; i++) {
+    for (int i = 0;
+        i < nearestFirst.size() && reached < tries && secondsLeft.getAsDouble() > 0;
+        i++) {
       Target target = targets.get(nearestFirst.get(i));
       double[] values = into(target.region);
       if (values != null) {
@@ -86,8 +101,16 @@ public final class Steering {
     all.addAll(rows);
     Program program = columns.copy();
     Presolve.simplify(program, all, model.lazy().size() == 0).forEach(program::addRow);
-    Solution solution = new Dive(program, () -> Switches.of(model), values -> Programs.violated(model, values), solver, secondsLeft).below(Double.POSITIVE_INFINITY, 0, SOLVES);
-    double[] values = solution.hasPoint() ? Decisions.settle(problem, node, state, solution.values()) : null;
+    Solution solution =
+        new Dive(
+                program,
+                () -> Switches.of(model),
+                values -> Programs.violated(model, values),
+                solver,
+                secondsLeft)
+            .below(Double.POSITIVE_INFINITY, 0, SOLVES);
+    double[] values =
+        solution.hasPoint() ? Decisions.settle(problem, node, state, solution.values()) : null;
     return values != null && region.contains(model.outgoingState(values)) ? values : null;
   }
 
@@ -111,7 +134,10 @@ public final class Steering {
         if (least > region.upper()[i] + 1e-6 || most < region.lower()[i] - 1e-6) {
           return Double.POSITIVE_INFINITY;
         }
-        sum += most - least < Double.POSITIVE_INFINITY ? excess / Math.max(excess, most - least) : excess;
+        sum +=
+            most - least < Double.POSITIVE_INFINITY
+                ? excess / Math.max(excess, most - least)
+                : excess;
       }
     }
     return sum;

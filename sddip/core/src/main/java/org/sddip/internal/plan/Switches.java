@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
+
 /** Finds the integer variables that switch on supply for a demand. Rounding them up is safe. */
 final class Switches {
   private Switches() {}
@@ -14,7 +15,10 @@ final class Switches {
       Row row = model.rows().get(demand.row());
       for (int k = 0; k < row.terms().size(); k++) {
         int variable = row.terms().indices()[k];
-        supply.set(variable, supply.get(variable) || (!model.variables().get(variable).integer() && row.terms().values()[k] > 0));
+        supply.set(
+            variable,
+            supply.get(variable)
+                || (!model.variables().get(variable).integer() && row.terms().values()[k] > 0));
       }
     }
     BitSet switches = new BitSet();

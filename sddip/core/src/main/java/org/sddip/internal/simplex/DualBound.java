@@ -24,7 +24,9 @@ record DualBound(double value, double[] duals, double[] reducedCosts) {
     return of(program, duals, program.costs.clone(), tableau.values);
   }
 
-  /** Takes the tableau's inverse row as a ray: a positive bound without costs proves infeasibility. */
+  /**
+   * Takes the tableau's inverse row as a ray: a positive bound without costs proves infeasibility.
+   */
   static DualBound ofRay(Tableau tableau, double sign) {
     ScaledProgram program = tableau.program;
     double[] duals = new double[program.rows.lists()];
@@ -60,7 +62,8 @@ record DualBound(double value, double[] duals, double[] reducedCosts) {
         continue;
       }
       double side = dual > 0 ? program.lower[structurals + row] : program.upper[structurals + row];
-      if (Double.isInfinite(side) || (Math.abs(side) >= ScaledProgram.FAR && Math.abs(dual) < CANCELLED)) {
+      if (Double.isInfinite(side)
+          || (Math.abs(side) >= ScaledProgram.FAR && Math.abs(dual) < CANCELLED)) {
         duals[row] = 0;
         continue;
       }

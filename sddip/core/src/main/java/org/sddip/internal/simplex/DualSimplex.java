@@ -3,7 +3,6 @@ package org.sddip.internal.simplex;
 /** The dual simplex method with steepest-edge pricing. It shifts costs where the basis needs it. */
 final class DualSimplex {
   static final double TOLERANCE = 1e-8;
-  
 
   private static final double PIVOT = 1e-7;
   private static final double LAST_RESORT_PIVOT = 1e-12;
@@ -128,7 +127,7 @@ final class DualSimplex {
     PackedVector column = tableau.pivotColumn;
     double[] weights = tableau.weights;
     double weight = row.squaredNorm() / (entry * entry);
-    
+
     if (denseProduct.length < weights.length) {
       denseProduct = new double[weights.length];
     }
@@ -179,6 +178,7 @@ final class DualSimplex {
   }
 
   private double noise(int variable) {
-    return PERTURBATION * (1 + (((variable + tableau.pivots) * 0x9E3779B97F4A7C15L) >>> 54) / 256.0);
+    return PERTURBATION
+        * (1 + (((variable + tableau.pivots) * 0x9E3779B97F4A7C15L) >>> 54) / 256.0);
   }
 }

@@ -43,7 +43,9 @@ final class Factor {
     upperRows.clear(0);
   }
 
-  /** Appends a pivot. Until {@link #finish}, its column of L names rows and its row of U variables. */
+  /**
+   * Appends a pivot. Until {@link #finish}, its column of L names rows and its row of U variables.
+   */
   int pivot(int row, int variable, double pivot, int lowerRoom, int upperRoom) {
     int slot = slots++;
     if (slots > dense.length) {
@@ -92,7 +94,9 @@ final class Factor {
     solveUpper(result);
   }
 
-  /** Solves y B = c, and lists y by row. For a unit vector, it prepares the next {@link #update}. */
+  /**
+   * Solves y B = c, and lists y by row. For a unit vector, it prepares the next {@link #update}.
+   */
   void solveTransposed(PackedVector result, double tiny) {
     solveUpperTransposed(tiny);
     for (int k = 0; k < upperInverseRow.size; k++) {
@@ -118,7 +122,9 @@ final class Factor {
     work += 3L * spike.size;
   }
 
-  /** Appends a row with its slack, given its entries in the basic columns by {@link #putVariable}. */
+  /**
+   * Appends a row with its slack, given its entries in the basic columns by {@link #putVariable}.
+   */
   void addRow(int row, int slack) {
     solveUpperTransposed(TINY);
     reserve(row + 1, slack + 1);

@@ -1,6 +1,7 @@
 package org.sddip.internal.simplex;
 
 import java.util.Arrays;
+
 /**
  * The variables that may lie beyond a bound. They are listed by the order of magnitude of their
  * score, so that choosing one needs no look at most others. A listed score may since have fallen.
@@ -48,13 +49,17 @@ final class Infeasibilities {
     list(variable, 0);
   }
 
-  /** Returns a variable whose excess is about the largest for its weight, or -1 if all are within bounds. */
+  /**
+   * Returns a variable whose excess is about the largest for its weight, or -1 if all are within
+   * bounds.
+   */
   int steepest() {
     for (; highest > 0; highest--) {
       int best = -1;
       double most = 0;
       int top = highest;
-      for (int variable = byRank.first[top], compared = 0; variable >= 0 && compared < MOST_COMPARED; ) {
+      for (int variable = byRank.first[top], compared = 0;
+          variable >= 0 && compared < MOST_COMPARED; ) {
         int next = byRank.next[variable];
         double score = score(variable);
         int rank = score > 0 ? rank(score) : 0;

@@ -127,7 +127,8 @@ final class PrimalSimplex {
     int leaving = tableau.pivotColumn.index[position];
     double entry = tableau.pivotColumn.value[position];
     tableau.computeRow(leaving);
-    if (Math.abs(tableau.pivotRow.get(entering) - entry) > 1e-7 * Math.abs(entry) && !tableau.isFresh()) {
+    if (Math.abs(tableau.pivotRow.get(entering) - entry) > 1e-7 * Math.abs(entry)
+        && !tableau.isFresh()) {
       tableau.invalidate();
       return true;
     }
@@ -148,7 +149,10 @@ final class PrimalSimplex {
     return true;
   }
 
-  /** Harris's ratio test. Returns a position in the pivot column, or -1 if the own bound comes first. */
+  /**
+   * Harris's ratio test. Returns a position in the pivot column, or -1 if the own bound comes
+   * first.
+   */
   private int chooseRow(double direction, double own, double leastPivot) {
     PackedVector column = tableau.pivotColumn;
     double reach = own;
@@ -156,7 +160,9 @@ final class PrimalSimplex {
       double size = Math.abs(column.value[k]);
       if (size > leastPivot) {
         int variable = column.index[k];
-        double slack = Math.max(0, room(variable, -direction * column.value[k])) + program.tolerance[variable] / 2;
+        double slack =
+            Math.max(0, room(variable, -direction * column.value[k]))
+                + program.tolerance[variable] / 2;
         reach = slack < reach * size ? slack / size : reach;
       }
     }
@@ -164,7 +170,8 @@ final class PrimalSimplex {
     double largest = leastPivot;
     for (int k = 0; k < column.size && reach < own; k++) {
       double size = Math.abs(column.value[k]);
-      if (size > largest && room(column.index[k], -direction * column.value[k]) <= reach * size * (1 + 1e-15)) {
+      if (size > largest
+          && room(column.index[k], -direction * column.value[k]) <= reach * size * (1 + 1e-15)) {
         largest = size;
         best = k;
       }

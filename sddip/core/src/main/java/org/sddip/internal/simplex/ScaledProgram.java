@@ -105,7 +105,8 @@ final class ScaledProgram {
     Program program = new Program();
     program.addConstant(constant);
     for (int j = 0; j < structurals; j++) {
-      program.addColumn(lower[j] * unit[j], upper[j] * unit[j], costs[j] * costUnit / unit[j], false);
+      program.addColumn(
+          lower[j] * unit[j], upper[j] * unit[j], costs[j] * costUnit / unit[j], false);
     }
     for (int row = 0; row < rows.lists(); row++) {
       int slack = structurals + row;
@@ -113,7 +114,10 @@ final class ScaledProgram {
       double[] values = Arrays.copyOfRange(rows.value, rows.start[row], rows.end[row]);
       Arrays.setAll(values, k -> values[k] * unit[slack] / unit[indices[k]]);
       program.addRow(
-          new Row(new SparseVector(indices, values), lower[slack] * unit[slack], upper[slack] * unit[slack]));
+          new Row(
+              new SparseVector(indices, values),
+              lower[slack] * unit[slack],
+              upper[slack] * unit[slack]));
     }
     return program;
   }

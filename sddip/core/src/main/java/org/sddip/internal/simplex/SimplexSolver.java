@@ -39,7 +39,10 @@ public final class SimplexSolver implements Solver {
   private long solves;
   private long nanos;
   private Statistics delegated = Statistics.ZERO;
-  public static final java.util.concurrent.atomic.AtomicLong PIVOTS = new java.util.concurrent.atomic.AtomicLong(), FAILS = new java.util.concurrent.atomic.AtomicLong(), BACKUPS = new java.util.concurrent.atomic.AtomicLong();
+  public static final java.util.concurrent.atomic.AtomicLong
+      PIVOTS = new java.util.concurrent.atomic.AtomicLong(),
+      FAILS = new java.util.concurrent.atomic.AtomicLong(),
+      BACKUPS = new java.util.concurrent.atomic.AtomicLong();
 
   public SimplexSolver(SolverFactory backup) {
     this.backup = backup;
@@ -93,7 +96,9 @@ public final class SimplexSolver implements Solver {
   @Override
   public void deleteRows(int[] rows) {
     tableau.keepRows(
-        IntStream.range(0, program.rows.lists()).filter(row -> Arrays.binarySearch(rows, row) < 0).toArray());
+        IntStream.range(0, program.rows.lists())
+            .filter(row -> Arrays.binarySearch(rows, row) < 0)
+            .toArray());
     crossed.clear();
     IntStream.range(0, program.variables()).forEach(this::noteCrossing);
   }
@@ -103,7 +108,10 @@ public final class SimplexSolver implements Solver {
     long start = System.nanoTime();
     long pivots = tableau.pivots;
     solves++;
-    Solution solution = crossed.isEmpty() ? attempt(cutoff, secondsLeft) : Solution.empty(Solution.Ending.INFEASIBLE);
+    Solution solution =
+        crossed.isEmpty()
+            ? attempt(cutoff, secondsLeft)
+            : Solution.empty(Solution.Ending.INFEASIBLE);
     if (solution == null) {
       FAILS.incrementAndGet();
       tableau.reset();
@@ -136,7 +144,10 @@ public final class SimplexSolver implements Solver {
       if (byPrimal) {
         tableau.unshift();
       }
-      Ending ending = byPrimal ? primal.run(tolerance, PIVOTS_BETWEEN_CLOCKS) : dual.run(scaledCutoff, PIVOTS_BETWEEN_CLOCKS);
+      Ending ending =
+          byPrimal
+              ? primal.run(tolerance, PIVOTS_BETWEEN_CLOCKS)
+              : dual.run(scaledCutoff, PIVOTS_BETWEEN_CLOCKS);
       switch (ending) {
         case PAUSED -> {}
         case INFEASIBLE -> {
@@ -148,7 +159,8 @@ public final class SimplexSolver implements Solver {
         case CUT_OFF -> {
           double bound = unscaled(DualBound.of(tableau).value());
           if (bound >= cutoff) {
-            return new Solution(Solution.Ending.STOPPED, bound, Double.POSITIVE_INFINITY, NONE, NONE, NONE);
+            return new Solution(
+                Solution.Ending.STOPPED, bound, Double.POSITIVE_INFINITY, NONE, NONE, NONE);
           }
           scaledCutoff = Double.POSITIVE_INFINITY;
         }
@@ -162,7 +174,9 @@ public final class SimplexSolver implements Solver {
           double objective = tableau.objective();
           boolean tight = objective - bound.value() <= TIGHT * (1 + Math.abs(objective));
           if (tight || tolerance < 1e-13) {
-            return Double.isFinite(bound.value() + objective) ? optimum(bound, objective, tableau.values) : null;
+            return Double.isFinite(bound.value() + objective)
+                ? optimum(bound, objective, tableau.values)
+                : null;
           }
           tolerance /= 1000;
           tableau.costsChanged();
@@ -243,12 +257,16 @@ public final class SimplexSolver implements Solver {
     Solution given = delegate(program.unscaled(), solver -> solver.solveLp(secondsLeft));
     if (!given.isOptimal()) {
       return Solution.empty(
-          given.outcome() == Solution.Ending.STOPPED ? Solution.Ending.STOPPED : Solution.Ending.FAILED);
+          given.outcome() == Solution.Ending.STOPPED
+              ? Solution.Ending.STOPPED
+              : Solution.Ending.FAILED);
     }
     double[] point = new double[program.structurals];
     double[] duals = new double[program.rows.lists()];
     Arrays.setAll(point, j -> given.values()[j] / program.unit[j]);
-    Arrays.setAll(duals, row -> given.rowDuals()[row] * program.unit[program.structurals + row] / program.costUnit);
+    Arrays.setAll(
+        duals,
+        row -> given.rowDuals()[row] * program.unit[program.structurals + row] / program.costUnit);
     DualBound bound = DualBound.of(program, duals, program.costs.clone(), point);
     return Double.isFinite(bound.value())
         ? optimum(bound, (given.objective() - program.constant) / program.costUnit, point)

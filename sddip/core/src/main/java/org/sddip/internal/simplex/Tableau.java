@@ -3,7 +3,9 @@ package org.sddip.internal.simplex;
 import java.util.Arrays;
 import org.sddip.model.Row;
 
-/** A basis of a program with its values and reduced costs, kept up to date through edits and pivots. */
+/**
+ * A basis of a program with its values and reduced costs, kept up to date through edits and pivots.
+ */
 final class Tableau {
   /** A status is also the direction in which a variable can leave its bound. */
   static final byte AT_LOWER = 1;
@@ -22,7 +24,8 @@ final class Tableau {
   static double WORK_PER_FACTORISATION = Double.parseDouble(System.getProperty("wpf", "8"));
 
   /** Only one factorisation runs on a thread at a time, so its room is shared. */
-  private static final ThreadLocal<Elimination> ELIMINATION = ThreadLocal.withInitial(Elimination::new);
+  private static final ThreadLocal<Elimination> ELIMINATION =
+      ThreadLocal.withInitial(Elimination::new);
 
   final ScaledProgram program;
   final Factor factor = new Factor();
@@ -62,7 +65,7 @@ final class Tableau {
 
   Tableau(ScaledProgram program) {
     this.program = program;
- infeasible = new Infeasibilities(this);
+    infeasible = new Infeasibilities(this);
     dense = new double[program.structurals];
     reserve();
     reset();
@@ -81,7 +84,9 @@ final class Tableau {
     unshift();
   }
 
-  /** Takes a basis by each variable's status. One that is singular or of the wrong size is mended. */
+  /**
+   * Takes a basis by each variable's status. One that is singular or of the wrong size is mended.
+   */
   void adopt(byte[] given) {
     for (int j = 0; j < program.variables(); j++) {
       weights[j] = status[j] == BASIC ? weights[j] : 1;
@@ -117,7 +122,10 @@ final class Tableau {
     costsStale = true;
   }
 
-  /** Gives a variable that is not basic another status. The basic values follow at {@link #applyMoves}. */
+  /**
+   * Gives a variable that is not basic another status. The basic values follow at {@link
+   * #applyMoves}.
+   */
   void moveTo(int variable, byte target) {
     double value = valueAt(variable, target);
     double step = value - values[variable];
@@ -185,7 +193,10 @@ final class Tableau {
     factor.work += 3L * program.rows.used();
   }
 
-  /** Brings factors, values and reduced costs up to date, and returns whether the last were recomputed. */
+  /**
+   * Brings factors, values and reduced costs up to date, and returns whether the last were
+   * recomputed.
+   */
   boolean refresh() {
     if (movesPending) {
       applyMoves();
@@ -293,10 +304,15 @@ final class Tableau {
   /** Returns by how much a variable's reduced cost has the wrong sign. */
   double dualInfeasibility(int variable) {
     byte own = status[variable];
-    return own == FIXED ? 0 : own == FREE ? Math.abs(reducedCosts[variable]) : -own * reducedCosts[variable];
+    return own == FIXED
+        ? 0
+        : own == FREE ? Math.abs(reducedCosts[variable]) : -own * reducedCosts[variable];
   }
 
-  /** Returns the status that suits a variable's reduced cost, or else one nearest to a former status. */
+  /**
+   * Returns the status that suits a variable's reduced cost, or else one nearest to a former
+   * status.
+   */
   byte place(int variable, byte former) {
     double lower = program.lower[variable];
     double upper = program.upper[variable];

@@ -98,7 +98,8 @@ public final class CutMaker {
   }
 
   private boolean isCutOff() {
-    return stage.trials().cuts().stream().anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
+    return stage.trials().cuts().stream()
+        .anyMatch(cut -> cut.feasibility() && cut.at(state) > 1e-6);
   }
 
   private boolean cutOffIfRelaxationIsInfeasible() {
@@ -141,7 +142,9 @@ public final class CutMaker {
       mixture.add(new PointModel.Share(here, SHARE_HERE));
     }
     return new Cutting(
-        made, blocked, SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()));
+        made,
+        blocked,
+        SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()));
   }
 
   private boolean keepFeasibility(@Nullable Cut cut) {

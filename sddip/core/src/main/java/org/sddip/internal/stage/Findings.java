@@ -1,10 +1,11 @@
 package org.sddip.internal.stage;
 
-import java.util.List;
-import org.sddip.model.Row;
 import java.io.Serializable;
-import org.sddip.internal.lp.Solver;
+import java.util.List;
 import org.sddip.Statistics;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
+
 /**
  * What a lane found on the side while it answered.
  *
@@ -18,6 +19,7 @@ public record Findings(List<Row> inequalities, List<String> notes, Statistics st
 
   /** Adds the work of a solver that is about to be closed. */
   public Findings plus(Solver solver) {
-    return new Findings(inequalities, notes, statistics.plus(solver.takeStatistics()), work + solver.work());
+    return new Findings(
+        inequalities, notes, statistics.plus(solver.takeStatistics()), work + solver.work());
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.sddip.Statistics;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.lp.MipSettings;
@@ -16,8 +15,6 @@ import org.sddip.model.Row;
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 final class StageLp implements AutoCloseable {
   private static final int SEPARATION_ROUNDS = 6;
-
-  
 
   private final Solver solver;
   private final LazyRows lazy;
@@ -152,8 +149,6 @@ final class StageLp implements AutoCloseable {
     }
   }
 
-  
-
   private Solution noted(Solution solution) {
     if (solution.outcome() == Solution.Ending.FAILED) {
       failures.record(layout.node(), this::snapshot);
@@ -192,5 +187,7 @@ final class StageLp implements AutoCloseable {
     solver.close();
   }
 
-long work() { return solver.work(); }
+  long work() {
+    return solver.work();
+  }
 }

@@ -3,12 +3,10 @@ package org.sddip.internal.stage;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.Statistics;
 import org.sddip.internal.knowledge.Box;
 import org.sddip.internal.knowledge.CutPool;
 import org.sddip.internal.knowledge.Knowledge;
@@ -33,7 +31,7 @@ public final class StageSolver implements AutoCloseable {
   private DoubleSupplier clock = () -> Double.POSITIVE_INFINITY;
   private @Nullable Solver scratch;
   private boolean pointsAreStale;
- private long workReported;
+  private long workReported;
 
   /** Sets up a node within bounds on its variables. */
   public StageSolver(Knowledge knowledge, Node node, Box box) {
@@ -64,7 +62,12 @@ public final class StageSolver implements AutoCloseable {
 
   /** Ends a run of questions, and returns what they found on the side. */
   public Findings end() {
-    Findings findings = new Findings(inequalities.takeUnreported(), failures.takeNotes(), lp.takeStatistics(), lp.work() - workReported);
+    Findings findings =
+        new Findings(
+            inequalities.takeUnreported(),
+            failures.takeNotes(),
+            lp.takeStatistics(),
+            lp.work() - workReported);
     workReported = lp.work();
     if (scratch != null) {
       findings = findings.plus(scratch);
@@ -73,8 +76,6 @@ public final class StageSolver implements AutoCloseable {
     }
     return findings;
   }
-
-  
 
   /** Solves the linear relaxation at a lifted state. Its values are left out. */
   public Decision relax(double[] state, double tolerance) {
@@ -92,8 +93,6 @@ public final class StageSolver implements AutoCloseable {
   public Decision decide(double[] state, double tolerance) {
     return settle(state, mip.queryAt(state, tolerance).box(), mip().solveAt(state, tolerance));
   }
-
-  
 
   /** Returns, for each target that follows, the positions in its pool of the cuts in the LP. */
   public Map<Integer, BitSet> activeCuts() {

@@ -116,7 +116,8 @@ final class Trial implements Subproblem {
     double[] prices = stage.knowledge().seenBy(layout.node(), slopes);
     double constantWanted = wanted - SparseVector.of(prices).dot(state);
     double bound =
-        stage.mip()
+        stage
+            .mip()
             .search(
                 new Query(
                     layout.box(), prices, costly, tolerance, constantWanted, StageMip.NODE_LIMIT))
@@ -135,7 +136,8 @@ final class Trial implements Subproblem {
         box.upper()[column] = Math.min(box.upper()[column], upper[s]);
       }
     }
-    return stage.mip()
+    return stage
+        .mip()
         .search(
             new Query(
                 box, slopes, costly, tolerance, Double.NEGATIVE_INFINITY, StageMip.NODE_LIMIT))

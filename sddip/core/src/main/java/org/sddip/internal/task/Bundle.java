@@ -1,7 +1,8 @@
 package org.sddip.internal.task;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * The tasks of one batch that one lane runs, in order.
  *

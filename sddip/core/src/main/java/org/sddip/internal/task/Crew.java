@@ -1,12 +1,13 @@
 package org.sddip.internal.task;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Threads that help the caller with a job. Batches follow each other within microseconds, so a
  * thread that is done spins for a moment before it sleeps.
@@ -16,7 +17,8 @@ final class Crew implements AutoCloseable {
   private static final long NAP_NANOS = 50_000_000;
 
   /** Items to be taken in their order, each by one thread. */
-  private record Job(int size, IntConsumer item, AtomicInteger taken, AtomicInteger done, Thread caller) {
+  private record Job(
+      int size, IntConsumer item, AtomicInteger taken, AtomicInteger done, Thread caller) {
     void drain() {
       for (int next = taken.getAndIncrement(); next < size; next = taken.getAndIncrement()) {
         item.accept(next);

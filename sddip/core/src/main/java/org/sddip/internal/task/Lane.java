@@ -1,12 +1,13 @@
 package org.sddip.internal.task;
 
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.stage.Findings;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.model.Node;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.stage.Findings;
 import org.sddip.internal.stage.StageSolver;
+import org.sddip.model.Node;
+
 /**
  * What a task runs with. A lane keeps a warm copy of its node's subproblem, from the first task
  * that needs one. Its answers depend only on the tasks that it has run, and so not on the threads.

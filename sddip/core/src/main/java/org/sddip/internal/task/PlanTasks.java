@@ -1,45 +1,62 @@
 package org.sddip.internal.task;
 
-import org.sddip.internal.plan.Lattice;
 import java.util.List;
+import org.sddip.internal.plan.Lattice;
 import org.sddip.internal.plan.PathProgram;
 import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.plan.PricedStages;
-import org.sddip.model.SparseVector;
 import org.sddip.internal.plan.Steering;
+import org.sddip.model.SparseVector;
+
 /** The tasks that find first bounds and plans, and that join a decision to a plan. */
 public final class PlanTasks {
   private PlanTasks() {}
 
   /** Bounds the cost of some siblings when their states are free at given prices. */
-  public record Price(int node, int end, double[] incoming, double[] outgoing) implements Task.Cold<double[]> {
+  public record Price(int node, int end, double[] incoming, double[] outgoing)
+      implements Task.Cold<double[]> {
     @Override
     public double[] run(Lane lane) {
-      return PricedStages.bounds(lane.knowledge().setup(), node, end, incoming, outgoing, lane.solver(), lane::secondsLeft);
+      return PricedStages.bounds(
+          lane.knowledge().setup(),
+          node,
+          end,
+          incoming,
+          outgoing,
+          lane.solver(),
+          lane::secondsLeft);
     }
   }
 
   /** Solves the relaxation of one scenario, given by each stage's shares of its nodes. */
-  public record RelaxPath(int node, List<SparseVector> mixtures) implements Task.Cold<PathRelaxation> {
+  public record RelaxPath(int node, List<SparseVector> mixtures)
+      implements Task.Cold<PathRelaxation> {
     @Override
     public PathRelaxation run(Lane lane) {
-      return PathProgram.relax(lane.knowledge().setup(), mixtures, lane.solver(), lane::secondsLeft);
+      return PathProgram.relax(
+          lane.knowledge().setup(), mixtures, lane.solver(), lane::secondsLeft);
     }
   }
 
   /** Finds one decision for each node, which suits all its predecessors; none if it fails. */
-  public record SolveLattice(int node, List<double[]> weights, List<PathRelaxation> guides) implements Task.Cold<double[][]> {
+  public record SolveLattice(int node, List<double[]> weights, List<PathRelaxation> guides)
+      implements Task.Cold<double[][]> {
     @Override
     public double[][] run(Lane lane) {
-      return Lattice.solve(lane.knowledge().problem(), weights, guides, lane.solver(), lane::secondsLeft);
+      return Lattice.solve(
+          lane.knowledge().problem(), weights, guides, lane.solver(), lane::secondsLeft);
     }
   }
 
   /** Finds the cheapest decision that ends in one of some regions, counting each region's value. */
-  public record Steer(int node, double[] incoming, double[] wanted, List<Steering.Target> targets, int tries) implements Task.Cold<Steering.Result> {
+  public record Steer(
+      int node, double[] incoming, double[] wanted, List<Steering.Target> targets, int tries)
+      implements Task.Cold<Steering.Result> {
     @Override
     public Steering.Result run(Lane lane) {
-      return new Steering(lane.knowledge().problem(), node, incoming, lane.solver(), lane::secondsLeft).best(wanted, targets, tries);
+      return new Steering(
+              lane.knowledge().problem(), node, incoming, lane.solver(), lane::secondsLeft)
+          .best(wanted, targets, tries);
     }
   }
 }

@@ -46,8 +46,6 @@ public interface Task<R extends Serializable> extends Serializable {
     }
   }
 
-  
-
   /** Makes a cut at a state of the relaxed problem. */
   record CutRelaxed(int node, double[] state, CutFamily family, double tolerance)
       implements Task<Cutting> {

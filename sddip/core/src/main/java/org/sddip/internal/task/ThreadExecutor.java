@@ -1,23 +1,16 @@
 package org.sddip.internal.task;
 
-import java.util.function.Consumer;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sddip.internal.knowledge.Knowledge;
 
 /** Runs bundles on the calling thread and on helpers, the longest first. */
@@ -42,7 +35,11 @@ public final class ThreadExecutor implements Executor {
   public <R extends Serializable> List<Reply<R>> run(
       List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
     double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
-    List<Integer> order = IntStream.range(0, batch.size()).boxed().sorted(Comparator.comparingDouble(b -> -expected[b])).toList();
+    List<Integer> order =
+        IntStream.range(0, batch.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(b -> -expected[b]))
+            .toList();
     Map<Integer, Reply<R>> replies = new ConcurrentHashMap<>();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     DoubleSupplier clock = () -> failure.get() == null ? secondsLeft.getAsDouble() : 0;
@@ -56,7 +53,10 @@ public final class ThreadExecutor implements Executor {
         };
     crew.run(
         batch.size(),
-        next -> guarded.accept(() -> replies.put(order.get(next), workspace.run(batch.get(order.get(next)), clock))),
+        next ->
+            guarded.accept(
+                () ->
+                    replies.put(order.get(next), workspace.run(batch.get(order.get(next)), clock))),
         () -> guarded.accept(clock::getAsDouble));
     if (failure.get() instanceof RuntimeException exception) {
       throw exception;

@@ -21,9 +21,7 @@ public final class Workspace implements AutoCloseable {
     long start = System.nanoTime();
     Lane lane =
         lanes.computeIfAbsent(
-            bundle.lane(),
-            id ->
-                new Lane(knowledge, knowledge.problem().node(id.node())));
+            bundle.lane(), id -> new Lane(knowledge, knowledge.problem().node(id.node())));
     synchronized (lane) {
       lane.begin(secondsLeft);
       List<R> answers = bundle.tasks().stream().<R>map(task -> task.run(lane)).toList();

@@ -1,18 +1,17 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.simplex.SimplexFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.sddip.Statistics;
-import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Row;
 
 /** The solver with seeded faults: solves that fail, stop early, or leave integers slightly off. */
@@ -37,7 +36,8 @@ final class StandInSolver implements Solver {
   }
 
   @Override
-  public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) { return spoil(real.solveLpBelow(cutoff, secondsLeft));
+  public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
+    return spoil(real.solveLpBelow(cutoff, secondsLeft));
   }
 
   @Override
@@ -62,10 +62,24 @@ final class StandInSolver implements Solver {
   }
 
   @Override
-  public void setBounds(int column, double lower, double upper) { real.setBounds(column, lower, upper); }
-@Override public void setRowBounds(int row, double lower, double upper) { real.setRowBounds(row, lower, upper); }
-@Override public void setCost(int column, double cost) { real.setCost(column, cost); }
-@Override public long work() { return real.work(); }
+  public void setBounds(int column, double lower, double upper) {
+    real.setBounds(column, lower, upper);
+  }
+
+  @Override
+  public void setRowBounds(int row, double lower, double upper) {
+    real.setRowBounds(row, lower, upper);
+  }
+
+  @Override
+  public void setCost(int column, double cost) {
+    real.setCost(column, cost);
+  }
+
+  @Override
+  public long work() {
+    return real.work();
+  }
 
   @Override
   public void addRows(List<Row> rows) {

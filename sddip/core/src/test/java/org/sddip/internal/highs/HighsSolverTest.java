@@ -45,13 +45,15 @@ class HighsSolverTest {
   @Test
   void editsChangeTheNextSolve() {
     try (Solver solver = cover()) {
-      solver.setBounds(1, 0, 1); solver.setBounds(0, 0, 4);
+      solver.setBounds(1, 0, 1);
+      solver.setBounds(0, 0, 4);
       assertThat(solver.solveLp(HighsSolverTest::noLimit).objective())
           .isCloseTo(12.5, within(1e-9));
       solver.addRows(List.of(Row.atMost(SparseVector.of(new double[] {1, 0}), 1)));
       assertThat(solver.solveLp(HighsSolverTest::noLimit).outcome()).isEqualTo(Ending.INFEASIBLE);
       solver.deleteRows(new int[] {1});
-      solver.setCost(1, 5); solver.setCost(0, 1);
+      solver.setCost(1, 5);
+      solver.setCost(0, 1);
       assertThat(solver.solveLp(HighsSolverTest::noLimit).objective()).isCloseTo(6.5, within(1e-9));
     }
   }

@@ -1,10 +1,10 @@
 package org.sddip.uc.internal.imports;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,9 +26,9 @@ final class CsvTable {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** A number whose mark may as well separate thousands. */
-private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-/** A row below the header. */
+  /** A row below the header. */
   final class Entry {
     private final CSVRecord record;
 
@@ -52,9 +52,10 @@ private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\
 
     double number(String column) {
       String given = text(column);
-boolean ambiguous = GROUPED.matcher(given).matches() && !decimalMarks.equals(Set.of(markOf(given)));
-require(column, !ambiguous, "no separator of thousands, and one decimal mark throughout");
-String cell = given.replace(',', '.');
+      boolean ambiguous =
+          GROUPED.matcher(given).matches() && !decimalMarks.equals(Set.of(markOf(given)));
+      require(column, !ambiguous, "no separator of thousands, and one decimal mark throughout");
+      String cell = given.replace(',', '.');
       require(
           column,
           NUMBER.matcher(cell).matches() && Math.abs(Double.parseDouble(cell)) <= Limits.POWER,
@@ -108,8 +109,13 @@ String cell = given.replace(',', '.');
 
   private CsvTable(Path file, char delimiter, List<CSVRecord> records) {
     this.file = file;
-    if (delimiter == ',') { decimalMarks.add('.'); }
-records.stream().flatMap(CSVRecord::stream).filter(cell -> cell.matches("[-+]?\\d*[.,]\\d+") && !GROUPED.matcher(cell).matches()).forEach(cell -> decimalMarks.add(markOf(cell)));
+    if (delimiter == ',') {
+      decimalMarks.add('.');
+    }
+    records.stream()
+        .flatMap(CSVRecord::stream)
+        .filter(cell -> cell.matches("[-+]?\\d*[.,]\\d+") && !GROUPED.matcher(cell).matches())
+        .forEach(cell -> decimalMarks.add(markOf(cell)));
     CSVRecord header = records.get(0);
     IntStream.range(0, header.size()).forEach(c -> columns.putIfAbsent(key(header.get(c)), c));
     rows =
@@ -167,9 +173,11 @@ records.stream().flatMap(CSVRecord::stream).filter(cell -> cell.matches("[-+]?\\
     return rows;
   }
 
-  private static char markOf(String number) { return number.contains(",") ? ',' : '.'; }
+  private static char markOf(String number) {
+    return number.contains(",") ? ',' : '.';
+  }
 
-private static String key(String column) {
+  private static String key(String column) {
     return column.replaceAll("[\\s\\h_]", "").toLowerCase(Locale.ROOT);
   }
 }
