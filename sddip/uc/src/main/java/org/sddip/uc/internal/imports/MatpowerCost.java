@@ -36,7 +36,7 @@ final class MatpowerCost {
               + ". Use model 1 with n points, at least 2, or model 2 with n coefficients.");
     }
     double[] data =
-        IntStream.range(0, (int) count * (model == 1 ? 2 : 1))
+        IntStream.range(0, (int) (model == 1 ? 2 * count : count))
             .mapToDouble(k -> row.within(FIRST + k, "a cost parameter", Limits.MONEY))
             .toArray();
     return model == 1 ? points(row, data, min, max, shift) : polynomial(row, data, min, max, shift);
