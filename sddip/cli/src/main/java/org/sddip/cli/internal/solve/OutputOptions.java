@@ -45,11 +45,6 @@ public final class OutputOptions {
 
   /** Refuses now what could not be written after the solve. */
   public void check(OutputFiles files, ProblemFile file) {
-    files
-        .output("--prices", prices)
-        .output("--report", report)
-        .output("--trace", trace)
-        .output("--history", history);
     if (schedule != null) {
       UnitCommitment model = unitCommitment(file, "--schedule");
       model.scheduleFiles(schedule).forEach(each -> files.output("--schedule", each));
@@ -58,6 +53,11 @@ public final class OutputOptions {
     if (prices != null) {
       unitCommitment(file, "--prices");
     }
+    files
+        .output("--prices", prices)
+        .output("--report", report)
+        .output("--trace", trace)
+        .output("--history", history);
   }
 
   public void write(ProblemFile file, Problem problem, Result result, Consumer<String> warnings) {

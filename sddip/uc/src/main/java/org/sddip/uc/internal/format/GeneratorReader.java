@@ -11,7 +11,7 @@ import org.sddip.uc.internal.instance.Ramps;
 import org.sddip.uc.internal.instance.Service;
 import org.sddip.uc.internal.instance.StartupCosts;
 
-/** Reads a generator of an sddip-uc/1 document. */
+/** Reads a generator of an sddip-uc document. */
 final class GeneratorReader {
   private GeneratorReader() {}
 

@@ -12,7 +12,7 @@ import org.sddip.uc.internal.instance.Ramps;
 import org.sddip.uc.internal.instance.Service;
 import org.sddip.uc.internal.instance.StartupCosts;
 
-/** Writes a generator of an sddip-uc/1 document. */
+/** Writes a generator of an sddip-uc document. */
 final class GeneratorWriter {
   private GeneratorWriter() {}
 

@@ -56,8 +56,9 @@ final class InstanceReader {
         "overloadCost");
     format.require(format.isPresent(), wanted);
     Instance base = withoutStages(root);
-    Instance instance = base.withStages(new StageReader(base).read(root.get("stages")));
-    if (format.text().equals(InstanceFiles.FORMAT)) {
+    boolean second = format.text().equals(Versions.SECOND);
+    Instance instance = base.withStages(new StageReader(base).read(root.get("stages"), second));
+    if (!second) {
       Versions.beyondFirst(instance)
           .ifPresent(
               what ->

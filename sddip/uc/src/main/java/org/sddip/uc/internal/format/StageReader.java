@@ -15,7 +15,7 @@ import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 
-/** Reads the stages of an sddip-uc/1 document. */
+/** Reads the stages of an sddip-uc document. */
 final class StageReader {
   private static final double PROBABILITY_TOLERANCE = 1.000001e-6;
 
@@ -40,14 +40,16 @@ final class StageReader {
     base.renewables().forEach(renewable -> capacities.put(renewable.name(), renewable.capacity()));
   }
 
-  List<Stage> read(JsonField list) {
+  /** Reads the stages, of which the first may have no periods if the version allows that. */
+  List<Stage> read(JsonField list, boolean mayCommitAhead) {
     if (!list.isPresent()) {
       return List.of(Stage.certain(load.length));
     }
     List<Stage> stages = new ArrayList<>();
     for (JsonField field : Fields.items(list, 1, Limits.PERIODS)) {
       boolean ahead =
-          stages.isEmpty()
+          mayCommitAhead
+              && stages.isEmpty()
               && field.names().size() == 1
               && field.get("periods").node().asText().equals("0");
       stages.add(
