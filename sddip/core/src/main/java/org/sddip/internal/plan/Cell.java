@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.sddip.model.Node;
 import org.sddip.model.SparseVector;
-
 /** One decision of a node in a {@link PlanProgram}, which serves every path that leads to it. */
 final class Cell {
   final Node node;
@@ -27,7 +26,7 @@ final class Cell {
   }
 
   /** Returns an expression in the node's own variables as one in the program's columns. */
-  Affine place(SparseVector terms) {
+  Sum place(SparseVector terms) {
     SparseVector.Builder placed = SparseVector.builder();
     double constant = 0;
     for (int k = 0; k < terms.size(); k++) {
@@ -38,7 +37,7 @@ final class Cell {
         constant += terms.values()[k] * given[variable];
       }
     }
-    return new Affine(placed.build(), constant);
+    return new Sum(placed.build(), constant);
   }
 
   /** Picks the node's variables out of a point of the program. */

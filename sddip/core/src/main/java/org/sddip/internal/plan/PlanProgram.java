@@ -1,35 +1,42 @@
 package org.sddip.internal.plan;
 
+import org.sddip.internal.lp.Programs;
+import java.util.BitSet;
+import org.sddip.internal.simplex.SimplexFactory;
+import org.sddip.internal.lp.Solver;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import org.sddip.model.StageModel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import org.sddip.model.LazyConstraints;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.sddip.internal.lp.Program;
-import org.sddip.internal.lp.Programs;
 import org.sddip.model.Row;
+import java.util.Set;
 import org.sddip.model.SparseVector;
-
 /**
  * One program for the decisions of many cells. A row that names incoming states holds for the worst
  * of the states that can arrive, so its size is linear in the cells, however many paths they serve.
  */
 final class PlanProgram {
+  
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
-  private final IdentityHashMap<List<Cell>, Map<Integer, Affine>> extremes =
-      new IdentityHashMap<>();
+  private final IdentityHashMap<List<Cell>, Map<Integer, Sum>> extremes = new IdentityHashMap<>();
 
-  private final Map<List<Affine>, Affine> largest = new HashMap<>();
+  private final Map<List<Sum>, Sum> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final Program program = new Program();
   private final List<Cell> cells = new ArrayList<>();
   private final Linkage linkage;
   private final double[] initialState;
+ 
 
   PlanProgram(Linkage linkage) {
     this.linkage = linkage;
@@ -46,43 +53,36 @@ final class PlanProgram {
     cells.add(cell);
     Linkage.Stage stage = linkage.of(cell.node);
     List<Row> own = cell.node.model().rows();
-
+    
     int link = 0;
     for (int i = 0; i < own.size(); i++) {
       Row row = own.get(i);
-
+ 
       if (link < stage.links.size() && stage.links.get(link).row() == i) {
         require(cell, stage.links.get(link++).parts(), row.lower(), row.upper());
       } else {
         rows.add(cell.place(row.terms()).between(row.lower(), row.upper()));
       }
     }
-
-    Affine cost = extreme(cell, stage.cost, true);
+    
+ Sum cost = extreme(cell, stage.cost, true);
     program.addCosts(cost.terms(), weight);
     program.addConstant(weight * (cost.constant() + cell.node.model().constant()));
     if (stage.cost.form() != null) {
-      rows.add(
-          cost.plus(-1, extreme(cell, stage.cost, false)).between(Double.NEGATIVE_INFINITY, 0));
+      rows.add(cost.plus(-1, extreme(cell, stage.cost, false)).between(Double.NEGATIVE_INFINITY, 0));
     }
   }
 
   /** Makes a cell hand on a state within a region. */
   void endIn(Cell cell, Region region) {
     for (int i = 0; i < region.forms().length; i++) {
-      require(
-          cell,
-          linkage.of(cell.node).handedOn(region.forms()[i]),
-          region.lower()[i],
-          region.upper()[i]);
+      require(cell, linkage.of(cell.node).handedOn(region.forms()[i]), region.lower()[i], region.upper()[i]);
     }
   }
 
   /** Returns the program with its rows, simplified. */
   Program finish() {
-    Presolve.simplify(
-            program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0))
-        .forEach(program::addRow);
+    Presolve.simplify(program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0)).forEach(program::addRow);
     return program;
   }
 
@@ -90,10 +90,7 @@ final class PlanProgram {
   BitSet switches() {
     BitSet switches = new BitSet();
     for (Cell cell : cells) {
-      linkage.of(cell.node).switches.stream()
-          .map(j -> cell.columns[j])
-          .filter(column -> column >= 0)
-          .forEach(switches::set);
+      linkage.of(cell.node).switches.stream().map(j -> cell.columns[j]).filter(column -> column >= 0).forEach(switches::set);
     }
     return switches;
   }
@@ -103,9 +100,7 @@ final class PlanProgram {
     List<Row> violated = new ArrayList<>();
     for (Cell cell : cells) {
       if (cell.node.model().lazy().size() > 0) {
-        Programs.violated(cell.node.model(), cell.values(point))
-            .forEach(
-                row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
+        Programs.violated(cell.node.model(), cell.values(point)).forEach(row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
       }
     }
     return violated;
@@ -121,37 +116,32 @@ final class PlanProgram {
   }
 
   /** Returns the highest or the lowest that an expression of a cell is on any path to it. */
-  private Affine extreme(Cell cell, Linkage.Parts parts, boolean highest) {
-    Affine own = cell.place(parts.own());
+  private Sum extreme(Cell cell, Linkage.Parts parts, boolean highest) {
+    Sum own = cell.place(parts.own());
     StateForm form = parts.form();
-    return form == null
-        ? own
-        : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
+    return form == null ? own : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
   }
 
-  private Affine arriving(List<Cell> sources, StateForm form, boolean highest) {
+  private Sum arriving(List<Cell> sources, StateForm form, boolean highest) {
     if (sources.isEmpty()) {
-      return Affine.constant(form.terms().dot(initialState));
+      return Sum.constant(form.terms().dot(initialState));
     }
-    Map<Integer, Affine> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
+    Map<Integer, Sum> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
     int key = 2 * form.id() + (highest ? 1 : 0);
-    Affine extreme = known.get(key);
+    Sum extreme = known.get(key);
     if (extreme == null) {
-      Set<Affine> each = new LinkedHashSet<>();
+      Set<Sum> each = new LinkedHashSet<>();
       for (Cell source : sources) {
         each.add(extreme(source, linkage.of(source.node).handedOn(form), highest));
       }
-      extreme =
-          each.size() == 1
-              ? each.iterator().next()
-              : extremeOf(List.copyOf(each), highest ? 1 : -1);
+      extreme = each.size() == 1 ? each.iterator().next() : extremeOf(List.copyOf(each), highest ? 1 : -1);
       known.put(key, extreme);
     }
     return extreme;
   }
 
   /** What all have in common stays out of the new rows, which many forms can then share. */
-  private Affine extremeOf(List<Affine> each, int sign) {
+  private Sum extremeOf(List<Sum> each, int sign) {
     SparseVector first = each.get(0).terms();
     SparseVector.Builder shared = SparseVector.builder();
     for (int k = 0; k < first.size(); k++) {
@@ -161,35 +151,20 @@ final class PlanProgram {
         shared.add(column, coefficient);
       }
     }
-    Affine common = new Affine(shared.build(), each.get(0).constant());
-    List<Affine> rests =
-        each.stream().map(one -> Affine.constant(0).plus(sign, one.plus(-1, common))).toList();
-    double scale =
-        rests.stream()
-            .flatMapToDouble(rest -> Arrays.stream(rest.terms().values()))
-            .map(Math::abs)
-            .findFirst()
-            .orElse(1);
-    List<Affine> scaled =
-        rests.stream().map(rest -> Affine.constant(0).plus(1 / scale, rest)).toList();
+    Sum common = new Sum(shared.build(), each.get(0).constant());
+    List<Sum> rests = each.stream().map(one -> Sum.constant(0).plus(sign, one.plus(-1, common))).toList();
+    double scale = rests.stream().flatMapToDouble(rest -> Arrays.stream(rest.terms().values())).map(Math::abs).findFirst().orElse(1);
+    List<Sum> scaled = rests.stream().map(rest -> Sum.constant(0).plus(1 / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 
-  private Affine addLargest(List<Affine> each) {
-    double least =
-        each.stream()
-            .mapToDouble(one -> one.constant() + program.least(one.terms()))
-            .max()
-            .orElseThrow();
-    double most =
-        each.stream()
-            .mapToDouble(one -> one.constant() + program.most(one.terms()))
-            .max()
-            .orElseThrow();
+  private Sum addLargest(List<Sum> each) {
+    double least = each.stream().mapToDouble(one -> one.constant() + program.least(one.terms())).max().orElseThrow();
+    double most = each.stream().mapToDouble(one -> one.constant() + program.most(one.terms())).max().orElseThrow();
     if (least == most) {
-      return Affine.constant(most);
+      return Sum.constant(most);
     }
-    Affine column = Affine.column(program.addColumn(least, most));
+    Sum column = Sum.column(program.addColumn(least, most));
     each.forEach(one -> rows.add(column.plus(-1, one).between(0, Double.POSITIVE_INFINITY)));
     return column;
   }
@@ -198,4 +173,8 @@ final class PlanProgram {
     int at = Arrays.binarySearch(terms.indices(), column);
     return at >= 0 && terms.values()[at] == coefficient;
   }
+
+  
+
+
 }

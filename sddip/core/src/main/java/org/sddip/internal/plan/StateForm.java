@@ -2,7 +2,6 @@ package org.sddip.internal.plan;
 
 import java.io.Serializable;
 import org.sddip.model.SparseVector;
-
 /**
  * A linear form in the states, whose first coefficient is 1.
  *

@@ -1,8 +1,7 @@
 package org.sddip.internal.task;
 
-import java.io.Serializable;
 import java.util.List;
-
+import java.io.Serializable;
 /**
  * The tasks of one batch that one lane runs, in order.
  *
