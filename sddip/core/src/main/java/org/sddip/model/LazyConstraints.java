@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * Rows that are too many to state, and of which few bind. They are numbered, and the solver asks
- * for one only once a solution has violated it. Every plan satisfies them all. Methods are called
+ * for one only once a solution has violated it. Every plan satisfies them all. They must not name a
+ * variable that holds an incoming state. Methods are called
  * from several threads at once.
  */
 public interface LazyConstraints extends Serializable {
