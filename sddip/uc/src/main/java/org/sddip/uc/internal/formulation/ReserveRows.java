@@ -27,6 +27,9 @@ final class ReserveRows {
                 "reserveShortfall[" + (period + 1) + "]",
                 shortfallCost,
                 (model, values) -> headroom.shortfall(values));
+    if (!shortfall.isZero()) {
+      headroom.limits().forEach(limit -> draft.pricedBy(shortfall, limit));
+    }
     Linear available = headroom.available().plus(shortfall);
     this.spare = draft.expression(available.minus(output));
     this.cover = draft.expression(available.plus(balance.relief()));
