@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
@@ -56,6 +57,8 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = ProblemFile.HELP)
   private List<Path> paths;
 
+  @Mixin private InputOptions input;
+
   @Mixin private LimitOptions limits;
   @Mixin private RiskOptions risk;
   @Mixin private SampleOption sample;
@@ -78,9 +81,10 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     SolveOptions.Builder options = strategy.apply(limits.builder(), Invocation.of(spec).registry());
     ProblemFile file =
-        ProblemFile.read(paths, sample.drawnWith(options.build().seed()), this::warn);
+        ProblemFile.read(
+            paths, input.options(), sample.drawnWith(options.build().seed()), this::warn);
     Problem problem = risk.apply(file.problem());
-    OutputFiles files = file.protect(new OutputFiles());
+    OutputFiles files = file.protect(input.protect(paths));
     Invocation.of(spec).plugins().forEach(files::input);
     policy.check(files, strategy.decomposes());
     cluster.check(files, strategy.decomposes());

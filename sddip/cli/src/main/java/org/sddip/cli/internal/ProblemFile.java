@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
 import org.sddip.smps.Smps;
 import org.sddip.smps.Smps.Source;
 import org.sddip.sof.StochOptFormat;
+import org.sddip.uc.InputFile;
+import org.sddip.uc.ReadOptions;
 import org.sddip.uc.UnitCommitment;
 
 /**
@@ -34,8 +35,9 @@ public record ProblemFile(
     List<String> notes) {
   /** Describes the argument in a command's help. */
   public static final String HELP =
-      "An sddip-uc/1, pglib-uc or StochOptFormat file, or the files of an SMPS problem (one finds"
-          + " the others by its stem). Plain or gzipped.";
+      "A StochOptFormat file, the files of an SMPS problem (one finds the others by its stem), or"
+          + " unit commitment: sddip-uc, pglib-uc, MATPOWER, the folder of the RTS-GMLC tables, or"
+          + " UnitCommitment.jl, one file for each scenario. Plain or gzipped.";
 
   /** Stands between the texts of several files. No format allows it within one. */
   private static final String SEPARATOR = "\0";
@@ -45,12 +47,15 @@ public record ProblemFile(
 
   /** Reads files, and hands on a sentence for each thing in them that is valid but seldom meant. */
   public static ProblemFile read(
-      List<Path> paths, Smps.@Nullable Sample sample, Consumer<String> warnings) {
-    List<Source> sources = new ArrayList<>(paths.stream().map(ProblemFile::source).toList());
-    if (isSmps(sources)) {
-      Smps.companions(sources).forEach(path -> sources.add(source(path)));
-    }
-    ProblemFile file = parse(sources, sample, warnings);
+      List<Path> paths,
+      ReadOptions options,
+      Smps.@Nullable Sample sample,
+      Consumer<String> warnings) {
+    List<InputFile> files = paths.stream().map(InputFile::read).toList();
+    ProblemFile file =
+        !options.isDefault() || UnitCommitment.imports(files.get(0))
+            ? imported(files, options, warnings)
+            : parse(withCompanions(files), sample, warnings);
     if (sample != null && file.sample().isEmpty()) {
       warnings.accept(
           "--sample has no effect: it applies to SMPS problems with more outcomes than that.");
@@ -110,7 +115,7 @@ public record ProblemFile(
       return whole(sources, StochOptFormat.read(document), Optional.empty());
     }
     throw document.error(
-        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, StochOptFormat or SMPS.");
+        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, UnitCommitment.jl, MATPOWER, StochOptFormat or SMPS.");
   }
 
   private static ProblemFile whole(
@@ -122,7 +127,26 @@ public record ProblemFile(
     return sources.stream().map(Source::text).anyMatch(Smps::recognises);
   }
 
-  private static Source source(Path path) {
-    return new Source(path.toString(), InputText.read(path));
+  /** A policy stores the instance as it was solved, which needs no options and no other files. */
+  private static ProblemFile imported(
+      List<InputFile> files, ReadOptions options, Consumer<String> warnings) {
+    UnitCommitment model = UnitCommitment.parse(files, options);
+    model.warnings().forEach(warnings);
+    return whole(
+        List.of(new Source(files.get(0).name(), model.text())),
+        model.problem(),
+        Optional.of(model));
+  }
+
+  private static List<Source> withCompanions(List<InputFile> files) {
+    List<Source> sources = new ArrayList<>(files.stream().map(ProblemFile::source).toList());
+    if (isSmps(sources)) {
+      Smps.companions(sources).forEach(path -> sources.add(source(InputFile.read(path))));
+    }
+    return sources;
+  }
+
+  private static Source source(InputFile file) {
+    return new Source(file.name(), file.text());
   }
 }

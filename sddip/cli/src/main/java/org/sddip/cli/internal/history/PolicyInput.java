@@ -15,6 +15,7 @@ import org.sddip.internal.policy.StoredPolicy;
 import org.sddip.internal.policy.StoredRisk;
 import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.ReadOptions;
 import org.sddip.uc.internal.operation.SolvedFleet;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -82,7 +83,9 @@ public final class PolicyInput {
           file() + ": holds no copy of its instance. Name the instance before it.");
     }
     ProblemFile instance =
-        named ? ProblemFile.read(files().get(0), unused -> {}) : embedded(stored.source());
+        named
+            ? ProblemFile.read(files(), ReadOptions.DEFAULT, null, unused -> {})
+            : embedded(stored.source());
     Problem problem =
         instance.problem().withRisk(stored.risk().builtIn().orElseGet(() -> plugIn(stored.risk())));
     Policy loaded =

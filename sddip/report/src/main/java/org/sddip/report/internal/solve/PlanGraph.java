@@ -21,7 +21,7 @@ final class PlanGraph {
   private final double[] reach;
 
   PlanGraph(Plan plan) {
-    parts = plan.parts();
+    parts = plan.compact().parts();
     parts.forEach(part -> numbers.put(part, numbers.size()));
     reach = new double[parts.size()];
     reach[0] = 1;

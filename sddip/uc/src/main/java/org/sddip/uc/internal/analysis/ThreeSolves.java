@@ -73,7 +73,7 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
 
   /** Offers a result's plan to a run, valued under the run's own risk measure. */
   private static void adopt(Run run, Result other) {
-    List<Plan> parts = other.plan().map(Plan::parts).orElse(List.of());
+    List<Plan> parts = other.plan().map(Plan::compact).map(Plan::parts).orElse(List.of());
     Map<Plan, Plan> valued = new HashMap<>();
     for (int k = parts.size() - 1; k >= 0; k--) {
       List<Plan.Step> steps =
@@ -89,7 +89,7 @@ public record ThreeSolves(Result multiStage, Result twoStage, Result rollingHori
               .toList();
       valued.put(parts.get(k), Plan.of(run.problem().risk(), steps));
     }
-    other.plan().map(valued::get).ifPresent(run.draft()::offer);
+    other.plan().map(Plan::compact).map(valued::get).ifPresent(run.draft()::offer);
   }
 
   private static Run start(Problem problem, SolveOptions options, Method method) {

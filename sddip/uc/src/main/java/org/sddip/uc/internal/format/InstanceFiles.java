@@ -30,13 +30,18 @@ public final class InstanceFiles {
   }
 
   public static Instance read(JsonField root) {
-    Instance instance = isPglib(root) ? PglibReader.read(root) : InstanceReader.read(root);
-    Limits.requireBuildable(instance, root.file());
+    Instance instance = readUnchecked(root);
+    Consistency.require(instance, root.file());
     return instance;
   }
 
+  /** Reads an instance whose {@link Consistency} is still to be checked. */
+  public static Instance readUnchecked(JsonField root) {
+    return isPglib(root) ? PglibReader.read(root) : InstanceReader.read(root);
+  }
+
   /** Returns the file's name without folders and endings, for an instance that has no name. */
-  static String defaultName(JsonField root) {
+  public static String defaultName(JsonField root) {
     return root.file().replaceFirst("^.*[/\\\\]", "").replaceFirst("(\\.json)?(\\.gz)?$", "");
   }
 
@@ -46,7 +51,7 @@ public final class InstanceFiles {
       case "stages" ->
           path.matches("stages\\[\\d+]\\.(outcomes|transitions.*)")
               ? Limits.OUTCOMES
-              : Limits.PERIODS;
+              : path.matches(".*\\.(busLoads|areaScales)") ? Limits.BUSES : Limits.PERIODS;
       case "generators", "renewables", "thermal_generators", "renewable_generators" -> {
         if (path.matches(".*\\.(points|piecewise_production)")) {
           yield Limits.PIECES + 1;

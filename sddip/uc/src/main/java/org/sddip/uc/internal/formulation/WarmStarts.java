@@ -36,7 +36,7 @@ final class WarmStarts {
     Map<Integer, List<Linear>> byStart = new TreeMap<>();
     int cold = Arrays.stream(unit.savingFalls()).max().orElse(0);
     for (int stop : line.stopPeriods()) {
-      if (unit.saving(unit.data.minDown()) > 0) {
+      if (cold > unit.data.minDown()) {
         draft.pricedBy(Linear.ONE, line.stop(stop));
       }
       List<Linear> matches = new ArrayList<>();

@@ -42,6 +42,7 @@ final class WindowRows {
     }
     WindowRows rows = new WindowRows(draft, line, line.unit.unmatchedWindows);
     in.forEach((period, state) -> rows.stops.put(period, draft.incoming(state)));
+    rows.stops.values().forEach(stop -> draft.pricedBy(Linear.ONE, stop));
     IntStream.range(line.first, line.end).forEach(t -> rows.stops.put(t, line.stop(t)));
     IntStream.range(line.first, line.end).filter(line.unit::canStart).forEach(rows::addStart);
     out.forEach((period, state) -> draft.outgoing(state, rows.stop(period)));

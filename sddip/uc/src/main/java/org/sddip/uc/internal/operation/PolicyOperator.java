@@ -59,7 +59,6 @@ public final class PolicyOperator implements Operator {
     return moves;
   }
 
-
   /** Finds what must be missed, and then lets the cuts choose among the ways to miss no more. */
   private double[] emergency(Node nearest, Node real, double[] state) {
     double[] myopic = new ElasticProgram(solved.instance(), real, state).solve(solved.problem());
@@ -87,7 +86,8 @@ public final class PolicyOperator implements Operator {
         model.demands(),
         model.incoming(),
         model.outgoing(),
-        model.hereAndNow());
+        model.hereAndNow(),
+        model.lazy());
   }
 
   /** Loading the cuts and the solver is slow, and a day within the plan needs neither. */
