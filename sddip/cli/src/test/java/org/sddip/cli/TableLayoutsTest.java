@@ -147,7 +147,7 @@ class TableLayoutsTest {
   void refusesWhatNoOptionCanMend() {
     run("fit --scenarios table-missing-period.csv --fleet fleet-3h.json -o out.json")
         .refused("lacks period 3");
-    run("solve quoted-number.json").refused("load[0]", "remove the quotes");
+    run("solve quoted-number.json").refused("load[0]", "without the quotes");
     run("fit zones.csv --where zone").refused("COLUMN=VALUE");
     run("fit zones.csv --where zone=N --where zone=W").refused("no row has zone=W");
     run("fit wide-48.csv --period-minutes 7").refused("--period-minutes is 7");

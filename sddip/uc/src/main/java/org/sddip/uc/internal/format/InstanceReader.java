@@ -57,14 +57,13 @@ final class InstanceReader {
     format.require(format.isPresent(), wanted);
     Instance base = withoutStages(root);
     boolean second = format.text().equals(Versions.SECOND);
-    Instance instance = base.withStages(new StageReader(base).read(root.get("stages"), second));
     if (!second) {
-      Versions.beyondFirst(instance)
+      Versions.beyondFirst(base)
           .ifPresent(
               what ->
                   format.require(false, "\"" + Versions.SECOND + "\", as the file has " + what));
     }
-    return instance;
+    return base.withStages(new StageReader(base).read(root.get("stages"), second));
   }
 
   private static Instance withoutStages(JsonField root) {
