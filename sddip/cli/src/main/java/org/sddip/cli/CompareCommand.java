@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
@@ -66,6 +67,8 @@ final class CompareCommand implements Callable<Integer> {
       description = "Repeat each run with each of these seeds.")
   private List<Long> seeds = new ArrayList<>();
 
+  @Mixin private InputOptions input;
+
   @Mixin private RiskOptions risk;
   @Mixin private SampleOption sample;
 
@@ -95,11 +98,12 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
     Comparison comparison = comparison();
-    OutputFiles outputs = new OutputFiles();
+    OutputFiles outputs = input.protect(comparison.files());
     for (Path file : comparison.files()) {
       ProblemFile read =
           ProblemFile.read(
               List.of(file),
+              input.options(),
               sample.drawnWith(comparison.seeds().get(0)),
               warning -> err.println("warning: " + warning));
       read.notes().forEach(note -> err.println("note: " + note));
@@ -128,6 +132,7 @@ final class CompareCommand implements Callable<Integer> {
     SolveOptions options = limits.builder().build();
     List<String> shared = new ArrayList<>(risk.arguments());
     shared.addAll(sample.arguments());
+    shared.addAll(input.arguments());
     invocation.plugins().forEach(jar -> shared.add("--plugins=" + jar));
     return new Comparison(
         files.stream().distinct().toList(),

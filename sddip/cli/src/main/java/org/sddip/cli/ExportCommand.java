@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.InputOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.RiskOptions;
@@ -58,6 +59,8 @@ final class ExportCommand implements Callable<Integer> {
               + " files: .cor, .tim and .sto. Only MPS can carry a risk measure.")
   private @Nullable String format;
 
+  @Mixin private InputOptions input;
+
   @Mixin private RiskOptions risk;
   @Mixin private SampleOption sample;
 
@@ -75,12 +78,14 @@ final class ExportCommand implements Callable<Integer> {
     Path output = output();
     Format chosen = format(output);
     PrintWriter err = spec.commandLine().getErr();
+    List<Path> inputs = namedOutput == null ? paths.subList(0, 1) : paths;
     ProblemFile file =
         ProblemFile.read(
-            namedOutput == null ? paths.subList(0, 1) : paths,
+            inputs,
+            input.options(),
             sample.drawnWith(seed),
             warning -> err.println("warning: " + warning));
-    OutputFiles files = file.protect(new OutputFiles());
+    OutputFiles files = file.protect(input.protect(inputs));
     (chosen == Format.SMPS ? Smps.files(output) : List.of(output))
         .forEach(written -> files.output("--output", written));
     Consumer<String> notes = note -> err.println("note: " + note);

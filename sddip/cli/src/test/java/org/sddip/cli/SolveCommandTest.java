@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sddip.cli.internal.ProblemFile;
+import org.sddip.uc.ReadOptions;
 
 /** The contract of {@code solve}, against the reference optima. */
 class SolveCommandTest {
@@ -174,7 +175,8 @@ class SolveCommandTest {
     Path exported = folder.resolve("exported.sof.json");
     Path disguised = folder.resolve("notes.txt");
     org.sddip.sof.StochOptFormat.write(
-        ProblemFile.read(List.of(SMALL), null, warning -> {}).problem(), exported);
+        ProblemFile.read(List.of(SMALL), ReadOptions.DEFAULT, null, warning -> {}).problem(),
+        exported);
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(disguised))) {
       Files.copy(exported, out);
     }

@@ -10,7 +10,7 @@ import org.sddip.Plan;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Variable;
-import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
 import org.sddip.report.internal.page.Table;

@@ -5,7 +5,7 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.model.Problem;
-import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 

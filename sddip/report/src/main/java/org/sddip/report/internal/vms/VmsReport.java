@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.model.Problem;
-import org.sddip.report.internal.page.Numbers;
+import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 import org.sddip.report.internal.page.Section;

@@ -1,97 +1,79 @@
 package org.sddip.uc.internal.series;
 
-import java.util.Arrays;
+import static org.sddip.uc.internal.series.Lists.filter;
+
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sddip.InputException;
 
-/**
- * The row that names a table's columns.
- *
- * @param position its place among the rows; -1 where the data begins at once
- * @param names a name for every column
- */
+/** The row that names a table's columns. Its position is -1 where the data begins at once. */
 record Header(int position, List<String> names) {
-  private static final int SAMPLE = 200;
   private static final Pattern NUMBER_OR_CLOCK = Pattern.compile("[-+(]?[\\d.,][-+\\d.,:' eE%)]*");
-  private static final Pattern MISSING = Pattern.compile("(?i)-*|n/?[ae]|nan|null|none|#.*");
+  private static final String MISSING = "(?i)-*|n/?[ae]|nan|null|none|#.*";
+  private static final String UNIT = "(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?";
+  private static final String COUNT_UP = "(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
 
   /** Finds the fullest row above the first that looks like the data below it. */
-  static Header find(String file, List<Line> lines) {
-    List<Line> sample = lines.subList(0, Math.min(SAMPLE, lines.size()));
+  static Header find(Table table) {
+    List<Line> sample = table.rows().stream().limit(200).toList();
     List<Line> later = sample.subList(sample.size() / 2, sample.size());
-    int width =
-        later.stream().mapToInt(line -> line.cells().size()).sorted().toArray()[later.size() / 2];
-    int[] valued =
-        IntStream.range(0, width)
-            .filter(c -> 2 * later.stream().filter(l -> isValue(l.cell(c))).count() >= later.size())
-            .toArray();
-    int firstData =
-        IntStream.range(0, sample.size())
-            .filter(i -> isData(sample.get(i), valued) && !countsPeriods(sample.get(i), i))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file
-                            + ": has no rows of data. Give a table with times and values, parted"
-                            + " by commas, semicolons or tabs."));
+    int[] widths = later.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
+    int width = later.isEmpty() ? 0 : widths[later.size() / 2];
+    List<Integer> valued = IntStream.range(0, width).boxed().toList();
+    valued = filter(valued, c -> 2 * filter(later, l -> isValue(l.cell(c))).size() >= later.size());
     int position = -1;
     double best = Math.min(width, 2);
-    for (int i = 0; i < firstData; i++) {
-      double merit = merit(sample.get(i));
-      if (merit >= best && !isUnits(sample.get(i))) {
+    for (int i = 0; i < sample.size(); i++) {
+      Line line = sample.get(i);
+      Line next = sample.get(Math.min(i + 1, sample.size() - 1));
+      boolean titled = position < 0 || best < Math.min(3, width - 1);
+      if (isData(line.cells(valued)) && !(titled && namesPeriods(line, next))) {
+        Line row = position < 0 ? new Line(0, List.of()) : sample.get(position);
+        int last = Math.max(width, row.cells().size());
+        IntFunction<String> name = c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c);
+        return new Header(position, IntStream.range(0, last).mapToObj(name).toList());
+      } else if (merit(line) >= best && !isUnits(line)) {
         position = i;
-        best = merit;
+        boolean numeric = filter(line.cells(), Header::isValue).size() > 1;
+        // A row of data with a spoilt cell must not displace a header of periods.
+        best = numeric && namesPeriods(line, next) ? Math.floor(merit(line)) + 1 : merit(line);
       }
     }
-    Line row = position < 0 ? new Line(0, List.of()) : sample.get(position);
-    return new Header(position, names(row, Math.max(width, row.cells().size())));
+    throw table.error("is empty, or has no rows of data. Give a table with times and values.");
   }
 
   static boolean hasDigit(String cell) {
     return cell.chars().anyMatch(c -> c >= '0' && c <= '9');
   }
 
-  /** Returns whether a row holds nothing but units of measure. */
   static boolean isUnits(Line line) {
-    return line.cells().stream()
-        .allMatch(cell -> cell.matches("(?i)[\\[(]?([kMG]Wh?|h|-)?[\\])]?"));
-  }
-
-  private static List<String> names(Line row, int width) {
-    return IntStream.range(0, width)
-        .mapToObj(c -> row.cell(c).isEmpty() ? "column " + (c + 1) : row.cell(c))
-        .toList();
+    return line.cells().stream().allMatch(cell -> cell.matches(UNIT));
   }
 
   /** Counts a row's distinct names. Among equally full rows, words beat numbers. */
   private static double merit(Line line) {
-    List<String> names = line.cells().stream().filter(Header::isName).distinct().toList();
-    return names.size()
-        + names.stream().filter(name -> !isValue(name)).count() / (names.size() + 1.0);
-  }
-
-  private static boolean isName(String cell) {
-    return !MISSING.matcher(cell).matches() || cell.matches("# ?\\p{L}[\\p{L} _]+");
+    Set<String> cells = Set.copyOf(line.cells());
+    List<String> names = filter(cells, c -> !c.matches(MISSING) || c.matches("# ?[\\p{L} _]+"));
+    return names.size() + filter(names, name -> !isValue(name)).size() / (names.size() + 1.0);
   }
 
   private static boolean isValue(String cell) {
-    return hasDigit(cell) && (NUMBER_OR_CLOCK.matcher(cell).matches() || Stamp.of(cell) != null);
+    return hasDigit(cell) && (NUMBER_OR_CLOCK.matcher(cell).matches() || Stamp.isTime(cell));
   }
 
-  private static boolean isData(Line line, int[] valued) {
-    long values = Arrays.stream(valued).filter(c -> isValue(line.cell(c))).count();
-    return values >= Math.max(1, Math.min(2, valued.length))
-        && Arrays.stream(valued)
-            .mapToObj(line::cell)
-            .allMatch(cell -> isValue(cell) || MISSING.matcher(cell).matches());
+  private static boolean isData(List<String> cells) {
+    return filter(cells, Header::isValue).size() >= Math.max(1, Math.min(2, cells.size()))
+        && cells.stream().allMatch(cell -> isValue(cell) || cell.matches(MISSING));
   }
 
-  /** A header such as {@code scenario,1,2,3} is as full of numbers as its data. */
-  private static boolean countsPeriods(Line line, int position) {
-    String joined = String.join(",", line.cells());
-    return position == 0 && joined.matches("(\\p{L}[^,]*)?,1,2(,3(,.*)?)?");
+  /** A header such as {@code scenario,1,2,3} or {@code name,00:00,01:00} looks like data. */
+  private static boolean namesPeriods(Line line, Line next) {
+    List<Integer> times =
+        Lists.map(List.of(line, next), l -> filter(l.cells(), Stamp::isTime).size());
+    return line.cells().stream().anyMatch(Term.SCENARIO::isIn)
+        || String.join(",", line.cells()).matches(COUNT_UP)
+        || (times.get(0) > times.get(1) + 1 && next.cells().size() >= line.cells().size());
   }
 }

@@ -1,127 +1,88 @@
 package org.sddip.uc.internal.series;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
+import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import org.sddip.InputException;
 
-/**
- * Forecasts and actual values, hour by hour.
- *
- * @param hours the hours that have both
- * @param forecast where the forecasts come from, in words
- * @param actual where the actual values come from
- * @param isWind whether the columns' or the files' names say that this is wind
- */
+/** The hours that have a forecast and an actual value, and in words where each comes from. */
 public record History(
     NavigableMap<Hour, History.Point> hours, String forecast, String actual, boolean isWind) {
+  /** A forecast this many times larger or smaller than the actual values is of something else. */
+  private static final double UNLIKE = 5;
 
   /** One hour, in MW. */
   public record Point(double forecast, double actual) {
-    /** Returns the actual value less the forecast. */
     public double error() {
       return actual - forecast;
     }
   }
 
-  static History join(Series forecast, Series actual, ReadingLog log) {
-    NavigableMap<Hour, Point> hours = new TreeMap<>();
-    forecast
-        .hours()
-        .forEach(
-            (hour, expected) -> {
-              Series.Value seen = actual.hours().get(hour);
-              if (seen != null) {
-                hours.put(hour, new Point(expected.megawatts(), seen.megawatts()));
-              }
-            });
-    if (hours.isEmpty()) {
-      throw new InputException(
-          "The forecasts ("
-              + span(forecast)
-              + ") and the actual values ("
-              + span(actual)
-              + ") have no hour in common. Give series of the same days, or check --date-order.");
+  static History of(Series forecast, Series actual) {
+    String name = forecast + " in " + forecast.table.file();
+    History history = of(actual, hour -> forecast.hours().getOrDefault(hour, Double.NaN), name);
+    if (history.hours.isEmpty()) {
+      throw forecast.table.error(
+          "its forecasts (%s) and the actual values (%s) have no hour in common. Give series of the same days, or check --date-order.",
+          span(forecast.hours()), span(actual.hours()));
     }
-    if (!forecast.file().equals(actual.file())) {
-      skipUnmatched(forecast, hours.keySet(), "no actual value for this hour", log);
-      skipUnmatched(actual, hours.keySet(), "no forecast for this hour", log);
+    double ratio = history.size(Point::forecast) / history.size(Point::actual);
+    boolean named = !forecast.tracks.get(0).source.options.forecastColumns().isEmpty();
+    if (!named && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
+      List<String> options = Lists.map(forecast.tracks, t -> "--forecast-column " + t.address());
+      throw forecast.table.error(
+          "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",
+          forecast, ratio, actual, String.join(" ", options));
     }
-    return new History(hours, describe(forecast), describe(actual), isWind(actual));
+    history.skipUnmatched(forecast, "no actual value for this hour");
+    history.skipUnmatched(actual, "no forecast for this hour");
+    return history;
   }
 
-  static History againstHourlyMeans(Series series, ReadingLog log) {
-    Map<Integer, Double> means =
-        series.hours().entrySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> entry.getKey().start().getHour(),
-                    Collectors.averagingDouble(entry -> entry.getValue().megawatts())));
-    NavigableMap<Hour, Point> hours = new TreeMap<>();
-    series
-        .hours()
-        .forEach(
-            (hour, value) -> {
-              double mean = Objects.requireNonNull(means.get(hour.start().getHour()));
-              hours.put(hour, new Point(mean, value.megawatts()));
-            });
-    log.note(
-        series.file() + ": is one series, so errors are against its mean for the hour of day.");
-    return new History(hours, "the mean for the hour of day", describe(series), isWind(series));
+  /** Takes a single series against its mean for the hour of day. */
+  static History of(Series series) {
+    double[] sums = new double[24];
+    int[] counts = new int[24];
+    series.hours().forEach((hour, value) -> sums[hour.start().getHour()] += value);
+    series.hours().keySet().forEach(hour -> counts[hour.start().getHour()]++);
+    series.table.note("is one series, so errors are against its mean for the hour of day.");
+    ToDoubleFunction<Hour> mean = h -> sums[h.start().getHour()] / counts[h.start().getHour()];
+    return of(series, mean, "the mean for the hour of day");
   }
 
   /** Returns the part from one day to another, both included. */
   public History between(LocalDate from, LocalDate to) {
     NavigableMap<Hour, Point> kept = new TreeMap<>(hours);
-    kept.keySet()
-        .removeIf(
-            h -> h.start().toLocalDate().isBefore(from) || h.start().toLocalDate().isAfter(to));
+    kept.keySet().removeIf(hour -> hour.date().isBefore(from) || hour.date().isAfter(to));
     if (kept.isEmpty()) {
-      throw new InputException(
-          "The history runs from "
-              + hours.firstKey().start()
-              + " to "
-              + hours.lastKey().start()
-              + ", and has no hour between --from and --to. Widen them.");
+      String remedy = ", and has no hour between --from and --to. Widen them.";
+      throw new InputException("The history runs from " + span(hours) + remedy);
     }
     return new History(kept, forecast, actual, isWind);
   }
 
-  /** Returns whether a series' columns, or else its file, are named for wind. */
-  public static boolean isWind(Series series) {
-    Predicate<String> wind = name -> name.matches("(?is).*(wind(?!ow|sor)|.olien|e.lica).*");
-    Predicate<String> load = name -> name.matches("(?is).*(load|demand|last\\b).*");
-    String file = String.valueOf(Path.of(series.file()).getFileName());
-    return series.columns().stream().noneMatch(load)
-        && (series.columns().stream().allMatch(wind) || (wind.test(file) && !load.test(file)));
+  private static History of(Series actual, ToDoubleFunction<Hour> forecast, String name) {
+    NavigableMap<Hour, Point> hours = new TreeMap<>();
+    actual.hours().forEach((h, seen) -> hours.put(h, new Point(forecast.applyAsDouble(h), seen)));
+    hours.values().removeIf(point -> Double.isNaN(point.forecast));
+    return new History(hours, name, actual + " in " + actual.table.file(), actual.isWind());
   }
 
-  private static void skipUnmatched(Series series, Set<Hour> matched, String why, ReadingLog log) {
-    series
-        .hours()
-        .forEach(
-            (hour, value) -> {
-              if (!matched.contains(hour)) {
-                value.lines().forEach(line -> log.skip(series.file(), line, why));
-              }
-            });
+  private double size(ToDoubleFunction<Point> side) {
+    return hours.values().stream().mapToDouble(side).map(Math::abs).sum();
   }
 
-  private static String span(Series series) {
-    return series.file()
-        + ", "
-        + series.hours().firstKey().start()
-        + " to "
-        + series.hours().lastKey().start();
+  private void skipUnmatched(Series series, String why) {
+    for (Row row : Lists.flatten(series.tracks, track -> track.rows)) {
+      if (series.hours().containsKey(row.hour()) && !hours.containsKey(row.hour())) {
+        series.table.skip(row.line(), why);
+      }
+    }
   }
 
-  private static String describe(Series series) {
-    return "'" + String.join("' + '", series.columns()) + "' in " + series.file();
+  private static String span(NavigableMap<Hour, ?> hours) {
+    return hours.firstKey().start() + " to " + hours.lastKey().start();
   }
 }

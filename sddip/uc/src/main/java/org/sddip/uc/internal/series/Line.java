@@ -2,15 +2,14 @@ package org.sddip.uc.internal.series;
 
 import java.util.List;
 
-/**
- * A row of a table.
- *
- * @param number its line in the file, from 1
- * @param cells its trimmed cells
- */
+/** A row of a table: its line in the file, from 1, and its trimmed cells. */
 public record Line(int number, List<String> cells) {
-  /** Returns a cell, which is empty beyond the row's end. */
+  /** Returns a cell, which is empty outside the row. */
   public String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  List<String> cells(List<Integer> columns) {
+    return columns.stream().map(this::cell).toList();
   }
 }

@@ -6,105 +6,116 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
 import org.sddip.internal.io.Spelling;
 
-/**
- * The table in a CSV file, without whatever stands above its header.
- *
- * @param file the file's name
- * @param separator what parts its cells
- * @param names the columns' names
- * @param rows the rows below the header
- */
-public record Table(String file, char separator, List<String> names, List<Line> rows) {
-  private static final int SAMPLE = 400;
+/** The cells below the header of a CSV file, and the log that is kept of reading them. */
+public record Table(
+    String file, char separator, List<String> names, List<Line> rows, ReadingLog log) {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   public static Table read(Path file, ReadingLog log) {
     return parse(file.toString(), InputText.read(file), log);
   }
 
   public static Table parse(String file, String text, ReadingLog log) {
-    char separator = CsvLines.separator(file, text);
-    List<Line> lines = CsvLines.split(file, text, separator);
-    if (lines.isEmpty()) {
-      throw new InputException(file + ": is empty. Export it again.");
-    }
-    Header header = Header.find(file, lines);
-    lines
-        .subList(0, Math.max(0, header.position()))
-        .forEach(line -> log.skip(file, line.number(), "above the header"));
-    return new Table(
-        file, separator, header.names(), lines.subList(header.position() + 1, lines.size()));
+    char separator = CsvLines.separator(text);
+    Table all = new Table(file, separator, List.of(), CsvLines.split(file, text, separator), log);
+    Header header = Header.find(all);
+    List<Line> above = all.rows.subList(0, Math.max(0, header.position()));
+    above.forEach(row -> all.skip(row, "above the header"));
+    return all.with(header.names(), all.rows.subList(header.position() + 1, all.rows.size()));
   }
 
-  public Table with(List<String> otherNames, List<Line> otherRows) {
-    return new Table(file, separator, otherNames, otherRows);
+  String fileName() {
+    return String.valueOf(Path.of(file).getFileName());
+  }
+
+  Table with(List<String> otherNames, List<Line> otherRows) {
+    return new Table(file, separator, otherNames, otherRows, log);
   }
 
   /** Returns the column with this name, number (from 1), or part of a name that no other has. */
-  public int column(String wanted, String option) {
-    String key = key(wanted);
-    List<Integer> found = columns(c -> key(names.get(c)).equals(key));
-    if (found.isEmpty() && wanted.matches("\\d{1,6}")) {
-      found = columns(c -> c + 1 == Integer.parseInt(wanted));
-    }
-    if (found.isEmpty()) {
-      found = columns(c -> key(names.get(c)).contains(key));
-    }
+  int column(String wanted, String option) {
+    List<Integer> found = find(wanted);
     if (found.size() == 1) {
       return found.get(0);
     }
-    throw error(
-        option
-            + " '"
-            + wanted
-            + "' "
-            + (found.isEmpty()
-                ? "names no column. " + Spelling.advice(wanted, names)
-                : "fits " + describe(found) + ". Give the whole name, or the column's number."));
+    String none = "names no column. " + Spelling.advice(wanted, names);
+    String several = "fits " + describe(found) + ". Give the whole name, or the column's number.";
+    throw error("%s '%s' %s", option, wanted, found.isEmpty() ? none : several);
+  }
+
+  /** Returns 2 if a column has this name, 1 if one only fits it, and otherwise 0. */
+  int fit(String name) {
+    return Lists.map(names, Table::key).contains(key(name)) ? 2 : Math.min(1, find(name).size());
+  }
+
+  /** Returns what to call a column in an option: its name, or its number if that is not unique. */
+  String address(int column) {
+    String name = names.get(column);
+    return names.indexOf(name) == names.lastIndexOf(name) ? name : "" + (column + 1);
+  }
+
+  /** Returns the option that picks the rows like this one in a column. */
+  String rule(int column, Line row) {
+    return "--where " + quoted(address(column) + "=" + row.cell(column));
   }
 
   public List<Integer> columns(IntPredicate test) {
     return IntStream.range(0, names.size()).filter(test).boxed().toList();
   }
 
-  /** Returns whether a column's name, as lower-case words parted by spaces, holds this pattern. */
-  public boolean isNamed(int column, String pattern) {
-    return Pattern.compile(pattern).matcher(words(names.get(column))).find();
-  }
-
   /** Returns whether most of a column's cells that hold a digit pass a test. */
-  public boolean mostly(int column, Predicate<String> test) {
-    List<String> cells = cells(column).filter(Header::hasDigit).limit(SAMPLE).toList();
-    return 2 * cells.stream().filter(test).count() > cells.size();
+  boolean mostly(int column, Predicate<String> test) {
+    Stream<String> cells = rows.stream().map(row -> row.cell(column));
+    List<String> some = cells.filter(Header::hasDigit).limit(400).toList();
+    return 2 * some.stream().filter(test).count() > some.size();
   }
 
-  public Stream<String> cells(int column) {
-    return rows.stream().map(row -> row.cell(column));
+  List<String> distinct(int column) {
+    return Lists.distinct(rows, row -> row.cell(column));
   }
 
-  public String describe(List<Integer> columns) {
-    return columns.stream().map(c -> "'" + names.get(c) + "'").collect(Collectors.joining(", "));
+  String describe(List<Integer> columns) {
+    return ReadingLog.few(Lists.map(columns, c -> "'" + names.get(c) + "'"));
   }
 
-  public InputException error(String complaint) {
-    return new InputException(file + ": " + complaint);
+  public InputException error(String format, Object... values) {
+    return new InputException(file + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  void note(String format, Object... values) {
+    log.note(file + ": " + String.format(Locale.ROOT, format, values));
+  }
+
+  void noteAny(String title, List<String> items) {
+    if (!items.isEmpty()) {
+      note("%s: %s.", title, ReadingLog.few(items));
+    }
+  }
+
+  void skip(Line row, String reason) {
+    log.skip(file, row.number(), reason);
   }
 
   /** Returns a name without its case, spaces and punctuation. */
   public static String key(String name) {
-    return words(name).replace(" ", "");
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
-  private static String words(String name) {
-    return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]+", " ")
-        .strip();
+  /** Returns an option's value as a shell takes it. */
+  static String quoted(String value) {
+    return value.matches("[\\w=.:/+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+  }
+
+  private List<Integer> find(String wanted) {
+    List<Integer> found = columns(c -> key(names.get(c)).equals(key(wanted)));
+    found = found.isEmpty() ? columns(c -> wanted.equals("" + (c + 1))) : found;
+    found = found.isEmpty() ? columns(c -> key(names.get(c)).contains(key(wanted))) : found;
+    return Lists.prefer(found, c -> names.get(c).equals(wanted));
   }
 }

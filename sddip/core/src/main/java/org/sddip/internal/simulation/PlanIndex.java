@@ -1,0 +1,75 @@
+package org.sddip.internal.simulation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Plan;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
+
+/** A plan's steps by node and incoming state. Where it has several, the best is kept. */
+public final class PlanIndex {
+  /** A node, and the part of the incoming state that it reads. */
+  record Position(int node, SparseVector state) {
+    static Position of(Node node, double[] state) {
+      int[] incoming = node.model().incoming();
+      double[] read =
+          IntStream.range(0, incoming.length)
+              .mapToDouble(s -> incoming[s] < 0 ? 0 : state[s])
+              .toArray();
+      return new Position(node.index(), SparseVector.of(read));
+    }
+  }
+
+  private final Map<Position, Plan.Step> steps = new HashMap<>();
+  private final Problem problem;
+
+  public PlanIndex(Problem problem, @Nullable Plan plan) {
+    this.problem = problem;
+    if (plan == null) {
+      return;
+    }
+    list(plan.compact(), problem.initialState());
+    for (Plan part : plan.compact().parts()) {
+      for (Plan.Step step : part.steps()) {
+        list(step.next(), problem.node(step.node()).model().outgoingState(step.values()));
+      }
+    }
+  }
+
+  /**
+   * Returns the step from this state, or null if the plan is not known to come to it.
+   *
+   * @param previous the step that handed on the state, if it was the plan's. States that pass
+   *     through a stage combine in too many ways to list, so only this keeps a path on its plan.
+   */
+  public Plan.@Nullable Step at(Node node, double[] state, Plan.@Nullable Step previous) {
+    Plan.Step best = steps.get(Position.of(node, state));
+    for (Plan.Step step : previous == null ? List.<Plan.Step>of() : previous.next().steps()) {
+      if (step.node() == node.index()) {
+        best = best == null ? step : better(best, step);
+      }
+    }
+    return best == null
+        ? null
+        : new Plan.Step(
+            best.node(),
+            best.probability(),
+            node.model().startingFrom(state, best.values()),
+            best.cost(),
+            best.next());
+  }
+
+  private void list(Plan part, double[] state) {
+    for (Plan.Step step : part.steps()) {
+      steps.merge(Position.of(problem.node(step.node()), state), step, PlanIndex::better);
+    }
+  }
+
+  private static Plan.Step better(Plan.Step one, Plan.Step other) {
+    return other.cost() + other.next().value() < one.cost() + one.next().value() ? other : one;
+  }
+}
