@@ -23,7 +23,10 @@ import org.sddip.internal.task.Task;
 
 /** Sorts tasks into lanes, runs them as one batch, and merges what comes back in a fixed order. */
 final class Dispatcher {
-  private final Run run;
+  /** What a task costs around its solves. */
+private static final long WORK_BY_TASK = 10_000;
+
+private final Run run;
   private final Knowledge knowledge;
   private final Executor executor;
   private final int[] copies;
@@ -98,7 +101,7 @@ final class Dispatcher {
     Findings findings = reply.findings();
     findings.inequalities().forEach(row -> knowledge.apply(new Update.Inequality(node, row)));
     run.draft().notes.addAll(findings.notes());
-    work += findings.work();
+    work += findings.work() + WORK_BY_TASK * reply.answers().size();
     Statistics done = findings.statistics();
     count(
         new Statistics(

@@ -76,7 +76,7 @@ public final class BinaryExpansion {
     if (onGrid.certificate() == Certificate.STATISTICAL) {
       draft.statisticalBound = cost.upper();
     }
-    onGrid.plan().map(this::restate).ifPresent(draft::offer);
+    onGrid.plan().map(Plan::compact).map(this::restate).ifPresent(draft::offer);
     draft.iterations = onGrid.iterations();
     draft.seconds = onGrid.seconds();
     draft.statistics = onGrid.statistics();

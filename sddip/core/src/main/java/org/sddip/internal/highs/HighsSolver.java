@@ -25,7 +25,12 @@ final class HighsSolver implements Solver {
   /** From this many rows on, presolve pays where there is no basis to start from. */
   private static final int PRESOLVED_ROWS = 30_000;
 
-  private static final double[] NONE = new double[0];
+  /** A run is counted as the simplex method here would count as much time. */
+private static final long WORK_BY_PIVOT = 10_000;
+
+private static final long PIVOTS_BY_RUN = 100;
+
+private static final double[] NONE = new double[0];
 
   private final Pointer highs = HighsApi.Highs_create();
   private final HighsOptions options = new HighsOptions(highs);
@@ -39,7 +44,8 @@ final class HighsSolver implements Solver {
   private boolean altered;
 
   private boolean closed;
-  private long lpSolves;
+  private long work;
+private long lpSolves;
   private long mipSolves;
   private long lpNanos;
   private long mipNanos;
@@ -98,9 +104,7 @@ final class HighsSolver implements Solver {
   }
 
   @Override
-  public long work() {
-    return 0;
-  }
+  public long work() { return work; }
 
   @Override
   public void addRows(List<Row> added) {
@@ -288,6 +292,9 @@ final class HighsSolver implements Solver {
       HighsApi.Highs_stopCallback(highs, type);
     }
     watch.end();
+    int[] pivots = {0};
+    HighsApi.Highs_getIntInfoValue(highs, "simplex_iteration_count", pivots);
+    work += (PIVOTS_BY_RUN + Math.max(0L, pivots[0])) * (WORK_BY_PIVOT + 10L * rows);
     int status = HighsApi.Highs_getModelStatus(highs);
     // A limit that was reached is the one warning that casts no doubt on the answer.
     boolean limited = ending(status) == Ending.STOPPED || status == HighsApi.OBJECTIVE_BOUND;

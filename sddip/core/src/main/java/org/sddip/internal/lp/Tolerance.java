@@ -6,13 +6,13 @@ import org.sddip.model.Row;
 /** Says whether a point satisfies a row, in a way that does not depend on the row's unit. */
 public final class Tolerance {
   private static final double LARGEST = 2e-6;
-  private static final double RELATIVE = 1e-7;
+  private static final double RELATIVE = 1e-8;
   private static final double ROUNDING = 1e-12;
 
   private Tolerance() {}
 
   /**
-   * Returns whether a row is broken by no more than a ten-millionth of its terms.
+   * Returns whether a row is broken by no more than a hundred-millionth of its terms.
    *
    * @param size the amount of each column that is not negligible
    */

@@ -66,7 +66,7 @@ final class DualSimplex {
     tableau.computeRow(leaving);
     int entering = ratioTest.choose(tableau, excess, PIVOT);
     if (entering < 0) {
-      if (Math.abs(excess) <= FORGIVEN * Math.min(1, 1 / program.unit[leaving])) {
+      if (Math.abs(excess) <= FORGIVEN * Math.min(1, 1 / program.effect(leaving))) {
         tableau.infeasible.overlook(leaving);
         return true;
       }

@@ -38,6 +38,9 @@ final class ScaledProgram {
 
   final double[] costs;
 
+  /** By column: for an integer, its largest coefficient, by which an error in it shows in a row. */
+  private final double[] leverage;
+
   ScaledProgram(Program program) {
     structurals = program.columns();
     constant = program.constant();
@@ -48,6 +51,13 @@ final class ScaledProgram {
     upper = new double[unit.length];
     tolerance = new double[unit.length];
     costs = new double[structurals];
+    leverage = new double[structurals];
+    for (Row row : program.rows()) {
+      for (int k = 0; k < row.terms().size(); k++) {
+        int j = row.terms().indices()[k];
+        if (program.isInteger(j)) { leverage[j] = Math.max(leverage[j], Math.abs(row.terms().values()[k])); }
+      }
+    }
     for (int j = 0; j < structurals; j++) {
       setUnit(j, unit[j]);
       setBounds(j, program.lower(j), program.upper(j));
@@ -145,6 +155,10 @@ final class ScaledProgram {
   private void setUnit(int variable, double amount) {
     unit[variable] = amount;
     tolerance[variable] =
-        Math.max(LEAST_TOLERANCE, Math.min(SCALED_TOLERANCE, UNSCALED_TOLERANCE / amount));
+        Math.max(LEAST_TOLERANCE, Math.min(SCALED_TOLERANCE, UNSCALED_TOLERANCE / effect(variable))); }
+
+  /** Returns how much of the program's own units an error of 1 in a variable amounts to. */
+  double effect(int variable) {
+    return Math.max(unit[variable], variable < structurals ? leverage[variable] : 0);
   }
 }

@@ -167,7 +167,7 @@ public final class CutMaker {
     return new Cutting(
         made,
         blocked,
-        SplitCandidates.of(stage.lp().layout(), mixture, stage.knowledge().splits()),
+        SplitCandidates.of(stage.lp().layout(), state, mixture, stage.knowledge().splits()),
         efforts,
         stage.workLeft() <= 0);
   }

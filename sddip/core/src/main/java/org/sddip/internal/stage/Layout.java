@@ -165,14 +165,14 @@ final class Layout {
     StageModel model = knowledge.problem().node(split.node()).model();
     int variables = model.variables().size();
     Box range = knowledge.setup().boxes().get(split.node());
+boolean integer = split.variable() >= variables || model.variables().get(split.variable()).integer();
     if (split.node() == node.index()) {
       if (split.variable() >= variables) {
         incoming[coordinate] = outgoing[model.incoming().length + split.variable() - variables];
       } else {
-        boolean binary =
-            range.lower()[split.variable()] == 0 && range.upper()[split.variable()] == 1;
+        boolean binary = integer && range.lower()[split.variable()] == 0 && range.upper()[split.variable()] == 1;
         incoming[coordinate] =
-            binary ? split.variable() : addIndicator(split.variable(), split, range);
+            binary ? split.variable() : addIndicator(split.variable(), split, range, integer);
       }
     } else if (Arrays.stream(node.next().nodes()).anyMatch(child -> child == split.node())) {
       OptionalInt state =
@@ -181,23 +181,22 @@ final class Layout {
               .findAny();
       outgoing[coordinate] =
           state.isPresent()
-              ? addIndicator(outgoing[state.getAsInt()], split, range)
+              ? addIndicator(outgoing[state.getAsInt()], split, range, integer)
               : program.addColumn(0, 1, 0, true);
     }
   }
 
-  private int addIndicator(int of, Split split, Box range) {
+  private int addIndicator(int of, Split split, Box range, boolean integer) {
     double lower = range.lower()[split.variable()];
     double upper = range.upper()[split.variable()];
-    int column = program.addColumn(0, 1, 0, true);
-    program.addRow(
+    double below = split.threshold() - (integer ? 1 : 0);
+int column = program.addColumn(0, 1, 0, true); program.addRow(
         Row.atLeast(
             SparseVector.builder().add(of, 1).add(column, lower - split.threshold()).build(),
             lower));
     program.addRow(
         Row.atMost(
-            SparseVector.builder().add(of, 1).add(column, split.threshold() - 1 - upper).build(),
-            split.threshold() - 1));
+            SparseVector.builder().add(of, 1).add(column, below - upper).build(), below));
     indicators.add(new Indicator(column, of, split.threshold()));
     return column;
   }

@@ -1,5 +1,7 @@
 package org.sddip.internal.stage;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -13,7 +15,7 @@ import org.sddip.model.Variable;
 /**
  * Picks integer variables on which a mixture of solutions disagrees. Once such a variable is part
  * of the state, that mixture no longer holds the cuts down. Variables near the states that vary in
- * the mixture are the likelier cause, and count more.
+ * the mixture are the likelier cause, and count more. Where there is none, a continuous state is split.
  */
 final class SplitCandidates {
   private static final int FAR = 6;
@@ -28,7 +30,7 @@ final class SplitCandidates {
   }
 
   /** Returns scores that are at most 1. */
-  static Map<Split, Double> of(Layout layout, List<PointModel.Share> mixture, List<Split> made) {
+  static Map<Split, Double> of(Layout layout, double[] state, List<PointModel.Share> mixture, List<Split> made) {
     SplitCandidates candidates = new SplitCandidates(layout, mixture);
     StageModel model = layout.node().model();
     int[] distance = candidates.distances();
@@ -44,6 +46,10 @@ final class SplitCandidates {
       }
     }
     made.forEach(candidates.scores::remove);
+    if (candidates.scores.isEmpty()) {
+      IntStream.range(0, model.incoming().length).forEach(s -> candidates.scoreState(model.incoming()[s], state[s]));
+      made.forEach(candidates.scores::remove);
+    }
     double top =
         candidates.scores.values().stream().mapToDouble(Double::doubleValue).max().orElse(1);
     candidates.scores.replaceAll((split, score) -> score / top);
@@ -75,8 +81,20 @@ final class SplitCandidates {
     }
   }
 
-  /**
-   * Counts the rows between each variable and a varying state, passing continuous variables only.
+  /** With its range cut at the trial state, no mixture can straddle that state. */
+  private void scoreState(int column, double value) {
+    if (column < 0 || layout.program().isInteger(column) || !varies(column)) {
+      return;
+    }
+    double range = layout.program().upper(column) - layout.program().lower(column);
+    double spread = mixture.stream().mapToDouble(share -> share.weight() * Math.abs(share.point().values()[column] - value)).sum();
+    boolean inside = value > layout.program().lower(column) && value < layout.program().upper(column);
+    if (inside && spread > 1e-7 * range) {
+      scores.put(new Split(layout.node().index(), column, value), spread / range);
+    }
+  }
+
+  /** Counts the rows between each variable and a varying state, passing continuous variables only.
    */
   private int[] distances() {
     StageModel model = layout.node().model();

@@ -20,8 +20,9 @@ final class StandInSolver implements Solver {
     NONE,
     FAILS,
     STOPS,
-    NEARLY_WHOLE
-  }
+    NEARLY_WHOLE,
+/** Every integer program goes straight to HiGHS, as a large one does. */
+NO_FIRST_SEARCH }
 
   private final Solver real = new SimplexFactory().create();
   private final SplittableRandom random = new SplittableRandom(7);
@@ -42,7 +43,7 @@ final class StandInSolver implements Solver {
 
   @Override
   public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
-    return spoil(real.solveMip(settings, secondsLeft));
+    return spoil(real.solveMip(fault == Fault.NO_FIRST_SEARCH ? MipSettings.stage(settings.absoluteGap()) : settings, secondsLeft));
   }
 
   private Solution spoil(Solution solution) {
