@@ -56,7 +56,7 @@ public final class MipSolve implements Relaxation {
   public Solution run(BiFunction<Program, MipSettings, Solution> other) {
     boolean stage = settings.profile() == MipSettings.Profile.STAGE;
     if (settings.start().length == program.columns()) {
-      offer(settings.start());
+      keep(settings.start(), false);
     }
     // A stage problem has been searched already.
     if (!stage && program.entries() <= SMALL_ENTRIES) {
@@ -123,8 +123,7 @@ public final class MipSolve implements Relaxation {
     double[] values = relaxed.unscaled(solution.values());
     double bound = unit * (solution.bound() - PRUNING);
     if (solution.hasPoint()) {
-      offer(values);
-      if (bound < goal()) { mend(values); }
+      keep(values, false); if (bound < goal()) { mend(values); }
     }
     givenBound = believed(bound);
     return solution.hasPoint()
@@ -191,6 +190,11 @@ public final class MipSolve implements Relaxation {
 
   @Override
   public void offer(double[] values) {
+    // A solution of the LP here that needs no rounding is as feasible as any that can be had.
+    keep(values, Arrays.stream(integers).allMatch(j -> values[j] == Math.rint(values[j])));
+  }
+
+  private void keep(double[] values, boolean trusted) {
     double[] point = new double[values.length];
     for (int j = 0; j < point.length; j++) {
       double value = program.isInteger(j) ? Math.rint(values[j]) : values[j];
@@ -198,7 +202,7 @@ public final class MipSolve implements Relaxation {
     }
     IntToDoubleFunction size = j -> Tolerance.size(program.lower(j), program.upper(j));
     if (program.objective(point) < incumbent
-        && program.rows().stream().allMatch(row -> Tolerance.allows(row, point, size))) {
+        && (trusted || program.rows().stream().allMatch(row -> Tolerance.allows(row, point, size)))) {
       best = point;
       incumbent = program.objective(point);
       Optional.ofNullable(settings.watcher()).ifPresent(watcher -> watcher.point(incumbent, point));

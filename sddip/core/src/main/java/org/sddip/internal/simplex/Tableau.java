@@ -293,6 +293,22 @@ final class Tableau {
     pivots++;
   }
 
+  /** Takes the rows' residuals out of the basic values, which large entries leave behind. */
+  void refine() {
+    SparseLists rows = program.rows;
+    for (int row = 0; row < rows.lists(); row++) {
+      double residual = -values[program.structurals + row];
+      for (int k = rows.start[row]; k < rows.end[row]; k++) {
+        residual += rows.value[k] * values[rows.index[k]];
+      }
+      if (residual != 0) {
+        factor.putRow(row, residual);
+      }
+    }
+    factor.solve(scratch, false);
+    subtractFromValues(scratch, 1);
+  }
+
   double objective() {
     double sum = 0;
     for (int j = 0; j < program.structurals; j++) {

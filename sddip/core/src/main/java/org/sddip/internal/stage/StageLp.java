@@ -45,8 +45,8 @@ final class StageLp implements AutoCloseable {
     this.layout = layout;
     box = layout.box();
     costs = layout.costs();
-    solver.load(layout.program());
-    addOwnRows();
+    lazy.enterOwn(row -> true);
+solver.load(snapshot());
   }
 
   Layout layout() {
