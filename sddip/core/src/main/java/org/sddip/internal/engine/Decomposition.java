@@ -28,7 +28,7 @@ public final class Decomposition {
   private final PlanSearch plans;
   private final Escalation escalation;
   private final Stopping stopping;
-  private final Budget budget = new Budget();
+  
 
   private Decomposition(
       Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
@@ -142,25 +142,14 @@ public final class Decomposition {
   }
 
   private void iterate(@Nullable RelaxedPasses relaxed) {
-    Warmup warmup = new Warmup(context);
-    Budget.Account cheap = budget.open();
-    IntegerIterations integer =
-        new IntegerIterations(context, plans, escalation, budget.open(), stopping);
-    if (relaxed == null) {
-      cheap.close();
-    }
+    IntegerIterations integer = new IntegerIterations(context, plans, escalation, stopping);
+    Pacing pacing = new Pacing(context);
     while (stopping.goesOn()) {
-      if (relaxed != null && (warmup.lasts() || cheap.isDue())) {
-        long before = context.dispatcher().work();
-        double gain = run.during("relaxed", relaxed::run);
-        warmup.note(gain);
-        cheap.note(context.dispatcher().work() - before, gain * context.unit());
-        if (warmup.lasts() || warmup.hasJustEnded()) {
-          cheap.level();
-        }
+      if (relaxed != null && pacing.isRelaxedDue()) {
+        pacing.relaxed(() -> run.during("relaxed", relaxed::run));
         stopping.endIteration("relaxed");
       } else {
-        integer.run();
+        pacing.integer(integer::run);
       }
     }
     integer.finish();

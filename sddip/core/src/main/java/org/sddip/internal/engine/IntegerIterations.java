@@ -14,30 +14,36 @@ final class IntegerIterations {
   /** Beyond this gap, an estimate says how much of it is owed to the plan. */
   private static final double POOR_GAP = 0.02;
 
-  private final Context context;
+  /** A backward pass gets between these multiples of the forward pass's work, as it has been the more useful. */
+  private static final double LEAST_RATIO = 0.2;
+
+  private static final double MOST_RATIO = 4;
+
+private final Context context;
   private final Run run;
   private final ResultDraft draft;
   private final PlanSearch plans;
   private final ForwardPass forward;
   private final Escalation escalation;
-  private final Budget.Account account;
+  
   private final Stopping stopping;
-  private final Budget passes = new Budget();
-  private final Budget.Account forwardAccount = passes.open();
-  private final Budget.Account backwardAccount = passes.open();
-  private double backwardBudget;
+  private final Yield falling = new Yield(0.6);
+private final Yield rising = new Yield(0.6);
+private double lowerBound = Double.NEGATIVE_INFINITY;
+private long forwardEnd;
+  private double idleRuns;
   private int count;
 
   IntegerIterations(
       Context context,
       PlanSearch plans,
       Escalation escalation,
-      Budget.Account account,
+      
       Stopping stopping) {
     this.context = context;
     this.plans = plans;
     this.escalation = escalation;
-    this.account = account;
+    
     this.stopping = stopping;
     run = context.run();
     draft = run.draft();
@@ -57,12 +63,17 @@ final class IntegerIterations {
       return;
     }
     double fallen = Double.isFinite(before.upper()) ? before.upper() - draft.proved().upper() : 0;
-    forwardAccount.note(forwardWork, fallen);
+    falling.note(forwardWork, fallen);
+    // A backward pass's gain shows only once later passes have carried it to the first stage.
+    rising.note(count == 1 ? 0 : start - forwardEnd, draft.lowerBound - lowerBound);
+    lowerBound = draft.lowerBound;
+    forwardEnd = context.dispatcher().work();
     boolean strongest = !escalation.isSparing();
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
-    account.note(context.dispatcher().work() - start, fallen + draft.lowerBound - before.lower());
+    
     boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
-    stopping.endIntegerIteration(
+    idleRuns = idle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
+stopping.endIntegerIteration(
         idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
   }
 
@@ -120,17 +131,12 @@ final class IntegerIterations {
   /** Returns whether the pass had all the work that it could use. */
   private boolean cut(List<List<Visit>> visits, long forwardWork) {
     boolean budgeted = context.settings().backward().budget();
-    backwardBudget = Math.max(backwardBudget, forwardWork * backwardAccount.share());
-    long start = context.dispatcher().work();
-    double lowerBound = draft.lowerBound;
+    double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
+    double backwardBudget = forwardWork * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
     BackwardPass pass = new BackwardPass(context, escalation.integral(count - 1));
     pass.run(visits, budgeted ? backwardBudget : Double.POSITIVE_INFINITY);
     escalation.note(pass.closedCheaply());
     context.decideFirstStage(budgeted ? (long) (backwardBudget + forwardWork) : Long.MAX_VALUE);
-    backwardAccount.note(context.dispatcher().work() - start, draft.lowerBound - lowerBound);
-    if (pass.wasShortOfWork()) {
-      backwardBudget *= backwardAccount.share() > 0.5 ? 2 : 0.7;
-    }
     return !pass.wasShortOfWork();
   }
 }

@@ -29,6 +29,9 @@ final class RelaxedPasses {
   /** The share of each trial state in the mean of the recent ones. */
   private static final double RECENCY = 0.2;
 
+/** After this many iterations the damping has fallen to half. */
+private static final double DAMPED_ITERATIONS = 8;
+
   /** A future, and a lifted state that it starts from. */
   private record Stop(Branching branching, double[] state) {}
 
@@ -49,6 +52,7 @@ final class RelaxedPasses {
 
   private double due;
   private int version;
+private int iterations;
   private double bound = Double.NEGATIVE_INFINITY;
 
   RelaxedPasses(Context context, CutFamily family, List<PathRelaxation> guides) {
@@ -75,6 +79,7 @@ final class RelaxedPasses {
       measure();
     }
     double before = bound;
+iterations++;
     for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
       tick();
       int underWay = paths.size();
@@ -178,10 +183,11 @@ final class RelaxedPasses {
 
   /** With many states, few cuts send a path to extremes that no good policy would visit. */
   private double[] damped(double[] reached, int level) {
-    double[] state = reached.clone();
+    double damping = settings.damping() / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
+double[] state = reached.clone();
     double[] centre = centres.isEmpty() ? new double[0] : centres.get(level);
     for (int s = 0; s < centre.length; s++) {
-      state[s] += settings.damping() * (centre[s] - state[s]);
+      state[s] += damping * (centre[s] - state[s]);
       centre[s] += RECENCY * (state[s] - centre[s]);
     }
     return state;

@@ -29,9 +29,7 @@ final class Warmup {
     return endedAt > iterations;
   }
 
-  boolean hasJustEnded() {
-    return endedAt == iterations;
-  }
+  
 
   /** Takes what an iteration has gained. */
   void note(double gain) {

@@ -24,7 +24,7 @@ record HighsOptions(Pointer highs) {
   void forMip(MipSettings settings) {
     reset(settings.threads());
     // Presolve can cut off the optimum: see docs/highs.md.
-    presolve(Boolean.getBoolean("pre"));
+    presolve(false);
     set("mip_rel_gap", settings.relativeGap());
     set("mip_abs_gap", settings.absoluteGap());
     if (settings.profile() == MipSettings.Profile.LEAN) {

@@ -26,7 +26,7 @@ final class HighsSolver implements Solver {
   private static final int PRESOLVED_ROWS = 30_000;
 
   /** A run is counted as the simplex method here would count as much time. */
-private static final long WORK_BY_PIVOT = 10_000;
+private static final long WORK_BY_PIVOT = 2000;
 
 private static final long PIVOTS_BY_RUN = 100;
 
@@ -294,7 +294,7 @@ private long lpSolves;
     watch.end();
     int[] pivots = {0};
     HighsApi.Highs_getIntInfoValue(highs, "simplex_iteration_count", pivots);
-    work += (PIVOTS_BY_RUN + Math.max(0L, pivots[0])) * (WORK_BY_PIVOT + 10L * rows);
+    work += (PIVOTS_BY_RUN + Math.max(0L, pivots[0])) * (WORK_BY_PIVOT + 2L * rows);
     int status = HighsApi.Highs_getModelStatus(highs);
     // A limit that was reached is the one warning that casts no doubt on the answer.
     boolean limited = ending(status) == Ending.STOPPED || status == HighsApi.OBJECTIVE_BOUND;

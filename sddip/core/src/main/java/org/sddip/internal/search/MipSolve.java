@@ -21,8 +21,8 @@ import org.sddip.internal.lp.Tolerance;
  */
 public final class MipSolve implements Relaxation {
   private static final int SMALL_ENTRIES = 20_000;
-  private static final long FIRST_WORK = 20_000_000;
-  private static final long LAST_WORK = 5_000_000_000L;
+  private static final long FIRST_WORK = 10_000_000;
+  private static final long LAST_WORK = 3_000_000_000L;
 
   /** Twice the tolerance within which the other solver prunes, in its own unit of cost. */
   private static final double PRUNING = 2e-6;

@@ -44,7 +44,7 @@ class RescaledProblemsTest {
     SolveOptions options = SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
     List<String> wrong = new ArrayList<>();
     List<Integer> open = new ArrayList<>();
-    for (int seed = Integer.getInteger("from", 0); seed < SEEDS; seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       RescaledProblem given = new RescaledProblem(seed);
       try {
       Result result = Methods.solve(new Run(given.problem(), options, StandInSolver.with(route.fault)));
@@ -52,12 +52,12 @@ class RescaledProblemsTest {
         wrong.add(seed + ": " + result.status() + " " + result.bounds() + " for " + given.optimum());
       } else if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
         open.add(seed);
-        if (open.size() < 8) System.out.println("OPEN " + route + " " + seed + " " + result.status() + result.bounds() + given.optimum());
+        
       }
       } catch (RuntimeException e) { wrong.add(seed + ": " + e+ " for " + given.optimum()); }
     }
     reporter.publishEntry(route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
-    System.out.println("SUM " + route + " wrong " + wrong.size() + " open " + open.size() + "\n" + String.join("\n", wrong.stream().limit(8).toList()));
+    
     assertThat(wrong).isEmpty();
     assertThat(open).hasSizeLessThan(1 + SEEDS / 20);
   }
