@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plugin.Decimals;
 import org.sddip.internal.settings.Phases;
 import org.sddip.internal.settings.Setting;
+import org.sddip.io.Decimals;
 
 /**
  * The switches and numbers of the algorithm, by keys such as {@code forward.width}. None of them

@@ -1,7 +1,7 @@
 package org.sddip;
 
 import java.util.List;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.State;

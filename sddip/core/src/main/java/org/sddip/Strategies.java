@@ -1,7 +1,6 @@
 package org.sddip;
 
 import java.util.List;
-import org.sddip.internal.plugin.Registry;
 import org.sddip.spi.Strategy;
 
 /** Finds the strategies on the class path, built in or not, by the names that select them. */
@@ -24,8 +23,8 @@ public final class Strategies {
     return registry().all(kind);
   }
 
-  private static Registry registry() {
+  private static StrategyRegistry registry() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return new Registry(context == null ? Strategies.class.getClassLoader() : context);
+    return new StrategyRegistry(context == null ? Strategies.class.getClassLoader() : context);
   }
 }

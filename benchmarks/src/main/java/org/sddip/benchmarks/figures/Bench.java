@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.internal.io.JsonField;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 
 /**
  * Runs the program for one section. Paths are relative to the checkout's top folder.

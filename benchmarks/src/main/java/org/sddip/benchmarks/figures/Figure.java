@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sddip.internal.io.AtomicFile;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.AtomicFile;
+import org.sddip.io.Decimals;
 
 /** A measured table with its method, put where the docs have marked a place for it. */
 record Figure(Bench bench, Table table) {

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -24,8 +24,8 @@ import org.sddip.cli.internal.compare.ComparisonTable;
 import org.sddip.cli.internal.compare.ContenderOptions;
 import org.sddip.cli.internal.compare.ResultFolder;
 import org.sddip.cli.internal.compare.RunRecord;
-import org.sddip.report.internal.compare.CompareReport;
-import org.sddip.report.internal.compare.ComparedRun;
+import org.sddip.report.ComparedRun;
+import org.sddip.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,7 +119,7 @@ final class CompareCommand implements Callable<Integer> {
     List<ComparedRun> runs = records.stream().map(RunRecord::run).toList();
     if (!runs.isEmpty()) {
       if (report != null) {
-        CompareReport.write(report, runs, List.of(comparison.conditions()));
+        Reports.writeComparison(report, runs, List.of(comparison.conditions()));
       }
       results.writePlot(runs);
       err.println("The table, traces and plot are in " + folder + ".");

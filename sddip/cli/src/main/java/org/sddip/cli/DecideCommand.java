@@ -12,13 +12,10 @@ import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.history.DecisionReport;
 import org.sddip.cli.internal.history.PolicyInput;
 import org.sddip.uc.Dispatch;
-import org.sddip.uc.internal.instance.Limits;
-import org.sddip.uc.internal.operation.Course;
-import org.sddip.uc.internal.operation.Courses;
-import org.sddip.uc.internal.operation.Move;
-import org.sddip.uc.internal.operation.PolicyOperator;
-import org.sddip.uc.internal.operation.SolvedFleet;
-import org.sddip.uc.internal.series.Scenario;
+import org.sddip.uc.SizeLimits;
+import org.sddip.uc.history.Scenario;
+import org.sddip.uc.operation.FleetPolicy;
+import org.sddip.uc.operation.Move;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,8 +66,8 @@ final class DecideCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SolvedFleet solved = readWhileTheSolverLoads();
-    int periods = solved.instance().periods();
+    FleetPolicy solved = readWhileTheSolverLoads();
+    int periods = solved.fleet().periods();
     if (!loads.isEmpty() && !wind.isEmpty() && loads.size() != wind.size()) {
       throw new InputException(
           "--loads has "
@@ -82,11 +79,10 @@ final class DecideCommand implements Callable<Integer> {
     Scenario seen =
         new Scenario(
             "Today", 1, values("--loads", loads, periods), values("--wind", wind, periods));
-    Course course = new Courses(solved, renewable).match(seen);
-    List<Move> moves = new PolicyOperator(solved).run(course);
+    List<Move> moves = solved.withRenewable(renewable).decide(seen);
     warnOfAssumedPeriods(moves.get(moves.size() - 1).dispatch(), seen.periods());
 
-    DecisionReport report = new DecisionReport(solved.fleet(), course, moves);
+    DecisionReport report = new DecisionReport(solved.fleet(), moves);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       ResultJson.print(out, report.json());
@@ -96,8 +92,8 @@ final class DecideCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private SolvedFleet readWhileTheSolverLoads() {
-    CompletableFuture<Void> solver = PolicyOperator.warmUp();
+  private FleetPolicy readWhileTheSolverLoads() {
+    CompletableFuture<Void> solver = FleetPolicy.warmUp();
     try {
       return input.read();
     } finally {
@@ -130,7 +126,7 @@ final class DecideCommand implements Callable<Integer> {
               + " periods. Give at most that many.");
     }
     for (double value : given) {
-      if (!(Math.abs(value) <= Limits.POWER)) {
+      if (!(Math.abs(value) <= SizeLimits.POWER)) {
         throw new InputException(option + " holds " + value + ". Use numbers of MW, within 1e9.");
       }
     }

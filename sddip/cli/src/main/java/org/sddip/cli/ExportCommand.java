@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.InputOptions;
@@ -16,8 +17,6 @@ import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.cli.internal.SampleOption;
-import org.sddip.internal.extensive.ExtensiveForm;
-import org.sddip.internal.io.AtomicFile;
 import org.sddip.model.Problem;
 import org.sddip.smps.Smps;
 import org.sddip.sof.StochOptFormat;
@@ -106,7 +105,7 @@ final class ExportCommand implements Callable<Integer> {
         yield "Wrote %s, %s and %s as SMPS.".formatted(Smps.files(output).toArray());
       }
       case MPS -> {
-        AtomicFile.write(output, out -> ExtensiveForm.writeMps(problem, out));
+        Sddip.writeExtensiveForm(problem, output);
         yield "Wrote " + output + ": the extensive form, as MPS.";
       }
     };

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.Converters;
-import org.sddip.uc.internal.generate.TreeShape;
-import org.sddip.uc.internal.instance.Limits;
+import org.sddip.uc.SizeLimits;
+import org.sddip.uc.TreeShape;
 import picocli.CommandLine.Option;
 
 /** The options of {@code sddip generate} that span a family. */
@@ -75,7 +75,7 @@ final class FamilyOptions {
       throw new InputException("--units and --fleet both set the generators. Give one of them.");
     }
     List<Integer> sizes =
-        within("--units", units == null ? List.of(DEFAULT_UNITS) : units, Limits.GENERATORS);
+        within("--units", units == null ? List.of(DEFAULT_UNITS) : units, SizeLimits.GENERATORS);
     if ((double) sizes.size() * stages.size() * outcomes.size() * spreads.size() * seeds.size()
         > MOST_MEMBERS) {
       throw new InputException(
@@ -93,12 +93,12 @@ final class FamilyOptions {
 
   private List<TreeShape> trees(int horizon) {
     if (periodsPerStage != null) {
-      within("--periods-per-stage", List.of(periodsPerStage), Limits.PERIODS);
+      within("--periods-per-stage", List.of(periodsPerStage), SizeLimits.PERIODS);
     }
     List<TreeShape> trees = new ArrayList<>();
-    for (int count : within("--stages", stages, Limits.PERIODS)) {
+    for (int count : within("--stages", stages, SizeLimits.PERIODS)) {
       int periods = periodsPerStage == null ? Math.max(1, horizon / count) : periodsPerStage;
-      for (int width : within("--outcomes", outcomes, Limits.OUTCOMES)) {
+      for (int width : within("--outcomes", outcomes, SizeLimits.OUTCOMES)) {
         spreads.forEach(spread -> trees.add(new TreeShape(count, periods, width, spread, sampled)));
       }
     }

@@ -7,29 +7,16 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.cli.internal.ExitStatus;
+import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.cli.internal.history.FitReport;
 import org.sddip.cli.internal.history.FleetOptions;
 import org.sddip.cli.internal.history.HistoryOptions;
-import org.sddip.internal.io.AtomicFile;
-import org.sddip.internal.io.JsonField;
-import org.sddip.uc.internal.fit.Exposure;
-import org.sddip.uc.internal.fit.LatticeFit;
-import org.sddip.uc.internal.fit.LatticeShape;
-import org.sddip.uc.internal.fit.Scaling;
-import org.sddip.uc.internal.fit.StageLengths;
-import org.sddip.uc.internal.fit.TreeFit;
-import org.sddip.uc.internal.format.InstanceFiles;
-import org.sddip.uc.internal.format.InstanceWriter;
-import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.series.Day;
-import org.sddip.uc.internal.series.History;
-import org.sddip.uc.internal.series.HistorySource;
-import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.Scenario;
-import org.sddip.uc.internal.series.ScenarioTable;
-import org.sddip.uc.internal.series.ScenarioWriter;
-import org.sddip.uc.internal.series.Table;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.history.DataFiles;
+import org.sddip.uc.history.FittedFleet;
+import org.sddip.uc.history.Fitter;
+import org.sddip.uc.history.ReadingLog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +37,6 @@ import picocli.CommandLine.Spec;
       "  sddip fit --scenarios table.csv --fleet fleet.json -o tree.json"
     })
 final class FitCommand implements Callable<Integer> {
-  private static final int DEFAULT_STAGES = 4;
 
   @Spec private CommandSpec spec;
 
@@ -105,35 +91,34 @@ final class FitCommand implements Callable<Integer> {
   @Mixin private RiskOptions risk;
   @Mixin private HistoryOptions historyOptions;
 
-  private final ReadingLog log = new ReadingLog();
   private final FitReport report = new FitReport();
 
   @Override
   public Integer call() {
-    HistorySource source = historyOptions.source(file).orElse(null);
-    requireSensibleFiles(source);
-    Instance fleet =
-        fleetOptions
-            .read()
-            .map(own -> own.withRisk(risk.measure().orElse(own.risk())))
-            .orElse(null);
+    DataFiles data = requireSensibleFiles();
+    UnitCommitment fleet =
+        fleetOptions.read().map(own -> risk.measure().map(own::withRisk).orElse(own)).orElse(null);
+    Fitter fitter =
+        new Fitter()
+            .stages(stages.stream().mapToInt(Integer::intValue).toArray())
+            .outcomes(outcomes)
+            .certainFirst(certainFirst)
+            .holdOut(holdOut);
     try {
-      if (source != null) {
-        fitLattice(source.read(log), fleet);
-      } else if (scenarios != null && fleet != null) {
-        List<Scenario> table =
-            ScenarioTable.read(Table.read(scenarios, log), historyOptions.reading());
-        write(TreeFit.instance(fleet, table, stages, historyOptions.scaling(), log));
+      if (scenarios != null && fleet != null) {
+        write(fitter.tree(data, fleet), data.log());
+      } else {
+        fitLattice(fitter, data, fleet);
       }
     } finally {
-      FitReport.warn(spec.commandLine().getErr(), log);
+      FitReport.warn(spec.commandLine().getErr(), data.log());
     }
-    report.print(spec.commandLine().getOut(), json, log);
+    report.print(spec.commandLine().getOut(), json, data.log());
     return ExitStatus.OK;
   }
 
-  private void requireSensibleFiles(@Nullable HistorySource source) {
-    if ((source == null) == (scenarios == null)) {
+  private DataFiles requireSensibleFiles() {
+    if (historyOptions.source(file).isEmpty() == (scenarios == null)) {
       throw new InputException(
           "Give either a history (a CSV file, or --forecast and --actual) or --scenarios.");
     }
@@ -147,53 +132,35 @@ final class FitCommand implements Callable<Integer> {
     if (daysOut != null && holdOut == 0) {
       throw new InputException("--days-out writes the days held out. Add --hold-out N.");
     }
-    fleetOptions
-        .protect()
-        .input(source == null ? scenarios : source.actual())
-        .input(source == null ? null : source.forecast())
-        .output("--output", output)
-        .output("--days-out", daysOut);
+    DataFiles data = historyOptions.source(scenarios == null ? file : scenarios).orElseThrow();
+    OutputFiles files = fleetOptions.protect();
+    data.paths().forEach(files::input);
+    files.output("--output", output).output("--days-out", daysOut);
+    return data;
   }
 
-  private void fitLattice(History whole, @Nullable Instance fleet) {
-    Scaling scaling = historyOptions.scaling();
-    History history = historyOptions.window(whole);
-    report.history(history, scaling.quantity(history.isWind()));
+  private void fitLattice(Fitter fitter, DataFiles history, @Nullable UnitCommitment fleet) {
+    report.history(history.errors());
     if (fleet == null) {
-      int hours = fleetOptions.hoursAlone();
-      List<Day> days =
-          Day.cut(history.hours(), History.Point::error, scaling.startHour(), hours, log);
-      if (days.size() < outcomes) {
-        log.note("No lattice was fitted: " + days.size() + " complete days are too few.");
-      } else {
-        report.lattice(new LatticeFit(days, shape(hours)), null);
-      }
+      fitter
+          .match(history, fleetOptions.hoursAlone())
+          .ifPresent(match -> report.lattice(match, ""));
       return;
     }
-    Exposure exposure = Exposure.of(whole, fleet, scaling, log);
-    LatticeFit fit =
-        new LatticeFit(exposure.errors(history, scaling.startHour(), log), shape(fleet.periods()));
-    report.lattice(fit, exposure);
-    write(fit.instance(fleet, exposure, scaling.renewable()));
+    FittedFleet fitted = fitter.lattice(history, fleet);
+    report.lattice(fitted);
+    write(fitted.fleet(), history.log());
     if (daysOut != null) {
-      ScenarioWriter.write(exposure.scenarios(fit.heldOut()), daysOut);
+      fitted.writeHeldOut(daysOut);
     }
   }
 
-  private LatticeShape shape(int hours) {
-    List<Integer> asked = stages.isEmpty() ? List.of(Math.min(DEFAULT_STAGES, hours)) : stages;
-    return new LatticeShape(StageLengths.of(asked, hours), outcomes, certainFirst, holdOut);
-  }
-
-  private void write(Instance instance) {
+  private void write(UnitCommitment fleet, ReadingLog log) {
     if (output == null) {
       log.note("No instance was written. Add -o OUT.json for one.");
       return;
     }
-    // Reading the text back applies every check that a solve would.
-    String text = InstanceWriter.text(instance);
-    InstanceFiles.read(JsonField.parse("the fitted instance", text));
-    AtomicFile.write(output, out -> out.write(text));
-    report.written(output, instance);
+    fleet.write(output);
+    report.written(output, fleet);
   }
 }

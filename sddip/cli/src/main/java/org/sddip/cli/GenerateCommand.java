@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
@@ -12,14 +13,10 @@ import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.InputOptions;
 import org.sddip.spi.RiskMeasure;
-import org.sddip.uc.internal.format.Consistency;
-import org.sddip.uc.internal.format.InstanceWriter;
-import org.sddip.uc.internal.generate.Recourse;
-import org.sddip.uc.internal.generate.SeededInstances;
-import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.instance.Limits;
-import org.sddip.uc.internal.instance.Penalties;
-import org.sddip.uc.internal.instance.Switching;
+import org.sddip.uc.SeededFleets;
+import org.sddip.uc.SizeLimits;
+import org.sddip.uc.Switching;
+import org.sddip.uc.UnitCommitment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,10 +82,8 @@ final class GenerateCommand implements Callable<Integer> {
     if (fleet == null) {
       input.requireUnused();
     }
-    Instance source =
-        fleet == null
-            ? null
-            : input.read(List.of(fleet), null, spec.commandLine().getErr()).instance();
+    UnitCommitment source =
+        fleet == null ? null : input.read(List.of(fleet), null, spec.commandLine().getErr());
     List<FamilyOptions.Member> members =
         family.members(source == null ? DAY : source.periods(), source != null);
     if (members.size() > 1 && out == null) {
@@ -98,33 +93,29 @@ final class GenerateCommand implements Callable<Integer> {
               + " instances. Name a folder for them with --out.");
     }
     for (FamilyOptions.Member member : members) {
-      Instance instance =
+      UnitCommitment instance =
           adjust(
               source == null
-                  ? SeededInstances.generate(member.units(), member.tree(), member.seed())
-                  : SeededInstances.resample(source, member.tree(), member.seed()));
-      Consistency.require(instance, instance.name());
+                  ? SeededFleets.generate(member.units(), member.tree(), member.seed())
+                  : SeededFleets.resample(source, member.tree(), member.seed()));
       write(source == null ? instance : withRecourse(instance), members.size() > 1);
     }
     return ExitStatus.OK;
   }
 
-  private Instance adjust(Instance drawn) {
-    Instance instance = drawn;
+  private UnitCommitment adjust(UnitCommitment drawn) {
+    UnitCommitment instance = drawn;
     if (lambda != null || fleet == null) {
       instance =
           instance.withRisk(
               RiskMeasure.meanUpperSemideviation(lambda == null ? DEFAULT_LAMBDA : lambda));
     }
     if (sheddingCost != null) {
-      if (sheddingCost < 0 || sheddingCost > Limits.MONEY) {
+      if (sheddingCost < 0 || sheddingCost > SizeLimits.MONEY) {
         throw new InputException(
             "--shedding-cost is " + sheddingCost + ". Use a cost from 0 to 1e15.");
       }
-      instance =
-          instance.withPenalties(
-              new Penalties(
-                  sheddingCost, drawn.penalties().surplus(), drawn.penalties().reserveShortfall()));
+      instance = instance.withPenalties(sheddingCost, null, null);
     }
     if (switching != null && !List.of("exact", "published").contains(switching)) {
       throw new InputException("--switching is '" + switching + "'. Use exact or published.");
@@ -134,9 +125,9 @@ final class GenerateCommand implements Callable<Integer> {
         : instance.withSwitching(Switching.valueOf(switching.toUpperCase(Locale.ROOT)));
   }
 
-  private Instance withRecourse(Instance instance) {
-    Instance feasible = Recourse.ensured(instance);
-    if (!feasible.penalties().equals(instance.penalties())) {
+  private UnitCommitment withRecourse(UnitCommitment instance) {
+    Optional<UnitCommitment> priced = SeededFleets.withRecourse(instance);
+    if (priced.isPresent()) {
       spec.commandLine()
           .getErr()
           .println(
@@ -146,18 +137,18 @@ final class GenerateCommand implements Callable<Integer> {
                   + fleet
                   + " forbids.");
     }
-    return feasible;
+    return priced.orElse(instance);
   }
 
-  private void write(Instance instance, boolean oneOfMany) {
+  private void write(UnitCommitment instance, boolean oneOfMany) {
     if (out == null) {
-      spec.commandLine().getOut().print(InstanceWriter.text(instance));
+      spec.commandLine().getOut().print(instance.text());
       return;
     }
     Path file =
         oneOfMany || Files.isDirectory(out) ? folder(out).resolve(instance.name() + ".json") : out;
     input.protect(List.of()).input(fleet).output("--out", file);
-    InstanceWriter.write(instance, file);
+    instance.write(file);
     spec.commandLine().getOut().println(file);
   }
 

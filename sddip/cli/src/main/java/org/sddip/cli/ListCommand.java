@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.sddip.Settings;
+import org.sddip.StrategyKind;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.internal.plugin.Decimals;
-import org.sddip.internal.plugin.Kind;
+import org.sddip.io.Decimals;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardSampler;
@@ -60,7 +60,7 @@ final class ListCommand implements Callable<Integer> {
     if (json) {
       ObjectNode root = ResultJson.object();
       ArrayNode items = root.putArray("strategies");
-      for (Kind<?> kind : Kind.ALL) {
+      for (StrategyKind<?> kind : StrategyKind.ALL) {
         strategies(kind).forEach(strategy -> describe(items.addObject(), kind, strategy));
       }
       ArrayNode settings = root.putArray("settings");
@@ -76,18 +76,18 @@ final class ListCommand implements Callable<Integer> {
                       .put("description", Settings.standard().describe(key)));
       ResultJson.print(out, root);
     } else {
-      Kind.ALL.forEach(kind -> print(out, kind));
+      StrategyKind.ALL.forEach(kind -> print(out, kind));
       printSettings(out);
       out.println("Set a parameter after the name: --risk mean-avar:lambda=0.5:alpha=0.05");
     }
     return ExitStatus.OK;
   }
 
-  private List<? extends Strategy<?>> strategies(Kind<?> kind) {
+  private List<? extends Strategy<?>> strategies(StrategyKind<?> kind) {
     return Invocation.of(spec).registry().all(kind.type());
   }
 
-  private void print(PrintWriter out, Kind<?> kind) {
+  private void print(PrintWriter out, StrategyKind<?> kind) {
     out.println(kind.label() + " (" + OPTIONS.get(kind.type()) + ")");
     TextTable table = new TextTable(2);
     for (Strategy<?> strategy : strategies(kind)) {
@@ -124,7 +124,7 @@ final class ListCommand implements Callable<Integer> {
     out.println();
   }
 
-  private static void describe(ObjectNode item, Kind<?> kind, Strategy<?> strategy) {
+  private static void describe(ObjectNode item, StrategyKind<?> kind, Strategy<?> strategy) {
     item.put("kind", kind.label())
         .put("name", strategy.name())
         .put("description", strategy.description());

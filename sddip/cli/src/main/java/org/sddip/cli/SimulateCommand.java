@@ -2,7 +2,6 @@ package org.sddip.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,13 +11,11 @@ import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.Trajectory;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.LimitOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.history.FitReport;
-import org.sddip.cli.internal.history.FleetOptions;
 import org.sddip.cli.internal.history.HistoryOptions;
 import org.sddip.cli.internal.history.PolicyInput;
 import org.sddip.cli.internal.history.SimulationReport;
@@ -26,23 +23,13 @@ import org.sddip.cli.internal.simulate.Recording;
 import org.sddip.cli.internal.simulate.RecordingOptions;
 import org.sddip.cli.internal.simulate.SampleSummary;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.fit.Exposure;
-import org.sddip.uc.internal.fit.Scaling;
-import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.instance.Penalties;
-import org.sddip.uc.internal.operation.Course;
-import org.sddip.uc.internal.operation.Courses;
-import org.sddip.uc.internal.operation.DayResult;
-import org.sddip.uc.internal.operation.ForecastOperator;
-import org.sddip.uc.internal.operation.Operator;
-import org.sddip.uc.internal.operation.PolicyOperator;
-import org.sddip.uc.internal.operation.RealDays;
-import org.sddip.uc.internal.operation.Simulation;
-import org.sddip.uc.internal.operation.SolvedFleet;
-import org.sddip.uc.internal.series.History;
-import org.sddip.uc.internal.series.HistorySource;
-import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.Scenario;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.history.DataFiles;
+import org.sddip.uc.history.ReadingLog;
+import org.sddip.uc.operation.Days;
+import org.sddip.uc.operation.FleetPolicy;
+import org.sddip.uc.operation.ForecastSchedule;
+import org.sddip.uc.operation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -107,8 +94,6 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin private LimitOptions limits;
   @Mixin private HistoryOptions history;
 
-  private final ReadingLog log = new ReadingLog();
-
   @Override
   public Integer call() {
     requireSensibleOptions();
@@ -120,7 +105,8 @@ final class SimulateCommand implements Callable<Integer> {
     loaded
         .fleet()
         .ifPresentOrElse(
-            fleet -> simulateFleet(fleet, options), () -> simulate(loaded.policy(), options));
+            fleet -> simulateFleet(fleet.withRenewable(history.renewable()), options),
+            () -> simulate(loaded.policy(), options));
     return ExitStatus.OK;
   }
 
@@ -141,26 +127,26 @@ final class SimulateCommand implements Callable<Integer> {
     }
   }
 
-  private void simulateFleet(SolvedFleet solved, SolveOptions options) {
+  private void simulateFleet(FleetPolicy policy, SolveOptions options) {
     if (recording.wanted() && hasRealDays()) {
       throw new InputException(
           "--csv and --report record sampled days only. Use --json for each real day's figures.");
     }
-    List<Course> courses = courses(solved, options.seed());
+    Optional<DataFiles> data = history.source(days);
+    Days courses =
+        data.map(files -> realDays(policy, files))
+            .orElseGet(() -> policy.sample(samples(), options.seed()));
     if (recording.wanted()) {
-      Stream<Trajectory> sampled =
-          courses.stream()
-              .map(day -> day.stages().stream().mapToInt(seen -> seen.node().outcome()).toArray())
-              .map(solved.policy()::follow);
-      recording.run(solved.problem(), sampled, courses.size(), options);
+      recording.run(policy.fleet().problem(), courses.trajectories(), courses.size(), options);
     }
-    Operator forecastOnly = backtest ? forecastOnly(solved.instance(), options) : null;
-
-    Simulation own = run(new PolicyOperator(solved), "the policy", courses, solved, options);
-    Simulation other =
-        forecastOnly == null
-            ? null
-            : run(forecastOnly, "the forecast's schedule", courses, solved, options);
+    ForecastSchedule forecastOnly = backtest ? forecastOnly(policy.fleet(), options) : null;
+    err().println("Running the policy on " + courses.size() + " days...");
+    Simulation own = policy.simulate(courses, lostLoad, options);
+    Simulation other = null;
+    if (forecastOnly != null) {
+      err().println("Running the forecast's schedule on " + courses.size() + " days...");
+      other = forecastOnly.simulate(courses, lostLoad, options);
+    }
     int done = Math.min(own.days().size(), other == null ? courses.size() : other.days().size());
     if (done < courses.size()) {
       err().println("Interrupted: the figures cover " + done + " of " + courses.size() + " days.");
@@ -168,7 +154,9 @@ final class SimulateCommand implements Callable<Integer> {
     SimulationReport report =
         new SimulationReport(own.first(done), other == null ? null : other.first(done), tail);
     if (json) {
-      ResultJson.print(spec.commandLine().getOut(), FitReport.withLog(report.json(), log));
+      ResultJson.print(
+          spec.commandLine().getOut(),
+          FitReport.withLog(report.json(), data.map(DataFiles::log).orElseGet(ReadingLog::new)));
     } else {
       report.print(spec.commandLine().getOut());
     }
@@ -196,42 +184,17 @@ final class SimulateCommand implements Callable<Integer> {
     HistoryOptions.amount("--lost-load-cost", lostLoad);
   }
 
-  private List<Course> courses(SolvedFleet solved, long seed) {
-    Courses courses = new Courses(solved, history.scaling().renewable());
-    Optional<HistorySource> source = history.source(days);
-    if (source.isEmpty()) {
-      return courses.sample(samples(), seed);
-    }
+  private Days realDays(FleetPolicy policy, DataFiles files) {
     try {
-      List<Scenario> real = scenarios(source.get(), solved.instance());
-      if (real.isEmpty()) {
-        throw new InputException(
-            source.get().actual()
-                + ": holds no complete day of "
-                + solved.instance().periods()
-                + " hours. Give more hours, or check --start-hour, --from and --to.");
-      }
-      return real.stream().map(courses::match).toList();
+      return policy.match(
+          days == null ? files.daysOfErrors(policy.fleet()) : files.days(policy.fleet()));
     } finally {
-      FitReport.warn(err(), log);
+      FitReport.warn(err(), files.log());
     }
   }
 
-  private List<Scenario> scenarios(HistorySource source, Instance instance) {
-    FleetOptions.requireHourly(instance);
-    Scaling scaling = history.scaling();
-    if (days != null) {
-      return RealDays.read(source, instance.periods(), scaling, history::covers, log);
-    }
-    History whole = source.read(log);
-    Exposure exposure = Exposure.of(whole, instance, scaling, log);
-    log.note(
-        "Errors are multiplied by " + Numbers.format("%.6g", exposure.factor()) + " (--scale).");
-    return exposure.scenarios(exposure.errors(history.window(whole), scaling.startHour(), log));
-  }
-
-  private Operator forecastOnly(Instance instance, SolveOptions options) {
-    ForecastOperator operator = new ForecastOperator(instance, options);
+  private ForecastSchedule forecastOnly(UnitCommitment fleet, SolveOptions options) {
+    ForecastSchedule operator = new ForecastSchedule(fleet, options);
     Bounds bounds = operator.result().bounds();
     err()
         .println(
@@ -241,18 +204,6 @@ final class SimulateCommand implements Callable<Integer> {
                 + Numbers.gap(bounds.gap())
                 + ".");
     return operator;
-  }
-
-  private Simulation run(
-      Operator operator,
-      String name,
-      List<Course> courses,
-      SolvedFleet solved,
-      SolveOptions options) {
-    err().println("Running " + name + " on " + courses.size() + " days...");
-    Penalties prices = solved.instance().penalties();
-    return Simulation.run(
-        courses, course -> DayResult.of(course, operator.run(course), prices, lostLoad), options);
   }
 
   private PrintWriter err() {

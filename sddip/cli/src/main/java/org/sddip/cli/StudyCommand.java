@@ -16,14 +16,13 @@ import org.sddip.cli.internal.vms.FleetFile;
 import org.sddip.cli.internal.vms.GridOptions;
 import org.sddip.cli.internal.vms.MultistageOption;
 import org.sddip.cli.internal.vms.ProgressBar;
-import org.sddip.cli.internal.vms.ReportData;
 import org.sddip.cli.internal.vms.StudyText;
-import org.sddip.report.internal.vms.StudyReport;
+import org.sddip.report.Reports;
 import org.sddip.uc.ReadOptions;
-import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.study.Cell;
-import org.sddip.uc.internal.study.Entry;
-import org.sddip.uc.internal.study.Study;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.study.Cell;
+import org.sddip.uc.study.Entry;
+import org.sddip.uc.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,7 +72,7 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     new OutputFiles().input(file).output("--out", csv).output("--report", report);
-    Instance base =
+    UnitCommitment base =
         file == null
             ? Study.paperCase()
             : FleetFile.read(file, ReadOptions.DEFAULT, spec.commandLine().getErr());
@@ -99,16 +98,15 @@ final class StudyCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("The results are in " + csv + ".");
     }
     if (report != null) {
-      StudyReport.write(
+      Reports.writeStudy(
           report,
-          new StudyReport.Input(
-              file == null ? "The paper's ten units" : base.name(),
-              ReportData.of(pick(grid, entries)),
-              ReportData.of(pick(horizons, entries)),
-              List.of(
-                  "Each solve ended at " + StudyText.limits(entries.values()) + ".",
-                  "The rolling horizon's time includes the two-stage solve, which is its first.",
-                  "A solve starts from the best plan known, which may be that of the previous lambda.")));
+          file == null ? "The paper's ten units" : base.name(),
+          pick(grid, entries),
+          pick(horizons, entries),
+          List.of(
+              "Each solve ended at " + StudyText.limits(entries.values()) + ".",
+              "The rolling horizon's time includes the two-stage solve, which is its first.",
+              "A solve starts from the best plan known, which may be that of the previous lambda."));
     }
     return ExitStatus.OK;
   }

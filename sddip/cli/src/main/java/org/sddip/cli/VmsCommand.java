@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
@@ -16,17 +15,13 @@ import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.RiskOptions;
 import org.sddip.cli.internal.vms.FleetFile;
 import org.sddip.cli.internal.vms.MultistageOption;
-import org.sddip.cli.internal.vms.ReportData;
 import org.sddip.cli.internal.vms.VmsJson;
 import org.sddip.cli.internal.vms.VmsText;
-import org.sddip.internal.extensive.ExtensiveForm;
-import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
-import org.sddip.report.internal.vms.VmsReport;
+import org.sddip.report.Reports;
 import org.sddip.uc.UnitCommitment;
-import org.sddip.uc.internal.analysis.Theorem;
-import org.sddip.uc.internal.analysis.ThreeSolves;
-import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.vms.Theorem;
+import org.sddip.uc.vms.Vms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,12 +68,10 @@ final class VmsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     input.protect(List.of(file)).output("--report", report);
-    Instance given = FleetFile.read(file, input.options(), spec.commandLine().getErr());
-    Instance instance = risk.measure().map(given::withRisk).orElse(given);
-    Theorem theorem = Theorem.of(instance);
-    return theoremOnly
-        ? printAlone(theorem)
-        : compare(UnitCommitment.of(instance).problem(), theorem);
+    UnitCommitment given = FleetFile.read(file, input.options(), spec.commandLine().getErr());
+    UnitCommitment fleet = risk.measure().map(given::withRisk).orElse(given);
+    Theorem theorem = Theorem.of(fleet);
+    return theoremOnly ? printAlone(theorem) : compare(fleet, theorem);
   }
 
   private int printAlone(Theorem theorem) {
@@ -94,36 +87,29 @@ final class VmsCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private int compare(Problem problem, Theorem theorem) {
-    if (ExtensiveForm.size(problem) > ExtensiveForm.LARGEST_SIZE) {
+  private int compare(UnitCommitment fleet, Theorem theorem) {
+    if (!Vms.canSolve(fleet)) {
       throw new InputException(
           file
               + ": a tree of "
-              + Numbers.count(problem.scenarios())
+              + Numbers.count(fleet.scenarios())
               + " scenarios is too large for the two-stage model. Use"
               + " --theorem-only for an estimate, or 'sddip solve --method sddip' for the multistage value.");
     }
     ProgressTable progress = new ProgressTable(spec.commandLine().getErr());
     SolveOptions options = limits.builder().method(multistage.method()).listener(progress).build();
-    ThreeSolves solves = ThreeSolves.of(problem, options);
+    Vms solves = Vms.solve(fleet, options);
     progress.finish();
-    Bounds waitAndSee = solves.waitAndSee(problem, options);
+
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      ResultJson.print(out, VmsJson.of(solves, waitAndSee, theorem));
+      ResultJson.print(out, VmsJson.of(solves, theorem));
     } else {
-      VmsText.print(out, solves, waitAndSee);
+      VmsText.print(out, solves);
       VmsText.print(out, theorem);
     }
     if (report != null) {
-      VmsReport.write(
-          report,
-          new VmsReport.Input(
-              problem,
-              ReportData.of(solves.values()),
-              waitAndSee,
-              ReportData.of(theorem),
-              VmsText.notes(solves, waitAndSee)));
+      Reports.writeVms(report, solves, theorem);
     }
     return ExitStatus.of(solves.multiStage());
   }

@@ -1,5 +1,7 @@
 package org.sddip.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -45,6 +47,18 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core", "uc")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandLineUsesThePublicApiAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sddip.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.sddip..internal..")
+                .and(resideOutsideOfPackage("org.sddip.cli..")))
         .check(PRODUCT);
   }
 

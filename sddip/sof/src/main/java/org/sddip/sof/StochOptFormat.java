@@ -2,9 +2,10 @@ package org.sddip.sof;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.sddip.internal.io.AtomicFile;
 import org.sddip.internal.io.JsonField;
+import org.sddip.io.AtomicFile;
 import org.sddip.model.Problem;
 import org.sddip.sof.internal.read.GraphReader;
 import org.sddip.sof.internal.read.ProblemAssembler;
@@ -22,6 +23,17 @@ public final class StochOptFormat {
    */
   public static Problem read(Path file) {
     return read(JsonField.read(file));
+  }
+
+  /**
+   * Reads the text of a named file; empty if it is JSON in some other format.
+   *
+   * @throws org.sddip.InputException if it is not JSON, or has a fault
+   */
+  public static Optional<Problem> parse(String name, String text) {
+    return Optional.of(JsonField.parse(name, text))
+        .filter(StochOptFormat::recognises)
+        .map(StochOptFormat::read);
   }
 
   /**

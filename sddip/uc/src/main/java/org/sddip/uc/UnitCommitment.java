@@ -1,5 +1,6 @@
 package org.sddip.uc;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,10 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Plan;
-import org.sddip.internal.io.AtomicFile;
 import org.sddip.internal.io.JsonField;
+import org.sddip.io.AtomicFile;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.internal.format.Consistency;
 import org.sddip.uc.internal.format.InstanceFiles;
 import org.sddip.uc.internal.format.InstanceWriter;
 import org.sddip.uc.internal.format.Warnings;
@@ -72,6 +75,22 @@ public final class UnitCommitment {
     return new UnitCommitment(instance, List.copyOf(notes));
   }
 
+  /**
+   * Reads sddip-uc or pglib-uc; empty if the file is JSON in some other format.
+   *
+   * @throws org.sddip.InputException if it is not JSON, or has a fault
+   */
+  public static Optional<UnitCommitment> tryParse(InputFile file) {
+    return Optional.of(JsonField.parse(file.name(), file.text()))
+        .filter(UnitCommitment::recognises)
+        .map(UnitCommitment::read);
+  }
+
+  /** Starts an instance that is stated in code. */
+  public static FleetBuilder builder(String name) {
+    return new FleetBuilder(name);
+  }
+
   /** Returns whether a file is meant as UnitCommitment.jl, MATPOWER or the RTS-GMLC tables. */
   public static boolean imports(InputFile file) {
     return Imports.recognises(file);
@@ -95,6 +114,57 @@ public final class UnitCommitment {
   /** Returns the instance's data. Not part of the stable API. */
   public Instance instance() {
     return instance;
+  }
+
+  /** Returns the instance's name. */
+  public String name() {
+    return instance.name();
+  }
+
+  /** Returns the length of the horizon. */
+  public int periods() {
+    return instance.periods();
+  }
+
+  /** Returns the number of stages. */
+  public int stages() {
+    return instance.stages().size();
+  }
+
+  /** Returns the number of scenarios, without building the problem. */
+  public BigInteger scenarios() {
+    return instance.scenarios();
+  }
+
+  /** Returns the instance under another risk measure. */
+  public UnitCommitment withRisk(RiskMeasure risk) {
+    return new UnitCommitment(instance.withRisk(risk), notes);
+  }
+
+  /** Returns the instance with its horizon ended early. */
+  public UnitCommitment firstPeriods(int count) {
+    return new UnitCommitment(instance.firstPeriods(count), notes);
+  }
+
+  /**
+   * Returns the instance with other prices for a MWh that is missed. Null keeps its own.
+   *
+   * @param shedding for load not served
+   * @param surplus for output above the load
+   * @param reserveShortfall for reserve not held
+   */
+  public UnitCommitment withPenalties(
+      @Nullable Double shedding, @Nullable Double surplus, @Nullable Double reserveShortfall) {
+    return new UnitCommitment(
+        instance.withPenalties(instance.penalties().with(shedding, surplus, reserveShortfall)),
+        notes);
+  }
+
+  /** Returns the instance under another rule for what starts and stops can buy. */
+  public UnitCommitment withSwitching(Switching switching) {
+    Instance changed = instance.withSwitching(switching);
+    Consistency.require(changed, name());
+    return new UnitCommitment(changed, notes);
   }
 
   /** Returns the tight formulation, which is built on first use. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.sddip.Method;
-import org.sddip.internal.io.Spelling;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
+import org.sddip.io.Spelling;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

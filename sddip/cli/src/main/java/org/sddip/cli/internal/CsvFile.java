@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.sddip.internal.io.AtomicFile;
-import org.sddip.internal.io.CsvText;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.AtomicFile;
+import org.sddip.io.CsvText;
+import org.sddip.io.Decimals;
 
 /** Writes tables that spreadsheets and scripts can both read. */
 public final class CsvFile {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plugin.Registry;
+import org.sddip.StrategyRegistry;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -17,7 +17,7 @@ public final class Invocation {
   private final long start = System.nanoTime();
   private final Supplier<BooleanSupplier> interruption;
   private final List<Path> plugins = new ArrayList<>();
-  private @Nullable Registry registry;
+  private @Nullable StrategyRegistry registry;
 
   @Option(
       names = "--debug",
@@ -54,9 +54,9 @@ public final class Invocation {
   }
 
   /** Returns the built-in strategies and those of {@code --plugins}. */
-  public Registry registry() {
+  public StrategyRegistry registry() {
     if (registry == null) {
-      registry = Registry.withJars(plugins);
+      registry = StrategyRegistry.withJars(plugins);
     }
     return registry;
   }

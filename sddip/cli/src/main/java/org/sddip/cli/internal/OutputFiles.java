@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 
 /** Checks a command's output paths before any work is spent. */
 public final class OutputFiles {

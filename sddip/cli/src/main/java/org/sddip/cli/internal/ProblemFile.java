@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
 import org.sddip.model.Problem;
 import org.sddip.smps.Smps;
 import org.sddip.smps.Smps.Source;
@@ -38,6 +37,9 @@ public record ProblemFile(
       "A StochOptFormat file, the files of an SMPS problem (one finds the others by its stem), or"
           + " unit commitment: sddip-uc, pglib-uc, MATPOWER, the folder of the RTS-GMLC tables, or"
           + " UnitCommitment.jl, one file for each scenario. Plain or gzipped.";
+
+  private static final String UNKNOWN_FORMAT =
+      "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, UnitCommitment.jl, MATPOWER, StochOptFormat or SMPS.";
 
   /** Stands between the texts of several files. No format allows it within one. */
   private static final String SEPARATOR = "\0";
@@ -100,22 +102,21 @@ public record ProblemFile(
           Optional.ofNullable(smps.isSample() ? sample : null),
           smps.notes());
     }
-    JsonField document = JsonField.parse(sources.get(0).name(), sources.get(0).text());
+    Source only = sources.get(0);
+    Optional<UnitCommitment> model =
+        UnitCommitment.tryParse(new InputFile(only.name(), only.text()));
     if (sources.size() > 1) {
       throw new InputException(
           "%s holds a whole problem, so %s is one file too many. Name one problem."
-              .formatted(sources.get(0).name(), sources.get(1).name()));
+              .formatted(only.name(), sources.get(1).name()));
     }
-    if (UnitCommitment.recognises(document)) {
-      UnitCommitment model = UnitCommitment.read(document);
-      model.warnings().forEach(warnings);
-      return whole(sources, model.problem(), Optional.of(model));
-    }
-    if (StochOptFormat.recognises(document)) {
-      return whole(sources, StochOptFormat.read(document), Optional.empty());
-    }
-    throw document.error(
-        "is in no known format. Use sddip-uc/1 (with \"format\": \"sddip-uc/1\"), pglib-uc, UnitCommitment.jl, MATPOWER, StochOptFormat or SMPS.");
+    model.ifPresent(fleet -> fleet.warnings().forEach(warnings));
+    Problem problem =
+        model
+            .map(UnitCommitment::problem)
+            .or(() -> StochOptFormat.parse(only.name(), only.text()))
+            .orElseThrow(() -> new InputException(only.name() + ": " + UNKNOWN_FORMAT));
+    return whole(sources, problem, model);
   }
 
   private static ProblemFile whole(

@@ -52,7 +52,8 @@ public final class ResultJson {
     return json;
   }
 
-  private static void add(ArrayNode items, List<Effort> efforts) {
+  /** Lists what phases or cut families took. */
+  public static void add(ArrayNode items, List<Effort> efforts) {
     for (Effort effort : efforts) {
       items
           .addObject()

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.Result;
+import org.sddip.Sddip;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
-import org.sddip.internal.expansion.BinaryExpansion;
-import org.sddip.internal.plugin.Registry;
+import org.sddip.StrategyRegistry;
 import org.sddip.model.Problem;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
@@ -128,7 +128,7 @@ public final class StrategyOptions {
   private @Nullable Path failureFolder;
 
   /** Adds these settings, with each strategy looked up by name. */
-  public SolveOptions.Builder apply(SolveOptions.Builder options, Registry registry) {
+  public SolveOptions.Builder apply(SolveOptions.Builder options, StrategyRegistry registry) {
     if (!cuts.isEmpty() && !cutCycle.isEmpty()) {
       throw new InputException("--cuts and --cut-cycle both choose families. Give one of them.");
     }
@@ -176,7 +176,7 @@ public final class StrategyOptions {
       Problem problem, SolveOptions options, BiFunction<Problem, SolveOptions, Result> solver) {
     return expansionStep == null
         ? solver.apply(problem, options)
-        : BinaryExpansion.solve(problem, options, expansionStep, solver);
+        : Sddip.solveOnGrid(problem, options, expansionStep, solver);
   }
 
   private Settings settings() {
@@ -200,7 +200,7 @@ public final class StrategyOptions {
   }
 
   private static <T extends Strategy<T>> List<T> find(
-      Registry registry, Class<T> kind, List<String> selections) {
+      StrategyRegistry registry, Class<T> kind, List<String> selections) {
     return selections.stream()
         .flatMap(list -> Stream.of(list.split(",", -1)))
         .map(selection -> registry.find(kind, selection))

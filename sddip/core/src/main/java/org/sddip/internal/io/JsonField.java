@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
+import org.sddip.io.Spelling;
 
 /**
  * A JSON value that knows its file and its place there, so that every complaint names both.

@@ -8,19 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.sddip.InputException;
+import org.sddip.StrategyKind;
 import org.sddip.spi.CutFamily;
 
 /** Opens the jars, or folders of classes, that hold plug-ins. */
-final class PluginJars {
+public final class PluginJars {
   private static final String SERVICES = "META-INF/services/";
 
   private PluginJars() {}
 
   /** Returns one loader for them all, so that a plug-in's libraries can be given beside it. */
-  static ClassLoader loader(List<Path> jars, ClassLoader parent) {
+  public static ClassLoader loader(List<Path> jars, ClassLoader parent) {
     URLClassLoader loader =
         new URLClassLoader(jars.stream().map(PluginJars::url).toArray(URL[]::new), parent);
-    if (Kind.ALL.stream()
+    if (StrategyKind.ALL.stream()
         .allMatch(kind -> loader.findResource(SERVICES + kind.type().getName()) == null)) {
       throw new InputException(
           "%s: declares no plug-in. Add a file such as %s%s that holds the name of your class."

@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sddip.InputException;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Decimals;
+import org.sddip.io.Spelling;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Strategy;
 
@@ -15,8 +16,8 @@ import org.sddip.spi.Strategy;
  * @param name the strategy's name
  * @param settings the parameters given, as typed
  */
-record Selection(String name, Map<String, String> settings) {
-  static Selection parse(String text) {
+public record Selection(String name, Map<String, String> settings) {
+  public static Selection parse(String text) {
     String[] parts = text.split(":", -1);
     Map<String, String> settings = new LinkedHashMap<>();
     for (int i = 1; i < parts.length; i++) {
@@ -34,7 +35,7 @@ record Selection(String name, Map<String, String> settings) {
   }
 
   /** Returns the strategy with these settings in place of its own. */
-  <T extends Strategy<T>> T configure(T strategy) {
+  public <T extends Strategy<T>> T configure(T strategy) {
     if (settings.isEmpty()) {
       return strategy;
     }

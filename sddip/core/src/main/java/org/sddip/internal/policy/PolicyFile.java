@@ -10,7 +10,7 @@ import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 import org.sddip.model.Problem;
 
 /** Writes and reads {@code sddip-policy/1} files. */

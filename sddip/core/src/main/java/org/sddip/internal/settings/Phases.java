@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.sddip.InputException;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 
 /** Every setting. Its key is the phase's name and its own, as in {@code forward.width}. */
 public record Phases(

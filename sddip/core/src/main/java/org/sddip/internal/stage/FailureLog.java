@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.sddip.InputException;
-import org.sddip.internal.io.AtomicFile;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.mps.MpsWriter;
+import org.sddip.io.AtomicFile;
 import org.sddip.model.Node;
 
 /** Writes a lane's first subproblem that the solver fails on, for someone to look into. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sddip.InputException;
 import org.sddip.Strategies;
+import org.sddip.StrategyKind;
+import org.sddip.StrategyRegistry;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.RiskMeasure;
@@ -50,25 +52,25 @@ class RegistryTest {
 
   @Test
   void everyBuiltInAcceptsItsOwnDefaults() {
-    Kind.ALL.forEach(kind -> assertAcceptsDefaults(kind));
+    StrategyKind.ALL.forEach(kind -> assertAcceptsDefaults(kind));
   }
 
   @Test
   void refusesWhatHoldsNoUsablePlugIn() throws IOException {
     Path text = Files.writeString(folder.resolve("text.jar"), "not a jar");
-    assertThatThrownBy(() -> Registry.withJars(List.of(text)))
+    assertThatThrownBy(() -> StrategyRegistry.withJars(List.of(text)))
         .hasMessageContaining("not a readable jar");
-    assertThatThrownBy(() -> Registry.withJars(List.of(folder)))
+    assertThatThrownBy(() -> StrategyRegistry.withJars(List.of(folder)))
         .hasMessageContaining("declares no plug-in");
 
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.writeString(services.resolve(CutFamily.class.getName()), "org.example.Absent\n");
-    assertThatThrownBy(() -> Registry.withJars(List.of(folder)))
+    assertThatThrownBy(() -> StrategyRegistry.withJars(List.of(folder)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("org.example.Absent");
   }
 
-  private static <T extends Strategy<T>> void assertAcceptsDefaults(Kind<T> kind) {
+  private static <T extends Strategy<T>> void assertAcceptsDefaults(StrategyKind<T> kind) {
     assertThat(Strategies.all(kind.type())).as(kind.label()).isNotEmpty();
     for (T strategy : Strategies.all(kind.type())) {
       for (Parameter parameter : strategy.parameters()) {

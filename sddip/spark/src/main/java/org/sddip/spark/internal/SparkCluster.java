@@ -5,7 +5,7 @@ import org.sddip.Settings;
 import java.nio.file.Path;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
-import org.sddip.internal.cluster.Cluster;
+import org.sddip.Cluster;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;

@@ -12,7 +12,7 @@ import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
-import org.sddip.internal.cluster.Cluster;
+import org.sddip.Cluster;
 import org.sddip.model.Problem;
 import org.sddip.spark.Cases;
 import org.sddip.spi.Cut;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sddip.SolveOptions;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 import org.sddip.report.Numbers;
 
 /**

@@ -8,16 +8,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.Certificate;
+import org.sddip.Effort;
 import org.sddip.Statistics;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.cli.internal.solve.Traces;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
+import org.sddip.report.ComparedRun;
+import org.sddip.report.EffortTable;
 import org.sddip.report.Numbers;
-import org.sddip.report.internal.compare.ComparedRun;
 
 /** The rows of a comparison, for people and for scripts. */
 public final class ComparisonTable {
@@ -32,16 +36,22 @@ public final class ComparisonTable {
         .forEach((instance, runs) -> print(out, instance, runs));
   }
 
-  /** Returns the rows of {@code summary.csv} as JSON, with null for what is missing. */
+  /**
+   * Returns the rows of {@code summary.csv} as JSON, with null for what is missing, and each run's
+   * efforts.
+   */
   public static JsonNode json(List<RunRecord> records) {
     ObjectNode root = ResultJson.object();
     ArrayNode runs = root.putArray("runs");
-    for (Map<String, Object> fields : fields(records)) {
+    for (RunRecord record : records) {
+      Map<String, Object> fields = fields(runs.size() + 1, record);
       ObjectNode run = runs.addObject();
       fields.forEach(
           (name, value) ->
               run.putPOJO(
                   name, value instanceof Double number ? ResultJson.number(number) : value));
+      ResultJson.add(run.putArray("phases"), record.run().phases());
+      ResultJson.add(run.putArray("families"), record.run().families());
     }
     return root;
   }
@@ -95,10 +105,35 @@ public final class ComparisonTable {
     records.forEach(record -> table.row(cells(record)));
     out.println(instance);
     table.print(out, "  ");
+    printEfforts(out, "seconds by phase", records, ComparedRun::phases);
+    printEfforts(out, "seconds by family", records, ComparedRun::families);
     for (RunRecord record : records) {
       record.notes().forEach(note -> out.println("  " + record.run().strategy() + ": " + note));
     }
     out.println();
+  }
+
+  private static void printEfforts(
+      PrintWriter out,
+      String title,
+      List<RunRecord> records,
+      Function<ComparedRun, List<Effort>> efforts) {
+    EffortTable times = new EffortTable(records.stream().map(RunRecord::run).toList(), efforts);
+    if (times.names().isEmpty()) {
+      return;
+    }
+    TextTable table =
+        new TextTable(1)
+            .row(Stream.concat(Stream.of(title, "seed"), times.names().stream()).toList());
+    for (ComparedRun run : times.runs()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(run.strategy(), String.valueOf(run.seed())),
+                  times.seconds(run).mapToObj(seconds -> Numbers.format("%.2f", seconds)))
+              .toList());
+    }
+    out.println();
+    table.print(out, "  ");
   }
 
   private static List<String> cells(RunRecord record) {

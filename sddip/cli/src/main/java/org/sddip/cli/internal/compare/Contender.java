@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.SolveOptions;
+import org.sddip.StrategyRegistry;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.StrategyOptions;
-import org.sddip.internal.plugin.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -59,7 +59,7 @@ public record Contender(String label, List<String> arguments) {
   }
 
   /** Refuses now what {@code solve} would refuse when this run's turn came. */
-  void check(Registry registry) {
+  void check(StrategyRegistry registry) {
     StrategyOptions options = new StrategyOptions();
     try {
       new CommandLine(options).setExpandAtFiles(false).parseArgs(arguments.toArray(String[]::new));

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Method;
+import org.sddip.StrategyRegistry;
 import org.sddip.cli.internal.Converters;
-import org.sddip.internal.plugin.Registry;
 import org.sddip.spi.CutFamily;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -66,7 +66,7 @@ public final class ContenderOptions {
   private boolean verifyCuts;
 
   /** Returns the runs asked for, checked. */
-  public List<Contender> contenders(Registry registry) {
+  public List<Contender> contenders(StrategyRegistry registry) {
     List<Contender> asked = new ArrayList<>();
     methods.forEach(method -> asked.add(Contender.method(method)));
     if (eachFamily) {
@@ -89,14 +89,14 @@ public final class ContenderOptions {
     return all;
   }
 
-  private static Stream<Contender> defaults(Registry registry) {
-    List<String> builtIn = families(Registry.withJars(List.of()));
+  private static Stream<Contender> defaults(StrategyRegistry registry) {
+    List<String> builtIn = families(StrategyRegistry.withJars(List.of()));
     return Stream.concat(
         Stream.of(Method.SDDIP, Method.AUTO, Method.EXTENSIVE).map(Contender::method),
         families(registry).stream().filter(name -> !builtIn.contains(name)).map(Contender::cuts));
   }
 
-  private static List<String> families(Registry registry) {
+  private static List<String> families(StrategyRegistry registry) {
     return registry.all(CutFamily.class).stream().map(CutFamily::name).toList();
   }
 

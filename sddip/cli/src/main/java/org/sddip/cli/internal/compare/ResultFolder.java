@@ -11,8 +11,8 @@ import org.sddip.InputException;
 import org.sddip.cli.internal.CsvFile;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.solve.Traces;
-import org.sddip.report.internal.compare.BoundsPlot;
-import org.sddip.report.internal.compare.ComparedRun;
+import org.sddip.report.ComparedRun;
+import org.sddip.report.Reports;
 
 /** The files that a comparison leaves. Runs are numbered from 1, in the order of the table. */
 public final class ResultFolder {
@@ -56,7 +56,7 @@ public final class ResultFolder {
   }
 
   public void writePlot(List<ComparedRun> runs) {
-    BoundsPlot.write(plot, runs);
+    Reports.writeBoundsPlot(plot, runs);
   }
 
   private static Stream<List<Object>> history(ComparedRun run) {

@@ -1,17 +1,19 @@
 package org.sddip.cli.internal.compare;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
+import org.sddip.Effort;
 import org.sddip.Progress;
 import org.sddip.Statistics;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.Failures;
-import org.sddip.internal.io.JsonField;
-import org.sddip.report.internal.compare.ComparedRun;
+import org.sddip.report.ComparedRun;
 
 /**
  * One row of a comparison.
@@ -54,7 +56,7 @@ public record RunRecord(ComparedRun run, String certificate, int iterations, Lis
 
   private static RunRecord answered(
       String instance, String label, long seed, ChildSolve.Exit exit) {
-    JsonNode result = JsonField.parse("the result of " + label, exit.output()).node();
+    JsonNode result = parse(exit.output());
     Bounds bounds =
         new Bounds(
             result.path("lowerBound").asDouble(Double.NEGATIVE_INFINITY),
@@ -78,10 +80,33 @@ public record RunRecord(ComparedRun run, String certificate, int iterations, Lis
             seconds,
             peak,
             statistics(result.path("statistics")),
-            history),
+            history,
+            efforts(result.path("phases")),
+            efforts(result.path("families"))),
         certificate,
         iterations,
         result.path("notes").valueStream().map(JsonNode::asText).toList());
+  }
+
+  private static JsonNode parse(String result) {
+    try {
+      return new ObjectMapper().readTree(result);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("A run's result is not JSON.", e);
+    }
+  }
+
+  private static List<Effort> efforts(JsonNode items) {
+    return items
+        .valueStream()
+        .map(
+            item ->
+                new Effort(
+                    item.path("name").asText(),
+                    item.path("seconds").asDouble(),
+                    item.path("lpSolves").asLong(),
+                    item.path("mipSolves").asLong()))
+        .toList();
   }
 
   private static Statistics statistics(JsonNode work) {
@@ -118,7 +143,9 @@ public record RunRecord(ComparedRun run, String certificate, int iterations, Lis
             exit.seconds(),
             exit.peakBytes(),
             Statistics.ZERO,
-            history),
+            history,
+            List.of(),
+            List.of()),
         certificate.label(),
         last.iteration(),
         errors.isEmpty() ? List.of(ending(exit)) : errors);

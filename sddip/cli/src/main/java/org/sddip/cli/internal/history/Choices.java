@@ -3,10 +3,8 @@ package org.sddip.cli.internal.history;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.sddip.uc.internal.fit.Quantity;
-import org.sddip.uc.internal.series.DateOrder;
-import org.sddip.uc.internal.series.DecimalMark;
-import org.sddip.uc.internal.series.SeriesOptions;
+import org.sddip.uc.history.DataOptions;
+import org.sddip.uc.history.Quantity;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -14,24 +12,24 @@ import picocli.CommandLine.TypeConversionException;
 final class Choices {
   private Choices() {}
 
-  static final class Decimal implements ITypeConverter<DecimalMark> {
+  static final class Decimal implements ITypeConverter<DataOptions.Decimal> {
     @Override
-    public DecimalMark convert(String word) {
-      return named(DecimalMark.values(), word.replace(".", "point").replace(",", "comma"));
+    public DataOptions.Decimal convert(String word) {
+      return named(DataOptions.Decimal.values(), word.replace(".", "point").replace(",", "comma"));
     }
   }
 
-  static final class Dates implements ITypeConverter<DateOrder> {
+  static final class Dates implements ITypeConverter<DataOptions.Dates> {
     @Override
-    public DateOrder convert(String word) {
-      return named(DateOrder.values(), word);
+    public DataOptions.Dates convert(String word) {
+      return named(DataOptions.Dates.values(), word);
     }
   }
 
-  static final class Stamps implements ITypeConverter<SeriesOptions.Stamps> {
+  static final class Stamps implements ITypeConverter<DataOptions.Stamps> {
     @Override
-    public SeriesOptions.Stamps convert(String word) {
-      return named(SeriesOptions.Stamps.values(), word);
+    public DataOptions.Stamps convert(String word) {
+      return named(DataOptions.Stamps.values(), word);
     }
   }
 

@@ -15,17 +15,15 @@ import org.sddip.report.Numbers;
 import org.sddip.uc.Dispatch;
 import org.sddip.uc.GridDispatch;
 import org.sddip.uc.UnitCommitment;
-import org.sddip.uc.internal.operation.Course;
-import org.sddip.uc.internal.operation.Move;
+import org.sddip.uc.operation.Move;
 
 /**
  * What {@code decide} says of the latest stage, for people and for scripts.
  *
  * @param fleet names the generators and the storage
- * @param course the day so far
- * @param moves one for each of its stages
+ * @param moves one for each stage so far
  */
-public record DecisionReport(UnitCommitment fleet, Course course, List<Move> moves) {
+public record DecisionReport(UnitCommitment fleet, List<Move> moves) {
   private static final double NOISE = 1e-5;
 
   public ObjectNode json() {
@@ -34,8 +32,8 @@ public record DecisionReport(UnitCommitment fleet, Course course, List<Move> mov
     ObjectNode json =
         ResultJson.object()
             .put("stage", moves.size())
-            .put("outcome", seen().node().outcome())
-            .put("inTree", seen().inTree())
+            .put("outcome", move().outcome())
+            .put("inTree", move().inTree())
             .put("basis", move().basis().label())
             .put("stageCost", move().cost())
             .put("costSoFar", moves.stream().mapToDouble(Move::cost).sum());
@@ -69,7 +67,7 @@ public record DecisionReport(UnitCommitment fleet, Course course, List<Move> mov
     Dispatch now = move().dispatch();
     out.printf(
         "Stage %d, %s outcome %d: %s.%n%n",
-        moves.size(), seen().inTree() ? "at" : "nearest to", seen().node().outcome(), basis());
+        moves.size(), move().inTree() ? "at" : "nearest to", move().outcome(), basis());
     TextTable table =
         new TextTable(1).row(cells("MW in period", t -> String.valueOf(now.firstPeriod() + t + 1)));
     for (int g = 0; g < names.size(); g++) {
@@ -176,10 +174,6 @@ public record DecisionReport(UnitCommitment fleet, Course course, List<Move> mov
 
   private Move move() {
     return moves.get(moves.size() - 1);
-  }
-
-  private Course.Seen seen() {
-    return course.stages().get(moves.size() - 1);
   }
 
   private @Nullable Dispatch previous() {

@@ -5,23 +5,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.fit.Exposure;
-import org.sddip.uc.internal.fit.LatticeFit;
-import org.sddip.uc.internal.fit.Moments;
-import org.sddip.uc.internal.fit.Quantity;
-import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.instance.Stage;
-import org.sddip.uc.internal.series.History;
-import org.sddip.uc.internal.series.ReadingLog;
+import org.sddip.uc.UnitCommitment;
+import org.sddip.uc.history.FittedFleet;
+import org.sddip.uc.history.ForecastErrors;
+import org.sddip.uc.history.LatticeMatch;
+import org.sddip.uc.history.Moments;
+import org.sddip.uc.history.Quantity;
+import org.sddip.uc.history.ReadingLog;
 
 /** What {@code fit} found, gathered as lines for people and as JSON for scripts. */
 public final class FitReport {
@@ -31,10 +26,11 @@ public final class FitReport {
       new TextTable(1)
           .row("Error (actual - forecast)", "mean MW", "std dev MW", "lag-1 correlation");
 
-  public void history(History history, Quantity quantity) {
-    String first = history.hours().firstKey().start().toString();
-    String last = history.hours().lastKey().start().toString();
-    int hours = history.hours().size();
+  public void history(ForecastErrors history) {
+    Quantity quantity = history.quantity();
+    String first = history.firstHour().toString();
+    String last = history.lastHour().toString();
+    int hours = history.hours();
     json.put("kind", quantity.label())
         .put("forecast", history.forecast())
         .put("actual", history.actual());
@@ -44,32 +40,38 @@ public final class FitReport {
         "Hours",
         String.format(
             Locale.ROOT, "%,d of %s, from %s to %s", hours, quantity.label(), first, last));
-    moments(json.putObject("errors"), "all hours, as read", Moments.of(history));
+    moments(json.putObject("errors"), "all hours, as read", history.moments());
   }
 
-  public void lattice(LatticeFit fit, @Nullable Exposure exposure) {
-    json.put("daysFitted", fit.fitted().size()).put("daysHeldOut", fit.heldOut().size());
-    fit.outcomes().forEach(json.putArray("outcomes")::add);
-    facts.row("Days", fit.fitted().size() + " fitted, " + fit.heldOut().size() + " held out");
+  /** Adds a lattice, with words that follow the labels of its statistics. */
+  public void lattice(LatticeMatch match, String suffix) {
+    json.put("daysFitted", match.daysFitted()).put("daysHeldOut", match.daysHeldOut());
+    match.outcomes().forEach(json.putArray("outcomes")::add);
+    facts.row("Days", match.daysFitted() + " fitted, " + match.daysHeldOut() + " held out");
     facts.row(
-        "Outcomes", fit.outcomes().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-    match(json.putObject("match"), exposure == null ? "" : ", scaled", fit.match());
-    if (exposure == null) {
-      return;
-    }
-    json.put("scale", exposure.factor());
-    facts.row("Scale", Numbers.format("%.6g", exposure.factor()));
-    if (exposure.movesWind()) {
-      json.put("installed", exposure.installed());
-      facts.row("Installed", Numbers.format("%,.1f MW", exposure.installed()));
-      match(json.putObject("matchWithinLimits"), ", wind within limits", fit.matchWithin(exposure));
-    }
+        "Outcomes",
+        match.outcomes().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    match(json.putObject("match"), suffix, match);
   }
 
-  public void written(Path file, Instance instance) {
-    BigInteger scenarios = scenarios(instance);
+  public void lattice(FittedFleet fitted) {
+    lattice(fitted.match(), ", scaled");
+    json.put("scale", fitted.scale());
+    facts.row("Scale", Numbers.format("%.6g", fitted.scale()));
+    fitted
+        .wind()
+        .ifPresent(
+            wind -> {
+              json.put("installed", wind.installed());
+              facts.row("Installed", Numbers.format("%,.1f MW", wind.installed()));
+              match(json.putObject("matchWithinLimits"), ", wind within limits", wind.match());
+            });
+  }
+
+  public void written(Path file, UnitCommitment instance) {
+    BigInteger scenarios = instance.scenarios();
     json.put("output", file.toString())
-        .put("stages", instance.stages().size())
+        .put("stages", instance.stages())
         .put("scenarios", scenarios);
     facts.row(
         "Wrote",
@@ -79,7 +81,7 @@ public final class FitReport {
             file,
             instance.generators().size(),
             instance.periods(),
-            instance.stages().size(),
+            instance.stages(),
             Numbers.count(scenarios)));
   }
 
@@ -115,7 +117,7 @@ public final class FitReport {
     log.messages().forEach(message -> err.println(message.replaceAll("\\p{Cc}", " ")));
   }
 
-  private void match(ObjectNode into, String suffix, LatticeFit.Match match) {
+  private void match(ObjectNode into, String suffix, LatticeMatch match) {
     moments(into.putObject("data"), "days fitted" + suffix, match.data());
     moments(into.putObject("lattice"), "lattice" + suffix, match.lattice());
   }
@@ -128,18 +130,5 @@ public final class FitReport {
         Numbers.format("%,.1f", Math.rint(10 * moments.mean()) / 10 + 0.0),
         Numbers.format("%,.1f", moments.deviation()),
         Numbers.format("%.3f", moments.autocorrelation()));
-  }
-
-  private static BigInteger scenarios(Instance instance) {
-    Map<Integer, BigInteger> paths = Map.of(0, BigInteger.ONE);
-    for (Stage stage : instance.stages()) {
-      Map<Integer, BigInteger> next = new HashMap<>();
-      paths.forEach(
-          (from, count) ->
-              Arrays.stream(stage.after(from).indices())
-                  .forEach(to -> next.merge(to, count, BigInteger::add)));
-      paths = next;
-    }
-    return paths.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
   }
 }

@@ -10,13 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.uc.internal.fit.Quantity;
-import org.sddip.uc.internal.fit.Scaling;
-import org.sddip.uc.internal.series.DateOrder;
-import org.sddip.uc.internal.series.DecimalMark;
-import org.sddip.uc.internal.series.History;
-import org.sddip.uc.internal.series.HistorySource;
-import org.sddip.uc.internal.series.SeriesOptions;
+import org.sddip.uc.history.DataFiles;
+import org.sddip.uc.history.DataOptions;
+import org.sddip.uc.history.Quantity;
 import picocli.CommandLine.Option;
 
 /** The mixin that says where a history is, how to read it, and how to scale it to a fleet. */
@@ -87,21 +83,21 @@ public final class HistoryOptions {
       paramLabel = "ORDER",
       converter = Choices.Dates.class,
       description = "dmy, mdy or ymd, for dates such as 01/02/2024.")
-  private @Nullable DateOrder dateOrder;
+  private DataOptions.@Nullable Dates dateOrder;
 
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
       converter = Choices.Decimal.class,
       description = "point or comma, for numbers such as 1.234.")
-  private @Nullable DecimalMark decimal;
+  private DataOptions.@Nullable Decimal decimal;
 
   @Option(
       names = "--stamps",
       paramLabel = "END",
       converter = Choices.Stamps.class,
       description = "start or end: which end of its interval a time marks.")
-  private SeriesOptions.@Nullable Stamps stamps;
+  private DataOptions.@Nullable Stamps stamps;
 
   @Option(
       names = "--time-zone",
@@ -153,7 +149,7 @@ public final class HistoryOptions {
   private @Nullable String renewable;
 
   /** Returns the history's files: those of the options, with one more given in another way. */
-  public Optional<HistorySource> source(@Nullable Path other) {
+  public Optional<DataFiles> source(@Nullable Path other) {
     List<Path> files = Stream.of(forecast, actual, other).filter(Objects::nonNull).toList();
     if (actual != null && other != null) {
       throw new InputException(
@@ -166,54 +162,42 @@ public final class HistoryOptions {
     if (files.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(new HistorySource(files.get(files.size() - 1), forecast, reading()));
+    return Optional.of(new DataFiles(files.get(files.size() - 1), forecast, options()));
   }
 
-  /** Returns how to read a history or a table of scenarios. */
-  public SeriesOptions reading() {
-    if (periodMinutes != null && (periodMinutes < 1 || 60 % periodMinutes != 0)) {
-      throw new InputException("--period-minutes is " + periodMinutes + ". Use a divisor of 60.");
+  /** Returns what the names of the fleet's wind farms hold, if that was given. */
+  public @Nullable String renewable() {
+    return renewable;
+  }
+
+  private DataOptions options() {
+    DataOptions options =
+        new DataOptions()
+            .sum(sum)
+            .periodMinutes(periodMinutes)
+            .timeColumn(timeColumn)
+            .dateOrder(dateOrder)
+            .decimal(decimal)
+            .stamps(stamps)
+            .timeZone(zone)
+            .between(from, to)
+            .startHour(startHour)
+            .kind(kind)
+            .scale(scale)
+            .installed(installed)
+            .renewable(renewable);
+    columns.forEach(options::column);
+    forecastColumns.forEach(options::forecastColumn);
+    missing.forEach(options::missing);
+    keep.forEach(options::keep);
+    for (String rule : where) {
+      String[] parts = rule.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException("--where is '" + rule + "'. Use COLUMN=VALUE, as zone=North.");
+      }
+      options.where(parts[0], parts[1]);
     }
-    return new SeriesOptions(
-        decimal,
-        dateOrder,
-        stamps,
-        zone,
-        timeColumn,
-        periodMinutes,
-        columns,
-        forecastColumns,
-        sum,
-        where.stream().map(HistoryOptions::rule).toList(),
-        kind == null ? null : kind == Quantity.WIND,
-        missing,
-        keep);
-  }
-
-  private static SeriesOptions.Where rule(String text) {
-    String[] parts = text.split("=", 2);
-    if (parts.length < 2) {
-      throw new InputException("--where is '" + text + "'. Use COLUMN=VALUE, as zone=North.");
-    }
-    return new SeriesOptions.Where(parts[0], parts[1]);
-  }
-
-  /** Returns the part of a history from {@code --from} to {@code --to}. */
-  public History window(History history) {
-    return history.between(from, to);
-  }
-
-  /** Returns whether a day lies from {@code --from} to {@code --to}. */
-  public boolean covers(LocalDate day) {
-    return !day.isBefore(from) && !day.isAfter(to);
-  }
-
-  public Scaling scaling() {
-    if (startHour < 0 || startHour > 23) {
-      throw new InputException("--start-hour is " + startHour + ". Use 0 to 23.");
-    }
-    return new Scaling(
-        kind, amount("--scale", scale), amount("--installed", installed), renewable, startHour);
+    return options;
   }
 
   /** Refuses a negative or absurd value of an option that may be absent. */

@@ -8,15 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Policy;
+import org.sddip.PolicyFiles;
+import org.sddip.SavedPolicy;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.ProblemFile;
-import org.sddip.internal.policy.PolicyFile;
-import org.sddip.internal.policy.StoredPolicy;
-import org.sddip.internal.policy.StoredRisk;
 import org.sddip.model.Problem;
-import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.ReadOptions;
-import org.sddip.uc.internal.operation.SolvedFleet;
+import org.sddip.uc.operation.FleetPolicy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,7 +48,7 @@ public final class PolicyInput {
       throw new InputException(
           "Name one policy, and at most one instance. 'sddip solve FILE --policy OUT' makes a policy.");
     }
-    if (StoredPolicy.isPolicy(all.get(0))) {
+    if (PolicyFiles.isPolicy(all.get(0))) {
       Collections.reverse(all);
     }
     return all;
@@ -61,10 +59,10 @@ public final class PolicyInput {
    *
    * @param fleet present where the problem is unit commitment
    */
-  public record Loaded(Policy policy, Optional<SolvedFleet> fleet) {}
+  public record Loaded(Policy policy, Optional<FleetPolicy> fleet) {}
 
   /** Reads a unit commitment policy. */
-  public SolvedFleet read() {
+  public FleetPolicy read() {
     return load()
         .fleet()
         .orElseThrow(
@@ -72,11 +70,11 @@ public final class PolicyInput {
                 new InputException(
                     file()
                         + ": is a policy for a problem other than unit commitment. Use one made from an"
-                        + " sddip-uc/1 or pglib-uc file, or run this one with 'sddip simulate'."));
+                        + " instance of unit commitment, or run this one with 'sddip simulate'."));
   }
 
   public Loaded load() {
-    StoredPolicy stored = PolicyFile.read(file());
+    SavedPolicy stored = PolicyFiles.open(file());
     boolean named = files().size() == 2;
     if (!named && stored.source().isEmpty()) {
       throw new InputException(
@@ -84,15 +82,14 @@ public final class PolicyInput {
     }
     ProblemFile instance =
         named
-            ? ProblemFile.read(files(), ReadOptions.DEFAULT, null, unused -> {})
+            ? ProblemFile.read(files().subList(0, 1), ReadOptions.DEFAULT, null, unused -> {})
             : embedded(stored.source());
-    Problem problem =
-        instance.problem().withRisk(stored.risk().builtIn().orElseGet(() -> plugIn(stored.risk())));
+    Problem problem = instance.problem().withRisk(stored.risk(Invocation.of(spec).registry()));
     Policy loaded =
         stored.policyFor(
             problem, text -> embedded(text).problem(), spec.commandLine().getErr()::println);
     return new Loaded(
-        loaded, instance.unitCommitment().map(fleet -> new SolvedFleet(fleet, problem, loaded)));
+        loaded, instance.unitCommitment().map(fleet -> new FleetPolicy(fleet, loaded)));
   }
 
   private Path file() {
@@ -101,10 +98,5 @@ public final class PolicyInput {
 
   private ProblemFile embedded(String text) {
     return ProblemFile.parse(file().toString(), text, unused -> {});
-  }
-
-  private RiskMeasure plugIn(StoredRisk risk) {
-    RiskMeasure measure = Invocation.of(spec).registry().find(RiskMeasure.class, risk.name());
-    return risk.parameters().isEmpty() ? measure : measure.with(risk.parameters());
   }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.cli.internal.ResultJson;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.operation.DayResult;
-import org.sddip.uc.internal.operation.Simulation;
+import org.sddip.uc.operation.DayResult;
+import org.sddip.uc.operation.Simulation;
 
 /**
  * What {@code simulate} found, for people and for scripts.

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.sddip.Cluster;
 import org.sddip.InputException;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.Invocation;
 import org.sddip.cli.internal.OutputFiles;
-import org.sddip.internal.cluster.Cluster;
 import org.sddip.model.Problem;
 import picocli.CommandLine.Option;
 

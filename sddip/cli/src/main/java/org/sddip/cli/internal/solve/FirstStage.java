@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.sddip.Plan;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;

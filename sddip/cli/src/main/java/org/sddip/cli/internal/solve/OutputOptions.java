@@ -8,7 +8,7 @@ import org.sddip.Result;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
 import org.sddip.model.Problem;
-import org.sddip.report.internal.solve.SolveReport;
+import org.sddip.report.Reports;
 import org.sddip.uc.UnitCommitment;
 import picocli.CommandLine.Option;
 
@@ -79,8 +79,8 @@ public final class OutputOptions {
       Path page = report;
       file.unitCommitment()
           .ifPresentOrElse(
-              model -> SolveReport.write(page, problem, result, model),
-              () -> SolveReport.write(page, problem, result, file.notes()));
+              model -> Reports.writeSolve(page, problem, result, model),
+              () -> Reports.writeSolve(page, problem, result, file.notes()));
     }
   }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.PolicyFiles;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.ProblemFile;
-import org.sddip.internal.policy.PolicyFile;
 import org.sddip.model.Problem;
 import picocli.CommandLine.Option;
 
@@ -40,14 +40,14 @@ public final class PolicyOptions {
     if (resume != null) {
       String name = resume.toString();
       options.resume(
-          PolicyFile.read(resume)
+          PolicyFiles.open(resume)
               .policyFor(
                   problem,
                   text -> ProblemFile.parse(name, text, unused -> {}).problem(),
                   warnings));
     }
     if (policy != null) {
-      options.checkpoint(PolicyFile.writer(policy, problem, file.text()));
+      options.checkpoint(PolicyFiles.writer(policy, problem, file.text()));
     }
   }
 }

@@ -8,7 +8,7 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
 import org.sddip.spi.RiskMeasure;

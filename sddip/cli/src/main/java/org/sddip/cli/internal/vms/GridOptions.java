@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.cli.internal.Converters;
-import org.sddip.uc.internal.study.Cell;
+import org.sddip.uc.study.Cell;
 import picocli.CommandLine.Option;
 
 /** The mixin that says which cells a study has. */

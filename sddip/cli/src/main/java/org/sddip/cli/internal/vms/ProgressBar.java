@@ -3,7 +3,7 @@ package org.sddip.cli.internal.vms;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.study.Study;
+import org.sddip.uc.study.Study;
 
 /** A study's progress: redrawn in place on a terminal, and line by line in a log. */
 public final class ProgressBar implements Study.Listener {

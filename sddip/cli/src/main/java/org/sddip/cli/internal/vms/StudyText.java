@@ -8,10 +8,10 @@ import org.sddip.Bounds;
 import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.analysis.Values;
-import org.sddip.uc.internal.study.Cell;
-import org.sddip.uc.internal.study.Entry;
-import org.sddip.uc.internal.study.Summary;
+import org.sddip.uc.study.Cell;
+import org.sddip.uc.study.Entry;
+import org.sddip.uc.study.Summary;
+import org.sddip.uc.vms.Values;
 
 /** What {@code study} prints for people. */
 public final class StudyText {

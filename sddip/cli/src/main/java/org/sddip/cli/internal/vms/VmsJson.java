@@ -7,16 +7,16 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.sddip.Bounds;
 import org.sddip.cli.internal.ResultJson;
-import org.sddip.uc.internal.analysis.Assumption;
-import org.sddip.uc.internal.analysis.Theorem;
-import org.sddip.uc.internal.analysis.ThreeSolves;
-import org.sddip.uc.internal.analysis.Values;
+import org.sddip.uc.vms.Assumption;
+import org.sddip.uc.vms.Theorem;
+import org.sddip.uc.vms.Values;
+import org.sddip.uc.vms.Vms;
 
 /** The object that {@code vms --json} prints. */
 public final class VmsJson {
   private VmsJson() {}
 
-  public static ObjectNode of(ThreeSolves solves, Bounds waitAndSee, Theorem theorem) {
+  public static ObjectNode of(Vms solves, Theorem theorem) {
     Values values = solves.values();
     ObjectNode json = ResultJson.object();
     json.set("multiStage", ResultJson.of(solves.multiStage()));
@@ -26,7 +26,7 @@ public final class VmsJson {
     json.set("vmsPercent", interval(values.vmsPercent()));
     json.set("gap", interval(values.gap()));
     json.set("gapPercent", interval(values.gapPercent()));
-    json.set("waitAndSee", interval(waitAndSee));
+    json.set("waitAndSee", interval(solves.waitAndSee()));
     return json.setAll(of(theorem));
   }
 

@@ -1,25 +1,21 @@
 package org.sddip.cli.internal.vms;
 
 import java.io.PrintWriter;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.sddip.Bounds;
 import org.sddip.Result;
-import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
-import org.sddip.internal.extensive.WaitAndSee;
 import org.sddip.report.Numbers;
-import org.sddip.uc.internal.analysis.Assumption;
-import org.sddip.uc.internal.analysis.Theorem;
-import org.sddip.uc.internal.analysis.ThreeSolves;
-import org.sddip.uc.internal.analysis.Values;
+import org.sddip.uc.vms.Assumption;
+import org.sddip.uc.vms.Theorem;
+import org.sddip.uc.vms.Values;
+import org.sddip.uc.vms.Vms;
 
 /** What {@code vms} prints for people. */
 public final class VmsText {
   private VmsText() {}
 
-  public static void print(PrintWriter out, ThreeSolves solves, Bounds waitAndSee) {
+  public static void print(PrintWriter out, Vms solves) {
+    Bounds waitAndSee = solves.waitAndSee();
     TextTable models =
         new TextTable(2).row("model", "status", "lower bound", "upper bound", "seconds");
     addRow(models, "two-stage", solves.twoStage());
@@ -45,7 +41,7 @@ public final class VmsText {
             Numbers.percentInterval(values.gapPercent()))
         .print(out, "");
     out.println();
-    notes(solves, waitAndSee).forEach(note -> out.println(note + System.lineSeparator()));
+    solves.notes().forEach(note -> out.println(note + System.lineSeparator()));
   }
 
   public static void print(PrintWriter out, Theorem theorem) {
@@ -72,25 +68,6 @@ public final class VmsText {
       }
     }
     assumptions.print(out, "  ");
-  }
-
-  /** Returns the solves' remarks, and why a value is missing. */
-  public static List<String> notes(ThreeSolves solves, Bounds waitAndSee) {
-    Set<String> notes = new LinkedHashSet<>(solves.multiStage().notes());
-    if (solves.multiStage().status() == Status.INFEASIBLE) {
-      return List.copyOf(notes);
-    }
-    if (solves.twoStage().status() == Status.INFEASIBLE) {
-      notes.add("No fixed commitment serves every scenario, so the VMS has no finite value.");
-    }
-    notes.addAll(solves.twoStage().notes());
-    if (waitAndSee.equals(Bounds.NONE)) {
-      notes.add(
-          "No wait-and-see value: it needs at most "
-              + WaitAndSee.MOST_SCENARIOS
-              + " scenarios, and time left over from the three solves.");
-    }
-    return List.copyOf(notes);
   }
 
   private static void addRow(TextTable table, String model, Result result) {

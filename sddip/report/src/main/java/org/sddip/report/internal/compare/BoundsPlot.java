@@ -2,6 +2,7 @@ package org.sddip.report.internal.compare;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.plot.Picture;
 
 /** A picture of both bounds against time, with one panel for each instance. */

@@ -3,9 +3,13 @@ package org.sddip.report.internal.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sddip.Statistics;
+import org.sddip.report.ComparedRun;
+import org.sddip.report.EffortTable;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
+import org.sddip.report.internal.page.Section;
 import org.sddip.report.internal.page.Table;
 
 /** The HTML report of {@code compare}. */
@@ -26,7 +30,8 @@ public final class CompareReport {
         Numbers.count(runs.size(), "run") + " on " + Numbers.count(instances.size(), "instance");
     Page page = new Page("comparison", "Methods and strategies compared", size).notes(notes);
     for (RunCharts instance : instances) {
-      page.section(instance.instance())
+      Section section = page.section(instance.instance());
+      section
           .table(
               "Time to each gap",
               "In seconds. A dash means that the run did not get there.",
@@ -37,6 +42,16 @@ public final class CompareReport {
               instance.bounds())
           .chart("Gap", "Lower and further left is better.", instance.gap())
           .table("Work", "Solver times are summed over threads.", work(instance.runs()));
+      addEfforts(
+          section,
+          "Time by phase",
+          "In seconds, by the wall clock.",
+          new EffortTable(instance.runs(), ComparedRun::phases));
+      addEfforts(
+          section,
+          "Time by cut family",
+          "In seconds, summed over threads.",
+          new EffortTable(instance.runs(), ComparedRun::families));
     }
     page.write(file);
   }
@@ -83,6 +98,21 @@ public final class CompareReport {
           Numbers.brief(work.mipSeconds()));
     }
     return table;
+  }
+
+  private static void addEfforts(Section section, String title, String caption, EffortTable times) {
+    if (times.names().isEmpty()) {
+      return;
+    }
+    Table table =
+        new Table(1, Stream.concat(Stream.of("Strategy"), times.names().stream()).toList());
+    for (ComparedRun run : times.runs()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(label(run, times.runs())), times.seconds(run).mapToObj(Numbers::brief))
+              .toList());
+    }
+    section.table(title, caption, table);
   }
 
   private static String label(ComparedRun run, List<ComparedRun> runs) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.Series;

@@ -25,7 +25,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 
 /** A report being put together. Every string given to it is shown as text, never as markup. */
 public final class Page {

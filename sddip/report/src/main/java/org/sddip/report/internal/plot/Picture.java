@@ -13,7 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import javax.imageio.ImageIO;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 import org.sddip.report.internal.chart.XyChart;
 
 /** Draws charts of lines and steps into a PNG file, with no need of a display. */

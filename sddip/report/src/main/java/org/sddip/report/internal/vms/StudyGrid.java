@@ -10,11 +10,12 @@ import org.sddip.Bounds;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Table;
 import org.sddip.report.internal.vms.StudyReport.Cell;
+import org.sddip.uc.vms.Values;
 
 /** A study's cells over ε and λ, as tables and totals. */
 record StudyGrid(List<Cell> cells) {
   /** Returns a row for each ε and a column for each λ. */
-  Table table(Function<VmsFigures, String> entry) {
+  Table table(Function<Values, String> entry) {
     double[] lambdas = distinct(Cell::lambda);
     List<String> headings = new ArrayList<>(List.of("ε"));
     Arrays.stream(lambdas).forEach(lambda -> headings.add("λ = " + Numbers.plain(lambda)));
@@ -30,7 +31,7 @@ record StudyGrid(List<Cell> cells) {
   }
 
   /** Returns the intervals of the cells where both ends are known. */
-  List<Bounds> known(Function<VmsFigures, Bounds> figure) {
+  List<Bounds> known(Function<Values, Bounds> figure) {
     return cells.stream()
         .map(cell -> figure.apply(cell.figures()))
         .filter(bounds -> Double.isFinite(bounds.lower()) && Double.isFinite(bounds.upper()))
@@ -49,7 +50,7 @@ record StudyGrid(List<Cell> cells) {
         intervals.stream().mapToDouble(Bounds::upper).max().orElse(Double.POSITIVE_INFINITY));
   }
 
-  private Optional<VmsFigures> find(double epsilon, double lambda) {
+  private Optional<Values> find(double epsilon, double lambda) {
     return cells.stream()
         .filter(cell -> cell.epsilon() == epsilon && cell.lambda() == lambda)
         .map(Cell::figures)

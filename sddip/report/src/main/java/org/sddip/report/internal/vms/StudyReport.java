@@ -11,13 +11,20 @@ import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
 import org.sddip.report.internal.page.Table;
+import org.sddip.uc.study.Entry;
+import org.sddip.uc.vms.Values;
 
 /** The HTML report of {@code study}. */
 public final class StudyReport {
   private static final String BARS = "A bar spans the proved interval; lines join the middles.";
 
   /** One instance of a study. */
-  public record Cell(double epsilon, double lambda, int periods, VmsFigures figures) {}
+  public record Cell(double epsilon, double lambda, int periods, Values figures) {
+    public static Cell of(Entry entry) {
+      return new Cell(
+          entry.cell().epsilon(), entry.cell().lambda(), entry.cell().periods(), entry.values());
+    }
+  }
 
   /**
    * What the report shows. Either list may be empty or incomplete, and in any order.
@@ -41,12 +48,12 @@ public final class StudyReport {
     page.verdict(VmsReport.DEFINITIONS).notes(input.notes());
     StudyGrid grid = new StudyGrid(input.grid());
     if (!input.grid().isEmpty()) {
-      difference(page, grid, "VMS", VmsFigures::vmsPercent, VmsFigures::vms);
-      difference(page, grid, "GAP", VmsFigures::gapPercent, VmsFigures::gap);
+      difference(page, grid, "VMS", Values::vmsPercent, Values::vms);
+      difference(page, grid, "GAP", Values::gapPercent, Values::gap);
       Section times = page.section("Solution times");
-      times(times, grid, "Two-stage", VmsFigures::twoStage);
-      times(times, grid, "Multistage", VmsFigures::multiStage);
-      times(times, grid, "Rolling horizon", VmsFigures::rollingHorizon);
+      times(times, grid, "Two-stage", Values::twoStage);
+      times(times, grid, "Multistage", Values::multiStage);
+      times(times, grid, "Rolling horizon", Values::rollingHorizon);
     }
     if (!input.horizons().isEmpty()) {
       horizons(page.section("Length of the horizon"), input.horizons());
@@ -58,8 +65,8 @@ public final class StudyReport {
       Page page,
       StudyGrid grid,
       String name,
-      Function<VmsFigures, Bounds> percent,
-      Function<VmsFigures, Bounds> money) {
+      Function<Values, Bounds> percent,
+      Function<Values, Bounds> money) {
     List<Bounds> known = grid.known(percent);
     String over = "over " + Numbers.count(known.size(), "cell");
     page.headline("Mean " + name, Numbers.percentInterval(StudyGrid.mean(known)), over)
@@ -79,16 +86,16 @@ public final class StudyReport {
   }
 
   private static void times(
-      Section section, StudyGrid grid, String name, Function<VmsFigures, ModelValue> model) {
+      Section section, StudyGrid grid, String name, Function<Values, Values.Solved> model) {
     section.table(
         name,
         "In seconds, with the status of any solve that did not reach its gap.",
         grid.table(model.andThen(StudyReport::time)));
   }
 
-  private static String time(ModelValue value) {
-    boolean closed = value.status().equals(Status.OPTIMAL.label());
-    return Numbers.brief(value.seconds()) + (closed ? "" : " (" + value.status() + ")");
+  private static String time(Values.Solved value) {
+    boolean closed = value.status() == Status.OPTIMAL;
+    return Numbers.brief(value.seconds()) + (closed ? "" : " (" + value.status().label() + ")");
   }
 
   private static void horizons(Section section, List<Cell> cells) {
@@ -106,11 +113,11 @@ public final class StudyReport {
         .chart(
             "VMS against the number of periods",
             BARS,
-            Sweep.PERIODS.chart(cells, Axis.linear("VMS").inPercent(), VmsFigures::vmsPercent))
+            Sweep.PERIODS.chart(cells, Axis.linear("VMS").inPercent(), Values::vmsPercent))
         .chart(
             "VMS in money against the number of periods",
             BARS,
-            Sweep.PERIODS.chart(cells, Axis.linear("VMS in money"), VmsFigures::vms))
+            Sweep.PERIODS.chart(cells, Axis.linear("VMS in money"), Values::vms))
         .table("Each horizon", "", table);
   }
 }

@@ -14,6 +14,7 @@ import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.Series;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.vms.StudyReport.Cell;
+import org.sddip.uc.vms.Values;
 
 /**
  * A way to lay out a study's cells: along an axis, in lines.
@@ -29,7 +30,7 @@ record Sweep(Axis axis, ToDoubleFunction<Cell> position, Function<Cell, String> 
   static final Sweep PERIODS =
       new Sweep(Axis.linear("Periods"), Cell::periods, cell -> epsilon(cell) + ", " + lambda(cell));
 
-  XyChart chart(List<Cell> cells, Axis y, Function<VmsFigures, Bounds> figure) {
+  XyChart chart(List<Cell> cells, Axis y, Function<Values, Bounds> figure) {
     Map<String, List<double[]>> lines = new LinkedHashMap<>();
     Comparator<Cell> order =
         Comparator.comparingDouble(Cell::epsilon)

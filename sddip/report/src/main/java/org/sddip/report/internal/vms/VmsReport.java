@@ -12,6 +12,9 @@ import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 import org.sddip.report.internal.page.Section;
 import org.sddip.report.internal.page.Table;
+import org.sddip.uc.vms.Assumption;
+import org.sddip.uc.vms.Theorem;
+import org.sddip.uc.vms.Values;
 
 /** The HTML report of {@code vms}. */
 public final class VmsReport {
@@ -27,16 +30,16 @@ public final class VmsReport {
    */
   public record Input(
       Problem problem,
-      VmsFigures figures,
+      Values figures,
       Bounds waitAndSee,
-      @Nullable TheoremFigures theorem,
+      @Nullable Theorem theorem,
       List<String> notes) {}
 
   private VmsReport() {}
 
   /** Writes the report. */
   public static void write(Path file, Input input) {
-    VmsFigures figures = input.figures();
+    Values figures = input.figures();
     Problem problem = input.problem();
     Page page =
         new Page("value of the multistage solution", problem.name(), ProblemText.of(problem))
@@ -75,28 +78,32 @@ public final class VmsReport {
     add(table, "Rolling horizon", input.figures().rollingHorizon());
     add(table, "Multistage", input.figures().multiStage());
     if (!input.waitAndSee().equals(Bounds.NONE)) {
-      add(table, "Wait and see", new ModelValue("", input.waitAndSee(), Double.NaN));
+      add(table, "Wait and see", "", input.waitAndSee(), Double.NaN);
     }
     return table;
   }
 
-  private static void add(Table table, String name, ModelValue value) {
-    table.row(
-        name,
-        value.status(),
-        Numbers.lower(value.bounds().lower()),
-        Numbers.upper(value.bounds().upper()),
-        Numbers.gap(value.bounds().gap()),
-        Numbers.brief(value.seconds()));
+  private static void add(Table table, String name, Values.Solved value) {
+    add(table, name, value.status().label(), value.bounds(), value.seconds());
   }
 
-  private static void theorem(Section section, TheoremFigures theorem) {
+  private static void add(Table table, String name, String status, Bounds bounds, double seconds) {
+    table.row(
+        name,
+        status,
+        Numbers.lower(bounds.lower()),
+        Numbers.upper(bounds.upper()),
+        Numbers.gap(bounds.gap()),
+        Numbers.brief(seconds));
+  }
+
+  private static void theorem(Section section, Theorem theorem) {
     Table assumptions = new Table(3, List.of("Assumption", "Holds", "Detail"));
-    for (TheoremFigures.Assumption assumption : theorem.assumptions()) {
+    for (Assumption assumption : theorem.assumptions()) {
       assumptions.row(
-          assumption.statement(), assumption.holds() ? "✓ yes" : "✗ no", assumption.detail());
+          assumption.statement(), assumption.holds() ? "✓ yes" : "✗ no", assumption.failure());
     }
-    boolean applies = theorem.assumptions().stream().allMatch(TheoremFigures.Assumption::holds);
+    boolean applies = theorem.applies();
     Table quantities =
         new Table(1, List.of("Quantity", "Value"))
             .row("Bounds on the VMS", applies ? Numbers.interval(theorem.bounds()) : "do not apply")

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Bounds;
 import org.sddip.Progress;
 import org.sddip.Statistics;
+import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.Browser;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.plot.LinePlot;
@@ -44,7 +45,7 @@ class CompareReportTest {
         List.of(new Progress("", 1, new Bounds(999, Double.POSITIVE_INFINITY), 1));
     ComparedRun run =
         new ComparedRun(
-            "a", "b", 1, "stalled", new Bounds(999, 1000), 2, -1, Statistics.ZERO, proved);
+            "a", "b", 1, "stalled", new Bounds(999, 1000), 2, -1, Statistics.ZERO, proved, List.of(), List.of());
     Path file = folder.resolve("compare.html");
     CompareReport.write(file, List.of(run), List.of());
     assertThat(Files.readString(file).replaceAll("(</?td[^>]*>)+", " "))
@@ -108,8 +109,7 @@ class CompareReportTest {
               last,
               4 * slowness,
               1 << 28,
-              Statistics.ZERO,
-              history));
+              Statistics.ZERO, history, List.of(), List.of()));
     }
     runs.add(
         new ComparedRun(
@@ -120,8 +120,7 @@ class CompareReportTest {
             Bounds.NONE,
             9,
             -1,
-            Statistics.ZERO,
-            List.of()));
+            Statistics.ZERO, List.of(), List.of(), List.of()));
     return runs;
   }
 }

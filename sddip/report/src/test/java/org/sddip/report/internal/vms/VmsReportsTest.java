@@ -9,8 +9,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Bounds;
+import org.sddip.Status;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.Browser;
+import org.sddip.uc.vms.Assumption;
+import org.sddip.uc.vms.Theorem;
+import org.sddip.uc.vms.Values;
 
 class VmsReportsTest {
   private static final String NAME = String.join(" ", Browser.AWKWARD_NAMES);
@@ -18,16 +22,8 @@ class VmsReportsTest {
 
   @Test
   void aStudyDrawsThePapersFiguresAndLeavesOutWhatIsUnknown() throws Exception {
-    ModelValue infeasible = new ModelValue("infeasible", Bounds.NONE, 0.5);
-    VmsFigures unknown =
-        new VmsFigures(
-            figures(1).multiStage(),
-            infeasible,
-            infeasible,
-            Bounds.NONE,
-            Bounds.NONE,
-            Bounds.NONE,
-            Bounds.NONE);
+    Values.Solved infeasible = new Values.Solved(Status.INFEASIBLE, Bounds.NONE, 0.5);
+    Values unknown = new Values(figures(1).multiStage(), infeasible, infeasible);
     List<StudyReport.Cell> grid =
         List.of(
             new StudyReport.Cell(0.2, 0, 24, figures(3)),
@@ -52,7 +48,7 @@ class VmsReportsTest {
   @Test
   void theTheoremsBoundsAreShownWhereItsAssumptionsHold() throws Exception {
     JsonNode seen = Browser.probe(vmsReport(true));
-    assertThat(seen.get("text").asText()).contains(NAME, "Bounds on the VMS 111 to 2,222");
+    assertThat(seen.get("text").asText()).contains(NAME, "Bounds on the VMS 833 to 2,222");
     assertThat(seen.at("/charts/Cost of each model/tips").asText()).contains("Wait and see");
   }
 
@@ -62,14 +58,12 @@ class VmsReportsTest {
   }
 
   private Path vmsReport(boolean holds) {
-    TheoremFigures theorem =
-        new TheoremFigures(
-            List.of(new TheoremFigures.Assumption("No ramp binds", holds, NAME)),
-            new Bounds(111, 2222),
-            new Bounds(300, 900),
-            new Bounds(17, 50),
-            3000,
-            2800);
+    Theorem theorem =
+        new Theorem(
+            List.of(new Assumption("ramps", NAME, holds ? "" : "somewhere")),
+            new Bounds(2, 3),
+            1000,
+            389);
     Problem problem = Problem.builder(NAME).stage(stage -> {}).build();
     Path file = folder.resolve("vms.html");
     VmsReport.write(
@@ -77,14 +71,11 @@ class VmsReportsTest {
     return file;
   }
 
-  private static VmsFigures figures(double percent) {
-    return new VmsFigures(
-        new ModelValue("time-limit", new Bounds(999, 1000), 120),
-        new ModelValue("optimal", new Bounds(1000 + 10 * percent, 1001 + 10 * percent), 3),
-        new ModelValue("optimal", new Bounds(Double.NEGATIVE_INFINITY, 1002), 7),
-        new Bounds(10 * percent, 10 * percent + 2),
-        new Bounds(percent, percent + 0.25),
-        new Bounds(2, 3),
-        new Bounds(0.2, 0.3));
+  private static Values figures(double percent) {
+    return new Values(
+        new Values.Solved(Status.TIME_LIMIT, new Bounds(1000, 1000), 120),
+        new Values.Solved(
+            Status.OPTIMAL, new Bounds(1000 + 10 * percent, 1002.5 + 10 * percent), 3),
+        new Values.Solved(Status.OPTIMAL, new Bounds(Double.NEGATIVE_INFINITY, 1002), 7));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.smps.internal.text.Line;
 
 /** The names of rows, columns or periods, numbered in the order of their declaration. */

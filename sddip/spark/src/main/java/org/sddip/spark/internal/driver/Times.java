@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.LaneId;
 import org.sddip.spark.internal.wire.Timed;

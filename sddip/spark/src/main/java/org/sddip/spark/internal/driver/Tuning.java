@@ -3,7 +3,7 @@ package org.sddip.spark.internal.driver;
 import java.util.List;
 import java.util.Map;
 import org.sddip.InputException;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 
 /**
  * The settings under {@code spark.sddip}.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.SparkConf;
 import org.sddip.InputException;
-import org.sddip.internal.cluster.Cluster;
+import org.sddip.Cluster;
 
 /** Spark's properties for a solve: our defaults, under whatever the user has set. */
 final class Configuration {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.sddip.InputException;
-import org.sddip.internal.cluster.Cluster;
+import org.sddip.Cluster;
 import org.sddip.internal.run.Run;
 import org.sddip.spark.internal.driver.Connection;
 import org.sddip.spark.internal.driver.Tuning;

@@ -18,7 +18,7 @@ import org.sddip.uc.internal.instance.Stage;
  * @param riskOfTotal ρ(D), the nested risk of the sum over periods
  */
 public record LoadRange(double[] least, double[] most, double riskOfTotal) {
-  static LoadRange of(Instance instance) {
+  public static LoadRange of(Instance instance) {
     double[] least = new double[instance.periods()];
     double[] most = new double[instance.periods()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);

@@ -17,6 +17,7 @@ import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Problem;
+import org.sddip.uc.vms.Values;
 
 /**
  * One problem solved three ways. Each solve hands its plan to the next, so the upper bounds are in

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
+import org.sddip.uc.history.Quantity;
+import org.sddip.uc.history.ReadingLog;
+import org.sddip.uc.history.Scenario;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.series.Day;
 import org.sddip.uc.internal.series.History;
-import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.Scenario;
 
 /**
  * How a history's errors move a fleet's load or wind.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sddip.uc.history.Moments;
 import org.sddip.uc.internal.series.Day;
 
 /**
@@ -38,7 +39,7 @@ record Lattice(List<Layer<double[]>> layers) {
 
   /** Returns the exact statistics of the errors from a stage on. */
   Moments moments(int firstStage) {
-    Moments.Sums sums = new Moments.Sums();
+    MomentSums sums = new MomentSums();
     double[] reach = {1};
     for (int s = 0; s < layers.size(); s++) {
       Layer<double[]> layer = layers.get(s);

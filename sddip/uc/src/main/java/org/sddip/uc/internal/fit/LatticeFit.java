@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.uc.history.LatticeMatch;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
@@ -14,9 +15,6 @@ import org.sddip.uc.internal.series.Day;
 
 /** A lattice fitted to days of errors, with how well it matches them. */
 public final class LatticeFit {
-  /** The statistics of some days, and of the lattice, over the random stages. */
-  public record Match(Moments data, Moments lattice) {}
-
   private final LatticeShape shape;
   private final List<Day> fitted = new ArrayList<>();
   private final List<Day> heldOut = new ArrayList<>();
@@ -54,12 +52,12 @@ public final class LatticeFit {
     return lattice.layers().stream().map(layer -> layer.outcomes().size()).toList();
   }
 
-  public Match match() {
+  public LatticeMatch match() {
     return match((from, errors) -> errors);
   }
 
   /** Returns the match once both are kept within the limits of the wind. */
-  public Match matchWithin(Exposure exposure) {
+  public LatticeMatch matchWithin(Exposure exposure) {
     return match(exposure::felt);
   }
 
@@ -80,7 +78,7 @@ public final class LatticeFit {
     return base.withStages(stages);
   }
 
-  private Match match(BiFunction<Integer, double[], double[]> felt) {
+  private LatticeMatch match(BiFunction<Integer, double[], double[]> felt) {
     int from = lattice.layers().get(shape.firstRandom()).from();
     List<Day> days =
         fitted.stream()
@@ -95,6 +93,11 @@ public final class LatticeFit {
         lattice.layers().stream()
             .map(layer -> layer.map(errors -> felt.apply(layer.from(), errors)))
             .toList();
-    return new Match(Moments.of(days), new Lattice(layers).moments(shape.firstRandom()));
+    return new LatticeMatch(
+        fitted.size(),
+        heldOut.size(),
+        outcomes(),
+        MomentSums.of(days),
+        new Lattice(layers).moments(shape.firstRandom()));
   }
 }

@@ -1,6 +1,7 @@
 package org.sddip.uc.internal.fit;
 
 import org.jspecify.annotations.Nullable;
+import org.sddip.uc.history.Quantity;
 
 /**
  * How a history's errors are to reach a fleet. A null leaves the matter to the data.

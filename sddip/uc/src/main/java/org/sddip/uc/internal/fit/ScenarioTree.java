@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.uc.internal.series.Scenario;
+import org.sddip.uc.history.Scenario;
 
 /** Merges whole scenarios into a tree: they share a node for as long as they are equal. */
 final class ScenarioTree {

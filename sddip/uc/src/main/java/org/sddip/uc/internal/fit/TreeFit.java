@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.sddip.InputException;
+import org.sddip.uc.history.Quantity;
+import org.sddip.uc.history.ReadingLog;
+import org.sddip.uc.history.Scenario;
 import org.sddip.uc.internal.instance.Instance;
-import org.sddip.uc.internal.series.ReadingLog;
-import org.sddip.uc.internal.series.Scenario;
 
 /** Gives a fleet the explicit tree of some whole scenarios. */
 public final class TreeFit {

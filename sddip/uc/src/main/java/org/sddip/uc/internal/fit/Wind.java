@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.uc.history.Scenario;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Renewable;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
-import org.sddip.uc.internal.series.Scenario;
 
 /** A fleet's wind farms, which share their total as they do in the forecast. */
 public final class Wind {

@@ -3,6 +3,7 @@ package org.sddip.uc.internal.format;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.sddip.InputException;
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.grid.Topology;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Instance;
@@ -10,7 +11,6 @@ import org.sddip.uc.internal.instance.LevelRange;
 import org.sddip.uc.internal.instance.Limits;
 import org.sddip.uc.internal.instance.Line;
 import org.sddip.uc.internal.instance.Network;
-import org.sddip.uc.internal.instance.Switching;
 
 /** Refuses an instance whose parts are each valid, but do not fit together. */
 public final class Consistency {

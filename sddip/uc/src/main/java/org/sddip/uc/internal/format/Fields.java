@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.sddip.internal.io.JsonField;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.uc.internal.instance.Limits;
 
 /** Reads the kinds of value that the formats have, within their limits. */

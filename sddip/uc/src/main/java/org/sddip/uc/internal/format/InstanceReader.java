@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.sddip.internal.io.JsonField;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.FlexibleLoad;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
@@ -13,7 +14,6 @@ import org.sddip.uc.internal.instance.Network;
 import org.sddip.uc.internal.instance.Penalties;
 import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Renewable;
-import org.sddip.uc.internal.instance.Switching;
 
 /** Reads an sddip-uc document of either version. */
 final class InstanceReader {

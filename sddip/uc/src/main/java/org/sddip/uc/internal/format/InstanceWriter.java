@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.sddip.internal.io.AtomicFile;
+import org.sddip.io.AtomicFile;
 import org.sddip.model.SparseVector;
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.FlexibleLoad;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Penalties;
@@ -17,7 +18,6 @@ import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Renewable;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
-import org.sddip.uc.internal.instance.Switching;
 
 /**
  * Writes an instance in the earliest version of sddip-uc that can hold it, leaving out what is at

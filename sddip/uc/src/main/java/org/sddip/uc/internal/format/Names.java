@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.sddip.InputException;
 import org.sddip.internal.io.JsonField;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 
 /** The names of one kind of thing in a file, such as its buses, and their indexes. */
 public final class Names {

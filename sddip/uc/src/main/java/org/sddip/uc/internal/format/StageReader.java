@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.sddip.internal.io.JsonField;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.model.SparseVector;
 import org.sddip.uc.internal.instance.Bus;
 import org.sddip.uc.internal.instance.Instance;

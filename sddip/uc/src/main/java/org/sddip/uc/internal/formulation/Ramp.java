@@ -1,7 +1,7 @@
 package org.sddip.uc.internal.formulation;
 
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.Generator;
-import org.sddip.uc.internal.instance.Switching;
 
 /**
  * One direction of a unit's ramping.

@@ -2,12 +2,12 @@ package org.sddip.uc.internal.formulation;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.CostCurve;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
 import org.sddip.uc.internal.instance.StartupCosts;
 import org.sddip.uc.internal.instance.StartupWindows;
-import org.sddip.uc.internal.instance.Switching;
 
 /** A generator, with what its data settle about its status before anything is solved. */
 final class Unit {

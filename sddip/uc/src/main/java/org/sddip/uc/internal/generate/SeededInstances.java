@@ -1,11 +1,18 @@
 package org.sddip.uc.internal.generate;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
+import org.sddip.uc.TreeShape;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.internal.instance.Stage;
+import org.sddip.uc.internal.instance.StageOutcome;
 
 /**
  * Makes instances that are always feasible. The fleet and each day's load depend on the seed and
@@ -29,11 +36,11 @@ public final class SeededInstances {
     double capacity = fleet.stream().mapToDouble(Generator::maxOutput).sum();
     double[] load =
         load(
-            tree.periods(),
+            tree.stages() * tree.periodsPerStage(),
             capacity * Math.min(PEAK_SHARE, 0.97 / (1 + tree.spread())),
             new Random(seeds.nextLong()));
     return Instance.of(name(units + "u", tree, seed), load, fleet)
-        .withStages(tree.draw(new Random(seeds.nextLong())));
+        .withStages(draw(tree, new Random(seeds.nextLong())));
   }
 
   /**
@@ -42,7 +49,7 @@ public final class SeededInstances {
   public static Instance resample(Instance source, TreeShape tree, long seed) {
     return source
         .withName(name(source.generators().size() + "u", tree, seed))
-        .withHorizon(tree.draw(new Random(new SplittableRandom(seed).nextLong())));
+        .withHorizon(draw(tree, new Random(new SplittableRandom(seed).nextLong())));
   }
 
   private static String name(String fleet, TreeShape tree, long seed) {
@@ -82,5 +89,29 @@ public final class SeededInstances {
   private static double bump(double hour, double centre, double width) {
     double distance = (hour - centre) / width;
     return StrictMath.exp(-distance * distance / 2);
+  }
+
+  private static List<Stage> draw(TreeShape tree, Random random) {
+    double[] probabilities = new double[tree.outcomes()];
+    Arrays.fill(probabilities, 1.0 / tree.outcomes());
+    List<Stage> drawn = new ArrayList<>(List.of(Stage.certain(tree.periodsPerStage())));
+    while (drawn.size() < tree.stages()) {
+      drawn.add(
+          Stage.independent(
+              tree.periodsPerStage(),
+              IntStream.range(0, tree.outcomes())
+                  .mapToObj(k -> StageOutcome.scaled(scale(tree, k, random)))
+                  .toList(),
+              probabilities));
+    }
+    return drawn;
+  }
+
+  private static double scale(TreeShape tree, int outcome, Random random) {
+    double share =
+        tree.sampled()
+            ? (outcome + random.nextDouble()) / tree.outcomes()
+            : tree.outcomes() == 1 ? 0.5 : outcome / (tree.outcomes() - 1.0);
+    return Precision.round(1 + tree.spread() * (2 * share - 1), 9);
   }
 }

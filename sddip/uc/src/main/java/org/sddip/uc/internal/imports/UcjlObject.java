@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.sddip.InputException;
 import org.sddip.internal.io.JsonField;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.uc.InputFile;
 
 /**

@@ -1,7 +1,9 @@
 package org.sddip.uc.internal.instance;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.Switching;
 
 /**
  * A unit commitment instance.
@@ -95,6 +98,30 @@ public record Instance(
   /** Returns the least that all renewables must give, which never exceeds what is available. */
   public double[] renewableMin(int stage, int outcome) {
     return renewableTotal(stage, outcome, Renewable::minOutput, Math::min);
+  }
+
+  public BigInteger scenarios() {
+    Map<Integer, BigInteger> paths = Map.of(0, BigInteger.ONE);
+    for (Stage stage : stages) {
+      Map<Integer, BigInteger> next = new HashMap<>();
+      paths.forEach(
+          (from, count) ->
+              Arrays.stream(stage.after(from).indices())
+                  .forEach(to -> next.merge(to, count, BigInteger::add)));
+      paths = next;
+    }
+    return paths.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Refuses periods that a history's hours would not match. */
+  public void requireHourly() {
+    if (periodMinutes != HOUR) {
+      throw new InputException(
+          name
+              + ": has periods of "
+              + periodMinutes
+              + " minutes, and histories are read by the hour. Use an hourly instance.");
+    }
   }
 
   public boolean hasReserves() {

@@ -2,6 +2,7 @@ package org.sddip.uc.internal.instance;
 
 import java.util.List;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.Switching;
 
 /** An instance's parts while some are replaced. */
 final class InstanceCopy {

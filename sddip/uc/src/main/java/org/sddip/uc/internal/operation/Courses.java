@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.uc.history.Scenario;
 import org.sddip.uc.internal.fit.Wind;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 import org.sddip.uc.internal.operation.Course.Seen;
-import org.sddip.uc.internal.series.Scenario;
 
 /** Makes days to run a policy on: drawn from its tree, or real ones matched to the tree. */
 public final class Courses {

@@ -12,6 +12,7 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.instance.Instance;
+import org.sddip.uc.operation.Move;
 
 /**
  * Keeps the commitment that is best for the forecast alone. At each stage it dispatches the rest of
@@ -59,9 +60,15 @@ public final class ForecastOperator implements Operator {
         rest.append(forecast.node(later));
         rest.commitAs(schedule.get(later));
       }
+      Course.Seen seen = course.stages().get(real.stage());
       double[] values = rest.solve(certain.problem());
       moves.add(
-          new Move(certain.dispatch(real, values), real.model().cost(values), Move.Basis.PLAN));
+          new Move(
+              certain.dispatch(real, values),
+              real.model().cost(values),
+              Move.Basis.PLAN,
+              seen.node().outcome(),
+              seen.inTree()));
       state = real.model().outgoingState(values);
     }
     return moves;

@@ -12,7 +12,8 @@ import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.uc.UnitCommitment;
-import org.sddip.uc.internal.operation.Move.Basis;
+import org.sddip.uc.operation.Move;
+import org.sddip.uc.operation.Move.Basis;
 
 /** Follows a policy: its plan where that lists the state and outcome, and its cuts elsewhere. */
 public final class PolicyOperator implements Operator {
@@ -53,7 +54,13 @@ public final class PolicyOperator implements Operator {
         values = emergency(seen.node(), real, state);
         basis = Basis.EMERGENCY;
       }
-      moves.add(new Move(fleet.dispatch(real, values), real.model().cost(values), basis));
+      moves.add(
+          new Move(
+              fleet.dispatch(real, values),
+              real.model().cost(values),
+              basis,
+              seen.node().outcome(),
+              seen.inTree()));
       state = real.model().outgoingState(values);
     }
     return moves;

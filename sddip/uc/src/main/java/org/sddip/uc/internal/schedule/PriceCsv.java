@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVPrinter;
-import org.sddip.internal.io.CsvText;
+import org.sddip.io.CsvText;
 
 /** Lists prices by period and bus. */
 public final class PriceCsv {

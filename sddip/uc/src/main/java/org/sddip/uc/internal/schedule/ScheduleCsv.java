@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.sddip.InputException;
 import org.sddip.Plan;
-import org.sddip.internal.io.CsvText;
+import org.sddip.io.CsvText;
 import org.sddip.uc.Dispatch;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.instance.Instance;

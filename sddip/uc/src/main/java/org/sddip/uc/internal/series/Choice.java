@@ -99,7 +99,7 @@ final class Choice {
     if (!total.isEmpty() || addsUp) {
       return total.isEmpty() ? Lists.prefer(left, track -> track.is(Term.TOTAL)) : total;
     }
-    String advice = ReadingLog.few(map(left, track -> option + " " + track.address()));
+    String advice = Lists.few(map(left, track -> option + " " + track.address()));
     Line row = left.get(0).rows.get(0).line();
     advice += source.keys.isEmpty() ? "" : "; or rows, as " + table.rule(source.keys.get(0), row);
     String more = "Zones add up with --sum; a forecast is named with --forecast-column";

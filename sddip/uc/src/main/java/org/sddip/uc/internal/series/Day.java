@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sddip.uc.history.ReadingLog;
 
 /** The hourly values of one horizon, and the day on which it starts. */
 public record Day(LocalDate date, double[] values) {
@@ -25,7 +26,7 @@ public record Day(LocalDate date, double[] values) {
       }
     }
     if (!incomplete.isEmpty()) {
-      String dates = ReadingLog.few(incomplete);
+      String dates = Lists.few(incomplete);
       log.note("Days left out for lack of some of their " + periods + " hours: " + dates + ".");
     }
     return days;

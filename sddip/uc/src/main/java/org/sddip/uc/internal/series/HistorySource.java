@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sddip.uc.history.ReadingLog;
 
 /** Where a history is: a file of actual values, and the file of forecasts if that is another. */
 public record HistorySource(Path actual, @Nullable Path forecast, SeriesOptions options) {

@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The steps by which candidates are narrowed down. */
-final class Lists {
+public final class Lists {
+  private static final int SHOWN = 8;
+
   private Lists() {}
 
   static <T> List<T> filter(Collection<T> items, Predicate<T> test) {
@@ -21,7 +23,7 @@ final class Lists {
     return items.stream().anyMatch(test) ? filter(items, test) : items;
   }
 
-  static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
+  public static <T, R> List<R> map(Collection<T> items, Function<T, R> function) {
     return items.stream().map(function).toList();
   }
 
@@ -29,12 +31,17 @@ final class Lists {
     return items.stream().flatMap(item -> parts.apply(item).stream()).toList();
   }
 
-  static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
+  public static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   static <T, R> List<R> distinct(Collection<T> items, Function<T, R> function) {
     return items.stream().map(function).distinct().toList();
+  }
+
+  public static String few(List<String> items) {
+    String more = items.size() > SHOWN ? " and " + (items.size() - SHOWN) + " more" : "";
+    return String.join(", ", items.subList(0, Math.min(SHOWN, items.size()))) + more;
   }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
 import org.sddip.uc.internal.series.SeriesOptions.Where;
 
 /** A history or a table of scenarios as tracks: one for each column of numbers and set of keys. */

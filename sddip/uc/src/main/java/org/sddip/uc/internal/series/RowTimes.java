@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sddip.uc.internal.series.SeriesOptions.Stamps;
+import org.sddip.uc.history.DataOptions.Stamps;
 
 /** Places each row in its hour, from a date and a time of day or the number of a period. */
 final class RowTimes {

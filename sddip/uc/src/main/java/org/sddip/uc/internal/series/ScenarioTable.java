@@ -1,8 +1,8 @@
 package org.sddip.uc.internal.series;
 
+import static org.sddip.uc.history.Scenario.AS_FORECAST;
 import static org.sddip.uc.internal.series.Lists.filter;
 import static org.sddip.uc.internal.series.Lists.map;
-import static org.sddip.uc.internal.series.Scenario.AS_FORECAST;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.sddip.uc.history.Scenario;
 
 /**
  * Reads a table of whole scenarios: one to a row, one to a column, or one row for each scenario and
@@ -74,7 +75,7 @@ public final class ScenarioTable {
       double[] winds = windy ? values(name, wind, Term.WIND) : AS_FORECAST;
       scenarios.add(new Scenario(name, weights.getOrDefault(name, 0.0), loads, winds));
     }
-    String names = ReadingLog.few(map(scenarios, Scenario::name));
+    String names = Lists.few(map(scenarios, Scenario::name));
     Series.note(groups.size() + " scenarios (" + names + ")", used);
     source.noteUnused(used);
     return scenarios;

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.sddip.internal.io.AtomicFile;
-import org.sddip.internal.io.CsvText;
+import org.sddip.io.AtomicFile;
+import org.sddip.io.CsvText;
+import org.sddip.uc.history.Scenario;
 
 /** Writes scenarios as a table that {@link ScenarioTable} reads back. */
 public final class ScenarioWriter {

@@ -3,6 +3,7 @@ package org.sddip.uc.internal.series;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sddip.uc.history.DataOptions.Stamps;
 
 /** What settles an ambiguous file. A null, or an empty list, leaves the matter to the file. */
 public record SeriesOptions(
@@ -19,12 +20,6 @@ public record SeriesOptions(
     @Nullable Boolean wind, // whether wind is wanted, or load
     List<Double> missing, // the numbers that stand for a missing value
     List<String> keep) { // the numbers and scenarios that count, whatever they look like
-  /** The end of its interval that a time marks. */
-  public enum Stamps {
-    START,
-    END
-  }
-
   /** A value that a row may hold in a column, if it is to count. */
   public record Where(String column, String value) {}
 }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
 import org.sddip.internal.io.InputText;
-import org.sddip.internal.io.Spelling;
+import org.sddip.io.Spelling;
+import org.sddip.uc.history.ReadingLog;
 
 /** The cells below the header of a CSV file, and the log that is kept of reading them. */
 public record Table(
@@ -81,7 +82,7 @@ public record Table(
   }
 
   String describe(List<Integer> columns) {
-    return ReadingLog.few(Lists.map(columns, c -> "'" + names.get(c) + "'"));
+    return Lists.few(Lists.map(columns, c -> "'" + names.get(c) + "'"));
   }
 
   public InputException error(String format, Object... values) {
@@ -94,7 +95,7 @@ public record Table(
 
   void noteAny(String title, List<String> items) {
     if (!items.isEmpty()) {
-      note("%s: %s.", title, ReadingLog.few(items));
+      note("%s: %s.", title, Lists.few(items));
     }
   }
 

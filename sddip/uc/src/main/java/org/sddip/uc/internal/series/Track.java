@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sddip.internal.plugin.Decimals;
+import org.sddip.io.Decimals;
 
 /** The numbers of one column in the rows that share their keys, such as the load of one zone. */
 final class Track {

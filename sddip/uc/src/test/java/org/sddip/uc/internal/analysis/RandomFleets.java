@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.sddip.spi.RiskMeasure;
+import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
@@ -14,7 +15,6 @@ import org.sddip.uc.internal.instance.Ramps;
 import org.sddip.uc.internal.instance.Stage;
 import org.sddip.uc.internal.instance.StageOutcome;
 import org.sddip.uc.internal.instance.StartupCosts;
-import org.sddip.uc.internal.instance.Switching;
 
 /** Small seeded instances with Markov loads. */
 final class RandomFleets {

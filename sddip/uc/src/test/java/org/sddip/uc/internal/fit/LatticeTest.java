@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sddip.uc.history.Moments;
+import org.sddip.uc.history.Scenario;
 import org.sddip.uc.internal.series.Day;
-import org.sddip.uc.internal.series.Scenario;
 
 class LatticeTest {
   @ParameterizedTest
@@ -30,7 +31,7 @@ class LatticeTest {
       days.add(new Day(LocalDate.EPOCH.plusDays(d), values));
     }
 
-    Moments data = Moments.of(days);
+    Moments data = MomentSums.of(days);
     Moments lattice = Lattice.fit(days, StageLengths.of(List.of(12), 12), 7, false).moments(0);
 
     assertThat(data.autocorrelation()).isCloseTo(0.9, within(0.03));

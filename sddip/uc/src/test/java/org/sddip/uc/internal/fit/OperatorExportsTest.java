@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sddip.testing.Outside;
+import org.sddip.uc.history.Moments;
+import org.sddip.uc.history.ReadingLog;
 import org.sddip.uc.internal.series.Asked;
 import org.sddip.uc.internal.series.History;
 import org.sddip.uc.internal.series.HistorySource;
-import org.sddip.uc.internal.series.ReadingLog;
 
 class OperatorExportsTest {
   private final ReadingLog log = new ReadingLog();
@@ -48,7 +49,7 @@ class OperatorExportsTest {
   }
 
   private static void assertMoments(History history, double mean, double deviation, double lag) {
-    Moments moments = Moments.of(history);
+    Moments moments = MomentSums.of(history);
     assertThat(moments.mean()).isCloseTo(mean, within(0.5));
     assertThat(moments.deviation()).isCloseTo(deviation, within(0.5));
     assertThat(moments.autocorrelation()).isCloseTo(lag, within(0.005));

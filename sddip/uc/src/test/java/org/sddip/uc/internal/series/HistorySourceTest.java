@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sddip.uc.internal.series.ReadingLog.Skipped;
+import org.sddip.uc.history.ReadingLog;
+import org.sddip.uc.history.ReadingLog.Skipped;
 
 class HistorySourceTest {
   private static final LocalDateTime START = LocalDateTime.of(2024, 1, 12, 0, 0);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sddip.uc.history.ReadingLog;
 
 /**
  * Made-up numbers under headers such as operators use. A layout is a header and the rows of one

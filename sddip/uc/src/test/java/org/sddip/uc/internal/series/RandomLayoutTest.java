@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.InputException;
+import org.sddip.uc.history.ReadingLog;
 
 /** One series, in whatever layout and company, gives its own hours or a refusal. */
 class RandomLayoutTest {

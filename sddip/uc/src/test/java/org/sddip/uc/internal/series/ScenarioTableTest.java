@@ -9,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sddip.InputException;
+import org.sddip.uc.history.ReadingLog;
+import org.sddip.uc.history.Scenario;
 
 class ScenarioTableTest {
   private final Asked asked = new Asked();

@@ -1,0 +1,45 @@
+package org.sddip;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sddip.internal.policy.StoredPolicy;
+import org.sddip.internal.policy.StoredRisk;
+import org.sddip.model.Problem;
+import org.sddip.spi.RiskMeasure;
+
+/** An intact policy file, not yet matched with its problem. */
+public final class SavedPolicy {
+  private final StoredPolicy stored;
+
+  SavedPolicy(StoredPolicy stored) {
+    this.stored = stored;
+  }
+
+  /** Returns the text that its problem was built from; empty if none was saved. */
+  public String source() {
+    return stored.source();
+  }
+
+  /** Returns the risk measure that it was made under, which may be a plug-in's. */
+  public RiskMeasure risk(StrategyRegistry registry) {
+    StoredRisk risk = stored.risk();
+    return risk.builtIn()
+        .orElseGet(
+            () -> {
+              RiskMeasure measure = registry.find(RiskMeasure.class, risk.name());
+              return risk.parameters().isEmpty() ? measure : measure.with(risk.parameters());
+            });
+  }
+
+  /**
+   * Returns the policy, also where another release formulated the same source differently.
+   *
+   * @param formulate builds today's problem from the {@link #source}
+   * @param warnings told of anything that could not be kept
+   * @throws InputException if it was made for another problem
+   */
+  public Policy policyFor(
+      Problem problem, Function<String, Problem> formulate, Consumer<String> warnings) {
+    return stored.policyFor(problem, formulate, warnings);
+  }
+}

@@ -1,0 +1,96 @@
+package org.sddip;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.sddip.internal.plugin.PluginJars;
+import org.sddip.internal.plugin.Selection;
+import org.sddip.io.Spelling;
+import org.sddip.spi.Strategy;
+
+/** The strategies that a class loader provides. Built-in ones are found the same way as others. */
+public final class StrategyRegistry {
+  private static final Pattern NAME = Pattern.compile("[\\p{Alnum}][\\p{Alnum}._-]*");
+
+  private final ClassLoader loader;
+
+  /** Finds what a class loader provides. */
+  public StrategyRegistry(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /** Returns the built-in strategies and those of these jars, having checked that all load. */
+  public static StrategyRegistry withJars(List<Path> jars) {
+    ClassLoader own = StrategyRegistry.class.getClassLoader();
+    if (jars.isEmpty()) {
+      return new StrategyRegistry(own);
+    }
+    StrategyRegistry registry = new StrategyRegistry(PluginJars.loader(jars, own));
+    StrategyKind.ALL.forEach(kind -> registry.all(kind.type()));
+    return registry;
+  }
+
+  /** Returns the loader that knows the plug-ins' classes. */
+  public ClassLoader loader() {
+    return loader;
+  }
+
+  /** Returns every strategy of a kind, with its default parameters, in order of name. */
+  public <T extends Strategy<T>> List<T> all(Class<T> type) {
+    Map<String, T> byName = new TreeMap<>();
+    try {
+      for (T strategy : ServiceLoader.load(type, loader)) {
+        T twin = byName.put(checkedName(strategy), strategy);
+        if (twin != null) {
+          throw new InputException(
+              "%s and %s are both the %s '%s'. Rename one of them."
+                  .formatted(
+                      twin.getClass().getName(),
+                      strategy.getClass().getName(),
+                      StrategyKind.labelOf(type),
+                      strategy.name()));
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          "A plug-in could not be loaded: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : " (" + e.getCause() + ")")
+              + ". It must be a public class with a public constructor of no arguments, built for"
+              + " this version of Java, with its libraries in its jar.",
+          e);
+    }
+    return List.copyOf(byName.values());
+  }
+
+  /** Returns the strategy that {@code name} or {@code name:key=value:key=value} selects. */
+  public <T extends Strategy<T>> T find(Class<T> type, String text) {
+    Selection selection = Selection.parse(text);
+    List<T> known = all(type);
+    for (T strategy : known) {
+      if (strategy.name().equals(selection.name())) {
+        return selection.configure(strategy);
+      }
+    }
+    throw new InputException(
+        "'%s' is not a known %s. %s"
+            .formatted(
+                selection.name(),
+                StrategyKind.labelOf(type),
+                Spelling.advice(selection.name(), known.stream().map(T::name).toList())));
+  }
+
+  private static String checkedName(Strategy<?> strategy) {
+    String name = strategy.name();
+    if (name == null || !NAME.matcher(name).matches()) {
+      throw new InputException(
+          "%s is named '%s', which cannot be selected. Use letters, digits and hyphens."
+              .formatted(strategy.getClass().getName(), name));
+    }
+    return name;
+  }
+}

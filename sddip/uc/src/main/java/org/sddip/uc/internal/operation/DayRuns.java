@@ -1,0 +1,95 @@
+package org.sddip.uc.internal.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.sddip.SolveOptions;
+import org.sddip.uc.Dispatch;
+import org.sddip.uc.GridDispatch;
+import org.sddip.uc.internal.instance.Penalties;
+import org.sddip.uc.operation.DayResult;
+import org.sddip.uc.operation.Move;
+import org.sddip.uc.operation.Simulation;
+
+/** Runs an operator on many days, and adds up each. */
+public final class DayRuns {
+  private static final double NOISE = 1e-5;
+
+  private DayRuns() {}
+
+  /** Runs the days on the options' threads. Once cancelled, it returns the first days, all done. */
+  public static Simulation run(
+      Operator operator,
+      List<Course> courses,
+      Penalties prices,
+      double lostLoad,
+      SolveOptions options) {
+    ExecutorService workers = Executors.newFixedThreadPool(options.threads());
+    try {
+      List<Future<DayResult>> pending =
+          courses.stream()
+              .map(
+                  course ->
+                      workers.submit(() -> sum(course, operator.run(course), prices, lostLoad)))
+              .toList();
+      List<DayResult> done = new ArrayList<>();
+      do {
+        done.add(pending.get(done.size()).get());
+      } while (done.size() < pending.size() && !options.cancelled().getAsBoolean());
+      return new Simulation(done);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The simulation was interrupted.", e);
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  /** Adds up a day's moves, with a price for each MWh of whatever the instance forbids. */
+  private static DayResult sum(Course course, List<Move> moves, Penalties prices, double lostLoad) {
+    double shed = total(moves, Dispatch::shedding);
+    double surplus = total(moves, Dispatch::surplus);
+    double shortfall = total(moves, Dispatch::reserveShortfall);
+    double forbidden =
+        (prices.allowsShedding() ? 0 : shed)
+            + (prices.allowsSurplus() ? 0 : surplus)
+            + (prices.allowsReserveShortfall() ? 0 : shortfall)
+            + total(
+                moves,
+                (stage, t) -> stage.grid(t).map(GridDispatch::forbiddenOverload).orElse(0.0));
+    int starts =
+        IntStream.range(0, moves.size())
+            .map(s -> moves.get(s).dispatch().starts(s == 0 ? null : moves.get(s - 1).dispatch()))
+            .sum();
+    double cost = moves.stream().mapToDouble(Move::cost).sum() + lostLoad * forbidden;
+    return new DayResult(
+        course.name(),
+        course.probability(),
+        cost,
+        shed,
+        surplus,
+        shortfall,
+        starts,
+        forbidden == 0);
+  }
+
+  private static double total(List<Move> moves, BiFunction<Dispatch, Integer, Double> amount) {
+    return moves.stream()
+        .map(Move::dispatch)
+        .flatMapToDouble(
+            stage ->
+                IntStream.range(0, stage.periods())
+                    .mapToDouble(t -> amount.apply(stage, t) * stage.periodHours()))
+        .filter(energy -> energy > NOISE)
+        .sum();
+  }
+}
