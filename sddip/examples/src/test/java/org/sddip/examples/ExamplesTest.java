@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sddip.CutRecord;
@@ -24,16 +28,8 @@ class ExamplesTest {
 
   @Test
   void lotSizingPrintsTheOptimumThatDynamicProgrammingFinds() {
-    PrintStream console = System.out;
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    try {
-      System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-      LotSizing.main(new String[0]);
-    } finally {
-      System.setOut(console);
-    }
 
-    String text = printed.toString(StandardCharsets.UTF_8);
+    String text = printedBy(LotSizing::main);
     assertThat(text).startsWith("optimal ").contains("stage 1, outcome 2: setUp 1.0");
     assertThat(Double.parseDouble(text.replaceFirst("(?s).*upper=([^\\]]+).*", "$1")))
         .isCloseTo(optimum(), within(1e-4 * optimum()));
@@ -59,6 +55,51 @@ class ExamplesTest {
     assertThat(family).isEqualTo(new InteriorCuts(0.25));
     assertThat(result.cuts()).extracting(CutRecord::family).contains("interior");
     assertThat(optimum()).isBetween(result.bounds().lower() - 1e-6, result.bounds().upper() + 1e-6);
+  }
+
+  /** Coal runs throughout, and gas starts whenever the load passes coal's 200 MW. */
+  @Test
+  void theSmallFleetCostsWhatItsFourScenariosDoByHand() {
+    double coalAlone = 4 * 400 + 18 * (140 + 160);
+    double lowLow = 18 * (189 + 162);
+    double lowHigh = 18 * (189 + 196) + 200 + 150 + 45 * 20;
+    double peak = 18 * 200 + 200 + 150 + 45 * 52;
+    double highLow = peak + 18 * 162;
+    double highHigh = peak + 18 * 196 + 150 + 45 * 20;
+    double expected = coalAlone + (lowLow + lowHigh + highLow + highHigh) / 4;
+
+    List<String> lines = printedBy(SmallFleet::main).lines().toList();
+
+    assertThat(Double.parseDouble(lines.get(0).replace("expected cost ", "")))
+        .isCloseTo(expected, within(0.1));
+    assertThat(Double.parseDouble(lines.get(1).replace("simulated cost ", "")))
+        .isCloseTo(expected, within(0.01 * expected));
+    assertThat(lines.get(2)).isEqualTo("hour 3: coal 200.0, gas 45.0");
+  }
+
+  @Test
+  void theManualShowsTheSmallFleetWhichIsShortAndUsesPublicClassesAlone() throws IOException {
+    Path root = Path.of(System.getProperty("sddip.root"));
+    String source =
+        Files.readString(
+            root.resolve("sddip/examples/src/main/java/org/sddip/examples/SmallFleet.java"));
+
+    assertThat(source).doesNotContain("internal");
+    assertThat(source.lines()).hasSizeLessThan(40);
+    assertThat(Files.readString(root.resolve("docs/library.md")))
+        .contains(source.substring(source.indexOf("import")));
+  }
+
+  private static String printedBy(Consumer<String[]> main) {
+    PrintStream console = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try {
+      System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+      main.accept(new String[0]);
+    } finally {
+      System.setOut(console);
+    }
+    return printed.toString(StandardCharsets.UTF_8);
   }
 
   private static double optimum() {

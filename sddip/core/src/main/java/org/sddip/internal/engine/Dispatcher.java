@@ -24,9 +24,9 @@ import org.sddip.internal.task.Task;
 /** Sorts tasks into lanes, runs them as one batch, and merges what comes back in a fixed order. */
 final class Dispatcher {
   /** What a task costs around its solves. */
-private static final long WORK_BY_TASK = 10_000;
+  private static final long WORK_BY_TASK = 10_000;
 
-private final Run run;
+  private final Run run;
   private final Knowledge knowledge;
   private final Executor executor;
   private final int[] copies;

@@ -26,11 +26,11 @@ final class HighsSolver implements Solver {
   private static final int PRESOLVED_ROWS = 30_000;
 
   /** A run is counted as the simplex method here would count as much time. */
-private static final long WORK_BY_PIVOT = 10_000;
+  private static final long WORK_BY_PIVOT = 10_000;
 
-private static final long PIVOTS_BY_RUN = 100;
+  private static final long PIVOTS_BY_RUN = 100;
 
-private static final double[] NONE = new double[0];
+  private static final double[] NONE = new double[0];
 
   private final Pointer highs = HighsApi.Highs_create();
   private final HighsOptions options = new HighsOptions(highs);
@@ -45,7 +45,7 @@ private static final double[] NONE = new double[0];
 
   private boolean closed;
   private long work;
-private long lpSolves;
+  private long lpSolves;
   private long mipSolves;
   private long lpNanos;
   private long mipNanos;
@@ -104,7 +104,9 @@ private long lpSolves;
   }
 
   @Override
-  public long work() { return work; }
+  public long work() {
+    return work;
+  }
 
   @Override
   public void addRows(List<Row> added) {

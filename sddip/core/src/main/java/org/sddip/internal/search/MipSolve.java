@@ -124,7 +124,9 @@ public final class MipSolve implements Relaxation {
     double bound = unit * (solution.bound() - PRUNING);
     if (solution.hasPoint()) {
       offer(values);
-      if (bound < goal()) { mend(values); }
+      if (bound < goal()) {
+        mend(values);
+      }
     }
     givenBound = believed(bound);
     return solution.hasPoint()

@@ -55,7 +55,9 @@ final class ScaledProgram {
     for (Row row : program.rows()) {
       for (int k = 0; k < row.terms().size(); k++) {
         int j = row.terms().indices()[k];
-        if (program.isInteger(j)) { leverage[j] = Math.max(leverage[j], Math.abs(row.terms().values()[k])); }
+        if (program.isInteger(j)) {
+          leverage[j] = Math.max(leverage[j], Math.abs(row.terms().values()[k]));
+        }
       }
     }
     for (int j = 0; j < structurals; j++) {
@@ -155,7 +157,9 @@ final class ScaledProgram {
   private void setUnit(int variable, double amount) {
     unit[variable] = amount;
     tolerance[variable] =
-        Math.max(LEAST_TOLERANCE, Math.min(SCALED_TOLERANCE, UNSCALED_TOLERANCE / effect(variable))); }
+        Math.max(
+            LEAST_TOLERANCE, Math.min(SCALED_TOLERANCE, UNSCALED_TOLERANCE / effect(variable)));
+  }
 
   /** Returns how much of the program's own units an error of 1 in a variable amounts to. */
   double effect(int variable) {

@@ -165,12 +165,14 @@ final class Layout {
     StageModel model = knowledge.problem().node(split.node()).model();
     int variables = model.variables().size();
     Box range = knowledge.setup().boxes().get(split.node());
-boolean integer = split.variable() >= variables || model.variables().get(split.variable()).integer();
+    boolean integer =
+        split.variable() >= variables || model.variables().get(split.variable()).integer();
     if (split.node() == node.index()) {
       if (split.variable() >= variables) {
         incoming[coordinate] = outgoing[model.incoming().length + split.variable() - variables];
       } else {
-        boolean binary = integer && range.lower()[split.variable()] == 0 && range.upper()[split.variable()] == 1;
+        boolean binary =
+            integer && range.lower()[split.variable()] == 0 && range.upper()[split.variable()] == 1;
         incoming[coordinate] =
             binary ? split.variable() : addIndicator(split.variable(), split, range, integer);
       }
@@ -190,13 +192,13 @@ boolean integer = split.variable() >= variables || model.variables().get(split.v
     double lower = range.lower()[split.variable()];
     double upper = range.upper()[split.variable()];
     double below = split.threshold() - (integer ? 1 : 0);
-int column = program.addColumn(0, 1, 0, true); program.addRow(
+    int column = program.addColumn(0, 1, 0, true);
+    program.addRow(
         Row.atLeast(
             SparseVector.builder().add(of, 1).add(column, lower - split.threshold()).build(),
             lower));
     program.addRow(
-        Row.atMost(
-            SparseVector.builder().add(of, 1).add(column, below - upper).build(), below));
+        Row.atMost(SparseVector.builder().add(of, 1).add(column, below - upper).build(), below));
     indicators.add(new Indicator(column, of, split.threshold()));
     return column;
   }

@@ -22,9 +22,8 @@ final class PointModel implements DualModel {
   private static final int HEIGHT = 0;
   private static final int ROWS_AT_ONCE = 10;
 
-/** A range this much wider than the state says nothing of the sizes that matter. */
-private static final double IDLE_RANGE = 1e4;
-
+  /** A range this much wider than the state says nothing of the sizes that matter. */
+  private static final double IDLE_RANGE = 1e4;
 
   /** A point's share in a mixture. */
   record Share(StagePoint point, double weight) {}
@@ -58,7 +57,11 @@ private static final double IDLE_RANGE = 1e4;
                         : layout.program().upper(column) - layout.program().lower(column))
             .toArray();
     Arrays.setAll(
-        ranges, s -> ranges[s] < IDLE_RANGE * Math.max(1, Math.abs(state[s])) ? ranges[s] : Math.max(1, Math.abs(state[s])));
+        ranges,
+        s ->
+            ranges[s] < IDLE_RANGE * Math.max(1, Math.abs(state[s]))
+                ? ranges[s]
+                : Math.max(1, Math.abs(state[s])));
     coordinates = IntStream.range(0, ranges.length).filter(s -> ranges[s] > 0).toArray();
   }
 

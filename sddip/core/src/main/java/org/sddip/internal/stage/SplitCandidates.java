@@ -1,12 +1,11 @@
 package org.sddip.internal.stage;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sddip.internal.policy.Split;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
@@ -15,7 +14,8 @@ import org.sddip.model.Variable;
 /**
  * Picks integer variables on which a mixture of solutions disagrees. Once such a variable is part
  * of the state, that mixture no longer holds the cuts down. Variables near the states that vary in
- * the mixture are the likelier cause, and count more. Where there is none, a continuous state is split.
+ * the mixture are the likelier cause, and count more. Where there is none, a continuous state is
+ * split.
  */
 final class SplitCandidates {
   private static final int FAR = 6;
@@ -30,7 +30,8 @@ final class SplitCandidates {
   }
 
   /** Returns scores that are at most 1. */
-  static Map<Split, Double> of(Layout layout, double[] state, List<PointModel.Share> mixture, List<Split> made) {
+  static Map<Split, Double> of(
+      Layout layout, double[] state, List<PointModel.Share> mixture, List<Split> made) {
     SplitCandidates candidates = new SplitCandidates(layout, mixture);
     StageModel model = layout.node().model();
     int[] distance = candidates.distances();
@@ -47,7 +48,8 @@ final class SplitCandidates {
     }
     made.forEach(candidates.scores::remove);
     if (candidates.scores.isEmpty()) {
-      IntStream.range(0, model.incoming().length).forEach(s -> candidates.scoreState(model.incoming()[s], state[s]));
+      IntStream.range(0, model.incoming().length)
+          .forEach(s -> candidates.scoreState(model.incoming()[s], state[s]));
       made.forEach(candidates.scores::remove);
     }
     double top =
@@ -87,14 +89,19 @@ final class SplitCandidates {
       return;
     }
     double range = layout.program().upper(column) - layout.program().lower(column);
-    double spread = mixture.stream().mapToDouble(share -> share.weight() * Math.abs(share.point().values()[column] - value)).sum();
-    boolean inside = value > layout.program().lower(column) && value < layout.program().upper(column);
+    double spread =
+        mixture.stream()
+            .mapToDouble(share -> share.weight() * Math.abs(share.point().values()[column] - value))
+            .sum();
+    boolean inside =
+        value > layout.program().lower(column) && value < layout.program().upper(column);
     if (inside && spread > 1e-7 * range) {
       scores.put(new Split(layout.node().index(), column, value), spread / range);
     }
   }
 
-  /** Counts the rows between each variable and a varying state, passing continuous variables only.
+  /**
+   * Counts the rows between each variable and a varying state, passing continuous variables only.
    */
   private int[] distances() {
     StageModel model = layout.node().model();

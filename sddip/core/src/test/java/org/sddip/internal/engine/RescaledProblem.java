@@ -17,9 +17,9 @@ import org.sddip.model.Variable;
 import org.sddip.spi.RiskMeasure;
 
 /**
- * A tiny random problem with whole data, stated in awkward units, and its optima by enumeration. Each
- * node has a switch and two counts. An equation makes a continuous level whole, and that level or a
- * count is handed on. A row's shortfall may be bought at a penalty, once the switch is on.
+ * A tiny random problem with whole data, stated in awkward units, and its optima by enumeration.
+ * Each node has a switch and two counts. An equation makes a continuous level whole, and that level
+ * or a count is handed on. A row's shortfall may be bought at a penalty, once the switch is on.
  */
 final class RescaledProblem {
   private static final int MOST_COUNT = 2;
@@ -64,7 +64,8 @@ final class RescaledProblem {
       double[] weights = random.doubles(t == 0 ? 1 : random.nextInt(1, 4), 0.2, 1).toArray();
       weights[0] /= Math.pow(10, random.nextInt(rarity + 1));
       double sum = Arrays.stream(weights).sum();
-      stages.add(Arrays.stream(weights).mapToObj(weight -> new Outcome<>(weight / sum, data())).toList());
+      stages.add(
+          Arrays.stream(weights).mapToObj(weight -> new Outcome<>(weight / sum, data())).toList());
     }
   }
 
@@ -74,7 +75,8 @@ final class RescaledProblem {
         continuous
             ? builder.continuousState("level", 0, MOST_LEVEL * stateUnit, stateUnit)
             : builder.integerState("count", 0, idleBound, 1);
-    stages.forEach(outcomes -> builder.stage(outcomes, (stage, data) -> define(stage, data, state)));
+    stages.forEach(
+        outcomes -> builder.stage(outcomes, (stage, data) -> define(stage, data, state)));
     return builder.build();
   }
 
@@ -84,7 +86,11 @@ final class RescaledProblem {
   }
 
   double twoStageOptimum() {
-    return money * IntStream.range(0, 1 << stages.size()).mapToDouble(on -> future(0, 1, on)).min().orElseThrow();
+    return money
+        * IntStream.range(0, 1 << stages.size())
+            .mapToDouble(on -> future(0, 1, on))
+            .min()
+            .orElseThrow();
   }
 
   /** Returns a difference from a value that is rounding. */
@@ -121,7 +127,10 @@ final class RescaledProblem {
     Variable on = stage.binary("on");
     Variable count = continuous ? stage.integer("count", 0, idleBound) : stage.outgoing(state);
     Variable other = stage.integer("other", 0, idleBound);
-    Variable level = continuous ? stage.outgoing(state) : stage.continuous("level", 0, MOST_LEVEL * data.levelUnit);
+    Variable level =
+        continuous
+            ? stage.outgoing(state)
+            : stage.continuous("level", 0, MOST_LEVEL * data.levelUnit);
     List<Variable> all = List.of(on, count, other, level, stage.incoming(state));
     double[] units = {1, 1, 1, data.levelUnit, stateUnit};
     stage.hereAndNow(on);
@@ -143,7 +152,8 @@ final class RescaledProblem {
     }
   }
 
-  private static Expression sum(List<Variable> all, double[] units, IntToDoubleFunction coefficient) {
+  private static Expression sum(
+      List<Variable> all, double[] units, IntToDoubleFunction coefficient) {
     Expression sum = new Expression();
     for (int j = 0; j < units.length; j++) {
       sum.plus(coefficient.applyAsDouble(j) / units[j], all.get(j));
@@ -156,10 +166,16 @@ final class RescaledProblem {
     if (stage == stages.size()) {
       return 0;
     }
-    double[] after = IntStream.rangeClosed(0, MOST_LEVEL).mapToDouble(next -> future(stage + 1, next, switches)).toArray();
+    double[] after =
+        IntStream.rangeClosed(0, MOST_LEVEL)
+            .mapToDouble(next -> future(stage + 1, next, switches))
+            .toArray();
     double[] values =
         stages.get(stage).stream()
-            .mapToDouble(outcome -> least(outcome.value(), state, switches < 0 ? -1 : (switches >> stage) & 1, after))
+            .mapToDouble(
+                outcome ->
+                    least(
+                        outcome.value(), state, switches < 0 ? -1 : (switches >> stage) & 1, after))
             .toArray();
     return Arrays.stream(values).allMatch(Double::isFinite)
         ? risk.value(stages.get(stage).stream().mapToDouble(Outcome::probability).toArray(), values)
@@ -173,7 +189,11 @@ final class RescaledProblem {
         for (int other = 0; other <= MOST_COUNT; other++) {
           int level = data.level[0] * on + data.level[1] * count + data.level[2] * other;
           if (level <= MOST_LEVEL) {
-            least = Math.min(least, cost(data, new int[] {on, count, other, level, state}) + after[continuous ? level : count]);
+            least =
+                Math.min(
+                    least,
+                    cost(data, new int[] {on, count, other, level, state})
+                        + after[continuous ? level : count]);
           }
         }
       }
@@ -182,9 +202,11 @@ final class RescaledProblem {
   }
 
   private static double cost(Data data, int[] values) {
-    double cost = IntStream.range(0, values.length).mapToDouble(j -> data.costs[j] * values[j]).sum();
+    double cost =
+        IntStream.range(0, values.length).mapToDouble(j -> data.costs[j] * values[j]).sum();
     for (Rule rule : data.rules) {
-      int lacking = rule.least - IntStream.range(0, values.length).map(j -> rule.terms[j] * values[j]).sum();
+      int lacking =
+          rule.least - IntStream.range(0, values.length).map(j -> rule.terms[j] * values[j]).sum();
       boolean mayBuy = rule.penalty > 0 && (!rule.switched || values[0] == 1);
       cost += lacking <= 0 ? 0 : mayBuy ? rule.penalty * lacking : Double.POSITIVE_INFINITY;
     }

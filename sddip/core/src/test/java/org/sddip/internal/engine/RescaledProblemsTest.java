@@ -1,21 +1,22 @@
 package org.sddip.internal.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
+import org.sddip.internal.engine.StandInSolver.Fault;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.sddip.internal.engine.StandInSolver.Fault;
-import org.junit.jupiter.api.TestReporter;
-import org.junit.jupiter.params.provider.EnumSource;
 /** Every method against enumeration. For a longer run, set the property {@code sddip.seeds}. */
 class RescaledProblemsTest {
   private static final int SEEDS = Integer.getInteger("sddip.seeds", 120);
@@ -41,23 +42,46 @@ class RescaledProblemsTest {
   @ParameterizedTest
   @EnumSource
   void noBoundIsWrongAndNearlyEveryGapCloses(Route route, TestReporter reporter) {
-    SolveOptions options = SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
+    SolveOptions options =
+        SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
     List<String> wrong = new ArrayList<>();
     List<Integer> open = new ArrayList<>();
     for (int seed = Integer.getInteger("from", 0); seed < SEEDS; seed++) {
       RescaledProblem given = new RescaledProblem(seed);
       try {
-      Result result = Methods.solve(new Run(given.problem(), options, StandInSolver.with(route.fault)));
-      if (!isTrue(result, given, route)) {
-        wrong.add(seed + ": " + result.status() + " " + result.bounds() + " for " + given.optimum());
-      } else if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
-        open.add(seed);
-        if (open.size() < 8) System.out.println("OPEN " + route + " " + seed + " " + result.status() + result.bounds() + given.optimum());
+        Result result =
+            Methods.solve(new Run(given.problem(), options, StandInSolver.with(route.fault)));
+        if (!isTrue(result, given, route)) {
+          wrong.add(
+              seed + ": " + result.status() + " " + result.bounds() + " for " + given.optimum());
+        } else if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
+          open.add(seed);
+          if (open.size() < 8)
+            System.out.println(
+                "OPEN "
+                    + route
+                    + " "
+                    + seed
+                    + " "
+                    + result.status()
+                    + result.bounds()
+                    + given.optimum());
+        }
+      } catch (RuntimeException e) {
+        wrong.add(seed + ": " + e + " for " + given.optimum());
       }
-      } catch (RuntimeException e) { wrong.add(seed + ": " + e+ " for " + given.optimum()); }
     }
-    reporter.publishEntry(route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
-    System.out.println("SUM " + route + " wrong " + wrong.size() + " open " + open.size() + "\n" + String.join("\n", wrong.stream().limit(8).toList()));
+    reporter.publishEntry(
+        route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
+    System.out.println(
+        "SUM "
+            + route
+            + " wrong "
+            + wrong.size()
+            + " open "
+            + open.size()
+            + "\n"
+            + String.join("\n", wrong.stream().limit(8).toList()));
     assertThat(wrong).isEmpty();
     assertThat(open).hasSizeLessThan(1 + SEEDS / 20);
   }
@@ -72,7 +96,10 @@ class RescaledProblemsTest {
     }
     Bounds bounds = result.bounds();
     return bounds.lower() <= optimum + given.noise(optimum)
-        && (result.certificate() == Certificate.STATISTICAL || bounds.upper() >= optimum - given.noise(optimum))
-        && (result.status() != Status.OPTIMAL || route == Route.ROLLING_HORIZON || bounds.gap() <= GAP);
+        && (result.certificate() == Certificate.STATISTICAL
+            || bounds.upper() >= optimum - given.noise(optimum))
+        && (result.status() != Status.OPTIMAL
+            || route == Route.ROLLING_HORIZON
+            || bounds.gap() <= GAP);
   }
 }

@@ -21,8 +21,9 @@ final class StandInSolver implements Solver {
     FAILS,
     STOPS,
     NEARLY_WHOLE,
-/** Every integer program goes straight to HiGHS, as a large one does. */
-NO_FIRST_SEARCH }
+    /** Every integer program goes straight to HiGHS, as a large one does. */
+    NO_FIRST_SEARCH
+  }
 
   private final Solver real = new SimplexFactory().create();
   private final SplittableRandom random = new SplittableRandom(7);
@@ -43,7 +44,10 @@ NO_FIRST_SEARCH }
 
   @Override
   public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
-    return spoil(real.solveMip(fault == Fault.NO_FIRST_SEARCH ? MipSettings.stage(settings.absoluteGap()) : settings, secondsLeft));
+    return spoil(
+        real.solveMip(
+            fault == Fault.NO_FIRST_SEARCH ? MipSettings.stage(settings.absoluteGap()) : settings,
+            secondsLeft));
   }
 
   private Solution spoil(Solution solution) {

@@ -53,7 +53,9 @@ class StudyTest {
     AtomicBoolean stop = new AtomicBoolean();
     Study study =
         new Study(
-            SMALL, OPTIONS.toBuilder().cancelled(stop::get).build(), folder.resolve("study.csv"));
+            UnitCommitment.of(SMALL),
+            OPTIONS.toBuilder().cancelled(stop::get).build(),
+            folder.resolve("study.csv"));
     assertThat(study.run(CELLS, (done, total) -> stop.set(done == 1))).hasSize(1);
     assertThat(progressOf(OPTIONS)).containsExactly(1, 2, 3);
     assertThat(progressOf(OPTIONS)).containsExactly(3);

@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 
 /** The mixin that names a policy to run, with or without its instance. */
 public final class PolicyInput {
-  @Spec private CommandSpec spec;
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
 
   @Parameters(
       arity = "0..2",

@@ -45,7 +45,17 @@ class CompareReportTest {
         List.of(new Progress("", 1, new Bounds(999, Double.POSITIVE_INFINITY), 1));
     ComparedRun run =
         new ComparedRun(
-            "a", "b", 1, "stalled", new Bounds(999, 1000), 2, -1, Statistics.ZERO, proved, List.of(), List.of());
+            "a",
+            "b",
+            1,
+            "stalled",
+            new Bounds(999, 1000),
+            2,
+            -1,
+            Statistics.ZERO,
+            proved,
+            List.of(),
+            List.of());
     Path file = folder.resolve("compare.html");
     CompareReport.write(file, List.of(run), List.of());
     assertThat(Files.readString(file).replaceAll("(</?td[^>]*>)+", " "))
@@ -109,7 +119,10 @@ class CompareReportTest {
               last,
               4 * slowness,
               1 << 28,
-              Statistics.ZERO, history, List.of(), List.of()));
+              Statistics.ZERO,
+              history,
+              List.of(),
+              List.of()));
     }
     runs.add(
         new ComparedRun(
@@ -120,7 +133,10 @@ class CompareReportTest {
             Bounds.NONE,
             9,
             -1,
-            Statistics.ZERO, List.of(), List.of(), List.of()));
+            Statistics.ZERO,
+            List.of(),
+            List.of(),
+            List.of()));
     return runs;
   }
 }

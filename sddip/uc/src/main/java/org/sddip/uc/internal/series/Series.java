@@ -2,8 +2,8 @@ package org.sddip.uc.internal.series;
 
 import static java.util.Collections.max;
 import static java.util.Collections.min;
-import static org.sddip.uc.internal.series.Lists.few;
 import static org.sddip.uc.internal.series.Lists.distinct;
+import static org.sddip.uc.internal.series.Lists.few;
 import static org.sddip.uc.internal.series.Lists.map;
 
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.sddip.uc.internal.analysis;
+package org.sddip.uc.vms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
