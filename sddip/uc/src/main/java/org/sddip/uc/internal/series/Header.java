@@ -13,7 +13,7 @@ record Header(int position, List<String> names) {
   private static final Pattern NUMBER_OR_CLOCK = Pattern.compile("[-+(]?[\\d.,][-+\\d.,:' eE%)]*");
   private static final String MISSING = "(?i)-*|n/?[ae]|nan|null|none|#.*";
   private static final String UNIT = "(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?";
-  private static final String COUNT_UP = "(\\p{L}[^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
+  private static final String COUNT_UP = "([^-+.,\\d][^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
 
   /** Finds the fullest row above the first that looks like the data below it. */
   static Header find(Table table) {

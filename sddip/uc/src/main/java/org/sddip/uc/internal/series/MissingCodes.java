@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Finds the numbers that stand for a missing value: a customary code, far from all the others. */
 final class MissingCodes {
   private static final Pattern CODE =
-      Pattern.compile("0\\.0|-1\\.0|(-9|99)9+\\.(0|9+)|-?9\\.9+E\\d+");
+      Pattern.compile("(0|-1|-?3276[78]|65535)\\.0|(-9|99)9+\\.(0|9+)|-?9\\.9+E\\d+");
 
   private MissingCodes() {}
 
