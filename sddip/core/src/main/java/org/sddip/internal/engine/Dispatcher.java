@@ -26,7 +26,7 @@ final class Dispatcher {
   /** What a task costs around its solves. */
 private static final long WORK_BY_TASK = 4000;
 
-private final Run run;
+  private final Run run;
   private final Knowledge knowledge;
   private final Executor executor;
   private final int[] copies;

@@ -1,21 +1,22 @@
 package org.sddip.internal.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
+import org.sddip.internal.engine.StandInSolver.Fault;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.sddip.internal.engine.StandInSolver.Fault;
-import org.junit.jupiter.api.TestReporter;
-import org.junit.jupiter.params.provider.EnumSource;
 /** Every method against enumeration. For a longer run, set the property {@code sddip.seeds}. */
 class RescaledProblemsTest {
   private static final int SEEDS = Integer.getInteger("sddip.seeds", 120);
@@ -41,7 +42,8 @@ class RescaledProblemsTest {
   @ParameterizedTest
   @EnumSource
   void noBoundIsWrongAndNearlyEveryGapCloses(Route route, TestReporter reporter) {
-    SolveOptions options = SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
+    SolveOptions options =
+        SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
     List<String> wrong = new ArrayList<>();
     List<Integer> open = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -54,7 +56,6 @@ class RescaledProblemsTest {
         open.add(seed);
         
       }
-      } catch (RuntimeException e) { wrong.add(seed + ": " + e+ " for " + given.optimum()); }
     }
     reporter.publishEntry(route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
     
@@ -72,7 +73,10 @@ class RescaledProblemsTest {
     }
     Bounds bounds = result.bounds();
     return bounds.lower() <= optimum + given.noise(optimum)
-        && (result.certificate() == Certificate.STATISTICAL || bounds.upper() >= optimum - given.noise(optimum))
-        && (result.status() != Status.OPTIMAL || route == Route.ROLLING_HORIZON || bounds.gap() <= GAP);
+        && (result.certificate() == Certificate.STATISTICAL
+            || bounds.upper() >= optimum - given.noise(optimum))
+        && (result.status() != Status.OPTIMAL
+            || route == Route.ROLLING_HORIZON
+            || bounds.gap() <= GAP);
   }
 }

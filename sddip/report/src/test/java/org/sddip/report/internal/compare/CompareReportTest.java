@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Bounds;
 import org.sddip.Progress;
 import org.sddip.Statistics;
+import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.Browser;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.plot.LinePlot;
@@ -44,7 +45,17 @@ class CompareReportTest {
         List.of(new Progress("", 1, new Bounds(999, Double.POSITIVE_INFINITY), 1));
     ComparedRun run =
         new ComparedRun(
-            "a", "b", 1, "stalled", new Bounds(999, 1000), 2, -1, Statistics.ZERO, proved);
+            "a",
+            "b",
+            1,
+            "stalled",
+            new Bounds(999, 1000),
+            2,
+            -1,
+            Statistics.ZERO,
+            proved,
+            List.of(),
+            List.of());
     Path file = folder.resolve("compare.html");
     CompareReport.write(file, List.of(run), List.of());
     assertThat(Files.readString(file).replaceAll("(</?td[^>]*>)+", " "))
@@ -109,7 +120,9 @@ class CompareReportTest {
               4 * slowness,
               1 << 28,
               Statistics.ZERO,
-              history));
+              history,
+              List.of(),
+              List.of()));
     }
     runs.add(
         new ComparedRun(
@@ -121,6 +134,8 @@ class CompareReportTest {
             9,
             -1,
             Statistics.ZERO,
+            List.of(),
+            List.of(),
             List.of()));
     return runs;
   }
