@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Update;
-import org.sddip.internal.task.Lane;
+import org.sddip.internal.stage.StageSolver;
 
 /** Entering a cut of a real solve, and solving the LP again with it. */
 @State(Scope.Thread)
@@ -24,7 +24,7 @@ public class AddCutBenchmark {
   private final List<Update> cuts =
       learned.stream().filter(this::boundsTheFuture).limit(CUTS).toList();
   private Knowledge knowledge = stage.knowledge();
-  private Lane lane = stage.lane(knowledge);
+  private StageSolver solver = stage.solver(knowledge);
 
   /** Starts again without cuts, so that every invocation does the same work. */
   @Setup(Level.Invocation)
@@ -32,11 +32,11 @@ public class AddCutBenchmark {
     if (cuts.size() < CUTS) {
       throw new IllegalStateException("The solve made only " + cuts.size() + " cuts.");
     }
-    lane.close();
+    solver.close();
     knowledge = new Knowledge(knowledge.setup());
     learned.stream().filter(update -> !boundsTheFuture(update)).forEach(knowledge::apply);
-    lane = stage.lane(knowledge);
-    lane.relax(stage.states().get(0), MiddleStage.TOLERANCE);
+    solver = stage.solver(knowledge);
+    solver.relax(stage.states().get(0), MiddleStage.TOLERANCE);
   }
 
   @Benchmark
@@ -44,14 +44,14 @@ public class AddCutBenchmark {
   public void addCut(Blackhole sink) {
     for (Update cut : cuts) {
       knowledge.apply(cut);
-      lane.begin(() -> Double.POSITIVE_INFINITY);
-      sink.consume(lane.relax(stage.states().get(0), MiddleStage.TOLERANCE));
+      solver.begin(() -> Double.POSITIVE_INFINITY);
+      sink.consume(solver.relax(stage.states().get(0), MiddleStage.TOLERANCE));
     }
   }
 
   @TearDown
   public void close() {
-    lane.close();
+    solver.close();
   }
 
   private boolean boundsTheFuture(Update update) {

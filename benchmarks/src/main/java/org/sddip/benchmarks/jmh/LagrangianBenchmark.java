@@ -5,9 +5,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sddip.Strategies;
+import org.sddip.internal.stage.CutMaker;
 import org.sddip.internal.stage.Cutting;
-import org.sddip.internal.task.Lane;
-import org.sddip.internal.task.Task;
+import org.sddip.internal.stage.StageSolver;
 import org.sddip.spi.CutFamily;
 
 /** One Lagrangian cut in a new subproblem, which has no earlier solutions to start from. */
@@ -29,9 +29,8 @@ public class LagrangianBenchmark {
   }
 
   private Cutting cutAt(double[] trial) {
-    try (Lane lane = stage.lane(stage.knowledge())) {
-      return new Task.CutIntegral(stage.node().index(), trial, families, MiddleStage.TOLERANCE)
-          .run(lane);
+    try (StageSolver solver = stage.solver(stage.knowledge())) {
+      return new CutMaker(solver, trial, MiddleStage.TOLERANCE).integral(families);
     }
   }
 }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.task.Lane;
+import org.sddip.internal.simplex.SimplexFactory;
+import org.sddip.internal.stage.StageSolver;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -49,19 +49,19 @@ record MiddleStage(Knowledge knowledge, Policy policy, Node node, List<double[]>
   }
 
   /** Returns a new copy of the node's subproblem. */
-  Lane lane(Knowledge known) {
-    return lane(known, node);
+  StageSolver solver(Knowledge known) {
+    return solver(known, node);
   }
 
-  private static Lane lane(Knowledge known, Node node) {
-    Lane lane = new Lane(known, node, known.setup().boxes().get(node.index()));
-    lane.begin(() -> Double.POSITIVE_INFINITY);
-    return lane;
+  private static StageSolver solver(Knowledge known, Node node) {
+    StageSolver solver = new StageSolver(known, node, known.setup().boxes().get(node.index()));
+    solver.begin(() -> Double.POSITIVE_INFINITY);
+    return solver;
   }
 
   private static double[] decide(Knowledge knowledge, Node node, double[] state) {
-    try (Lane lane = lane(knowledge, node)) {
-      return lane.decide(knowledge.seenBy(node, state), TOLERANCE).outgoing();
+    try (StageSolver solver = solver(knowledge, node)) {
+      return solver.decide(knowledge.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
     }
   }
 }

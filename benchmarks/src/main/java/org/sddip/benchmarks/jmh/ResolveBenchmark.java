@@ -5,23 +5,23 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.sddip.internal.stage.Decision;
-import org.sddip.internal.task.Lane;
+import org.sddip.internal.stage.StageSolver;
 
 /** A warm solve of the strengthened LP after the incoming state has changed. */
 @State(Scope.Thread)
 public class ResolveBenchmark {
   private final MiddleStage stage = MiddleStage.reach();
-  private final Lane lane = stage.lane(stage.knowledge());
+  private final StageSolver solver = stage.solver(stage.knowledge());
   private int turn;
 
   @Benchmark
   public Decision resolveAfterStateChange() {
     turn = (turn + 1) % stage.states().size();
-    return lane.relax(stage.states().get(turn), MiddleStage.TOLERANCE);
+    return solver.relax(stage.states().get(turn), MiddleStage.TOLERANCE);
   }
 
   @TearDown
   public void close() {
-    lane.close();
+    solver.close();
   }
 }

@@ -58,7 +58,7 @@ final class BackwardPass {
       long affordable = (long) Math.max(1, Math.min(targets.size(), 3 * share / leastWork));
       shortOfWork |= affordable < targets.size();
       Batch batch = new Batch();
-      long each = (long) Math.max(leastWork, 3 * share / affordable);
+      long each = Math.max(leastWork, (long) (3 * share) / affordable);
       targets.stream()
           .limit(affordable)
           .forEach(

@@ -28,7 +28,6 @@ public final class Decomposition {
   private final PlanSearch plans;
   private final Escalation escalation;
   private final Stopping stopping;
-  
 
   private Decomposition(
       Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {

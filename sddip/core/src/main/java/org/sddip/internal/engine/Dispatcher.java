@@ -24,7 +24,7 @@ import org.sddip.internal.task.Task;
 /** Sorts tasks into lanes, runs them as one batch, and merges what comes back in a fixed order. */
 final class Dispatcher {
   /** What a task costs around its solves. */
-private static final long WORK_BY_TASK = 4000;
+  private static final long WORK_BY_TASK = 4000;
 
   private final Run run;
   private final Knowledge knowledge;
@@ -86,7 +86,7 @@ private static final long WORK_BY_TASK = 4000;
 
   private LaneId lane(Task<?> task, int position) {
     if (task instanceof Task.Cold) {
-      return new LaneId(task.node(), -1 - position % executor.lanesPerStage());
+      return LaneId.cold(task.node(), position % executor.lanesPerStage());
     }
     int own = copies[run.problem().node(task.node()).stage()];
     return new LaneId(

@@ -14,36 +14,35 @@ final class IntegerIterations {
   /** Beyond this gap, an estimate says how much of it is owed to the plan. */
   private static final double POOR_GAP = 0.02;
 
-  /** A backward pass gets between these multiples of the forward pass's work, as it has been the more useful. */
+  /**
+   * A backward pass gets between these multiples of the forward pass's work, as it has been the
+   * more useful.
+   */
   private static final double LEAST_RATIO = 0.2;
 
   private static final double MOST_RATIO = 4;
 
-private final Context context;
+  private final Context context;
   private final Run run;
   private final ResultDraft draft;
   private final PlanSearch plans;
   private final ForwardPass forward;
   private final Escalation escalation;
-  
+
   private final Stopping stopping;
   private final Yield falling = new Yield(0.6);
-private final Yield rising = new Yield(0.6);
-private double lowerBound = Double.NEGATIVE_INFINITY;
-private long forwardEnd;
+  private final Yield rising = new Yield(0.6);
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private long forwardEnd;
   private double idleRuns;
   private int count;
 
-  IntegerIterations(
-      Context context,
-      PlanSearch plans,
-      Escalation escalation,
-      
-      Stopping stopping) {
+  IntegerIterations(Context context, PlanSearch plans, Escalation escalation, Stopping stopping) {
+
     this.context = context;
     this.plans = plans;
     this.escalation = escalation;
-    
+
     this.stopping = stopping;
     run = context.run();
     draft = run.draft();
@@ -70,10 +69,10 @@ private long forwardEnd;
     forwardEnd = context.dispatcher().work();
     boolean strongest = !escalation.isSparing();
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
-    
+
     boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
     idleRuns = idle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
-stopping.endIntegerIteration(
+    stopping.endIntegerIteration(
         idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
   }
 
@@ -132,7 +131,8 @@ stopping.endIntegerIteration(
   private boolean cut(List<List<Visit>> visits, long forwardWork) {
     boolean budgeted = context.settings().backward().budget();
     double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
-    double backwardBudget = forwardWork * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
+    double backwardBudget =
+        forwardWork * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
     BackwardPass pass = new BackwardPass(context, escalation.integral(count - 1));
     pass.run(visits, budgeted ? backwardBudget : Double.POSITIVE_INFINITY);
     escalation.note(pass.closedCheaply());

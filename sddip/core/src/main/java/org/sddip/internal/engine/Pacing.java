@@ -4,16 +4,16 @@ import java.util.function.DoubleSupplier;
 import org.sddip.Bounds;
 
 /**
- * Says whose turn it is. After the warm-up the relaxed passes get a small share of the work, and more
- * for as long as they close the gap faster than the whole algorithm has lately done.
+ * Says whose turn it is. After the warm-up the relaxed passes get a small share of the work, and
+ * more for as long as they close the gap faster than the whole algorithm has lately done.
  */
 final class Pacing {
   private static final double LEAST_SHARE = 0.15;
 
   /** A pace that would take this many times the work so far to close the gap earns no more. */
-private static final double PATIENCE = 8;
+  private static final double PATIENCE = 8;
 
-private final Context context;
+  private final Context context;
   private final Warmup warmup;
   private final Yield relaxed = new Yield(0.4);
   private final Yield overall = new Yield(0.7);
@@ -29,7 +29,9 @@ private final Context context;
 
   boolean isRelaxedDue() {
     double hopeless = context.unit() * context.gap() / (PATIENCE * context.dispatcher().work());
-    return warmup.lasts() || credit > 0 || (running && relaxed.rate() > Math.max(hopeless, overall.rate()));
+    return warmup.lasts()
+        || credit > 0
+        || (running && relaxed.rate() > Math.max(hopeless, overall.rate()));
   }
 
   /** Runs an iteration of relaxed passes, which gives its gain in the subproblems' unit. */

@@ -29,8 +29,8 @@ final class RelaxedPasses {
   /** The share of each trial state in the mean of the recent ones. */
   private static final double RECENCY = 0.2;
 
-/** After this many iterations the damping has fallen to half. */
-private static final double DAMPED_ITERATIONS = 8;
+  /** After this many iterations the damping has fallen to half. */
+  private static final double DAMPED_ITERATIONS = 8;
 
   /** A future, and a lifted state that it starts from. */
   private record Stop(Branching branching, double[] state) {}
@@ -52,7 +52,7 @@ private static final double DAMPED_ITERATIONS = 8;
 
   private double due;
   private int version;
-private int iterations;
+  private int iterations;
   private double bound = Double.NEGATIVE_INFINITY;
 
   RelaxedPasses(Context context, CutFamily family, List<PathRelaxation> guides) {
@@ -79,7 +79,7 @@ private int iterations;
       measure();
     }
     double before = bound;
-iterations++;
+    iterations++;
     for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
       tick();
       int underWay = paths.size();
@@ -184,7 +184,7 @@ iterations++;
   /** With many states, few cuts send a path to extremes that no good policy would visit. */
   private double[] damped(double[] reached, int level) {
     double damping = settings.damping() / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
-double[] state = reached.clone();
+    double[] state = reached.clone();
     double[] centre = centres.isEmpty() ? new double[0] : centres.get(level);
     for (int s = 0; s < centre.length; s++) {
       state[s] += damping * (centre[s] - state[s]);

@@ -29,8 +29,6 @@ final class Warmup {
     return endedAt > iterations;
   }
 
-  
-
   /** Takes what an iteration has gained. */
   void note(double gain) {
     iterations++;

@@ -1,8 +1,8 @@
 package org.sddip.internal.engine;
 
 /**
- * How much of the gap a part of the algorithm has lately closed for its work. Work is counted in the
- * solvers' operations, so the path of a solve is the same in every run.
+ * How much of the gap a part of the algorithm has lately closed for its work. Work is counted in
+ * the solvers' operations, so the path of a solve is the same in every run.
  */
 final class Yield {
   private final double memory;
@@ -14,9 +14,9 @@ final class Yield {
     this.memory = memory;
   }
 
-  void note(double work, double gain) {
+  void note(long work, double gain) {
     gained = memory * gained + (Double.isFinite(gain) ? Math.max(0, gain) : 0);
-    spent = memory * spent + work;
+    spent = memory * spent + (double) work;
   }
 
   double rate() {

@@ -26,7 +26,7 @@ final class HighsSolver implements Solver {
   private static final int PRESOLVED_ROWS = 30_000;
 
   /** A run is counted as the simplex method here would count as much time. */
-private static final long WORK_BY_PIVOT = 2000;
+  private static final long WORK_BY_PIVOT = 2000;
 
   private static final long PIVOTS_BY_RUN = 100;
 

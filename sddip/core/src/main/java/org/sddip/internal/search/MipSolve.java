@@ -123,7 +123,10 @@ public final class MipSolve implements Relaxation {
     double[] values = relaxed.unscaled(solution.values());
     double bound = unit * (solution.bound() - PRUNING);
     if (solution.hasPoint()) {
-      keep(values, false); if (bound < goal()) { mend(values); }
+      keep(values, false);
+      if (bound < goal()) {
+        mend(values);
+      }
     }
     givenBound = believed(bound);
     return solution.hasPoint()
@@ -202,7 +205,8 @@ public final class MipSolve implements Relaxation {
     }
     IntToDoubleFunction size = j -> Tolerance.size(program.lower(j), program.upper(j));
     if (program.objective(point) < incumbent
-        && (trusted || program.rows().stream().allMatch(row -> Tolerance.allows(row, point, size)))) {
+        && (trusted
+            || program.rows().stream().allMatch(row -> Tolerance.allows(row, point, size)))) {
       best = point;
       incumbent = program.objective(point);
       Optional.ofNullable(settings.watcher()).ifPresent(watcher -> watcher.point(incumbent, point));

@@ -90,7 +90,7 @@ final class DualSimplex {
       return true;
     }
     entry = entry * ratioTest.entry > 0 ? entry : ratioTest.entry;
-    updateWeights(leaving, entering, entry);
+    updateWeights(entering, entry);
     flip();
     if (tableau.reducedCosts[entering] * entry * excess <= 0) {
       if (Math.abs(tableau.reducedCosts[entering]) > 1e-13) {
@@ -122,7 +122,7 @@ final class DualSimplex {
     }
   }
 
-  private void updateWeights(int leaving, int entering, double entry) {
+  private void updateWeights(int entering, double entry) {
     PackedVector row = tableau.inverseRow;
     PackedVector column = tableau.pivotColumn;
     double[] weights = tableau.weights;

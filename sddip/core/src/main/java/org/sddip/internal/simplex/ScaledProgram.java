@@ -1,8 +1,7 @@
 package org.sddip.internal.simplex;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Scaling;
 import org.sddip.model.Row;
@@ -19,7 +18,7 @@ final class ScaledProgram {
   private static final double SCALED_TOLERANCE = 1e-9;
   private static final double UNSCALED_TOLERANCE = 1e-7;
   private static final double LEAST_TOLERANCE = 1e-13;
-private static final double WIDE = 1e-4;
+  private static final double WIDE = 1e-4;
 
   final int structurals;
   final double constant;
@@ -44,7 +43,7 @@ private static final double WIDE = 1e-4;
   /** By column: for an integer, its largest coefficient, by which an error in it shows in a row. */
   private final double[] leverage;
 
-private final boolean wide;
+  private final boolean wide;
 
   ScaledProgram(Program program) {
     structurals = program.columns();
@@ -73,11 +72,15 @@ private final boolean wide;
     rows.clear(0);
     program.rows().forEach(this::appendRow);
     columns.transpose(rows, structurals, 0);
-    wide = IntStream.range(0, rows.used()).anyMatch(k -> rows.value[k] != 0 && Math.abs(rows.value[k]) < WIDE);
+    wide =
+        IntStream.range(0, rows.used())
+            .anyMatch(k -> rows.value[k] != 0 && Math.abs(rows.value[k]) < WIDE);
   }
 
   /** Returns whether the first rows' entries lie so far apart that rounding errors grow. */
-  boolean isWide() { return wide; }
+  boolean isWide() {
+    return wide;
+  }
 
   int variables() {
     return structurals + rows.lists();

@@ -169,8 +169,11 @@ public final class SimplexSolver implements Solver {
             rounds -= 2;
             continue;
           }
-          if (program.isWide()) { tableau.refine(); }
-DualBound bound = DualBound.of(tableau); double objective = tableau.objective();
+          if (program.isWide()) {
+            tableau.refine();
+          }
+          DualBound bound = DualBound.of(tableau);
+          double objective = tableau.objective();
           boolean tight = objective - bound.value() <= TIGHT * (1 + Math.abs(objective));
           if (tight || tolerance < 1e-13) {
             return Double.isFinite(bound.value() + objective)

@@ -46,7 +46,7 @@ final class StageLp implements AutoCloseable {
     box = layout.box();
     costs = layout.costs();
     lazy.enterOwn(row -> true);
-solver.load(snapshot());
+    solver.load(snapshot());
   }
 
   Layout layout() {

@@ -57,7 +57,11 @@ public final class ThreadExecutor implements Executor {
             guarded.accept(
                 () ->
                     replies.put(order.get(next), workspace.run(batch.get(order.get(next)), clock))),
-        () -> guarded.accept(clock::getAsDouble));
+        () ->
+            guarded.accept(
+                () -> {
+                  double unused = clock.getAsDouble();
+                }));
     if (failure.get() instanceof RuntimeException exception) {
       throw exception;
     }

@@ -49,16 +49,21 @@ class RescaledProblemsTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       RescaledProblem given = new RescaledProblem(seed);
       try {
-      Result result = Methods.solve(new Run(given.problem(), options, StandInSolver.with(route.fault)));
-      if (!isTrue(result, given, route)) {
-        wrong.add(seed + ": " + result.status() + " " + result.bounds() + " for " + given.optimum());
-      } else if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
-        open.add(seed);
-        
+        Result result =
+            Methods.solve(new Run(given.problem(), options, StandInSolver.with(route.fault)));
+        if (!isTrue(result, given, route)) {
+          wrong.add(
+              seed + ": " + result.status() + " " + result.bounds() + " for " + given.optimum());
+        } else if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
+          open.add(seed);
+        }
+      } catch (RuntimeException e) {
+        wrong.add(seed + ": " + e + " for " + given.optimum());
       }
     }
-    reporter.publishEntry(route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
-    
+    reporter.publishEntry(
+        route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
+
     assertThat(wrong).isEmpty();
     assertThat(open).hasSizeLessThan(1 + SEEDS / 20);
   }

@@ -62,7 +62,7 @@ class TreeMethodsTest {
     Problem problem = workshop.problem();
     Result extensive = extensive(problem);
     Result twoStage = solve(problem, TwoStage::solve);
-    Result rolling = solve(problem, RollingHorizon::solve);
+    Result rolling = solve(problem, TreeMethodsTest::rollingHorizon);
 
     assertThat(List.of(extensive, twoStage, rolling))
         .extracting(Result::status)
@@ -83,8 +83,8 @@ class TreeMethodsTest {
     for (int seed = 0; seed < 8; seed++) {
       Workshop workshop = new Workshop(seed, 1);
       Run alone = run(workshop.problem(), 1);
-      RollingHorizon.solve(alone);
-      assertThat(solve(workshop.problem(), RollingHorizon::solve).bounds())
+      rollingHorizon(alone);
+      assertThat(solve(workshop.problem(), TreeMethodsTest::rollingHorizon).bounds())
           .isEqualTo(alone.result().bounds());
       gains += alone.result().bounds().upper() < workshop.twoStage() - 1e-3 ? 1 : 0;
     }
@@ -165,8 +165,12 @@ class TreeMethodsTest {
     assertThatThrownBy(() -> extensive(problem))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--method sddip");
-    assertThatThrownBy(() -> solve(problem, RollingHorizon::solve))
+    assertThatThrownBy(() -> solve(problem, TreeMethodsTest::rollingHorizon))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("hereAndNow");
+  }
+
+  private static void rollingHorizon(Run run) {
+    RollingHorizon.solve(run, unopened -> {});
   }
 }

@@ -1,14 +1,13 @@
 package org.sddip.spark.internal;
 
-import org.sddip.Settings;
-
 import java.nio.file.Path;
-import org.sddip.Result;
-import org.sddip.SolveOptions;
 import org.sddip.Cluster;
-import org.sddip.internal.simplex.SimplexFactory;
+import org.sddip.Result;
+import org.sddip.Settings;
+import org.sddip.SolveOptions;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.model.Problem;
 import org.sddip.spark.internal.driver.SparkExecutor;
 import org.sddip.spark.internal.driver.Times;

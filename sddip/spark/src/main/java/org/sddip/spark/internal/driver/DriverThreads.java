@@ -42,7 +42,7 @@ final class DriverThreads implements AutoCloseable {
   }
 
   private LaneId fold(LaneId lane) {
-    return new LaneId(lane.node(), lane.copy() % copies[lane.node()]);
+    return lane.isCold() ? lane : new LaneId(lane.node(), lane.copy() % copies[lane.node()]);
   }
 
   @Override

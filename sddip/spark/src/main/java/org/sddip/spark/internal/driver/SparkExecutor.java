@@ -109,7 +109,7 @@ public final class SparkExecutor implements Executor {
     Map<Map.Entry<Class<?>, Integer>, DoubleSummaryStatistics> byKind = new HashMap<>();
     for (int b = 0; b < batch.size(); b++) {
       Iterator<Timed.Answer<R>> answers = replies.get(b).reply().answers().iterator();
-      for (Task<R> task : batch.get(b).tasks()) {
+      for (Task<? extends R> task : batch.get(b).tasks()) {
         byKind
             .computeIfAbsent(
                 Map.entry(task.getClass(), stage(task)), unused -> new DoubleSummaryStatistics())

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.sddip.io.AtomicFile;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.LaneId;
+import org.sddip.io.AtomicFile;
 import org.sddip.spark.internal.wire.Timed;
 
 /** Where a solve's work was done, and on request the time of every task. */

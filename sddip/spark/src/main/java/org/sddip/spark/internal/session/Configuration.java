@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.SparkConf;
-import org.sddip.InputException;
 import org.sddip.Cluster;
+import org.sddip.InputException;
 
 /** Spark's properties for a solve: our defaults, under whatever the user has set. */
 final class Configuration {

@@ -1,8 +1,8 @@
 package org.sddip.spark.internal.wire;
 
-import org.sddip.internal.task.Lane;
 import java.io.Serializable;
 import org.sddip.internal.task.Bundle;
+import org.sddip.internal.task.Lane;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 
@@ -11,13 +11,14 @@ import org.sddip.internal.task.Task;
  *
  * @param <R> the task's own answer
  */
-public record Timed<R extends Serializable>(Task<R> task) implements Task<Timed.Answer<R>> {
+public record Timed<R extends Serializable>(Task<? extends R> task)
+    implements Task<Timed.Answer<R>> {
   /** A task's answer and its time. */
   public record Answer<R extends Serializable>(R value, double seconds) implements Serializable {}
 
   public static <R extends Serializable> Bundle<Answer<R>> wrap(Bundle<R> bundle) {
     return new Bundle<>(
-        bundle.lane(), bundle.tasks().stream().<Task<Answer<R>>>map(Timed::new).toList());
+        bundle.lane(), bundle.tasks().stream().<Task<Answer<R>>>map(Timed<R>::new).toList());
   }
 
   public static <R extends Serializable> Reply<R> unwrap(Reply<Answer<R>> reply) {

@@ -1,6 +1,5 @@
 package org.sddip.spark.internal.worker;
 
-import org.sddip.internal.task.Lane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,14 +20,15 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
 import org.sddip.internal.knowledge.Update;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
+import org.sddip.internal.task.Lane;
 import org.sddip.internal.task.LaneId;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
@@ -122,7 +122,7 @@ class ReplicaTest {
     public Integer run(Lane lane) {
       int before = sent.get();
       started.release();
-      while (lane.floor() > Double.NEGATIVE_INFINITY) {
+      while (lane.secondsLeft() > 0) {
         LockSupport.parkNanos(1_000_000);
       }
       return sent.get() - before;
@@ -173,7 +173,8 @@ class ReplicaTest {
 
   private static Driver driver() {
     return new Driver(
-        new Knowledge(Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new SimplexFactory())));
+        new Knowledge(
+            Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new SimplexFactory())));
   }
 
   private static Share<Integer> stragglerShare(Driver driver) {
