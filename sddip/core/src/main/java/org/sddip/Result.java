@@ -17,6 +17,7 @@ public final class Result {
   private final double seconds;
   private final Statistics statistics;
   private final @Nullable Plan plan;
+  private final List<Plan.Step> firstSteps;
   private final @Nullable Policy policy;
   private final List<Progress> history;
   private final List<CutRecord> cuts;
@@ -41,6 +42,7 @@ public final class Result {
     statistics = draft.statistics;
     Plan found = draft.plan;
     plan = found == null ? null : found.unfolded(draft.problem);
+    firstSteps = plan == null ? draft.firstSteps : plan.steps();
     phases = List.copyOf(draft.phases.values());
     families = List.copyOf(draft.families.values());
     settings = draft.settings;
@@ -93,6 +95,14 @@ public final class Result {
   /** Returns the plan behind an exact certificate. */
   public Optional<Plan> plan() {
     return Optional.ofNullable(plan);
+  }
+
+  /**
+   * Returns what to do in the first stage, under each of its outcomes. Without a plan these are the
+   * decisions of the cuts, which have no continuation; none if none was found.
+   */
+  public List<Plan.Step> firstSteps() {
+    return firstSteps;
   }
 
   /** Returns the policy, where decomposition ran. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.cli.internal.ExitStatus;
@@ -139,7 +140,9 @@ final class SolveCommand implements Callable<Integer> {
       spec.commandLine().getErr().println();
       Summary.print(out, problem, result);
       file.notes().forEach(note -> out.println("Note: " + note));
-      result.plan().ifPresent(plan -> FirstStage.print(out, file, plan));
+      if (!result.firstSteps().isEmpty()) {
+        FirstStage.print(out, file, Plan.of(problem.risk(), result.firstSteps()));
+      }
     }
   }
 

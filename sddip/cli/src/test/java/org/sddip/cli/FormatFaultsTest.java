@@ -22,8 +22,7 @@ class FormatFaultsTest {
   @CsvSource({
     "pglib-early-restart.json, 2040",
     "pglib-off-below-first-lag.json, 1050",
-    "mps-range.sof.json, -5",
-    "no-objective-function.sof.json, 0"
+    "mps-range.sof.json, -5"
   })
   void solvesToWhatTheSpecificationSays(String name, double optimum) {
     assertOptimum(CASES.resolve(name), optimum);

@@ -1,7 +1,6 @@
 package org.sddip.sof;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.sddip.sof.Samples.BAKE;
 import static org.sddip.sof.Samples.BUY;
@@ -126,16 +125,14 @@ class ReadingTest {
   }
 
   @Test
-  void aBoundIsAskedForWhereNoneCanBeDerived() {
+  void noBoundIsNeededWhereOnlyAPriceKeepsTheProfitFinite() {
     // Sacks and sales are unlimited, and only the sacks' price keeps the profit finite.
     bakery.set(BUY + "/constraints/1/set", "{'type':'GreaterThan','lower':0}");
     bakery.set(BAKE + "/constraints/1/set/upper", "1e30");
     bakery.set(BUY + "/objective/function/terms/0/coefficient", "-4");
     SolveOptions.Builder options = SolveOptions.builder().method(Method.SDDIP).threads(1);
 
-    assertThatThrownBy(() -> Sddip.solve(bakery.read(), options.build()))
-        .hasMessageContaining("--bound");
-    Result result = Sddip.solve(bakery.read(), options.futureBound(100).build());
+    Result result = Sddip.solve(bakery.read(), options.build());
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.bounds().lower()).isCloseTo(3.5, within(1e-6));
   }

@@ -47,14 +47,17 @@ record Context(
 
   /** Solves the first nodes' integer problems, which raises the lower bound. */
   List<Decision> decideFirstStage(long patience) {
-    double[] start = problem().initialState();
-    List<Decision> first =
-        dispatcher.run(
-            Arrays.stream(problem().root().nodes())
-                .mapToObj(node -> new Task.Decide(node, start, tolerance(), patience))
-                .toList());
+    List<Decision> first = askFirstStage(patience);
     raiseLowerBound(first.stream().mapToDouble(Decision::bound).toArray());
     return first;
+  }
+
+  List<Decision> askFirstStage(long patience) {
+    double[] start = problem().initialState();
+    return dispatcher.run(
+        Arrays.stream(problem().root().nodes())
+            .mapToObj(node -> new Task.Decide(node, start, tolerance(), patience))
+            .toList());
   }
 
   /** Returns the most columns and non-zeros of any stage problem. */

@@ -1,12 +1,15 @@
 package org.sddip.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
+import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Progress;
+import org.sddip.Status;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.knowledge.Knowledge;
 import org.sddip.internal.knowledge.Setup;
@@ -16,7 +19,10 @@ import org.sddip.internal.plan.PlanPricing;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.stage.Decision;
 import org.sddip.internal.task.Executor;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
 import org.sddip.spi.CutFamily;
 
 /** Stochastic dual dynamic integer programming: forward pass, backward pass, bounds, stop. */
@@ -116,6 +122,40 @@ public final class Decomposition {
       draft.cuts.addAll(context.ledger().trace(context.dispatcher()));
     }
     stopping.conclude();
+    if (draft.plan == null && draft.status != Status.INFEASIBLE) {
+      makeDoWithoutPlan();
+    }
+  }
+
+  private void makeDoWithoutPlan() {
+    String estimate =
+        context.problem().risk().isExpectation()
+            ? "A bound on the policy's value can only be an estimate from a sample."
+            : "A sample cannot bound a nested risk measure.";
+    draft.notes.add(
+        plans.wasComplete()
+            ? "The solve ended before a plan for every scenario was found, so the policy has no exact value."
+            : "The states do not recombine and could not be steered together, so there is no exact plan. "
+                + estimate);
+    Branching root = context.problem().root();
+    List<Decision> first =
+        run.inOvertime(
+            () -> context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage()));
+    List<Plan.Step> steps = new ArrayList<>();
+    for (int k = 0; k < root.size(); k++) {
+      double[] values = first.get(k).values();
+      if (values != null) {
+        Node node = context.problem().node(root.nodes()[k]);
+        steps.add(
+            new Plan.Step(
+                node.index(),
+                root.probabilities()[k],
+                values,
+                node.model().cost(values),
+                Plan.END));
+      }
+    }
+    draft.firstSteps = steps.size() == root.size() ? List.copyOf(steps) : List.of();
   }
 
   /** Returns nothing if the solve cannot go on. */

@@ -76,10 +76,7 @@ final class IntegerIterations {
         idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
   }
 
-  /**
-   * Values the last cuts' policy if iterations ran out, and says why there is no good plan if there
-   * is none.
-   */
+  /** Values the last cuts' policy if iterations ran out, and says so if a plan is poor. */
   void finish() {
     if (stopping.ranOutOfIterations() && !stopping.isOver()) {
       run.during("forward", plans::run);
@@ -94,13 +91,6 @@ final class IntegerIterations {
               Locale.ROOT,
               "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
               context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
-    }
-    if (draft.plan == null && !plans.wasComplete()) {
-      draft.notes.add(
-          "The states do not recombine and could not be steered together, so there is no exact plan. "
-              + (context.problem().risk().isExpectation()
-                  ? "A bound on the policy's value is an estimate from a sample."
-                  : "A sample cannot bound a nested risk measure."));
     }
   }
 

@@ -11,10 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sddip.internal.lp.MipSettings;
-import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
-import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 
 /** Finds the HiGHS library, loads it once, and checks that it can be trusted. */
 final class HighsLibrary {
@@ -87,7 +84,7 @@ final class HighsLibrary {
     }
   }
 
-  /** Some releases return wrong optima; one small program that they miss tells them apart. */
+  /** Some releases return wrong optima; small programs that they miss tell them apart. */
   private static void requireSound(String path) {
     Pointer highs = HighsApi.Highs_create();
     int integerBytes = HighsApi.Highs_getSizeofHighsInt(highs);
@@ -99,20 +96,24 @@ final class HighsLibrary {
               + OVERRIDE
               + ".");
     }
-    Program probe = new Program();
-    probe.addColumn(0, 10, 2, false);
-    probe.addColumn(0, 10, 3, true);
-    probe.addRow(Row.atLeast(SparseVector.of(new double[] {1, 1}), 4.5));
+    for (Probe probe : Probe.all()) {
+      requireSolved(path, probe);
+    }
+  }
+
+  private static void requireSolved(String path, Probe probe) {
     try (Solver solver = new HighsSolver()) {
-      solver.load(probe);
+      solver.load(probe.program());
       double optimum =
           solver.solveMip(MipSettings.stage(0), () -> Double.POSITIVE_INFINITY).objective();
-      if (!(Math.abs(optimum - 9) < 1e-6)) {
+      if (!(Math.abs(optimum - probe.optimum()) < 1e-6)) {
         throw new IllegalStateException(
             path
                 + " gives "
                 + optimum
-                + " for a test whose optimum is 9. Use HiGHS 1.12, or unset "
+                + " for a test whose optimum is "
+                + probe.optimum()
+                + ". Use HiGHS 1.12, or unset "
                 + OVERRIDE
                 + ".");
       }

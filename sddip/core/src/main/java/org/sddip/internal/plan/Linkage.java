@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.knowledge.Siblings;
+import org.sddip.internal.lp.Tolerance;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -179,6 +180,14 @@ public final class Linkage {
     return forms.computeIfAbsent(
         new SparseVector(
             terms.indices(), Arrays.stream(terms.values()).map(value -> value / first).toArray()),
-        normalised -> new StateForm(forms.size(), normalised));
+        normalised -> new StateForm(forms.size(), normalised, size(normalised)));
+  }
+
+  private double size(SparseVector terms) {
+    return Arrays.stream(terms.indices())
+        .mapToObj(problem.states()::get)
+        .mapToDouble(state -> Tolerance.size(state.lower(), state.upper()))
+        .min()
+        .orElse(1);
   }
 }

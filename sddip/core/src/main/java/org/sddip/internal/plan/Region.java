@@ -25,7 +25,7 @@ public record Region(StateForm[] forms, double[] lower, double[] upper) implemen
   public double excess(int position, double[] state) {
     double value = forms[position].terms().dot(state);
     double excess = Math.max(lower[position] - value, value - upper[position]);
-    return excess > ROUNDING * (1 + Math.abs(value)) ? excess : 0;
+    return excess > ROUNDING * (forms[position].size() + Math.abs(value)) ? excess : 0;
   }
 
   /** Intersects conditions. It can be used again after each {@link #build}. */

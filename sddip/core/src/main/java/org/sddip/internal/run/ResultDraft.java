@@ -40,6 +40,9 @@ public final class ResultDraft {
   public volatile @Nullable Plan plan;
   public @Nullable Policy policy;
 
+  /** What the cuts decide in the first stage, where there is no plan. */
+  public List<Plan.Step> firstSteps = List.of();
+
   private final double leastSize;
 
   public ResultDraft(Problem problem, String method) {

@@ -13,6 +13,7 @@ import org.sddip.model.Problem;
 /** One solve in progress: its options, its clock, and the result so far. */
 public final class Run {
   private static final double SILENCE_SECONDS = 4;
+  private static final double OVERTIME_SECONDS = 1;
 
   private final long start = System.nanoTime();
   private final SolveOptions options;
@@ -20,6 +21,7 @@ public final class Run {
   private final SolverFactory solvers;
   private final Thread owner = Thread.currentThread();
   private volatile double lastHeard;
+  private volatile double overtimeEnd;
   private volatile String phase = "start";
 
   public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
@@ -58,7 +60,17 @@ public final class Run {
     if (now - lastHeard > SILENCE_SECONDS && Thread.currentThread().equals(owner)) {
       tell(phase);
     }
-    return options.cancelled().getAsBoolean() ? 0 : Math.max(0, options.timeLimit() - now);
+    return Math.max(
+        Math.max(0, overtimeEnd - now),
+        options.cancelled().getAsBoolean() ? 0 : options.timeLimit() - now);
+  }
+
+  /** Does some last work, for which there is a little time even after the limit. */
+  public <T> T inOvertime(Supplier<T> work) {
+    overtimeEnd = seconds() + OVERTIME_SECONDS;
+    T answer = work.get();
+    overtimeEnd = 0;
+    return answer;
   }
 
   /** Does a phase's work, and counts what it takes. */

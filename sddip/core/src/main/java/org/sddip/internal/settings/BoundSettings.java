@@ -6,11 +6,6 @@ import java.io.Serializable;
 public record BoundSettings(
     @Setting(value = "value an exact plan", standard = "on") boolean plan,
     @Setting(
-            value = "prove a bound from mixtures of valued states, where the stages are linear",
-            standard = "on",
-            classic = "off")
-        boolean inner,
-    @Setting(
             value = "paths of the statistical bound, where there is no better one; 0 for none",
             standard = "100")
         int paths)

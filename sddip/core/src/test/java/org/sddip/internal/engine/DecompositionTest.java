@@ -98,6 +98,7 @@ class DecompositionTest {
     Result averse = Sddip.solve(reservoirs(6, RiskMeasure.worstCase(), false), options);
     assertThat(averse.certificate()).isEqualTo(Certificate.NONE);
     assertThat(averse.bounds().upper()).isInfinite();
+    assertThat(averse.firstSteps()).hasSize(4);
     assertThat(averse.notes()).anyMatch(note -> note.contains("do not recombine"));
   }
 
@@ -116,17 +117,39 @@ class DecompositionTest {
   }
 
   @Test
-  void aCostToGoWithoutABoundAsksForOne() {
+  void aCostToGoWithoutAFloorNeedsNoBound() {
+    for (SolveOptions options : List.of(sddip().build(), sddip().futureBound(-100).build())) {
+      Result result = Sddip.solve(resale(3), options);
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.bounds().lower()).isCloseTo(5, within(1e-6));
+    }
+  }
+
+  @Test
+  void aProfitWithoutLimitIsRefused() {
+    assertThatThrownBy(() -> Sddip.solve(resale(1), sddip().build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("unbounded");
+  }
+
+  @Test
+  void aSolveWithNoTimeStillDecidesTheFirstStage() {
+    Result result =
+        Sddip.solve(
+            reservoirs(4, RiskMeasure.worstCase(), true), sddip().cancelled(() -> true).build());
+    assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+    assertThat(result.notes()).anyMatch(note -> note.contains("before a plan"));
+    assertThat(result.firstSteps()).hasSize(4);
+    assertThat(result.policy().orElseThrow().follow(0, 1, 2, 3).decisions()).hasSize(4);
+  }
+
+  /** Any amount can be bought at a price, and sold for 2. */
+  private static Problem resale(double price) {
     ProblemBuilder builder = Problem.builder("resale");
     State stock = builder.continuousState("stock", 0, Double.POSITIVE_INFINITY, 0);
-    builder.stage(stage -> stage.objective(stage.outgoing(stock).times(3)));
+    builder.stage(stage -> stage.objective(stage.outgoing(stock).times(price)));
     builder.stage(stage -> stage.objective(stage.incoming(stock).times(-2).plus(5)));
-    Problem problem = builder.build();
-    assertThatThrownBy(() -> Sddip.solve(problem, sddip().build()))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("--bound");
-    assertThat(Sddip.solve(problem, sddip().futureBound(-100).build()).bounds().upper())
-        .isCloseTo(5, within(1e-6));
+    return builder.build();
   }
 
   /** A reservoir with irrational inflows, which is either drawn on at will or only fills. */

@@ -86,4 +86,15 @@ class HighsSolverTest {
       assertThat(solver.solveLp(HighsSolverTest::noLimit).isOptimal()).isTrue();
     }
   }
+
+  @Test
+  void theBundledLibraryPassesTheCheckOfOtherBuilds() {
+    for (Probe probe : Probe.all()) {
+      try (Solver solver = new HighsFactory().create()) {
+        solver.load(probe.program());
+        assertThat(solver.solveMip(MipSettings.stage(0), HighsSolverTest::noLimit).objective())
+            .isCloseTo(probe.optimum(), within(1e-6));
+      }
+    }
+  }
 }

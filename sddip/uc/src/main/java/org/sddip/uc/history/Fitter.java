@@ -59,7 +59,8 @@ public final class Fitter {
   /**
    * Fits a lattice to a history's errors, around the fleet's own load or wind.
    *
-   * @throws InputException if the files cannot be read in one way only, or have too few days
+   * @throws org.sddip.InputException if the files cannot be read in one way only, or have too few
+   *     days
    */
   public FittedFleet lattice(DataFiles history, UnitCommitment fleet) {
     Scaling scaling = history.scaling();

@@ -130,4 +130,22 @@ record PlainInstance(JsonNode json) {
             .sum()
         / Arrays.stream(probabilities).sum();
   }
+
+  /**
+   * Returns what the units leave to be paid for in a period; infinite where that is not allowed.
+   */
+  double penalties(List<UnitPast> state, Branch branch, int period, int inStage) {
+    double net = load(branch, period, inStage) - state.stream().mapToDouble(UnitPast::output).sum();
+    double[] renewables = renewables(branch, period, inStage);
+    return penalty("sheddingCost", net - renewables[1])
+        + penalty("surplusCost", renewables[0] - net)
+        + penalty(
+            "reserveShortfallCost",
+            reserve(period) - state.stream().mapToDouble(UnitPast::reserve).sum());
+  }
+
+  private double penalty(String field, double miss) {
+    double price = price(field);
+    return miss <= (Double.isFinite(price) ? 0 : 4 * UnitPast.TOLERANCE) ? 0 : price * miss;
+  }
 }

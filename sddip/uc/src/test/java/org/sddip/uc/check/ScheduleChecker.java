@@ -51,7 +51,7 @@ public final class ScheduleChecker {
       List<UnitPast> state = new ArrayList<>(before);
       for (int k = 0; k < instance.periods(stage); k++) {
         costs[b] += advance(state, path, first + k);
-        costs[b] += penalties(state, branch, first + k, k);
+        costs[b] += instance.penalties(state, branch, first + k, k);
         assertThat(costs[b])
             .as("balance and reserve at %s in period %d", path, first + k + 1)
             .isFinite();
@@ -83,22 +83,5 @@ public final class ScheduleChecker {
       state.set(g, next);
     }
     return cost;
-  }
-
-  private double penalties(
-      List<UnitPast> state, PlainInstance.Branch branch, int period, int inStage) {
-    double net =
-        instance.load(branch, period, inStage) - state.stream().mapToDouble(UnitPast::output).sum();
-    double[] renewables = instance.renewables(branch, period, inStage);
-    return penalty("sheddingCost", net - renewables[1])
-        + penalty("surplusCost", renewables[0] - net)
-        + penalty(
-            "reserveShortfallCost",
-            instance.reserve(period) - state.stream().mapToDouble(UnitPast::reserve).sum());
-  }
-
-  private double penalty(String field, double miss) {
-    double price = instance.price(field);
-    return miss <= (Double.isFinite(price) ? 0 : 4 * UnitPast.TOLERANCE) ? 0 : price * miss;
   }
 }
