@@ -9,7 +9,7 @@ import org.sddip.io.AtomicFile;
 import org.sddip.io.Decimals;
 
 /** A measured table with its method, put where the docs have marked a place for it. */
-record Figure(Bench bench, Table table) {
+record Figure(Bench bench, FigureTable table) {
   private static final String END = "<!-- end of figure -->";
 
   /** Writes the CSV file and the docs, and returns the Markdown. */

@@ -16,7 +16,7 @@ final class HotPaths {
 
   private HotPaths() {}
 
-  static Table measure(Bench bench) {
+  static FigureTable measure(Bench bench) {
     TimeValue each = TimeValue.milliseconds((long) (1000 * bench.limit(2)));
     Options options =
         new OptionsBuilder()
@@ -29,7 +29,7 @@ final class HotPaths {
             .measurementTime(each)
             .shouldFailOnError(true)
             .build();
-    Table table = new Table("benchmark", "ms", "± (99.9%)");
+    FigureTable table = new FigureTable("benchmark", "ms", "± (99.9%)");
     try {
       for (RunResult run : new Runner(options).run()) {
         table.row(

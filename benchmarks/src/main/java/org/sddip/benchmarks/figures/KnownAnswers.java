@@ -13,7 +13,7 @@ import org.sddip.Bounds;
 final class KnownAnswers {
   private KnownAnswers() {}
 
-  static Table smallCases(Bench bench) throws IOException {
+  static FigureTable smallCases(Bench bench) throws IOException {
     Map<String, Bounds> cases = References.cases();
     List<Bounds> optima = List.copyOf(cases.values());
     List<Measured> runs =
@@ -23,8 +23,8 @@ final class KnownAnswers {
         runs.stream().filter(run -> Double.isNaN(run.secondsTo("0.01%"))).toList();
     Measured slowest =
         Collections.max(runs, Comparator.comparingDouble(run -> run.number("seconds")));
-    Table table =
-        new Table(
+    FigureTable table =
+        new FigureTable(
                 "cases", "closed to 0.01%", "bounds enclose the optimum", "slowest", "its seconds")
             .row(
                 runs.size(),
@@ -38,11 +38,11 @@ final class KnownAnswers {
     return table.note(bench.limitNote(15));
   }
 
-  static Table largeTrees(Bench bench) throws IOException {
+  static FigureTable largeTrees(Bench bench) throws IOException {
     Map<String, Bounds> references = new LinkedHashMap<>(References.largeTrees());
     references.put("paper.json", References.paper().getOrDefault("0.1", Bounds.NONE));
-    Table table =
-        new Table(
+    FigureTable table =
+        new FigureTable(
             "instance",
             "s to 1%",
             "s to 0.25%",
@@ -69,7 +69,7 @@ final class KnownAnswers {
     return table.note(bench.limitNote(120));
   }
 
-  static Table sof(Bench bench) throws IOException {
+  static FigureTable sof(Bench bench) throws IOException {
     return outside(
         bench,
         "sddip",
@@ -84,7 +84,7 @@ final class KnownAnswers {
             new Known("sof/user_0001.sof.json.gz", Bounds.NONE, 0)));
   }
 
-  static Table pglib(Bench bench) throws IOException {
+  static FigureTable pglib(Bench bench) throws IOException {
     return outside(
         bench,
         "auto",
@@ -99,11 +99,11 @@ final class KnownAnswers {
             new Known("pglib-uc/ferc-2015-07-01_lw.json", Bounds.NONE, 0)));
   }
 
-  private static Table outside(
+  private static FigureTable outside(
       Bench bench, String method, String gap, double seconds, List<Known> files)
       throws IOException {
-    Table table =
-        new Table("instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
+    FigureTable table =
+        new FigureTable("instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
     for (Known known : files) {
       Measured run =
           bench

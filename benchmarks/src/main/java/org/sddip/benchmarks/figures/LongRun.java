@@ -26,7 +26,7 @@ final class LongRun {
 
   private LongRun() {}
 
-  static Table memory(Bench bench) throws IOException {
+  static FigureTable memory(Bench bench) throws IOException {
     Path trace = bench.scratch("cuts.csv");
     ProcessBuilder command =
         bench.command(
@@ -47,7 +47,7 @@ final class LongRun {
     Map<Double, Long> peaks = sample(process, 0.98 * bench.limit(SECONDS) / SAMPLES);
     JsonNode result = JsonField.parse("the result", Bench.finish(process)).node();
     List<Double> made = cutTimes(trace);
-    Table table = new Table("seconds", "cuts made", "peak MB outside the heap");
+    FigureTable table = new FigureTable("seconds", "cuts made", "peak MB outside the heap");
     peaks.forEach(
         (seconds, bytes) ->
             table.row(

@@ -22,7 +22,7 @@ final class OnSpark {
   private OnSpark() {}
 
   /** Sends every batch to the executors, so that the overhead is that of all of them. */
-  static Table overhead(Bench bench) throws IOException {
+  static FigureTable overhead(Bench bench) throws IOException {
     String name = "wide-512.json";
     Measured result =
         new Measured(
@@ -37,7 +37,7 @@ final class OnSpark {
     Bounds reference = Objects.requireNonNull(References.largeTrees().get(name));
     double lower = result.number("lowerBound");
     double upper = result.number("upperBound");
-    return new Table(
+    return new FigureTable(
             "gap",
             "bounds",
             "overlaps the reference",
@@ -57,7 +57,7 @@ final class OnSpark {
             Numbers.format("%.0f", 1000 * times.overhead(0.9)));
   }
 
-  static Table againstThreads(Bench bench) throws IOException {
+  static FigureTable againstThreads(Bench bench) throws IOException {
     Path file = Trees.variant(bench, "wide-512", 1, OUTCOMES, 0.3);
     Path threadsHistory = bench.scratch("threads.csv");
     Path sparkHistory = bench.scratch("spark.csv");
@@ -74,7 +74,7 @@ final class OnSpark {
     double gap = Math.max(threads.path("gap").asDouble(), spark.path("gap").asDouble());
     double[] seconds = {secondsTo(threadsHistory, gap), secondsTo(sparkHistory, gap) - startUp};
     double[] pace = {pace(threads, 0), pace(spark, startUp)};
-    return new Table(
+    return new FigureTable(
             "run on", "final gap", "s to " + Numbers.percent(gap), "s for 10,000 subproblem solves")
         .row(row(bench.threads() + " threads", threads, seconds[0], pace[0]))
         .row(row(bench.threads() + " executors", spark, seconds[1], pace[1]))
@@ -94,7 +94,7 @@ final class OnSpark {
   }
 
   /** Measures nothing: it replays the task times that {@link #againstThreads} left. */
-  static Table projection(Bench bench) throws IOException {
+  static FigureTable projection(Bench bench) throws IOException {
     Path file = bench.scratch(TIMES).resolveSibling("../spark-threads/" + TIMES).normalize();
     if (!Files.exists(file)) {
       throw new InputException(file + " is missing. Run the section spark-threads first.");
@@ -102,7 +102,7 @@ final class OnSpark {
     TaskTimes times = TaskTimes.read(file);
     double overhead = times.overhead(0.5);
     double alone = times.replay(1, overhead, 1);
-    Table table = new Table("executor cores", "projected s", "projected speed-up over one core");
+    FigureTable table = new FigureTable("executor cores", "projected s", "projected speed-up over one core");
     for (int cores : new int[] {8, 32, 128}) {
       double seconds = times.replay(cores, overhead, bench.threads());
       table.row(cores, Numbers.seconds(seconds), Numbers.format("%.1f", alone / seconds));

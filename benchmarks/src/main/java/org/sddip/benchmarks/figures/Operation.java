@@ -18,7 +18,7 @@ final class Operation {
 
   private Operation() {}
 
-  static Table rtsWind(Bench bench) throws IOException {
+  static FigureTable rtsWind(Bench bench) throws IOException {
     Path instance = bench.scratch("rts-wind.json");
     Path days = bench.scratch("days.csv");
     Path policy = bench.scratch("rts-wind.policy");
@@ -57,8 +57,8 @@ final class Operation {
         .note(bench.limitNote(300));
   }
 
-  static Table decide(Bench bench) throws IOException {
-    Table table = new Table("policy for", "loads seen", "median s", "longest s");
+  static FigureTable decide(Bench bench) throws IOException {
+    FigureTable table = new FigureTable("policy for", "loads seen", "median s", "longest s");
     for (String name : List.of("paper.json", "wide-512.json", "hourly.json")) {
       Path policy = bench.scratch(name + ".policy");
       solve(bench, Bench.instance(name), "0.25%", 60, policy);
@@ -99,9 +99,9 @@ final class Operation {
         "--policy=" + policy);
   }
 
-  private static Table backtestTable(JsonNode backtest) {
-    Table table =
-        new Table(
+  private static FigureTable backtestTable(JsonNode backtest) {
+    FigureTable table =
+        new FigureTable(
             backtest.path("days").asText() + " days left out of the fit",
             "policy",
             "forecast alone");

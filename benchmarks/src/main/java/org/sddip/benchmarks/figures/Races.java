@@ -13,12 +13,12 @@ import org.sddip.report.internal.plot.LinePlot;
 final class Races {
   private Races() {}
 
-  static Table scenarios(Bench bench) throws IOException {
+  static FigureTable scenarios(Bench bench) throws IOException {
     int[] outcomes = {2, 3, 4, 8, 16};
     double[] scenarios = IntStream.of(outcomes).mapToDouble(k -> k * k * k).toArray();
     double[][] seconds = new double[2][outcomes.length];
-    Table table =
-        new Table(
+    FigureTable table =
+        new FigureTable(
             "scenarios",
             "sddip: s to 0.25%",
             "extensive: s to 0.25%",
@@ -57,9 +57,9 @@ final class Races {
         .note("\n\n![Time against scenarios](../benchmarks/results/scenarios.png)");
   }
 
-  static Table paperAlone(Bench bench) throws IOException {
-    Table table =
-        new Table(
+  static FigureTable paperAlone(Bench bench) throws IOException {
+    FigureTable table =
+        new FigureTable(
             "ε", "s to 1%", "s to 0.25%", "s to 0.1%", "final gap", "meets reference", "peak MB");
     for (Map.Entry<String, Bounds> cell : References.paper().entrySet()) {
       Measured run =
@@ -76,9 +76,9 @@ final class Races {
     return table.note(bench.limitNote(120));
   }
 
-  static Table paperAuto(Bench bench) throws IOException {
-    Table table =
-        new Table(
+  static FigureTable paperAuto(Bench bench) throws IOException {
+    FigureTable table =
+        new FigureTable(
             "ε",
             "auto: s to 0.01%",
             "extensive: s to 0.01%",

@@ -62,14 +62,14 @@ public final class Regenerate implements Callable<Integer> {
   public Integer call() {
     if (list) {
       TextTable table = new TextTable(2);
-      Section.ALL.forEach(section -> table.row(section.name(), section.description()));
+      Benchmark.ALL.forEach(section -> table.row(section.name(), section.description()));
       table.print(spec.commandLine().getOut(), "");
       return ExitStatus.OK;
     }
-    List<Section> sections =
-        names.isEmpty() ? Section.ALL : names.stream().map(this::section).toList();
+    List<Benchmark> sections =
+        names.isEmpty() ? Benchmark.ALL : names.stream().map(this::section).toList();
     List<String> missed = new ArrayList<>();
-    for (Section section : sections) {
+    for (Benchmark section : sections) {
       if (!measure(section)) {
         missed.add(section.name());
       }
@@ -81,7 +81,7 @@ public final class Regenerate implements Callable<Integer> {
   }
 
   /** One section's failure must not waste the hours that the others take. */
-  private boolean measure(Section section) {
+  private boolean measure(Benchmark section) {
     try {
       Bench bench = new Bench(section.name(), scale, threads, outside);
       String text = section.action().regenerate(bench);
@@ -93,12 +93,12 @@ public final class Regenerate implements Callable<Integer> {
     }
   }
 
-  private Section section(String name) {
-    List<String> known = Section.ALL.stream().map(Section::name).toList();
+  private Benchmark section(String name) {
+    List<String> known = Benchmark.ALL.stream().map(Benchmark::name).toList();
     if (!known.contains(name)) {
       throw new ParameterException(
           spec.commandLine(), "'" + name + "' is not a section. " + Spelling.advice(name, known));
     }
-    return Section.ALL.get(known.indexOf(name));
+    return Benchmark.ALL.get(known.indexOf(name));
   }
 }

@@ -10,8 +10,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Update;
 import org.sddip.internal.stage.StageSolver;
 
 /** Entering a cut of a real solve, and solving the LP again with it. */
@@ -20,11 +20,11 @@ public class AddCutBenchmark {
   private static final int CUTS = 16;
 
   private final MiddleStage stage = MiddleStage.reach();
-  private final List<Update> learned = stage.knowledge().updatesSince(0);
+  private final List<Update> learned = stage.approximation().updatesSince(0);
   private final List<Update> cuts =
       learned.stream().filter(this::boundsTheFuture).limit(CUTS).toList();
-  private Knowledge knowledge = stage.knowledge();
-  private StageSolver solver = stage.solver(knowledge);
+  private OuterApproximation approximation = stage.approximation();
+  private StageSolver solver = stage.solver(approximation);
 
   /** Starts again without cuts, so that every invocation does the same work. */
   @Setup(Level.Invocation)
@@ -33,9 +33,9 @@ public class AddCutBenchmark {
       throw new IllegalStateException("The solve made only " + cuts.size() + " cuts.");
     }
     solver.close();
-    knowledge = new Knowledge(knowledge.setup());
-    learned.stream().filter(update -> !boundsTheFuture(update)).forEach(knowledge::apply);
-    solver = stage.solver(knowledge);
+    approximation = new OuterApproximation(approximation.setup());
+    learned.stream().filter(update -> !boundsTheFuture(update)).forEach(approximation::apply);
+    solver = stage.solver(approximation);
     solver.relax(stage.states().get(0), MiddleStage.TOLERANCE);
   }
 
@@ -43,7 +43,7 @@ public class AddCutBenchmark {
   @OperationsPerInvocation(CUTS)
   public void addCut(Blackhole sink) {
     for (Update cut : cuts) {
-      knowledge.apply(cut);
+      approximation.apply(cut);
       solver.begin(() -> Double.POSITIVE_INFINITY);
       sink.consume(solver.relax(stage.states().get(0), MiddleStage.TOLERANCE));
     }

@@ -5,8 +5,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sddip.Strategies;
-import org.sddip.internal.stage.CutMaker;
-import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.stage.cutting.CutMaker;
+import org.sddip.internal.stage.cutting.TrialResult;
 import org.sddip.internal.stage.StageSolver;
 import org.sddip.spi.CutFamily;
 
@@ -24,12 +24,12 @@ public class LagrangianBenchmark {
           .orElseThrow(() -> new IllegalStateException("No state is left with a gap to close."));
 
   @Benchmark
-  public Cutting lagrangianDual() {
+  public TrialResult lagrangianDual() {
     return cutAt(state);
   }
 
-  private Cutting cutAt(double[] trial) {
-    try (StageSolver solver = stage.solver(stage.knowledge())) {
+  private TrialResult cutAt(double[] trial) {
+    try (StageSolver solver = stage.solver(stage.approximation())) {
       return new CutMaker(solver, trial, MiddleStage.TOLERANCE).integral(families);
     }
   }

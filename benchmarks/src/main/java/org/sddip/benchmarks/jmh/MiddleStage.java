@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.stage.StageSolver;
@@ -20,7 +20,7 @@ import org.sddip.uc.UnitCommitment;
  *
  * @param states distinct states that the policy hands to the node
  */
-record MiddleStage(Knowledge knowledge, Policy policy, Node node, List<double[]> states) {
+record MiddleStage(OuterApproximation approximation, Policy policy, Node node, List<double[]> states) {
   /** Far below the gap at this point, in the subproblems' unit of cost. */
   static final double TOLERANCE = 1e-3;
 
@@ -33,35 +33,35 @@ record MiddleStage(Knowledge knowledge, Policy policy, Node node, List<double[]>
             problem,
             SolveOptions.builder().gap(0).iterations(ITERATIONS).build(),
             new SimplexFactory());
-    Knowledge knowledge =
+    OuterApproximation approximation =
         Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
     Node first = problem.node(problem.root().nodes()[0]);
-    double[] afterFirst = decide(knowledge, first, problem.initialState());
+    double[] afterFirst = decide(approximation, first, problem.initialState());
     List<Node> second = IntStream.of(first.next().nodes()).mapToObj(problem::node).toList();
     Node third = problem.node(second.get(0).next().nodes()[1]);
     return new MiddleStage(
-        knowledge,
-        Decomposition.policy(run, knowledge),
+        approximation,
+        Decomposition.policy(run, approximation),
         third,
         second.stream()
-            .map(node -> knowledge.seenBy(third, decide(knowledge, node, afterFirst)))
+            .map(node -> approximation.seenBy(third, decide(approximation, node, afterFirst)))
             .toList());
   }
 
   /** Returns a new copy of the node's subproblem. */
-  StageSolver solver(Knowledge known) {
+  StageSolver solver(OuterApproximation known) {
     return solver(known, node);
   }
 
-  private static StageSolver solver(Knowledge known, Node node) {
+  private static StageSolver solver(OuterApproximation known, Node node) {
     StageSolver solver = new StageSolver(known, node, known.setup().boxes().get(node.index()));
     solver.begin(() -> Double.POSITIVE_INFINITY);
     return solver;
   }
 
-  private static double[] decide(Knowledge knowledge, Node node, double[] state) {
-    try (StageSolver solver = solver(knowledge, node)) {
-      return solver.decide(knowledge.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
+  private static double[] decide(OuterApproximation approximation, Node node, double[] state) {
+    try (StageSolver solver = solver(approximation, node)) {
+      return solver.decide(approximation.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
     }
   }
 }

@@ -11,7 +11,7 @@ import org.sddip.internal.stage.StageSolver;
 @State(Scope.Thread)
 public class ResolveBenchmark {
   private final MiddleStage stage = MiddleStage.reach();
-  private final StageSolver solver = stage.solver(stage.knowledge());
+  private final StageSolver solver = stage.solver(stage.approximation());
   private int turn;
 
   @Benchmark

@@ -26,7 +26,7 @@ import org.sddip.cli.internal.solve.ClusterOptions;
 import org.sddip.cli.internal.solve.FirstStage;
 import org.sddip.cli.internal.solve.OutputOptions;
 import org.sddip.cli.internal.solve.PolicyOptions;
-import org.sddip.cli.internal.solve.Summary;
+import org.sddip.cli.internal.solve.ResultText;
 import org.sddip.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -138,7 +138,7 @@ final class SolveCommand implements Callable<Integer> {
       ResultJson.print(out, object.put("peakBytes", peak == PeakMemory.UNKNOWN ? null : peak));
     } else {
       spec.commandLine().getErr().println();
-      Summary.print(out, problem, result);
+      ResultText.print(out, problem, result);
       file.notes().forEach(note -> out.println("Note: " + note));
       if (!result.firstSteps().isEmpty()) {
         FirstStage.print(out, file, Plan.of(problem.risk(), result.firstSteps()));

@@ -1,4 +1,5 @@
 package org.sddip.cli;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
@@ -85,21 +86,24 @@ class ArchitectureTest {
         .definedBy("org.sddip.internal.task..")
         .layer("stage")
         .definedBy("org.sddip.internal.stage..")
-        .layer("knowledge")
-        .definedBy("org.sddip.internal.knowledge..")
+        .layer("approximation")
+        .definedBy("org.sddip.internal.approximation..")
         .whereLayer("method")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("engine")
         .mayOnlyBeAccessedByLayers("method")
         .whereLayer("task")
         .mayOnlyBeAccessedByLayers("method", "engine")
-        .whereLayer("knowledge")
+        .whereLayer("approximation")
         .mayNotAccessAnyLayer()
         .check(PRODUCT);
   }
 
   @Test
-  void onlyTheBindingTouchesNativeCode() {
+void internalPackagesHaveNoCycles() { slices().matching("org.sddip.(**).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+slices().matching("org.sddip.internal.(**)").should().beFreeOfCycles().check(PRODUCT); }
+
+@Test void onlyTheBindingTouchesNativeCode() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.sddip.internal.highs..")
@@ -131,7 +135,7 @@ class ArchitectureTest {
         .implement(CutFamily.class)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.sddip.internal.(engine|task|stage|knowledge)..")
+        .resideInAPackage("org.sddip.internal.(engine|task|stage|approximation)..")
         .check(PRODUCT);
   }
 

@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
@@ -53,7 +53,7 @@ public final class FanReport {
           .headline("5th percentile", Numbers.amount(totals.quantile(0.05)), "sampled")
           .headline("Median", Numbers.amount(totals.quantile(0.5)), "sampled")
           .headline("95th percentile", Numbers.amount(totals.quantile(0.95)), "sampled");
-      Series bars = new Series("Scenarios", "#6aaed6", Series.Style.BARS, totals.histogram(BINS));
+      ChartSeries bars = new ChartSeries("Scenarios", "#6aaed6", ChartSeries.Style.BARS, totals.histogram(BINS));
       whole.chart(
           "Distribution over the scenarios",
           "The sum over all stages.",
@@ -66,7 +66,7 @@ public final class FanReport {
   }
 
   private static XyChart chart(Problem problem, Fan fan) {
-    List<Series> series =
+    List<ChartSeries> series =
         List.of(
             series("Least to most", "#e1edf7", fan, 0, 1),
             series("5th to 95th percentile", "#b5d4ec", fan, 0.05, 0.95),
@@ -75,7 +75,7 @@ public final class FanReport {
     return new XyChart(Axis.counting("Stage", problem.stageCount()), Axis.linear(""), series);
   }
 
-  private static Series series(String name, String color, Fan fan, double... shares) {
+  private static ChartSeries series(String name, String color, Fan fan, double... shares) {
     List<double[]> points = new ArrayList<>();
     fan.byStage()
         .forEach(
@@ -87,7 +87,7 @@ public final class FanReport {
               }
               points.add(point);
             });
-    return new Series(
-        name, color, shares.length == 1 ? Series.Style.LINE : Series.Style.BAND, points);
+    return new ChartSeries(
+        name, color, shares.length == 1 ? ChartSeries.Style.LINE : ChartSeries.Style.BAND, points);
   }
 }

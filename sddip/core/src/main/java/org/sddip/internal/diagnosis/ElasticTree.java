@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.extensive.Subtree;
 import org.sddip.internal.extensive.TreeProgram;
-import org.sddip.internal.extensive.Visit;
+import org.sddip.internal.extensive.TreeNode;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.run.Run;
@@ -26,7 +26,7 @@ final class ElasticTree {
    *
    * @param amount what is lacking; negative for an excess
    */
-  record Miss(Visit visit, String label, double amount) {}
+  record Miss(TreeNode visit, String label, double amount) {}
 
   private ElasticTree() {}
 
@@ -43,7 +43,7 @@ final class ElasticTree {
   }
 
   private static Optional<List<Miss>> solve(Run run, TreeProgram tree, DoubleSupplier clock) {
-    for (Visit visit : tree.visits()) {
+    for (TreeNode visit : tree.visits()) {
       StageModel model = visit.node().model();
       for (int j = lack(model, 0); j < model.variables().size(); j++) {
         tree.program().setCost(visit.column(j), 1);
@@ -65,7 +65,7 @@ final class ElasticTree {
 
   private static List<Miss> read(TreeProgram tree, double[] point) {
     List<Miss> misses = new ArrayList<>();
-    for (Visit visit : tree.visits()) {
+    for (TreeNode visit : tree.visits()) {
       StageModel model = visit.node().model();
       for (int d = 0; d < model.demands().size(); d++) {
         double amount =

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.sddip.Method;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.Subtree;
-import org.sddip.internal.extensive.Visit;
+import org.sddip.internal.extensive.TreeNode;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -67,7 +67,7 @@ public final class Shortfall {
             misses ->
                 misses.isEmpty()
                     ? contradiction(path)
-                    : "Even with the scenario known in advance, " + list(misses, Visit::path));
+                    : "Even with the scenario known in advance, " + list(misses, TreeNode::path));
   }
 
   /** Names the first node of an infeasible path at which no decision is left. */
@@ -118,7 +118,7 @@ public final class Shortfall {
             : "No one policy suits every scenario";
     return misses(shared ? tree.asTwoStage() : tree)
         .map(
-            misses -> cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, Visit::path)));
+            misses -> cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, TreeNode::path)));
   }
 
   private Optional<List<ElasticTree.Miss>> misses(Subtree subtree) {
@@ -129,7 +129,7 @@ public final class Shortfall {
     return run.options().cancelled().getAsBoolean() ? 0 : Math.max(0, deadline - run.seconds());
   }
 
-  private static String list(List<ElasticTree.Miss> misses, Function<Visit, String> scenario) {
+  private static String list(List<ElasticTree.Miss> misses, Function<TreeNode, String> scenario) {
     String listed =
         misses.stream()
             .limit(MOST_LISTED)

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.StateKey;
-import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.StateKey;
+import org.sddip.internal.stage.cutting.TrialResult;
 import org.sddip.internal.stage.Decision;
 import org.sddip.internal.strategy.LargestGaps;
 import org.sddip.internal.task.Task;
@@ -34,7 +34,7 @@ final class BackwardPass {
   private final Context context;
   private final List<CutFamily> families;
   private final double tolerance;
-  private final Refiner refiner;
+  private final StateRefinement refiner;
   private final long leastWork;
   private boolean shortOfWork;
   private double gaps;
@@ -44,12 +44,12 @@ final class BackwardPass {
     this.context = context;
     this.families = families;
     tolerance = context.tolerance();
-    refiner = new Refiner(context);
+    refiner = new StateRefinement(context);
     leastWork = LEAST_WORK_BY_ENTRY * context.largestStage();
   }
 
   /** Cuts with about this much work at most. */
-  void run(List<List<Visit>> visits, double budget) {
+  void run(List<List<TrialPoint>> visits, double budget) {
     double end = context.dispatcher().work() + budget;
     for (int level = visits.size() - 1; level > 0 && !context.run().mustStop(); level--) {
       List<Target> targets = select(visits.get(level));
@@ -67,8 +67,8 @@ final class BackwardPass {
                       new Task.CutIntegral(target.node, target.state, families, tolerance, each),
                       cutting -> enter(target, cutting)));
       context.dispatcher().run(batch);
-      for (Visit visit : visits.get(level)) {
-        context.ledger().aggregate(visit.branching(), visit.state(), tolerance);
+      for (TrialPoint visit : visits.get(level)) {
+        context.cutLog().aggregate(visit.branching(), visit.state(), tolerance);
       }
     }
     if (context.settings().backward().refine()) {
@@ -86,30 +86,30 @@ final class BackwardPass {
     return shortOfWork;
   }
 
-  private void enter(Target target, Cutting cutting) {
-    context.ledger().enter(target.node, cutting);
+  private void enter(Target target, TrialResult cutting) {
+    context.cutLog().enter(target.node, cutting);
     shortOfWork |= cutting.cutShort();
     refiner.note(target.weight, cutting);
     if (Double.isFinite(target.gap)) {
       gaps += target.weight * target.gap;
-      for (Cutting.Made made : cutting.cuts()) {
+      for (TrialResult.Made made : cutting.cuts()) {
         closedCheaply +=
             made.family().equals(families.get(0).name()) ? target.weight * made.lift() : 0;
       }
     }
   }
 
-  private List<Target> select(List<Visit> visits) {
+  private List<Target> select(List<TrialPoint> visits) {
     Map<Map.Entry<Integer, StateKey>, Target> targets = new LinkedHashMap<>();
-    for (Visit visit : visits) {
+    for (TrialPoint visit : visits) {
       for (int k = 0; k < visit.branching().size(); k++) {
         Node node = context.problem().node(visit.branching().nodes()[k]);
-        double[] state = context.knowledge().seenBy(node, visit.state());
+        double[] state = context.approximation().seenBy(node, visit.state());
         double gap =
             visit.decisions().isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : valueToday(node, visit.decisions().get(k))
-                    - context.knowledge().optimality(node.index()).highest(state).value();
+                    - context.approximation().optimality(node.index()).highest(state).value();
         if (gap > tolerance) {
           targets.merge(
               Map.entry(node.index(), new StateKey(state)),
@@ -135,15 +135,15 @@ final class BackwardPass {
   /** Values a decision under the cuts that the later stages have just gained. */
   private double valueToday(Node node, Decision decision) {
     double[] values = decision.values();
-    Knowledge knowledge = context.knowledge();
+    OuterApproximation approximation = context.approximation();
     if (values == null
         || Arrays.stream(node.next().nodes())
             .anyMatch(
                 child ->
-                    knowledge.feasibility(child).highest(decision.outgoing()).value() > 1e-6)) {
+                    approximation.feasibility(child).highest(decision.outgoing()).value() > 1e-6)) {
       return Double.POSITIVE_INFINITY;
     }
     return node.model().cost(values) / context.unit()
-        + knowledge.future(node.next(), decision.outgoing());
+        + approximation.future(node.next(), decision.outgoing());
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sddip.Bounds;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.settings.Phases;
@@ -15,7 +15,7 @@ import org.sddip.model.Problem;
 
 /** What every pass works with. */
 record Context(
-    Run run, Knowledge knowledge, Dispatcher dispatcher, Levels levels, CutLedger ledger) {
+    Run run, OuterApproximation approximation, Dispatcher dispatcher, Levels levels, CutLog cutLog) {
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;
@@ -25,11 +25,11 @@ record Context(
   }
 
   Phases settings() {
-    return knowledge.setup().settings();
+    return approximation.setup().settings();
   }
 
   double unit() {
-    return knowledge.setup().unit();
+    return approximation.setup().unit();
   }
 
   /** Raises the lower bound, given one for each of the first nodes. */
@@ -42,7 +42,7 @@ record Context(
             draft.lowerBound,
             infeasible
                 ? Double.POSITIVE_INFINITY
-                : unit() * knowledge.risk(problem().root(), firstNodes));
+                : unit() * approximation.risk(problem().root(), firstNodes));
   }
 
   /** Solves the first nodes' integer problems, which raises the lower bound. */

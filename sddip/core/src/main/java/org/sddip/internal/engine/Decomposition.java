@@ -1,5 +1,8 @@
 package org.sddip.internal.engine;
 
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +14,11 @@ import org.sddip.Policy;
 import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.cuts.BendersCuts;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Setup;
-import org.sddip.internal.plan.Lattice;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
@@ -36,16 +39,16 @@ public final class Decomposition {
   private final Stopping stopping;
 
   private Decomposition(
-      Run run, Knowledge knowledge, Executor executor, Predicate<List<Progress>> handOver) {
+      Run run, OuterApproximation approximation, Executor executor, Predicate<List<Progress>> handOver) {
     this.run = run;
     draft = run.draft();
     context =
         new Context(
             run,
-            knowledge,
-            new Dispatcher(run, knowledge, executor),
+            approximation,
+            new Dispatcher(run, approximation, executor),
             new Levels(run.problem()),
-            new CutLedger(run, knowledge));
+            new CutLog(run, approximation));
     linkage = new Linkage(run.problem());
     plans = new PlanSearch(context, linkage);
     escalation = new Escalation(run.options());
@@ -58,15 +61,15 @@ public final class Decomposition {
    * @param handOver asked after each integer iteration, with those so far, whether another method
    *     should take over
    */
-  public static Knowledge solve(
+  public static OuterApproximation solve(
       Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
-    Knowledge knowledge = recall(run);
-    Checkpoints checkpoints = new Checkpoints(run, knowledge);
+    OuterApproximation approximation = recall(run);
+    Checkpoints checkpoints = new Checkpoints(run, approximation);
     try (checkpoints;
-        Executor executor = executors.open(knowledge)) {
-      new Decomposition(run, knowledge, executor, handOver).solve();
+        Executor executor = executors.open(approximation)) {
+      new Decomposition(run, approximation, executor, handOver).solve();
     }
-    return knowledge;
+    return approximation;
   }
 
   /**
@@ -75,51 +78,51 @@ public final class Decomposition {
   public static void open(Run run, Executor.Factory executors) {
     if (run.draft().plan != null
         || !run.options().settings().phases().start().plan()
-        || !Lattice.isWorthTrying(run.problem())) {
+        || !LatticePlan.isWorthTrying(run.problem())) {
       return;
     }
-    Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
-    try (Executor executor = executors.open(knowledge)) {
-      new Decomposition(run, knowledge, executor, history -> false)
+    OuterApproximation approximation = new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
+    try (Executor executor = executors.open(approximation)) {
+      new Decomposition(run, approximation, executor, history -> false)
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
     }
   }
 
   /** Returns what is known at the start, and puts a resumed policy's bounds into the draft. */
-  public static Knowledge recall(Run run) {
-    Knowledge knowledge = new Knowledge(Setup.of(run.problem(), run.options(), run.solvers()));
+  public static OuterApproximation recall(Run run) {
+    OuterApproximation approximation = new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
     Policy resumed = run.options().resume();
     if (resumed != null) {
       if (!Fingerprint.same(resumed.problem(), run.problem())) {
         throw new InputException(
             "The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
       }
-      Policies.updates(resumed.data(), knowledge.setup().unit()).forEach(knowledge::apply);
+      Policies.updates(resumed.data(), approximation.setup().unit()).forEach(approximation::apply);
       run.draft().lowerBound = resumed.data().lowerBound();
       run.draft().iterations = resumed.data().iterations();
       Optional.ofNullable(resumed.data().plan()).ifPresent(run.draft()::offer);
     }
-    return knowledge;
+    return approximation;
   }
 
   /** Returns the policy as it stands. */
-  public static Policy policy(Run run, Knowledge knowledge) {
-    return Policies.snapshot(knowledge, run.draft());
+  public static Policy policy(Run run, OuterApproximation approximation) {
+    return Policies.snapshot(approximation, run.draft());
   }
 
   private void solve() {
     CutFamily cheap = context.levels().count() > 1 ? escalation.relaxed() : null;
-    Optional<Opening> opening =
+    Optional<Initialization> initialization =
         stopping.isOver()
             ? Optional.empty()
             : open(context.settings().start().cuts() ? cheap : null);
-    if (opening.isPresent()
-        && (!opening.get().lacksFloors() || run.during("bounding", new Bounding(context)::run))) {
+    if (initialization.isPresent()
+        && (!initialization.get().lacksFloors() || run.during("bounding", new RayCutting(context)::run))) {
       iterate(
           cheap != null && context.settings().relaxed().passes()
-              ? new RelaxedPasses(context, cheap, opening.get().guides())
+              ? new RelaxedPasses(context, cheap, initialization.get().guides())
               : null);
-      draft.cuts.addAll(context.ledger().trace(context.dispatcher()));
+      draft.cuts.addAll(context.cutLog().trace(context.dispatcher()));
     }
     stopping.conclude();
     if (draft.plan == null && draft.status != Status.INFEASIBLE) {
@@ -138,11 +141,9 @@ public final class Decomposition {
             : "The states do not recombine and could not be steered together, so there is no exact plan. "
                 + estimate);
     Branching root = context.problem().root();
-    List<Decision> first =
-        run.inOvertime(
-            () -> context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage()));
+    List<Decision> first = run.inOvertime(this::decideByCuts);
     List<Plan.Step> steps = new ArrayList<>();
-    for (int k = 0; k < root.size(); k++) {
+    for (int k = 0; k < first.size(); k++) {
       double[] values = first.get(k).values();
       if (values != null) {
         Node node = context.problem().node(root.nodes()[k]);
@@ -158,14 +159,21 @@ public final class Decomposition {
     draft.firstSteps = steps.size() == root.size() ? List.copyOf(steps) : List.of();
   }
 
-  /** Returns nothing if the solve cannot go on. */
-  private Optional<Opening> open(@Nullable CutFamily cuts) {
-    Opening opening = new Opening(context);
-    if (!run.during("floors", opening::deriveFloors)) {
+  /** Returns no decisions while the first stage's cost-to-go has no bound at all. */
+private List<Decision> decideByCuts() {
+  BooleanSupplier bounded = () -> Arrays.stream(context.problem().root().nodes()).mapToObj(context.problem()::node).allMatch(context.approximation()::boundsFutureOf);
+  return bounded.getAsBoolean() || (new Initialization(context).deriveFloors() && bounded.getAsBoolean())
+    ? context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage()) : List.of();
+}
+
+/** Returns nothing if the solve cannot go on. */
+  private Optional<Initialization> open(@Nullable CutFamily cuts) {
+    Initialization initialization = new Initialization(context);
+    if (!run.during("floors", initialization::deriveFloors)) {
       return Optional.empty();
     }
     Optional.ofNullable(draft.plan)
-        .map(known -> PlanPricing.adopt(linkage, known))
+        .map(known -> PlanEvaluation.adopt(linkage, known))
         .ifPresent(plans::adopt);
     boolean plan =
         context.settings().start().plan()
@@ -173,11 +181,11 @@ public final class Decomposition {
             && draft.plan == null;
     if (plan || cuts != null) {
       run.during(
-              "first plan", () -> opening.seed(linkage, draft.iterations == 0 ? cuts : null, plan))
+              "first plan", () -> initialization.seed(linkage, draft.iterations == 0 ? cuts : null, plan))
           .ifPresent(plans::adopt);
       run.report(draft.plan == null ? "first cuts" : "first plan");
     }
-    return Optional.of(opening);
+    return Optional.of(initialization);
   }
 
   private void iterate(@Nullable RelaxedPasses relaxed) {

@@ -10,38 +10,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sddip.Statistics;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.StateKey;
-import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.StateKey;
+import org.sddip.internal.approximation.Update;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.stage.Findings;
+import org.sddip.internal.stage.SideResults;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 
-/** Sorts tasks into lanes, runs them as one batch, and merges what comes back in a fixed order. */
+/** Sorts tasks into copies, runs them as one batch, and merges what comes back in a fixed order. */
 final class Dispatcher {
   /** What a task costs around its solves. */
   private static final long WORK_BY_TASK = 4000;
 
   private final Run run;
-  private final Knowledge knowledge;
+  private final OuterApproximation approximation;
   private final Executor executor;
-  private final int[] copies;
+  private final int[] copiesAtStage;
   private long work;
   private long idleSince = System.nanoTime();
 
-  Dispatcher(Run run, Knowledge knowledge, Executor executor) {
+  Dispatcher(Run run, OuterApproximation approximation, Executor executor) {
     this.run = run;
-    this.knowledge = knowledge;
+    this.approximation = approximation;
     this.executor = executor;
     int[] nodesAtStage = new int[run.problem().stageCount()];
     run.problem().nodes().forEach(node -> nodesAtStage[node.stage()]++);
-    copies =
+    copiesAtStage =
         Arrays.stream(nodesAtStage)
-            .map(nodes -> (executor.lanesPerStage() + nodes - 1) / nodes)
+            .map(nodes -> (executor.copiesPerStage() + nodes - 1) / nodes)
             .toArray();
   }
 
@@ -61,35 +61,35 @@ final class Dispatcher {
 
   void run(Batch batch) {
     List<Batch.Item<?>> items = batch.items();
-    List<LaneId> lanes = new ArrayList<>();
-    Map<LaneId, List<Task<?>>> byLane = new LinkedHashMap<>();
+    List<CopyId> copies = new ArrayList<>();
+    Map<CopyId, List<Task<?>>> byCopy = new LinkedHashMap<>();
     for (Batch.Item<?> item : items) {
-      LaneId lane = lane(item.task(), lanes.size());
-      lanes.add(lane);
-      byLane.computeIfAbsent(lane, unused -> new ArrayList<>()).add(item.task());
+      CopyId copy = copy(item.task(), copies.size());
+      copies.add(copy);
+      byCopy.computeIfAbsent(copy, unused -> new ArrayList<>()).add(item.task());
     }
     List<Bundle<Serializable>> bundles = new ArrayList<>();
-    byLane.forEach((lane, tasks) -> bundles.add(new Bundle<>(lane, tasks)));
+    byCopy.forEach((copy, tasks) -> bundles.add(new Bundle<>(copy, tasks)));
     count(new Statistics(0, 0, 0, 0, (System.nanoTime() - idleSince) / 1e9));
     List<Reply<Serializable>> replies =
         bundles.isEmpty() ? List.of() : executor.run(bundles, run::secondsLeft);
     idleSince = System.nanoTime();
-    Map<LaneId, Iterator<Serializable>> answers = new HashMap<>();
+    Map<CopyId, Iterator<Serializable>> answers = new HashMap<>();
     for (int b = 0; b < bundles.size(); b++) {
-      absorb(bundles.get(b).lane().node(), replies.get(b));
-      answers.put(bundles.get(b).lane(), replies.get(b).answers().iterator());
+      absorb(bundles.get(b).copy().node(), replies.get(b));
+      answers.put(bundles.get(b).copy(), replies.get(b).answers().iterator());
     }
     for (int t = 0; t < items.size(); t++) {
-      items.get(t).take(Objects.requireNonNull(answers.get(lanes.get(t))).next());
+      items.get(t).take(Objects.requireNonNull(answers.get(copies.get(t))).next());
     }
   }
 
-  private LaneId lane(Task<?> task, int position) {
+  private CopyId copy(Task<?> task, int position) {
     if (task instanceof Task.Cold) {
-      return LaneId.cold(task.node(), position % executor.lanesPerStage());
+      return CopyId.cold(task.node(), position % executor.copiesPerStage());
     }
-    int own = copies[run.problem().node(task.node()).stage()];
-    return new LaneId(
+    int own = copiesAtStage[run.problem().node(task.node()).stage()];
+    return new CopyId(
         task.node(),
         own == 1
             ? 0
@@ -98,8 +98,8 @@ final class Dispatcher {
   }
 
   private void absorb(int node, Reply<?> reply) {
-    Findings findings = reply.findings();
-    findings.inequalities().forEach(row -> knowledge.apply(new Update.Inequality(node, row)));
+    SideResults findings = reply.findings();
+    findings.inequalities().forEach(row -> approximation.apply(new Update.Inequality(node, row)));
     run.draft().notes.addAll(findings.notes());
     work += findings.work() + WORK_BY_TASK * reply.answers().size();
     Statistics done = findings.statistics();

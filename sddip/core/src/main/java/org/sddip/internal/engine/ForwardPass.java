@@ -5,5 +5,5 @@ import java.util.List;
 /** Finds the trial states of an iteration, by following the policy of the cuts. */
 interface ForwardPass {
   /** Raises the lower bound, and returns the states met at each level. */
-  List<List<Visit>> run();
+  List<List<TrialPoint>> run();
 }

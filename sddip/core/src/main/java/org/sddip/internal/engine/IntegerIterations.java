@@ -30,8 +30,8 @@ final class IntegerIterations {
   private final Escalation escalation;
 
   private final Stopping stopping;
-  private final Yield falling = new Yield(0.6);
-  private final Yield rising = new Yield(0.6);
+  private final GainRate falling = new GainRate(0.6);
+  private final GainRate rising = new GainRate(0.6);
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private long forwardEnd;
   private double idleRuns;
@@ -52,9 +52,9 @@ final class IntegerIterations {
   void run() {
     count++;
     Bounds before = draft.proved();
-    int version = context.knowledge().version();
+    int version = context.approximation().version();
     long start = context.dispatcher().work();
-    List<List<Visit>> visits = run.during("forward", forward::run);
+    List<List<TrialPoint>> visits = run.during("forward", forward::run);
     long forwardWork = context.dispatcher().work() - start;
     valuePolicy();
     run.report("forward");
@@ -70,7 +70,7 @@ final class IntegerIterations {
     boolean strongest = !escalation.isSparing();
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
 
-    boolean idle = version == context.knowledge().version() && before.equals(draft.proved());
+    boolean idle = version == context.approximation().version() && before.equals(draft.proved());
     idleRuns = idle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
     stopping.endIntegerIteration(
         idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
@@ -118,7 +118,7 @@ final class IntegerIterations {
   }
 
   /** Returns whether the pass had all the work that it could use. */
-  private boolean cut(List<List<Visit>> visits, long forwardWork) {
+  private boolean cut(List<List<TrialPoint>> visits, long forwardWork) {
     boolean budgeted = context.settings().backward().budget();
     double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
     double backwardBudget =

@@ -15,8 +15,8 @@ final class Pacing {
 
   private final Context context;
   private final Warmup warmup;
-  private final Yield relaxed = new Yield(0.4);
-  private final Yield overall = new Yield(0.7);
+  private final GainRate relaxed = new GainRate(0.4);
+  private final GainRate overall = new GainRate(0.7);
   private double credit;
   private boolean running;
   private long workBefore;

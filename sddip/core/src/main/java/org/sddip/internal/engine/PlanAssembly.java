@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plan.Choice;
+import org.sddip.internal.plan.PlanChoice;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanTable;
@@ -37,7 +37,7 @@ final class PlanAssembly {
     for (int level = levels.size() - 1; level >= 0 && !context.run().mustStop(); level--) {
       Batch batch = new Batch();
       Map<Integer, List<Steering.Target>> targets = new HashMap<>();
-      List<@Nullable Choice[]> choices =
+      List<@Nullable PlanChoice[]> choices =
           levels.get(level).stream().map(vertex -> choose(vertex, batch, targets)).toList();
       context.dispatcher().run(batch);
       for (int v = 0; v < choices.size(); v++) {
@@ -50,9 +50,9 @@ final class PlanAssembly {
   }
 
   /** Returns the array that will hold each outcome's best choice. */
-  private @Nullable Choice[] choose(
+  private @Nullable PlanChoice[] choose(
       Vertex vertex, Batch batch, Map<Integer, List<Steering.Target>> targets) {
-    @Nullable Choice[] best = new Choice[vertex.branching.size()];
+    @Nullable PlanChoice[] best = new PlanChoice[vertex.branching.size()];
     Continuation known = table.serving(vertex.branching, vertex.state);
     for (int k = 0; k < best.length; k++) {
       int outcome = k;
@@ -84,12 +84,12 @@ final class PlanAssembly {
     return best;
   }
 
-  private void offer(@Nullable Choice[] best, int outcome, Node node, double @Nullable [] values) {
+  private void offer(@Nullable PlanChoice[] best, int outcome, Node node, double @Nullable [] values) {
     Continuation next =
         values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
     if (values != null && next != null) {
-      Choice choice = new Choice(values, node.model().cost(values), next);
-      Choice known = best[outcome];
+      PlanChoice choice = new PlanChoice(values, node.model().cost(values), next);
+      PlanChoice known = best[outcome];
       best[outcome] = known == null || choice.value() < known.value() ? choice : known;
     }
   }

@@ -47,7 +47,7 @@ final class PlanSearch implements ForwardPass {
   }
 
   @Override
-  public List<List<Visit>> run() {
+  public List<List<TrialPoint>> run() {
     Sweep sweep = new Sweep(context, linkage, (int) width, (long) patience);
     List<List<Vertex>> levels = sweep.run();
     boolean futile = sweep.isSteeringFutile();

@@ -5,30 +5,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sddip.Policy;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Update;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.policy.Split;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
-/** Converts between knowledge and stored policies, whose costs are in the problem's own unit. */
+/** Converts between approximation and stored policies, whose costs are in the problem's own unit. */
 final class Policies {
   private Policies() {}
 
-  /** Takes a snapshot; another thread may be adding to the knowledge. */
-  static Policy snapshot(Knowledge knowledge, ResultDraft draft) {
-    int nodes = knowledge.problem().nodes().size();
-    double unit = knowledge.setup().unit();
+  /** Takes a snapshot; another thread may be adding to the approximation. */
+  static Policy snapshot(OuterApproximation approximation, ResultDraft draft) {
+    int nodes = approximation.problem().nodes().size();
+    double unit = approximation.setup().unit();
     double lowerBound = draft.lowerBound;
     double[] floors = new double[nodes];
     Arrays.fill(floors, Double.NEGATIVE_INFINITY);
     List<Split> splits = new ArrayList<>();
     List<PolicyData.StoredCut> cuts = new ArrayList<>();
     List<List<Row>> inequalities = Stream.<List<Row>>generate(ArrayList::new).limit(nodes).toList();
-    for (Update update : knowledge.updatesSince(0)) {
+    for (Update update : approximation.updatesSince(0)) {
       if (update instanceof Update.Floor floor && floor.target() < nodes) {
         floors[floor.target()] = Math.max(floors[floor.target()], unit * floor.value());
       } else if (update instanceof Update.NewCut made) {
@@ -41,12 +41,12 @@ final class Policies {
       }
     }
     return new Policy(
-        knowledge.problem(),
+        approximation.problem(),
         new PolicyData(
             splits, floors, cuts, inequalities, draft.plan, lowerBound, draft.iterations));
   }
 
-  /** Returns the updates that restore a policy's knowledge. */
+  /** Returns the updates that restore a policy's approximation. */
   static List<Update> updates(PolicyData policy, double unit) {
     List<Update> updates = new ArrayList<>();
     policy.splits().forEach(split -> updates.add(new Update.Refinement(split)));

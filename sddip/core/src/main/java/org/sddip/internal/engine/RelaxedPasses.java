@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.sddip.SolveOptions;
-import org.sddip.internal.knowledge.StateKey;
+import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.settings.RelaxedSettings;
 import org.sddip.internal.stage.Decision;
@@ -74,7 +74,7 @@ final class RelaxedPasses {
    * @return how far that raised the relaxation's bound, in the subproblems' unit
    */
   double run() {
-    if (context.knowledge().version() != version) {
+    if (context.approximation().version() != version) {
       // What other passes have added meanwhile is not this one's gain.
       measure();
     }
@@ -95,7 +95,7 @@ final class RelaxedPasses {
     double[] bounds = solveFirstStage(batch, new ArrayList<>());
     context.dispatcher().run(batch);
     raise(bounds);
-    version = context.knowledge().version();
+    version = context.approximation().version();
   }
 
   private void tick() {
@@ -111,7 +111,7 @@ final class RelaxedPasses {
           if (asked.add(Map.entry(node, new StateKey(stop.state)))) {
             batch.add(
                 new Task.CutRelaxed(node, stop.state, family, tolerance),
-                cutting -> context.ledger().enter(node, cutting));
+                cutting -> context.cutLog().enter(node, cutting));
           }
         }
       } else {
@@ -121,7 +121,7 @@ final class RelaxedPasses {
                 .nodes()[
                 choose(
                     stop.branching,
-                    context.knowledge().estimates(stop.branching.nodes(), stop.state))];
+                    context.approximation().estimates(stop.branching.nodes(), stop.state))];
         batch.add(
             new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
       }
@@ -130,7 +130,7 @@ final class RelaxedPasses {
     List<Decision> first = new ArrayList<>();
     double[] bounds = due >= 1 || paths.isEmpty() ? solveFirstStage(batch, first) : new double[0];
     context.dispatcher().run(batch);
-    cut.forEach(stop -> context.ledger().aggregate(stop.branching, stop.state, tolerance));
+    cut.forEach(stop -> context.cutLog().aggregate(stop.branching, stop.state, tolerance));
     if (bounds.length > 0) {
       raise(bounds);
       do {
@@ -162,7 +162,7 @@ final class RelaxedPasses {
 
   private void raise(double[] bounds) {
     context.raiseLowerBound(bounds);
-    bound = Math.max(bound, context.knowledge().risk(context.problem().root(), bounds));
+    bound = Math.max(bound, context.approximation().risk(context.problem().root(), bounds));
   }
 
   private void arrive(Path path, int node, Decision decision) {
@@ -177,7 +177,7 @@ final class RelaxedPasses {
   private int choose(Branching branching, double[] values) {
     return sampler.choose(
         branching.probabilities(),
-        context.knowledge().weights(branching, values),
+        context.approximation().weights(branching, values),
         random.nextDouble());
   }
 

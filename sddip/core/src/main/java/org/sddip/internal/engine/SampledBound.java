@@ -73,8 +73,8 @@ final class SampledBound {
   private Task.Decide sample(Walker walker) {
     double[] probabilities = walker.branching.probabilities();
     int k = new MonteCarloSampler().choose(probabilities, probabilities, random.nextDouble());
-    double[] estimates = context.knowledge().estimates(walker.branching.nodes(), walker.state);
-    double luck = estimates[k] - context.knowledge().risk(walker.branching, estimates);
+    double[] estimates = context.approximation().estimates(walker.branching.nodes(), walker.state);
+    double luck = estimates[k] - context.approximation().risk(walker.branching, estimates);
     costs[walker.path] -= Double.isFinite(luck) ? context.unit() * luck : 0;
     return new Task.Decide(
         walker.branching.nodes()[k], walker.state, context.tolerance(), patience);

@@ -27,8 +27,8 @@ final class SampledPaths implements ForwardPass {
   }
 
   @Override
-  public List<List<Visit>> run() {
-    List<List<Visit>> visits = context.levels().lists();
+  public List<List<TrialPoint>> run() {
+    List<List<TrialPoint>> visits = context.levels().lists();
     int paths = context.settings().forward().paths();
     Branching root = context.problem().root();
     List<Decision> first = context.decideFirstStage(Long.MAX_VALUE);
@@ -38,10 +38,10 @@ final class SampledPaths implements ForwardPass {
     }
     for (int level = 1; level < visits.size() - 1 && !context.run().mustStop(); level++) {
       Batch batch = new Batch();
-      for (Visit visit : visits.get(level)) {
+      for (TrialPoint visit : visits.get(level)) {
         int[] nodes = visit.branching().nodes();
         int node =
-            nodes[choose(visit.branching(), context.knowledge().estimates(nodes, visit.state()))];
+            nodes[choose(visit.branching(), context.approximation().estimates(nodes, visit.state()))];
         batch.add(
             new Task.Decide(node, visit.state(), context.tolerance(), Long.MAX_VALUE),
             decision -> arrive(visits, node, decision, paths));
@@ -51,21 +51,21 @@ final class SampledPaths implements ForwardPass {
     return visits;
   }
 
-  private void arrive(List<List<Visit>> visits, int node, Decision decision, int paths) {
+  private void arrive(List<List<TrialPoint>> visits, int node, Decision decision, int paths) {
     Branching next = context.problem().node(node).next();
     if (decision.values() != null && !next.isEnd()) {
       double[] weights =
           Arrays.stream(next.probabilities()).map(probability -> probability / paths).toArray();
       visits
           .get(context.levels().of(next))
-          .add(new Visit(next, decision.outgoing(), weights, List.of()));
+          .add(new TrialPoint(next, decision.outgoing(), weights, List.of()));
     }
   }
 
   private int choose(Branching branching, double[] values) {
     return sampler.choose(
         branching.probabilities(),
-        context.knowledge().weights(branching, values),
+        context.approximation().weights(branching, values),
         random.nextDouble());
   }
 }

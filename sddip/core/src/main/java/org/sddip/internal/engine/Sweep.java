@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.StateKey;
-import org.sddip.internal.knowledge.StateUse;
+import org.sddip.internal.approximation.StateKey;
+import org.sddip.internal.approximation.StateUse;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.Steering;
 import org.sddip.internal.stage.Decision;
@@ -102,7 +102,7 @@ final class Sweep {
   private final double allowance;
   private final List<Map<Key, Vertex>> reached;
   private final List<List<Vertex>> followed;
-  private final List<List<Visit>> visits;
+  private final List<List<TrialPoint>> visits;
   private final Map<Integer, BitSet> read = new HashMap<>();
   private boolean narrow;
   private boolean lost;
@@ -147,7 +147,7 @@ final class Sweep {
   }
 
   /** Returns the lifted states met at each level. */
-  List<List<Visit>> visits() {
+  List<List<TrialPoint>> visits() {
     return visits;
   }
 
@@ -308,10 +308,10 @@ final class Sweep {
     }
   }
 
-  private void leave(Vertex vertex, List<Visit> met) {
+  private void leave(Vertex vertex, List<TrialPoint> met) {
     double[] adjusted =
         context
-            .knowledge()
+            .approximation()
             .weights(
                 vertex.branching, vertex.decisions.stream().mapToDouble(Decision::bound).toArray());
     double[] shares = new double[adjusted.length];
@@ -325,7 +325,7 @@ final class Sweep {
                 new StateKey(move.decision().outgoing()), move.decision().outgoing()));
     for (double[] state : lifted.isEmpty() ? List.of(vertex.state) : lifted.values()) {
       met.add(
-          new Visit(
+          new TrialPoint(
               vertex.branching,
               state,
               Arrays.stream(shares)

@@ -34,10 +34,10 @@ final class Warmup {
     iterations++;
     RelaxedSettings settings = context.settings().relaxed();
     // While states are being cut off the bound may stand still, and yet be far from its end.
-    if (context.ledger().feasibilityCuts() == feasibilityCuts) {
+    if (context.cutLog().feasibilityCuts() == feasibilityCuts) {
       gains.add(gain);
     }
-    feasibilityCuts = context.ledger().feasibilityCuts();
+    feasibilityCuts = context.cutLog().feasibilityCuts();
     double gained =
         gains.stream()
             .skip(Math.max(0, gains.size() - settings.window()))

@@ -29,7 +29,7 @@ import org.sddip.model.Variable;
 final class ExpandedProblem {
   private final Problem original;
   private final ProblemBuilder builder;
-  private final Map<Integer, Grid> grids = new TreeMap<>();
+  private final Map<Integer, StateGrid> grids = new TreeMap<>();
   private final Map<Integer, State> binaries = new HashMap<>();
   private final BitSet firstNodes = new BitSet();
 
@@ -46,7 +46,7 @@ final class ExpandedProblem {
             builder.integerState(state.name(), state.lower(), state.upper(), state.initial()));
       } else if (original.nodes().stream()
           .anyMatch(node -> node.model().incoming()[state.index()] >= 0)) {
-        grids.put(state.index(), Grid.declare(builder, state, precision));
+        grids.put(state.index(), StateGrid.declare(builder, state, precision));
       }
     }
     atStart = builder.binaryState("(at the start)", true);
@@ -149,7 +149,7 @@ final class ExpandedProblem {
     for (State state : original.states()) {
       if (isReadAfter(original, node, state.index())) {
         Variable variable = variables.get(node.model().outgoing()[state.index()]);
-        Grid grid = grids.get(state.index());
+        StateGrid grid = grids.get(state.index());
         if (grid == null) {
           stage.outgoing(Objects.requireNonNull(binaries.get(state.index())), variable);
         } else {

@@ -77,7 +77,7 @@ public final class ExtensiveForm {
     TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
     NestedObjective.add(tree, problem.risk(), Costs.unit(problem));
     Map<Integer, String> names = new HashMap<>();
-    for (Visit visit : tree.visits()) {
+    for (TreeNode visit : tree.visits()) {
       String suffix = "@" + visit.path();
       for (Variable variable : visit.node().model().variables()) {
         names.putIfAbsent(visit.column(variable.index()), variable.name() + suffix);

@@ -11,10 +11,10 @@ import org.sddip.Status;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.plan.Lattice;
+import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PathRelaxation;
-import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -99,12 +99,12 @@ final class GraphTwoStage implements MipSettings.Watcher {
             .map(each -> new PathRelaxation(List.of(), List.of(), each))
             .toList();
     try (Solver solver = run.solvers().create()) {
-      Optional.of(Lattice.solve(problem, weights, guides, solver, run::secondsLeft))
+      Optional.of(LatticePlan.solve(problem, weights, guides, solver, run::secondsLeft))
           .filter(solutions -> solutions.length > 0)
           .map(
               solutions ->
-                  PlanPricing.settleInAdvance(
-                      new Linkage(problem), Lattice.sketch(problem, solutions)))
+                  PlanEvaluation.settleInAdvance(
+                      new Linkage(problem), LatticePlan.sketch(problem, solutions)))
           .ifPresent(found -> run.draft().offer(found.plan()));
     }
   }

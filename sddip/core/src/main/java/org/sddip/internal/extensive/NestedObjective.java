@@ -41,19 +41,19 @@ final class NestedObjective {
     }
   }
 
-  private void addMean(List<Visit> visits) {
+  private void addMean(List<TreeNode> visits) {
     double[] reach = new double[visits.size()];
-    for (Visit visit : visits) {
-      Visit parent = visit.parent();
+    for (TreeNode visit : visits) {
+      TreeNode parent = visit.parent();
       reach[visit.index()] = visit.probability() * (parent == null ? 1 : reach[parent.index()]);
       charge(plusCosts(new HashMap<>(), visit), reach[visit.index()] * unit);
     }
   }
 
   private void addNested(TreeProgram tree) {
-    Map<Visit, Map<Integer, Double>> values = new HashMap<>();
+    Map<TreeNode, Map<Integer, Double>> values = new HashMap<>();
     for (int v = tree.visits().size() - 1; v >= 0; v--) {
-      Visit visit = tree.visits().get(v);
+      TreeNode visit = tree.visits().get(v);
       values.put(visit, plusCosts(riskOf(visit.children(), values), visit));
     }
     charge(riskOf(tree.roots(), values), unit);
@@ -68,7 +68,7 @@ final class NestedObjective {
 
   /** Returns the risk of some siblings' values, which it takes out of the map. */
   private Map<Integer, Double> riskOf(
-      List<Visit> siblings, Map<Visit, Map<Integer, Double>> values) {
+      List<TreeNode> siblings, Map<TreeNode, Map<Integer, Double>> values) {
     List<Map<Integer, Double>> sums =
         siblings.stream().map(visit -> Objects.requireNonNull(values.remove(visit))).toList();
     if (sums.size() <= 1) {
@@ -79,7 +79,7 @@ final class NestedObjective {
     sums.forEach(sum -> total.entrySet().retainAll(sum.entrySet()));
     sums.forEach(sum -> sum.keySet().removeAll(total.keySet()));
     int[] columns = sums.stream().mapToInt(this::addValueColumn).toArray();
-    double[] probabilities = siblings.stream().mapToDouble(Visit::probability).toArray();
+    double[] probabilities = siblings.stream().mapToDouble(TreeNode::probability).toArray();
     SparseVector measure = risk.linearize(program, probabilities, columns);
     for (int k = 0; k < measure.size(); k++) {
       total.put(measure.indices()[k], measure.values()[k]);
@@ -102,7 +102,7 @@ final class NestedObjective {
     return column;
   }
 
-  private Map<Integer, Double> plusCosts(Map<Integer, Double> sum, Visit visit) {
+  private Map<Integer, Double> plusCosts(Map<Integer, Double> sum, TreeNode visit) {
     StageModel model = visit.node().model();
     sum.merge(CONSTANT, model.constant() / unit, Double::sum);
     for (int j = 0; j < model.costs().length; j++) {

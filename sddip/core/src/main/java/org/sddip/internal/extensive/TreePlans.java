@@ -15,7 +15,7 @@ import org.sddip.model.Problem;
 final class TreePlans {
   private final Problem problem;
   private final TreeProgram tree;
-  private final Collection<List<Visit>> stages;
+  private final Collection<List<TreeNode>> stages;
 
   TreePlans(Problem problem, TreeProgram tree) {
     this.problem = problem;
@@ -33,17 +33,17 @@ final class TreePlans {
     double[] point = new double[tree.program().columns()];
     Plan[] futures = new Plan[tree.visits().size()];
     place(tree.roots(), plan, point, futures);
-    for (Visit visit : tree.visits()) {
+    for (TreeNode visit : tree.visits()) {
       place(visit.children(), futures[visit.index()], point, futures);
     }
     return point;
   }
 
-  private static void place(List<Visit> siblings, Plan plan, double[] point, Plan[] futures) {
+  private static void place(List<TreeNode> siblings, Plan plan, double[] point, Plan[] futures) {
     for (int k = 0; k < siblings.size(); k++) {
-      Visit visit = siblings.get(k);
+      TreeNode visit = siblings.get(k);
       Plan.Step step = plan.steps().get(k);
-      Visit parent = visit.parent();
+      TreeNode parent = visit.parent();
       // The step's own incoming state may be another that it serves.
       double[] values =
           parent == null
@@ -63,7 +63,7 @@ final class TreePlans {
   /** Returns the plan of a point, priced anew; nothing if it breaks a row once rounded. */
   Optional<Plan> plan(double[] point) {
     double[][] decisions = new double[tree.visits().size()][];
-    for (List<Visit> stage : stages) {
+    for (List<TreeNode> stage : stages) {
       if (!settle(stage, point, decisions)
           || (tree.subtree().twoStage() && !restoreShared(stage, point, decisions))) {
         return Optional.empty();
@@ -76,9 +76,9 @@ final class TreePlans {
     return Optional.of(join(tree.roots(), decisions, futures));
   }
 
-  private boolean settle(List<Visit> stage, double[] point, double[][] decisions) {
-    for (Visit visit : stage) {
-      Visit parent = visit.parent();
+  private boolean settle(List<TreeNode> stage, double[] point, double[][] decisions) {
+    for (TreeNode visit : stage) {
+      TreeNode parent = visit.parent();
       double[] state =
           parent == null
               ? tree.subtree().state()
@@ -96,8 +96,8 @@ final class TreePlans {
    * Pricing sees one node, and drops what that node does not need. A shared decision that some
    * other node needs must still be taken, and paid for, in all.
    */
-  private boolean restoreShared(List<Visit> stage, double[] point, double[][] decisions) {
-    Visit first = stage.get(0);
+  private boolean restoreShared(List<TreeNode> stage, double[] point, double[][] decisions) {
+    TreeNode first = stage.get(0);
     boolean changed = false;
     for (int d = 0; d < first.node().model().hereAndNow().length; d++) {
       int position = d;
@@ -115,13 +115,13 @@ final class TreePlans {
             .allMatch(v -> Decisions.isFeasible(original(v).model(), decisions[v.index()]));
   }
 
-  private static int shared(Visit visit, int position) {
+  private static int shared(TreeNode visit, int position) {
     return visit.node().model().hereAndNow()[position];
   }
 
-  private Plan join(List<Visit> siblings, double[][] decisions, Plan[] futures) {
+  private Plan join(List<TreeNode> siblings, double[][] decisions, Plan[] futures) {
     List<Plan.Step> steps = new ArrayList<>();
-    for (Visit visit : siblings) {
+    for (TreeNode visit : siblings) {
       double[] values = decisions[visit.index()];
       double cost = visit.node().model().cost(values);
       steps.add(
@@ -131,7 +131,7 @@ final class TreePlans {
     return Plan.of(problem.risk(), steps);
   }
 
-  private Node original(Visit visit) {
+  private Node original(TreeNode visit) {
     return problem.node(visit.node().index());
   }
 }

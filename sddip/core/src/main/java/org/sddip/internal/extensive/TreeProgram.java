@@ -28,8 +28,8 @@ public final class TreeProgram {
 
   private final Subtree subtree;
   private final Program program = new Program();
-  private final List<Visit> visits = new ArrayList<>();
-  private final List<Visit> roots = new ArrayList<>();
+  private final List<TreeNode> visits = new ArrayList<>();
+  private final List<TreeNode> roots = new ArrayList<>();
   private final Map<Integer, int[]> sharedByStage = new HashMap<>();
   private final BitSet shared = new BitSet();
   private final Set<Row> commonRows = new HashSet<>();
@@ -46,7 +46,7 @@ public final class TreeProgram {
       if (stop.getAsBoolean()) {
         return Optional.empty();
       }
-      Visit visit = tree.visits.get(v);
+      TreeNode visit = tree.visits.get(v);
       tree.branch(visit, visit.node().next(), visit.children());
     }
     return Optional.of(tree);
@@ -57,11 +57,11 @@ public final class TreeProgram {
   }
 
   /** Returns the tree's nodes, breadth first. */
-  public List<Visit> visits() {
+  public List<TreeNode> visits() {
     return visits;
   }
 
-  List<Visit> roots() {
+  List<TreeNode> roots() {
     return roots;
   }
 
@@ -69,20 +69,20 @@ public final class TreeProgram {
     return subtree;
   }
 
-  private void branch(@Nullable Visit parent, Branching branching, List<Visit> children) {
+  private void branch(@Nullable TreeNode parent, Branching branching, List<TreeNode> children) {
     for (int k = 0; k < branching.size(); k++) {
       Node node = subtree.nodes().apply(branching.nodes()[k]);
       int firstOwn = program.columns();
       int[] columns = addColumns(node, parent);
       node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
       node.model().lazy().all().forEach(row -> addRow(row, columns, firstOwn));
-      Visit visit = new Visit(visits.size(), node, parent, branching.probabilities()[k], columns);
+      TreeNode visit = new TreeNode(visits.size(), node, parent, branching.probabilities()[k], columns);
       visits.add(visit);
       children.add(visit);
     }
   }
 
-  private int[] addColumns(Node node, @Nullable Visit parent) {
+  private int[] addColumns(Node node, @Nullable TreeNode parent) {
     StageModel model = node.model();
     int[] columns = new int[model.variables().size()];
     Arrays.fill(columns, UNSET);

@@ -32,7 +32,7 @@ public final class Conditioned {
 
   private Conditioned(Program given) {
     this.given = given;
-    units = Arrays.stream(Scaling.columnUnits(given)).map(Conditioned::unlessOrdinary).toArray();
+    units = Arrays.stream(Equilibration.columnUnits(given)).map(Conditioned::unlessOrdinary).toArray();
     costUnit = chooseCostUnit();
     program.addConstant(given.constant() / costUnit);
     IntStream.range(0, given.columns()).forEach(this::addColumn);
@@ -73,7 +73,7 @@ public final class Conditioned {
             .toArray();
     return sizes.length == 0
         ? 1
-        : Scaling.powerOfTwo(
+        : Equilibration.powerOfTwo(
             Math.min(
                 sizes[sizes.length / 10],
                 Math.max(sizes[sizes.length - 1] / LARGE_COST, sizes[0] / COMFORTABLE_COST)));
@@ -109,7 +109,7 @@ public final class Conditioned {
         least = Math.min(least, Math.abs(values[k]));
       }
     }
-    double unit = unlessOrdinary(Scaling.powerOfTwo(Math.sqrt(least * most)));
+    double unit = unlessOrdinary(Equilibration.powerOfTwo(Math.sqrt(least * most)));
     SparseVector rest = dropped.build();
     SparseVector terms = SparseVector.builder().add(kept.build(), 1 / unit).build();
     program.addRow(

@@ -9,7 +9,7 @@ import org.sddip.Status;
 import org.sddip.internal.engine.Checkpoints;
 import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.extensive.ExtensiveForm;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.strategy.Stall;
@@ -36,18 +36,18 @@ final class Decomposing {
   static void solve(Run run, Executor.Factory executors) {
     ResultDraft draft = run.draft();
     boolean auto = run.options().method() == Method.AUTO;
-    Knowledge knowledge;
+    OuterApproximation approximation;
     if (run.problem().nodes().size() == 1) {
       // There is nothing to decompose: the one subproblem is the whole problem.
       draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
-      knowledge = Decomposition.recall(run);
-      RelaxAndFix.start(run, knowledge.setup().unit());
-      solveWhole(run, knowledge);
+      approximation = Decomposition.recall(run);
+      RelaxAndFix.start(run, approximation.setup().unit());
+      solveWhole(run, approximation);
     } else {
       draft.method = Method.SDDIP.label();
       double size = ExtensiveForm.size(run.problem());
       boolean mayHandOver = auto && run.options().stoppingRules().isEmpty() && size <= SMALL_TREE;
-      knowledge =
+      approximation =
           Decomposition.solve(
               run,
               executors,
@@ -57,25 +57,25 @@ final class Decomposing {
                           || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)));
       if (mayHandOver && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
-        solveWhole(run, knowledge);
+        solveWhole(run, approximation);
       }
     }
     if (draft.status == Status.INFEASIBLE) {
       return;
     }
     requireOrderedBounds(draft);
-    Policy policy = Decomposition.policy(run, knowledge);
+    Policy policy = Decomposition.policy(run, approximation);
     draft.policy = policy;
     Optional.ofNullable(run.options().checkpoint()).ifPresent(consumer -> consumer.accept(policy));
   }
 
-  private static void solveWhole(Run run, Knowledge knowledge) {
-    Checkpoints checkpoints = new Checkpoints(run, knowledge);
+  private static void solveWhole(Run run, OuterApproximation approximation) {
+    Checkpoints checkpoints = new Checkpoints(run, approximation);
     try (checkpoints) {
       ExtensiveForm.solve(
           run,
           run.problem().nodes().stream()
-              .map(node -> knowledge.inequalities(node.index()))
+              .map(node -> approximation.inequalities(node.index()))
               .toList());
     }
   }

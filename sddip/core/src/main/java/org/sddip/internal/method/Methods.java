@@ -17,7 +17,7 @@ public final class Methods {
   private Methods() {}
 
   public static Result solve(Run run) {
-    return solve(run, knowledge -> new ThreadExecutor(knowledge, run.options().threads()));
+    return solve(run, approximation -> new ThreadExecutor(approximation, run.options().threads()));
   }
 
   /** Solves, with decomposition's tasks run by one of these executors. */

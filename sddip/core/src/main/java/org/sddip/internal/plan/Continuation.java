@@ -12,10 +12,10 @@ public final class Continuation {
   public static final Continuation END = new Continuation(Plan.END, List.of(), Region.ALL);
 
   private final Plan plan;
-  private final List<Choice> choices;
+  private final List<PlanChoice> choices;
   private final Region region;
 
-  Continuation(Plan plan, List<Choice> choices, Region region) {
+  Continuation(Plan plan, List<PlanChoice> choices, Region region) {
     this.plan = plan;
     this.choices = List.copyOf(choices);
     this.region = region;
@@ -26,7 +26,7 @@ public final class Continuation {
   }
 
   /** Returns one choice for each outcome. */
-  public List<Choice> choices() {
+  public List<PlanChoice> choices() {
     return choices;
   }
 

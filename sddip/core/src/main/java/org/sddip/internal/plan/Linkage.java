@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
-import org.sddip.internal.knowledge.Siblings;
+import org.sddip.internal.approximation.Siblings;
 import org.sddip.internal.lp.Tolerance;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -112,10 +112,10 @@ public final class Linkage {
   }
 
   /** Joins one choice for each outcome of a branching, and finds the states that they all serve. */
-  public Continuation join(Branching branching, List<Choice> choices) {
+  public Continuation join(Branching branching, List<PlanChoice> choices) {
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < choices.size(); k++) {
-      Choice choice = choices.get(k);
+      PlanChoice choice = choices.get(k);
       Node node = problem.node(branching.nodes()[k]);
       steps.add(
           new Plan.Step(
@@ -137,12 +137,12 @@ public final class Linkage {
       Node node = problem.node(branching.nodes()[k]);
       require(
           node,
-          new Choice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
+          new PlanChoice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
     }
     return regions.build();
   }
 
-  private void require(Node node, Choice choice) {
+  private void require(Node node, PlanChoice choice) {
     Stage stage = of(node);
     StageModel model = node.model();
     double[] values = choice.values();

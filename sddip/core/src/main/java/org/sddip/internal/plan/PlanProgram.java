@@ -21,12 +21,12 @@ import org.sddip.model.SparseVector;
 final class PlanProgram {
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
-  private final IdentityHashMap<List<Cell>, Map<Integer, Sum>> extremes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<PlanNode>, Map<Integer, ColumnSum>> extremes = new IdentityHashMap<>();
 
-  private final Map<List<Sum>, Sum> largest = new HashMap<>();
+  private final Map<List<ColumnSum>, ColumnSum> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final Program program = new Program();
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<PlanNode> cells = new ArrayList<>();
   private final Linkage linkage;
   private final double[] initialState;
 
@@ -41,7 +41,7 @@ final class PlanProgram {
   }
 
   /** Adds the rows and the weighted costs of a cell whose variables have been placed. */
-  void add(Cell cell, double weight) {
+  void add(PlanNode cell, double weight) {
     cells.add(cell);
     Linkage.Stage stage = linkage.of(cell.node);
     List<Row> own = cell.node.model().rows();
@@ -57,7 +57,7 @@ final class PlanProgram {
       }
     }
 
-    Sum cost = extreme(cell, stage.cost, true);
+    ColumnSum cost = extreme(cell, stage.cost, true);
     program.addCosts(cost.terms(), weight);
     program.addConstant(weight * (cost.constant() + cell.node.model().constant()));
     if (stage.cost.form() != null) {
@@ -67,7 +67,7 @@ final class PlanProgram {
   }
 
   /** Makes a cell hand on a state within a region. */
-  void endIn(Cell cell, Region region) {
+  void endIn(PlanNode cell, Region region) {
     for (int i = 0; i < region.forms().length; i++) {
       require(
           cell,
@@ -88,7 +88,7 @@ final class PlanProgram {
   /** Returns the integer columns that switch on supply for a demand. */
   BitSet switches() {
     BitSet switches = new BitSet();
-    for (Cell cell : cells) {
+    for (PlanNode cell : cells) {
       linkage.of(cell.node).switches.stream()
           .map(j -> cell.columns[j])
           .filter(column -> column >= 0)
@@ -100,7 +100,7 @@ final class PlanProgram {
   /** Returns the cells' lazy constraints that a point violates. */
   List<Row> violated(double[] point) {
     List<Row> violated = new ArrayList<>();
-    for (Cell cell : cells) {
+    for (PlanNode cell : cells) {
       if (cell.node.model().lazy().size() > 0) {
         Programs.violated(cell.node.model(), cell.values(point))
             .forEach(
@@ -110,7 +110,7 @@ final class PlanProgram {
     return violated;
   }
 
-  private void require(Cell cell, Linkage.Parts parts, double lower, double upper) {
+  private void require(PlanNode cell, Linkage.Parts parts, double lower, double upper) {
     if (lower > Double.NEGATIVE_INFINITY) {
       rows.add(extreme(cell, parts, false).between(lower, Double.POSITIVE_INFINITY));
     }
@@ -120,24 +120,24 @@ final class PlanProgram {
   }
 
   /** Returns the highest or the lowest that an expression of a cell is on any path to it. */
-  private Sum extreme(Cell cell, Linkage.Parts parts, boolean highest) {
-    Sum own = cell.place(parts.own());
+  private ColumnSum extreme(PlanNode cell, Linkage.Parts parts, boolean highest) {
+    ColumnSum own = cell.place(parts.own());
     StateForm form = parts.form();
     return form == null
         ? own
         : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
   }
 
-  private Sum arriving(List<Cell> sources, StateForm form, boolean highest) {
+  private ColumnSum arriving(List<PlanNode> sources, StateForm form, boolean highest) {
     if (sources.isEmpty()) {
-      return Sum.constant(form.terms().dot(initialState));
+      return ColumnSum.constant(form.terms().dot(initialState));
     }
-    Map<Integer, Sum> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
+    Map<Integer, ColumnSum> known = extremes.computeIfAbsent(sources, unused -> new HashMap<>());
     int key = 2 * form.id() + (highest ? 1 : 0);
-    Sum extreme = known.get(key);
+    ColumnSum extreme = known.get(key);
     if (extreme == null) {
-      Set<Sum> each = new LinkedHashSet<>();
-      for (Cell source : sources) {
+      Set<ColumnSum> each = new LinkedHashSet<>();
+      for (PlanNode source : sources) {
         each.add(extreme(source, linkage.of(source.node).handedOn(form), highest));
       }
       extreme =
@@ -150,7 +150,7 @@ final class PlanProgram {
   }
 
   /** What all have in common stays out of the new rows, which many forms can then share. */
-  private Sum extremeOf(List<Sum> each, int sign) {
+  private ColumnSum extremeOf(List<ColumnSum> each, int sign) {
     SparseVector first = each.get(0).terms();
     SparseVector.Builder shared = SparseVector.builder();
     for (int k = 0; k < first.size(); k++) {
@@ -160,20 +160,20 @@ final class PlanProgram {
         shared.add(column, coefficient);
       }
     }
-    Sum common = new Sum(shared.build(), each.get(0).constant());
-    List<Sum> rests =
-        each.stream().map(one -> Sum.constant(0).plus(sign, one.plus(-1, common))).toList();
+    ColumnSum common = new ColumnSum(shared.build(), each.get(0).constant());
+    List<ColumnSum> rests =
+        each.stream().map(one -> ColumnSum.constant(0).plus(sign, one.plus(-1, common))).toList();
     double scale =
         rests.stream()
             .flatMapToDouble(rest -> Arrays.stream(rest.terms().values()))
             .map(Math::abs)
             .findFirst()
             .orElse(1);
-    List<Sum> scaled = rests.stream().map(rest -> Sum.constant(0).plus(1 / scale, rest)).toList();
+    List<ColumnSum> scaled = rests.stream().map(rest -> ColumnSum.constant(0).plus(1 / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 
-  private Sum addLargest(List<Sum> each) {
+  private ColumnSum addLargest(List<ColumnSum> each) {
     double least =
         each.stream()
             .mapToDouble(one -> one.constant() + program.least(one.terms()))
@@ -185,9 +185,9 @@ final class PlanProgram {
             .max()
             .orElseThrow();
     if (least == most) {
-      return Sum.constant(most);
+      return ColumnSum.constant(most);
     }
-    Sum column = Sum.column(program.addColumn(least, most));
+    ColumnSum column = ColumnSum.column(program.addColumn(least, most));
     each.forEach(one -> rows.add(column.plus(-1, one).between(0, Double.POSITIVE_INFINITY)));
     return column;
   }

@@ -1,7 +1,7 @@
 package org.sddip.internal.plan;
 
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;

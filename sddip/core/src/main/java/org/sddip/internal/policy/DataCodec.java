@@ -1,5 +1,7 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.approximation.Split;
+
 import java.io.IOException;
 import java.util.List;
 import org.sddip.internal.policy.PolicyData.StoredCut;

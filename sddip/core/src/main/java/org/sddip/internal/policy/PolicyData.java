@@ -1,5 +1,7 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.approximation.Split;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;

@@ -13,7 +13,7 @@ import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.simplex.SimplexFactory;
@@ -82,7 +82,7 @@ final class Reformulation {
   private @Nullable Plan plan(Plan old) {
     try (Solver solver = new SimplexFactory().create()) {
       Continuation priced =
-          PlanPricing.price(
+          PlanEvaluation.price(
               new Linkage(problem),
               old,
               (node, state, stored) -> {

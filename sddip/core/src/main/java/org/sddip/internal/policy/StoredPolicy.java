@@ -10,7 +10,7 @@ import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PlanPricing;
+import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.model.Problem;
 
 /** An intact policy file, not yet matched with a problem. */
@@ -99,7 +99,7 @@ public final class StoredPolicy {
     Plan stored = data.plan();
     Plan plan =
         Optional.ofNullable(stored)
-            .map(sketch -> PlanPricing.adopt(new Linkage(problem), sketch))
+            .map(sketch -> PlanEvaluation.adopt(new Linkage(problem), sketch))
             .map(Continuation::plan)
             .orElse(null);
     if (stored != null && plan == null) {

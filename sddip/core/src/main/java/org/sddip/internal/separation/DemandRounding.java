@@ -19,7 +19,7 @@ final class DemandRounding {
 
   /** A continuous term, with its limits from above and from below. */
   private record Term(
-      int column, double coefficient, Limit above, Limit below, double rest, double slack) {}
+      int column, double coefficient, VariableBound above, VariableBound below, double rest, double slack) {}
 
   private final List<Term> terms = new ArrayList<>();
   private final BitSet keepsRest = new BitSet();
@@ -31,7 +31,7 @@ final class DemandRounding {
   DemandRounding(
       StageModel model,
       Box box,
-      Limits limits,
+      VariableBounds limits,
       double[] point,
       SparseVector row,
       int sign,
@@ -45,8 +45,8 @@ final class DemandRounding {
         knapsack.addInteger(column, coefficient);
         continue;
       }
-      Limit above = limits.above(column, coefficient);
-      Limit below = limits.above(column, -coefficient);
+      VariableBound above = limits.above(column, coefficient);
+      VariableBound below = limits.above(column, -coefficient);
       Term term =
           new Term(
               column,

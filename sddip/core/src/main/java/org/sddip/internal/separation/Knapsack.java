@@ -37,7 +37,7 @@ final class Knapsack {
   }
 
   /** Adds a multiple of a limit. */
-  void add(double factor, Limit limit) {
+  void add(double factor, VariableBound limit) {
     for (int k = 0; k < limit.terms().size(); k++) {
       addInteger(limit.terms().indices()[k], factor * limit.terms().values()[k]);
     }

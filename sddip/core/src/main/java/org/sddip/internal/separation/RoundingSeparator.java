@@ -27,11 +27,11 @@ public record RoundingSeparator() implements Separator {
       return point -> List.of();
     }
     Box box = new Box(lower, upper);
-    Limits limits = new Limits(model, box);
+    VariableBounds limits = new VariableBounds(model, box);
     return point -> separate(model, box, limits, point);
   }
 
-  private static List<Row> separate(StageModel model, Box box, Limits limits, double[] point) {
+  private static List<Row> separate(StageModel model, Box box, VariableBounds limits, double[] point) {
     List<Row> found = new ArrayList<>();
 
     limits.tightenAt(point);

@@ -3,7 +3,7 @@ package org.sddip.internal.simplex;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Program;
-import org.sddip.internal.lp.Scaling;
+import org.sddip.internal.lp.Equilibration;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -48,8 +48,8 @@ final class ScaledProgram {
   ScaledProgram(Program program) {
     structurals = program.columns();
     constant = program.constant();
-    double[] columnUnits = Scaling.columnUnits(program);
-    costUnit = Scaling.costUnit(program, columnUnits);
+    double[] columnUnits = Equilibration.columnUnits(program);
+    costUnit = Equilibration.costUnit(program, columnUnits);
     unit = Arrays.copyOf(columnUnits, structurals + program.rows().size() + 16);
     lower = new double[unit.length];
     upper = new double[unit.length];
@@ -157,7 +157,7 @@ final class ScaledProgram {
       upper = Arrays.copyOf(upper, unit.length);
       tolerance = Arrays.copyOf(tolerance, unit.length);
     }
-    setUnit(slack, Scaling.rowUnit(added.terms(), unit));
+    setUnit(slack, Equilibration.rowUnit(added.terms(), unit));
     setBounds(slack, added.lower(), added.upper());
     double factor = 1 / unit[slack];
     for (int k = 0; k < indices.length; k++) {

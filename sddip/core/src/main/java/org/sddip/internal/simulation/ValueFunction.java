@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.policy.PolicyData.StoredCut;
-import org.sddip.internal.policy.Split;
+import org.sddip.internal.approximation.Split;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;

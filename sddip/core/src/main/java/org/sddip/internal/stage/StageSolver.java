@@ -1,5 +1,25 @@
 package org.sddip.internal.stage;
 
+import org.sddip.internal.stage.mip.MipAnswer;
+
+import org.sddip.internal.stage.mip.IntegerSolution;
+
+import org.sddip.internal.stage.mip.SolutionPool;
+
+import org.sddip.internal.stage.mip.StageMip;
+
+import org.sddip.internal.stage.relaxation.ArtificialBounds;
+
+import org.sddip.internal.stage.relaxation.FailureLog;
+
+import org.sddip.internal.stage.relaxation.InequalityPool;
+
+import org.sddip.internal.stage.relaxation.ActiveRows;
+
+import org.sddip.internal.stage.relaxation.StageLp;
+
+import org.sddip.internal.stage.relaxation.StageProgram;
+
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,8 +28,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.CutPool;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.CutPool;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
@@ -18,14 +38,14 @@ import org.sddip.model.Node;
 
 /** One warm copy of a node's subproblem, used by one thread at a time. */
 public final class StageSolver implements AutoCloseable {
-  private final Knowledge knowledge;
+  private final OuterApproximation approximation;
   private final Node node;
   private final Box box;
-  private final Inequalities inequalities;
-  private final LazyRows lazy;
+  private final InequalityPool inequalities;
+  private final ActiveRows lazy;
   private final FailureLog failures;
   private final StageLp lp;
-  private final PointPool points;
+  private final SolutionPool points;
   private final StageMip mip;
   private final TrialHistory trials = new TrialHistory();
   private DoubleSupplier clock = () -> Double.POSITIVE_INFINITY;
@@ -35,41 +55,41 @@ public final class StageSolver implements AutoCloseable {
   private long workLimit = Long.MAX_VALUE;
 
   /** Sets up a node within bounds on its variables. */
-  public StageSolver(Knowledge knowledge, Node node, Box box) {
-    this.knowledge = knowledge;
+  public StageSolver(OuterApproximation approximation, Node node, Box box) {
+    this.approximation = approximation;
     this.node = node;
     this.box = box;
-    Layout layout = new Layout(knowledge, node, box);
-    inequalities = new Inequalities(knowledge.setup().separators(), node.model(), box);
-    lazy = new LazyRows(knowledge, inequalities, layout.optionalRows());
-    failures = new FailureLog(Path.of(knowledge.setup().failureFolder()));
+    StageProgram layout = new StageProgram(approximation, node, box);
+    inequalities = new InequalityPool(approximation.setup().separators(), node.model(), box);
+    lazy = new ActiveRows(approximation, inequalities, layout.optionalRows());
+    failures = new FailureLog(Path.of(approximation.setup().failureFolder()));
     lp =
         new StageLp(
-            knowledge.setup().solvers().create(),
+            approximation.setup().solvers().create(),
             layout,
             lazy,
             this::secondsLeft,
             failures,
-            knowledge.setup().settings().stage().rounds());
-    points = new PointPool(knowledge, layout);
-    mip = new StageMip(lp, points, knowledge.setup().settings().stage().nodes());
+            approximation.setup().settings().stage().rounds());
+    points = new SolutionPool(approximation, layout);
+    mip = new StageMip(lp, points, approximation.setup().settings().stage().nodes());
   }
 
-  /** Catches up with the knowledge, before a run of questions under this clock. */
+  /** Catches up with the approximation, before a run of questions under this clock. */
   public void begin(DoubleSupplier secondsLeft) {
     clock = secondsLeft;
-    if (lp.layout().incoming().length < knowledge.dimension()) {
-      lp.relayOut(new Layout(knowledge, node, box));
+    if (lp.layout().incoming().length < approximation.dimension()) {
+      lp.relayOut(new StageProgram(approximation, node, box));
     }
-    inequalities.absorb(knowledge.inequalities(node.index()));
+    inequalities.absorb(approximation.inequalities(node.index()));
     pointsAreStale = true;
     trials.forgetCuts();
   }
 
   /** Ends a run of questions, and returns what they found on the side. */
-  public Findings end() {
-    Findings findings =
-        new Findings(
+  public SideResults end() {
+    SideResults findings =
+        new SideResults(
             inequalities.takeUnreported(),
             failures.takeNotes(),
             lp.takeStatistics(),
@@ -101,11 +121,11 @@ public final class StageSolver implements AutoCloseable {
     }
     double radius = reach;
     do {
-      solution = lp.solveRoot(Confinement.of(knowledge, lp.layout(), state, radius), tolerance / 2);
+      solution = lp.solveRoot(ArtificialBounds.of(approximation, lp.layout(), state, radius), tolerance / 2);
       radius *= 10;
     } while (solution.outcome() == Solution.Ending.INFEASIBLE && radius < 1e9 * reach);
     if (solution.outcome() == Solution.Ending.UNBOUNDED) {
-      throw Confinement.unbounded(node);
+      throw ArtificialBounds.unbounded(node);
     }
     Decision far = relaxed(solution);
     return new Decision(Double.NEGATIVE_INFINITY, null, far.outgoing(), far.value());
@@ -116,7 +136,7 @@ public final class StageSolver implements AutoCloseable {
         ? new Decision(
             solution.bound(),
             null,
-            Layout.gather(lp.layout().outgoing(), solution.values()),
+            StageProgram.gather(lp.layout().outgoing(), solution.values()),
             solution.objective())
         : Decision.none(solution.bound());
   }
@@ -139,7 +159,7 @@ public final class StageSolver implements AutoCloseable {
     return answer;
   }
 
-  long workLeft() {
+  public long workLeft() {
     return workLimit - lp.work();
   }
 
@@ -147,7 +167,7 @@ public final class StageSolver implements AutoCloseable {
   public Map<Integer, BitSet> activeCuts() {
     Map<Integer, BitSet> active = new HashMap<>();
     for (int target : lp.layout().targets()) {
-      CutPool pool = knowledge.optimality(target);
+      CutPool pool = approximation.optimality(target);
       active.put(
           target,
           IntStream.range(0, pool.size())
@@ -157,21 +177,21 @@ public final class StageSolver implements AutoCloseable {
     return active;
   }
 
-  Solution relaxation(double[] state, double tolerance) {
+  public Solution relaxation(double[] state, double tolerance) {
     lp.begin(lp.layout().costs());
     return lp.solveRoot(lp.layout().boxAt(state, state.length), tolerance / 2);
   }
 
-  private Decision settle(double[] state, Box within, Found found) {
-    StagePoint best = found.best();
+  private Decision settle(double[] state, Box within, MipAnswer found) {
+    IntegerSolution best = found.best();
     if (best == null) {
       return Decision.none(found.bound());
     }
-    double[] values = Decisions.settle(knowledge.problem(), node, state, best.values());
+    double[] values = Decisions.settle(approximation.problem(), node, state, best.values());
     if (values == null) {
       double[] polished = mip.polish(within, best);
       values =
-          polished == null ? null : Decisions.settle(knowledge.problem(), node, state, polished);
+          polished == null ? null : Decisions.settle(approximation.problem(), node, state, polished);
     }
     if (values == null) {
       return Decision.none(found.bound());
@@ -185,20 +205,20 @@ public final class StageSolver implements AutoCloseable {
     return new Decision(found.bound(), values, outgoing, best.value());
   }
 
-  Knowledge knowledge() {
-    return knowledge;
+  public OuterApproximation approximation() {
+    return approximation;
   }
 
-  StageLp lp() {
+  public StageLp lp() {
     return lp;
   }
 
-  StageMip mip() {
+  public StageMip mip() {
     points();
     return mip;
   }
 
-  PointPool points() {
+  public SolutionPool points() {
     if (pointsAreStale) {
       points.refresh(lp.layout());
       pointsAreStale = false;
@@ -206,19 +226,19 @@ public final class StageSolver implements AutoCloseable {
     return points;
   }
 
-  TrialHistory trials() {
+  public TrialHistory trials() {
     return trials;
   }
 
   /** Returns a second solver for side problems, which lasts until the run of questions ends. */
-  Solver scratch() {
+  public Solver scratch() {
     if (scratch == null) {
-      scratch = knowledge.setup().solvers().create();
+      scratch = approximation.setup().solvers().create();
     }
     return scratch;
   }
 
-  double secondsLeft() {
+  public double secondsLeft() {
     return workLeft() > 0 ? clock.getAsDouble() : 0;
   }
 

@@ -3,25 +3,25 @@ package org.sddip.internal.task;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 
 /** Runs batches of bundles, on threads or on other machines. */
 public interface Executor extends AutoCloseable {
   /** Opens executors. */
   @FunctionalInterface
   interface Factory {
-    /** The knowledge grows between batches, and every bundle must see all of it. */
-    Executor open(Knowledge knowledge);
+    /** The approximation grows between batches, and every bundle must see all of it. */
+    Executor open(OuterApproximation approximation);
   }
 
   /**
-   * Runs bundles of distinct lanes, and returns one reply for each, in order. Once the clock shows
+   * Runs bundles of distinct copies, and returns one reply for each, in order. Once the clock shows
    * no seconds, tasks answer at once with what they have.
    */
   <R extends Serializable> List<Reply<R>> run(List<Bundle<R>> batch, DoubleSupplier secondsLeft);
 
-  /** Returns the fewest lanes that a stage should have. Results depend on it. */
-  default int lanesPerStage() {
+  /** Returns the fewest copies that a stage should have. Results depend on it. */
+  default int copiesPerStage() {
     return 4;
   }
 

@@ -1,7 +1,7 @@
 package org.sddip.internal.task;
 
 import java.util.List;
-import org.sddip.internal.plan.Lattice;
+import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.PathProgram;
 import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.plan.PricedStages;
@@ -16,15 +16,15 @@ public final class PlanTasks {
   public record Price(int node, int end, double[] incoming, double[] outgoing)
       implements Task.Cold<double[]> {
     @Override
-    public double[] run(Lane lane) {
+    public double[] run(SubproblemCopy copy) {
       return PricedStages.bounds(
-          lane.knowledge().setup(),
+          copy.approximation().setup(),
           node,
           end,
           incoming,
           outgoing,
-          lane.solver(),
-          lane::secondsLeft);
+          copy.solver(),
+          copy::secondsLeft);
     }
   }
 
@@ -32,9 +32,9 @@ public final class PlanTasks {
   public record RelaxPath(int node, List<SparseVector> mixtures)
       implements Task.Cold<PathRelaxation> {
     @Override
-    public PathRelaxation run(Lane lane) {
+    public PathRelaxation run(SubproblemCopy copy) {
       return PathProgram.relax(
-          lane.knowledge().setup(), mixtures, lane.solver(), lane::secondsLeft);
+          copy.approximation().setup(), mixtures, copy.solver(), copy::secondsLeft);
     }
   }
 
@@ -42,9 +42,9 @@ public final class PlanTasks {
   public record SolveLattice(int node, List<double[]> weights, List<PathRelaxation> guides)
       implements Task.Cold<double[][]> {
     @Override
-    public double[][] run(Lane lane) {
-      return Lattice.solve(
-          lane.knowledge().problem(), weights, guides, lane.solver(), lane::secondsLeft);
+    public double[][] run(SubproblemCopy copy) {
+      return LatticePlan.solve(
+          copy.approximation().problem(), weights, guides, copy.solver(), copy::secondsLeft);
     }
   }
 
@@ -53,9 +53,9 @@ public final class PlanTasks {
       int node, double[] incoming, double[] wanted, List<Steering.Target> targets, int tries)
       implements Task.Cold<Steering.Result> {
     @Override
-    public Steering.Result run(Lane lane) {
+    public Steering.Result run(SubproblemCopy copy) {
       return new Steering(
-              lane.knowledge().problem(), node, incoming, lane.solver(), lane::secondsLeft)
+              copy.approximation().problem(), node, incoming, copy.solver(), copy::secondsLeft)
           .best(wanted, targets, tries);
     }
   }

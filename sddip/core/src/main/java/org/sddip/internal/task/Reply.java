@@ -2,7 +2,7 @@ package org.sddip.internal.task;
 
 import java.io.Serializable;
 import java.util.List;
-import org.sddip.internal.stage.Findings;
+import org.sddip.internal.stage.SideResults;
 
 /**
  * A bundle's answers, in the order of its tasks.
@@ -10,5 +10,5 @@ import org.sddip.internal.stage.Findings;
  * @param seconds the time that the bundle took
  * @param <R> an answer
  */
-public record Reply<R extends Serializable>(List<R> answers, Findings findings, double seconds)
+public record Reply<R extends Serializable>(List<R> answers, SideResults findings, double seconds)
     implements Serializable {}

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.stage.CutMaker;
-import org.sddip.internal.stage.Cutting;
+import org.sddip.internal.stage.cutting.CutMaker;
+import org.sddip.internal.stage.cutting.TrialResult;
 import org.sddip.internal.stage.Decision;
 import org.sddip.spi.CutFamily;
 
@@ -18,10 +18,10 @@ import org.sddip.spi.CutFamily;
 public interface Task<R extends Serializable> extends Serializable {
   int node();
 
-  /** Returns the incoming state, which picks the lane, so that a state meets its earlier solves. */
+  /** Returns the incoming state, which picks the copy, so that a state meets its earlier solves. */
   double[] state();
 
-  R run(Lane lane);
+  R run(SubproblemCopy copy);
 
   /** A task that needs no warm subproblem, and can run beside any other. */
   interface Cold<R extends Serializable> extends Task<R> {
@@ -34,16 +34,16 @@ public interface Task<R extends Serializable> extends Serializable {
   /** Solves the linear relaxation. */
   record Relax(int node, double[] state, double tolerance) implements Task<Decision> {
     @Override
-    public Decision run(Lane lane) {
-      return lane.stage().relax(state, tolerance);
+    public Decision run(SubproblemCopy copy) {
+      return copy.stage().relax(state, tolerance);
     }
   }
 
   /** Solves the linear relaxation, or reaches out along the way in which it is unbounded. */
   record Reach(int node, double[] state, double tolerance, double reach) implements Task<Decision> {
     @Override
-    public Decision run(Lane lane) {
-      return lane.stage().relaxOrReach(state, tolerance, reach);
+    public Decision run(SubproblemCopy copy) {
+      return copy.stage().relaxOrReach(state, tolerance, reach);
     }
   }
 
@@ -51,28 +51,28 @@ public interface Task<R extends Serializable> extends Serializable {
   record Decide(int node, double[] state, double tolerance, long patience)
       implements Task<Decision> {
     @Override
-    public Decision run(Lane lane) {
-      return lane.stage().decide(state, tolerance, patience);
+    public Decision run(SubproblemCopy copy) {
+      return copy.stage().decide(state, tolerance, patience);
     }
   }
 
   /** Makes a cut at a state of the relaxed problem. */
   record CutRelaxed(int node, double[] state, CutFamily family, double tolerance)
-      implements Task<Cutting> {
+      implements Task<TrialResult> {
     @Override
-    public Cutting run(Lane lane) {
-      return new CutMaker(lane.stage(), state, tolerance).relaxed(family);
+    public TrialResult run(SubproblemCopy copy) {
+      return new CutMaker(copy.stage(), state, tolerance).relaxed(family);
     }
   }
 
   /** Makes cuts at a state that a decision hands on, with some work at most. */
   record CutIntegral(
       int node, double[] state, List<CutFamily> families, double tolerance, long budget)
-      implements Task<Cutting> {
+      implements Task<TrialResult> {
     @Override
-    public Cutting run(Lane lane) {
-      return lane.stage()
-          .within(budget, () -> new CutMaker(lane.stage(), state, tolerance).integral(families));
+    public TrialResult run(SubproblemCopy copy) {
+      return copy.stage()
+          .within(budget, () -> new CutMaker(copy.stage(), state, tolerance).integral(families));
     }
   }
 
@@ -80,8 +80,8 @@ public interface Task<R extends Serializable> extends Serializable {
   record ListActive(int node, double[] state) implements Task<HashMap<Integer, BitSet>> {
     @Override
     @SuppressWarnings("NonApiType") // The answer's type must be serializable.
-    public HashMap<Integer, BitSet> run(Lane lane) {
-      return new HashMap<>(lane.isWarm() ? lane.stage().activeCuts() : Map.of());
+    public HashMap<Integer, BitSet> run(SubproblemCopy copy) {
+      return new HashMap<>(copy.isWarm() ? copy.stage().activeCuts() : Map.of());
     }
   }
 }

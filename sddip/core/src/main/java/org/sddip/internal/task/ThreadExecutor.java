@@ -11,24 +11,24 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 
 /** Runs bundles on the calling thread and on helpers, the longest first. */
 public final class ThreadExecutor implements Executor {
   /** Tasks that take about as long as each other. */
   private record Kind(int node, Class<?> task) {
     static Kind of(Bundle<?> bundle) {
-      return new Kind(bundle.lane().node(), bundle.tasks().get(0).getClass());
+      return new Kind(bundle.copy().node(), bundle.tasks().get(0).getClass());
     }
   }
 
   private final Map<Kind, Double> taskSeconds = new HashMap<>();
   private final Workspace workspace;
-  private final Crew crew;
+  private final HelperThreads helpers;
 
-  public ThreadExecutor(Knowledge knowledge, int threads) {
-    workspace = new Workspace(knowledge);
-    crew = new Crew(threads);
+  public ThreadExecutor(OuterApproximation approximation, int threads) {
+    workspace = new Workspace(approximation);
+    helpers = new HelperThreads(threads);
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class ThreadExecutor implements Executor {
             failure.compareAndSet(null, e);
           }
         };
-    crew.run(
+    helpers.run(
         batch.size(),
         next ->
             guarded.accept(
@@ -85,7 +85,7 @@ public final class ThreadExecutor implements Executor {
 
   @Override
   public void close() {
-    crew.close();
+    helpers.close();
     workspace.close();
   }
 }

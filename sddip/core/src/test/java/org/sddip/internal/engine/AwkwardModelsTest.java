@@ -19,7 +19,7 @@ import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.policy.Split;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;

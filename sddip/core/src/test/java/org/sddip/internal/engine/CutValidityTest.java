@@ -22,7 +22,7 @@ import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
 import org.sddip.internal.engine.StandInSolver.Fault;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
@@ -114,7 +114,7 @@ class CutValidityTest {
               foundry.problem(),
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
-      Knowledge knowledge =
+      OuterApproximation approximation =
           Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
@@ -123,20 +123,20 @@ class CutValidityTest {
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo(foundry.optimum() - foundry.noise());
       for (Node node : run.problem().nodes()) {
-        checked += knowledge.optimality(node.index()).size();
-        checkNode(foundry, knowledge, node);
+        checked += approximation.optimality(node.index()).size();
+        checkNode(foundry, approximation, node);
       }
     }
     return checked;
   }
 
-  private static void checkNode(Foundry foundry, Knowledge knowledge, Node node) {
-    Box box = knowledge.setup().boxes().get(node.index());
+  private static void checkNode(Foundry foundry, OuterApproximation approximation, Node node) {
+    Box box = approximation.setup().boxes().get(node.index());
     int[] in = node.model().incoming();
     for (int lit = (int) box.lower()[in[0]]; lit <= box.upper()[in[0]]; lit++) {
       for (int stock = (int) box.lower()[in[1]]; stock <= box.upper()[in[1]]; stock++) {
         for (int heat = (int) Math.ceil(box.lower()[in[2]]); heat <= box.upper()[in[2]]; heat++) {
-          assertThat(claim(knowledge, node, new double[] {lit, stock, heat}))
+          assertThat(claim(approximation, node, new double[] {lit, stock, heat}))
               .as("%s at %d, %d, %d", node.name(), lit, stock, heat)
               .isLessThanOrEqualTo(foundry.value(node, lit, stock, heat) + foundry.noise());
         }
@@ -145,23 +145,23 @@ class CutValidityTest {
   }
 
   /** Returns what the cuts say of a state, at the best choice of the node's added states. */
-  private static double claim(Knowledge knowledge, Node node, double[] state) {
+  private static double claim(OuterApproximation approximation, Node node, double[] state) {
     int[] added =
-        IntStream.range(0, knowledge.splits().size())
-            .filter(j -> knowledge.splits().get(j).node() == node.index())
+        IntStream.range(0, approximation.splits().size())
+            .filter(j -> approximation.splits().get(j).node() == node.index())
             .toArray();
     double least = Double.POSITIVE_INFINITY;
     for (int choice = 0; choice < 1 << added.length; choice++) {
-      double[] lifted = Arrays.copyOf(state, knowledge.dimension());
+      double[] lifted = Arrays.copyOf(state, approximation.dimension());
       for (int a = 0; a < added.length; a++) {
         lifted[state.length + added[a]] = (choice >> a) & 1;
       }
-      if (knowledge.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
+      if (approximation.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
         least =
             Math.min(
                 least,
-                knowledge.setup().unit()
-                    * knowledge.optimality(node.index()).highest(lifted).value());
+                approximation.setup().unit()
+                    * approximation.optimality(node.index()).highest(lifted).value());
       }
     }
     return least;

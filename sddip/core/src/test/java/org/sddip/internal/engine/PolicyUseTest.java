@@ -18,7 +18,7 @@ import org.sddip.StageDecision;
 import org.sddip.Trajectory;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.policy.PolicyData.StoredCut;
-import org.sddip.internal.policy.Split;
+import org.sddip.internal.approximation.Split;
 import org.sddip.model.Affine;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;

@@ -1,5 +1,7 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.approximation.Split;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

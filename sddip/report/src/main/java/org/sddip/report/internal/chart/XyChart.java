@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Series on two numeric axes. What the axes cannot show, such as a missing bound, is dropped. */
-public record XyChart(Axis x, Axis y, List<Series> series) implements Chart {
-  public XyChart(Axis x, Axis y, List<Series> series) {
+public record XyChart(Axis x, Axis y, List<ChartSeries> series) implements Chart {
+  public XyChart(Axis x, Axis y, List<ChartSeries> series) {
     this.series =
         series.stream()
             .map(each -> each.within(x, y))

@@ -10,7 +10,7 @@ import org.sddip.report.EffortTable;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 
 /** The HTML report of {@code compare}. */
 public final class CompareReport {
@@ -56,11 +56,11 @@ public final class CompareReport {
     page.write(file);
   }
 
-  private static Table outcomes(List<ComparedRun> runs) {
+  private static HtmlTable outcomes(List<ComparedRun> runs) {
     List<String> headings = new ArrayList<>(List.of("Strategy", "Status"));
     GAPS.forEach(gap -> headings.add("To " + Numbers.percent(gap)));
     headings.addAll(List.of("Lower bound", "Upper bound", "Gap"));
-    Table table = new Table(2, headings);
+    HtmlTable table = new HtmlTable(2, headings);
     for (ComparedRun run : runs) {
       List<String> row = new ArrayList<>(List.of(label(run, runs), run.status()));
       GAPS.forEach(gap -> row.add(Numbers.brief(RunCharts.trace(run).secondsTo(gap))));
@@ -72,9 +72,9 @@ public final class CompareReport {
     return table;
   }
 
-  private static Table work(List<ComparedRun> runs) {
-    Table table =
-        new Table(
+  private static HtmlTable work(List<ComparedRun> runs) {
+    HtmlTable table =
+        new HtmlTable(
             1,
             List.of(
                 "Strategy",
@@ -104,8 +104,8 @@ public final class CompareReport {
     if (times.names().isEmpty()) {
       return;
     }
-    Table table =
-        new Table(1, Stream.concat(Stream.of("Strategy"), times.names().stream()).toList());
+    HtmlTable table =
+        new HtmlTable(1, Stream.concat(Stream.of("Strategy"), times.names().stream()).toList());
     for (ComparedRun run : times.runs()) {
       table.row(
           Stream.concat(

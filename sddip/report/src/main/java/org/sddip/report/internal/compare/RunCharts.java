@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.Trace;
 import org.sddip.report.internal.chart.XyChart;
 
@@ -33,10 +33,10 @@ record RunCharts(String instance, List<ComparedRun> runs, List<String> strategie
   }
 
   XyChart bounds() {
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (ComparedRun run : runs) {
-      series.add(series(run, Series.Style.STEPS, trace(run).upper()));
-      series.add(series(run, Series.Style.DASHED_STEPS, trace(run).lower()));
+      series.add(series(run, ChartSeries.Style.STEPS, trace(run).upper()));
+      series.add(series(run, ChartSeries.Style.DASHED_STEPS, trace(run).lower()));
     }
     List<Trace> traces = runs.stream().map(RunCharts::trace).toList();
     return new XyChart(time(), Trace.zoomed(Axis.linear("Objective"), traces), series);
@@ -47,7 +47,7 @@ record RunCharts(String instance, List<ComparedRun> runs, List<String> strategie
         time(),
         Axis.logarithmic("Gap").inPercent(),
         runs.stream()
-            .map(run -> series(run, Series.Style.STEPS, trace(run).gapPercent()))
+            .map(run -> series(run, ChartSeries.Style.STEPS, trace(run).gapPercent()))
             .toList());
   }
 
@@ -63,8 +63,8 @@ record RunCharts(String instance, List<ComparedRun> runs, List<String> strategie
         : Axis.linear("Time (s)");
   }
 
-  private Series series(ComparedRun run, Series.Style style, List<double[]> points) {
-    return new Series(
+  private ChartSeries series(ComparedRun run, ChartSeries.Style style, List<double[]> points) {
+    return new ChartSeries(
         run.strategy(), Palette.color(strategies.indexOf(run.strategy())), style, points);
   }
 }

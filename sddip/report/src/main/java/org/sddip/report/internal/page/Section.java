@@ -44,13 +44,13 @@ public final class Section {
     return add("card wide", heading, caption, chart);
   }
 
-  public Section table(String heading, String caption, Table table) {
+  public Section table(String heading, String caption, HtmlTable table) {
     items.add(card("card wide", heading, caption, table.render()));
     return this;
   }
 
   /** Adds a long table that opens on a click. */
-  public Section foldedTable(String heading, Table table) {
+  public Section foldedTable(String heading, HtmlTable table) {
     items.add(details(summary(heading), table.render()).withClass("card wide"));
     return this;
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 
 /** A picture of measured points joined by lines, such as time against the number of scenarios. */
@@ -18,14 +18,14 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) {
 
   /** Writes a PNG file. */
   public void write(Path file) {
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (Line line : lines) {
       List<double[]> points =
           IntStream.range(0, line.x().length)
               .mapToObj(i -> new double[] {line.x()[i], line.y()[i]})
               .toList();
       series.add(
-          new Series(line.name(), Palette.color(series.size()), Series.Style.MARKED, points));
+          new ChartSeries(line.name(), Palette.color(series.size()), ChartSeries.Style.MARKED, points));
     }
     Picture.write(
         file, List.of(new Picture.Panel(title, new XyChart(convert(x), convert(y), series))));

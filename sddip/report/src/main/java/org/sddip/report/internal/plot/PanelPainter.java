@@ -12,7 +12,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 
 /** Hands one panel to XChart. */
@@ -40,7 +40,7 @@ final class PanelPainter {
     style(drawn.getStyler());
     scale(drawn.getStyler(), chart.x(), chart.y());
     Set<String> inLegend = new HashSet<>();
-    for (Series series : chart.series()) {
+    for (ChartSeries series : chart.series()) {
       add(drawn, series).setShowInLegend(inLegend.add(series.name()));
     }
     drawn.paint(graphics, width, height);
@@ -68,7 +68,7 @@ final class PanelPainter {
     styler.setYAxisMin(y.min()).setYAxisMax(y.max());
   }
 
-  private static XYSeries add(XYChart drawn, Series series) {
+  private static XYSeries add(XYChart drawn, ChartSeries series) {
     // XChart wants a key of its own for each series, and names may repeat.
     XYSeries line =
         drawn.addSeries(
@@ -79,8 +79,8 @@ final class PanelPainter {
     line.setLabel(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
     line.setLineColor(Color.decode(series.color()));
     line.setMarkerColor(Color.decode(series.color()));
-    line.setLineStyle(series.style() == Series.Style.DASHED_STEPS ? DASHED : SOLID);
-    if (series.style() != Series.Style.MARKED && series.points().size() > 1) {
+    line.setLineStyle(series.style() == ChartSeries.Style.DASHED_STEPS ? DASHED : SOLID);
+    if (series.style() != ChartSeries.Style.MARKED && series.points().size() > 1) {
       line.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step);
       line.setMarker(SeriesMarkers.NONE);
     }

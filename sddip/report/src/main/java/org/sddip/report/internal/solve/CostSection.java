@@ -10,11 +10,11 @@ import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 
 /** What a plan costs, scenario by scenario and stage by stage. */
 final class CostSection {
@@ -46,10 +46,10 @@ final class CostSection {
   }
 
   private static XyChart histogram(String noun, ScenarioCosts costs, double value) {
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     series.add(
-        new Series(
-            "Scenarios", "#6aaed6", Series.Style.BARS, costs.distribution().histogram(BINS)));
+        new ChartSeries(
+            "Scenarios", "#6aaed6", ChartSeries.Style.BARS, costs.distribution().histogram(BINS)));
     series.add(rule("Mean", Palette.INK, costs.mean()));
     if (Math.abs(value - costs.mean()) > 1e-6 * costs.deviation()) {
       series.add(rule("Risk-adjusted value", Palette.VERMILION, value));
@@ -57,8 +57,8 @@ final class CostSection {
     return new XyChart(Axis.linear(noun), Axis.linear("Probability").inPercent(), series);
   }
 
-  private static Series rule(String name, String color, double at) {
-    return new Series(name, color, Series.Style.RULE, List.of(new double[] {at}));
+  private static ChartSeries rule(String name, String color, double at) {
+    return new ChartSeries(name, color, ChartSeries.Style.RULE, List.of(new double[] {at}));
   }
 
   private static XyChart byStage(String noun, Problem problem, PlanGraph graph, int sign) {
@@ -70,10 +70,10 @@ final class CostSection {
     return new XyChart(
         Axis.counting("Stage", problem.stageCount()),
         Axis.linear(noun),
-        List.of(new Series("Mean", Palette.BLUE, Series.Style.BARS, bars)));
+        List.of(new ChartSeries("Mean", Palette.BLUE, ChartSeries.Style.BARS, bars)));
   }
 
-  private static Table table(ScenarioCosts costs, double value) {
+  private static HtmlTable table(ScenarioCosts costs, double value) {
     String mark = costs.sampled() ? " (sampled)" : "";
     Map<String, Double> figures = new LinkedHashMap<>();
     figures.put("Risk-adjusted value", value);
@@ -84,7 +84,7 @@ final class CostSection {
     figures.put("Median" + mark, costs.distribution().quantile(0.5));
     figures.put("95th percentile" + mark, costs.distribution().quantile(0.95));
     figures.put("Most", costs.most());
-    return new Table(0, List.copyOf(figures.keySet()))
+    return new HtmlTable(0, List.copyOf(figures.keySet()))
         .row(figures.values().stream().map(Numbers::plain).toList());
   }
 }

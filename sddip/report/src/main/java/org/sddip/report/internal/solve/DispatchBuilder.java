@@ -28,11 +28,11 @@ final class DispatchBuilder {
   private final Problem problem;
   private final Fleet fleet;
   private final PlanGraph graph;
-  private final List<Layer> layers;
+  private final List<DispatchLayer> layers;
   private final Set<Plan.Step> kept = Collections.newSetFromMap(new IdentityHashMap<>());
   private long size;
 
-  DispatchBuilder(Problem problem, Fleet fleet, PlanGraph graph, List<Layer> layers) {
+  DispatchBuilder(Problem problem, Fleet fleet, PlanGraph graph, List<DispatchLayer> layers) {
     this.problem = problem;
     this.fleet = fleet;
     this.graph = graph;

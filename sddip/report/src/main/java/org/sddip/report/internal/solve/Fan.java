@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.sddip.report.Distribution;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 
 /** A distribution in each period, drawn as bands around its mean. */
@@ -18,7 +18,7 @@ final class Fan {
   private Fan() {}
 
   static XyChart chart(List<Distribution> periods, Axis axis) {
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     if (periods.stream().anyMatch(period -> period.size() > 1)) {
       series.add(
           band("Least to most", "#c3dcf0", periods, Distribution::least, Distribution::most));
@@ -36,7 +36,7 @@ final class Fan {
         IntStream.range(0, periods.size())
             .mapToObj(t -> new double[] {t + 1, periods.get(t).mean()})
             .toList();
-    series.add(new Series("Mean", Palette.INK, Series.Style.LINE, mean));
+    series.add(new ChartSeries("Mean", Palette.INK, ChartSeries.Style.LINE, mean));
     return new XyChart(Axis.counting("Period", periods.size()), axis, series);
   }
 
@@ -46,7 +46,7 @@ final class Fan {
         || period.quantile(0.75) < period.most();
   }
 
-  private static Series band(
+  private static ChartSeries band(
       String name,
       String color,
       List<Distribution> periods,
@@ -57,6 +57,6 @@ final class Fan {
       points.add(
           new double[] {points.size() + 1, low.applyAsDouble(period), high.applyAsDouble(period)});
     }
-    return new Series(name, color, Series.Style.BAND, points);
+    return new ChartSeries(name, color, ChartSeries.Style.BAND, points);
   }
 }

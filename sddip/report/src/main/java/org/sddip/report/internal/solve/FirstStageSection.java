@@ -13,7 +13,7 @@ import org.sddip.model.Variable;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 
 /** The decisions to take now, for a problem whose variables mean nothing special to the report. */
 final class FirstStageSection {
@@ -40,7 +40,7 @@ final class FirstStageSection {
       section.text("Every decision is zero.");
       return;
     }
-    Table table = new Table(1, List.of("Variable", "Value"));
+    HtmlTable table = new HtmlTable(1, List.of("Variable", "Value"));
     decisions.stream()
         .limit(MOST_ROWS)
         .forEach(each -> table.row(each.name(), Numbers.plain(step.values()[each.index()])));

@@ -6,7 +6,7 @@ import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 
 /** The load, and how a plan meets it. */
 final class FleetSection {
@@ -20,7 +20,7 @@ final class FleetSection {
   static void addPlan(Section section, Problem problem, Fleet fleet, PlanGraph graph) {
     Usage usage = new Usage(problem, fleet, graph);
     CommitmentChart commitment = CommitmentChart.of(fleet, usage);
-    List<Layer> layers = Layer.of(fleet, usage);
+    List<DispatchLayer> layers = DispatchLayer.of(fleet, usage);
     DispatchChart dispatch =
         new DispatchBuilder(problem, fleet, graph, layers).build(DispatchBuilder.BUDGET);
     section
@@ -54,9 +54,9 @@ final class FleetSection {
         : caption + " The plan is too large for this file: only sampled scenarios can be chosen.";
   }
 
-  private static Table units(Fleet fleet, Usage usage, List<Layer> layers) {
-    Table table =
-        new Table(2, List.of("Unit", "Stacked as", "Mean periods on", "Mean energy (MWh)"));
+  private static HtmlTable units(Fleet fleet, Usage usage, List<DispatchLayer> layers) {
+    HtmlTable table =
+        new HtmlTable(2, List.of("Unit", "Stacked as", "Mean periods on", "Mean energy (MWh)"));
     String[] stackedAs = new String[fleet.units().size()];
     Arrays.fill(stackedAs, "never on");
     layers.forEach(layer -> layer.units().forEach(unit -> stackedAs[unit] = layer.name()));

@@ -13,11 +13,11 @@ import org.sddip.Plan;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.chart.Palette;
-import org.sddip.report.internal.chart.Series;
+import org.sddip.report.internal.chart.ChartSeries;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.UnitCommitment;
 
 /** The lines' loading, the prices by bus and the storage levels. */
@@ -104,7 +104,7 @@ final class GridSection {
 
   private XyChart loadingChart(List<Integer> lines) {
     List<String> names = model.lines();
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     for (int line : lines.subList(0, Math.min(MOST_CURVES, lines.size()))) {
       series.add(curve(names.get(line), series.size(), t -> 100 * usage.meanLoading(line, t)));
     }
@@ -112,9 +112,9 @@ final class GridSection {
         Axis.counting("Period", periods), Axis.linear("Loading").inPercent().fromZero(), series);
   }
 
-  private Table loadingTable(List<Integer> lines) {
+  private HtmlTable loadingTable(List<Integer> lines) {
     List<String> names = model.lines();
-    Table table = new Table(1, List.of("Line", "Mean (%)", "Highest in any scenario (%)"));
+    HtmlTable table = new HtmlTable(1, List.of("Line", "Mean (%)", "Highest in any scenario (%)"));
     lines.stream()
         .limit(MOST_ROWS)
         .forEach(
@@ -131,13 +131,13 @@ final class GridSection {
     List<String> names = model.buses();
     List<Integer> buses = dearestFirst(prices);
     int shown = Math.min(MOST_CURVES, buses.size());
-    List<Series> series = new ArrayList<>();
+    List<ChartSeries> series = new ArrayList<>();
     if (shown < buses.size()) {
       series.add(
-          new Series(
+          new ChartSeries(
               "All buses",
               "#dbe7f1",
-              Series.Style.BAND,
+              ChartSeries.Style.BAND,
               IntStream.range(0, periods).mapToObj(t -> range(t, prices[t])).toList()));
     }
     for (int k = 0; k < shown; k++) {
@@ -147,9 +147,9 @@ final class GridSection {
     return new XyChart(Axis.counting("Period", periods), Axis.linear("Price"), series);
   }
 
-  private Table priceTable(double[][] prices) {
+  private HtmlTable priceTable(double[][] prices) {
     List<String> names = model.buses();
-    Table table = new Table(1, List.of("Bus", "Least", "Mean", "Most"));
+    HtmlTable table = new HtmlTable(1, List.of("Bus", "Least", "Mean", "Most"));
     for (int bus : dearestFirst(prices).subList(0, Math.min(MOST_ROWS, names.size()))) {
       DoubleSummaryStatistics own = overPeriods(prices, bus);
       table.row(
@@ -161,15 +161,15 @@ final class GridSection {
     return table;
   }
 
-  private Series curve(String name, int index, IntToDoubleFunction value) {
+  private ChartSeries curve(String name, int index, IntToDoubleFunction value) {
     List<double[]> points =
         IntStream.range(0, periods)
             .mapToObj(t -> new double[] {t + 1, rounded(value.applyAsDouble(t))})
             .toList();
-    return new Series(
+    return new ChartSeries(
         name,
         Palette.color(index),
-        periods <= 48 ? Series.Style.MARKED : Series.Style.LINE,
+        periods <= 48 ? ChartSeries.Style.MARKED : ChartSeries.Style.LINE,
         points);
   }
 

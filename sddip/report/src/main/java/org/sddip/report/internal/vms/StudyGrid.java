@@ -8,18 +8,18 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sddip.Bounds;
 import org.sddip.report.Numbers;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.vms.StudyReport.Cell;
 import org.sddip.uc.vms.Values;
 
 /** A study's cells over ε and λ, as tables and totals. */
 record StudyGrid(List<Cell> cells) {
   /** Returns a row for each ε and a column for each λ. */
-  Table table(Function<Values, String> entry) {
+  HtmlTable table(Function<Values, String> entry) {
     double[] lambdas = distinct(Cell::lambda);
     List<String> headings = new ArrayList<>(List.of("ε"));
     Arrays.stream(lambdas).forEach(lambda -> headings.add("λ = " + Numbers.plain(lambda)));
-    Table table = new Table(1, headings);
+    HtmlTable table = new HtmlTable(1, headings);
     for (double epsilon : distinct(Cell::epsilon)) {
       List<String> row = new ArrayList<>(List.of(Numbers.plain(epsilon)));
       for (double lambda : lambdas) {

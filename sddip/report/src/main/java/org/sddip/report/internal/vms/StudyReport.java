@@ -10,7 +10,7 @@ import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.study.Entry;
 import org.sddip.uc.vms.Values;
 
@@ -75,10 +75,10 @@ public final class StudyReport {
     Axis inMoney = Axis.linear(name + " in money");
     List<Cell> cells = grid.cells();
     page.section(name)
-        .chart(name + " against ε", BARS, Sweep.EPSILON.chart(cells, inPercent, percent))
-        .chart(name + " against λ", BARS, Sweep.LAMBDA.chart(cells, inPercent, percent))
-        .chart(name + " in money against ε", "", Sweep.EPSILON.chart(cells, inMoney, money))
-        .chart(name + " in money against λ", "", Sweep.LAMBDA.chart(cells, inMoney, money))
+        .chart(name + " against ε", BARS, StudyAxis.EPSILON.chart(cells, inPercent, percent))
+        .chart(name + " against λ", BARS, StudyAxis.LAMBDA.chart(cells, inPercent, percent))
+        .chart(name + " in money against ε", "", StudyAxis.EPSILON.chart(cells, inMoney, money))
+        .chart(name + " in money against λ", "", StudyAxis.LAMBDA.chart(cells, inMoney, money))
         .table(
             name + " in each cell",
             "As a share of the multistage cost.",
@@ -99,7 +99,7 @@ public final class StudyReport {
   }
 
   private static void horizons(Section section, List<Cell> cells) {
-    Table table = new Table(1, List.of("Periods", "ε", "λ", "VMS", "VMS in money", "GAP"));
+    HtmlTable table = new HtmlTable(1, List.of("Periods", "ε", "λ", "VMS", "VMS in money", "GAP"));
     for (Cell cell : cells.stream().sorted(Comparator.comparingInt(Cell::periods)).toList()) {
       table.row(
           Numbers.plain(cell.periods()),
@@ -113,11 +113,11 @@ public final class StudyReport {
         .chart(
             "VMS against the number of periods",
             BARS,
-            Sweep.PERIODS.chart(cells, Axis.linear("VMS").inPercent(), Values::vmsPercent))
+            StudyAxis.PERIODS.chart(cells, Axis.linear("VMS").inPercent(), Values::vmsPercent))
         .chart(
             "VMS in money against the number of periods",
             BARS,
-            Sweep.PERIODS.chart(cells, Axis.linear("VMS in money"), Values::vms))
+            StudyAxis.PERIODS.chart(cells, Axis.linear("VMS in money"), Values::vms))
         .table("Each horizon", "", table);
   }
 }

@@ -11,7 +11,7 @@ import org.sddip.report.Numbers;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.Table;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.vms.Assumption;
 import org.sddip.uc.vms.Theorem;
 import org.sddip.uc.vms.Values;
@@ -71,9 +71,9 @@ public final class VmsReport {
     return RangesChart.of("Risk-adjusted cost", values);
   }
 
-  private static Table solves(Input input) {
-    Table table =
-        new Table(2, List.of("Model", "Status", "Lower bound", "Upper bound", "Gap", "Time (s)"));
+  private static HtmlTable solves(Input input) {
+    HtmlTable table =
+        new HtmlTable(2, List.of("Model", "Status", "Lower bound", "Upper bound", "Gap", "Time (s)"));
     add(table, "Two-stage", input.figures().twoStage());
     add(table, "Rolling horizon", input.figures().rollingHorizon());
     add(table, "Multistage", input.figures().multiStage());
@@ -83,11 +83,11 @@ public final class VmsReport {
     return table;
   }
 
-  private static void add(Table table, String name, Values.Solved value) {
+  private static void add(HtmlTable table, String name, Values.Solved value) {
     add(table, name, value.status().label(), value.bounds(), value.seconds());
   }
 
-  private static void add(Table table, String name, String status, Bounds bounds, double seconds) {
+  private static void add(HtmlTable table, String name, String status, Bounds bounds, double seconds) {
     table.row(
         name,
         status,
@@ -98,14 +98,14 @@ public final class VmsReport {
   }
 
   private static void theorem(Section section, Theorem theorem) {
-    Table assumptions = new Table(3, List.of("Assumption", "Holds", "Detail"));
+    HtmlTable assumptions = new HtmlTable(3, List.of("Assumption", "Holds", "Detail"));
     for (Assumption assumption : theorem.assumptions()) {
       assumptions.row(
           assumption.statement(), assumption.holds() ? "✓ yes" : "✗ no", assumption.failure());
     }
     boolean applies = theorem.applies();
-    Table quantities =
-        new Table(1, List.of("Quantity", "Value"))
+    HtmlTable quantities =
+        new HtmlTable(1, List.of("Quantity", "Value"))
             .row("Bounds on the VMS", applies ? Numbers.interval(theorem.bounds()) : "do not apply")
             .row("Approximation α·(Dmax − ρ(D))", Numbers.interval(theorem.approximation()))
             .row("Cost of a MWh, α", Numbers.interval(theorem.alpha()))

@@ -43,8 +43,8 @@ class CommittedFleetTest {
     assertThat(usage.meanEnergy(0)).isCloseTo(30 + 0.75 * 40 + 0.25 * 100, within(1e-6));
     assertThat(usage.meanShed()).isCloseTo(0.25 * 30, within(1e-6));
     assertThat(LoadFan.loads(problem, fleet).get(1).most()).isEqualTo(130);
-    assertThat(Layer.of(fleet, usage))
-        .extracting(Layer::name)
+    assertThat(DispatchLayer.of(fleet, usage))
+        .extracting(DispatchLayer::name)
         .containsExactly("coal", "Renewables", "Load shed");
 
     SolveReport.write(folder.resolve("out.html"), problem, result, model);

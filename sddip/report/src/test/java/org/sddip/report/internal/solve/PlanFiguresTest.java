@@ -115,7 +115,7 @@ class PlanFiguresTest {
 
   private static DispatchChart dispatch(ToyPlan toy, int budget) {
     PlanGraph graph = new PlanGraph(toy.plan());
-    List<Layer> layers = Layer.of(toy, new Usage(toy.problem(), toy, graph));
+    List<DispatchLayer> layers = DispatchLayer.of(toy, new Usage(toy.problem(), toy, graph));
     return new DispatchBuilder(toy.problem(), toy, graph, layers).build(budget);
   }
 

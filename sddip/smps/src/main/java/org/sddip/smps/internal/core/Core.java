@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sddip.smps.internal.text.Line;
+import org.sddip.smps.internal.text.SmpsLine;
 
 /** The deterministic program of the core file. */
 public final class Core {
-  public final Names rows = new Names("row of the core");
-  public final Names columns = new Names("column of the core");
+  public final CoreNames rows = new CoreNames("row of the core");
+  public final CoreNames columns = new CoreNames("column of the core");
 
   /** By row: N, E, L or G. */
   final List<Character> rowTypes = new ArrayList<>();
@@ -81,7 +81,7 @@ public final class Core {
   }
 
   /** Reads the value of an element from a field. Only sides and bounds can be infinite. */
-  public double parse(Element element, Line line, int field) {
+  public double parse(Element element, SmpsLine line, int field) {
     return element.kind() == Element.Kind.COEFFICIENT || element.row() == objective
         ? line.finite(field)
         : line.limit(field);

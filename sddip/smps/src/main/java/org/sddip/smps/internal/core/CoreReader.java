@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.smps.internal.text.Document;
-import org.sddip.smps.internal.text.Line;
-import org.sddip.smps.internal.text.Section;
+import org.sddip.smps.internal.text.SmpsLine;
+import org.sddip.smps.internal.text.SmpsSection;
 
 /** Reads the core file, which is MPS. */
 public final class CoreReader {
@@ -19,7 +19,7 @@ public final class CoreReader {
   private final Consumer<String> notes;
   private final Set<String> ignoredSets = new HashSet<>();
   private final BitSet bounded = new BitSet();
-  private @Nullable Line objectiveName;
+  private @Nullable SmpsLine objectiveName;
   private boolean betweenMarkers;
 
   private CoreReader(Consumer<String> notes) {
@@ -36,7 +36,7 @@ public final class CoreReader {
     return reader.core;
   }
 
-  private void read(Section section) {
+  private void read(SmpsSection section) {
     switch (section.name()) {
       case "OBJSENSE" -> readSense(setting(section));
       case "OBJNAME" -> objectiveName = setting(section);
@@ -54,14 +54,14 @@ public final class CoreReader {
   }
 
   /** Returns the line that ends in a section's one word, which may be the header. */
-  private static Line setting(Section section) {
-    if (section.header().size() + section.lines().stream().mapToInt(Line::size).sum() != 2) {
+  private static SmpsLine setting(SmpsSection section) {
+    if (section.header().size() + section.lines().stream().mapToInt(SmpsLine::size).sum() != 2) {
       throw section.header().error("needs one word after it. Put it on this line or the next.");
     }
     return section.lines().isEmpty() ? section.header() : section.lines().get(0);
   }
 
-  private void readSense(Line line) {
+  private void readSense(SmpsLine line) {
     String sense = line.keyword(line.size() - 1);
     if (!sense.matches("(MIN|MAX)(IMI[SZ]E)?")) {
       throw line.error("is no sense of the objective. Use MIN or MAX.");
@@ -69,8 +69,8 @@ public final class CoreReader {
     core.maximize = sense.startsWith("MAX");
   }
 
-  private void readRows(Section section) {
-    for (Line line : section.lines()) {
+  private void readRows(SmpsSection section) {
+    for (SmpsLine line : section.lines()) {
       line.requireForm("TYPE ROW", 2);
       if (!line.keyword(0).matches("[NELG]")) {
         throw line.error("has an unknown type of row. Use N, E, L or G.");
@@ -87,7 +87,7 @@ public final class CoreReader {
     }
   }
 
-  private void readColumn(Line line) {
+  private void readColumn(SmpsLine line) {
     if (line.size() > 1
         && line.keyword(line.size() - 2).equals("MARKER")
         && !line.isNumber(line.size() - 1)) {
@@ -107,8 +107,8 @@ public final class CoreReader {
     readPairs(line, 1, row -> Element.coefficient(column, row));
   }
 
-  private void readSides(Section section, IntFunction<Element> element) {
-    for (Line line : section.lines()) {
+  private void readSides(SmpsSection section, IntFunction<Element> element) {
+    for (SmpsLine line : section.lines()) {
       line.requireForm("[SET] ROW VALUE [ROW VALUE]", 2, 3, 4, 5);
       boolean named = line.size() % 2 == 1;
       if (!named || counts(section.name(), line.field(0))) {
@@ -120,7 +120,7 @@ public final class CoreReader {
     }
   }
 
-  private void readPairs(Line line, int from, IntFunction<Element> inRow) {
+  private void readPairs(SmpsLine line, int from, IntFunction<Element> inRow) {
     for (int field = from; field < line.size(); field += 2) {
       Element element = inRow.apply(core.rows.find(line, field));
       double value = core.parse(element, line, field + 1);
@@ -131,7 +131,7 @@ public final class CoreReader {
     }
   }
 
-  private void readBound(Line line) {
+  private void readBound(SmpsLine line) {
     BoundType type =
         BoundType.of(line.keyword(0))
             .orElseThrow(

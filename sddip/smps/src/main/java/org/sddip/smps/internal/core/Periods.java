@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.sddip.smps.internal.text.Document;
-import org.sddip.smps.internal.text.Line;
+import org.sddip.smps.internal.text.SmpsLine;
 
 /** The time file: the period of each column and constraint. */
 public final class Periods {
-  public final Names names = new Names("period of the time file");
+  public final CoreNames names = new CoreNames("period of the time file");
   private final Core core;
   private final int[] ofColumn;
   private final int[] ofRow;
@@ -17,7 +17,7 @@ public final class Periods {
     this.core = core;
     ofColumn = new int[core.columns.size()];
     ofRow = new int[core.rows.size()];
-    List<Line> periods = lines(document, "PERIODS");
+    List<SmpsLine> periods = lines(document, "PERIODS");
     if (periods.isEmpty()) {
       throw document.error("names no period. List them under PERIODS.");
     }
@@ -71,10 +71,10 @@ public final class Periods {
             names.get(ofRow[element.row()]));
   }
 
-  private void readImplicit(List<Line> periods) {
+  private void readImplicit(List<SmpsLine> periods) {
     int lastColumn = 0;
     int lastRow = 0;
-    for (Line line : periods) {
+    for (SmpsLine line : periods) {
       line.requireForm("FIRST-COLUMN FIRST-ROW PERIOD", 3);
       int period = names.add(line, 2);
       int column = core.columns.find(line, 0);
@@ -94,8 +94,8 @@ public final class Periods {
     }
   }
 
-  private void readExplicit(Document document, List<Line> periods) {
-    for (Line line : periods) {
+  private void readExplicit(Document document, List<SmpsLine> periods) {
+    for (SmpsLine line : periods) {
       line.requireForm("PERIOD", 1, 3);
       names.add(line, line.size() - 1);
     }
@@ -104,9 +104,9 @@ public final class Periods {
   }
 
   private void assign(
-      Document document, String section, Names members, int[] periods, Predicate<Integer> needed) {
+      Document document, String section, CoreNames members, int[] periods, Predicate<Integer> needed) {
     Arrays.fill(periods, -1);
-    for (Line line : lines(document, section)) {
+    for (SmpsLine line : lines(document, section)) {
       line.requireForm("NAME PERIOD", 2);
       int member = members.find(line, 0);
       int period = names.find(line, 1);
@@ -123,7 +123,7 @@ public final class Periods {
     }
   }
 
-  private static List<Line> lines(Document document, String name) {
+  private static List<SmpsLine> lines(Document document, String name) {
     return document.sections().stream()
         .filter(section -> section.name().equals(name))
         .flatMap(section -> section.lines().stream())

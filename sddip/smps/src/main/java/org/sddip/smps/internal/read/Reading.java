@@ -17,7 +17,7 @@ import org.sddip.smps.internal.stoch.Sampling;
 import org.sddip.smps.internal.stoch.Stochastics;
 import org.sddip.smps.internal.text.Document;
 import org.sddip.smps.internal.text.FileKind;
-import org.sddip.smps.internal.text.Layout;
+import org.sddip.smps.internal.text.FieldLayout;
 
 /**
  * The problem in three files.
@@ -36,12 +36,12 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
       }
     }
     try {
-      return read(files, Layout.FREE, sample);
+      return read(files, FieldLayout.FREE, sample);
     } catch (InputException asFree) {
       try {
-        return read(files, Layout.FIXED, sample);
+        return read(files, FieldLayout.FIXED, sample);
       } catch (InputException asFixed) {
-        throw hasCore(files, Layout.FREE) || !hasCore(files, Layout.FIXED) ? asFree : asFixed;
+        throw hasCore(files, FieldLayout.FREE) || !hasCore(files, FieldLayout.FIXED) ? asFree : asFixed;
       }
     }
   }
@@ -68,7 +68,7 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
   }
 
   private static Reading read(
-      Map<FileKind, Smps.Source> files, Layout layout, Smps.@Nullable Sample sample) {
+      Map<FileKind, Smps.Source> files, FieldLayout layout, Smps.@Nullable Sample sample) {
     Document stoch = parse(files, FileKind.STOCH, layout);
     Stochastics.requireSupported(stoch);
     Document mps = parse(files, FileKind.CORE, layout);
@@ -90,12 +90,12 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
                   + " nothing about the problem that it was drawn from.")
               .formatted(sample.size(), sample.seed()));
     }
-    Problem problem = new ProblemAssembler(core, periods, stochastics).assemble(name);
+    Problem problem = new PeriodAssembler(core, periods, stochastics).assemble(name);
     return new Reading(problem, List.copyOf(notes), sampling.used());
   }
 
   /** The layout in which the core can be read is the one whose errors mean something. */
-  private static boolean hasCore(Map<FileKind, Smps.Source> files, Layout layout) {
+  private static boolean hasCore(Map<FileKind, Smps.Source> files, FieldLayout layout) {
     try {
       CoreReader.read(parse(files, FileKind.CORE, layout), note -> {});
       return true;
@@ -104,7 +104,7 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
     }
   }
 
-  private static Document parse(Map<FileKind, Smps.Source> files, FileKind kind, Layout layout) {
+  private static Document parse(Map<FileKind, Smps.Source> files, FileKind kind, FieldLayout layout) {
     Smps.Source source = Objects.requireNonNull(files.get(kind));
     return Document.parse(source.name(), source.text(), kind, layout);
   }

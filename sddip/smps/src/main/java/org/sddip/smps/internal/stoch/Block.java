@@ -14,12 +14,12 @@ import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.sddip.model.Outcome;
 import org.sddip.smps.internal.core.Element;
-import org.sddip.smps.internal.text.Line;
+import org.sddip.smps.internal.text.SmpsLine;
 
 /** Elements that vary together, independently of all others. An INDEP element is a block of one. */
 sealed interface Block {
   /** Returns the line that introduces it. */
-  Line source();
+  SmpsLine source();
 
   /** Returns the period in which it is revealed. */
   int period();
@@ -30,7 +30,7 @@ sealed interface Block {
   double[] draw(RandomGenerator random);
 
   /** A block with a list of outcomes, each of a positive probability. */
-  record Discrete(Line source, int period, List<Element> elements, List<Outcome<double[]>> outcomes)
+  record Discrete(SmpsLine source, int period, List<Element> elements, List<Outcome<double[]>> outcomes)
       implements Block {
     @Override
     public double[] draw(RandomGenerator random) {
@@ -40,10 +40,10 @@ sealed interface Block {
 
   /** A block whose elements follow from one continuous number. */
   record Continuous(
-      Line source, int period, List<Element> elements, RealDistribution law, Entries entries)
+      SmpsLine source, int period, List<Element> elements, RealDistribution law, Entries entries)
       implements Block {
     /** Reads the two parameters of a distribution. */
-    static RealDistribution law(String name, Line line, double first, double second) {
+    static RealDistribution law(String name, SmpsLine line, double first, double second) {
       try {
         return switch (name) {
           case "UNIFORM" -> new UniformRealDistribution(null, first, second);

@@ -10,15 +10,15 @@ import org.sddip.model.Outcome;
 import org.sddip.smps.internal.core.Core;
 import org.sddip.smps.internal.core.Element;
 import org.sddip.smps.internal.core.Periods;
-import org.sddip.smps.internal.text.Line;
-import org.sddip.smps.internal.text.Section;
+import org.sddip.smps.internal.text.SmpsLine;
+import org.sddip.smps.internal.text.SmpsSection;
 
 /** Reads INDEP and BLOCKS sections. */
 final class BlockReader {
   /** A block is known by its name, or under INDEP by its elements, and by the period it names. */
   private record Key(String name, List<Element> elements, int period) {}
 
-  private record Draft(Line source, List<Outcome<Map<Element, Double>>> outcomes) {}
+  private record Draft(SmpsLine source, List<Outcome<Map<Element, Double>>> outcomes) {}
 
   private static final int UNNAMED = -1;
 
@@ -32,8 +32,8 @@ final class BlockReader {
     this.periods = periods;
   }
 
-  void readIndep(Section section, Entries entries) {
-    for (Line line : section.lines()) {
+  void readIndep(SmpsSection section, Entries entries) {
+    for (SmpsLine line : section.lines()) {
       Entries.Target target = entries.target(line);
       int value = target.valueField();
       int last = line.size() - 1;
@@ -53,9 +53,9 @@ final class BlockReader {
     }
   }
 
-  void readBlocks(Section section, Entries entries) {
+  void readBlocks(SmpsSection section, Entries entries) {
     Map<Element, Double> outcome = null;
-    for (Line line : section.lines()) {
+    for (SmpsLine line : section.lines()) {
       if (entries.begins(line, "BL")) {
         line.requireForm("BL BLOCK [PERIOD] PROBABILITY", 3, 4);
         int period = line.size() == 4 ? periods.names.find(line, 2) : UNNAMED;
@@ -68,7 +68,7 @@ final class BlockReader {
     }
   }
 
-  List<Block> blocks(Probabilities probabilities) {
+  List<Block> blocks(Rescaling probabilities) {
     List<Block> blocks = new ArrayList<>();
     drafts.forEach((key, draft) -> blocks.add(complete(key, draft, probabilities)));
     blocks.addAll(continuous);
@@ -89,7 +89,7 @@ final class BlockReader {
   }
 
   /** Adds an outcome, whose probability ends the line. */
-  private Map<Element, Double> open(Key key, Line line) {
+  private Map<Element, Double> open(Key key, SmpsLine line) {
     Map<Element, Double> values = new LinkedHashMap<>();
     drafts
         .computeIfAbsent(key, unused -> new Draft(line, new ArrayList<>()))
@@ -99,7 +99,7 @@ final class BlockReader {
   }
 
   /** An outcome takes what it does not list from the first, and that from the core. */
-  private Block complete(Key key, Draft draft, Probabilities probabilities) {
+  private Block complete(Key key, Draft draft, Rescaling probabilities) {
     List<Outcome<Map<Element, Double>>> listed = draft.outcomes();
     double total =
         probabilities.total(listed.stream().mapToDouble(Outcome::probability), draft.source());

@@ -8,7 +8,7 @@ import org.sddip.smps.internal.core.BoundType;
 import org.sddip.smps.internal.core.Core;
 import org.sddip.smps.internal.core.Element;
 import org.sddip.smps.internal.core.Periods;
-import org.sddip.smps.internal.text.Line;
+import org.sddip.smps.internal.text.SmpsLine;
 
 /** Reads the data lines of one section: which element each means, and the value that it gets. */
 final class Entries {
@@ -33,7 +33,7 @@ final class Entries {
   private final Periods periods;
   private final Operation operation;
 
-  Entries(Line header, Core core, Periods periods) {
+  Entries(SmpsLine header, Core core, Periods periods) {
     this.core = core;
     this.periods = periods;
     String last = header.keyword(header.size() - 1);
@@ -49,12 +49,12 @@ final class Entries {
   }
 
   /** Returns whether a line begins with a keyword, and not with a column of that name. */
-  boolean begins(Line line, String keyword) {
+  boolean begins(SmpsLine line, String keyword) {
     return line.keyword(0).equals(keyword) && !isCoefficient(line);
   }
 
   /** Reads a line of a block or scenario, which has one value or two. */
-  void read(Line line, Map<Element, Double> values) {
+  void read(SmpsLine line, Map<Element, Double> values) {
     Target first = target(line);
     int field = first.valueField();
     if (isBound(line)) {
@@ -68,7 +68,7 @@ final class Entries {
     }
   }
 
-  void put(Target target, Line line, Map<Element, Double> values) {
+  void put(Target target, SmpsLine line, Map<Element, Double> values) {
     for (Element element : target.elements()) {
       double value = apply(element, core.parse(element, line, target.valueField()), line);
       Double earlier = values.put(element, value);
@@ -78,7 +78,7 @@ final class Entries {
     }
   }
 
-  Target target(Line line) {
+  Target target(SmpsLine line) {
     line.requireForm("COLUMN ROW VALUE ...", 3, 4, 5, 6);
     if (!isBound(line)) {
       return inRow(line, 1);
@@ -93,7 +93,7 @@ final class Entries {
   }
 
   /** Returns the element's new value. ADD and MULTIPLY act on the core's. */
-  double apply(Element element, double given, Line line) {
+  double apply(Element element, double given, SmpsLine line) {
     double value =
         switch (operation) {
           case REPLACE -> given;
@@ -106,15 +106,15 @@ final class Entries {
     return value + 0.0;
   }
 
-  private boolean isCoefficient(Line line) {
+  private boolean isCoefficient(SmpsLine line) {
     return line.isNumber(2) && core.columns.has(line.field(0)) && core.rows.has(line.field(1));
   }
 
-  private boolean isBound(Line line) {
+  private boolean isBound(SmpsLine line) {
     return BoundType.of(line.keyword(0)).isPresent() && !isCoefficient(line);
   }
 
-  private Target inRow(Line line, int rowField) {
+  private Target inRow(SmpsLine line, int rowField) {
     int row = core.rows.find(line, rowField);
     Element element = element(line, row);
     if (periods.looksAhead(element)) {
@@ -124,7 +124,7 @@ final class Entries {
     return new Target(counts ? List.of(element) : List.of(), rowField + 1);
   }
 
-  private Element element(Line line, int row) {
+  private Element element(SmpsLine line, int row) {
     String name = line.field(0);
     boolean column = core.columns.has(name);
     boolean rhs = name.equalsIgnoreCase(core.set("RHS"));

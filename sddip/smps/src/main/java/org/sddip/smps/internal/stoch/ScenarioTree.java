@@ -57,11 +57,11 @@ final class ScenarioTree {
   private final Map<DoubleBuffer, TreeNode> firstNodes = new HashMap<>();
   private final Map<Future, List<Outcome<Situation>>> futures = new HashMap<>();
 
-  ScenarioTree(List<Scenario> scenarios, Core core, Periods periods, Timing timing, Size size) {
+  ScenarioTree(List<SmpsScenario> scenarios, Core core, Periods periods, Timing timing, Size size) {
     this.periods = periods;
     this.timing = timing;
     this.size = size;
-    for (Scenario scenario : scenarios) {
+    for (SmpsScenario scenario : scenarios) {
       for (Element element : scenario.changes().keySet()) {
         if (places.putIfAbsent(element, places.size()) == null) {
           timing.reveal(element, 0, scenario.source());
@@ -104,8 +104,8 @@ final class ScenarioTree {
     return next(root);
   }
 
-  private void add(Scenario scenario) {
-    boolean fromCore = scenario.parent() == Scenario.ROOT;
+  private void add(SmpsScenario scenario) {
+    boolean fromCore = scenario.parent() == SmpsScenario.ROOT;
     double[] own = (fromCore ? coreValues : values.get(scenario.parent())).clone();
     scenario.changes().forEach((element, value) -> own[place(element)] = value);
     TreeNode[] inherited = fromCore ? corePath : paths.get(scenario.parent());

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sddip.model.Outcome;
 import org.sddip.smps.internal.core.Core;
-import org.sddip.smps.internal.core.Names;
+import org.sddip.smps.internal.core.CoreNames;
 import org.sddip.smps.internal.core.Periods;
 import org.sddip.smps.internal.text.Document;
-import org.sddip.smps.internal.text.Section;
+import org.sddip.smps.internal.text.SmpsSection;
 
 /**
  * What the stoch file says.
@@ -20,18 +20,18 @@ public record Stochastics(Timing timing, List<Outcome<Situation>> first) {
   public static Stochastics read(
       Document document, Core core, Periods periods, Sampling sampling, Consumer<String> notes) {
     BlockReader independent = new BlockReader(core, periods);
-    List<Scenario> scenarios = new ArrayList<>();
-    Names names = new Names("earlier scenario");
-    for (Section section : document.sections()) {
+    List<SmpsScenario> scenarios = new ArrayList<>();
+    CoreNames names = new CoreNames("earlier scenario");
+    for (SmpsSection section : document.sections()) {
       Entries entries = new Entries(section.header(), core, periods);
       requireDistribution(section, entries.distribution);
       switch (section.name()) {
         case "INDEP" -> independent.readIndep(section, entries);
         case "BLOCKS" -> independent.readBlocks(section, entries);
-        default -> Scenario.read(section, entries, periods, names, scenarios);
+        default -> SmpsScenario.read(section, entries, periods, names, scenarios);
       }
     }
-    Probabilities probabilities = new Probabilities();
+    Rescaling probabilities = new Rescaling();
     List<Block> blocks = independent.blocks(probabilities);
     if (!blocks.isEmpty() && !scenarios.isEmpty()) {
       throw document.error("mixes SCENARIOS with INDEP or BLOCKS. Use one way or the other.");
@@ -40,7 +40,7 @@ public record Stochastics(Timing timing, List<Outcome<Situation>> first) {
     Size size = new Size(document, core, periods);
     List<Outcome<Situation>> first =
         scenarios.isEmpty()
-            ? Lattice.of(blocks, periods, timing, sampling, size)
+            ? IndependentPeriods.of(blocks, periods, timing, sampling, size)
             : new ScenarioTree(scenarios, core, periods, timing, size)
                 .situations(weights(scenarios, probabilities, sampling));
     probabilities.note().ifPresent(notes);
@@ -50,7 +50,7 @@ public record Stochastics(Timing timing, List<Outcome<Situation>> first) {
 
   /** Refuses by name the sections that state another kind of problem, or that are not read. */
   public static void requireSupported(Document document) {
-    for (Section section : document.sections()) {
+    for (SmpsSection section : document.sections()) {
       String fault =
           switch (section.name()) {
             case "INDEP", "BLOCKS", "SCENARIOS" -> "";
@@ -67,7 +67,7 @@ public record Stochastics(Timing timing, List<Outcome<Situation>> first) {
     }
   }
 
-  private static void requireDistribution(Section section, String distribution) {
+  private static void requireDistribution(SmpsSection section, String distribution) {
     List<String> known = new ArrayList<>(List.of("DISCRETE"));
     if (section.name().equals("INDEP")) {
       known.addAll(Block.Continuous.PARAMETERS.keySet());
@@ -80,10 +80,10 @@ public record Stochastics(Timing timing, List<Outcome<Situation>> first) {
   }
 
   private static double[] weights(
-      List<Scenario> scenarios, Probabilities probabilities, Sampling sampling) {
+      List<SmpsScenario> scenarios, Rescaling probabilities, Sampling sampling) {
     double total =
         probabilities.total(
-            scenarios.stream().mapToDouble(Scenario::probability), scenarios.get(0).source());
+            scenarios.stream().mapToDouble(SmpsScenario::probability), scenarios.get(0).source());
     List<Outcome<Integer>> all =
         IntStream.range(0, scenarios.size())
             .mapToObj(s -> new Outcome<>(scenarios.get(s).probability() / total, s))

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.sddip.smps.internal.core.Core;
 import org.sddip.smps.internal.core.Element;
 import org.sddip.smps.internal.core.Periods;
-import org.sddip.smps.internal.text.Line;
+import org.sddip.smps.internal.text.SmpsLine;
 
 /**
  * The period in which each element counts. That is its own, unless it is revealed later: a cost is
@@ -27,7 +27,7 @@ public final class Timing {
   }
 
   /** Records a random element, and the period by which it is known. */
-  void reveal(Element element, int period, Line source) {
+  void reveal(Element element, int period, SmpsLine source) {
     random.add(element);
     if (period > of(element)) {
       if (element.isBound()) {

@@ -11,16 +11,16 @@ import org.sddip.InputException;
  *
  * @param title the name on the first line; empty for none
  */
-public record Document(String file, String title, List<Section> sections) {
+public record Document(String file, String title, List<SmpsSection> sections) {
   private static final Set<String> TITLES = Set.of("NAME", "TIME", "STOCH");
   private static final Set<String> ENDS = Set.of("ENDATA", "ENDDATA");
 
-  public static Document parse(String file, String text, FileKind kind, Layout layout) {
+  public static Document parse(String file, String text, FileKind kind, FieldLayout layout) {
     String title = null;
-    List<Section> sections = new ArrayList<>();
+    List<SmpsSection> sections = new ArrayList<>();
     int number = 0;
     for (String raw : (Iterable<String>) text.lines()::iterator) {
-      Line line = new Line(file, ++number, Layout.FREE.fields(raw));
+      SmpsLine line = new SmpsLine(file, ++number, FieldLayout.FREE.fields(raw));
       if (line.size() == 0 || raw.startsWith("*") || line.field(0).equals("*")) {
         continue;
       }
@@ -29,12 +29,12 @@ public record Document(String file, String title, List<Section> sections) {
       } else if (title == null && sections.isEmpty() && TITLES.contains(line.keyword(0))) {
         title = line.size() > 1 ? line.field(1) : "";
       } else if (isHeader(line, kind)) {
-        sections.add(new Section(line, new ArrayList<>()));
+        sections.add(new SmpsSection(line, new ArrayList<>()));
       } else if (sections.isEmpty()) {
         throw line.error(
             "is not a section of a " + kind.label() + " file. Begin a comment with *.");
       } else {
-        Line data = layout == Layout.FREE ? line : new Line(file, number, layout.fields(raw));
+        SmpsLine data = layout == FieldLayout.FREE ? line : new SmpsLine(file, number, layout.fields(raw));
         sections.get(sections.size() - 1).lines().add(data);
       }
     }
@@ -43,7 +43,7 @@ public record Document(String file, String title, List<Section> sections) {
   }
 
   /** Indentation cannot tell: files indent headers, and name their right-hand side RHS. */
-  private static boolean isHeader(Line line, FileKind kind) {
+  private static boolean isHeader(SmpsLine line, FileKind kind) {
     return kind.hasSection(line.keyword(0))
         && IntStream.range(2, line.size()).noneMatch(line::isNumber);
   }

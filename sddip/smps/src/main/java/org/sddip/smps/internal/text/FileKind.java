@@ -29,7 +29,7 @@ public enum FileKind {
         text.lines().map(line -> line.substring(0, Math.min(200, line.length())));
     List<String> first =
         starts
-            .map(Layout.FREE::fields)
+            .map(FieldLayout.FREE::fields)
             .filter(fields -> !fields.isEmpty() && !fields.get(0).startsWith("*"))
             .limit(2)
             .map(fields -> fields.get(0).toUpperCase(Locale.ROOT))

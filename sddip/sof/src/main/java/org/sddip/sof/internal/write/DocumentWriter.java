@@ -15,11 +15,11 @@ public final class DocumentWriter {
       new ObjectMapper().disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
 
   private final Problem problem;
-  private final Layout layout;
+  private final DocumentLayout layout;
 
   public DocumentWriter(Problem problem) {
     this.problem = problem;
-    this.layout = new Layout(problem);
+    this.layout = new DocumentLayout(problem);
   }
 
   /** Says what becomes of the risk measure. */
@@ -47,7 +47,7 @@ public final class DocumentWriter {
     json.writeStringField("description", riskNote());
     writeRoot(json);
     json.writeObjectFieldStart("nodes");
-    for (Layout.Group group : layout.groups) {
+    for (DocumentLayout.Group group : layout.groups) {
       writeNode(json, group);
     }
     json.writeEndObject();
@@ -79,7 +79,7 @@ public final class DocumentWriter {
     json.writeEndObject();
   }
 
-  private void writeNode(JsonGenerator json, Layout.Group group) throws IOException {
+  private void writeNode(JsonGenerator json, DocumentLayout.Group group) throws IOException {
     json.writeObjectFieldStart(group.name());
     json.writeStringField("subproblem", group.subproblem().name);
     json.writeArrayFieldStart("realizations");

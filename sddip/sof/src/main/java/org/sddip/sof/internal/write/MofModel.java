@@ -19,7 +19,7 @@ final class MofModel {
   private final List<Row> rows = new ArrayList<>();
   private final SparseVector.Builder costs = SparseVector.builder();
   private final List<Product> products = new ArrayList<>();
-  private final Names names = new Names();
+  private final UniqueNames names = new UniqueNames();
   private double constant;
 
   int addColumn(String name, double lower, double upper, boolean integer) {

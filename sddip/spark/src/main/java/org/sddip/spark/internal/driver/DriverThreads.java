@@ -3,46 +3,46 @@ package org.sddip.spark.internal.driver;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 
 /**
- * Runs bundles on the driver. A large cluster's many lanes are folded onto as few as a local solve
+ * Runs bundles on the driver. A large cluster's many copies are folded onto as few as a local solve
  * has, which keeps them warm and the driver's memory small.
  */
 final class DriverThreads implements AutoCloseable {
   private final ThreadExecutor threads;
-  private final int[] copies;
+  private final int[] copiesOfNode;
 
-  DriverThreads(Knowledge knowledge, int count) {
-    threads = new ThreadExecutor(knowledge, count);
-    List<Node> nodes = knowledge.problem().nodes();
-    int[] nodesAtStage = new int[knowledge.problem().stageCount()];
+  DriverThreads(OuterApproximation approximation, int count) {
+    threads = new ThreadExecutor(approximation, count);
+    List<Node> nodes = approximation.problem().nodes();
+    int[] nodesAtStage = new int[approximation.problem().stageCount()];
     nodes.forEach(node -> nodesAtStage[node.stage()]++);
-    double lanes = threads.lanesPerStage();
-    copies =
+    double copies = threads.copiesPerStage();
+    copiesOfNode =
         nodes.stream()
-            .mapToInt(node -> (int) Math.ceil(lanes / nodesAtStage[node.stage()]))
+            .mapToInt(node -> (int) Math.ceil(copies / nodesAtStage[node.stage()]))
             .toArray();
   }
 
-  int lanesPerStage() {
-    return threads.lanesPerStage();
+  int copiesPerStage() {
+    return threads.copiesPerStage();
   }
 
-  /** Bundles that now share a lane take turns on it. */
+  /** Bundles that now share a copy take turns on it. */
   <R extends Serializable> List<Reply<R>> run(List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
     return threads.run(
-        batch.stream().map(bundle -> new Bundle<>(fold(bundle.lane()), bundle.tasks())).toList(),
+        batch.stream().map(bundle -> new Bundle<>(fold(bundle.copy()), bundle.tasks())).toList(),
         secondsLeft);
   }
 
-  private LaneId fold(LaneId lane) {
-    return lane.isCold() ? lane : new LaneId(lane.node(), lane.copy() % copies[lane.node()]);
+  private CopyId fold(CopyId copy) {
+    return copy.isCold() ? copy : new CopyId(copy.node(), copy.number() % copiesOfNode[copy.node()]);
   }
 
   @Override

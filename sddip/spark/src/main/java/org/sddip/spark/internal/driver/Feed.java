@@ -2,8 +2,8 @@ package org.sddip.spark.internal.driver;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Update;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Source;
 
@@ -14,11 +14,11 @@ final class Feed implements Source {
 
   private record Wanted(long batch, DoubleSupplier secondsLeft) {}
 
-  private final Knowledge knowledge;
+  private final OuterApproximation approximation;
   private volatile Wanted wanted = idle(0);
 
-  Feed(Knowledge knowledge) {
-    this.knowledge = knowledge;
+  Feed(OuterApproximation approximation) {
+    this.approximation = approximation;
   }
 
   synchronized void beginBatch(DoubleSupplier secondsLeft) {
@@ -31,12 +31,12 @@ final class Feed implements Source {
   }
 
   int version() {
-    return knowledge.version();
+    return approximation.version();
   }
 
   @Override
   public List<Update> updates(int from, int to) {
-    return knowledge.updatesSince(from).subList(0, Math.min(PAGE, to - from));
+    return approximation.updatesSince(from).subList(0, Math.min(PAGE, to - from));
   }
 
   @Override

@@ -7,15 +7,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.CopyId;
 
-/** Gives each lane one executor to stay on, and spreads each stage's lanes over all the cores. */
+/** Gives each copy one executor to stay on, and spreads each stage's copies over all the cores. */
 final class Homes {
-  private final Map<Integer, Map<LaneId, Member>> byStage = new HashMap<>();
+  private final Map<Integer, Map<CopyId, Member>> byStage = new HashMap<>();
   private final Map<Member, Integer> totals = new HashMap<>();
   private List<Member> members = List.of();
 
-  /** Lets go of the lanes of executors that left, and of enough others to occupy newcomers. */
+  /** Lets go of the copies of executors that left, and of enough others to occupy newcomers. */
   void update(List<Member> alive) {
     if (alive.equals(members)) {
       return;
@@ -23,7 +23,7 @@ final class Homes {
     members = alive;
     totals.clear();
     int cores = Member.totalCores(alive);
-    for (Map<LaneId, Member> homes : byStage.values()) {
+    for (Map<CopyId, Member> homes : byStage.values()) {
       double perCore = homes.size() / (double) cores;
       Map<Member, Integer> kept = new HashMap<>();
       homes
@@ -36,12 +36,12 @@ final class Homes {
     }
   }
 
-  Member of(int stage, LaneId lane) {
-    Map<LaneId, Member> homes = byStage.computeIfAbsent(stage, unused -> new LinkedHashMap<>());
-    Member home = homes.get(lane);
+  Member of(int stage, CopyId copy) {
+    Map<CopyId, Member> homes = byStage.computeIfAbsent(stage, unused -> new LinkedHashMap<>());
+    Member home = homes.get(copy);
     if (home == null) {
       home = leastLoaded(homes.values());
-      homes.put(lane, home);
+      homes.put(copy, home);
       totals.merge(home, 1, Integer::sum);
     }
     return home;
@@ -53,8 +53,8 @@ final class Homes {
     return Collections.min(members, byLoad(held).thenComparing(byLoad(totals)));
   }
 
-  private static Comparator<Member> byLoad(Map<Member, Integer> lanes) {
+  private static Comparator<Member> byLoad(Map<Member, Integer> copies) {
     return Comparator.comparingDouble(
-        member -> lanes.getOrDefault(member, 0) / (double) member.cores());
+        member -> copies.getOrDefault(member, 0) / (double) member.cores());
   }
 }

@@ -12,14 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Reply;
 import org.sddip.spark.internal.wire.Timed;
 
-/** Runs bundles on their lanes' executors, and on the driver whatever Spark fails to deliver. */
+/** Runs bundles on their copies' executors, and on the driver whatever Spark fails to deliver. */
 final class Router implements AutoCloseable {
-  private final Knowledge knowledge;
+  private final OuterApproximation approximation;
   private final Connection connection;
   private final DriverThreads driver;
   private final Consumer<String> notes;
@@ -28,8 +28,8 @@ final class Router implements AutoCloseable {
   private @Nullable Shipper shipper;
   private @Nullable String firstFailure;
 
-  Router(Knowledge knowledge, Connection connection, DriverThreads driver, Consumer<String> notes) {
-    this.knowledge = knowledge;
+  Router(OuterApproximation approximation, Connection connection, DriverThreads driver, Consumer<String> notes) {
+    this.approximation = approximation;
     this.connection = connection;
     this.driver = driver;
     this.notes = notes;
@@ -90,7 +90,7 @@ final class Router implements AutoCloseable {
   }
 
   private Member home(Bundle<?> bundle) {
-    return homes.of(knowledge.problem().node(bundle.lane().node()).stage(), bundle.lane());
+    return homes.of(approximation.problem().node(bundle.copy().node()).stage(), bundle.copy());
   }
 
   private Optional<Shipper> shipper() {
@@ -101,7 +101,7 @@ final class Router implements AutoCloseable {
               .flatMap(
                   context ->
                       Desk.of(context)
-                          .map(desk -> new Shipper(context, desk, knowledge, this::noteFailure)))
+                          .map(desk -> new Shipper(context, desk, approximation, this::noteFailure)))
               .orElse(null);
     }
     return Optional.ofNullable(shipper);

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.task.Bundle;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Report;
@@ -31,12 +31,12 @@ final class Shipper implements AutoCloseable {
   private final Broadcast<byte[]> setup;
   private final Consumer<String> notes;
 
-  Shipper(SparkContext context, Desk desk, Knowledge knowledge, Consumer<String> notes) {
+  Shipper(SparkContext context, Desk desk, OuterApproximation approximation, Consumer<String> notes) {
     this.context = context;
     this.desk = desk;
     this.notes = notes;
-    setup = context.broadcast(Wire.write(knowledge.setup()), ClassTag.apply(byte[].class));
-    feed = new Feed(knowledge);
+    setup = context.broadcast(Wire.write(approximation.setup()), ClassTag.apply(byte[].class));
+    feed = new Feed(approximation);
     solve = desk.open(feed);
     context.setCallSite("sddip batch");
   }

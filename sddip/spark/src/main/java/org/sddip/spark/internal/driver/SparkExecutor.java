@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.internal.knowledge.Knowledge;
+import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
@@ -24,8 +24,8 @@ import org.sddip.spark.internal.wire.Timed;
  * task's answer is valid wherever and however often it runs, so no choice here can spoil a bound.
  */
 public final class SparkExecutor implements Executor {
-  /** Lanes get uneven work, so each core has several. */
-  private static final int LANES_PER_CORE = 2;
+  /** Copies get uneven work, so each core has several. */
+  private static final int COPIES_PER_CORE = 2;
 
   /** What is expected of a task of a new type, for packing. */
   private static final double UNKNOWN_SECONDS = 0.1;
@@ -35,27 +35,27 @@ public final class SparkExecutor implements Executor {
   private final Times times;
   private final Router router;
   private final Forecast forecast = new Forecast();
-  private final int lanes;
+  private final int copies;
 
-  public SparkExecutor(Knowledge knowledge, Run run, Connection connection, Times times) {
+  public SparkExecutor(OuterApproximation approximation, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();
-    DriverThreads driver = new DriverThreads(knowledge, run.options().threads());
-    router = new Router(knowledge, connection, driver, note -> run.draft().notes.add(note));
+    DriverThreads driver = new DriverThreads(approximation, run.options().threads());
+    router = new Router(approximation, connection, driver, note -> run.draft().notes.add(note));
     List<Member> members = router.members();
-    lanes =
-        tuning.lanes() > 0
-            ? tuning.lanes()
-            : Math.max(driver.lanesPerStage(), LANES_PER_CORE * Member.totalCores(members));
+    copies =
+        tuning.copies() > 0
+            ? tuning.copies()
+            : Math.max(driver.copiesPerStage(), COPIES_PER_CORE * Member.totalCores(members));
     if (!members.isEmpty() && !run.mustStop()) {
       router.prepare(members, run::secondsLeft);
     }
   }
 
   @Override
-  public int lanesPerStage() {
-    return lanes;
+  public int copiesPerStage() {
+    return copies;
   }
 
   @Override
@@ -83,7 +83,7 @@ public final class SparkExecutor implements Executor {
     if (members.isEmpty() || tuning.shipAll()) {
       return !members.isEmpty();
     }
-    // A new type of task goes where the lanes are warmest.
+    // A new type of task goes where the copies are warmest.
     return Arrays.stream(expected).anyMatch(Double::isNaN)
         ? times.isMostlyShipped()
         : forecast.isWorthShipping(expected, Member.totalCores(members), run.options().threads());

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.CopyId;
 import org.sddip.io.AtomicFile;
 import org.sddip.spark.internal.wire.Timed;
 
@@ -26,7 +26,7 @@ public final class Times {
       double wall,
       double overhead,
       String kind,
-      LaneId lane,
+      CopyId copy,
       String place,
       double[] seconds) {}
 
@@ -71,7 +71,7 @@ public final class Times {
                 wall,
                 overhead,
                 kind,
-                batch.get(b).lane(),
+                batch.get(b).copy(),
                 placed.place(),
                 seconds));
       }
@@ -111,8 +111,8 @@ public final class Times {
                     line.wall,
                     line.overhead,
                     line.kind,
-                    line.lane.node(),
-                    line.lane.copy(),
+                    line.copy.node(),
+                    line.copy.number(),
                     line.place);
             for (double seconds : line.seconds) {
               out.write(shared + BigDecimal.valueOf(Math.round(1e6 * seconds), 6) + "\n");

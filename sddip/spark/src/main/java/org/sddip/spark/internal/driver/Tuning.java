@@ -9,10 +9,10 @@ import org.sddip.io.Spelling;
  * The settings under {@code spark.sddip}.
  *
  * @param shipAll whether even the cheapest batch goes to the executors
- * @param lanes the lanes of a stage; 0 to suit the cluster
+ * @param copies the copies of a stage; 0 to suit the cluster
  * @param waitSeconds how long to wait for executors before starting without them
  */
-public record Tuning(boolean shipAll, int lanes, int waitSeconds) {
+public record Tuning(boolean shipAll, int copies, int waitSeconds) {
   private static final String PREFIX = "spark.sddip.";
   private static final String SHIP = PREFIX + "ship";
   private static final String LANES = PREFIX + "lanes";

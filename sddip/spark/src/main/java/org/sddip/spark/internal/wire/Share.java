@@ -8,8 +8,8 @@ import org.sddip.internal.task.Bundle;
  * The part of a batch that is one Spark task.
  *
  * @param pulse the batch, and its time when it was sent
- * @param version the knowledge that the bundles must see
- * @param home the executor that keeps these lanes
+ * @param version the approximation that the bundles must see
+ * @param home the executor that keeps these copies
  * @param <R> a task's answer
  */
 public record Share<R extends Serializable>(

@@ -2,7 +2,7 @@ package org.sddip.spark.internal.wire;
 
 import java.io.Serializable;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.Lane;
+import org.sddip.internal.task.SubproblemCopy;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 
@@ -18,7 +18,7 @@ public record Timed<R extends Serializable>(Task<? extends R> task)
 
   public static <R extends Serializable> Bundle<Answer<R>> wrap(Bundle<R> bundle) {
     return new Bundle<>(
-        bundle.lane(), bundle.tasks().stream().<Task<Answer<R>>>map(Timed<R>::new).toList());
+        bundle.copy(), bundle.tasks().stream().<Task<Answer<R>>>map(Timed<R>::new).toList());
   }
 
   public static <R extends Serializable> Reply<R> unwrap(Reply<Answer<R>> reply) {
@@ -37,9 +37,9 @@ public record Timed<R extends Serializable>(Task<? extends R> task)
   }
 
   @Override
-  public Answer<R> run(Lane lane) {
+  public Answer<R> run(SubproblemCopy copy) {
     long start = System.nanoTime();
-    R value = task.run(lane);
+    R value = task.run(copy);
     return new Answer<>(value, (System.nanoTime() - start) / 1e9);
   }
 }

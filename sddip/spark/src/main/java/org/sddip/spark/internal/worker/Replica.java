@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Setup;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Setup;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Report;
@@ -14,14 +14,14 @@ import org.sddip.spark.internal.wire.Share;
 import org.sddip.spark.internal.wire.Source;
 
 /**
- * One executor's copy of a solve. Lanes read the knowledge without locks, so it changes only while
+ * One executor's copy of a solve. Copies read the approximation without locks, so it changes only while
  * no share runs here: a share of a later batch first stops, and waits for, any straggler.
  */
 final class Replica implements AutoCloseable {
   private final String executor;
   private final Source source;
-  private final Knowledge knowledge;
-  private final Lanes lanes;
+  private final OuterApproximation approximation;
+  private final Copies copies;
   private final BatchClock clock = new BatchClock();
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
   private boolean closed;
@@ -29,8 +29,8 @@ final class Replica implements AutoCloseable {
   Replica(String executor, Setup setup, Source source) {
     this.executor = executor;
     this.source = source;
-    knowledge = new Knowledge(setup);
-    lanes = new Lanes(knowledge);
+    approximation = new OuterApproximation(setup);
+    copies = new Copies(approximation);
   }
 
   /** Runs a share. A task's own exception is reported, since running it again would not help. */
@@ -39,7 +39,7 @@ final class Replica implements AutoCloseable {
     catchUp(share.version());
     lock.readLock().lock();
     try {
-      if (closed || knowledge.version() != share.version()) {
+      if (closed || approximation.version() != share.version()) {
         throw new IllegalStateException("Batch " + share.pulse().batch() + " is over.");
       }
       return answer(share);
@@ -62,7 +62,7 @@ final class Replica implements AutoCloseable {
       return new Report<>(
           executor,
           share.bundles().stream()
-              .map(bundle -> lanes.workspaceFor(bundle.lane(), atHome).run(bundle, secondsLeft))
+              .map(bundle -> copies.workspaceFor(bundle.copy(), atHome).run(bundle, secondsLeft))
               .toList(),
           null);
     } catch (RuntimeException e) {
@@ -73,14 +73,14 @@ final class Replica implements AutoCloseable {
   // Synchronized, so that the other shares of a batch wait here for the first to fetch, and do not
   // queue for the write lock behind its whole run.
   private synchronized void catchUp(int version) {
-    if (knowledge.version() >= version) {
+    if (approximation.version() >= version) {
       return;
     }
     lock.writeLock().lock();
     try {
-      lanes.trim();
-      while (!closed && knowledge.version() < version) {
-        source.updates(knowledge.version(), version).forEach(knowledge::apply);
+      copies.trim();
+      while (!closed && approximation.version() < version) {
+        source.updates(approximation.version(), version).forEach(approximation::apply);
       }
     } finally {
       lock.writeLock().unlock();
@@ -94,7 +94,7 @@ final class Replica implements AutoCloseable {
     lock.writeLock().lock();
     try {
       closed = true;
-      lanes.close();
+      copies.close();
     } finally {
       lock.writeLock().unlock();
     }

@@ -1,4 +1,4 @@
-/** Internal: the executors' side, which keeps a copy of the knowledge and warm lanes. */
+/** Internal: the executors' side, which keeps a copy of the approximation and warm copies. */
 @NullMarked
 package org.sddip.spark.internal.worker;
 

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.CopyId;
 
 class PlacementTest {
   private static final Member SMALL = new Member("0", "a", 1);
@@ -25,8 +25,8 @@ class PlacementTest {
 
     List<Member> joined = deal(homes, SMALL, LARGE, LATE);
     assertThat(Collections.frequency(joined, LATE)).isEqualTo(8);
-    for (int lane = 0; lane < joined.size(); lane++) {
-      assertThat(joined.get(lane)).isIn(first.get(lane), LATE);
+    for (int copy = 0; copy < joined.size(); copy++) {
+      assertThat(joined.get(copy)).isIn(first.get(copy), LATE);
     }
     assertThat(deal(homes, SMALL, LATE)).containsOnly(SMALL, LATE);
   }
@@ -69,6 +69,6 @@ class PlacementTest {
 
   private static List<Member> deal(Homes homes, Member... members) {
     homes.update(List.of(members));
-    return IntStream.range(0, 16).mapToObj(copy -> homes.of(0, new LaneId(0, copy))).toList();
+    return IntStream.range(0, 16).mapToObj(copy -> homes.of(0, new CopyId(0, copy))).toList();
   }
 }

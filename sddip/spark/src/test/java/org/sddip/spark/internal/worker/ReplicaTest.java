@@ -20,16 +20,16 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.knowledge.Knowledge;
-import org.sddip.internal.knowledge.Setup;
-import org.sddip.internal.knowledge.Update;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.approximation.Update;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
-import org.sddip.internal.task.Lane;
-import org.sddip.internal.task.LaneId;
+import org.sddip.internal.task.SubproblemCopy;
+import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 import org.sddip.spark.Cases;
@@ -48,17 +48,17 @@ class ReplicaTest {
 
   /** The driver's data, given out three updates at a time. */
   private static final class Driver implements Source {
-    final Knowledge knowledge;
+    final OuterApproximation approximation;
     final AtomicInteger sent = new AtomicInteger();
     volatile Pulse pulse = new Pulse(0, FOREVER);
 
-    Driver(Knowledge knowledge) {
-      this.knowledge = knowledge;
+    Driver(OuterApproximation approximation) {
+      this.approximation = approximation;
     }
 
     @Override
     public List<Update> updates(int from, int to) {
-      List<Update> page = knowledge.updatesSince(from).subList(0, Math.min(3, to - from));
+      List<Update> page = approximation.updatesSince(from).subList(0, Math.min(3, to - from));
       sent.addAndGet(page.size());
       return List.of(Wire.read(Wire.write(page.toArray(Update[]::new)), Update[].class));
     }
@@ -69,11 +69,11 @@ class ReplicaTest {
     }
 
     Replica replica() {
-      return new Replica("0", Wire.read(Wire.write(knowledge.setup()), Setup.class), this);
+      return new Replica("0", Wire.read(Wire.write(approximation.setup()), Setup.class), this);
     }
 
     <R extends Serializable> Share<R> share(long batch, List<Bundle<R>> bundles) {
-      return new Share<>(new Pulse(batch, FOREVER), knowledge.version(), "0", bundles);
+      return new Share<>(new Pulse(batch, FOREVER), approximation.version(), "0", bundles);
     }
   }
 
@@ -84,8 +84,8 @@ class ReplicaTest {
     private final Replica[] replicas;
     private long batch;
 
-    Unreliable(Knowledge knowledge) {
-      driver = new Driver(knowledge);
+    Unreliable(OuterApproximation approximation) {
+      driver = new Driver(approximation);
       replicas = Stream.generate(driver::replica).limit(3).toArray(Replica[]::new);
     }
 
@@ -119,10 +119,10 @@ class ReplicaTest {
   private record Straggler(int node, double[] state, Semaphore started, AtomicInteger sent)
       implements Task<Integer> {
     @Override
-    public Integer run(Lane lane) {
+    public Integer run(SubproblemCopy copy) {
       int before = sent.get();
       started.release();
-      while (lane.secondsLeft() > 0) {
+      while (copy.secondsLeft() > 0) {
         LockSupport.parkNanos(1_000_000);
       }
       return sent.get() - before;
@@ -146,7 +146,7 @@ class ReplicaTest {
       Share<Integer> early = stragglerShare(driver);
       CompletableFuture<Report<Integer>> zombie = start(replica, early);
 
-      driver.knowledge.apply(new Update.Floor(0, 1));
+      driver.approximation.apply(new Update.Floor(0, 1));
       replica.run(driver.share(2, List.of()));
       replica.run(driver.share(3, List.of()));
 
@@ -173,13 +173,13 @@ class ReplicaTest {
 
   private static Driver driver() {
     return new Driver(
-        new Knowledge(
+        new OuterApproximation(
             Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new SimplexFactory())));
   }
 
   private static Share<Integer> stragglerShare(Driver driver) {
     Task<Integer> task = new Straggler(0, new double[0], new Semaphore(0), driver.sent);
-    return driver.share(1, List.of(new Bundle<>(new LaneId(0, 0), List.of(task))));
+    return driver.share(1, List.of(new Bundle<>(new CopyId(0, 0), List.of(task))));
   }
 
   private static CompletableFuture<Report<Integer>> start(Replica replica, Share<Integer> share) {

@@ -41,12 +41,12 @@ public final class TreeFit {
       log.note(
           "Scenarios of probability 0 are left out: " + (table.size() - scenarios.size()) + ".");
     }
-    if (scenarios.size() > ScenarioTree.MAX_SCENARIOS) {
+    if (scenarios.size() > ClusterTree.MAX_SCENARIOS) {
       throw new InputException(
           "The table has "
               + scenarios.size()
               + " scenarios, above the limit of "
-              + ScenarioTree.MAX_SCENARIOS
+              + ClusterTree.MAX_SCENARIOS
               + ". Use fewer, or fit a lattice to a history.");
     }
     Instance base = fleet.firstPeriods(periods);
@@ -57,10 +57,10 @@ public final class TreeFit {
     Wind wind = new Wind(base, scaling.renewable());
     int[] lengths =
         stages.isEmpty()
-            ? ScenarioTree.naturalLengths(scenarios)
+            ? ClusterTree.naturalLengths(scenarios)
             : StageLengths.of(stages, periods);
     return base.withStages(
-        ScenarioTree.layers(scenarios, lengths).stream()
+        ClusterTree.layers(scenarios, lengths).stream()
             .map(layer -> layer.stage(each -> wind.outcome(each, layer.from(), layer.periods())))
             .toList());
   }

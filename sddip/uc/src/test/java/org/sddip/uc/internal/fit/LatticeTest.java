@@ -65,8 +65,8 @@ class LatticeTest {
     List<Scenario> scenarios =
         List.of(scenario(0.1, 5, 6, 7, 7), scenario(0.3, 5, 6, 8, 8), scenario(0.6, 5, 4, 7, 7));
 
-    int[] lengths = ScenarioTree.naturalLengths(scenarios);
-    List<Layer<Scenario>> layers = ScenarioTree.layers(scenarios, lengths);
+    int[] lengths = ClusterTree.naturalLengths(scenarios);
+    List<Layer<Scenario>> layers = ClusterTree.layers(scenarios, lengths);
 
     assertThat(lengths).containsExactly(1, 1, 2);
     assertThat(layers.get(1).transitions()[0])

@@ -1,0 +1,54 @@
+package org.sddip.benchmarks.figures;
+
+import java.io.IOException;
+import java.util.List;
+
+/** One figure of the docs, and how it is measured. */
+record Benchmark(String name, String description, Action action) {
+  /** Rewrites a figure in the docs, and returns its text. */
+  @FunctionalInterface
+  interface Action {
+    String regenerate(Bench bench) throws IOException;
+  }
+
+  /** Runs the program, and tabulates what it did. */
+  @FunctionalInterface
+  interface Measurement {
+    FigureTable measure(Bench bench) throws IOException;
+  }
+
+  static final List<Benchmark> ALL =
+      List.of(
+          table(
+              "small-cases", "Every small case, by sddip alone to 0.01%", KnownAnswers::smallCases),
+          table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
+          table(
+              "scenarios", "sddip against extensive, from 8 to 4,096 scenarios", Races::scenarios),
+          table(
+              "paper-sddip",
+              "The paper's tree at each spread, by sddip alone to 0.1%",
+              Races::paperAlone),
+          table("paper-auto", "The same cells to 0.01%, auto against extensive", Races::paperAuto),
+          table(
+              "threads", "One thread against several, and the time inside HiGHS", Growth::threads),
+          table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
+          table("memory", "Native memory over 30 minutes", LongRun::memory),
+          table("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
+          table("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
+          table("hot-paths", "The JMH benchmarks", HotPaths::measure),
+          table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
+          table(
+              "rts-wind",
+              "73 units under fitted wind errors, with a backtest (needs --outside)",
+              Operation::rtsWind),
+          table("decide", "The time that decide takes, start-up included", Operation::decide),
+          table("spark-overhead", "wide-512 on Spark, and a batch's overhead", OnSpark::overhead),
+          table("spark-threads", "Spark's executors against threads", OnSpark::againstThreads),
+          table("spark-projection", "That run replayed on larger clusters", OnSpark::projection),
+          new Benchmark("study", "The paper's 30 cells", PaperStudy::regenerate));
+
+  private static Benchmark table(String name, String description, Measurement measurement) {
+    return new Benchmark(
+        name, description, bench -> new Figure(bench, measurement.measure(bench)).publish());
+  }
+}

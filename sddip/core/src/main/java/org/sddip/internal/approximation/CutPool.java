@@ -1,0 +1,91 @@
+package org.sddip.internal.approximation;
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+
+/**
+ * The cuts on one target, stored state by state so that all are evaluated in a few vector passes.
+ */
+public final class CutPool {
+  /**
+   * The highest cut at a state.
+   *
+   * @param index its position in the pool, or -1 for the floor
+   */
+  public record Highest(int index, double value) {}
+
+  private final List<Cut> cuts = new ArrayList<>();
+  private double[] constants = new double[0];
+  private double[][] slopesByState = new double[0][];
+  private double floor = Double.NEGATIVE_INFINITY;
+
+  public int size() {
+    return cuts.size();
+  }
+
+  /** Returns a cut by position, or the floor as a flat cut for -1. */
+  public Cut get(int index) {
+    return index < 0 ? new Cut(floor, SparseVector.ZERO, false) : cuts.get(index);
+  }
+
+  public double floor() {
+    return floor;
+  }
+
+  public Highest highest(double[] state) {
+    return highest(state, 0);
+  }
+
+  /** Looks at the floor and at the cuts from a position on. */
+  public Highest highest(double[] state, int from) {
+    double[] heights = Arrays.copyOfRange(constants, from, cuts.size());
+    for (int s = 0; s < Math.min(state.length, slopesByState.length); s++) {
+      double[] slopes = slopesByState[s];
+      double value = state[s];
+      if (value != 0 && slopes != null) {
+        for (int c = 0; c < heights.length; c++) {
+          heights[c] += value * slopes[from + c];
+        }
+      }
+    }
+    int best = -1;
+    double highest = floor;
+    for (int c = 0; c < heights.length; c++) {
+      if (heights[c] >= highest) {
+        best = from + c;
+        highest = heights[c];
+      }
+    }
+    return new Highest(best, highest);
+  }
+
+  void raiseFloor(double value) {
+    floor = Math.max(floor, value);
+  }
+
+  void add(Cut cut) {
+    int position = cuts.size();
+    if (position == constants.length) {
+      constants = Arrays.copyOf(constants, 8 + position + position / 2);
+      Arrays.setAll(
+          slopesByState,
+          s -> slopesByState[s] == null ? null : Arrays.copyOf(slopesByState[s], constants.length));
+    }
+    constants[position] = cut.constant();
+    for (int k = cut.slopes().size() - 1; k >= 0; k--) {
+      int s = cut.slopes().indices()[k];
+      if (s >= slopesByState.length) {
+        slopesByState = Arrays.copyOf(slopesByState, s + 1);
+      }
+      if (slopesByState[s] == null) {
+        slopesByState[s] = new double[constants.length];
+      }
+      slopesByState[s][position] = cut.slopes().values()[k];
+    }
+    cuts.add(cut);
+  }
+}

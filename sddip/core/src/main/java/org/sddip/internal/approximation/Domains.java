@@ -1,0 +1,150 @@
+package org.sddip.internal.approximation;
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sddip.internal.lp.Box;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+import org.sddip.model.Variable;
+
+/**
+ * Narrows each node's incoming states to what its predecessors can hand on, by propagating bounds
+ * forward through the rows. Cuts then need to hold on less, and are stronger.
+ */
+final class Domains {
+  private static final int ROUNDS = 8;
+  private static final double INTEGER_SLACK = 1e-5;
+
+  private static final double LARGEST_TERM = 1e8;
+
+  private Domains() {}
+
+  /** Returns the variables' own bounds, with the first stage's states fixed. */
+  static List<Box> declared(Problem problem) {
+    List<Box> boxes = problem.nodes().stream().map(node -> Box.of(node.model())).toList();
+    double[] initial = problem.initialState();
+    for (Node node : problem.nodes()) {
+      for (int s = 0; node.stage() == 0 && s < initial.length; s++) {
+        if (node.model().incoming()[s] >= 0) {
+          boxes.get(node.index()).fix(node.model().incoming()[s], initial[s]);
+        }
+      }
+    }
+    return boxes;
+  }
+
+  static List<Box> of(Problem problem) {
+    Box[] arriving = new Box[problem.nodes().size()];
+    widen(arriving, problem.root(), new Box(problem.initialState(), problem.initialState()));
+    List<Box> boxes = new ArrayList<>();
+    for (Node node : problem.nodes()) {
+      StageModel model = node.model();
+      Box box = Box.of(model);
+      for (int s = 0; s < model.incoming().length; s++) {
+        int column = model.incoming()[s];
+        if (column >= 0) {
+          box.lower()[column] = arriving[node.index()].lower()[s];
+          box.upper()[column] = arriving[node.index()].upper()[s];
+        }
+      }
+      Box implied = propagate(model, box);
+      widen(
+          arriving,
+          node.next(),
+          new Box(model.outgoingState(implied.lower()), model.outgoingState(implied.upper())));
+      boxes.add(withIntegerBounds(model, box, implied));
+    }
+    return boxes;
+  }
+
+  /** Incoming columns are left alone: a state that the node cannot start from may still arrive. */
+  private static Box withIntegerBounds(StageModel model, Box box, Box implied) {
+    Set<Integer> incoming = Arrays.stream(model.incoming()).boxed().collect(Collectors.toSet());
+    for (Variable variable : model.variables()) {
+      int j = variable.index();
+      if (variable.integer() && !incoming.contains(j)) {
+        box.lower()[j] = implied.lower()[j];
+        box.upper()[j] = implied.upper()[j];
+      }
+    }
+    return box;
+  }
+
+  private static void widen(Box[] arriving, Branching branching, Box states) {
+    for (int node : branching.nodes()) {
+      if (arriving[node] == null) {
+        arriving[node] = states.copy();
+      }
+      Box hull = arriving[node];
+      Arrays.setAll(hull.lower(), s -> Math.min(hull.lower()[s], states.lower()[s]));
+      Arrays.setAll(hull.upper(), s -> Math.max(hull.upper()[s], states.upper()[s]));
+    }
+  }
+
+  private static Box propagate(StageModel model, Box start) {
+    Box box = start.copy();
+    boolean changed = true;
+    for (int round = 0; changed && round < ROUNDS; round++) {
+      changed = false;
+      for (Row row : model.rows()) {
+        changed |= narrow(model, box, row.terms(), 1, row.upper());
+        changed |= narrow(model, box, row.terms(), -1, -row.lower());
+      }
+    }
+    return box;
+  }
+
+  /** Narrows the box by the row {@code sign * terms <= limit}. */
+  private static boolean narrow(
+      StageModel model, Box box, SparseVector terms, int sign, double limit) {
+    if (limit == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    double room = limit;
+    int unbounded = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      double least = box.least(terms.indices()[k], sign * terms.values()[k]);
+      unbounded += isUsable(least) ? 0 : 1;
+      room -= isUsable(least) ? least : 0;
+    }
+    boolean changed = false;
+    for (int k = 0; k < terms.size() && unbounded <= 1; k++) {
+      int column = terms.indices()[k];
+      double coefficient = sign * terms.values()[k];
+      double least = box.least(column, coefficient);
+      if (unbounded == (isUsable(least) ? 0 : 1)) {
+        double end = (room + (unbounded == 0 ? least : 0)) / coefficient;
+        changed |= moveEnd(box, model.variables().get(column), coefficient > 0, end);
+      }
+    }
+    return changed;
+  }
+
+  /** A huge term would swallow the others' digits, and counts as infinite. */
+  private static boolean isUsable(double term) {
+    return Math.abs(term) <= LARGEST_TERM;
+  }
+
+  /** A move that would empty the range is left out: the solver finds that infeasibility itself. */
+  private static boolean moveEnd(Box box, Variable variable, boolean upper, double end) {
+    int j = variable.index();
+    double whole = upper ? Math.floor(end + INTEGER_SLACK) : Math.ceil(end - INTEGER_SLACK) + 0.0;
+    double value = variable.integer() ? whole : end;
+    double[] side = upper ? box.upper() : box.lower();
+    if (value < box.lower()[j]
+        || value > box.upper()[j]
+        || Math.abs(value - side[j]) <= 1e-6 * (1 + Math.abs(value))) {
+      return false;
+    }
+    side[j] = value;
+    return true;
+  }
+}

@@ -1,0 +1,175 @@
+package org.sddip.internal.approximation;
+
+
+
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+
+/**
+ * The cuts, inequalities and added states so far. It only grows, and only between batches of tasks,
+ * which read it without locks. A cut's target is a node's index or, for a single cut on a whole
+ * future, the number of nodes plus the branching's index. A lifted state is a state followed by the
+ * added ones.
+ */
+public final class OuterApproximation {
+  private final Setup setup;
+  private final List<CutPool> optimality;
+  private final List<CutPool> feasibility;
+  private final List<Set<Row>> distinctInequalities;
+  private final List<List<Row>> inequalities;
+  private final List<Split> splits = new ArrayList<>();
+  private final List<Update> log = new ArrayList<>();
+
+  public OuterApproximation(Setup setup) {
+    this.setup = setup;
+    int nodes = setup.problem().nodes().size();
+    optimality =
+        Stream.generate(CutPool::new)
+            .limit(nodes + (long) setup.problem().branchings().size())
+            .toList();
+    feasibility = Stream.generate(CutPool::new).limit(nodes).toList();
+    distinctInequalities = Stream.<Set<Row>>generate(HashSet::new).limit(nodes).toList();
+    inequalities = Stream.<List<Row>>generate(ArrayList::new).limit(nodes).toList();
+  }
+
+  public synchronized void apply(Update update) {
+    if (update instanceof Update.Floor floor) {
+      optimality.get(floor.target()).raiseFloor(floor.value());
+    } else if (update instanceof Update.NewCut made) {
+      (made.cut().feasibility() ? feasibility : optimality).get(made.target()).add(made.cut());
+    } else if (update instanceof Update.Refinement refinement) {
+      splits.add(refinement.split());
+    } else if (update instanceof Update.Inequality found) {
+      if (!distinctInequalities.get(found.node()).add(found.row())) {
+        return;
+      }
+      inequalities.get(found.node()).add(found.row());
+    }
+    log.add(update);
+  }
+
+  /** Returns the number of updates applied. */
+  public synchronized int version() {
+    return log.size();
+  }
+
+  /** Returns the updates that bring a copy from its version to this one's. */
+  public synchronized List<Update> updatesSince(int version) {
+    return List.copyOf(log.subList(version, log.size()));
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Problem problem() {
+    return setup.problem();
+  }
+
+  public CutPool optimality(int target) {
+    return optimality.get(target);
+  }
+
+  public CutPool feasibility(int node) {
+    return feasibility.get(node);
+  }
+
+  public List<Row> inequalities(int node) {
+    return Collections.unmodifiableList(inequalities.get(node));
+  }
+
+  public List<Split> splits() {
+    return Collections.unmodifiableList(splits);
+  }
+
+  /** Returns the length of a lifted state. */
+  public int dimension() {
+    return problem().states().size() + splits.size();
+  }
+
+  /** Returns the target of a branching's single cuts. */
+  public int target(Branching branching) {
+    return problem().nodes().size() + branching.index();
+  }
+
+  /** Returns the targets that stand for a future in the stage problems before it. */
+  public int[] targets(Branching branching) {
+    return setup.hasSingleCuts(branching) ? new int[] {target(branching)} : branching.nodes();
+  }
+
+  /** Returns the cuts' value for each of some targets at a lifted state. */
+  public double[] estimates(int[] targets, double[] state) {
+    return Arrays.stream(targets)
+        .mapToDouble(target -> optimality(target).highest(state).value())
+        .toArray();
+  }
+
+  /** Returns the cost-to-go that the cuts give at a lifted state. */
+  public double future(Branching branching, double[] state) {
+    return combine(branching, estimates(targets(branching), state));
+  }
+
+  /** Returns the cost-to-go, given an estimate for each of the branching's targets. */
+  public double combine(Branching branching, double[] estimates) {
+    if (branching.isEnd()) {
+      return 0;
+    }
+    double value = setup.hasSingleCuts(branching) ? estimates[0] : risk(branching, estimates);
+    return needsFutureFloor(branching) ? Math.max(value, setup.futureFloor()) : value;
+  }
+
+  /** Returns the risk of a value for each outcome, any of which may be infinite. */
+  public double risk(Branching branching, double[] values) {
+    double least = Arrays.stream(values).min().orElse(0);
+    return least == Double.NEGATIVE_INFINITY
+        ? least
+        : problem().risk().value(branching.probabilities(), values);
+  }
+
+  /** Returns the risk-adjusted probabilities, or the plain ones while a value is unknown. */
+  public double[] weights(Branching branching, double[] values) {
+    return Arrays.stream(values).allMatch(Double::isFinite)
+        ? problem().risk().weights(branching.probabilities(), values)
+        : branching.probabilities();
+  }
+
+  /** Returns whether no bound could be derived for this future, so that the user's is relied on. */
+  public boolean needsFutureFloor(Branching branching) {
+    for (int node : branching.nodes()) {
+      if (optimality(node).floor() == Double.NEGATIVE_INFINITY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether each part of a node's cost-to-go has a floor or a cut. */
+public boolean boundsFutureOf(Node node) {
+  return Arrays.stream(targets(node.next())).mapToObj(this::optimality).allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.floor()));
+}
+
+/** Returns a lifted state with 0 for whatever this node does not read. */
+  public double[] seenBy(Node node, double[] state) {
+    int[] incoming = node.model().incoming();
+    double[] seen = new double[dimension()];
+    for (int s = 0; s < state.length; s++) {
+      boolean read =
+          s < incoming.length
+              ? incoming[s] >= 0
+              : splits.get(s - incoming.length).node() == node.index();
+      seen[s] = read ? state[s] + 0.0 : 0;
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,110 @@
+package org.sddip.internal.approximation;
+
+
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.sddip.SolveOptions;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Costs;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.separation.RoundingSeparator;
+import org.sddip.internal.settings.Phases;
+import org.sddip.internal.strategy.RecentlyBinding;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.spi.CutSelector;
+import org.sddip.spi.Separator;
+
+/**
+ * What a worker needs to know before any task. It does not change during a solve.
+ *
+ * @param boxes for each node, bounds on its variables that hold at every reachable state
+ * @param unit the cost that counts as 1 in subproblems and cuts
+ * @param singleCuts the branchings whose outcomes share one cut
+ * @param futureFloor the user's bound on every cost-to-go, in that unit; negative infinity for none
+ * @param failureFolder where a subproblem that fails is written
+ */
+public record Setup(
+    Problem problem,
+    List<Box> boxes,
+    double unit,
+    BitSet singleCuts,
+    double futureFloor,
+    Phases settings,
+    List<Separator> separators,
+    CutSelector selector,
+    SolverFactory solvers,
+    boolean verifyCuts,
+    String failureFolder)
+    implements Serializable {
+  public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
+    Phases settings = options.settings().phases();
+    double unit = Costs.unit(problem);
+    double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
+    return new Setup(
+        problem,
+        settings.stage().propagate() ? Domains.of(problem) : Domains.declared(problem),
+        unit,
+        singleCuts(problem, options),
+        Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
+        settings,
+        Stream.concat(
+                Stream.<Separator>of(new RoundingSeparator())
+                    .filter(unused -> settings.stage().inequalities()),
+                options.separators().stream())
+            .distinct()
+            .toList(),
+        Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
+        solvers,
+        options.verifyCuts(),
+        Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Returns the setup with the variables' own bounds, where finite, for data outside the tree. */
+  public Setup beyondTheTree() {
+    List<Box> wide = new ArrayList<>();
+    for (Node node : problem.nodes()) {
+      Box own = Box.of(node.model());
+      Box reachable = boxes.get(node.index());
+      Arrays.setAll(
+          own.lower(), j -> (Double.isFinite(own.lower()[j]) ? own : reachable).lower()[j]);
+      Arrays.setAll(
+          own.upper(), j -> (Double.isFinite(own.upper()[j]) ? own : reachable).upper()[j]);
+      wide.add(own);
+    }
+    return new Setup(
+        problem,
+        wide,
+        unit,
+        singleCuts,
+        futureFloor,
+        settings,
+        separators,
+        selector,
+        solvers,
+        verifyCuts,
+        failureFolder);
+  }
+
+  public boolean hasSingleCuts(Branching branching) {
+    return singleCuts.get(branching.index());
+  }
+
+  private static BitSet singleCuts(Problem problem, SolveOptions options) {
+    int least =
+        options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT
+            ? 1
+            : options.settings().phases().stage().singleCutFrom();
+    return problem.branchings().stream()
+        .filter(branching -> least > 0 && branching.size() >= least)
+        .mapToInt(Branching::index)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+}

@@ -1,0 +1,55 @@
+package org.sddip.internal.engine;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sddip.internal.approximation.Update;
+import org.sddip.internal.approximation.Split;
+import org.sddip.internal.stage.cutting.TrialResult;
+
+/** Adds binary states at the nodes where a backward pass found a gap that no cut can close. */
+final class StateRefinement {
+  /** A node is refined if it promises at least this share of what the best one does. */
+  private static final double LEAST_PROMISE = 0.3;
+
+  private final Context context;
+  private final Map<Split, Double> promise = new LinkedHashMap<>();
+  private double lifted;
+  private double blocked;
+
+  StateRefinement(Context context) {
+    this.context = context;
+  }
+
+  void note(double weight, TrialResult cutting) {
+    lifted += weight * cutting.cuts().stream().mapToDouble(TrialResult.Made::lift).sum();
+    blocked += weight * cutting.blocked();
+    // An infeasible state that cannot be cut off outweighs any gap.
+    double stake =
+        Double.isFinite(cutting.blocked()) ? weight * cutting.blocked() : 1 + context.magnitude();
+    cutting
+        .candidates()
+        .forEach((split, score) -> promise.merge(split, stake * score, Double::sum));
+  }
+
+  /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
+  void refine() {
+
+    if (promise.isEmpty() || blocked < lifted) {
+      return;
+    }
+    List<Map.Entry<Split, Double>> ranked =
+        promise.entrySet().stream()
+            .sorted(Map.Entry.<Split, Double>comparingByValue().reversed())
+            .toList();
+    Set<Integer> refined = new HashSet<>();
+    for (Map.Entry<Split, Double> entry : ranked) {
+      if (entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
+          && refined.add(entry.getKey().node())) {
+        context.approximation().apply(new Update.Refinement(entry.getKey()));
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.sddip.internal.expansion;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.sddip.InputException;
+import org.sddip.model.Expression;
+import org.sddip.model.ProblemBuilder;
+import org.sddip.model.State;
+import org.sddip.model.Variable;
+
+/**
+ * The values that an expanded state can take: {@code origin + step * n}, with n written in bits.
+ *
+ * @param bits the binary states, least significant first
+ * @param remainder what the initial value has beyond the grid point that the bits start at
+ */
+record StateGrid(double origin, double step, List<State> bits, double remainder)
+    implements Serializable {
+  /** With more, the top bit's integrality tolerance would be worth a whole step. */
+  private static final int MOST_BITS = 20;
+
+  private static final double ROUNDING = 1e-9;
+
+  /** Declares the bits of a state. The grid holds 0 where it can, since "none" is often forced. */
+  static StateGrid declare(ProblemBuilder builder, State state, double precision) {
+    double step = state.integer() ? 1 : precision;
+    double multiple = Math.ceil(state.lower() / step - ROUNDING) * step;
+    double origin = multiple > state.upper() ? state.lower() : multiple;
+    double steps = Math.floor((state.upper() - origin) / step + ROUNDING);
+    if (!(steps < (1 << MOST_BITS))) {
+      throw new InputException(
+          "State '"
+              + state.name()
+              + "' ranges over ["
+              + state.lower()
+              + ", "
+              + state.upper()
+              + "], which in steps of "
+              + step
+              + " takes more than "
+              + MOST_BITS
+              + " bits. Bound it more tightly, use a coarser precision, or solve without binary expansion.");
+    }
+    int start = (int) Math.max(0, Math.min(steps, Math.rint((state.initial() - origin) / step)));
+    List<State> bits = new ArrayList<>();
+    for (int k = 0; (1 << k) <= steps; k++) {
+      bits.add(builder.binaryState(state.name() + " (bit " + k + ")", ((start >> k) & 1) == 1));
+    }
+    return new StateGrid(origin, step, List.copyOf(bits), state.initial() - (origin + step * start));
+  }
+
+  /** Returns the value in terms of one variable for each bit. */
+  Expression in(Function<State, Variable> variable) {
+    Expression value = new Expression().plus(origin);
+    for (int k = 0; k < bits.size(); k++) {
+      value.plus(step * (1 << k), variable.apply(bits.get(k)));
+    }
+    return value;
+  }
+
+  /** Returns the value that a solution's bits spell, given each binary state's column. */
+  double value(int[] columns, double[] solution) {
+    double steps = 0;
+    for (int k = 0; k < bits.size(); k++) {
+      steps += (1 << k) * solution[columns[bits.get(k).index()]];
+    }
+    return origin + step * steps;
+  }
+}

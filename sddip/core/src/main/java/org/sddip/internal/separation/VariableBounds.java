@@ -1,0 +1,139 @@
+package org.sddip.internal.separation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sddip.internal.lp.Box;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+
+/**
+ * Finds each continuous variable's tightest limits at a point, in integer variables alone. A limit
+ * may chain short rows: a level is at most the previous one plus a step, which is in turn limited.
+ */
+final class VariableBounds {
+  private static final int MOST_CONTINUOUS = 6;
+  private static final int PASSES = 6;
+  private static final double GAIN = 1e-7;
+
+  /** A short row, as {@code integers + continuous <= limit}. */
+  private record Link(SparseVector integers, SparseVector continuous, double limit) {}
+
+  private final List<Link> links = new ArrayList<>();
+  private final VariableBound[] plain;
+
+  /** The continuous columns that limits are wanted for: those of demands, and the states. */
+  private final BitSet wanted = new BitSet();
+
+  /** The lower limit of column j is at 2j, and its upper limit at 2j + 1. */
+  private final VariableBound[] limits;
+
+  VariableBounds(StageModel model, Box box) {
+    plain = new VariableBound[2 * model.variables().size()];
+    Arrays.setAll(
+        plain, slot -> VariableBound.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
+    limits = plain.clone();
+    model
+        .demands()
+        .forEach(
+            demand ->
+                Arrays.stream(model.rows().get(demand.row()).terms().indices())
+                    .forEach(wanted::set));
+    Arrays.stream(model.incoming()).filter(column -> column >= 0).forEach(wanted::set);
+    Set<Integer> demands =
+        model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
+    Stream<Row> rows =
+        IntStream.range(0, model.rows().size())
+            .filter(i -> !demands.contains(i))
+            .mapToObj(model.rows()::get);
+    Stream.concat(model.domainRows().stream(), rows)
+        .forEach(
+            row -> {
+              link(model, row.terms(), 1, row.upper());
+              link(model, row.terms(), -1, -row.lower());
+            });
+  }
+
+  /** Returns the limit that bounds a multiple of a column from above. */
+  VariableBound above(int column, double coefficient) {
+    return limits[2 * column + (coefficient > 0 ? 1 : 0)];
+  }
+
+  void tightenAt(double[] point) {
+    System.arraycopy(plain, 0, limits, 0, limits.length);
+    double[] room = new double[links.size()];
+    Arrays.setAll(room, i -> links.get(i).limit - links.get(i).integers.dot(point));
+    boolean changed = true;
+    for (int pass = 0; changed && pass < PASSES; pass++) {
+      changed = false;
+      for (int i = 0; i < room.length; i++) {
+        for (int k = 0; k < links.get(i).continuous.size(); k++) {
+          changed |= tighten(links.get(i), k, room[i]);
+        }
+      }
+    }
+  }
+
+  private boolean tighten(Link link, int position, double room) {
+    int[] columns = link.continuous.indices();
+    double[] coefficients = link.continuous.values();
+    double most = room;
+    for (int k = 0; k < columns.length; k++) {
+      most -= k == position ? 0 : coefficients[k] * above(columns[k], -coefficients[k]).value();
+    }
+    double own = coefficients[position];
+    VariableBound known = above(columns[position], own);
+    // On a tie, a limit in integer variables gives the rounding more to work with than a constant.
+    double needed =
+        known.terms().size() == 0 && columns.length == 1 && link.integers.size() > 0 ? -GAIN : GAIN;
+    if (!Double.isFinite(most) || !(own * known.value() - most > needed * Math.abs(own))) {
+      return false;
+    }
+    SparseVector.Builder terms = SparseVector.builder().add(link.integers, -1 / own);
+    double constant = link.limit;
+    for (int k = 0; k < columns.length; k++) {
+      if (k != position) {
+        VariableBound other = above(columns[k], -coefficients[k]);
+        terms.add(other.terms(), -coefficients[k] / own);
+        constant -= coefficients[k] * other.constant();
+      }
+    }
+    limits[2 * columns[position] + (own > 0 ? 1 : 0)] =
+        new VariableBound(terms.build(), constant / own, most / own);
+    return true;
+  }
+
+  /** A row limits nothing that is wanted if another of its columns can give way without end. */
+  private boolean isUseful(SparseVector continuous) {
+    return IntStream.range(0, continuous.size())
+        .allMatch(
+            k ->
+                wanted.get(continuous.indices()[k])
+                    || above(continuous.indices()[k], -continuous.values()[k]).exists());
+  }
+
+  private void link(StageModel model, SparseVector terms, int sign, double limit) {
+    if (limit == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    SparseVector.Builder integers = SparseVector.builder();
+    SparseVector.Builder continuous = SparseVector.builder();
+    for (int k = 0; k < terms.size(); k++) {
+      int column = terms.indices()[k];
+      (model.variables().get(column).integer() ? integers : continuous)
+          .add(column, sign * terms.values()[k]);
+    }
+    Link link = new Link(integers.build(), continuous.build(), limit);
+    if (link.continuous.size() >= 1
+        && link.continuous.size() <= MOST_CONTINUOUS
+        && isUseful(link.continuous)) {
+      links.add(link);
+    }
+  }
+}

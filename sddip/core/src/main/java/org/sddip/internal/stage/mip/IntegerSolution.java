@@ -1,0 +1,81 @@
+package org.sddip.internal.stage.mip;
+
+
+import org.sddip.internal.stage.relaxation.StageProgram;
+
+import java.util.Arrays;
+import org.sddip.internal.approximation.CutPool;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.model.Branching;
+
+/** An integer solution of a node, whose value follows the cuts as they come. */
+public final class IntegerSolution {
+  private static final double FEASIBILITY_SLACK = 1e-5;
+
+  private final double[] values;
+  private final double[] incoming;
+  private final double[] outgoing;
+  private final double cost;
+  private final double[] estimates;
+  private final int[] cutsSeen;
+  private final int[] feasibilityCutsSeen;
+  private double value;
+
+  IntegerSolution(OuterApproximation approximation, StageProgram layout, double[] solution) {
+    values = solution.clone();
+    for (int column : layout.integers()) {
+      values[column] = Math.rint(values[column]) + 0.0;
+    }
+    incoming = StageProgram.gather(layout.incoming(), values);
+    outgoing = StageProgram.gather(layout.outgoing(), values);
+    cost = layout.node().model().cost(values) / approximation.setup().unit();
+    estimates = new double[layout.targets().length];
+    Arrays.fill(estimates, Double.NEGATIVE_INFINITY);
+    cutsSeen = new int[estimates.length];
+    feasibilityCutsSeen = new int[layout.node().next().size()];
+    value = cost + approximation.combine(layout.node().next(), estimates);
+    refresh(approximation, layout);
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  public double[] incoming() {
+    return incoming;
+  }
+
+  public double[] outgoing() {
+    return outgoing;
+  }
+
+  /** Returns the cost plus the cost-to-go; infinite once a feasibility cut rules it out. */
+  public double value() {
+    return value;
+  }
+
+  void refresh(OuterApproximation approximation, StageProgram layout) {
+    Branching next = layout.node().next();
+    boolean raised = false;
+    for (int t = 0; t < estimates.length; t++) {
+      CutPool pool = approximation.optimality(layout.targets()[t]);
+      if (cutsSeen[t] < pool.size() || cutsSeen[t] == 0) {
+        double highest = pool.highest(outgoing, cutsSeen[t]).value();
+        raised |= highest > estimates[t];
+        estimates[t] = Math.max(estimates[t], highest);
+        cutsSeen[t] = pool.size();
+      }
+    }
+    if (raised && value < Double.POSITIVE_INFINITY) {
+      value = cost + approximation.combine(next, estimates);
+    }
+    for (int k = 0; k < next.size(); k++) {
+      CutPool pool = approximation.feasibility(next.nodes()[k]);
+      if (feasibilityCutsSeen[k] < pool.size()
+          && pool.highest(outgoing, feasibilityCutsSeen[k]).value() > FEASIBILITY_SLACK) {
+        value = Double.POSITIVE_INFINITY;
+      }
+      feasibilityCutsSeen[k] = pool.size();
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package org.sddip.internal.stage.relaxation;
+
+
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sddip.internal.approximation.CutPool;
+import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+
+/**
+ * The cuts and inequalities that are in a subproblem at present. A row enters when a solution
+ * violates it and leaves when the selector says so, so the LP stays small and its value the same.
+ */
+public final class ActiveRows {
+  private static final double FEASIBILITY_SLACK = 1e-7;
+  private static final double INEQUALITY_SLACK = 1e-2;
+  private static final int INEQUALITIES_AT_ONCE = 12;
+  private static final int OWN_ROW_IDLE = 5;
+
+  /** Deleting rows costs a factorisation, so a few idle ones are left. */
+  private static final int LEAST_DELETED = 8;
+
+  private static final class Entry {
+    final Object source;
+    final Row row;
+    final boolean own;
+    final int entered;
+    int binding;
+
+    Entry(Object source, Row row, boolean own, int now) {
+      this.own = own;
+      this.source = source;
+      this.row = row;
+      entered = now;
+      binding = now;
+    }
+  }
+
+  private final OuterApproximation approximation;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final InequalityPool inequalities;
+  private final List<Row> absent;
+  private int now;
+
+  public ActiveRows(OuterApproximation approximation, InequalityPool inequalities, List<Row> ownRows) {
+    absent = new ArrayList<>(ownRows);
+    this.approximation = approximation;
+    this.inequalities = inequalities;
+  }
+
+  List<Row> rows() {
+    return entries.stream().map(entry -> entry.row).toList();
+  }
+
+  public boolean holds(Cut cut) {
+    return present.contains(cut);
+  }
+
+  /** Notes which rows are binding, given the duals of all rows, of which these are the last. */
+  void markBinding(double[] rowDuals) {
+    int first = rowDuals.length - entries.size();
+    for (int i = 0; i < entries.size(); i++) {
+      if (rowDuals[first + i] != 0) {
+        entries.get(i).binding = now;
+      }
+    }
+  }
+
+  /** Counts one more solve, and returns the positions among these rows of those that leave. */
+  int[] age() {
+    now++;
+    int[] leaving =
+        IntStream.range(0, entries.size()).filter(i -> !stays(entries.get(i))).toArray();
+    if (leaving.length < LEAST_DELETED) {
+      return new int[0];
+    }
+    for (int i = leaving.length - 1; i >= 0; i--) {
+      Entry entry = entries.remove(leaving[i]);
+      present.remove(entry.source);
+      if (entry.own) {
+        absent.add(entry.row);
+      }
+    }
+    return leaving;
+  }
+
+  private boolean stays(Entry entry) {
+    int idle = now - entry.binding;
+    return entry.own
+        ? idle <= OWN_ROW_IDLE
+        : approximation.setup().selector().keep(now - entry.entered, idle);
+  }
+
+  /** Enters and returns those of the node's own rows that are absent and pass a test. */
+  List<Row> enterOwn(Predicate<Row> needed) {
+    List<Row> entering = new ArrayList<>();
+    absent.removeIf(row -> needed.test(row) && entering.add(row));
+    entering.forEach(row -> entries.add(new Entry(row, row, true, now)));
+    return entering;
+  }
+
+  /** Enters and returns the most violated known rows; a cut counts if violated beyond the slack. */
+  List<Row> enterViolated(StageProgram layout, double[] values, double slack) {
+    List<Row> entering = enterOwn(row -> row.violation(values) > FEASIBILITY_SLACK);
+    double[] state = StageProgram.gather(layout.outgoing(), values);
+    for (int t = 0; t < layout.targets().length; t++) {
+      int estimate = layout.estimates()[t];
+      enterHighest(
+          layout,
+          approximation.optimality(layout.targets()[t]),
+          state,
+          values[estimate] + slack,
+          estimate,
+          entering);
+    }
+    for (int child : layout.node().next().nodes()) {
+      enterHighest(layout, approximation.feasibility(child), state, FEASIBILITY_SLACK, -1, entering);
+    }
+    for (Row row : inequalities.mostViolated(values, INEQUALITY_SLACK, INEQUALITIES_AT_ONCE)) {
+      enter(row, row, entering);
+    }
+    return entering;
+  }
+
+  /** Enters and returns every absent cut: an unbounded LP has no solution to test them on. */
+  List<Row> enterAllCuts(StageProgram layout) {
+    List<Row> entering = new ArrayList<>();
+    for (int t = 0; t < layout.targets().length; t++) {
+      enterAll(layout, approximation.optimality(layout.targets()[t]), layout.estimates()[t], entering);
+    }
+    for (int child : layout.node().next().nodes()) {
+      enterAll(layout, approximation.feasibility(child), -1, entering);
+    }
+    return entering;
+  }
+
+  private void enterAll(StageProgram layout, CutPool pool, int estimate, List<Row> entering) {
+    IntStream.range(0, pool.size()).forEach(c -> enterCut(layout, pool.get(c), estimate, entering));
+  }
+
+  /** Enters and returns new inequalities that cut off this solution. */
+  List<Row> enterSeparated(double[] values) {
+    List<Row> entering = new ArrayList<>();
+    inequalities.separate(values).forEach(row -> enter(row, row, entering));
+    return entering;
+  }
+
+  private void enterHighest(
+      StageProgram layout,
+      CutPool pool,
+      double[] state,
+      double allowed,
+      int estimate,
+      List<Row> entering) {
+    CutPool.Highest highest = pool.highest(state);
+    if (highest.index() >= 0 && highest.value() > allowed) {
+      enterCut(layout, pool.get(highest.index()), estimate, entering);
+    }
+  }
+
+  private void enterCut(StageProgram layout, Cut cut, int estimate, List<Row> entering) {
+    SparseVector.Builder terms = SparseVector.builder();
+    for (int k = 0; k < cut.slopes().size(); k++) {
+      terms.add(layout.outgoing()[cut.slopes().indices()[k]], -cut.slopes().values()[k]);
+    }
+    if (estimate >= 0) {
+      terms.add(estimate, 1);
+    }
+    enter(cut, Row.atLeast(terms.build(), cut.constant()), entering);
+  }
+
+  private void enter(Object source, Row row, List<Row> entering) {
+    if (present.add(source)) {
+      entries.add(new Entry(source, row, false, now));
+      entering.add(row);
+    }
+  }
+}
