@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Narrows tracks down to those that add up to one series, or lists the readings that are left. */
 final class Choice {
@@ -76,12 +77,12 @@ final class Choice {
     boolean columns = source != other.source && source.keys.isEmpty();
     if (columns && !addsUp && shared.size() > 1) {
       shared = Lists.prefer(shared, t -> !isCode(t, theirs.getOrDefault(t.place, t)));
-      shared = Lists.prefer(shared, track -> track.place.isEmpty());
+      shared = Lists.prefer(shared, track -> track.place.isEmpty() && track.subject != Term.WIND);
     }
     List<String> places = map(shared, track -> track.place);
     for (Choice side : List.of(this, other)) {
       side.prefer(track -> places.contains(track.place));
-      side.addsUp |= columns && side.arePlaces();
+      side.addsUp |= columns && side.arePlaces() && side.areOfOneSize();
     }
   }
 
@@ -97,12 +98,14 @@ final class Choice {
     List<Track> total = total();
     table.noteAny("the total of the others is used alone", map(total, Track::toString));
     if (!total.isEmpty() || addsUp) {
-      return total.isEmpty() ? Lists.prefer(left, track -> track.is(Term.TOTAL)) : total;
+      List<Track> parts = Lists.prefer(left, track -> !Term.TYPICAL.isIn(track.place));
+      return total.isEmpty() ? Lists.prefer(parts, track -> track.is(Term.TOTAL)) : total;
     }
     String advice = Lists.few(map(left, track -> option + " " + track.address()));
     Line row = left.get(0).rows.get(0).line();
     advice += source.keys.isEmpty() ? "" : "; or rows, as " + table.rule(source.keys.get(0), row);
-    String more = "Zones add up with --sum; a forecast is named with --forecast-column";
+    String more =
+        "Zones add up if you name several, or all with --sum; a forecast is named with --forecast-column";
     throw table.error("is ambiguous. Add one of %s. %s.", advice, more);
   }
 
@@ -124,6 +127,13 @@ final class Choice {
   private boolean arePlaces() {
     int places = distinct(left, track -> track.place).size();
     return places == left.size() && distinct(left, track -> track.subject).size() == 1;
+  }
+
+  /** A column with no unit or subject that is a tenth of the next may be a price or a code. */
+  private boolean areOfOneSize() {
+    List<Track> bare = filter(left, t -> t.unit.isEmpty() && t.subject == Term.QUANTITY);
+    double[] sizes = bare.stream().mapToDouble(Track::size).sorted().toArray();
+    return IntStream.range(1, sizes.length).noneMatch(i -> sizes[i] > 10 * sizes[i - 1]);
   }
 
   /** A number that never changes, or on which forecast and outcome always agree, is a code. */

@@ -40,6 +40,10 @@ final class Columns {
     List<Integer> labels = filter(all(Term.KEY, Term.DATE, Term.DAY), c -> scenarios && c != time);
     labels = filter(labels, c -> is(c, Term.SCENARIO, Term.LABEL));
     labels = filter(labels, c -> !table.distinct(c).equals(List.of("")));
+    // Beside periods that never repeat, or columns named as scenarios, a date is part of the time.
+    boolean once = time >= 0 && table.distinct(time).size() == table.rows().size();
+    boolean across = once || (time >= 0 && !table.columns(c -> is(c, Term.ONE_SCENARIO)).isEmpty());
+    labels = filter(labels, c -> !across || !has(c, Term.DATE));
     label = first(prefer(labels, c -> is(c, Term.SCENARIO)));
     units = filter(all(Term.KEY), c -> is(c, Term.UNIT) && all(Term.QUANTITY).size() == 1);
   }

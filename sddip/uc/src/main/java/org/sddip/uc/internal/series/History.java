@@ -13,6 +13,8 @@ public record History(
   /** A forecast this many times larger or smaller than the actual values is of something else. */
   private static final double UNLIKE = 5;
 
+  private static final double UNLIKE_BY_NAME = 1.5; // where the names differ in more than the side
+
   /** One hour, in MW. */
   public record Point(double forecast, double actual) {
     public double error() {
@@ -30,7 +32,8 @@ public record History(
     }
     double ratio = history.size(Point::forecast) / history.size(Point::actual);
     boolean named = !forecast.tracks.get(0).source.options.forecastColumns().isEmpty();
-    if (!named && (ratio > UNLIKE || ratio < 1 / UNLIKE)) {
+    boolean alike = forecast.tracks.get(0).place.equals(actual.tracks.get(0).place);
+    if (!named && Math.max(ratio, 1 / ratio) > (alike ? UNLIKE : UNLIKE_BY_NAME)) {
       List<String> options = Lists.map(forecast.tracks, t -> "--forecast-column " + t.address());
       throw forecast.table.error(
           "%s is %.3g times the size of %s, so it hardly forecasts it. Add --forecast-column none to do without it, or %s if it does.",

@@ -111,7 +111,6 @@ final class LongTable {
     order.sort(comparing((Integer c) -> -table.distinct(c).size()).thenComparing(c -> -c));
     order.sort(comparing(c -> !table.mostly(c, DecimalMark::isNumber)));
     order.sort(comparing(c -> filter(table.distinct(c), Term::isTelling).size()));
-
     for (int key : order) {
       List<Integer> fewer = filter(left, c -> c != key);
       // A flag that varies from issue to issue, unlike a zone, has few of its values at each time.

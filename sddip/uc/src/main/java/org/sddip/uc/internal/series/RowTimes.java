@@ -99,17 +99,28 @@ final class RowTimes {
   /** Moves times that mark an interval's end to its last minute, which lies in its hour. */
   private List<Dated> starts(List<Dated> times) {
     List<LocalDateTime> order = Lists.distinct(times, Dated::time);
-    int n = order.size();
-    // Whole days from one interval after midnight until 00:00, of whichever date, are given by
-    // ends.
-    boolean toMidnight = n > 23 && !undated && times.get(times.size() - 1).count == 0;
+    // Whole days from one interval after midnight until 00:00, of either date, are given by ends.
+    boolean toMidnight = order.size() > 23 && !undated && times.get(times.size() - 1).count == 0;
     boolean whole = toMidnight && order.get(0).plusMinutes(times.get(0).count).equals(order.get(1));
-    boolean sameDate = whole && order.get(n - 1).isBefore(order.get(n - 2));
+    boolean range = table.mostly(columns.time, cell -> cell.matches("[\\d:]+ ?- ?[\\d:]+"));
+    boolean headed = columns.is(columns.time, Term.END) && !range;
+    boolean told = options.stamps() == null ? headed : options.stamps() == Stamps.END;
+    boolean sameDate = !undated && (whole || told) && closesItsDate(order);
     boolean ending = sameDate || (whole && !zoned && !columns.is(columns.time, Term.START));
-    ending |= columns.is(columns.time, Term.END) || times.stream().anyMatch(t -> t.count == DAY);
+    ending |= headed || times.stream().anyMatch(t -> t.count == DAY);
     int back = (options.stamps() == null ? ending : options.stamps() == Stamps.END) ? 1 : 0;
     reading = "the " + (back == 1 ? "ends" : "starts") + " of intervals (--stamps)";
     return map(times, t -> t.at((sameDate && t.count == 0 ? DAY : t.count) - back));
+  }
+
+  /** Returns whether 00:00 mostly follows the last hour of its own date, and so means 24:00. */
+  private static boolean closesItsDate(List<LocalDateTime> order) {
+    int votes = 0;
+    for (int i = 1; i < order.size(); i++) {
+      boolean closes = order.get(i - 1).withMinute(0).equals(order.get(i).plusHours(23));
+      votes += order.get(i).toLocalTime().toSecondOfDay() > 0 ? 0 : closes ? 1 : -1;
+    }
+    return votes > 0;
   }
 
   /** Turns the numbers of periods, from 0 or from 1, into minutes. */
@@ -126,8 +137,10 @@ final class RowTimes {
     int usual = undated && columns.is(columns.time, Term.HALF_HOUR) ? 30 : fit.get(0);
     int step = Objects.requireNonNullElse(options.periodMinutes(), usual);
     reading = "periods of " + step + " minutes (--period-minutes) from " + first + " (--stamps)";
-    if (undated) {
-      return map(counted, t -> t.at(t.count * step + 60 * first));
+    if (undated && options.periodMinutes() == null && columns.is(columns.time, Term.SUB_HOUR)) {
+      throw table.error("its periods' length is ambiguous. Add --period-minutes 30, 15, 5 or 60.");
+    } else if (undated) {
+      return map(counted, t -> t.at(t.count * step + 60 * first + within(t, step)));
     }
     List<Dated> times = map(counted, t -> onClock(t, step, days.getOrDefault(t.day, new BitSet())));
     return filter(times, t -> t.count < DAY);
@@ -142,17 +155,21 @@ final class RowTimes {
       int there = t.day.atZone(zone).plusMinutes(minute).toLocalTime().toSecondOfDay() / 60;
       minute = zone.getRules().isFixedOffset() ? minute - (minute < 120 ? 0 : change) : there;
     }
-    return t.at(minute + Math.max(0, Stamp.count(t.line.cell(columns.minute))) % step);
+    return t.at(minute + within(t, step));
   }
 
-  /** Where a day's first period follows its last one in the same scenario, a new day has begun. */
+  private int within(Dated t, int step) {
+    return Math.max(0, Stamp.count(t.line.cell(columns.minute))) % step;
+  }
+
+  /** Where a scenario's clock falls back by 22 hours or more, a new day has begun. */
   private List<Dated> acrossMidnight(List<Dated> times) {
     List<Integer> keys = table.columns(c -> columns.has(c, Term.KEY) || c == columns.label);
     Map<List<String>, Dated> last = new HashMap<>();
     List<Dated> moved = new ArrayList<>();
     for (Dated t : times) {
       Dated before = last.getOrDefault(t.line.cells(keys), t);
-      int days = before.count - t.count >= DAY - 60 && before.count - t.count < DAY ? 1 : 0;
+      int days = before.count - t.count >= DAY - 120 && before.count - t.count < DAY ? 1 : 0;
       moved.add(new Dated(t.line, before.day.plusDays(days), t.count, null));
       last.put(t.line.cells(keys), moved.get(moved.size() - 1));
     }

@@ -78,6 +78,11 @@ public final class ScenarioTable {
     String names = Lists.few(map(scenarios, Scenario::name));
     Series.note(groups.size() + " scenarios (" + names + ")", used);
     source.noteUnused(used);
+    int hours = used.get(0).hours().size();
+    boolean assumed = source.times.numbered && source.options.periodMinutes() == null;
+    if (assumed && Set.of(48, 96, 288).contains(hours)) {
+      table.note("spans %d hours. If it is one day, add --period-minutes %d.", hours, 1440 / hours);
+    }
     return scenarios;
   }
 
@@ -95,6 +100,9 @@ public final class ScenarioTable {
   private NavigableMap<Hour, Double> hours(String name, Track track) {
     Map<Hour, List<Row>> hours = Lists.group(track.rows, Row::hour);
     LocalDateTime due = track.rows.get(0).hour().start();
+    // Hours may begin at any time of day, but periods that count from 2 have lost their first.
+    boolean counted = source.times.numbered && !source.columns.has(source.columns.time, Term.HOUR);
+    due = counted && due.equals(RowTimes.UNDATED.plusHours(2)) ? due.minusHours(1) : due;
     for (Hour hour : hours.keySet()) {
       if (hour.start().isAfter(due)) {
         long number = Duration.between(RowTimes.UNDATED, due).toHours();

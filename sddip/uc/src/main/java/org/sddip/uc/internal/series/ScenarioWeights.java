@@ -15,7 +15,12 @@ import org.apache.commons.math3.stat.StatUtils;
 final class ScenarioWeights {
   private static final double ROUNDING = 0.0101; // Thirds written as 0.33 are this far from 1.
   private static final List<ToDoubleFunction<double[]>> STATISTICS =
-      List.of(StatUtils::mean, StatUtils::min, StatUtils::max, v -> StatUtils.percentile(v, 50));
+      List.of(
+          StatUtils::mean,
+          StatUtils::min,
+          StatUtils::max,
+          StatUtils::sum,
+          v -> StatUtils.percentile(v, 50));
 
   private ScenarioWeights() {}
 
@@ -33,7 +38,8 @@ final class ScenarioWeights {
       List<Double> found = distinct(filter(cells, c -> !c.isEmpty()), c -> parse(c, source.mark));
       weights.put(group.getKey(), !given ? 1 : found.size() == 1 ? found.get(0) : Double.NaN);
     }
-    List<String> suspects = filter(groups.keySet(), name -> name.isEmpty() || Term.isSummary(name));
+    List<String> suspects =
+        filter(groups.keySet(), n -> n.isEmpty() || Term.isSummary(n) || Term.TOTAL.isIn(n));
     List<String> plain = filter(groups.keySet(), name -> !suspects.contains(name));
     double sum = plain.stream().mapToDouble(weights::get).sum();
     for (String name : filter(suspects, suspect -> !source.options.keep().contains(suspect))) {
@@ -41,6 +47,8 @@ final class ScenarioWeights {
       if (Term.STATISTIC.isIn(name) || (given ? extra : sumsUp(name, plain, groups))) {
         weights.remove(name);
         table.note("left out as a summary: %s (to count it, add --keep %1$s).", Table.quoted(name));
+      } else if (!given) {
+        table.note("'%s' is no summary of the others, so it counts. Delete it if need be.", name);
       }
     }
     List<String> bad = filter(weights.keySet(), name -> !(weights.getOrDefault(name, 0.0) >= 0));

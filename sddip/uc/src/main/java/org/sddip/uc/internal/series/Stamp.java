@@ -36,6 +36,7 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
               + "(?:[ *)(/].*|-.{4,}|[a-z]{1,4})?");
   private static final Pattern AROUND_COUNT =
       Pattern.compile("(?i)^(HE|HB|H|Hour|t|P|Period) ?|(?<=\\d)[*X]$");
+  private static final Map<String, String> WORDS = Map.of("noon", "12pm", "midnight", "12am");
   private static final Map<String, Integer> MONTHS = months();
 
   /** Returns the date that a cell spells out; one that does not exist if it spells none. */
@@ -89,7 +90,7 @@ record Stamp(int[] parts, List<DateOrder> orders, int minute, @Nullable ZoneOffs
 
   /** Returns the minutes since midnight of a time such as 14:30 or 2 p.m.; otherwise -1. */
   static int clock(String cell) {
-    Matcher match = CLOCK_ALONE.matcher(cell);
+    Matcher match = CLOCK_ALONE.matcher(WORDS.getOrDefault(cell.toLowerCase(Locale.ROOT), cell));
     return match.matches() ? minute(match) : -1;
   }
 

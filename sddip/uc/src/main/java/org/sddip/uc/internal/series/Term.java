@@ -12,16 +12,19 @@ enum Term {
   MONTH("^(month|mon|mo|mm|monat|mois|mes)$"),
   DAY("^(day|dd|dy|tag|jour|d.a)$"),
   HOUR(
-      "^(\\w+ )?(hours?|hr|he|hb|stunde|heure|h?ora|uur)( (of day|(end|beg|start|num)\\w*|[a-z]{1,3}))?$"
+      "^(\\w+ )?(hours?|hr|he|hb|stunde|heure|h?ora|uur)( (of day|(end|beg|start|num)\\w*|[a-z]{1,3}))?"
+          + "( ([cemp][sdp]?t|utc|gmt|local|central|eastern|mountain|pacific)( time)?)?$"
           + "|^hour(end|beg)|^(h|time|zeit|uhrzeit|hhmm)( end\\w*| utc| gmt)?$"),
   PERIOD("^(\\w+ )?(period[eo]?|interval|isp|slot)( (id|no|number|end\\w*))?$|^(sp|hh)$"),
   MINUTE("^(minutes?|min)$"),
   STEP("^(t|(time ?)?step)$"),
   HALF_HOUR("half|settlement period|^(sp|hh)$"),
+  SUB_HOUR("(trading|dispatch|settlement) interval|trading period|quarter|^isp$"),
   START("start|begin|\\b(von|from|d.but)\\b"),
-  END("\\b(end|ending|ende|he\\d*|bis|to|until|fin)\\b|(hour|interval)end|settlement ?date"),
+  END("\\b(end(ing|ed?|s)?|he\\d*|bis|to|until|fin)\\b|(hour|interval)end|settlement ?date"),
   UTC("\\b(utc|gmt)\\b(?! \\d)"),
-  ISSUED("issue|publi|creat|updat|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
+  ISSUED(
+      "issue|publi|creat|updat|changed|modified|vintage|evaluat|posted|\\b(run|as ?of|made|origin)\\b"),
   KEY(
       "^(index|ptid|row|unnamed.*|week|weekday|dow|day of \\w+|dst.*|zone|area|region|site|station|location|node|bus"
           + "|group|pos|version|revision|no|nr)$|\\b(id|flag|key|code|type|number|status|quality)$"),
@@ -32,9 +35,9 @@ enum Term {
   PROBABILITY("^(p$|prob|weight(?!ed)|wahrsch)"),
   TOTAL("\\b(total|sum|summe|gesamt|rto)\\b"),
   STATISTIC(
-      "^(grand )?(total|sum|summe|gesamt|count|variance|sd|(st|std|standard) ?(dev\\w*)?)( mwh?)?$"),
+      "^(grand )?(totals?|sum|summe|gesamt|count|range|spread|variance|sd|(st|std|standard) ?(dev\\w*)?)( mwh?)?$"),
   TYPICAL(
-      "\\b(average|avg|mean|median|expect\\w+|mittel\\w*|durchschnitt|moyenne|(min|max)(imum)?|peak)\\b"),
+      "\\b(averages?|avg|means?|median|expect\\w+|mittel\\w*|durchschnitt|moyenne|(min|max)(imum)?|peak)\\b"),
   FORECAST(
       "(forecast|prognos|pr.vis|predict|fcst|frcst)\\w*|day ?ahead|^da\\b|\\b[sml]tlf\\b|^(df|dam)$"),
   ACTUAL("(actual|\\breal|observ|measur|meter|outturn|tats|r.alis)\\w*|\\bist\\b"),
@@ -47,7 +50,7 @@ enum Term {
   NOT_POWER(
       "[$€£¥%°]|price|preis|prix|precio|temperat(?!\\w* (adj|corr|norm))|humid|irradia"
           + "|\\b(costs?|l[bm]?mp|lbmp|rrp|[sm][mc]p|hoep|eur|usd|gbp|aud|temp|deg ?[cf]?|celsius|fahrenheit"
-          + "|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
+          + "|dew ?point|bulb|speed|direction|pressure|cloud|rain|m s|mph|rh|congestion|hz|frequency|kv|mvar|co2|percent|pct|factor|errors?|diff\\w*|delta|deviation|mape)\\b"),
   QUANTITY("\\b([kmg] ?wh?|values?)\\b");
 
   private static final Pattern BREAK =

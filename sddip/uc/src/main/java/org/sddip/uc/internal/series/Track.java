@@ -68,6 +68,12 @@ final class Track {
     return subject == other.subject || supply || both.contains(Term.QUANTITY);
   }
 
+  /** Returns its median size, which codes for missing values do not move. */
+  double size() {
+    List<Double> sizes = values.stream().filter(Double::isFinite).map(Math::abs).sorted().toList();
+    return sizes.isEmpty() ? 0 : sizes.get(sizes.size() / 2);
+  }
+
   /** Returns what to call it in an option. */
   String address() {
     return Table.quoted(keys.isEmpty() ? source.table.address(column) : name);
@@ -76,7 +82,6 @@ final class Track {
   /** Returns its hours in MW, and reports each row that holds no number or one of these codes. */
   NavigableMap<Hour, Double> hours(Set<Double> codes, BiConsumer<Line, String> faults) {
     Map<LocalDate, Integer> full = new HashMap<>(); // the rows of a whole hour on each day
-
     Lists.group(rows, Row::hour).forEach((h, in) -> full.merge(h.date(), in.size(), Math::max));
     Map<Hour, Integer> counts = new HashMap<>();
     NavigableMap<Hour, Double> means = new TreeMap<>();

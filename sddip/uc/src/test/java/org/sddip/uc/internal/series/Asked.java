@@ -14,6 +14,7 @@ public final class Asked {
   DecimalMark decimal;
   DateOrder dateOrder;
   ZoneId zone;
+  Integer periodMinutes;
   Boolean wind;
   boolean sum;
 
@@ -24,7 +25,7 @@ public final class Asked {
         null,
         zone,
         null,
-        null,
+        periodMinutes,
         columns,
         forecastColumns,
         sum,

@@ -44,6 +44,9 @@ class OperatorLayoutsTest {
         "Market Day,HourEnding,LRZ1 MTLF (MWh),LRZ1 ActualLoad (MWh),LRZ2 MTLF (MWh),LRZ2 ActualLoad (MWh),ISO MTLF (MWh),ISO ActualLoad (MWh)\n{0 MM/dd/yyyy},{HE},900,900,{F-900},{A-900},{F},{A}",
         "Interval,MTLF,Averaged Actual\n{1 MM/dd/yyyy HH:mm:ss},{F},{A}",
         "Date,Time,Forecast,Actual\n{0 dd.MM.yyyy},{1 HH:mm},{F},{A}",
+        "Date,Hour Ending (EST),Forecast,Actual\n{0 MM/dd/yyyy},{HE},{F},{A}",
+        "Date,Hour ending,Forecast,Actual\n{0 MM/dd/yyyy},{0 HH:mm}-{1 HH:mm},{F},{A}",
+        "INTERVAL_DATETIME,Forecast,Actual,LASTCHANGED\n{1 yyyy/MM/dd HH:mm},{F},{A},{2 yyyy/MM/dd HH:mm}",
         "Date,Hour,Forecast,Actual\n{0 dd.MM.yyyy},{0 h a},{F},{A}",
         "Date,Hour ending,Forecast,Actual\n{0 yyyyMMdd},{HE}00,{F},{A}",
         "time,variable,unit,value\n"
@@ -148,6 +151,69 @@ class OperatorLayoutsTest {
         .hasMessageContaining("--column");
     assertThatThrownBy(() -> read("time,STLF,MTLF,Load\n" + T + ",{A},{F},{A}", null))
         .hasMessageContaining("--forecast-column MTLF");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Energy", "Wind"})
+  void asksBeforeAddingAColumnThatMayBeNoZone(String name) throws IOException {
+    String layout = "time,North,South," + name + "\n" + T + ",{?-900},900.{?},3.{?}";
+    String actual = layout.replace("{?", "{A");
+    String forecast = layout.replace("{?", "{F");
+    assertThatThrownBy(() -> read(actual, forecast)).hasMessageContaining("--column North");
+
+    asked.columns.addAll(List.of("North", "South"));
+    assertThat(read(actual, forecast).hours().values())
+        .map(p -> (int) p.actual())
+        .isEqualTo(truth(1));
+  }
+
+  @Test
+  void addsNoAverageToItsZones() throws IOException {
+    asked.sum = true;
+    String rows = "\n" + T + ",N,{F-900},{A-900}\n" + T + ",S,900,900\n" + T + ",Average,2700,2700";
+    assertClean(read("time,zone,forecast,actual" + rows, null));
+  }
+
+  @Test
+  void refusesAForecastOfAnotherNameAndSize() {
+    assertThatThrownBy(() -> read("time,Demand,Day-ahead battery\n" + T + ",{A},{F-3000}", null))
+        .hasMessageContaining("--forecast-column none");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-9", "-8888", "1000000", "2147483647"})
+  void leavesOutADayOfCodes(String code) throws IOException {
+    Path file = write("rt.csv", "time,forecast,actual\n" + T + ",{F},{A}");
+
+    History history = edited(file, "(?m)^(2024-01-14.*,)\\d+$", "$1" + code);
+
+    assertThat(history.hours().values())
+        .map(p -> (int) p.actual())
+        .isEqualTo(truth(1).subList(0, 24));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Hour Ending", "Hour ended"})
+  void readsMidnightAsTheEndOfItsDateInPartOfADay(String name) throws IOException {
+    Path file = write("rt.csv", "Date," + name + ",actual\n{0 yyyy-MM-dd},{1 h a},{A}");
+
+    History history = edited(file, "2024-01-13,1 AM.*\n", "");
+
+    assertThat(history.hours().firstKey().start()).isEqualTo(START.plusHours(1));
+    assertThat(history.hours().values())
+        .map(p -> (int) p.actual())
+        .isEqualTo(truth(1).subList(1, HOURS));
+  }
+
+  @Test
+  void readsNoonAsATime() throws IOException {
+    Path file = write("rt.csv", "Date,Time,forecast,actual\n{0 yyyy-MM-dd},{0 h a},{F},{A}");
+    assertClean(edited(file, "12 PM", "Noon"));
+  }
+
+  private History edited(Path file, String regex, String replacement) throws IOException {
+    Files.writeString(file, Files.readString(file).replaceAll(regex, replacement));
+    return new HistorySource(file, null, asked.options()).read(log);
   }
 
   private static void assertClean(History history) {

@@ -58,6 +58,10 @@ class ScenarioTableTest {
         "scenario,1,2,3,Total,Mean\na,100,110,120,330,110\nb,100,130,140,370,123",
         "scenario,1,2,3\na,100,110,120\nb,100,130,140\nMin,100,110,120\nMax,100,130,140\nStd dev,0,10,10",
         "scenario,1,2,3\na,100,110,120\nb,100,130,140\n,100,120,130",
+        "scenario,1,2,3\na,100,110,120\nb,100,130,140\nTotal load,200,240,260\nAverages,100,120,130\nRange,0,20,20",
+        "Date,HE,a,b\n2024-01-13,24,100,100\n2024-01-14,1,110,130\n2024-01-14,2,120,140",
+        "Hour Ending (Central),1,2\n1,100,100\n2,110,130\n3,120,140",
+        "Hour,Interval,a,b\n1,1,99,100\n1,2,101,100\n2,1,110,130\n2,2,110,130\n3,1,120,135\n3,2,120,145",
         "Stunde;Szenario 1;Szenario 2\n0;100;100\n1;110;130\n2;120;140",
         "Hour Ending,s1,s2,Mean\n23:00,100,100,100\n24:00,110,130,120\n01:00,120,140,130",
         "time,s1,s2,Price\n2024-01-13 23:00,100,100,30\n2024-01-14 00:00,110,130,31\n2024-01-14 01:00,120,140,32",
@@ -68,6 +72,14 @@ class ScenarioTableTest {
       })
   void readsPeriodsInTheOrderOfTime(String text) {
     assertTwoDays(read(text));
+  }
+
+  @Test
+  void readsTradingIntervalsOfTheLengthAdvised() {
+    asked.periodMinutes = 30;
+    assertTwoDays(
+        read(
+            "Trading interval,a,b\n1,99,100\n2,101,100\n3,110,130\n4,110,130\n5,120,135\n6,120,145"));
   }
 
   @Test
@@ -116,13 +128,16 @@ class ScenarioTableTest {
           p,1,2/1.5,1,2/-0.5,1,3                              | 'line 3' needs one probability
           p,1,2/0.5,1,2/0.5,1,x                               | line 3: 'value' is 'x'
           scenario,period,load/a,1,5/a,2,5/b,1,5              | 'b' has 1 periods
-          scenario,period,load/a,1,5/a,2,5/b,2,5/b,3,5        | not those of the first
+          scenario,hour,load/a,1,5/a,2,5/b,2,5/b,3,5          | not those of the first
           scenario,period,load/a,1,5/a,2,5/a,2,6              | lines 3 and 4 have the same time
           scenario,1,2,3/a,5,six,7/b,5,6,8                    | line 2: 'value' is 'six'
           scenario,1,2,4/a,5,6,7/b,5,6,8                      | lacks period 3
           scenario,1,2,3/a,5,,7/b,5,6,8                       | 'a' lacks period 2
           scenario,00:00,01:00,03:00/a,5,6,7/b,5,6,8          | lacks period 02:00
           scenario,00:30,01:00,01:30,02:00/a,5,6,7,8          | --stamps end
+          scenario,22:00,00:00,01:00/a,5,6,7/b,5,6,8          | lacks period 23:00
+          period,a,b/2,5,5/3,6,7                              | lacks period 1
+          Trading interval,a,b/1,5,5/2,6,7                    | --period-minutes 30
           period,a,b/1,5,5/two,6,7/3,6,8                      | line 3
           k,low,high/1,50,50/2,60,70                          | --time-column k
           1,50,50/2,60,70                                     | periods are ambiguous
