@@ -13,7 +13,7 @@ record Header(int position, List<String> names) {
   private static final Pattern NUMBER_OR_CLOCK = Pattern.compile("[-+(]?[\\d.,][-+\\d.,:' eE%)]*");
   private static final String MISSING = "(?i)-*|n/?[ae]|nan|null|none|#.*";
   private static final String UNIT = "(?i)[\\[(]?([kMG]Wh?|h|-|%|°.|.{1,3}/(MWh|s))?[\\])]?";
-  private static final String COUNT_UP = "([^-+.,\\d][^,]*)?(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
+  private static final String COUNT_UP = "x(,0,1|(,0)?,0?1,0?2)(,0?3(,.*)?)?";
 
   /** Finds the fullest row above the first that looks like the data below it. */
   static Header find(Table table) {
@@ -73,7 +73,7 @@ record Header(int position, List<String> names) {
     List<Integer> times =
         Lists.map(List.of(line, next), l -> filter(l.cells(), Stamp::isTime).size());
     return line.cells().stream().anyMatch(Term.SCENARIO::isIn)
-        || String.join(",", line.cells()).matches(COUNT_UP)
+        || String.join(",", Lists.map(line.cells(), c -> isValue(c) ? c : "x")).matches(COUNT_UP)
         || (times.get(0) > times.get(1) + 1 && next.cells().size() >= line.cells().size());
   }
 }
