@@ -50,7 +50,8 @@ final class CutStrategies {
     }
     Stream<String> names =
         files.stream().map(file -> file.getFileName().toString().replaceFirst("\\..*", ""));
-    FigureTable table = new FigureTable(Stream.concat(Stream.of("strategy"), names).toArray(String[]::new));
+    FigureTable table =
+        new FigureTable(Stream.concat(Stream.of("strategy"), names).toArray(String[]::new));
     rows.values().forEach(cells -> table.row(cells.toArray()));
     return table
         .note("A cell is the time to a proved gap of 0.1%, or else the gap that was left.")

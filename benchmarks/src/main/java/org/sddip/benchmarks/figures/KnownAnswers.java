@@ -103,7 +103,8 @@ final class KnownAnswers {
       Bench bench, String method, String gap, double seconds, List<Known> files)
       throws IOException {
     FigureTable table =
-        new FigureTable("instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
+        new FigureTable(
+            "instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
     for (Known known : files) {
       Measured run =
           bench

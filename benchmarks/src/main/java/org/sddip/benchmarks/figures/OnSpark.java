@@ -102,7 +102,8 @@ final class OnSpark {
     TaskTimes times = TaskTimes.read(file);
     double overhead = times.overhead(0.5);
     double alone = times.replay(1, overhead, 1);
-    FigureTable table = new FigureTable("executor cores", "projected s", "projected speed-up over one core");
+    FigureTable table =
+        new FigureTable("executor cores", "projected s", "projected speed-up over one core");
     for (int cores : new int[] {8, 32, 128}) {
       double seconds = times.replay(cores, overhead, bench.threads());
       table.row(cores, Numbers.seconds(seconds), Numbers.format("%.1f", alone / seconds));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.stage.StageSolver;
@@ -20,7 +20,8 @@ import org.sddip.uc.UnitCommitment;
  *
  * @param states distinct states that the policy hands to the node
  */
-record MiddleStage(OuterApproximation approximation, Policy policy, Node node, List<double[]> states) {
+record MiddleStage(
+    OuterApproximation approximation, Policy policy, Node node, List<double[]> states) {
   /** Far below the gap at this point, in the subproblems' unit of cost. */
   static final double TOLERANCE = 1e-3;
 

@@ -1,11 +1,11 @@
 package org.sddip.cli;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -100,10 +100,13 @@ class ArchitectureTest {
   }
 
   @Test
-void internalPackagesHaveNoCycles() { slices().matching("org.sddip.(**).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
-slices().matching("org.sddip.internal.(**)").should().beFreeOfCycles().check(PRODUCT); }
+  void internalPackagesHaveNoCycles() {
+    slices().matching("org.sddip.(**).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("org.sddip.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
 
-@Test void onlyTheBindingTouchesNativeCode() {
+  @Test
+  void onlyTheBindingTouchesNativeCode() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.sddip.internal.highs..")

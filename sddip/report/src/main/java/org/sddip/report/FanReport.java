@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SortedMap;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
@@ -53,7 +53,8 @@ public final class FanReport {
           .headline("5th percentile", Numbers.amount(totals.quantile(0.05)), "sampled")
           .headline("Median", Numbers.amount(totals.quantile(0.5)), "sampled")
           .headline("95th percentile", Numbers.amount(totals.quantile(0.95)), "sampled");
-      ChartSeries bars = new ChartSeries("Scenarios", "#6aaed6", ChartSeries.Style.BARS, totals.histogram(BINS));
+      ChartSeries bars =
+          new ChartSeries("Scenarios", "#6aaed6", ChartSeries.Style.BARS, totals.histogram(BINS));
       whole.chart(
           "Distribution over the scenarios",
           "The sum over all stages.",

@@ -1,6 +1,5 @@
 package org.sddip.internal.approximation;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,5 @@
 package org.sddip.internal.approximation;
 
-
-
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -155,11 +151,13 @@ public final class OuterApproximation {
   }
 
   /** Returns whether each part of a node's cost-to-go has a floor or a cut. */
-public boolean boundsFutureOf(Node node) {
-  return Arrays.stream(targets(node.next())).mapToObj(this::optimality).allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.floor()));
-}
+  public boolean boundsFutureOf(Node node) {
+    return Arrays.stream(targets(node.next()))
+        .mapToObj(this::optimality)
+        .allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.floor()));
+  }
 
-/** Returns a lifted state with 0 for whatever this node does not read. */
+  /** Returns a lifted state with 0 for whatever this node does not read. */
   public double[] seenBy(Node node, double[] state) {
     int[] incoming = node.model().incoming();
     double[] seen = new double[dimension()];

@@ -1,7 +1,5 @@
 package org.sddip.internal.approximation;
 
-
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package org.sddip.internal.approximation;
 
-
 import java.io.Serializable;
 
 /**

@@ -1,6 +1,5 @@
 package org.sddip.internal.approximation;
 
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

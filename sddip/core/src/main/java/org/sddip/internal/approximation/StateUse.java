@@ -1,6 +1,5 @@
 package org.sddip.internal.approximation;
 
-
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.sddip.model.Branching;

@@ -1,6 +1,5 @@
 package org.sddip.internal.approximation;
 
-
 import java.io.Serializable;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;

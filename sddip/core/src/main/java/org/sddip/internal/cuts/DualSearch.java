@@ -1,6 +1,5 @@
 package org.sddip.internal.cuts;
 
-
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Parameter;

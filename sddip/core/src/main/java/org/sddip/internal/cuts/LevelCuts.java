@@ -1,7 +1,5 @@
 package org.sddip.internal.cuts;
 
-
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package org.sddip.internal.cuts;
 
-
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package org.sddip.internal.cuts;
 
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

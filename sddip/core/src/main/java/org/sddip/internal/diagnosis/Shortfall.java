@@ -118,7 +118,8 @@ public final class Shortfall {
             : "No one policy suits every scenario";
     return misses(shared ? tree.asTwoStage() : tree)
         .map(
-            misses -> cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, TreeNode::path)));
+            misses ->
+                cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, TreeNode::path)));
   }
 
   private Optional<List<ElasticTree.Miss>> misses(Subtree subtree) {

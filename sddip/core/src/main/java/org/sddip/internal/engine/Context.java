@@ -15,7 +15,11 @@ import org.sddip.model.Problem;
 
 /** What every pass works with. */
 record Context(
-    Run run, OuterApproximation approximation, Dispatcher dispatcher, Levels levels, CutLog cutLog) {
+    Run run,
+    OuterApproximation approximation,
+    Dispatcher dispatcher,
+    Levels levels,
+    CutLog cutLog) {
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;

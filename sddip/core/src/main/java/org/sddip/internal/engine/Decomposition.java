@@ -1,11 +1,10 @@
 package org.sddip.internal.engine;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
@@ -13,9 +12,9 @@ import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Progress;
 import org.sddip.Status;
-import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
@@ -39,7 +38,10 @@ public final class Decomposition {
   private final Stopping stopping;
 
   private Decomposition(
-      Run run, OuterApproximation approximation, Executor executor, Predicate<List<Progress>> handOver) {
+      Run run,
+      OuterApproximation approximation,
+      Executor executor,
+      Predicate<List<Progress>> handOver) {
     this.run = run;
     draft = run.draft();
     context =
@@ -81,7 +83,8 @@ public final class Decomposition {
         || !LatticePlan.isWorthTrying(run.problem())) {
       return;
     }
-    OuterApproximation approximation = new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
+    OuterApproximation approximation =
+        new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(approximation)) {
       new Decomposition(run, approximation, executor, history -> false)
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
@@ -90,7 +93,8 @@ public final class Decomposition {
 
   /** Returns what is known at the start, and puts a resumed policy's bounds into the draft. */
   public static OuterApproximation recall(Run run) {
-    OuterApproximation approximation = new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
+    OuterApproximation approximation =
+        new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
     Policy resumed = run.options().resume();
     if (resumed != null) {
       if (!Fingerprint.same(resumed.problem(), run.problem())) {
@@ -117,7 +121,8 @@ public final class Decomposition {
             ? Optional.empty()
             : open(context.settings().start().cuts() ? cheap : null);
     if (initialization.isPresent()
-        && (!initialization.get().lacksFloors() || run.during("bounding", new RayCutting(context)::run))) {
+        && (!initialization.get().lacksFloors()
+            || run.during("bounding", new RayCutting(context)::run))) {
       iterate(
           cheap != null && context.settings().relaxed().passes()
               ? new RelaxedPasses(context, cheap, initialization.get().guides())
@@ -160,13 +165,19 @@ public final class Decomposition {
   }
 
   /** Returns no decisions while the first stage's cost-to-go has no bound at all. */
-private List<Decision> decideByCuts() {
-  BooleanSupplier bounded = () -> Arrays.stream(context.problem().root().nodes()).mapToObj(context.problem()::node).allMatch(context.approximation()::boundsFutureOf);
-  return bounded.getAsBoolean() || (new Initialization(context).deriveFloors() && bounded.getAsBoolean())
-    ? context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage()) : List.of();
-}
+  private List<Decision> decideByCuts() {
+    BooleanSupplier bounded =
+        () ->
+            Arrays.stream(context.problem().root().nodes())
+                .mapToObj(context.problem()::node)
+                .allMatch(context.approximation()::boundsFutureOf);
+    return bounded.getAsBoolean()
+            || (new Initialization(context).deriveFloors() && bounded.getAsBoolean())
+        ? context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage())
+        : List.of();
+  }
 
-/** Returns nothing if the solve cannot go on. */
+  /** Returns nothing if the solve cannot go on. */
   private Optional<Initialization> open(@Nullable CutFamily cuts) {
     Initialization initialization = new Initialization(context);
     if (!run.during("floors", initialization::deriveFloors)) {
@@ -181,7 +192,8 @@ private List<Decision> decideByCuts() {
             && draft.plan == null;
     if (plan || cuts != null) {
       run.during(
-              "first plan", () -> initialization.seed(linkage, draft.iterations == 0 ? cuts : null, plan))
+              "first plan",
+              () -> initialization.seed(linkage, draft.iterations == 0 ? cuts : null, plan))
           .ifPresent(plans::adopt);
       run.report(draft.plan == null ? "first cuts" : "first plan");
     }

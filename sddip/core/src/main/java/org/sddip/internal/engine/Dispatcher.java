@@ -16,8 +16,8 @@ import org.sddip.internal.approximation.Update;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.stage.SideResults;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.CopyId;
+import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 

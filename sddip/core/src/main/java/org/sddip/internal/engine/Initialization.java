@@ -172,7 +172,8 @@ final class Initialization {
       double[] state = path.states().get(node.stage());
       if (node.stage() > 0
           && Double.isFinite(constants[n])
-          && Arrays.equals(slopes, Arrays.copyOf(approximation.seenBy(node, slopes), slopes.length))) {
+          && Arrays.equals(
+              slopes, Arrays.copyOf(approximation.seenBy(node, slopes), slopes.length))) {
         Cut cut = Cut.of(constants[n], slopes);
         context
             .cutLog()
@@ -182,7 +183,8 @@ final class Initialization {
                     cut,
                     family,
                     1,
-                    Math.max(0, cut.at(state) - approximation.optimality(n).highest(state).value())));
+                    Math.max(
+                        0, cut.at(state) - approximation.optimality(n).highest(state).value())));
       }
     }
     for (Branching branching : problem.branchings()) {

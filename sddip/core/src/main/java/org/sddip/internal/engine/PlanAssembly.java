@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.plan.PlanChoice;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PlanChoice;
 import org.sddip.internal.plan.PlanTable;
 import org.sddip.internal.plan.Steering;
 import org.sddip.internal.run.Decisions;
@@ -84,7 +84,8 @@ final class PlanAssembly {
     return best;
   }
 
-  private void offer(@Nullable PlanChoice[] best, int outcome, Node node, double @Nullable [] values) {
+  private void offer(
+      @Nullable PlanChoice[] best, int outcome, Node node, double @Nullable [] values) {
     Continuation next =
         values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
     if (values != null && next != null) {

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sddip.Policy;
 import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.approximation.Split;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
-/** Converts between approximation and stored policies, whose costs are in the problem's own unit. */
+/**
+ * Converts between approximation and stored policies, whose costs are in the problem's own unit.
+ */
 final class Policies {
   private Policies() {}
 

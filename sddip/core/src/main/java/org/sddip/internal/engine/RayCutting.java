@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.cuts.BendersCuts;
-import org.sddip.internal.stage.relaxation.ArtificialBounds;
 import org.sddip.internal.stage.Decision;
+import org.sddip.internal.stage.relaxation.ArtificialBounds;
 import org.sddip.internal.task.Task;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -51,7 +51,8 @@ final class RayCutting {
       if (context.run().draft().lowerBound == Double.POSITIVE_INFINITY) {
         return false;
       }
-      if (unbounded == null && problem.nodes().stream().allMatch(context.approximation()::boundsFutureOf)) {
+      if (unbounded == null
+          && problem.nodes().stream().allMatch(context.approximation()::boundsFutureOf)) {
         return true;
       }
       int k = random.nextInt(first.size());
@@ -70,8 +71,6 @@ final class RayCutting {
       }
     }
   }
-
-  
 
   /** Goes on from a first decision along a random path, and cuts backward along it. */
   private void follow(Node first, Decision taken) {

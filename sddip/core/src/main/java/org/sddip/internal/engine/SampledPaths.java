@@ -41,7 +41,8 @@ final class SampledPaths implements ForwardPass {
       for (TrialPoint visit : visits.get(level)) {
         int[] nodes = visit.branching().nodes();
         int node =
-            nodes[choose(visit.branching(), context.approximation().estimates(nodes, visit.state()))];
+            nodes[
+                choose(visit.branching(), context.approximation().estimates(nodes, visit.state()))];
         batch.add(
             new Task.Decide(node, visit.state(), context.tolerance(), Long.MAX_VALUE),
             decision -> arrive(visits, node, decision, paths));

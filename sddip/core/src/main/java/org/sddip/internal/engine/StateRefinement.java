@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sddip.internal.approximation.Update;
 import org.sddip.internal.approximation.Split;
+import org.sddip.internal.approximation.Update;
 import org.sddip.internal.stage.cutting.TrialResult;
 
 /** Adds binary states at the nodes where a backward pass found a gap that no cut can close. */

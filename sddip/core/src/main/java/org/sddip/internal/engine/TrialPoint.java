@@ -11,4 +11,5 @@ import org.sddip.model.Branching;
  * @param decisions for each outcome, the best decision under the cuts; empty where they were not
  *     all solved
  */
-record TrialPoint(Branching branching, double[] state, double[] weights, List<Decision> decisions) {}
+record TrialPoint(
+    Branching branching, double[] state, double[] weights, List<Decision> decisions) {}

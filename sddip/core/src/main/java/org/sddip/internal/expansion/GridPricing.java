@@ -14,7 +14,8 @@ import org.sddip.model.Variable;
  * @param grids by the original state's index
  * @param atStart the index of the binary state that marks the initial one
  */
-record GridPricing(Problem original, Map<Integer, StateGrid> grids, int atStart) implements Pricing {
+record GridPricing(Problem original, Map<Integer, StateGrid> grids, int atStart)
+    implements Pricing {
   @Override
   public void settle(Node node, double[] values) {
     Node old = original.node(node.index());

@@ -48,7 +48,8 @@ record StateGrid(double origin, double step, List<State> bits, double remainder)
     for (int k = 0; (1 << k) <= steps; k++) {
       bits.add(builder.binaryState(state.name() + " (bit " + k + ")", ((start >> k) & 1) == 1));
     }
-    return new StateGrid(origin, step, List.copyOf(bits), state.initial() - (origin + step * start));
+    return new StateGrid(
+        origin, step, List.copyOf(bits), state.initial() - (origin + step * start));
   }
 
   /** Returns the value in terms of one variable for each bit. */

@@ -76,7 +76,8 @@ public final class TreeProgram {
       int[] columns = addColumns(node, parent);
       node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
       node.model().lazy().all().forEach(row -> addRow(row, columns, firstOwn));
-      TreeNode visit = new TreeNode(visits.size(), node, parent, branching.probabilities()[k], columns);
+      TreeNode visit =
+          new TreeNode(visits.size(), node, parent, branching.probabilities()[k], columns);
       visits.add(visit);
       children.add(visit);
     }

@@ -32,7 +32,8 @@ public final class Conditioned {
 
   private Conditioned(Program given) {
     this.given = given;
-    units = Arrays.stream(Equilibration.columnUnits(given)).map(Conditioned::unlessOrdinary).toArray();
+    units =
+        Arrays.stream(Equilibration.columnUnits(given)).map(Conditioned::unlessOrdinary).toArray();
     costUnit = chooseCostUnit();
     program.addConstant(given.constant() / costUnit);
     IntStream.range(0, given.columns()).forEach(this::addColumn);

@@ -21,7 +21,8 @@ import org.sddip.model.SparseVector;
 final class PlanProgram {
 
   /** The sources are told apart by identity, since comparing long lists would cost too much. */
-  private final IdentityHashMap<List<PlanNode>, Map<Integer, ColumnSum>> extremes = new IdentityHashMap<>();
+  private final IdentityHashMap<List<PlanNode>, Map<Integer, ColumnSum>> extremes =
+      new IdentityHashMap<>();
 
   private final Map<List<ColumnSum>, ColumnSum> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
@@ -169,7 +170,8 @@ final class PlanProgram {
             .map(Math::abs)
             .findFirst()
             .orElse(1);
-    List<ColumnSum> scaled = rests.stream().map(rest -> ColumnSum.constant(0).plus(1 / scale, rest)).toList();
+    List<ColumnSum> scaled =
+        rests.stream().map(rest -> ColumnSum.constant(0).plus(1 / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 

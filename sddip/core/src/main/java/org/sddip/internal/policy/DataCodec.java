@@ -1,9 +1,8 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.approximation.Split;
-
 import java.io.IOException;
 import java.util.List;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;

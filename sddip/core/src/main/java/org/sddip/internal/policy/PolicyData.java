@@ -1,10 +1,9 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.approximation.Split;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.internal.approximation.Split;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
 

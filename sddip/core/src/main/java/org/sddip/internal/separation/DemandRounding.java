@@ -19,7 +19,12 @@ final class DemandRounding {
 
   /** A continuous term, with its limits from above and from below. */
   private record Term(
-      int column, double coefficient, VariableBound above, VariableBound below, double rest, double slack) {}
+      int column,
+      double coefficient,
+      VariableBound above,
+      VariableBound below,
+      double rest,
+      double slack) {}
 
   private final List<Term> terms = new ArrayList<>();
   private final BitSet keepsRest = new BitSet();

@@ -31,7 +31,8 @@ public record RoundingSeparator() implements Separator {
     return point -> separate(model, box, limits, point);
   }
 
-  private static List<Row> separate(StageModel model, Box box, VariableBounds limits, double[] point) {
+  private static List<Row> separate(
+      StageModel model, Box box, VariableBounds limits, double[] point) {
     List<Row> found = new ArrayList<>();
 
     limits.tightenAt(point);

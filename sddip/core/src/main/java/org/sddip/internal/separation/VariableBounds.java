@@ -37,7 +37,8 @@ final class VariableBounds {
   VariableBounds(StageModel model, Box box) {
     plain = new VariableBound[2 * model.variables().size()];
     Arrays.setAll(
-        plain, slot -> VariableBound.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
+        plain,
+        slot -> VariableBound.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
     limits = plain.clone();
     model
         .demands()

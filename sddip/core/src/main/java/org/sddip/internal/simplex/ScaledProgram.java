@@ -2,8 +2,8 @@ package org.sddip.internal.simplex;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Equilibration;
+import org.sddip.internal.lp.Program;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 

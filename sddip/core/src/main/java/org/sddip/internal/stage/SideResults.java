@@ -13,7 +13,8 @@ import org.sddip.model.Row;
  * @param notes remarks for the user
  * @param work the solvers' operations, which unlike their seconds are the same in every run
  */
-public record SideResults(List<Row> inequalities, List<String> notes, Statistics statistics, long work)
+public record SideResults(
+    List<Row> inequalities, List<String> notes, Statistics statistics, long work)
     implements Serializable {
   public static final SideResults NONE = new SideResults(List.of(), List.of(), Statistics.ZERO, 0);
 

@@ -1,25 +1,5 @@
 package org.sddip.internal.stage;
 
-import org.sddip.internal.stage.mip.MipAnswer;
-
-import org.sddip.internal.stage.mip.IntegerSolution;
-
-import org.sddip.internal.stage.mip.SolutionPool;
-
-import org.sddip.internal.stage.mip.StageMip;
-
-import org.sddip.internal.stage.relaxation.ArtificialBounds;
-
-import org.sddip.internal.stage.relaxation.FailureLog;
-
-import org.sddip.internal.stage.relaxation.InequalityPool;
-
-import org.sddip.internal.stage.relaxation.ActiveRows;
-
-import org.sddip.internal.stage.relaxation.StageLp;
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -34,6 +14,16 @@ import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
+import org.sddip.internal.stage.mip.IntegerSolution;
+import org.sddip.internal.stage.mip.MipAnswer;
+import org.sddip.internal.stage.mip.SolutionPool;
+import org.sddip.internal.stage.mip.StageMip;
+import org.sddip.internal.stage.relaxation.ActiveRows;
+import org.sddip.internal.stage.relaxation.ArtificialBounds;
+import org.sddip.internal.stage.relaxation.FailureLog;
+import org.sddip.internal.stage.relaxation.InequalityPool;
+import org.sddip.internal.stage.relaxation.StageLp;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Node;
 
 /** One warm copy of a node's subproblem, used by one thread at a time. */
@@ -121,7 +111,9 @@ public final class StageSolver implements AutoCloseable {
     }
     double radius = reach;
     do {
-      solution = lp.solveRoot(ArtificialBounds.of(approximation, lp.layout(), state, radius), tolerance / 2);
+      solution =
+          lp.solveRoot(
+              ArtificialBounds.of(approximation, lp.layout(), state, radius), tolerance / 2);
       radius *= 10;
     } while (solution.outcome() == Solution.Ending.INFEASIBLE && radius < 1e9 * reach);
     if (solution.outcome() == Solution.Ending.UNBOUNDED) {
@@ -191,7 +183,9 @@ public final class StageSolver implements AutoCloseable {
     if (values == null) {
       double[] polished = mip.polish(within, best);
       values =
-          polished == null ? null : Decisions.settle(approximation.problem(), node, state, polished);
+          polished == null
+              ? null
+              : Decisions.settle(approximation.problem(), node, state, polished);
     }
     if (values == null) {
       return Decision.none(found.bound());

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sddip.internal.stage.Decision;
 import org.sddip.internal.stage.cutting.CutMaker;
 import org.sddip.internal.stage.cutting.TrialResult;
-import org.sddip.internal.stage.Decision;
 import org.sddip.spi.CutFamily;
 
 /**

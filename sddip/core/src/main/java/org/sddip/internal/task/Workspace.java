@@ -21,7 +21,8 @@ public final class Workspace implements AutoCloseable {
     long start = System.nanoTime();
     SubproblemCopy copy =
         copies.computeIfAbsent(
-            bundle.copy(), id -> new SubproblemCopy(approximation, approximation.problem().node(id.node())));
+            bundle.copy(),
+            id -> new SubproblemCopy(approximation, approximation.problem().node(id.node())));
     synchronized (copy) {
       copy.begin(secondsLeft);
       List<R> answers = bundle.tasks().stream().<R>map(task -> task.run(copy)).toList();

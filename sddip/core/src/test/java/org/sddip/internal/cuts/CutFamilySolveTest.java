@@ -1,6 +1,5 @@
 package org.sddip.internal.cuts;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.sddip.internal.cuts;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

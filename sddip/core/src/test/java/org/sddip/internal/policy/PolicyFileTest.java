@@ -1,7 +1,5 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.approximation.Split;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +18,7 @@ import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.PolicyFiles;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;

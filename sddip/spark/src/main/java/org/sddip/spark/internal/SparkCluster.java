@@ -25,7 +25,8 @@ public final class SparkCluster implements Cluster {
       session.awaitExecutors(run);
       result =
           Methods.solve(
-              run, approximation -> new SparkExecutor(approximation, run, session.connection(), times));
+              run,
+              approximation -> new SparkExecutor(approximation, run, session.connection(), times));
     }
     if (timesFile != null) {
       times.write(timesFile);

@@ -1,10 +1,8 @@
 package org.sddip.internal.stage.cutting;
 
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.Arrays;
 import org.sddip.InputException;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 

@@ -1,9 +1,5 @@
 package org.sddip.internal.stage.cutting;
 
-import org.sddip.internal.stage.StageSolver;
-
-import org.sddip.internal.stage.mip.IntegerSolution;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +11,8 @@ import org.sddip.Statistics;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.settings.BackwardSettings;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.mip.IntegerSolution;
 import org.sddip.internal.verify.CutVerifier;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;

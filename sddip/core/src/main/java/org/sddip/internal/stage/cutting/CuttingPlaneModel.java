@@ -1,11 +1,5 @@
 package org.sddip.internal.stage.cutting;
 
-import org.sddip.internal.stage.StageSolver;
-
-import org.sddip.internal.stage.mip.IntegerSolution;
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +8,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.mip.IntegerSolution;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;

@@ -1,15 +1,13 @@
 package org.sddip.internal.stage.cutting;
 
-import org.sddip.internal.stage.StageSolver;
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;

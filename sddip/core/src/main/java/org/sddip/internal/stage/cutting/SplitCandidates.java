@@ -1,9 +1,5 @@
 package org.sddip.internal.stage.cutting;
 
-
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -11,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sddip.internal.approximation.Split;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
@@ -35,7 +32,10 @@ final class SplitCandidates {
 
   /** Returns scores that are at most 1. */
   static Map<Split, Double> of(
-      StageProgram layout, double[] state, List<CuttingPlaneModel.Share> mixture, List<Split> made) {
+      StageProgram layout,
+      double[] state,
+      List<CuttingPlaneModel.Share> mixture,
+      List<Split> made) {
     SplitCandidates candidates = new SplitCandidates(layout, mixture);
     StageModel model = layout.node().model();
     int[] distance = candidates.distances();

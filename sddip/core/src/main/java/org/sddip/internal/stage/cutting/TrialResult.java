@@ -1,6 +1,5 @@
 package org.sddip.internal.stage.cutting;
 
-
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

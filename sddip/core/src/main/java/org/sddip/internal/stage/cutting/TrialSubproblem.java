@@ -1,11 +1,5 @@
 package org.sddip.internal.stage.cutting;
 
-import org.sddip.internal.stage.StageSolver;
-
-import org.sddip.internal.stage.mip.MipQuery;
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +8,9 @@ import org.sddip.internal.approximation.CutPool;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.mip.MipQuery;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.SparseVector;
 import org.sddip.model.State;
 import org.sddip.spi.Cut;

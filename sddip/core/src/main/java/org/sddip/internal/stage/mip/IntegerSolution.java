@@ -1,11 +1,9 @@
 package org.sddip.internal.stage.mip;
 
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.Arrays;
 import org.sddip.internal.approximation.CutPool;
 import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Branching;
 
 /** An integer solution of a node, whose value follows the cuts as they come. */

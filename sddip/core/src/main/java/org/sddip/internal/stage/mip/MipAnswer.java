@@ -1,7 +1,5 @@
 package org.sddip.internal.stage.mip;
 
-
-
 import org.jspecify.annotations.Nullable;
 
 /**

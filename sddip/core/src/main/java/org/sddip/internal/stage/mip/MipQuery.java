@@ -1,10 +1,7 @@
 package org.sddip.internal.stage.mip;
 
-
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.stage.relaxation.StageProgram;
 
 /**
  * One mixed-integer subproblem of a node.

@@ -1,8 +1,5 @@
 package org.sddip.internal.stage.mip;
 
-
-import org.sddip.internal.stage.relaxation.StageProgram;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.stage.relaxation.StageProgram;
 
 /** The best known solution of a node from each incoming state. The least recently used go first. */
 public final class SolutionPool {

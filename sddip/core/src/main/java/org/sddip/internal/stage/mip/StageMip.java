@@ -1,10 +1,5 @@
 package org.sddip.internal.stage.mip;
 
-
-import org.sddip.internal.stage.relaxation.ArtificialBounds;
-
-import org.sddip.internal.stage.relaxation.StageLp;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +9,8 @@ import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.search.PseudoCosts;
+import org.sddip.internal.stage.relaxation.ArtificialBounds;
+import org.sddip.internal.stage.relaxation.StageLp;
 
 /** Solves a node's mixed-integer subproblems, reusing what earlier solves found. */
 public final class StageMip {

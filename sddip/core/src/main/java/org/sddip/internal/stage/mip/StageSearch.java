@@ -1,8 +1,5 @@
 package org.sddip.internal.stage.mip;
 
-
-import org.sddip.internal.stage.relaxation.StageLp;
-
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
@@ -10,6 +7,7 @@ import org.sddip.internal.run.Decisions;
 import org.sddip.internal.search.PseudoCosts;
 import org.sddip.internal.search.Relaxation;
 import org.sddip.internal.search.TreeSearch;
+import org.sddip.internal.stage.relaxation.StageLp;
 
 /** The search for one query's optimum, over a node's warm LP. Its solutions go into the pool. */
 final class StageSearch implements Relaxation {

@@ -1,4 +1,6 @@
-/** Internal: branch and bound over a node's warm relaxation, and the solutions that it has found. */
+/**
+ * Internal: branch and bound over a node's warm relaxation, and the solutions that it has found.
+ */
 @NullMarked
 package org.sddip.internal.stage.mip;
 

@@ -1,7 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -51,7 +49,8 @@ public final class ActiveRows {
   private final List<Row> absent;
   private int now;
 
-  public ActiveRows(OuterApproximation approximation, InequalityPool inequalities, List<Row> ownRows) {
+  public ActiveRows(
+      OuterApproximation approximation, InequalityPool inequalities, List<Row> ownRows) {
     absent = new ArrayList<>(ownRows);
     this.approximation = approximation;
     this.inequalities = inequalities;
@@ -123,7 +122,8 @@ public final class ActiveRows {
           entering);
     }
     for (int child : layout.node().next().nodes()) {
-      enterHighest(layout, approximation.feasibility(child), state, FEASIBILITY_SLACK, -1, entering);
+      enterHighest(
+          layout, approximation.feasibility(child), state, FEASIBILITY_SLACK, -1, entering);
     }
     for (Row row : inequalities.mostViolated(values, INEQUALITY_SLACK, INEQUALITIES_AT_ONCE)) {
       enter(row, row, entering);
@@ -135,7 +135,8 @@ public final class ActiveRows {
   List<Row> enterAllCuts(StageProgram layout) {
     List<Row> entering = new ArrayList<>();
     for (int t = 0; t < layout.targets().length; t++) {
-      enterAll(layout, approximation.optimality(layout.targets()[t]), layout.estimates()[t], entering);
+      enterAll(
+          layout, approximation.optimality(layout.targets()[t]), layout.estimates()[t], entering);
     }
     for (int child : layout.node().next().nodes()) {
       enterAll(layout, approximation.feasibility(child), -1, entering);

@@ -1,7 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
-
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.sddip.InputException;
@@ -25,7 +23,8 @@ public final class ArtificialBounds {
   }
 
   /** Returns the box at a state, with the outgoing states and the unknown futures bounded. */
-  public static Box of(OuterApproximation approximation, StageProgram layout, double[] state, double reach) {
+  public static Box of(
+      OuterApproximation approximation, StageProgram layout, double[] state, double reach) {
     Box box = layout.boxAt(state, state.length);
     double radius =
         reach * largestNumber(layout.node().model()) + Arrays.stream(state).map(Math::abs).sum();

@@ -1,6 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;

@@ -1,6 +1,5 @@
 package org.sddip.internal.stage.relaxation;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Split;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
-import org.sddip.internal.approximation.Split;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Row;

@@ -8,9 +8,9 @@ import org.sddip.Statistics;
 import org.sddip.report.ComparedRun;
 import org.sddip.report.EffortTable;
 import org.sddip.report.Numbers;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 
 /** The HTML report of {@code compare}. */
 public final class CompareReport {

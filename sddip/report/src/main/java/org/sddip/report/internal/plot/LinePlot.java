@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
 
 /** A picture of measured points joined by lines, such as time against the number of scenarios. */
@@ -25,7 +25,8 @@ public record LinePlot(String title, Axis x, Axis y, List<Line> lines) {
               .mapToObj(i -> new double[] {line.x()[i], line.y()[i]})
               .toList();
       series.add(
-          new ChartSeries(line.name(), Palette.color(series.size()), ChartSeries.Style.MARKED, points));
+          new ChartSeries(
+              line.name(), Palette.color(series.size()), ChartSeries.Style.MARKED, points));
     }
     Picture.write(
         file, List.of(new Picture.Panel(title, new XyChart(convert(x), convert(y), series))));

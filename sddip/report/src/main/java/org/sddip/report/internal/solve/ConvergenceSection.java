@@ -4,8 +4,8 @@ import java.util.List;
 import org.sddip.Certificate;
 import org.sddip.Result;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.Trace;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.page.Page;
@@ -25,13 +25,17 @@ final class ConvergenceSection {
             time,
             Trace.zoomed(Axis.linear("Objective"), List.of(trace)),
             List.of(
-                new ChartSeries("Upper bound", Palette.VERMILION, ChartSeries.Style.STEPS, trace.upper()),
-                new ChartSeries("Lower bound", Palette.BLUE, ChartSeries.Style.DASHED_STEPS, trace.lower())));
+                new ChartSeries(
+                    "Upper bound", Palette.VERMILION, ChartSeries.Style.STEPS, trace.upper()),
+                new ChartSeries(
+                    "Lower bound", Palette.BLUE, ChartSeries.Style.DASHED_STEPS, trace.lower())));
     XyChart gap =
         new XyChart(
             time,
             Axis.logarithmic("Gap").inPercent(),
-            List.of(new ChartSeries("Gap", Palette.GREEN, ChartSeries.Style.STEPS, trace.gapPercent())));
+            List.of(
+                new ChartSeries(
+                    "Gap", Palette.GREEN, ChartSeries.Style.STEPS, trace.gapPercent())));
     String sampled =
         result.certificate() == Certificate.STATISTICAL ? " The policy's bound is sampled." : "";
     page.section("Convergence")

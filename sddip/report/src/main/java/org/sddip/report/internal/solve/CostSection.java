@@ -9,12 +9,12 @@ import org.sddip.Plan;
 import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 
 /** What a plan costs, scenario by scenario and stage by stage. */
 final class CostSection {

@@ -11,7 +11,10 @@ import org.sddip.report.internal.chart.Chart;
  * @param complete whether every scenario can be followed
  */
 record DispatchChart(
-    List<DispatchLayer> layers, List<List<@Nullable Step>> parts, List<Preset> presets, boolean complete)
+    List<DispatchLayer> layers,
+    List<List<@Nullable Step>> parts,
+    List<Preset> presets,
+    boolean complete)
     implements Chart {
 
   /**

@@ -29,7 +29,8 @@ record DispatchLayer(
           running.subList(group * running.size() / groups, (group + 1) * running.size() / groups);
       String others = units.size() > 1 ? " and " + (units.size() - 1) + " more" : "";
       String name = fleet.units().get(units.get(0)) + others;
-      layers.add(new DispatchLayer(name, Palette.color(group), units, operation -> sum(operation, units)));
+      layers.add(
+          new DispatchLayer(name, Palette.color(group), units, operation -> sum(operation, units)));
     }
     if (usage.anyRenewable()) {
       layers.add(new DispatchLayer("Renewables", "#c7e3b5", List.of(), Fleet.Operation::renewable));
@@ -38,7 +39,8 @@ record DispatchLayer(
       layers.add(new DispatchLayer("Storage", "#b9a7dc", List.of(), Fleet.Operation::storage));
     }
     if (usage.anyFlexible()) {
-      layers.add(new DispatchLayer("Flexible load", "#b8c2cc", List.of(), Fleet.Operation::flexible));
+      layers.add(
+          new DispatchLayer("Flexible load", "#b8c2cc", List.of(), Fleet.Operation::flexible));
     }
     if (usage.meanShed() > 0) {
       layers.add(new DispatchLayer("Load shed", "#3b0a0a", List.of(), Fleet.Operation::shed));

@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sddip.report.Distribution;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
 
 /** A distribution in each period, drawn as bands around its mean. */

@@ -11,9 +11,9 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Variable;
 import org.sddip.report.Numbers;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 
 /** The decisions to take now, for a problem whose variables mean nothing special to the report. */
 final class FirstStageSection {

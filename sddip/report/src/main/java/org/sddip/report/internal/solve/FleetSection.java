@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 
 /** The load, and how a plan meets it. */
 final class FleetSection {

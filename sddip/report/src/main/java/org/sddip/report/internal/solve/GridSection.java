@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.sddip.Plan;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.UnitCommitment;
 
 /** The lines' loading, the prices by bus and the storage levels. */

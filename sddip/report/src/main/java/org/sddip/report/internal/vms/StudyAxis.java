@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.sddip.Bounds;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
-import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.ChartSeries;
+import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.chart.XyChart;
 import org.sddip.report.internal.vms.StudyReport.Cell;
 import org.sddip.uc.vms.Values;
@@ -28,7 +28,8 @@ record StudyAxis(Axis axis, ToDoubleFunction<Cell> position, Function<Cell, Stri
   static final StudyAxis LAMBDA =
       new StudyAxis(Axis.linear("Risk aversion λ"), Cell::lambda, StudyAxis::epsilon);
   static final StudyAxis PERIODS =
-      new StudyAxis(Axis.linear("Periods"), Cell::periods, cell -> epsilon(cell) + ", " + lambda(cell));
+      new StudyAxis(
+          Axis.linear("Periods"), Cell::periods, cell -> epsilon(cell) + ", " + lambda(cell));
 
   XyChart chart(List<Cell> cells, Axis y, Function<Values, Bounds> figure) {
     Map<String, List<double[]>> lines = new LinkedHashMap<>();
@@ -46,7 +47,8 @@ record StudyAxis(Axis axis, ToDoubleFunction<Cell> position, Function<Cell, Stri
     lines.forEach(
         (name, points) ->
             series.add(
-                new ChartSeries(name, Palette.color(series.size()), ChartSeries.Style.INTERVALS, points)));
+                new ChartSeries(
+                    name, Palette.color(series.size()), ChartSeries.Style.INTERVALS, points)));
     return new XyChart(axis, y.fromZero(), series);
   }
 

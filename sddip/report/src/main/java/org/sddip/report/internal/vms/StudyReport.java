@@ -8,9 +8,9 @@ import org.sddip.Bounds;
 import org.sddip.Status;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.chart.Axis;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.study.Entry;
 import org.sddip.uc.vms.Values;
 

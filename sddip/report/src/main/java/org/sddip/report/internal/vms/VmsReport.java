@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.model.Problem;
 import org.sddip.report.Numbers;
+import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.report.internal.page.Page;
 import org.sddip.report.internal.page.ProblemText;
 import org.sddip.report.internal.page.Section;
-import org.sddip.report.internal.page.HtmlTable;
 import org.sddip.uc.vms.Assumption;
 import org.sddip.uc.vms.Theorem;
 import org.sddip.uc.vms.Values;
@@ -73,7 +73,8 @@ public final class VmsReport {
 
   private static HtmlTable solves(Input input) {
     HtmlTable table =
-        new HtmlTable(2, List.of("Model", "Status", "Lower bound", "Upper bound", "Gap", "Time (s)"));
+        new HtmlTable(
+            2, List.of("Model", "Status", "Lower bound", "Upper bound", "Gap", "Time (s)"));
     add(table, "Two-stage", input.figures().twoStage());
     add(table, "Rolling horizon", input.figures().rollingHorizon());
     add(table, "Multistage", input.figures().multiStage());
@@ -87,7 +88,8 @@ public final class VmsReport {
     add(table, name, value.status().label(), value.bounds(), value.seconds());
   }
 
-  private static void add(HtmlTable table, String name, String status, Bounds bounds, double seconds) {
+  private static void add(
+      HtmlTable table, String name, String status, Bounds bounds, double seconds) {
     table.row(
         name,
         status,

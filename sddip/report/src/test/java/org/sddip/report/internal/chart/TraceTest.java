@@ -15,7 +15,8 @@ class TraceTest {
   void aGapThatNeverMovesStillGetsALogAxisWithRoom() {
     Bounds bounds = new Bounds(994, 1000);
     Trace trace = new Trace(List.of(new Progress("", 1, bounds, 1)), bounds, 2);
-    ChartSeries gap = new ChartSeries("Gap", Palette.GREEN, ChartSeries.Style.STEPS, trace.gapPercent());
+    ChartSeries gap =
+        new ChartSeries("Gap", Palette.GREEN, ChartSeries.Style.STEPS, trace.gapPercent());
     Axis y = new XyChart(Axis.linear("Time"), Axis.logarithmic("Gap"), List.of(gap)).y();
     assertThat(y.min()).isEqualTo(0.1);
     assertThat(y.max()).isEqualTo(1);

@@ -104,7 +104,11 @@ public final class Periods {
   }
 
   private void assign(
-      Document document, String section, CoreNames members, int[] periods, Predicate<Integer> needed) {
+      Document document,
+      String section,
+      CoreNames members,
+      int[] periods,
+      Predicate<Integer> needed) {
     Arrays.fill(periods, -1);
     for (SmpsLine line : lines(document, section)) {
       line.requireForm("NAME PERIOD", 2);

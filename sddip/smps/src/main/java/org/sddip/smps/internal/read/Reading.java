@@ -16,8 +16,8 @@ import org.sddip.smps.internal.core.Periods;
 import org.sddip.smps.internal.stoch.Sampling;
 import org.sddip.smps.internal.stoch.Stochastics;
 import org.sddip.smps.internal.text.Document;
-import org.sddip.smps.internal.text.FileKind;
 import org.sddip.smps.internal.text.FieldLayout;
+import org.sddip.smps.internal.text.FileKind;
 
 /**
  * The problem in three files.
@@ -41,7 +41,9 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
       try {
         return read(files, FieldLayout.FIXED, sample);
       } catch (InputException asFixed) {
-        throw hasCore(files, FieldLayout.FREE) || !hasCore(files, FieldLayout.FIXED) ? asFree : asFixed;
+        throw hasCore(files, FieldLayout.FREE) || !hasCore(files, FieldLayout.FIXED)
+            ? asFree
+            : asFixed;
       }
     }
   }
@@ -104,7 +106,8 @@ public record Reading(Problem problem, List<String> notes, boolean sampled) {
     }
   }
 
-  private static Document parse(Map<FileKind, Smps.Source> files, FileKind kind, FieldLayout layout) {
+  private static Document parse(
+      Map<FileKind, Smps.Source> files, FileKind kind, FieldLayout layout) {
     Smps.Source source = Objects.requireNonNull(files.get(kind));
     return Document.parse(source.name(), source.text(), kind, layout);
   }

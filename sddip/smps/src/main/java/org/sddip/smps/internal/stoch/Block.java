@@ -30,7 +30,8 @@ sealed interface Block {
   double[] draw(RandomGenerator random);
 
   /** A block with a list of outcomes, each of a positive probability. */
-  record Discrete(SmpsLine source, int period, List<Element> elements, List<Outcome<double[]>> outcomes)
+  record Discrete(
+      SmpsLine source, int period, List<Element> elements, List<Outcome<double[]>> outcomes)
       implements Block {
     @Override
     public double[] draw(RandomGenerator random) {

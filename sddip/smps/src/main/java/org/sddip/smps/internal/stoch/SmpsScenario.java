@@ -3,8 +3,8 @@ package org.sddip.smps.internal.stoch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.smps.internal.core.Element;
 import org.sddip.smps.internal.core.CoreNames;
+import org.sddip.smps.internal.core.Element;
 import org.sddip.smps.internal.core.Periods;
 import org.sddip.smps.internal.text.SmpsLine;
 import org.sddip.smps.internal.text.SmpsSection;
@@ -23,7 +23,11 @@ record SmpsScenario(
 
   /** Reads a section, and appends its scenarios and their names. */
   static void read(
-      SmpsSection section, Entries entries, Periods periods, CoreNames names, List<SmpsScenario> scenarios) {
+      SmpsSection section,
+      Entries entries,
+      Periods periods,
+      CoreNames names,
+      List<SmpsScenario> scenarios) {
     Map<Element, Double> changes = null;
     for (SmpsLine line : section.lines()) {
       if (entries.begins(line, "SC")) {
@@ -33,7 +37,8 @@ record SmpsScenario(
         names.add(line, 1);
         changes = new LinkedHashMap<>();
         scenarios.add(
-            new SmpsScenario(line, parent, periods.names.find(line, 4), line.probability(3), changes));
+            new SmpsScenario(
+                line, parent, periods.names.find(line, 4), line.probability(3), changes));
       } else if (changes == null) {
         throw line.error("belongs to no scenario. Put an SC line before it.");
       } else {

@@ -34,7 +34,8 @@ public record Document(String file, String title, List<SmpsSection> sections) {
         throw line.error(
             "is not a section of a " + kind.label() + " file. Begin a comment with *.");
       } else {
-        SmpsLine data = layout == FieldLayout.FREE ? line : new SmpsLine(file, number, layout.fields(raw));
+        SmpsLine data =
+            layout == FieldLayout.FREE ? line : new SmpsLine(file, number, layout.fields(raw));
         sections.get(sections.size() - 1).lines().add(data);
       }
     }

@@ -42,7 +42,9 @@ final class DriverThreads implements AutoCloseable {
   }
 
   private CopyId fold(CopyId copy) {
-    return copy.isCold() ? copy : new CopyId(copy.node(), copy.number() % copiesOfNode[copy.node()]);
+    return copy.isCold()
+        ? copy
+        : new CopyId(copy.node(), copy.number() % copiesOfNode[copy.node()]);
   }
 
   @Override

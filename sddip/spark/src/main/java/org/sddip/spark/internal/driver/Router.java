@@ -28,7 +28,11 @@ final class Router implements AutoCloseable {
   private @Nullable Shipper shipper;
   private @Nullable String firstFailure;
 
-  Router(OuterApproximation approximation, Connection connection, DriverThreads driver, Consumer<String> notes) {
+  Router(
+      OuterApproximation approximation,
+      Connection connection,
+      DriverThreads driver,
+      Consumer<String> notes) {
     this.approximation = approximation;
     this.connection = connection;
     this.driver = driver;
@@ -101,7 +105,8 @@ final class Router implements AutoCloseable {
               .flatMap(
                   context ->
                       Desk.of(context)
-                          .map(desk -> new Shipper(context, desk, approximation, this::noteFailure)))
+                          .map(
+                              desk -> new Shipper(context, desk, approximation, this::noteFailure)))
               .orElse(null);
     }
     return Optional.ofNullable(shipper);

@@ -31,7 +31,8 @@ final class Shipper implements AutoCloseable {
   private final Broadcast<byte[]> setup;
   private final Consumer<String> notes;
 
-  Shipper(SparkContext context, Desk desk, OuterApproximation approximation, Consumer<String> notes) {
+  Shipper(
+      SparkContext context, Desk desk, OuterApproximation approximation, Consumer<String> notes) {
     this.context = context;
     this.desk = desk;
     this.notes = notes;

@@ -37,7 +37,8 @@ public final class SparkExecutor implements Executor {
   private final Forecast forecast = new Forecast();
   private final int copies;
 
-  public SparkExecutor(OuterApproximation approximation, Run run, Connection connection, Times times) {
+  public SparkExecutor(
+      OuterApproximation approximation, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();

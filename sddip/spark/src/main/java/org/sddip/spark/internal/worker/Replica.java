@@ -14,8 +14,8 @@ import org.sddip.spark.internal.wire.Share;
 import org.sddip.spark.internal.wire.Source;
 
 /**
- * One executor's copy of a solve. Copies read the approximation without locks, so it changes only while
- * no share runs here: a share of a later batch first stops, and waits for, any straggler.
+ * One executor's copy of a solve. Copies read the approximation without locks, so it changes only
+ * while no share runs here: a share of a later batch first stops, and waits for, any straggler.
  */
 final class Replica implements AutoCloseable {
   private final String executor;

@@ -56,9 +56,7 @@ public final class TreeFit {
     }
     Wind wind = new Wind(base, scaling.renewable());
     int[] lengths =
-        stages.isEmpty()
-            ? ClusterTree.naturalLengths(scenarios)
-            : StageLengths.of(stages, periods);
+        stages.isEmpty() ? ClusterTree.naturalLengths(scenarios) : StageLengths.of(stages, periods);
     return base.withStages(
         ClusterTree.layers(scenarios, lengths).stream()
             .map(layer -> layer.stage(each -> wind.outcome(each, layer.from(), layer.periods())))
