@@ -21,6 +21,7 @@ record Benchmark(String name, String description, Action action) {
       List.of(
           table(
               "small-cases", "Every small case, by sddip alone to 0.01%", KnownAnswers::smallCases),
+          table("fleets", "From 20 to 978 units (needs --outside)", Fleets::measure),
           table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
           table(
               "scenarios", "sddip against extensive, from 8 to 4,096 scenarios", Races::scenarios),
@@ -29,13 +30,16 @@ record Benchmark(String name, String description, Action action) {
               "The paper's tree at each spread, by sddip alone to 0.1%",
               Races::paperAlone),
           table("paper-auto", "The same cells to 0.01%, auto against extensive", Races::paperAuto),
-          table(
-              "threads", "One thread against several, and the time inside HiGHS", Growth::threads),
+          table("threads", "One thread against several", Growth::threads),
           table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
           table("memory", "Native memory over 30 minutes", LongRun::memory),
           table("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
           table("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
           table("hot-paths", "The JMH benchmarks", HotPaths::measure),
+          table(
+              "accelerators",
+              "Each accelerator switched off in turn (needs --outside)",
+              Accelerators::measure),
           table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
           table(
               "rts-wind",

@@ -15,28 +15,41 @@ final class Growth {
   private Growth() {}
 
   static FigureTable threads(Bench bench) throws IOException {
-    List<Path> tree = List.of(Bench.instance("wide-512.json"));
+    FigureTable table =
+        new FigureTable(
+            "instance",
+            "gap",
+            "iterations",
+            "s on 1 thread",
+            "s on " + bench.threads(),
+            "speed-up",
+            "same bounds");
+    addThreads(table, bench, "wide-512.json", "0.01%");
+    addThreads(table, bench, "fleets/u50-24x5.json", "0.25%");
+    return table
+        .note("Each time is the median of " + REPEATS + " runs, made in turn.")
+        .note(bench.limitNote(240));
+  }
+
+  private static void addThreads(FigureTable table, Bench bench, String name, String gap)
+      throws IOException {
+    List<Path> tree = List.of(Bench.instance(name));
     List<Measured> alone = new ArrayList<>();
     List<Measured> together = new ArrayList<>();
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      alone.add(bench.withThreads(1).compare(tree, "0.05%", 240, "--method=sddip").get(0));
-      together.add(bench.compare(tree, "0.05%", 240, "--method=sddip").get(0));
+      alone.add(bench.withThreads(1).compare(tree, gap, 240, "--method=sddip").get(0));
+      together.add(bench.compare(tree, gap, 240, "--method=sddip").get(0));
     }
     Measured one = median(alone);
     Measured many = median(together);
-    FigureTable table =
-        new FigureTable(
-            "threads",
-            "iterations",
-            "final gap",
-            "seconds",
-            "speed-up",
-            "working time inside HiGHS");
-    addRow(table, 1, one, one);
-    addRow(table, bench.threads(), many, one);
-    return table
-        .note("Each row is the median of " + REPEATS + " runs, made in turn.")
-        .note(bench.limitNote(240));
+    table.row(
+        one.text("instance"),
+        gap,
+        one.text("iterations"),
+        one.time(),
+        many.time(),
+        Numbers.format("%.2f", one.number("seconds") / many.number("seconds")),
+        one.bounds().equals(many.bounds()) ? "yes" : "NO");
   }
 
   private static Measured median(List<Measured> runs) {
@@ -73,17 +86,5 @@ final class Growth {
           run.megabytes());
     }
     return table.note(bench.limitNote(300));
-  }
-
-  private static void addRow(FigureTable table, int threads, Measured run, Measured one) {
-    double inside =
-        (run.number("lp_seconds") + run.number("mip_seconds")) / run.number("busy_seconds");
-    table.row(
-        threads,
-        run.text("iterations"),
-        run.gap(),
-        run.time(),
-        Numbers.format("%.2f", one.number("seconds") / run.number("seconds")),
-        Numbers.format("%.0f%%", 100 * inside));
   }
 }

@@ -44,7 +44,7 @@ final class KnownAnswers {
     FigureTable table =
         new FigureTable(
             "instance",
-            "s to 1%",
+            "s to a plan",
             "s to 0.25%",
             "s to 0.1%",
             "final gap",
@@ -58,7 +58,7 @@ final class KnownAnswers {
               .get(0);
       table.row(
           tree.getKey(),
-          run.timeTo("1%"),
+          run.timeTo("plan"),
           run.timeTo("0.25%"),
           run.timeTo("0.1%"),
           run.gap(),

@@ -29,6 +29,11 @@ final class References {
     return read("large-trees.csv", "file", "lower", "upper", row -> true);
   }
 
+  /** Returns an interval for each shipped fleet, by file. */
+  static Map<String, Bounds> fleets() throws IOException {
+    return read("fleets.csv", "file", "lower", "upper", row -> true);
+  }
+
   /** Returns an interval for the paper's tree at λ = 0.3, by ε. */
   static Map<String, Bounds> paper() throws IOException {
     return read(

@@ -48,7 +48,8 @@ public final class Regenerate implements Callable<Integer> {
   @Option(
       names = "--outside",
       paramLabel = "DIR",
-      description = "Holds others' files, in sof/, pglib-uc/ and series/. Default: $SDDIP_OUTSIDE.")
+      description =
+          "Holds others' files, in the folders that docs/performance.md lists. Default: $SDDIP_OUTSIDE.")
   private Path outside = Path.of(System.getenv().getOrDefault("SDDIP_OUTSIDE", "outside"));
 
   private Regenerate() {}

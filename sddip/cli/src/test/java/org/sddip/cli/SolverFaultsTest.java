@@ -45,7 +45,7 @@ class SolverFaultsTest {
                     Stream.of(options.split(" ", -1)).filter(word -> !word.isEmpty()))
                 .toArray());
     if (expected.equals("infeasible")) {
-      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.status()).as(run.out()).isEqualTo(3);
       return;
     }
     JsonNode result = run.succeeded().json();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.sddip.internal.extensive.LazyRows;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.extensive.Subtree;
 import org.sddip.internal.extensive.TreeNode;
@@ -54,7 +55,11 @@ final class ElasticTree {
             MipSettings.Profile.MONOLITHIC, GAP, TOLERANCE / 10, 1, new double[0], null);
     Solution solution =
         SolverThread.solve(
-            run, tree.program(), solver -> solver.solveMip(settings, clock), clock, () -> {});
+            run,
+            tree.program(),
+            solver -> new LazyRows(tree).solveMip(solver, settings, clock),
+            clock,
+            () -> {});
     if (solution.outcome() == Solution.Ending.INFEASIBLE) {
       return Optional.of(List.of());
     }

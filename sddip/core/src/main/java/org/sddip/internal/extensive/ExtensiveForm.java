@@ -21,6 +21,7 @@ public final class ExtensiveForm {
   /** The largest {@link #size} that is attempted. */
   public static final double LARGEST_SIZE = 3e7;
 
+  private static final double MOST_LAZY_ROWS_WRITTEN = 1e6;
   private static final double POLISH_SHARE = 0.25;
 
   private ExtensiveForm() {}
@@ -74,8 +75,18 @@ public final class ExtensiveForm {
    */
   public static void writeMps(Problem problem, Writer out) throws IOException {
     requireSmall(problem);
+    double lazy = problem.sumOverTree(node -> node.model().lazy().size());
+    if (lazy > MOST_LAZY_ROWS_WRITTEN) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The tree has %,.0f lazy constraints, and a file may list at most %,.0f. Export a smaller model.",
+              lazy,
+              MOST_LAZY_ROWS_WRITTEN));
+    }
     TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
     NestedObjective.add(tree, problem.risk(), Costs.unit(problem));
+    new LazyRows(tree).all().forEach(tree.program()::addRow);
     Map<Integer, String> names = new HashMap<>();
     for (TreeNode visit : tree.visits()) {
       String suffix = "@" + visit.path();

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.Node;
+import org.sddip.model.Row;
 
 /** One node of a scenario tree, and where its variables lie in the tree's program. */
 public final class TreeNode {
@@ -55,6 +56,11 @@ public final class TreeNode {
   /** Picks the node's variables out of a point of the program. */
   double[] values(double[] point) {
     return Arrays.stream(columns).mapToDouble(column -> point[column]).toArray();
+  }
+
+  /** Returns a row of the node's variables as one of the program's columns. */
+  Row place(Row row) {
+    return new Row(TreeProgram.place(row.terms(), columns), row.lower(), row.upper());
   }
 
   /** Returns the outcomes that lead here, joined by dots. */

@@ -20,8 +20,9 @@ import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
 /**
- * The columns and rows of a subtree, without an objective. An incoming state is its parent's
- * column, a shared decision is one column, and a row that nodes have in common is written once.
+ * The columns and rows of a subtree, without an objective or {@link LazyRows}. An incoming state is
+ * its parent's column, a shared decision is one column, and a row that nodes have in common is
+ * written once.
  */
 public final class TreeProgram {
   private static final int UNSET = -1;
@@ -75,7 +76,7 @@ public final class TreeProgram {
       int firstOwn = program.columns();
       int[] columns = addColumns(node, parent);
       node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
-      node.model().lazy().all().forEach(row -> addRow(row, columns, firstOwn));
+
       TreeNode visit =
           new TreeNode(visits.size(), node, parent, branching.probabilities()[k], columns);
       visits.add(visit);

@@ -32,6 +32,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private final ResultDraft draft;
   private final Program program;
   private final TreePlans plans;
+  private final LazyRows lazy;
 
   private final String phase;
   private final MipSettings.Profile profile;
@@ -53,6 +54,7 @@ final class TreeSolve implements MipSettings.Watcher {
     boolean lean = tree.subtree().twoStage() && program.columns() <= LEAN_COLUMNS;
     this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
     this.patience = patience;
+    this.lazy = new LazyRows(tree);
     NestedObjective.add(tree, run.problem().risk(), Costs.unit(run.problem()));
   }
 
@@ -126,7 +128,7 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private Solution solveQuietly(Program other, DoubleSupplier clock) {
     return SolverThread.solve(
-        run, other, solver -> solver.solveMip(MipSettings.stage(0), clock), clock, () -> {});
+        run, other, solver -> lazy.solveMip(solver, MipSettings.stage(0), clock), clock, () -> {});
   }
 
   private Solution branchAndBound(double[] start) {
@@ -141,7 +143,11 @@ final class TreeSolve implements MipSettings.Watcher {
     DoubleSupplier clock = () -> satisfied ? 0 : run.secondsLeft();
     try {
       return SolverThread.solve(
-          run, program, solver -> solver.solveMip(settings, clock), run::secondsLeft, this::follow);
+          run,
+          program,
+          solver -> lazy.solveMip(solver, settings, clock),
+          run::secondsLeft,
+          this::follow);
     } finally {
       satisfied = true;
     }

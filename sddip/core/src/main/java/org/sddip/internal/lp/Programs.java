@@ -12,6 +12,9 @@ import org.sddip.model.Variable;
 
 /** States a stage problem as a program. */
 public final class Programs {
+  /** A lazy constraint counts as violated beyond this. */
+  public static final double LAZY_TOLERANCE = 1e-6;
+
   private Programs() {}
 
   /** Returns a model's columns and costs, in a unit of cost, without its rows. */
@@ -38,7 +41,9 @@ public final class Programs {
 
   /** Returns the lazy constraints of a model that a point violates. */
   public static List<Row> violated(StageModel model, double[] values) {
-    return Arrays.stream(model.lazy().violated(values, 1e-6)).mapToObj(model.lazy()::row).toList();
+    return Arrays.stream(model.lazy().violated(values, LAZY_TOLERANCE))
+        .mapToObj(model.lazy()::row)
+        .toList();
   }
 
   /** Solves a linear program, and adds the rows that its solution violates until there are none. */

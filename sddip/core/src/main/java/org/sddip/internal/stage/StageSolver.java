@@ -51,7 +51,7 @@ public final class StageSolver implements AutoCloseable {
     this.box = box;
     StageProgram layout = new StageProgram(approximation, node, box);
     inequalities = new InequalityPool(approximation.setup().separators(), node.model(), box);
-    lazy = new ActiveRows(approximation, inequalities, layout.optionalRows());
+    lazy = new ActiveRows(approximation, inequalities, layout);
     failures = new FailureLog(Path.of(approximation.setup().failureFolder()));
     lp =
         new StageLp(

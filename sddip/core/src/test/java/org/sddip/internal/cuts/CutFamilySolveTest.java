@@ -1,94 +1,29 @@
 package org.sddip.internal.cuts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sddip.Bounds;
 import org.sddip.CutRecord;
 import org.sddip.Method;
+import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Sddip;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.Strategies;
-import org.sddip.model.Expression;
-import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
-import org.sddip.model.ProblemBuilder;
-import org.sddip.model.StageBuilder;
-import org.sddip.model.State;
-import org.sddip.model.Variable;
 import org.sddip.spi.CutFamily;
 
 /** The families inside the real solver, on problems small enough for dynamic programming. */
 class CutFamilySolveTest {
-  private static final int MACHINES = 3;
-  private static final int STAGES = 3;
-
-  /** Machines that cost to run and to start must cover a random need, or it is bought in. */
-  private record Shop(double[] capacity, double[] running, double[] starting, List<Double> needs) {
-    static Shop of(int seed) {
-      Random random = new Random(seed * 7919L);
-      return new Shop(
-          random.doubles(MACHINES, 2, 6).toArray(),
-          random.doubles(MACHINES, 1, 6).toArray(),
-          random.doubles(MACHINES, 2, 9).toArray(),
-          random.doubles(2, 1, 10).boxed().toList());
-    }
-
-    Problem problem() {
-      ProblemBuilder builder = Problem.builder("shop");
-      List<State> on =
-          IntStream.range(0, MACHINES).mapToObj(m -> builder.binaryState("on" + m, false)).toList();
-      for (int t = 0; t < STAGES; t++) {
-        builder.stage(Outcome.equallyLikely(needs), (stage, need) -> define(stage, need, on));
-      }
-      return builder.build();
-    }
-
-    private void define(StageBuilder stage, double need, List<State> on) {
-      Variable bought = stage.continuous("bought", 0, need);
-      Expression supply = bought.times(1);
-      stage.objective(bought.times(5));
-      for (int m = 0; m < MACHINES; m++) {
-        Variable start = stage.binary("start" + m);
-        Variable runs = stage.outgoing(on.get(m));
-        stage.atLeast(start.minus(runs).plus(stage.incoming(on.get(m))), 0);
-        stage.objective(start.times(starting[m]).plus(running[m], runs));
-        supply.plus(capacity[m], runs);
-      }
-      stage.atLeast(supply, need);
-    }
-
-    double value(int stage, int before) {
-      return stage == STAGES
-          ? 0
-          : needs.stream()
-              .mapToDouble(
-                  need ->
-                      IntStream.range(0, 1 << MACHINES)
-                          .mapToDouble(now -> cost(need, before, now) + value(stage + 1, now))
-                          .min()
-                          .orElseThrow())
-              .average()
-              .orElseThrow();
-    }
-
-    private double cost(double need, int before, int now) {
-      double cost = 0;
-      double left = need;
-      for (int m = 0; m < MACHINES; m++) {
-        if ((now >> m) % 2 == 1) {
-          cost += running[m] + ((before >> m) % 2 == 1 ? 0 : starting[m]);
-          left -= capacity[m];
-        }
-      }
-      return cost + 5 * Math.max(0, left);
-    }
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"level", "subgradient", "pareto", "normalized"})
@@ -112,5 +47,66 @@ class CutFamilySolveTest {
           .isBetween(result.bounds().lower() - 1e-6, result.bounds().upper() + 1e-6);
       assertThat(result.cuts()).extracting(CutRecord::family).contains(name);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "integer",
+        "lagrangian",
+        "benders,integer",
+        "strengthened,integer",
+        "strengthened,lagrangian"
+      })
+  void theClassicPresetConvergesWithEachTightFamily(String names) {
+    List<String> families = List.of(names.split(",", -1));
+    for (int seed = 0; seed < 5; seed++) {
+      Shop shop = Shop.of(seed);
+      Result result =
+          Sddip.solve(
+              shop.problem(),
+              classic(seed)
+                  .cuts(
+                      families.stream()
+                          .map(name -> Strategies.named(CutFamily.class, name))
+                          .toList())
+                  .build());
+      assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+      assertThat(result.bounds().lower()).isCloseTo(shop.value(0, 0), within(1e-3));
+      assertThat(result.bounds().upper()).isCloseTo(shop.value(0, 0), within(1e-3));
+      assertThat(result.cuts()).extracting(CutRecord::family).isSubsetOf(families);
+      assertThat(result.settings()).isEqualTo(Settings.classic());
+    }
+  }
+
+  @Test
+  void underTheClassicPresetTheSeedChoosesThePath() {
+    Problem problem = Shop.of(2).problem();
+    List<CutFamily> slow = List.of(Strategies.named(CutFamily.class, "integer"));
+    IntFunction<List<Bounds>> path =
+        seed ->
+            bounds(
+                Sddip.solve(
+                    problem,
+                    classic(seed)
+                        .cuts(slow)
+                        .settings(Settings.classic().with("forward.paths", 1))
+                        .build()));
+    assertThat(path.apply(0)).isEqualTo(path.apply(0));
+    assertThat(IntStream.range(0, 6).mapToObj(path).distinct()).hasSizeGreaterThan(1);
+  }
+
+  private static SolveOptions.Builder classic(int seed) {
+    return SolveOptions.builder()
+        .method(Method.SDDIP)
+        .settings(Settings.classic())
+        .seed(seed)
+        .gap(1e-6)
+        .iterations(500)
+        .threads(1);
+  }
+
+  private static List<Bounds> bounds(Result result) {
+    return result.history().stream().map(Progress::bounds).toList();
   }
 }

@@ -24,8 +24,6 @@ public record Vms(
   /**
    * Solves the two-stage model, the rolling horizon, and the multistage model by the options' own
    * method. The gap and the time limit apply to each.
-   *
-   * @throws org.sddip.InputException if the tree is too large for the two-stage model
    */
   public static Vms solve(UnitCommitment fleet, SolveOptions options) {
     Problem problem = fleet.problem();

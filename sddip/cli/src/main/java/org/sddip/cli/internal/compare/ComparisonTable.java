@@ -84,6 +84,7 @@ public final class ComparisonTable {
     fields.put("mip_seconds", Traces.rounded(run.statistics().mipSeconds()));
     fields.put("busy_seconds", Traces.rounded(run.statistics().busySeconds()));
     fields.put("notes", String.join(" ", record.notes()));
+    fields.put("seconds_to_plan", Traces.rounded(record.secondsToPlan()));
     return fields;
   }
 

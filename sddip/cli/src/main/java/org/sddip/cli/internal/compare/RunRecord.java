@@ -49,6 +49,11 @@ public record RunRecord(ComparedRun run, String certificate, int iterations, Lis
         .orElse(Double.NaN);
   }
 
+  /** Returns when both bounds were first known, which takes a plan; NaN if they never were. */
+  double secondsToPlan() {
+    return secondsTo(Double.MAX_VALUE);
+  }
+
   /** Returns the peak memory in MB; NaN where it is unknown. */
   double peakMegabytes() {
     return run.peakBytes() < 0 ? Double.NaN : Math.rint(run.peakBytes() / 1048576.0);

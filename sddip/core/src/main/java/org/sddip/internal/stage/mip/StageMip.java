@@ -84,9 +84,15 @@ public final class StageMip {
     boolean affordable =
         found.best() == null || (lp.work() - start) * SECOND_SOLVE_COSTS < patience;
     boolean again = affordable && gap(found) > WORTH_A_SECOND_SOLVE * query.tolerance();
-    for (int round = 0; again && round < LAZY_ROUNDS && !lp.isOutOfTime(); round++) {
+    for (int round = 0;
+        again && (round < LAZY_ROUNDS || found.best() == null) && !lp.isOutOfTime();
+        round++) {
       Solution solution = lp.solveMip(query.box(), MipSettings.stage(query.tolerance()));
-      if (solution.hasPoint()) {
+      boolean incomplete =
+          solution.hasPoint()
+              && lp.layout().node().model().lazy().size() > 0
+              && lp.enforceLazyAt(solution.values());
+      if (solution.hasPoint() && !incomplete) {
         search.offer(solution.values());
       }
       IntegerSolution best = search.best();
@@ -99,7 +105,7 @@ public final class StageMip {
       again =
           solution.hasPoint()
               && gap(found) > query.tolerance()
-              && lp.enforceAt(solution.values(), query.tolerance() / 2);
+              && (lp.enforceAt(solution.values(), query.tolerance() / 2) || incomplete);
     }
 
     return found;

@@ -1,6 +1,8 @@
 package org.sddip.internal.stage.relaxation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sddip.internal.approximation.CutPool;
 import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.lp.Programs;
+import org.sddip.model.LazyConstraints;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
@@ -47,11 +51,14 @@ public final class ActiveRows {
   private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
   private final InequalityPool inequalities;
   private final List<Row> absent;
+  private final LazyConstraints constraints;
+  private final BitSet listed = new BitSet();
   private int now;
 
   public ActiveRows(
-      OuterApproximation approximation, InequalityPool inequalities, List<Row> ownRows) {
-    absent = new ArrayList<>(ownRows);
+      OuterApproximation approximation, InequalityPool inequalities, StageProgram layout) {
+    absent = new ArrayList<>(layout.optionalRows());
+    constraints = layout.node().model().lazy();
     this.approximation = approximation;
     this.inequalities = inequalities;
   }
@@ -107,6 +114,28 @@ public final class ActiveRows {
     return entering;
   }
 
+  /** Enters and returns violated lazy constraints, which count as own rows from then on. */
+  List<Row> enterLazy(double[] values) {
+    list(Arrays.stream(constraints.violated(values, Programs.LAZY_TOLERANCE)));
+    return enterOwn(row -> row.violation(values) > FEASIBILITY_SLACK);
+  }
+
+  /** Enters and returns every absent lazy constraint and own row. */
+  List<Row> enterAllLazy() {
+    list(IntStream.range(0, constraints.size()));
+    return enterOwn(row -> true);
+  }
+
+  private void list(IntStream numbers) {
+    numbers
+        .filter(number -> !listed.get(number))
+        .forEach(
+            number -> {
+              listed.set(number);
+              absent.add(constraints.row(number));
+            });
+  }
+
   /** Enters and returns the most violated known rows; a cut counts if violated beyond the slack. */
   List<Row> enterViolated(StageProgram layout, double[] values, double slack) {
     List<Row> entering = enterOwn(row -> row.violation(values) > FEASIBILITY_SLACK);
@@ -128,7 +157,7 @@ public final class ActiveRows {
     for (Row row : inequalities.mostViolated(values, INEQUALITY_SLACK, INEQUALITIES_AT_ONCE)) {
       enter(row, row, entering);
     }
-    return entering;
+    return entering.isEmpty() && constraints.size() > 0 ? enterLazy(values) : entering;
   }
 
   /** Enters and returns every absent cut: an unbounded LP has no solution to test them on. */

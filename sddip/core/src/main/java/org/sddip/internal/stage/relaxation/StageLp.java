@@ -146,6 +146,11 @@ public final class StageLp implements AutoCloseable {
     return add(lazy.enterViolated(layout, values, slack));
   }
 
+  /** Adds the lazy constraints that a solution violates, and returns whether there were any. */
+  public boolean enforceLazyAt(double[] values) {
+    return add(lazy.enterLazy(values));
+  }
+
   private Solution solve(Box within, double slack, int rounds, double cutoff) {
     restrict(within);
     int roundsLeft = rounds;
@@ -153,7 +158,7 @@ public final class StageLp implements AutoCloseable {
       solves++;
       Solution solution = noted(solver.solveLpBelow(cutoff, secondsLeft));
       if (solution.outcome() == Solution.Ending.UNBOUNDED
-          && (addOwnRows() || add(lazy.enterAllCuts(layout)))) {
+          && (addOwnRows() || add(lazy.enterAllCuts(layout)) || add(lazy.enterAllLazy()))) {
         continue;
       }
       if (!solution.isOptimal()) {

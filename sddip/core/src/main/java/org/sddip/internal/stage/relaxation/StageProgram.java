@@ -53,7 +53,7 @@ public final class StageProgram {
         optionalRows.add(row);
       }
     }
-    optionalRows.addAll(model.lazy().all());
+
     targets = approximation.targets(node.next());
     estimates =
         Arrays.stream(targets)

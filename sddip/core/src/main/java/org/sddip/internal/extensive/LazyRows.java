@@ -1,0 +1,77 @@
+package org.sddip.internal.extensive;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.model.LazyConstraints;
+import org.sddip.model.Row;
+
+/** Solves a tree's programs with the lazy constraints that solutions have violated so far. */
+public final class LazyRows {
+  private final List<TreeNode> nodes;
+
+  /** A solve that was left behind may still add to it. */
+  private final Set<Row> found = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  public LazyRows(TreeProgram tree) {
+    nodes = tree.visits().stream().filter(node -> constraints(node).size() > 0).toList();
+  }
+
+  /** Lists every row, in the tree's columns. */
+  List<Row> all() {
+    return nodes.stream().flatMap(node -> placed(node, constraints(node).all())).toList();
+  }
+
+  /**
+   * Solves the program that a solver holds. If time runs out, the point may still violate a row.
+   */
+  public Solution solveMip(Solver solver, MipSettings settings, DoubleSupplier secondsLeft) {
+    if (nodes.isEmpty()) {
+      return solver.solveMip(settings, secondsLeft);
+    }
+    Set<Row> present = new HashSet<>();
+    UnaryOperator<List<Row>> absent = rows -> rows.stream().filter(present::add).toList();
+    solver.addRows(absent.apply(List.copyOf(found)));
+    // The relaxation finds most of the rows that matter, at far less cost.
+    Solution relaxed =
+        Programs.solveLazily(solver, point -> absent.apply(violated(point)), secondsLeft);
+    if (relaxed.outcome() == Solution.Ending.UNBOUNDED) {
+      solver.addRows(absent.apply(all()));
+    }
+    while (true) {
+      Solution solution = solver.solveMip(settings, secondsLeft);
+      List<Row> rows = solution.hasPoint() ? absent.apply(violated(solution.values())) : List.of();
+      if (rows.isEmpty() || secondsLeft.getAsDouble() <= 0) {
+        return solution;
+      }
+      solver.addRows(rows);
+    }
+  }
+
+  private List<Row> violated(double[] point) {
+    List<Row> rows =
+        nodes.stream()
+            .flatMap(
+                node -> placed(node, Programs.violated(node.node().model(), node.values(point))))
+            .toList();
+    found.addAll(rows);
+    return rows;
+  }
+
+  private static Stream<Row> placed(TreeNode node, List<Row> rows) {
+    return rows.stream().map(node::place);
+  }
+
+  private static LazyConstraints constraints(TreeNode node) {
+    return node.node().model().lazy();
+  }
+}
