@@ -29,7 +29,6 @@ record Benchmark(String name, String description, Action action) {
               "paper-sddip",
               "The paper's tree at each spread, by sddip alone to 0.1%",
               Races::paperAlone),
-          table("paper-auto", "The same cells to 0.01%, auto against extensive", Races::paperAuto),
           table("threads", "One thread against several", Growth::threads),
           table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
           table("memory", "Native memory over 30 minutes", LongRun::memory),

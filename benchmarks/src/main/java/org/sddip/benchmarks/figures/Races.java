@@ -76,49 +76,8 @@ final class Races {
     return table.note(bench.limitNote(120));
   }
 
-  static FigureTable paperAuto(Bench bench) throws IOException {
-    FigureTable table =
-        new FigureTable(
-            "ε",
-            "auto: s to 0.01%",
-            "extensive: s to 0.01%",
-            "auto / extensive",
-            "auto: final gap",
-            "extensive: final gap",
-            "auto meets reference");
-    Map<String, Bounds> cells = References.paper();
-    double logSum = 0;
-    for (Map.Entry<String, Bounds> cell : cells.entrySet()) {
-      List<Measured> runs =
-          bench.compare(paper(bench, cell.getKey()), "0.01%", 400, "--methods=auto,extensive");
-      Measured auto = runs.get(0);
-      Measured whole = runs.get(1);
-      double ratio = capped(auto, bench.limit(400)) / capped(whole, bench.limit(400));
-      logSum += Math.log(ratio);
-      table.row(
-          cell.getKey(),
-          auto.timeTo("0.01%"),
-          whole.timeTo("0.01%"),
-          Numbers.format("%.2f", ratio),
-          auto.gap(),
-          whole.gap(),
-          auto.agrees(cell.getValue(), 1));
-    }
-    return table
-        .note(
-            "The geometric mean of the ratio is "
-                + Numbers.format("%.2f", Math.exp(logSum / cells.size()))
-                + ".")
-        .note(bench.limitNote(400))
-        .note("One that does not reach the gap counts as that long.");
-  }
-
   private static List<Path> paper(Bench bench, String epsilon) throws IOException {
     return List.of(Trees.variant(bench, "paper", 1, 2, Double.parseDouble(epsilon)));
-  }
-
-  private static double capped(Measured run, double limit) {
-    return Double.isNaN(run.secondsTo("0.01%")) ? limit : run.secondsTo("0.01%");
   }
 
   /** A baseline that never reached the gap would have needed at least the time that it had. */

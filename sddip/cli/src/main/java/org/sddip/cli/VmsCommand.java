@@ -17,7 +17,6 @@ import org.sddip.cli.internal.vms.FleetFile;
 import org.sddip.cli.internal.vms.MultistageOption;
 import org.sddip.cli.internal.vms.VmsJson;
 import org.sddip.cli.internal.vms.VmsText;
-import org.sddip.report.Numbers;
 import org.sddip.report.Reports;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.vms.Theorem;
@@ -88,14 +87,7 @@ final class VmsCommand implements Callable<Integer> {
   }
 
   private int compare(UnitCommitment fleet, Theorem theorem) {
-    if (!Vms.canSolve(fleet)) {
-      throw new InputException(
-          file
-              + ": a tree of "
-              + Numbers.count(fleet.scenarios())
-              + " scenarios is too large for the two-stage model. Use"
-              + " --theorem-only for an estimate, or 'sddip solve --method sddip' for the multistage value.");
-    }
+
     ProgressTable progress = new ProgressTable(spec.commandLine().getErr());
     SolveOptions options = limits.builder().method(multistage.method()).listener(progress).build();
     Vms solves = Vms.solve(fleet, options);

@@ -64,8 +64,21 @@ class VmsCommandTest {
   @Test
   void offersTheTheoremForAHugeTree() {
     Path hourly = Cli.instance("hourly.json");
-    Cli.run("vms", hourly).refused("--theorem-only");
+
     assertThat(Cli.run("vms", hourly, "--theorem-only").succeeded().out())
         .contains("FAILS  Assumption 1", "none: not every assumption holds");
+  }
+
+  @Test
+  void boundsTheValueOfAdaptingOnATreeThatCannotBeBuilt() {
+    JsonNode json =
+        Cli.run("vms", Cli.instance("hourly.json"), "--gap=1%", "--json").succeeded().json();
+
+    // The multistage optimum lies in the reference interval, and the two-stage one above it.
+    assertThat(json.at("/multiStage/lowerBound").asDouble()).isLessThan(520_438);
+    assertThat(json.at("/multiStage/upperBound").asDouble())
+        .isBetween(519_956.0, json.at("/twoStage/upperBound").asDouble());
+    assertThat(json.at("/vmsPercent/1").asDouble()).isBetween(0.1, 2.0);
+    assertThat(json.at("/rollingHorizon/upperBound").isNull()).isTrue();
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sddip.Bounds;
@@ -41,7 +40,7 @@ class RescaledProblemsTest {
 
   @ParameterizedTest
   @EnumSource
-  void noBoundIsWrongAndNearlyEveryGapCloses(Route route, TestReporter reporter) {
+  void noBoundIsWrongAndNearlyEveryGapCloses(Route route) {
     SolveOptions options =
         SolveOptions.builder().method(route.method).gap(GAP).threads(1).iterations(400).build();
     List<String> wrong = new ArrayList<>();
@@ -61,8 +60,8 @@ class RescaledProblemsTest {
         wrong.add(seed + ": " + e + " for " + given.optimum());
       }
     }
-    reporter.publishEntry(
-        route.name(), wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
+    System.out.println(
+        route + ": " + wrong.size() + " wrong and " + open.size() + " open of " + SEEDS);
 
     assertThat(wrong).isEmpty();
     assertThat(open).hasSizeLessThan(1 + SEEDS / 20);

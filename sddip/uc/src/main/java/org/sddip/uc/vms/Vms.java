@@ -7,7 +7,6 @@ import org.sddip.Bounds;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.WaitAndSee;
 import org.sddip.model.Problem;
 import org.sddip.uc.UnitCommitment;
@@ -23,7 +22,8 @@ public record Vms(
     Problem problem, Result multiStage, Result twoStage, Result rollingHorizon, Bounds waitAndSee) {
   /**
    * Solves the two-stage model, the rolling horizon, and the multistage model by the options' own
-   * method. The gap and the time limit apply to each.
+   * method. The gap and the time limit apply to each. Where the tree cannot be built, the two-stage
+   * model is bounded on the graph, and the rolling horizon has no value.
    */
   public static Vms solve(UnitCommitment fleet, SolveOptions options) {
     Problem problem = fleet.problem();
@@ -32,11 +32,6 @@ public record Vms(
         solves.waitAndSee(problem, options.toBuilder().listener(progress -> {}).build());
     return new Vms(
         problem, solves.multiStage(), solves.twoStage(), solves.rollingHorizon(), waitAndSee);
-  }
-
-  /** Returns whether a fleet's tree is small enough. {@link Theorem} serves for any size. */
-  public static boolean canSolve(UnitCommitment fleet) {
-    return ExtensiveForm.size(fleet.problem()) <= ExtensiveForm.LARGEST_SIZE;
   }
 
   /** Returns the intervals that follow from the three results. */
@@ -54,6 +49,7 @@ public record Vms(
       notes.add("No fixed commitment serves every scenario, so the VMS has no finite value.");
     }
     notes.addAll(twoStage.notes());
+    notes.addAll(rollingHorizon.notes());
     if (waitAndSee.equals(Bounds.NONE)) {
       notes.add(
           "No wait-and-see value: it needs at most "
