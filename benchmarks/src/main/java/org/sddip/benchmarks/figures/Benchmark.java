@@ -34,6 +34,10 @@ record Benchmark(String name, String description, Action action) {
           table("memory", "Native memory over 30 minutes", LongRun::memory),
           table("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
           table("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
+          table(
+              "networks",
+              "Networks with all their outages (needs --outside)",
+              KnownAnswers::networks),
           table("hot-paths", "The JMH benchmarks", HotPaths::measure),
           table(
               "accelerators",
@@ -42,7 +46,7 @@ record Benchmark(String name, String description, Action action) {
           table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
           table(
               "rts-wind",
-              "73 units under fitted wind errors, with a backtest (needs --outside)",
+              "RTS-GMLC on its network under fitted wind errors, with a backtest (needs --outside)",
               Operation::rtsWind),
           table("decide", "The time that decide takes, start-up included", Operation::decide),
           table("spark-overhead", "wide-512 on Spark, and a batch's overhead", OnSpark::overhead),

@@ -99,6 +99,18 @@ final class KnownAnswers {
             new Known("pglib-uc/ferc-2015-07-01_lw.json", Bounds.NONE, 0)));
   }
 
+  static FigureTable networks(Bench bench) throws IOException {
+    return outside(
+        bench,
+        "auto",
+        "0.1%",
+        300,
+        List.of(
+            Known.optimum("ucjl/case89pegase-2017-02-01.json.gz", 3_534_678.76, 0.01),
+            Known.optimum("ucjl/case300-2017-02-01.json.gz", 19_779_491.78, 0.01),
+            new Known("ucjl/case1354pegase-2017-02-01.json.gz", Bounds.NONE, 0)));
+  }
+
   private static FigureTable outside(
       Bench bench, String method, String gap, double seconds, List<Known> files)
       throws IOException {

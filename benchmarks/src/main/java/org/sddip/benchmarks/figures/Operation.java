@@ -26,10 +26,10 @@ final class Operation {
         "fit",
         "--forecast=" + bench.outside("series/rts_DAY_AHEAD_wind.csv"),
         "--actual=" + bench.outside("series/rts_REAL_TIME_wind.csv"),
-        "--fleet=" + bench.outside("pglib-uc/rts_gmlc-2020-07-06.json"),
+        "--fleet=" + bench.outside("grids/rts-gmlc"),
+        "--day=2020-07-06",
         "--installed=2507.9",
         "--scale=1",
-        "--hours=24",
         "--stages=8",
         "--outcomes=5",
         "--certain-first",
@@ -40,7 +40,7 @@ final class Operation {
         "--hold-out=" + HELD_OUT_DAYS,
         "--days-out=" + days,
         "--output=" + instance);
-    JsonNode solved = solve(bench, instance, "0.25%", 300, policy);
+    JsonNode solved = solve(bench, instance, "0.5%", 300, policy);
     JsonNode backtest =
         bench.json(
             "simulate", policy, "--days=" + days, "--backtest", "--threads=" + bench.threads());
