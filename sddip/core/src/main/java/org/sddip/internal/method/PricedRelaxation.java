@@ -3,12 +3,12 @@ package org.sddip.internal.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.sddip.Bounds;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.plan.Presolve;
 import org.sddip.model.Row;
 
 /**
@@ -50,13 +50,11 @@ final class PricedRelaxation {
    * @param priced holds the program
    * @param restricted is free for other programs
    */
-  Solution solve(Solver priced, Solver restricted, double gap) {
+  Solution solve(SeparableLp priced, Solver restricted, double gap) {
     Solution best = Solution.empty(Solution.Ending.STOPPED);
 
     for (int round = 1; round <= FIRST_ROUNDS + WATCHED_ROUNDS + RESTRICTED_ROUNDS; round++) {
-      double[] costs = prices.costs(program);
-      IntStream.range(0, costs.length).forEach(j -> priced.setCost(j, costs[j]));
-      Solution solution = priced.solveLp(secondsLeft);
+      Solution solution = priced.solve(prices.costs(program), secondsLeft);
       if (!solution.isOptimal()) {
         break;
       }
@@ -92,13 +90,16 @@ final class PricedRelaxation {
   }
 
   private Program within(Box box) {
-    Program whole = program.copy();
-    demands.forEach(whole::addRow);
-    for (int j = 0; j < whole.columns(); j++) {
+    Program whole = new Program();
+    whole.addConstant(program.constant());
+    for (int j = 0; j < program.columns(); j++) {
+      whole.addColumn(program.lower(j), program.upper(j), program.cost(j), program.isInteger(j));
       if (whole.isInteger(j)) {
         whole.setBounds(j, Math.floor(box.lower()[j] + 1e-6), Math.ceil(box.upper()[j] - 1e-6));
       }
     }
+    Presolve.simplify(whole, program.rows(), false).forEach(whole::addRow);
+    demands.forEach(whole::addRow);
     return whole;
   }
 }

@@ -9,6 +9,7 @@ import org.sddip.Plan;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
@@ -17,7 +18,6 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
-import org.sddip.model.Variable;
 
 /**
  * A quick start on a problem of one node. Its relaxation gives a bound; the integers that come out
@@ -45,8 +45,8 @@ final class RelaxAndFix {
     Solution relaxed =
         SolverThread.solve(
             run,
-            program,
-            priced -> relax(run, relaxation, priced),
+            new Program(),
+            restricted -> relax(run, program, relaxation, restricted),
             run::secondsLeft,
             () -> raise(run, unit * relaxation.bound()));
     raise(run, unit * relaxation.bound());
@@ -55,8 +55,9 @@ final class RelaxAndFix {
     }
   }
 
-  private static Solution relax(Run run, PricedRelaxation relaxation, Solver priced) {
-    try (Solver restricted = run.solvers().create()) {
+  private static Solution relax(
+      Run run, Program program, PricedRelaxation relaxation, Solver restricted) {
+    try (SeparableLp priced = new SeparableLp(program, run.solvers(), run.options().threads())) {
       return relaxation.solve(priced, restricted, run.options().gap() / 10);
     }
   }
@@ -95,20 +96,8 @@ final class RelaxAndFix {
 
   /** Returns the node's program without its demand rows. */
   private static Program program(StageModel model, double[] state, double unit) {
-    Program program = new Program();
-    for (Variable variable : model.variables()) {
-      program.addColumn(
-          variable.lower(),
-          variable.upper(),
-          model.costs()[variable.index()] / unit,
-          variable.integer());
-    }
-    for (int s = 0; s < state.length; s++) {
-      if (model.incoming()[s] >= 0) {
-        program.setBounds(model.incoming()[s], state[s], state[s]);
-      }
-    }
-    program.addConstant(model.constant() / unit);
+    Program program = Programs.columnsOf(model, unit);
+    Programs.fixIncoming(program, model, state);
     Set<Integer> demands =
         model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
     IntStream.range(0, model.rows().size())

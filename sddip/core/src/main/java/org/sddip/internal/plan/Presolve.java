@@ -12,7 +12,7 @@ import org.sddip.model.SparseVector;
  * bounds, rows that the bounds imply go, and so do fixed columns' entries. Columns keep their
  * numbers.
  */
-final class Presolve {
+public final class Presolve {
   private static final int MOST_ROUNDS = 12;
   private static final double ROUNDING = 1e-6;
 
@@ -28,7 +28,7 @@ final class Presolve {
    *
    * @param complete whether no further rows will come
    */
-  static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
+  public static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
     Presolve presolve = new Presolve(program);
     List<Row> left = rows;
     for (int round = 0; presolve.changed && round < MOST_ROUNDS; round++) {

@@ -36,11 +36,10 @@ class PricedRelaxationTest {
             Row.atMost(SparseVector.builder().add(supplies.get(2).build(), -1).build(), -141));
     Program whole = program.copy();
     demands.forEach(whole::addRow);
-    try (Solver priced = new SimplexFactory().create();
+    try (SeparableLp priced = new SeparableLp(program, new SimplexFactory(), 2);
         Solver other = new SimplexFactory().create()) {
       other.load(whole);
       double optimum = other.solveLp(() -> 60).objective();
-      priced.load(program);
       PricedRelaxation relaxation = new PricedRelaxation(program, demands, () -> 60);
       Solution point = relaxation.solve(priced, other, 1e-4);
       assertThat(relaxation.bound()).isBetween(0.999 * optimum, optimum + 1e-6);

@@ -1,0 +1,122 @@
+package org.sddip.internal.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.sddip.internal.extensive.Parallel;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+
+/** A linear program whose unconnected parts are solved one by one, each from its last basis. */
+final class SeparableLp implements AutoCloseable {
+  /** Smaller parts share a solver. */
+  private static final int LEAST_COLUMNS = 200;
+
+  private record Part(int[] columns, Solver solver) {}
+
+  private final List<Part> parts = new ArrayList<>();
+  private final double constant;
+  private final int threads;
+
+  SeparableLp(Program program, SolverFactory solvers, int threads) {
+    this.threads = threads;
+    constant = program.constant();
+    int[] partOf = new int[program.columns()];
+    int[] position = new int[program.columns()];
+    List<Program> programs = new ArrayList<>();
+    List<int[]> groups = groups(program);
+    for (int[] columns : groups) {
+      Program own = new Program();
+      for (int j : columns) {
+        partOf[j] = programs.size();
+        position[j] = own.addColumn(program.lower(j), program.upper(j), program.cost(j), false);
+      }
+      programs.add(own);
+    }
+    for (Row row : program.rows()) {
+      int[] columns = row.terms().indices();
+      int[] moved = Arrays.stream(columns).map(j -> position[j]).toArray();
+      programs
+          .get(columns.length == 0 ? 0 : partOf[columns[0]])
+          .addRow(new Row(new SparseVector(moved, row.terms().values()), row.lower(), row.upper()));
+    }
+    for (int p = 0; p < groups.size(); p++) {
+      parts.add(new Part(groups.get(p), solvers.create()));
+      parts.get(p).solver.load(programs.get(p));
+    }
+  }
+
+  /** Solves at these costs. The answer has no duals. */
+  Solution solve(double[] costs, DoubleSupplier secondsLeft) {
+    List<Solution> solutions =
+        Parallel.map(
+            parts,
+            threads,
+            part -> {
+              for (int k = 0; k < part.columns.length; k++) {
+                part.solver.setCost(k, costs[part.columns[k]]);
+              }
+              return part.solver.solveLp(secondsLeft);
+            });
+    double[] values = new double[costs.length];
+    double bound = constant;
+    double objective = constant;
+    for (int p = 0; p < parts.size(); p++) {
+      Solution own = solutions.get(p);
+      if (!own.isOptimal()) {
+        return Solution.empty(Solution.Ending.STOPPED);
+      }
+      bound += own.bound();
+      objective += own.objective();
+      for (int k = 0; k < own.values().length; k++) {
+        values[parts.get(p).columns[k]] = own.values()[k];
+      }
+    }
+    return new Solution(
+        Solution.Ending.OPTIMAL, bound, objective, values, new double[0], new double[0]);
+  }
+
+  /** Returns sets of columns that no row connects, in which each row's columns keep their order. */
+  private static List<int[]> groups(Program program) {
+    int[] parent = IntStream.range(0, program.columns()).toArray();
+    for (Row row : program.rows()) {
+      for (int j : row.terms().indices()) {
+        parent[root(parent, j)] = root(parent, row.terms().indices()[0]);
+      }
+    }
+    Map<Integer, List<Integer>> connected = new LinkedHashMap<>();
+    for (int j = 0; j < parent.length; j++) {
+      connected.computeIfAbsent(root(parent, j), unused -> new ArrayList<>()).add(j);
+    }
+    List<List<Integer>> groups = new ArrayList<>();
+    for (List<Integer> columns : connected.values()) {
+      if (groups.isEmpty() || groups.get(groups.size() - 1).size() >= LEAST_COLUMNS) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).addAll(columns);
+    }
+    return groups.stream().map(group -> group.stream().mapToInt(j -> j).toArray()).toList();
+  }
+
+  private static int root(int[] parent, int column) {
+    int at = column;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+
+  @Override
+  public void close() {
+    parts.forEach(part -> part.solver.close());
+  }
+}
