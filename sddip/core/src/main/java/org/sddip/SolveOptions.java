@@ -71,12 +71,12 @@ public final class SolveOptions {
     return values.seed;
   }
 
-  /** Returns the cut families, cheapest first; none means the default escalation. */
+  /** Returns the cut families, cheapest first; none means Benders and then Lagrangian cuts. */
   public List<CutFamily> cuts() {
     return values.cuts;
   }
 
-  /** Returns a fixed cycle of families, one an iteration, used in place of escalation. */
+  /** Returns a fixed cycle of families, one an iteration, used in place of the families. */
   public List<CutFamily> cutCycle() {
     return values.cutCycle;
   }
@@ -221,13 +221,13 @@ public final class SolveOptions {
       return this;
     }
 
-    /** Sets the cut families, cheapest first; none means the default escalation. */
+    /** Sets the cut families, cheapest first; none means Benders and then Lagrangian cuts. */
     public Builder cuts(List<CutFamily> cuts) {
       this.cuts = List.copyOf(cuts);
       return this;
     }
 
-    /** Sets a fixed cycle of families, one an iteration, used in place of escalation. */
+    /** Sets a fixed cycle of families, one an iteration, used in place of the families. */
     public Builder cutCycle(List<CutFamily> cutCycle) {
       this.cutCycle = List.copyOf(cutCycle);
       return this;

@@ -21,7 +21,6 @@ final class Accelerators {
           "forward.sweep=off",
           "forward.targets=0",
           "backward.filter=off",
-          "backward.escalate=off",
           "backward.refine=off",
           "backward.budget=off",
           "stage.inequalities=off",
@@ -35,8 +34,9 @@ final class Accelerators {
   static FigureTable measure(Bench bench) throws IOException {
     List<Case> cases =
         List.of(
-            new Case(Bench.instance("wide-512.json"), "0.05%"),
-            new Case(Bench.instance("fleets/u50-24x5.json"), "0.4%"),
+            new Case(Bench.instance("hourly.json"), "0.1%"),
+            new Case(Bench.instance("fleets/u50-24x5.json"), "0.3%"),
+            new Case(bench.outside("fleets/ca-8x3.json.gz"), "1%"),
             new Case(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%"),
             new Case(bench.outside("sof/generation_expansion.sof.json"), "0.001%"));
     Object[] runs =

@@ -50,14 +50,14 @@ public final class StrategyOptions {
       names = "--cuts",
       paramLabel = "NAME,...",
       description =
-          "Cut families, cheapest first, such as benders,lagrangian. Default: escalate as needed."
+          "Cut families, cheapest first. Default: benders,lagrangian."
               + " 'sddip list' shows all strategies; set a parameter as NAME:key=value.")
   private List<String> cuts = new ArrayList<>();
 
   @Option(
       names = "--cut-cycle",
       paramLabel = "NAME,...",
-      description = "A fixed cycle of families, one an iteration, in place of escalation.")
+      description = "A fixed cycle of families, one an iteration, in place of --cuts.")
   private List<String> cutCycle = new ArrayList<>();
 
   @Option(

@@ -17,7 +17,7 @@ import org.sddip.spi.Subproblem;
  */
 public record BendersCuts(double nudge) implements CutFamily {
   public BendersCuts() {
-    this(0.001);
+    this(0);
   }
 
   @Override

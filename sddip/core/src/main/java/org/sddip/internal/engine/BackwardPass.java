@@ -37,8 +37,6 @@ final class BackwardPass {
   private final StateRefinement refiner;
   private final long leastWork;
   private boolean shortOfWork;
-  private double gaps;
-  private double closedCheaply;
 
   BackwardPass(Context context, List<CutFamily> families) {
     this.context = context;
@@ -76,11 +74,6 @@ final class BackwardPass {
     }
   }
 
-  /** Returns the share of the weighted gap at the trial states that the cheapest family closed. */
-  double closedCheaply() {
-    return gaps > 0 ? closedCheaply / gaps : 0;
-  }
-
   /** Returns whether more work would have been used. */
   boolean wasShortOfWork() {
     return shortOfWork;
@@ -90,13 +83,6 @@ final class BackwardPass {
     context.cutLog().enter(target.node, cutting);
     shortOfWork |= cutting.cutShort();
     refiner.note(target.weight, cutting);
-    if (Double.isFinite(target.gap)) {
-      gaps += target.weight * target.gap;
-      for (TrialResult.Made made : cutting.cuts()) {
-        closedCheaply +=
-            made.family().equals(families.get(0).name()) ? target.weight * made.lift() : 0;
-      }
-    }
   }
 
   private List<Target> select(List<TrialPoint> visits) {

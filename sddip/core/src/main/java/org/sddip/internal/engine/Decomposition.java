@@ -34,7 +34,7 @@ public final class Decomposition {
   private final Context context;
   private final Linkage linkage;
   private final PlanSearch plans;
-  private final Escalation escalation;
+  private final FamilySchedule families;
   private final Stopping stopping;
 
   private Decomposition(
@@ -53,7 +53,7 @@ public final class Decomposition {
             new CutLog(run, approximation));
     linkage = new Linkage(run.problem());
     plans = new PlanSearch(context, linkage);
-    escalation = new Escalation(run.options());
+    families = new FamilySchedule(run.options());
     stopping = new Stopping(context, handOver);
   }
 
@@ -115,7 +115,7 @@ public final class Decomposition {
   }
 
   private void solve() {
-    CutFamily cheap = context.levels().count() > 1 ? escalation.relaxed() : null;
+    CutFamily cheap = context.levels().count() > 1 ? families.relaxed() : null;
     Optional<Initialization> initialization =
         stopping.isOver()
             ? Optional.empty()
@@ -201,7 +201,7 @@ public final class Decomposition {
   }
 
   private void iterate(@Nullable RelaxedPasses relaxed) {
-    IntegerIterations integer = new IntegerIterations(context, plans, escalation, stopping);
+    IntegerIterations integer = new IntegerIterations(context, plans, families, stopping);
     Pacing pacing = new Pacing(context);
     while (stopping.goesOn()) {
       if (relaxed != null && pacing.isRelaxedDue()) {

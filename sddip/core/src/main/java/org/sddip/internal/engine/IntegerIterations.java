@@ -27,7 +27,7 @@ final class IntegerIterations {
   private final ResultDraft draft;
   private final PlanSearch plans;
   private final ForwardPass forward;
-  private final Escalation escalation;
+  private final FamilySchedule families;
 
   private final Stopping stopping;
   private final GainRate falling = new GainRate(0.6);
@@ -37,11 +37,11 @@ final class IntegerIterations {
   private double idleRuns;
   private int count;
 
-  IntegerIterations(Context context, PlanSearch plans, Escalation escalation, Stopping stopping) {
+  IntegerIterations(Context context, PlanSearch plans, FamilySchedule families, Stopping stopping) {
 
     this.context = context;
     this.plans = plans;
-    this.escalation = escalation;
+    this.families = families;
 
     this.stopping = stopping;
     run = context.run();
@@ -67,13 +67,12 @@ final class IntegerIterations {
     rising.note(count == 1 ? 0 : start - forwardEnd, draft.lowerBound - lowerBound);
     lowerBound = draft.lowerBound;
     forwardEnd = context.dispatcher().work();
-    boolean strongest = !escalation.isSparing();
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
 
     boolean idle = version == context.approximation().version() && before.equals(draft.proved());
     idleRuns = idle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
     stopping.endIntegerIteration(
-        idle, strongest && thorough && forward == plans && !plans.canGrow(), escalation.period());
+        idle, thorough && forward == plans && !plans.canGrow(), families.period());
   }
 
   /** Values the last cuts' policy if iterations ran out, and says so if a plan is poor. */
@@ -123,9 +122,8 @@ final class IntegerIterations {
     double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
     double backwardBudget =
         forwardWork * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
-    BackwardPass pass = new BackwardPass(context, escalation.integral(count - 1));
+    BackwardPass pass = new BackwardPass(context, families.integral(count - 1));
     pass.run(visits, budgeted ? backwardBudget : Double.POSITIVE_INFINITY);
-    escalation.note(pass.closedCheaply());
     context.decideFirstStage(budgeted ? (long) (backwardBudget + forwardWork) : Long.MAX_VALUE);
     return !pass.wasShortOfWork();
   }

@@ -31,7 +31,7 @@ final class RayCutting {
 
   private final Context context;
   private final Problem problem;
-  private final CutFamily tangents = new BendersCuts(0);
+  private final CutFamily tangents = new BendersCuts();
   private final SplittableRandom random = new SplittableRandom(0);
   private double reach = FIRST_REACH;
   private @Nullable Node unbounded;

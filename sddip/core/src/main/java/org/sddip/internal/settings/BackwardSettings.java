@@ -10,11 +10,6 @@ public record BackwardSettings(
             classic = "off")
         boolean filter,
     @Setting(
-            value = "spare the stronger cut families while the cheaper ones do well",
-            standard = "on",
-            classic = "off")
-        boolean escalate,
-    @Setting(
             value = "add binary states where no cut can close a gap",
             standard = "on",
             classic = "off")

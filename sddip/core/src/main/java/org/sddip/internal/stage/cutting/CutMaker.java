@@ -17,15 +17,9 @@ import org.sddip.internal.verify.CutVerifier;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
 
-/**
- * Makes cuts at one trial state: from the cheapest family on, until most of the gap there is
- * closed.
- */
+/** Makes cuts at one trial state: from the cheapest family on, until the gap there is closed. */
 public final class CutMaker {
   private static final String FEASIBILITY = "feasibility";
-
-  /** A family that closes this share of the gap at the state spares the stronger ones. */
-  private static final double ENOUGH = 0.5;
 
   /** A gap that only slopes dearer than this could close lies at a step, and counts as blocked. */
   private static final double STEEP = 0.01;
@@ -68,11 +62,8 @@ public final class CutMaker {
     if (value == Double.POSITIVE_INFINITY) {
       return cutOffInfeasible();
     }
-    double gap = value - trial.best().at(state);
     for (CutFamily family : families) {
-      boolean enough = settings().escalate() && !made.isEmpty();
-      if (!(value - trial.best().at(state)
-          > Math.max(trial.tolerance(), enough ? (1 - ENOUGH) * gap : 0))) {
+      if (!(value - trial.best().at(state) > trial.tolerance())) {
         return nothingBlocked();
       }
       generate(family);

@@ -1,0 +1,39 @@
+package org.sddip.internal.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.SolveOptions;
+import org.sddip.internal.cuts.BendersCuts;
+import org.sddip.internal.cuts.LagrangianCuts;
+import org.sddip.spi.CutFamily;
+
+/** Says which cut families an iteration uses. */
+final class FamilySchedule {
+  private final List<CutFamily> cycle;
+  private final List<CutFamily> families;
+
+  FamilySchedule(SolveOptions options) {
+    cycle = options.cutCycle();
+    families =
+        options.cuts().isEmpty()
+            ? List.of(new BendersCuts(), new LagrangianCuts())
+            : options.cuts();
+  }
+
+  /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */
+  @Nullable CutFamily relaxed() {
+    return cycle.isEmpty()
+        ? families.stream().filter(CutFamily::usesRelaxationOnly).findFirst().orElse(null)
+        : null;
+  }
+
+  /** Returns the families to try at each trial state, cheapest first. */
+  List<CutFamily> integral(int iteration) {
+    return cycle.isEmpty() ? families : List.of(cycle.get(iteration % cycle.size()));
+  }
+
+  /** Returns how many iterations it takes to try every family. */
+  int period() {
+    return Math.max(1, cycle.size());
+  }
+}
