@@ -40,7 +40,7 @@ final class Operation {
         "--hold-out=" + HELD_OUT_DAYS,
         "--days-out=" + days,
         "--output=" + instance);
-    JsonNode solved = solve(bench, instance, "0.5%", 300, policy);
+    JsonNode solved = solve(bench, instance, "0.15%", 300, policy);
     JsonNode backtest =
         bench.json(
             "simulate", policy, "--days=" + days, "--backtest", "--threads=" + bench.threads());
