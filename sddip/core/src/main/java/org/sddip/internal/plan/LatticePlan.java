@@ -36,16 +36,23 @@ public final class LatticePlan {
   private final List<PlanNode> cells = new ArrayList<>();
   private final Map<Shared, Integer> shared = new HashMap<>();
 
-  private LatticePlan(Problem problem, List<double[]> weights) {
+  private LatticePlan(Problem problem) {
     this.problem = problem;
     linkage = new Linkage(problem);
     program = new PlanProgram(linkage);
+  }
+
+  /** Adds every node, which takes seconds for a large model, and returns whether time is left. */
+  private boolean build(List<double[]> weights, DoubleSupplier secondsLeft) {
     double[] reach = new double[problem.nodes().size()];
     List<List<PlanNode>> sources =
         Stream.<List<PlanNode>>generate(ArrayList::new).limit(reach.length).toList();
     spread(reach, problem.root(), weights, 1);
     List<PlanNode> previous = List.of();
     for (Node node : problem.nodes()) {
+      if (secondsLeft.getAsDouble() <= 0) {
+        return false;
+      }
       List<PlanNode> own = sources.get(node.index());
       previous = own.equals(previous) ? previous : own;
       PlanNode cell = new PlanNode(node, previous);
@@ -55,6 +62,7 @@ public final class LatticePlan {
       spread(reach, node.next(), weights, reach[node.index()]);
       Arrays.stream(node.next().nodes()).forEach(child -> sources.get(child).add(cell));
     }
+    return secondsLeft.getAsDouble() > 0;
   }
 
   /**
@@ -80,7 +88,10 @@ public final class LatticePlan {
       List<PathRelaxation> guides,
       Solver solver,
       DoubleSupplier secondsLeft) {
-    LatticePlan lattice = new LatticePlan(problem, weights);
+    LatticePlan lattice = new LatticePlan(problem);
+    if (!lattice.build(weights, secondsLeft)) {
+      return new double[0][];
+    }
     boolean confined = !guides.isEmpty() && lattice.confine(guides);
     PlanProgram program = lattice.program;
     Solution solution =
@@ -91,9 +102,7 @@ public final class LatticePlan {
           .map(cell -> cell.values(solution.values()))
           .toArray(double[][]::new);
     }
-    return confined && secondsLeft.getAsDouble() > 0
-        ? solve(problem, weights, List.of(), solver, secondsLeft)
-        : new double[0][];
+    return confined ? solve(problem, weights, List.of(), solver, secondsLeft) : new double[0][];
   }
 
   /** Returns the plan of one solution for each node, unpriced. */

@@ -34,6 +34,9 @@ public final class PathProgram {
   /** Solves it, given for each stage the shares of some siblings, by their indexes. */
   public static PathRelaxation relax(
       Setup setup, List<SparseVector> mixtures, Solver solver, DoubleSupplier secondsLeft) {
+    if (secondsLeft.getAsDouble() <= 0) {
+      return PathRelaxation.FAILED;
+    }
     PathProgram path = new PathProgram(setup);
     mixtures.forEach(path::addStage);
     solver.load(path.program);
