@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,13 +31,7 @@ class PluginCopyTest {
 
     @Override
     public Cut generate(Subproblem subproblem) {
-      double[] trial = subproblem.state();
-      double[] near = subproblem.meanState();
-      Arrays.setAll(near, s -> trial[s] + 0.001 * (near[s] - trial[s]));
-      Cut cut = subproblem.tangent(near);
-      return cut != null && cut.at(trial) > subproblem.best().at(trial) + subproblem.tolerance()
-          ? cut
-          : subproblem.tangent(trial);
+      return subproblem.tangent(subproblem.state());
     }
   }
 

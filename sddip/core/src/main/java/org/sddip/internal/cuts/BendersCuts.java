@@ -49,6 +49,9 @@ public record BendersCuts(double nudge) implements CutFamily {
   @Override
   public @Nullable Cut generate(Subproblem subproblem) {
     double[] state = subproblem.state();
+    if (nudge == 0) {
+      return subproblem.tangent(state);
+    }
     double[] nudged = subproblem.meanState();
     Arrays.setAll(nudged, s -> state[s] + nudge * (nudged[s] - state[s]));
     Cut cut = subproblem.tangent(nudged);
