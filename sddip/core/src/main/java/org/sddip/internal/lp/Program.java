@@ -111,12 +111,18 @@ public final class Program implements LinearForm {
   }
 
   public Program copy() {
+    Program copy = withoutRows();
+    copy.rows.addAll(rows);
+    return copy;
+  }
+
+  /** Returns a copy of the columns and the objective. */
+  public Program withoutRows() {
     Program copy = new Program();
     copy.lower = lower.clone();
     copy.upper = upper.clone();
     copy.costs = costs.clone();
     copy.integers.or(integers);
-    copy.rows.addAll(rows);
     copy.columns = columns;
     copy.constant = constant;
     return copy;

@@ -90,10 +90,8 @@ final class PricedRelaxation {
   }
 
   private Program within(Box box) {
-    Program whole = new Program();
-    whole.addConstant(program.constant());
-    for (int j = 0; j < program.columns(); j++) {
-      whole.addColumn(program.lower(j), program.upper(j), program.cost(j), program.isInteger(j));
+    Program whole = program.withoutRows();
+    for (int j = 0; j < whole.columns(); j++) {
       if (whole.isInteger(j)) {
         whole.setBounds(j, Math.floor(box.lower()[j] + 1e-6), Math.ceil(box.upper()[j] - 1e-6));
       }
