@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,15 +37,52 @@ class PluginCopyTest {
     }
   }
 
+  /** The same with a nudge of a thousandth. */
+  public record NudgedTangents() implements CutFamily {
+    @Override
+    public String name() {
+      return "nudged";
+    }
+
+    @Override
+    public boolean usesRelaxationOnly() {
+      return true;
+    }
+
+    @Override
+    public Cut generate(Subproblem subproblem) {
+      double[] trial = subproblem.state();
+      double[] near = subproblem.meanState();
+      Arrays.setAll(near, s -> trial[s] + 0.001 * (near[s] - trial[s]));
+      Cut cut = subproblem.tangent(near);
+      return cut != null && cut.at(trial) > subproblem.best().at(trial) + subproblem.tolerance()
+          ? cut
+          : subproblem.tangent(trial);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"standard, ''", "standard, ',lagrangian'", "classic, ',integer'"})
   void givesTheSameBoundsAtEveryIteration(String preset, String stronger) throws IOException {
-    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
-    Files.writeString(services.resolve(CutFamily.class.getName()), Tangents.class.getName());
+    install(Tangents.class);
 
     assertThat(history(preset, "tangents" + stronger))
         .hasSizeGreaterThan(8)
         .isEqualTo(history(preset, "benders" + stronger));
+  }
+
+  @Test
+  void doesSoWithANudgeToo() throws IOException {
+    install(NudgedTangents.class);
+
+    assertThat(history("standard", "nudged"))
+        .hasSizeGreaterThan(8)
+        .isEqualTo(history("standard", "benders:nudge=0.001"));
+  }
+
+  private void install(Class<? extends CutFamily> family) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
+    Files.writeString(services.resolve(CutFamily.class.getName()), family.getName());
   }
 
   /** Returns the rows without their times. */
