@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.stage.StageSolver;
 
@@ -23,7 +23,7 @@ public class AddCutBenchmark {
   private final List<Update> learned = stage.approximation().updatesSince(0);
   private final List<Update> cuts =
       learned.stream().filter(this::boundsTheFuture).limit(CUTS).toList();
-  private OuterApproximation approximation = stage.approximation();
+  private Approximation approximation = stage.approximation();
   private StageSolver solver = stage.solver(approximation);
 
   /** Starts again without cuts, so that every invocation does the same work. */
@@ -33,7 +33,7 @@ public class AddCutBenchmark {
       throw new IllegalStateException("The solve made only " + cuts.size() + " cuts.");
     }
     solver.close();
-    approximation = new OuterApproximation(approximation.setup());
+    approximation = new Approximation(approximation.setup());
     learned.stream().filter(update -> !boundsTheFuture(update)).forEach(approximation::apply);
     solver = stage.solver(approximation);
     solver.relax(stage.states().get(0), MiddleStage.TOLERANCE);

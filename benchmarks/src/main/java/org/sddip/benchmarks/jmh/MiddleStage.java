@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
@@ -21,7 +21,7 @@ import org.sddip.uc.UnitCommitment;
  * @param states distinct states that the policy hands to the node
  */
 record MiddleStage(
-    OuterApproximation approximation, Policy policy, Node node, List<double[]> states) {
+    Approximation approximation, Policy policy, Node node, List<double[]> states) {
   /** Far below the gap at this point, in the subproblems' unit of cost. */
   static final double TOLERANCE = 1e-3;
 
@@ -34,7 +34,7 @@ record MiddleStage(
             problem,
             SolveOptions.builder().gap(0).iterations(ITERATIONS).build(),
             new SimplexFactory());
-    OuterApproximation approximation =
+    Approximation approximation =
         Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
     Node first = problem.node(problem.root().nodes()[0]);
     double[] afterFirst = decide(approximation, first, problem.initialState());
@@ -50,17 +50,17 @@ record MiddleStage(
   }
 
   /** Returns a new copy of the node's subproblem. */
-  StageSolver solver(OuterApproximation known) {
+  StageSolver solver(Approximation known) {
     return solver(known, node);
   }
 
-  private static StageSolver solver(OuterApproximation known, Node node) {
+  private static StageSolver solver(Approximation known, Node node) {
     StageSolver solver = new StageSolver(known, node, known.setup().boxes().get(node.index()));
     solver.begin(() -> Double.POSITIVE_INFINITY);
     return solver;
   }
 
-  private static double[] decide(OuterApproximation approximation, Node node, double[] state) {
+  private static double[] decide(Approximation approximation, Node node, double[] state) {
     try (StageSolver solver = solver(approximation, node)) {
       return solver.decide(approximation.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
     }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.stage.Decision;
 import org.sddip.internal.stage.cutting.TrialResult;
@@ -121,7 +121,7 @@ final class BackwardPass {
   /** Values a decision under the cuts that the later stages have just gained. */
   private double valueToday(Node node, Decision decision) {
     double[] values = decision.values();
-    OuterApproximation approximation = context.approximation();
+    Approximation approximation = context.approximation();
     if (values == null
         || Arrays.stream(node.next().nodes())
             .anyMatch(

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sddip.InputException;
 import org.sddip.Policy;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.run.Run;
 
 /** Hands the policy to the user's consumer every few seconds, however long a batch takes. */
@@ -18,7 +18,7 @@ public final class Checkpoints implements AutoCloseable {
   private final CountDownLatch closing = new CountDownLatch(1);
   private final CompletableFuture<Void> saving;
 
-  public Checkpoints(Run run, OuterApproximation approximation) {
+  public Checkpoints(Run run, Approximation approximation) {
     Consumer<Policy> consumer = run.options().checkpoint();
     Supplier<Policy> snapshot = () -> Policies.snapshot(approximation, run.draft());
     saving =

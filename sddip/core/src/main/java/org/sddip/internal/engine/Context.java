@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sddip.Bounds;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.settings.Phases;
@@ -15,11 +15,7 @@ import org.sddip.model.Problem;
 
 /** What every pass works with. */
 record Context(
-    Run run,
-    OuterApproximation approximation,
-    Dispatcher dispatcher,
-    Levels levels,
-    CutLog cutLog) {
+    Run run, Approximation approximation, Dispatcher dispatcher, Levels levels, CutLog cutLog) {
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.sddip.CutRecord;
 import org.sddip.Effort;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.stage.cutting.TrialResult;
@@ -31,11 +31,11 @@ final class CutLog {
       double lift) {}
 
   private final Run run;
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final List<Entry> entries = new ArrayList<>();
   private int feasibilityCuts;
 
-  CutLog(Run run, OuterApproximation approximation) {
+  CutLog(Run run, Approximation approximation) {
     this.run = run;
     this.approximation = approximation;
   }

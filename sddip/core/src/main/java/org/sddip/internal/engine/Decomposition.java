@@ -12,7 +12,7 @@ import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Progress;
 import org.sddip.Status;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.plan.LatticePlan;
@@ -38,10 +38,7 @@ public final class Decomposition {
   private final Stopping stopping;
 
   private Decomposition(
-      Run run,
-      OuterApproximation approximation,
-      Executor executor,
-      Predicate<List<Progress>> handOver) {
+      Run run, Approximation approximation, Executor executor, Predicate<List<Progress>> handOver) {
     this.run = run;
     draft = run.draft();
     context =
@@ -63,9 +60,9 @@ public final class Decomposition {
    * @param handOver asked after each integer iteration, with those so far, whether another method
    *     should take over
    */
-  public static OuterApproximation solve(
+  public static Approximation solve(
       Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
-    OuterApproximation approximation = recall(run);
+    Approximation approximation = recall(run);
     Checkpoints checkpoints = new Checkpoints(run, approximation);
     try (checkpoints;
         Executor executor = executors.open(approximation)) {
@@ -83,8 +80,8 @@ public final class Decomposition {
         || !LatticePlan.isWorthTrying(run.problem())) {
       return;
     }
-    OuterApproximation approximation =
-        new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
+    Approximation approximation =
+        new Approximation(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(approximation)) {
       new Decomposition(run, approximation, executor, history -> false)
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
@@ -92,9 +89,9 @@ public final class Decomposition {
   }
 
   /** Returns what is known at the start, and puts a resumed policy's bounds into the draft. */
-  public static OuterApproximation recall(Run run) {
-    OuterApproximation approximation =
-        new OuterApproximation(Setup.of(run.problem(), run.options(), run.solvers()));
+  public static Approximation recall(Run run) {
+    Approximation approximation =
+        new Approximation(Setup.of(run.problem(), run.options(), run.solvers()));
     Policy resumed = run.options().resume();
     if (resumed != null) {
       if (!Fingerprint.same(resumed.problem(), run.problem())) {
@@ -110,7 +107,7 @@ public final class Decomposition {
   }
 
   /** Returns the policy as it stands. */
-  public static Policy policy(Run run, OuterApproximation approximation) {
+  public static Policy policy(Run run, Approximation approximation) {
     return Policies.snapshot(approximation, run.draft());
   }
 

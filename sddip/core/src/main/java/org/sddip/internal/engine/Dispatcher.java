@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sddip.Statistics;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.run.Run;
@@ -27,13 +27,13 @@ final class Dispatcher {
   private static final long WORK_BY_TASK = 4000;
 
   private final Run run;
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Executor executor;
   private final int[] copiesAtStage;
   private long work;
   private long idleSince = System.nanoTime();
 
-  Dispatcher(Run run, OuterApproximation approximation, Executor executor) {
+  Dispatcher(Run run, Approximation approximation, Executor executor) {
     this.run = run;
     this.approximation = approximation;
     this.executor = executor;

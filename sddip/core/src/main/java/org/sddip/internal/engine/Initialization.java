@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Method;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Siblings;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.plan.Continuation;
@@ -40,7 +40,7 @@ final class Initialization {
 
   private final Context context;
   private final Problem problem;
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final int[] firstSibling;
   private List<PathRelaxation> guides = List.of();
   private boolean lacksFloors;

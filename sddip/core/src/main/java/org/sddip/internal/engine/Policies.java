@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sddip.Policy;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Split;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.policy.PolicyData;
@@ -21,7 +21,7 @@ final class Policies {
   private Policies() {}
 
   /** Takes a snapshot; another thread may be adding to the approximation. */
-  static Policy snapshot(OuterApproximation approximation, ResultDraft draft) {
+  static Policy snapshot(Approximation approximation, ResultDraft draft) {
     int nodes = approximation.problem().nodes().size();
     double unit = approximation.setup().unit();
     double lowerBound = draft.lowerBound;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.lp.Box;
@@ -20,8 +20,8 @@ public final class PolicyRunner {
   /** Of the policy's value, for each decision. */
   private static final double RELATIVE_TOLERANCE = 1e-5;
 
-  private final OuterApproximation cautious;
-  private final OuterApproximation bold;
+  private final Approximation cautious;
+  private final Approximation bold;
   private final double tolerance;
 
   public PolicyRunner(Problem problem, Policy policy) {
@@ -38,8 +38,8 @@ public final class PolicyRunner {
                     .build(),
                 new SimplexFactory())
             .beyondTheTree();
-    cautious = new OuterApproximation(setup);
-    bold = new OuterApproximation(setup);
+    cautious = new Approximation(setup);
+    bold = new Approximation(setup);
     tolerance = Math.max(1e-7, RELATIVE_TOLERANCE * size / setup.unit());
     for (Update update : Policies.updates(policy.data(), setup.unit())) {
       // Inequalities hold for the tree's own stage problems alone.
@@ -77,7 +77,7 @@ public final class PolicyRunner {
     return safe != null ? safe : decide(bold, actual, state);
   }
 
-  private double @Nullable [] decide(OuterApproximation approximation, Node node, double[] state) {
+  private double @Nullable [] decide(Approximation approximation, Node node, double[] state) {
     try (StageSolver stage = new StageSolver(approximation, node, Box.of(node.model()))) {
       return stage.decide(state, tolerance, Long.MAX_VALUE).values();
     }

@@ -6,7 +6,7 @@ import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Status;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.engine.Checkpoints;
 import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.extensive.ExtensiveForm;
@@ -36,7 +36,7 @@ final class Decomposing {
   static void solve(Run run, Executor.Factory executors) {
     ResultDraft draft = run.draft();
     boolean auto = run.options().method() == Method.AUTO;
-    OuterApproximation approximation;
+    Approximation approximation;
     if (run.problem().nodes().size() == 1) {
       // There is nothing to decompose: the one subproblem is the whole problem.
       draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
@@ -69,7 +69,7 @@ final class Decomposing {
     Optional.ofNullable(run.options().checkpoint()).ifPresent(consumer -> consumer.accept(policy));
   }
 
-  private static void solveWhole(Run run, OuterApproximation approximation) {
+  private static void solveWhole(Run run, Approximation approximation) {
     Checkpoints checkpoints = new Checkpoints(run, approximation);
     try (checkpoints) {
       ExtensiveForm.solve(

@@ -8,8 +8,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.CutPool;
-import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
@@ -28,7 +28,7 @@ import org.sddip.model.Node;
 
 /** One warm copy of a node's subproblem, used by one thread at a time. */
 public final class StageSolver implements AutoCloseable {
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Node node;
   private final Box box;
   private final InequalityPool inequalities;
@@ -45,7 +45,7 @@ public final class StageSolver implements AutoCloseable {
   private long workLimit = Long.MAX_VALUE;
 
   /** Sets up a node within bounds on its variables. */
-  public StageSolver(OuterApproximation approximation, Node node, Box box) {
+  public StageSolver(Approximation approximation, Node node, Box box) {
     this.approximation = approximation;
     this.node = node;
     this.box = box;
@@ -199,7 +199,7 @@ public final class StageSolver implements AutoCloseable {
     return new Decision(found.bound(), values, outgoing, best.value());
   }
 
-  public OuterApproximation approximation() {
+  public Approximation approximation() {
     return approximation;
   }
 

@@ -3,7 +3,7 @@ package org.sddip.internal.task;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 
 /** Runs batches of bundles, on threads or on other machines. */
 public interface Executor extends AutoCloseable {
@@ -11,7 +11,7 @@ public interface Executor extends AutoCloseable {
   @FunctionalInterface
   interface Factory {
     /** The approximation grows between batches, and every bundle must see all of it. */
-    Executor open(OuterApproximation approximation);
+    Executor open(Approximation approximation);
   }
 
   /**

@@ -2,7 +2,7 @@ package org.sddip.internal.task;
 
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.stage.SideResults;
 import org.sddip.internal.stage.StageSolver;
@@ -13,19 +13,19 @@ import org.sddip.model.Node;
  * that needs one. Its answers depend only on the tasks that it has run, and so not on the threads.
  */
 public final class SubproblemCopy implements AutoCloseable {
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Node node;
   private DoubleSupplier clock = () -> 0;
   private @Nullable StageSolver stage;
   private @Nullable Solver spare;
   private boolean stageIsInUse;
 
-  SubproblemCopy(OuterApproximation approximation, Node node) {
+  SubproblemCopy(Approximation approximation, Node node) {
     this.approximation = approximation;
     this.node = node;
   }
 
-  public OuterApproximation approximation() {
+  public Approximation approximation() {
     return approximation;
   }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 
 /** Runs bundles on the calling thread and on helpers, the longest first. */
 public final class ThreadExecutor implements Executor {
@@ -26,7 +26,7 @@ public final class ThreadExecutor implements Executor {
   private final Workspace workspace;
   private final HelperThreads helpers;
 
-  public ThreadExecutor(OuterApproximation approximation, int threads) {
+  public ThreadExecutor(Approximation approximation, int threads) {
     workspace = new Workspace(approximation);
     helpers = new HelperThreads(threads);
   }

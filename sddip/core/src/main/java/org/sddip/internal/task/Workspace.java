@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 
 /** The copies of one process. Each is built from the approximation when it is first needed. */
 public final class Workspace implements AutoCloseable {
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Map<CopyId, SubproblemCopy> copies = new ConcurrentHashMap<>();
 
-  public Workspace(OuterApproximation approximation) {
+  public Workspace(Approximation approximation) {
     this.approximation = approximation;
   }
 

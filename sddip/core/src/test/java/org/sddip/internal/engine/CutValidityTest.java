@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sddip.Method;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
@@ -114,7 +114,7 @@ class CutValidityTest {
               foundry.problem(),
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
-      OuterApproximation approximation =
+      Approximation approximation =
           Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
@@ -130,7 +130,7 @@ class CutValidityTest {
     return checked;
   }
 
-  private static void checkNode(Foundry foundry, OuterApproximation approximation, Node node) {
+  private static void checkNode(Foundry foundry, Approximation approximation, Node node) {
     Box box = approximation.setup().boxes().get(node.index());
     int[] in = node.model().incoming();
     for (int lit = (int) box.lower()[in[0]]; lit <= box.upper()[in[0]]; lit++) {
@@ -145,7 +145,7 @@ class CutValidityTest {
   }
 
   /** Returns what the cuts say of a state, at the best choice of the node's added states. */
-  private static double claim(OuterApproximation approximation, Node node, double[] state) {
+  private static double claim(Approximation approximation, Node node, double[] state) {
     int[] added =
         IntStream.range(0, approximation.splits().size())
             .filter(j -> approximation.splits().get(j).node() == node.index())

@@ -1,8 +1,8 @@
 package org.sddip.internal.stage.mip;
 
 import java.util.Arrays;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.CutPool;
-import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.stage.relaxation.StageProgram;
 import org.sddip.model.Branching;
 
@@ -19,7 +19,7 @@ public final class IntegerSolution {
   private final int[] feasibilityCutsSeen;
   private double value;
 
-  IntegerSolution(OuterApproximation approximation, StageProgram layout, double[] solution) {
+  IntegerSolution(Approximation approximation, StageProgram layout, double[] solution) {
     values = solution.clone();
     for (int column : layout.integers()) {
       values[column] = Math.rint(values[column]) + 0.0;
@@ -52,7 +52,7 @@ public final class IntegerSolution {
     return value;
   }
 
-  void refresh(OuterApproximation approximation, StageProgram layout) {
+  void refresh(Approximation approximation, StageProgram layout) {
     Branching next = layout.node().next();
     boolean raised = false;
     for (int t = 0; t < estimates.length; t++) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.stage.relaxation.StageProgram;
@@ -17,11 +17,11 @@ public final class SolutionPool {
   private static final int LEAST_POINTS = 20;
   private static final int MOST_POINTS = 1000;
 
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Map<StateKey, IntegerSolution> points = new LinkedHashMap<>();
   private StageProgram layout;
 
-  public SolutionPool(OuterApproximation approximation, StageProgram layout) {
+  public SolutionPool(Approximation approximation, StageProgram layout) {
     this.approximation = approximation;
     this.layout = layout;
   }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.CutPool;
-import org.sddip.internal.approximation.OuterApproximation;
 import org.sddip.internal.lp.Programs;
 import org.sddip.model.LazyConstraints;
 import org.sddip.model.Row;
@@ -46,7 +46,7 @@ public final class ActiveRows {
     }
   }
 
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>());
   private final InequalityPool inequalities;
@@ -55,8 +55,7 @@ public final class ActiveRows {
   private final BitSet listed = new BitSet();
   private int now;
 
-  public ActiveRows(
-      OuterApproximation approximation, InequalityPool inequalities, StageProgram layout) {
+  public ActiveRows(Approximation approximation, InequalityPool inequalities, StageProgram layout) {
     absent = new ArrayList<>(layout.optionalRows());
     constraints = layout.node().model().lazy();
     this.approximation = approximation;

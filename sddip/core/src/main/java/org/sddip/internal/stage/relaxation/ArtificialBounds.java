@@ -3,7 +3,7 @@ package org.sddip.internal.stage.relaxation;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.sddip.InputException;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.lp.Box;
 import org.sddip.model.Node;
 import org.sddip.model.StageModel;
@@ -24,7 +24,7 @@ public final class ArtificialBounds {
 
   /** Returns the box at a state, with the outgoing states and the unknown futures bounded. */
   public static Box of(
-      OuterApproximation approximation, StageProgram layout, double[] state, double reach) {
+      Approximation approximation, StageProgram layout, double[] state, double reach) {
     Box box = layout.boxAt(state, state.length);
     double radius =
         reach * largestNumber(layout.node().model()) + Arrays.stream(state).map(Math::abs).sum();

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Split;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
@@ -36,7 +36,7 @@ public final class StageProgram {
   private final int[] outgoing;
   private final int[] integers;
 
-  public StageProgram(OuterApproximation approximation, Node node, Box box) {
+  public StageProgram(Approximation approximation, Node node, Box box) {
     this.node = node;
     StageModel model = node.model();
     double unit = approximation.setup().unit();
@@ -146,7 +146,7 @@ public final class StageProgram {
     return extended;
   }
 
-  private void addFuture(OuterApproximation approximation) {
+  private void addFuture(Approximation approximation) {
     Branching next = node.next();
     if (next.isEnd()) {
       return;
@@ -161,7 +161,7 @@ public final class StageProgram {
     }
   }
 
-  private void addSplit(OuterApproximation approximation, Split split, int coordinate) {
+  private void addSplit(Approximation approximation, Split split, int coordinate) {
     StageModel model = approximation.problem().node(split.node()).model();
     int variables = model.variables().size();
     Box range = approximation.setup().boxes().get(split.node());

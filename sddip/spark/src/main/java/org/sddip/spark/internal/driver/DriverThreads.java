@@ -3,7 +3,7 @@ package org.sddip.spark.internal.driver;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Reply;
@@ -18,7 +18,7 @@ final class DriverThreads implements AutoCloseable {
   private final ThreadExecutor threads;
   private final int[] copiesOfNode;
 
-  DriverThreads(OuterApproximation approximation, int count) {
+  DriverThreads(Approximation approximation, int count) {
     threads = new ThreadExecutor(approximation, count);
     List<Node> nodes = approximation.problem().nodes();
     int[] nodesAtStage = new int[approximation.problem().stageCount()];

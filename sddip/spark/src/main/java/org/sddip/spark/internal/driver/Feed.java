@@ -2,7 +2,7 @@ package org.sddip.spark.internal.driver;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Update;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Source;
@@ -14,10 +14,10 @@ final class Feed implements Source {
 
   private record Wanted(long batch, DoubleSupplier secondsLeft) {}
 
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private volatile Wanted wanted = idle(0);
 
-  Feed(OuterApproximation approximation) {
+  Feed(Approximation approximation) {
     this.approximation = approximation;
   }
 

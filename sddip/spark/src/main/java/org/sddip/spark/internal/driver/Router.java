@@ -12,14 +12,14 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Reply;
 import org.sddip.spark.internal.wire.Timed;
 
 /** Runs bundles on their copies' executors, and on the driver whatever Spark fails to deliver. */
 final class Router implements AutoCloseable {
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Connection connection;
   private final DriverThreads driver;
   private final Consumer<String> notes;
@@ -29,7 +29,7 @@ final class Router implements AutoCloseable {
   private @Nullable String firstFailure;
 
   Router(
-      OuterApproximation approximation,
+      Approximation approximation,
       Connection connection,
       DriverThreads driver,
       Consumer<String> notes) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.task.Bundle;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Report;
@@ -32,7 +32,7 @@ final class Shipper implements AutoCloseable {
   private final Consumer<String> notes;
 
   Shipper(
-      SparkContext context, Desk desk, OuterApproximation approximation, Consumer<String> notes) {
+      SparkContext context, Desk desk, Approximation approximation, Consumer<String> notes) {
     this.context = context;
     this.desk = desk;
     this.notes = notes;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
@@ -38,7 +38,7 @@ public final class SparkExecutor implements Executor {
   private final int copies;
 
   public SparkExecutor(
-      OuterApproximation approximation, Run run, Connection connection, Times times) {
+      Approximation approximation, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();

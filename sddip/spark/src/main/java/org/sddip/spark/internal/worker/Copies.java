@@ -2,7 +2,7 @@ package org.sddip.spark.internal.worker;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Workspace;
 
@@ -13,13 +13,13 @@ import org.sddip.internal.task.Workspace;
 final class Copies implements AutoCloseable {
   private static final int LEAST_CAP = 32;
 
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Workspace own;
   private final Set<CopyId> ownIds = new HashSet<>();
   private final Set<CopyId> borrowedIds = new HashSet<>();
   private Workspace borrowed;
 
-  Copies(OuterApproximation approximation) {
+  Copies(Approximation approximation) {
     this.approximation = approximation;
     own = new Workspace(approximation);
     borrowed = new Workspace(approximation);

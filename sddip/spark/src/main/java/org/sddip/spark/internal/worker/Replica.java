@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Pulse;
@@ -20,7 +20,7 @@ import org.sddip.spark.internal.wire.Source;
 final class Replica implements AutoCloseable {
   private final String executor;
   private final Source source;
-  private final OuterApproximation approximation;
+  private final Approximation approximation;
   private final Copies copies;
   private final BatchClock clock = new BatchClock();
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -29,7 +29,7 @@ final class Replica implements AutoCloseable {
   Replica(String executor, Setup setup, Source source) {
     this.executor = executor;
     this.source = source;
-    approximation = new OuterApproximation(setup);
+    approximation = new Approximation(setup);
     copies = new Copies(approximation);
   }
 

@@ -20,7 +20,7 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.approximation.OuterApproximation;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.method.Methods;
@@ -48,11 +48,11 @@ class ReplicaTest {
 
   /** The driver's data, given out three updates at a time. */
   private static final class Driver implements Source {
-    final OuterApproximation approximation;
+    final Approximation approximation;
     final AtomicInteger sent = new AtomicInteger();
     volatile Pulse pulse = new Pulse(0, FOREVER);
 
-    Driver(OuterApproximation approximation) {
+    Driver(Approximation approximation) {
       this.approximation = approximation;
     }
 
@@ -84,7 +84,7 @@ class ReplicaTest {
     private final Replica[] replicas;
     private long batch;
 
-    Unreliable(OuterApproximation approximation) {
+    Unreliable(Approximation approximation) {
       driver = new Driver(approximation);
       replicas = Stream.generate(driver::replica).limit(3).toArray(Replica[]::new);
     }
@@ -173,7 +173,7 @@ class ReplicaTest {
 
   private static Driver driver() {
     return new Driver(
-        new OuterApproximation(
+        new Approximation(
             Setup.of(Cases.problem("small/small-2.json"), OPTIONS, new SimplexFactory())));
   }
 

@@ -18,7 +18,7 @@ import org.sddip.model.Row;
  * future, the number of nodes plus the branching's index. A lifted state is a state followed by the
  * added ones.
  */
-public final class OuterApproximation {
+public final class Approximation {
   private final Setup setup;
   private final List<CutPool> optimality;
   private final List<CutPool> feasibility;
@@ -27,7 +27,7 @@ public final class OuterApproximation {
   private final List<Split> splits = new ArrayList<>();
   private final List<Update> log = new ArrayList<>();
 
-  public OuterApproximation(Setup setup) {
+  public Approximation(Setup setup) {
     this.setup = setup;
     int nodes = setup.problem().nodes().size();
     optimality =
