@@ -9,7 +9,9 @@ public enum Certificate {
   /** It is a one-sided 95% bound from a sample. */
   STATISTICAL,
   /** It is not known. */
-  NONE;
+  NONE,
+  /** It is proved to be no worse than the bound, and may be better. */
+  PROVED;
 
   /** Returns the name used in results. */
   public String label() {

@@ -3,6 +3,7 @@ package org.sddip;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.run.ResultDraft;
 
@@ -12,6 +13,7 @@ public final class Result {
   private final String method;
   private final Bounds bounds;
   private final Certificate certificate;
+  private final double statisticalBound;
   private final BigInteger scenarios;
   private final int iterations;
   private final double seconds;
@@ -36,11 +38,12 @@ public final class Result {
     method = draft.method;
     bounds = draft.bounds();
     certificate = draft.certificate();
+    statisticalBound = draft.problem.maximize() ? -draft.statisticalBound : draft.statisticalBound;
     scenarios = draft.problem.scenarios();
     iterations = draft.iterations;
     seconds = draft.seconds;
     statistics = draft.statistics;
-    Plan found = draft.plan;
+    Plan found = draft.exactPlan();
     plan = found == null ? null : found.unfolded(draft.problem);
     firstSteps = plan == null ? draft.firstSteps : plan.steps();
     phases = List.copyOf(draft.phases.values());
@@ -72,7 +75,19 @@ public final class Result {
     return certificate;
   }
 
-  /** Returns the number of scenarios in the tree. */
+  /**
+   * Returns a one-sided 95% bound on the expected objective of the cuts' policy. It is an estimate,
+   * made only under expectation and while the proved gap is above 2%.
+   */
+  public OptionalDouble statisticalBound() {
+    return Double.isFinite(statisticalBound)
+            && status != Status.INFEASIBLE
+            && (certificate == Certificate.STATISTICAL || bounds.gap() > 0.02)
+        ? OptionalDouble.of(statisticalBound)
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the number of scenarios in the tree; 0 for a cyclic graph. */
   public BigInteger scenarios() {
     return scenarios;
   }

@@ -1,22 +1,21 @@
 package org.sddip.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
 
 /** Turns nodes and edges given in any order into checked, numbered nodes with shared futures. */
 final class GraphDraft {
   static final int ROOT = -1;
+  private static final int SHOWN_NODES = 12;
   private static final double PROBABILITY_TOLERANCE = 1.000001e-6;
 
   record Graph(List<Node> nodes, List<Branching> branchings) {}
@@ -26,9 +25,19 @@ final class GraphDraft {
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<Integer, Map<Integer, Double>> edges = new HashMap<>();
 
+  private int end = -1;
+
   int add(String name, int outcome, Consumer<StageBuilder> definition) {
     drafts.add(new Draft(name, outcome, definition));
     return drafts.size() - 1;
+  }
+
+  /** Returns the node that ends the horizon at no cost. */
+  int end() {
+    if (end < 0) {
+      end = add("the end", -1, stage -> {});
+    }
+    return end;
   }
 
   void link(int from, int to, double probability) {
@@ -55,7 +64,8 @@ final class GraphDraft {
   }
 
   Graph build(List<State> states, double sign) {
-    int[] stage = stages();
+    Reachability graph = new Reachability(drafts.size(), from -> successors(from).keySet());
+    int[] stage = graph.stages();
     List<Integer> order =
         IntStream.range(0, drafts.size())
             .filter(d -> stage[d] >= 0)
@@ -65,6 +75,7 @@ final class GraphDraft {
     if (order.isEmpty()) {
       throw new InputException("The problem has no first stage. Add a stage, or call start().");
     }
+    requireAnEnd(graph.trap(order));
     int[] index = new int[drafts.size()];
     for (int n = 0; n < order.size(); n++) {
       index[order.get(n)] = n;
@@ -113,38 +124,17 @@ final class GraphDraft {
                 successors.values().stream().mapToDouble(p -> p / total).toArray()));
   }
 
-  /** Returns each draft's longest distance from the start, or -1 where it cannot be reached. */
-  private int[] stages() {
-    int[] waitingFor = new int[drafts.size()];
-    Deque<Integer> open = new ArrayDeque<>(List.of(ROOT));
-    while (!open.isEmpty()) {
-      for (int to : successors(open.pop()).keySet()) {
-        if (waitingFor[to]++ == 0) {
-          open.add(to);
-        }
-      }
+  private void requireAnEnd(List<Integer> cycle) {
+    if (!cycle.isEmpty()) {
+      throw new InputException(
+          "The cycle "
+              + cycle.stream()
+                  .limit(SHOWN_NODES)
+                  .map(d -> "'" + drafts.get(d).name() + "'")
+                  .collect(Collectors.joining(" -> "))
+              + (cycle.size() > SHOWN_NODES ? " -> ..." : "")
+              + " is never left, so its cost has no bound. Let the horizon end somewhere on it: going on with probability 0.9 discounts by 0.9.");
     }
-    int[] stage = new int[drafts.size()];
-    Arrays.fill(stage, -1);
-    open.add(ROOT);
-    while (!open.isEmpty()) {
-      int from = open.pop();
-      for (int to : successors(from).keySet()) {
-        stage[to] = Math.max(stage[to], from == ROOT ? 0 : stage[from] + 1);
-        if (--waitingFor[to] == 0) {
-          open.add(to);
-        }
-      }
-    }
-    for (int d = 0; d < waitingFor.length; d++) {
-      if (waitingFor[d] > 0) {
-        throw new InputException(
-            "The graph has a cycle at or before "
-                + drafts.get(d).name()
-                + ". Unroll it into a finite horizon.");
-      }
-    }
-    return stage;
   }
 
   private Map<Integer, Double> successors(int from) {

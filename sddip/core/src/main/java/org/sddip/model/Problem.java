@@ -8,9 +8,9 @@ import java.util.function.ToDoubleFunction;
 import org.sddip.spi.RiskMeasure;
 
 /**
- * A multistage stochastic mixed-integer program: an acyclic graph of stage problems linked by
- * states, under a risk measure that is applied at every branching. Costs are stored for
- * minimisation; a maximisation's are negated.
+ * A multistage stochastic mixed-integer program: a graph of stage problems linked by states, under
+ * a risk measure that is applied at every branching. Costs are stored for minimisation; a
+ * maximisation's are negated.
  */
 public final class Problem implements Serializable {
   private final String name;
@@ -20,6 +20,7 @@ public final class Problem implements Serializable {
   private final RiskMeasure risk;
   private final Pricing pricing;
   private final boolean maximize;
+  private final boolean cyclic;
 
   Problem(
       String name,
@@ -36,6 +37,11 @@ public final class Problem implements Serializable {
     this.risk = risk;
     this.pricing = pricing;
     this.maximize = maximize;
+    cyclic =
+        nodes.stream()
+            .anyMatch(
+                node ->
+                    Arrays.stream(node.next().nodes()).anyMatch(child -> child <= node.index()));
   }
 
   /** Starts a problem. */
@@ -98,13 +104,24 @@ public final class Problem implements Serializable {
     return states.stream().mapToDouble(State::initial).toArray();
   }
 
-  /** Returns the number of stages on the longest path. */
+  /** Returns whether a scenario can come back to a node, so that the horizon has no fixed end. */
+  public boolean isCyclic() {
+    return cyclic;
+  }
+
+  /** Returns one more than the largest {@link Node#stage}: the stages on the longest path. */
   public int stageCount() {
     return nodes.get(nodes.size() - 1).stage() + 1;
   }
 
-  /** Returns the number of paths through the scenario tree. */
+  /**
+   * Returns the number of paths through the scenario tree; 0 for a cyclic graph, whose paths cannot
+   * be counted.
+   */
   public BigInteger scenarios() {
+    if (cyclic) {
+      return BigInteger.ZERO;
+    }
     BigInteger[] below = new BigInteger[nodes.size()];
     for (int n = below.length - 1; n >= 0; n--) {
       Branching next = nodes.get(n).next();
@@ -113,8 +130,14 @@ public final class Problem implements Serializable {
     return sum(root(), below);
   }
 
-  /** Sums a size over the scenario tree, where a node counts once for each path to it. */
+  /**
+   * Sums a size over the scenario tree, where a node counts once for each path to it. A cyclic
+   * graph gives infinity.
+   */
   public double sumOverTree(ToDoubleFunction<Node> size) {
+    if (cyclic) {
+      return Double.POSITIVE_INFINITY;
+    }
     double[] below = new double[nodes.size()];
     for (int n = below.length - 1; n >= 0; n--) {
       below[n] =

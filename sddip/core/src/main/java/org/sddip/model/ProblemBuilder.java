@@ -12,7 +12,7 @@ import org.sddip.spi.RiskMeasure;
 
 /**
  * Builds a {@link Problem}: declare the states, then either append stages one after another, or add
- * nodes and edges for any acyclic graph.
+ * nodes and edges for any graph.
  */
 public final class ProblemBuilder {
   private final String name;
@@ -20,10 +20,12 @@ public final class ProblemBuilder {
   private final Set<String> stateNames = new HashSet<>();
   private final GraphDraft graph = new GraphDraft();
   private List<Integer> lastStage = List.of(GraphDraft.ROOT);
-  private int stages;
+  private final List<Appended> appended = new ArrayList<>();
   private RiskMeasure risk = RiskMeasure.expectation();
   private Pricing pricing = Pricing.AS_SOLVED;
   private boolean maximize;
+
+  private record Appended(List<Integer> nodes, double[][] transitions) {}
 
   ProblemBuilder(String name) {
     this.name = name;
@@ -83,7 +85,7 @@ public final class ProblemBuilder {
    */
   public <T> ProblemBuilder markovStage(
       List<T> outcomes, double[][] transitions, BiConsumer<StageBuilder, T> definition) {
-    stages++;
+    int stages = appended.size() + 1;
     if (outcomes.isEmpty()
         || transitions.length != lastStage.size()
         || Arrays.stream(transitions).anyMatch(row -> row.length != outcomes.size())) {
@@ -105,6 +107,51 @@ public final class ProblemBuilder {
       added.add(node);
     }
     lastStage = added;
+    appended.add(
+        new Appended(
+            added, Arrays.stream(transitions).map(double[]::clone).toArray(double[][]::new)));
+    return this;
+  }
+
+  /**
+   * Makes the horizon infinite: after the last stage appended, an earlier one comes again with some
+   * probability, and otherwise the horizon ends. Under expectation that is a discount factor.
+   *
+   * @param stage the one to come again, counted from 1. If its outcome depends on the previous
+   *     stage's, the last stage must have as many outcomes as that one.
+   */
+  public ProblemBuilder repeatFrom(int stage, double probability) {
+    if (stage < 1 || stage > appended.size()) {
+      throw new InputException(
+          "There is no stage "
+              + stage
+              + " to repeat from. Use a number from 1 to "
+              + appended.size()
+              + ".");
+    }
+    if (!(probability >= 0 && probability <= 1)) {
+      throw new InputException(
+          "The probability of repeating is " + probability + ". Use a number from 0 to below 1.");
+    }
+    double[][] rows = appended.get(stage - 1).transitions;
+    boolean independent = Arrays.stream(rows).allMatch(row -> Arrays.equals(row, rows[0]));
+    if (!independent && rows.length != lastStage.size()) {
+      throw new InputException(
+          "Stage "
+              + stage
+              + " has "
+              + rows.length
+              + " rows of transitions, and the last stage "
+              + lastStage.size()
+              + " outcomes. Make them as many, or link the nodes with edge().");
+    }
+    for (int i = 0; i < lastStage.size(); i++) {
+      double[] row = rows[independent ? 0 : i];
+      for (int k = 0; k < row.length; k++) {
+        edge(lastStage.get(i), appended.get(stage - 1).nodes.get(k), probability * row[k]);
+      }
+      end(lastStage.get(i), 1 - probability);
+    }
     return this;
   }
 
@@ -130,11 +177,16 @@ public final class ProblemBuilder {
     return this;
   }
 
+  /** Lets the horizon end after a node. The end is one more outcome, numbered -1, of no cost. */
+  public ProblemBuilder end(int node, double probability) {
+    return edge(node, graph.end(), probability);
+  }
+
   /**
    * Runs the definitions and checks the graph.
    *
-   * @throws InputException if it has a cycle, probabilities do not sum to 1, or a stage reads a
-   *     state that its predecessor does not set
+   * @throws InputException if it has a cycle that is never left, probabilities do not sum to 1, or
+   *     a stage reads a state that its predecessor does not set
    */
   public Problem build() {
     GraphDraft.Graph built = graph.build(states, maximize ? -1 : 1);

@@ -73,7 +73,9 @@ public final class FanReport {
             series("5th to 95th percentile", "#b5d4ec", fan, 0.05, 0.95),
             series("Middle half", "#7fb5db", fan, 0.25, 0.75),
             series("Median", Palette.INK, fan, 0.5));
-    return new XyChart(Axis.counting("Stage", problem.stageCount()), Axis.linear(""), series);
+    int stages =
+        Math.max(problem.stageCount(), fan.byStage().isEmpty() ? 0 : fan.byStage().lastKey() + 1);
+    return new XyChart(Axis.counting("Stage", stages), Axis.linear(""), series);
   }
 
   private static ChartSeries series(String name, String color, Fan fan, double... shares) {

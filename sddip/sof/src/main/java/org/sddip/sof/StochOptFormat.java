@@ -19,7 +19,8 @@ public final class StochOptFormat {
    * Reads a file of version 0.1 to 1.0, plain or gzipped. The problem's risk measure is the
    * expectation.
    *
-   * @throws org.sddip.InputException if the file is malformed, or has a cycle or a nonlinear term
+   * @throws org.sddip.InputException if the file is malformed, or has a nonlinear term or a cycle
+   *     that is never left
    */
   public static Problem read(Path file) {
     return read(JsonField.read(file));

@@ -34,7 +34,8 @@ public final class ResultJson {
     json.set("upperBound", number(result.bounds().upper()));
     json.put("certificate", result.certificate().label());
     json.set("gap", number(result.bounds().gap()));
-    json.put("scenarios", result.scenarios())
+    json.set("statisticalBound", number(result.statisticalBound().orElse(Double.NaN)));
+    json.put("scenarios", result.scenarios().signum() == 0 ? null : result.scenarios())
         .put("iterations", result.iterations())
         .put("seconds", result.seconds());
     Statistics work = result.statistics();

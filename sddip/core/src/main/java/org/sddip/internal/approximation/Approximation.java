@@ -5,18 +5,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
 
 /**
- * The cuts, inequalities and added states so far. It only grows, and only between batches of tasks,
- * which read it without locks. A cut's target is a node's index or, for a single cut on a whole
- * future, the number of nodes plus the branching's index. A lifted state is a state followed by the
- * added ones.
+ * The outer and the inner approximation of every future, as far as they are built. It only grows,
+ * and only between batches of tasks, which read it without locks. A cut's target is a node's index
+ * or, for a single cut on a whole future, the number of nodes plus the branching's index. A lifted
+ * state is a state followed by the added ones.
  */
 public final class Approximation {
   private final Setup setup;
@@ -24,6 +28,8 @@ public final class Approximation {
   private final List<CutPool> feasibility;
   private final List<Set<Row>> distinctInequalities;
   private final List<List<Row>> inequalities;
+  private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
+  private final List<InnerApproximation> inner;
   private final List<Split> splits = new ArrayList<>();
   private final List<Update> log = new ArrayList<>();
 
@@ -33,6 +39,10 @@ public final class Approximation {
     optimality =
         Stream.generate(CutPool::new)
             .limit(nodes + (long) setup.problem().branchings().size())
+            .toList();
+    inner =
+        Stream.generate(InnerApproximation::new)
+            .limit(setup.problem().branchings().size())
             .toList();
     feasibility = Stream.generate(CutPool::new).limit(nodes).toList();
     distinctInequalities = Stream.<Set<Row>>generate(HashSet::new).limit(nodes).toList();
@@ -46,6 +56,15 @@ public final class Approximation {
       (made.cut().feasibility() ? feasibility : optimality).get(made.target()).add(made.cut());
     } else if (update instanceof Update.Refinement refinement) {
       splits.add(refinement.split());
+    } else if (update instanceof Update.LocalCut made) {
+      partition(made.branching()).add(made.cell(), made.cut());
+    } else if (update instanceof Update.Division division) {
+      partition(division.branching())
+          .divide(division.cell(), division.state(), division.threshold());
+    } else if (update instanceof Update.Valuation valuation) {
+      inner.get(valuation.branching()).set(valuation.index(), valuation.point());
+    } else if (update instanceof Update.Rays rays) {
+      inner.get(rays.branching()).setRays(rays.rays());
     } else if (update instanceof Update.Inequality found) {
       if (!distinctInequalities.get(found.node()).add(found.row())) {
         return;
@@ -79,6 +98,18 @@ public final class Approximation {
 
   public CutPool feasibility(int node) {
     return feasibility.get(node);
+  }
+
+  public Partition partition(Branching future) {
+    return partition(future.index());
+  }
+
+  private Partition partition(int branching) {
+    return partitions.computeIfAbsent(branching, unused -> new Partition(problem().states()));
+  }
+
+  public InnerApproximation inner(Branching future) {
+    return inner.get(future.index());
   }
 
   public List<Row> inequalities(int node) {
@@ -138,6 +169,22 @@ public final class Approximation {
     return Arrays.stream(values).allMatch(Double::isFinite)
         ? problem().risk().weights(branching.probabilities(), values)
         : branching.probabilities();
+  }
+
+  /** Joins one cut for each outcome, with their risk-adjusted weights at a state. */
+  public Cut join(Branching branching, List<Cut> cuts, double[] state) {
+    double[] weights =
+        weights(branching, cuts.stream().mapToDouble(cut -> cut.at(state)).toArray());
+    double[] slopes = new double[dimension()];
+    double constant = 0;
+    for (int k = 0; k < weights.length; k++) {
+      SparseVector own = cuts.get(k).slopes();
+      for (int i = 0; i < own.size(); i++) {
+        slopes[own.indices()[i]] += weights[k] * own.values()[i];
+      }
+      constant += weights[k] * cuts.get(k).constant();
+    }
+    return Cut.of(constant, slopes);
   }
 
   /** Returns whether no bound could be derived for this future, so that the user's is relied on. */

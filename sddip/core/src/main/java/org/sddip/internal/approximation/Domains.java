@@ -31,7 +31,7 @@ final class Domains {
     List<Box> boxes = problem.nodes().stream().map(node -> Box.of(node.model())).toList();
     double[] initial = problem.initialState();
     for (Node node : problem.nodes()) {
-      for (int s = 0; node.stage() == 0 && s < initial.length; s++) {
+      for (int s = 0; node.stage() == 0 && !problem.isCyclic() && s < initial.length; s++) {
         if (node.model().incoming()[s] >= 0) {
           boxes.get(node.index()).fix(node.model().incoming()[s], initial[s]);
         }
@@ -43,6 +43,11 @@ final class Domains {
   static List<Box> of(Problem problem) {
     Box[] arriving = new Box[problem.nodes().size()];
     widen(arriving, problem.root(), new Box(problem.initialState(), problem.initialState()));
+    // A cycle may bring back any state.
+    Box any = Box.of(problem.states());
+    problem.nodes().stream()
+        .filter(node -> Arrays.stream(node.next().nodes()).anyMatch(child -> child <= node.index()))
+        .forEach(node -> widen(arriving, node.next(), any));
     List<Box> boxes = new ArrayList<>();
     for (Node node : problem.nodes()) {
       StageModel model = node.model();
@@ -79,12 +84,7 @@ final class Domains {
 
   private static void widen(Box[] arriving, Branching branching, Box states) {
     for (int node : branching.nodes()) {
-      if (arriving[node] == null) {
-        arriving[node] = states.copy();
-      }
-      Box hull = arriving[node];
-      Arrays.setAll(hull.lower(), s -> Math.min(hull.lower()[s], states.lower()[s]));
-      Arrays.setAll(hull.upper(), s -> Math.max(hull.upper()[s], states.upper()[s]));
+      arriving[node] = arriving[node] == null ? states : Box.hull(List.of(arriving[node], states));
     }
   }
 

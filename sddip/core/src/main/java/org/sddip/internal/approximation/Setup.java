@@ -26,6 +26,8 @@ import org.sddip.spi.Separator;
  * @param boxes for each node, bounds on its variables that hold at every reachable state
  * @param unit the cost that counts as 1 in subproblems and cuts
  * @param singleCuts the branchings whose outcomes share one cut
+ * @param convex the branchings from which on no integer is decided
+ * @param bracketed whether an inner approximation is built beside the cuts
  * @param futureFloor the user's bound on every cost-to-go, in that unit; negative infinity for none
  * @param failureFolder where a subproblem that fails is written
  */
@@ -34,6 +36,8 @@ public record Setup(
     List<Box> boxes,
     double unit,
     BitSet singleCuts,
+    BitSet convex,
+    boolean bracketed,
     double futureFloor,
     Phases settings,
     List<Separator> separators,
@@ -42,15 +46,20 @@ public record Setup(
     boolean verifyCuts,
     String failureFolder)
     implements Serializable {
+  private static final int MOST_CUT_APART = 500;
+
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
     Phases settings = options.settings().phases();
     double unit = Costs.unit(problem);
     double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
+    BitSet convex = Convexity.of(problem);
     return new Setup(
         problem,
         settings.stage().propagate() ? Domains.of(problem) : Domains.declared(problem),
         unit,
         singleCuts(problem, options),
+        convex,
+        Convexity.suitsInnerApproximation(problem, convex, settings.bound().innerFrom()),
         Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
         settings,
         Stream.concat(
@@ -65,8 +74,12 @@ public record Setup(
         Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
   }
 
-  /** Returns the setup with the variables' own bounds, where finite, for data outside the tree. */
-  public Setup beyondTheTree() {
+  /**
+   * Returns the setup with the variables' own bounds, where finite, for data outside the tree.
+   *
+   * @param single the branchings to read the single cuts of
+   */
+  public Setup beyondTheTree(BitSet single) {
     List<Box> wide = new ArrayList<>();
     for (Node node : problem.nodes()) {
       Box own = Box.of(node.model());
@@ -81,7 +94,9 @@ public record Setup(
         problem,
         wide,
         unit,
-        singleCuts,
+        single,
+        convex,
+        bracketed,
         futureFloor,
         settings,
         separators,
@@ -89,6 +104,14 @@ public record Setup(
         solvers,
         verifyCuts,
         failureFolder);
+  }
+
+  public boolean isConvex(Branching future) {
+    return convex.get(future.index());
+  }
+
+  public boolean isConvexAfterTheFirstStage() {
+    return Convexity.holdsAfterTheFirstStage(problem, convex);
   }
 
   public boolean hasSingleCuts(Branching branching) {
@@ -100,7 +123,10 @@ public record Setup(
         options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT
             ? 1
             : options.settings().phases().stage().singleCutFrom();
+    // A first stage that is solved once an iteration can afford a cut for each outcome.
+    boolean twoStages = problem.stageCount() == 2 && !problem.isCyclic() && least > 1;
     return problem.branchings().stream()
+        .filter(branching -> !twoStages || branching.size() > MOST_CUT_APART)
         .filter(branching -> least > 0 && branching.size() >= least)
         .mapToInt(Branching::index)
         .collect(BitSet::new, BitSet::set, BitSet::or);

@@ -1,6 +1,7 @@
 package org.sddip.internal.approximation;
 
 import java.io.Serializable;
+import java.util.List;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
 
@@ -17,4 +18,16 @@ public sealed interface Update extends Serializable {
 
   /** An added binary state. */
   record Refinement(Split split) implements Update {}
+
+  /** A cut on a future, which holds within one cell of its states. */
+  record LocalCut(int branching, int cell, Cut cut) implements Update {}
+
+  /** A cell of a future's states, divided where one of them passes a threshold. */
+  record Division(int branching, int cell, int state, double threshold) implements Update {}
+
+  /** A new point of a future's inner approximation, or a new value for an old one. */
+  record Valuation(int branching, int index, InnerApproximation.Point point) implements Update {}
+
+  /** All rays of a future's inner approximation. */
+  record Rays(int branching, List<InnerApproximation.Ray> rays) implements Update {}
 }

@@ -69,7 +69,8 @@ final class BackwardPass {
         context.cutLog().aggregate(visit.branching(), visit.state(), tolerance);
       }
     }
-    if (context.settings().backward().refine()) {
+    // Where there are cells, they do what added states would.
+    if (context.settings().backward().refine() && !context.approximation().setup().bracketed()) {
       refiner.refine();
     }
   }

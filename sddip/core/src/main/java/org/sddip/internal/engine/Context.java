@@ -97,6 +97,6 @@ record Context(
             Math.min(gap(), run.options().gap() * magnitude()));
     return Math.max(
         1e-10 * run.draft().size(unit() * magnitude()) / unit(),
-        settings().stage().inexact() * aim / levels.count());
+        settings().stage().inexact() * aim / levels.toCome(problem().root()));
   }
 }

@@ -15,7 +15,6 @@ import org.sddip.internal.stage.cutting.TrialResult;
 import org.sddip.internal.task.Task;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
-import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
 /** Enters cuts into the approximation, and keeps their trace. */
@@ -64,19 +63,26 @@ final class CutLog {
             .mapToObj(approximation::optimality)
             .map(pool -> pool.get(pool.highest(state).index()))
             .toList();
-    double[] weights =
-        approximation.weights(branching, cuts.stream().mapToDouble(cut -> cut.at(state)).toArray());
-    SparseVector.Builder slopes = SparseVector.builder();
-    double constant = 0;
-    for (int k = 0; k < weights.length; k++) {
-      slopes.add(cuts.get(k).slopes(), weights[k]);
-      constant += weights[k] * cuts.get(k).constant();
-    }
-    Cut joined = new Cut(constant, slopes.build(), false);
-    int target = approximation.target(branching);
-    double lift = joined.at(state) - approximation.optimality(target).highest(state).value();
-    if (Double.isFinite(constant) && lift > tolerance / 4) {
-      enter(target, new TrialResult.Made(joined, "single", 0, lift));
+    join(branching, cuts, state, tolerance / 4);
+  }
+
+  /** Offers the single cut that some cuts on a future's outcomes give. */
+  void join(Branching branching, List<Cut> cuts, double[] state, double leastLift) {
+    offer(
+        approximation.target(branching),
+        approximation.join(branching, cuts, state),
+        "single",
+        state,
+        leastLift);
+  }
+
+  /** Enters a cut if it lifts its target at a state. */
+  void offer(int target, Cut cut, String family, double[] state, double leastLift) {
+    double lift = cut.at(state) - approximation.optimality(target).highest(state).value();
+    if (Double.isFinite(cut.constant()) && lift > leastLift) {
+      enter(
+          target,
+          new TrialResult.Made(cut, family, target < run.problem().nodes().size() ? 1 : 0, lift));
     }
   }
 

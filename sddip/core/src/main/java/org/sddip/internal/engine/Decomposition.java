@@ -3,10 +3,12 @@ package org.sddip.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sddip.Certificate;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
@@ -76,6 +78,7 @@ public final class Decomposition {
    */
   public static void open(Run run, Executor.Factory executors) {
     if (run.draft().plan != null
+        || run.problem().isCyclic()
         || !run.options().settings().phases().start().plan()
         || !LatticePlan.isWorthTrying(run.problem())) {
       return;
@@ -100,6 +103,7 @@ public final class Decomposition {
       }
       Policies.updates(resumed.data(), approximation.setup().unit()).forEach(approximation::apply);
       run.draft().lowerBound = resumed.data().lowerBound();
+      run.draft().innerBound = resumed.data().bracket().bound();
       run.draft().iterations = resumed.data().iterations();
       Optional.ofNullable(resumed.data().plan()).ifPresent(run.draft()::offer);
     }
@@ -112,13 +116,15 @@ public final class Decomposition {
   }
 
   private void solve() {
-    CutFamily cheap = context.levels().count() > 1 ? families.relaxed() : null;
+    CutFamily cheap =
+        context.levels().count() > 1 && !run.problem().isCyclic() ? families.relaxed() : null;
     Optional<Initialization> initialization =
         stopping.isOver()
             ? Optional.empty()
             : open(context.settings().start().cuts() ? cheap : null);
     if (initialization.isPresent()
         && (!initialization.get().lacksFloors()
+            || run.problem().isCyclic()
             || run.during("bounding", new RayCutting(context)::run))) {
       iterate(
           cheap != null && context.settings().relaxed().passes()
@@ -127,9 +133,23 @@ public final class Decomposition {
       draft.cuts.addAll(context.cutLog().trace(context.dispatcher()));
     }
     stopping.conclude();
-    if (draft.plan == null && draft.status != Status.INFEASIBLE) {
+    if (Double.isInfinite(draft.upperBound()) && draft.status != Status.INFEASIBLE) {
       makeDoWithoutPlan();
+    } else if (draft.proved().gap() > SampledBound.POOR_GAP
+        && draft.statisticalBound < draft.upperBound()) {
+      noteEstimate();
     }
+  }
+
+  private void noteEstimate() {
+    draft.notes.add(
+        String.format(
+            Locale.ROOT,
+            "%s For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
+            draft.certificate() == Certificate.EXACT
+                ? "The exact plan is steered into few states, which is dear here."
+                : "The proved bound is loose.",
+            context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
   }
 
   private void makeDoWithoutPlan() {
@@ -184,7 +204,8 @@ public final class Decomposition {
         .map(known -> PlanEvaluation.adopt(linkage, known))
         .ifPresent(plans::adopt);
     boolean plan =
-        context.settings().start().plan()
+        !run.problem().isCyclic()
+            && context.settings().start().plan()
             && context.settings().bound().plan()
             && draft.plan == null;
     if (plan || cuts != null) {
@@ -200,13 +221,21 @@ public final class Decomposition {
   private void iterate(@Nullable RelaxedPasses relaxed) {
     IntegerIterations integer = new IntegerIterations(context, plans, families, stopping);
     Pacing pacing = new Pacing(context);
-    while (stopping.goesOn()) {
-      if (relaxed != null && pacing.isRelaxedDue()) {
-        pacing.relaxed(() -> run.during("relaxed", relaxed::run));
-        stopping.endIteration("relaxed");
-      } else {
-        pacing.integer(integer::run);
-      }
+    Runnable iteration =
+        () -> {
+          if (relaxed != null && pacing.isRelaxedDue()) {
+            pacing.relaxed(() -> run.during("relaxed", relaxed::run));
+            stopping.endIteration("relaxed");
+          } else {
+            pacing.integer(integer::run);
+          }
+        };
+    if (context.approximation().setup().bracketed()) {
+      new Bracketing(context, stopping).run(iteration);
+      return;
+    }
+    while (stopping.allowsMore() && !stopping.hasStalled()) {
+      iteration.run();
     }
     integer.finish();
   }

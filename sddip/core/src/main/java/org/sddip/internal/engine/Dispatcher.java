@@ -18,6 +18,7 @@ import org.sddip.internal.stage.SideResults;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Executor;
+import org.sddip.internal.task.OutcomeTask;
 import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.Task;
 
@@ -48,6 +49,10 @@ final class Dispatcher {
   /** Returns the solvers' operations so far: a measure of time that is the same in every run. */
   long work() {
     return work;
+  }
+
+  int copiesPerStage() {
+    return executor.copiesPerStage();
   }
 
   /** Returns the tasks' answers, in their order. */
@@ -87,6 +92,9 @@ final class Dispatcher {
   private CopyId copy(Task<?> task, int position) {
     if (task instanceof Task.Cold) {
       return CopyId.cold(task.node(), position % executor.copiesPerStage());
+    }
+    if (task instanceof OutcomeTask<?> shared) {
+      return new CopyId(task.node(), shared.copy());
     }
     int own = copiesAtStage[run.problem().node(task.node()).stage()];
     return new CopyId(

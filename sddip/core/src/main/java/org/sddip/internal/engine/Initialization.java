@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Siblings;
@@ -31,6 +32,7 @@ import org.sddip.spi.CutFamily;
  */
 final class Initialization {
   private static final int MOST_SIBLINGS_IN_A_TASK = 64;
+  private static final int FLOOR_ROUNDS = 10;
 
   /**
    * Outcomes that the risk measure ignores keep this share of their probability in a plan's
@@ -67,11 +69,32 @@ final class Initialization {
       return false;
     }
     lacksFloors = Arrays.stream(bounds).anyMatch(bound -> bound == Double.NEGATIVE_INFINITY);
-    for (int n = bounds.length - 1; n >= 0; n--) {
-      approximation.apply(new Update.Floor(n, bounds[n] + floorOf(problem.node(n).next())));
+    if (problem.isCyclic()) {
+      startFloors(bounds);
+    }
+    for (int round = 0; round < (problem.isCyclic() ? FLOOR_ROUNDS : 1); round++) {
+      for (int n = bounds.length - 1; n >= 0; n--) {
+        approximation.apply(new Update.Floor(n, bounds[n] + floorOf(problem.node(n).next())));
+      }
     }
     context.raiseLowerBound(floors(problem.root()));
     return true;
+  }
+
+  /** A cycle has no last stage to start from, but no stage to come costs less than the cheapest. */
+  private void startFloors(double[] bounds) {
+    double least = Math.min(0, Arrays.stream(bounds).min().orElse(0));
+    if (lacksFloors && Double.isInfinite(approximation.setup().futureFloor())) {
+      Node node = problem.node(Arrays.stream(bounds).boxed().toList().indexOf(least));
+      throw new InputException(
+          "The problem of "
+              + node.name()
+              + " is unbounded while its states are free, and the graph has a cycle. Bound the states, or give a bound on the cost-to-go with --bound.");
+    }
+    for (Node node : problem.nodes()) {
+      double after = node.next().isEnd() ? 0 : least * context.levels().toCome(node.next());
+      approximation.apply(new Update.Floor(node.index(), bounds[node.index()] + after));
+    }
   }
 
   /** Returns whether some stage problem is unbounded while its states are free. */

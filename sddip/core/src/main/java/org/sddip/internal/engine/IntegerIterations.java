@@ -1,7 +1,6 @@
 package org.sddip.internal.engine;
 
 import java.util.List;
-import java.util.Locale;
 import org.sddip.Bounds;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
@@ -11,8 +10,6 @@ import org.sddip.internal.run.Run;
  * pass.
  */
 final class IntegerIterations {
-  /** Beyond this gap, an estimate says how much of it is owed to the plan. */
-  private static final double POOR_GAP = 0.02;
 
   /**
    * A backward pass gets between these multiples of the forward pass's work, as it has been the
@@ -75,21 +72,12 @@ final class IntegerIterations {
         idle, thorough && forward == plans && !plans.canGrow(), families.period());
   }
 
-  /** Values the last cuts' policy if iterations ran out, and says so if a plan is poor. */
+  /** Values the last cuts' policy if iterations ran out. */
   void finish() {
     if (stopping.ranOutOfIterations() && !stopping.isOver()) {
       run.during("forward", plans::run);
       estimateIfPoor();
       run.report("forward");
-    }
-    if (draft.plan != null
-        && draft.proved().gap() > POOR_GAP
-        && draft.statisticalBound < draft.proved().upper()) {
-      draft.notes.add(
-          String.format(
-              Locale.ROOT,
-              "The exact plan is steered into few states, which is dear here. For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
-              context.problem().maximize() ? -draft.statisticalBound : draft.statisticalBound));
     }
   }
 
@@ -105,12 +93,8 @@ final class IntegerIterations {
   }
 
   private void estimateIfPoor() {
-    boolean poor =
-        draft.proved().gap() > POOR_GAP
-            && (draft.plan == null || !plans.wasComplete() || count >= 8);
-    if (poor
-        && context.problem().risk().isExpectation()
-        && context.settings().bound().paths() > 1) {
+    if ((draft.plan == null || !plans.wasComplete() || count >= 8)
+        && SampledBound.isWanted(context)) {
       double estimate = run.during("estimate", new SampledBound(context)::estimate);
       draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
     }

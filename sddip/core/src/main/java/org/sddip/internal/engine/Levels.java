@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.sddip.internal.approximation.Horizon;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 
-/** Orders the branchings, so that each comes after all that lead to it. */
+/**
+ * Orders the branchings, so that each comes after all that lead to it, but for a cycle's way back.
+ */
 final class Levels {
   private final int[] levels;
   private final int count;
+  private final List<Branching> branchings;
+  private final double[] toCome;
 
   Levels(Problem problem) {
     count = problem.stageCount();
+    branchings = problem.branchings();
+    toCome = problem.isCyclic() ? Horizon.of(problem) : new double[0];
     levels =
         problem.branchings().stream()
             .mapToInt(
@@ -32,6 +39,22 @@ final class Levels {
 
   int of(Branching branching) {
     return levels[branching.index()];
+  }
+
+  /**
+   * Returns a bound on the stages from a branching on; in a cycle, as the risk measure weighs them.
+   */
+  double toCome(Branching branching) {
+    return toCome.length == 0 ? count - of(branching) : toCome[branching.index()];
+  }
+
+  /** Returns each level's branchings. */
+  List<List<Branching>> branchings() {
+    List<List<Branching>> lists = lists();
+    branchings.stream()
+        .filter(each -> !each.isEnd())
+        .forEach(each -> lists.get(of(each)).add(each));
+    return lists;
   }
 
   /** Returns an empty list for each level. */

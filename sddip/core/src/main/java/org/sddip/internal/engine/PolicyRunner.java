@@ -1,16 +1,24 @@
 package org.sddip.internal.engine;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
-import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.approximation.Update;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.run.Decisions;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.shared.InnerDecision;
+import org.sddip.internal.stage.shared.InnerPolicy;
+import org.sddip.internal.stage.shared.SharedStage;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
@@ -22,6 +30,7 @@ public final class PolicyRunner {
 
   private final Approximation cautious;
   private final Approximation bold;
+  private final PolicyData.Bracket bracket;
   private final double tolerance;
 
   public PolicyRunner(Problem problem, Policy policy) {
@@ -31,13 +40,9 @@ public final class PolicyRunner {
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     Setup setup =
         Setup.of(
-                problem,
-                SolveOptions.builder()
-                    .futureBound(farBelow)
-                    .settings(Settings.standard().with("stage.single-cut-from", 0))
-                    .build(),
-                new SimplexFactory())
-            .beyondTheTree();
+                problem, SolveOptions.builder().futureBound(farBelow).build(), new SimplexFactory())
+            .beyondTheTree(singleCuts(problem, policy.data()));
+    bracket = policy.data().bracket();
     cautious = new Approximation(setup);
     bold = new Approximation(setup);
     tolerance = Math.max(1e-7, RELATIVE_TOLERANCE * size / setup.unit());
@@ -50,6 +55,48 @@ public final class PolicyRunner {
         }
       }
     }
+  }
+
+  /** Cuts on each outcome are the stronger kind, unless the solve has kept mostly single ones. */
+  private static BitSet singleCuts(Problem problem, PolicyData data) {
+    int nodes = problem.nodes().size();
+    int[] counts = new int[nodes + problem.branchings().size()];
+    data.cuts().forEach(stored -> counts[stored.target()]++);
+    BitSet single = new BitSet();
+    for (Branching future : problem.branchings()) {
+      int apart = Arrays.stream(future.nodes()).map(node -> counts[node]).sum();
+      single.set(future.index(), counts[nodes + future.index()] > apart / Math.sqrt(future.size()));
+    }
+    return single;
+  }
+
+  /**
+   * Returns a node's decision by the inner approximation, or else by the cells, or else by the
+   * cuts.
+   */
+  public double @Nullable [] decide(Node node, double[] state) {
+    if (!bracket.updates().isEmpty()) {
+      try (SharedStage stage =
+          new SharedStage(
+              cautious, node.index(), node.index() + 1, () -> Double.POSITIVE_INFINITY)) {
+        InnerDecision inner =
+            Double.isFinite(bracket.bound())
+                ? InnerPolicy.decide(stage, node.index(), state)
+                : InnerDecision.NONE;
+        if (Double.isFinite(inner.cost())) {
+          return inner.values();
+        }
+        Solution outer = stage.outer().solve(node.index(), state, tolerance);
+        double[] values =
+            outer.hasPoint()
+                ? Decisions.settle(cautious.problem(), node, state, outer.values())
+                : null;
+        if (values != null) {
+          return values;
+        }
+      }
+    }
+    return decide(node, node.model(), state);
   }
 
   /**

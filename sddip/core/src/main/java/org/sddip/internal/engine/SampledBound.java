@@ -18,6 +18,9 @@ import org.sddip.model.Node;
  */
 final class SampledBound {
 
+  /** Beyond this gap, an estimate says how much of it is owed to the upper bound. */
+  static final double POOR_GAP = 0.02;
+
   private static final double CONFIDENCE = 0.95;
 
   private record Walker(int path, Branching branching, double[] state) {}
@@ -63,6 +66,18 @@ final class SampledBound {
         }
       }
     }
+    return above(costs);
+  }
+
+  /** Returns whether the proved gap is so poor that an estimate says more, and there can be one. */
+  static boolean isWanted(Context context) {
+    return context.run().draft().proved().gap() > POOR_GAP
+        && context.problem().risk().isExpectation()
+        && context.settings().bound().paths() > 1;
+  }
+
+  /** Returns the bound on the mean that a sample of costs gives. */
+  static double above(double[] costs) {
     SummaryStatistics sample = new SummaryStatistics();
     Arrays.stream(costs).forEach(sample::addValue);
     double quantile = new TDistribution(costs.length - 1).inverseCumulativeProbability(CONFIDENCE);

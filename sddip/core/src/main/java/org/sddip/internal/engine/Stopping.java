@@ -29,6 +29,7 @@ final class Stopping {
   private int idleIterations;
   private int thoroughlyIdle;
   private boolean stopped;
+  private boolean stalled;
 
   Stopping(Context context, Predicate<List<Progress>> handOver) {
     run = context.run();
@@ -43,8 +44,17 @@ final class Stopping {
     return run.gapReached() || run.mustStop() || draft.lowerBound == Double.POSITIVE_INFINITY;
   }
 
-  boolean goesOn() {
+  boolean allowsMore() {
     return !stopped && iterationsLeft > 0 && !isOver();
+  }
+
+  /** Returns whether the iterations through the integer problems have ceased to gain. */
+  boolean hasStalled() {
+    return stalled;
+  }
+
+  void stop() {
+    stopped = true;
   }
 
   boolean ranOutOfIterations() {
@@ -73,9 +83,9 @@ final class Stopping {
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
     int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
-    stopped |=
-        handOver.test(integerHistory)
-            || thoroughlyIdle >= period
+    stopped |= handOver.test(integerHistory);
+    stalled |=
+        thoroughlyIdle >= period
             || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
             || (settings.stallIterations() > 0
                 && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
@@ -84,7 +94,7 @@ final class Stopping {
   /** Sets the result's status. */
   void conclude() {
     run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
-    if (draft.lowerBound == Double.POSITIVE_INFINITY && draft.plan == null) {
+    if (draft.lowerBound == Double.POSITIVE_INFINITY && Double.isInfinite(draft.upperBound())) {
       draft.status = Status.INFEASIBLE;
     }
   }

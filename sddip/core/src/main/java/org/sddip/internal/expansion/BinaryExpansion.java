@@ -56,6 +56,10 @@ public final class BinaryExpansion {
       throw new InputException(
           "The precision of the binary expansion is " + precision + ". Use a positive number.");
     }
+    if (problem.isCyclic()) {
+      throw new InputException(
+          "A plan on a grid has an end, and this graph has a cycle. Solve without the expansion.");
+    }
     if (options.resume() != null || options.checkpoint() != null) {
       throw new InputException(
           "Cuts on a binary expansion are no policy for the original problem. Solve without the expansion to save or resume one.");
@@ -66,6 +70,7 @@ public final class BinaryExpansion {
   private Result solve(SolveOptions options, BiFunction<Problem, SolveOptions, Result> solver) {
     SolveOptions relayed =
         options.toBuilder()
+            .settings(options.settings().with("bound.inner-from", 0))
             .listener(progress -> options.listener().accept(restate(progress)))
             .build();
     Result onGrid = solver.apply(expansion.build(), relayed);

@@ -59,6 +59,7 @@ public final class ExtensiveForm {
 
   /** Refuses a tree that is too large to build. */
   public static void requireSmall(Problem problem) {
+    requireFinite(problem);
     if (!isSmall(problem)) {
       throw new InputException(
           String.format(
@@ -100,6 +101,14 @@ public final class ExtensiveForm {
         j -> names.getOrDefault(j, "risk" + j),
         problem.maximize(),
         out);
+  }
+
+  /** Refuses a graph that has no scenario tree. */
+  static void requireFinite(Problem problem) {
+    if (problem.isCyclic()) {
+      throw new InputException(
+          "The graph has a cycle, so its scenario tree has no end and cannot be built. Use --method sddip.");
+    }
   }
 
   private static StageModel withRows(StageModel model, List<Row> more) {

@@ -24,6 +24,7 @@ public final class TwoStage {
 
   /** Refuses a problem that has no two-stage model. */
   public static void requireApplicable(Problem problem) {
+    ExtensiveForm.requireFinite(problem);
     if (problem.nodes().stream().allMatch(node -> node.model().hereAndNow().length == 0)) {
       throw new InputException(
           "The two-stage and rolling-horizon methods need decisions that are taken in advance, and"

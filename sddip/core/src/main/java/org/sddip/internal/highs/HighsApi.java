@@ -90,6 +90,8 @@ final class HighsApi {
 
   static native int Highs_changeRowBounds(Pointer highs, int row, double lower, double upper);
 
+  static native int Highs_changeCoeff(Pointer highs, int row, int column, double value);
+
   static native int Highs_changeColCost(Pointer highs, int column, double cost);
 
   static native int Highs_changeColsIntegralityByRange(

@@ -104,6 +104,13 @@ final class HighsSolver implements Solver {
   }
 
   @Override
+  public void setEntries(int column, int[] inRows, double[] entries) {
+    for (int k = 0; k < inRows.length; k++) {
+      edited(System.nanoTime(), HighsApi.Highs_changeCoeff(highs, inRows[k], column, entries[k]));
+    }
+  }
+
+  @Override
   public long work() {
     return work;
   }

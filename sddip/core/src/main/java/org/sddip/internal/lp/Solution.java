@@ -45,6 +45,11 @@ public record Solution(
     return outcome == Ending.OPTIMAL;
   }
 
+  /** Returns this solution with another point. */
+  public Solution with(double[] point, double value) {
+    return new Solution(outcome, bound, value, point, reducedCosts, rowDuals);
+  }
+
   /** Returns this solution with a constant added to its objective. */
   public Solution plus(double constant) {
     return new Solution(

@@ -19,6 +19,9 @@ public interface Solver extends AutoCloseable {
 
   void setCost(int column, double cost);
 
+  /** Replaces a column's coefficients, given all the rows in which it was loaded with one. */
+  void setEntries(int column, int[] rows, double[] entries);
+
   void addRows(List<Row> rows);
 
   /** Deletes rows by position, ascending. Later rows move up. */

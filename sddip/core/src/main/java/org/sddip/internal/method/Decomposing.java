@@ -3,7 +3,6 @@ package org.sddip.internal.method;
 import java.util.Optional;
 import org.sddip.InputException;
 import org.sddip.Method;
-import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Status;
 import org.sddip.internal.approximation.Approximation;
@@ -82,13 +81,13 @@ final class Decomposing {
 
   /** A lower bound above a real plan's value is wrong, and must not pass as a closed gap. */
   private static void requireOrderedBounds(ResultDraft draft) {
-    Plan plan = draft.plan;
-    if (plan != null && draft.lowerBound > plan.value() + CROSSING * draft.size(plan.value())) {
+    double upper = draft.upperBound();
+    if (draft.lowerBound > upper + CROSSING * draft.size(upper)) {
       throw new InputException(
           "The cuts prove "
               + draft.lowerBound
               + ", but a plan costs "
-              + plan.value()
+              + upper
               + ", so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts.");
     }
   }

@@ -37,7 +37,7 @@ public final class Methods {
       case ROLLING_HORIZON ->
           RollingHorizon.solve(run, first -> Decomposition.open(first, executors));
     }
-    if (run.draft().status == Status.INFEASIBLE) {
+    if (run.draft().status == Status.INFEASIBLE && !run.problem().isCyclic()) {
       Shortfall.explain(run);
     }
     return run.result();

@@ -11,6 +11,11 @@ import org.sddip.spi.Cut;
 final class DataCodec {
   private DataCodec() {}
 
+  /** Version 2 is version 1 followed by a bracket, and is written only where there is one. */
+  static int version(PolicyData data) {
+    return data.bracket().updates().isEmpty() ? 1 : 2;
+  }
+
   static void write(Encoder out, PolicyData data) throws IOException {
     out.integer(data.splits().size());
     for (Split split : data.splits()) {
@@ -27,6 +32,9 @@ final class DataCodec {
     PlanCodec.write(out, data.plan());
     out.number(data.lowerBound());
     out.integer(data.iterations());
+    if (version(data) > 1) {
+      BracketCodec.write(out, data.bracket());
+    }
   }
 
   /** Reads the data. Its plan has no probabilities or costs until {@link PlanCheck} prices it. */
@@ -38,7 +46,8 @@ final class DataCodec {
         in.list(() -> in.list(() -> new Row(in.vector(), in.number(), in.number()))),
         PlanCodec.read(in),
         in.number(),
-        in.integer());
+        in.integer(),
+        in.isAtEnd() ? PolicyData.Bracket.NONE : BracketCodec.read(in));
   }
 
   private static void writeRows(Encoder out, List<Row> rows) throws IOException {

@@ -91,6 +91,10 @@ final class Decoder {
     return count;
   }
 
+  boolean isAtEnd() {
+    return position == block.length && !blocks.hasNext();
+  }
+
   private int take() {
     while (position == block.length) {
       if (!blocks.hasNext()) {

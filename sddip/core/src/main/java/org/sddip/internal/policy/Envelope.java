@@ -15,20 +15,22 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sddip.InputException;
 
 /** A policy file's lines: the format's name, a summary, blocks in Base64, and a checksum of all. */
 final class Envelope implements Encoder.Sink {
   private static final String FAMILY = "sddip-policy/";
-  private static final String FORMAT = FAMILY + "1";
+  private static final int NEWEST = 2;
+  private static final String FORMAT = FAMILY + NEWEST;
   private static final String CHECKSUM = "sha256:";
 
   private final Writer out;
   private final MessageDigest digest = Fingerprint.sha256();
 
-  Envelope(Writer out, String summary) throws IOException {
+  Envelope(Writer out, int version, String summary) throws IOException {
     this.out = out;
-    line(FORMAT);
+    line(FAMILY + version);
     line(summary);
   }
 
@@ -80,7 +82,8 @@ final class Envelope implements Encoder.Sink {
     in.mark(start.length);
     String first = new String(start, 0, Math.max(0, in.read(start))).lines().findFirst().orElse("");
     in.reset();
-    if (FORMAT.startsWith(first)) {
+    if (IntStream.rangeClosed(1, NEWEST)
+        .anyMatch(version -> (FAMILY + version).startsWith(first))) {
       return;
     }
     if (first.matches(FAMILY + "\\d+")) {
@@ -88,12 +91,16 @@ final class Envelope implements Encoder.Sink {
           file
               + ": has the format "
               + first
-              + ", and this release reads "
+              + ", and this release reads up to "
               + FORMAT
               + ". Use a newer release.");
     }
     throw new InputException(
-        file + ": is not a policy file, which starts with '" + FORMAT + "'. " + remedy);
+        file
+            + ": is not a policy file, which starts with '"
+            + FAMILY
+            + "' and a version. "
+            + remedy);
   }
 
   private static Optional<List<byte[]>> blocks(BufferedReader in) throws IOException {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.approximation.Split;
+import org.sddip.internal.approximation.Update;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
 
@@ -18,6 +19,7 @@ import org.sddip.spi.Cut;
  * @param plan the best plan, if there is one
  * @param lowerBound the best lower bound proved; negative infinity for none
  * @param iterations iterations done so far
+ * @param bracket what only a solve between two approximations learns
  */
 public record PolicyData(
     List<Split> splits,
@@ -26,7 +28,32 @@ public record PolicyData(
     List<List<Row>> inequalities,
     @Nullable Plan plan,
     double lowerBound,
-    int iterations) {
+    int iterations,
+    Bracket bracket) {
+
+  /** Makes the data of a policy that has cuts and a plan alone. */
+  public PolicyData(
+      List<Split> splits,
+      double[] floors,
+      List<StoredCut> cuts,
+      List<List<Row>> inequalities,
+      @Nullable Plan plan,
+      double lowerBound,
+      int iterations) {
+    this(splits, floors, cuts, inequalities, plan, lowerBound, iterations, Bracket.NONE);
+  }
+
+  /**
+   * The inner approximation, and the cells with their cuts.
+   *
+   * @param bound proved for the inner approximation's policy; infinite where the plan or the cuts
+   *     decide
+   * @param updates those that restore them
+   */
+  public record Bracket(double bound, List<Update> updates) {
+    public static final Bracket NONE = new Bracket(Double.POSITIVE_INFINITY, List.of());
+  }
+
   /**
    * A cut and what it bounds.
    *

@@ -13,7 +13,7 @@ import org.sddip.Policy;
 import org.sddip.io.AtomicFile;
 import org.sddip.model.Problem;
 
-/** Writes and reads {@code sddip-policy/1} files. */
+/** Writes and reads {@code sddip-policy} files. */
 public final class PolicyFile {
   private PolicyFile() {}
 
@@ -48,7 +48,7 @@ public final class PolicyFile {
     AtomicFile.write(
         file,
         text -> {
-          Envelope envelope = new Envelope(text, summary(problem, data));
+          Envelope envelope = new Envelope(text, DataCodec.version(data), summary(problem, data));
           Encoder out = new Encoder(envelope);
           origin.write(out);
           DataCodec.write(out, data);
@@ -60,7 +60,8 @@ public final class PolicyFile {
   /** Returns a line of JSON for people and scripts. No reader depends on it. */
   private static String summary(Problem problem, PolicyData data) {
     Plan plan = data.plan();
-    double upper = plan == null ? Double.POSITIVE_INFINITY : plan.value();
+    double upper =
+        Math.min(data.bracket().bound(), plan == null ? Double.POSITIVE_INFINITY : plan.value());
     Bounds bounds = new Bounds(Math.min(data.lowerBound(), upper), upper).inSenseOf(problem);
     ObjectNode line = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
     line.put("lowerBound", finite(bounds.lower())).put("upperBound", finite(bounds.upper()));

@@ -114,6 +114,7 @@ public final class StoredPolicy {
             data.inequalities(),
             plan,
             data.lowerBound(),
-            data.iterations()));
+            data.iterations(),
+            data.bracket()));
   }
 }

@@ -1,6 +1,5 @@
 package org.sddip.internal.run;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Tolerance;
@@ -67,8 +66,10 @@ public final class Decisions {
 
   /** Returns whether finite values satisfy every row, to a tolerance. */
   public static boolean isFeasible(StageModel model, double[] values) {
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      return false;
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
     }
     IntToDoubleFunction size = j -> size(model.variables().get(j));
     for (Row row : model.rows()) {

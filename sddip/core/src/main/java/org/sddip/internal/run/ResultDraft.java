@@ -31,7 +31,16 @@ public final class ResultDraft {
   public Status status = Status.STALLED;
   public volatile double lowerBound = Double.NEGATIVE_INFINITY;
 
-  /** A one-sided 95% bound on the policy's value, reported only where there is no plan. */
+  /** The inner approximation's bound on the value of its policy. */
+  public volatile double innerBound = Double.POSITIVE_INFINITY;
+
+  /** The gap at which a plan is preferred to a lower inner bound. */
+  public double wantedGap;
+
+  /**
+   * A one-sided 95% bound on the value of the cuts' policy. It is an end of the bounds only where
+   * none is proved.
+   */
   public double statisticalBound = Double.POSITIVE_INFINITY;
 
   public int iterations;
@@ -63,11 +72,27 @@ public final class ResultDraft {
     }
   }
 
+  /** Returns the plan, unless the inner bound is better and is needed. */
+  public @Nullable Plan exactPlan() {
+    Plan best = plan;
+    return best != null
+            && (best.value() <= innerBound + 1e-7 * size(best.value())
+                || new Bounds(lowerBound, best.value()).gap() <= wantedGap)
+        ? best
+        : null;
+  }
+
+  /** Returns the proved upper bound on the stored cost. */
+  public double upperBound() {
+    Plan exact = exactPlan();
+    return exact == null ? innerBound : exact.value();
+  }
+
   /** Returns the proved bounds on the stored cost. */
   public Bounds proved() {
-    double upper = plan == null ? Double.POSITIVE_INFINITY : plan.value();
+    double upper = upperBound();
     // A solver's bound can differ from a plan's exact value by rounding alone.
-    boolean equal = plan != null && upper - lowerBound <= 1e-9 * size(upper);
+    boolean equal = Double.isFinite(upper) && upper - lowerBound <= 1e-9 * size(upper);
     return new Bounds(equal ? upper : lowerBound, upper);
   }
 
@@ -77,13 +102,15 @@ public final class ResultDraft {
       return Bounds.NONE;
     }
     Bounds cost =
-        plan == null ? new Bounds(lowerBound, Math.max(lowerBound, statisticalBound)) : proved();
+        Double.isInfinite(upperBound())
+            ? new Bounds(lowerBound, Math.max(lowerBound, statisticalBound))
+            : proved();
     return cost.inSenseOf(problem);
   }
 
   public Certificate certificate() {
-    if (plan != null) {
-      return Certificate.EXACT;
+    if (Double.isFinite(upperBound())) {
+      return exactPlan() == null ? Certificate.PROVED : Certificate.EXACT;
     }
     return Double.isFinite(statisticalBound) && status != Status.INFEASIBLE
         ? Certificate.STATISTICAL

@@ -29,6 +29,7 @@ public final class Run {
     this.solvers = solvers;
     this.draft = new ResultDraft(problem, options.method().label());
     draft.settings = options.settings();
+    draft.wantedGap = options.gap();
   }
 
   public Problem problem() {

@@ -95,6 +95,25 @@ final class ScaledProgram {
     costs[column] = cost * unit[column] / costUnit;
   }
 
+  void setEntries(int column, int[] inRows, double[] entries) {
+    while (columns.size(column) > 0) {
+      int row = columns.index[columns.start[column]];
+      int at = rows.end[row] - 1;
+      while (rows.index[at] != column) {
+        at--;
+      }
+      rows.remove(row, at);
+      columns.remove(column, columns.start[column]);
+    }
+    for (int k = 0; k < inRows.length; k++) {
+      double entry = entries[k] * unit[column] / unit[structurals + inRows[k]];
+      if (entry != 0) {
+        rows.add(inRows[k], column, entry);
+        columns.add(column, inRows[k], entry);
+      }
+    }
+  }
+
   /** Adds a row, and returns its number. */
   int addRow(Row added) {
     int row = appendRow(added);

@@ -84,6 +84,13 @@ public final class SimplexSolver implements Solver {
   }
 
   @Override
+  public void setEntries(int column, int[] rows, double[] entries) {
+    tableau.columnChanges(column);
+    program.setEntries(column, rows, entries);
+    costsChanged = true;
+  }
+
+  @Override
   public void addRows(List<Row> rows) {
     boolean few = rows.size() <= ROWS_WITHOUT_FACTORISING + program.rows.lists() / 100;
     for (Row row : rows) {

@@ -118,6 +118,14 @@ final class Tableau {
     }
   }
 
+  /** Prepares for a change of a column's entries in the program. */
+  void columnChanges(int column) {
+    if (status[column] == BASIC || values[column] != 0) {
+      invalidate();
+    }
+    costsStale = true;
+  }
+
   void costsChanged() {
     costsStale = true;
   }

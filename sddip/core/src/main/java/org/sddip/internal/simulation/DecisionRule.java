@@ -27,7 +27,10 @@ public final class DecisionRule {
 
   public DecisionRule(Policy policy) {
     this.policy = policy;
-    this.planned = new PlanIndex(policy.problem(), policy.data().plan());
+    this.planned =
+        new PlanIndex(
+            policy.problem(),
+            Double.isFinite(policy.data().bracket().bound()) ? null : policy.data().plan());
   }
 
   /** Returns the node's variables, or null if no decision is feasible. */
@@ -57,7 +60,7 @@ public final class DecisionRule {
     Position position = Position.of(node, state);
     double[] values = kept.get(position);
     if (values == null) {
-      values = runner().decide(node, node.model(), state);
+      values = runner().decide(node, state);
       if (values != null && keptValues.addAndGet(values.length + 32L) <= MOST_KEPT) {
         kept.put(position, values);
       }

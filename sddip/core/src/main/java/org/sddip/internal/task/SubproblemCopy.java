@@ -6,6 +6,7 @@ import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.stage.SideResults;
 import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.stage.shared.SharedStage;
 import org.sddip.model.Node;
 
 /**
@@ -17,6 +18,7 @@ public final class SubproblemCopy implements AutoCloseable {
   private final Node node;
   private DoubleSupplier clock = () -> 0;
   private @Nullable StageSolver stage;
+  private @Nullable SharedStage shared;
   private @Nullable Solver spare;
   private boolean stageIsInUse;
 
@@ -49,6 +51,14 @@ public final class SubproblemCopy implements AutoCloseable {
     return stage;
   }
 
+  /** Returns the subproblem of the nodes from this copy's to before an end, which share a model. */
+  SharedStage shared(int end) {
+    if (shared == null) {
+      shared = new SharedStage(approximation, node.index(), end, this::secondsLeft);
+    }
+    return shared;
+  }
+
   /** Returns a solver for a program of the task's own. */
   public Solver solver() {
     if (spare == null) {
@@ -65,6 +75,9 @@ public final class SubproblemCopy implements AutoCloseable {
   SideResults end() {
     SideResults findings = stage != null && stageIsInUse ? stage.end() : SideResults.NONE;
     stageIsInUse = false;
+    if (shared != null) {
+      findings = findings.plus(shared.end());
+    }
     if (spare != null) {
       findings = findings.plus(spare);
       spare.close();
@@ -77,6 +90,9 @@ public final class SubproblemCopy implements AutoCloseable {
   public void close() {
     if (stage != null) {
       stage.close();
+    }
+    if (shared != null) {
+      shared.close();
     }
   }
 }

@@ -82,6 +82,11 @@ final class StandInSolver implements Solver {
   }
 
   @Override
+  public void setEntries(int column, int[] rows, double[] entries) {
+    real.setEntries(column, rows, entries);
+  }
+
+  @Override
   public long work() {
     return real.work();
   }

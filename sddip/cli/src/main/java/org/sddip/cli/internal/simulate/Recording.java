@@ -26,9 +26,10 @@ public final class Recording {
   /**
    * One node of a scenario.
    *
+   * @param stage counted from 0; in a cycle, it goes on counting
    * @param values the stage's objective, and then each column
    */
-  private record Row(Node node, double[] values) {}
+  private record Row(Node node, int stage, double[] values) {}
 
   record Scenario(List<Row> rows, double objective, boolean feasible) {
     String path() {
@@ -47,7 +48,7 @@ public final class Recording {
     this.columns = columns;
     Stream<Scenario> pending =
         simulation
-            .map(trajectory -> reduce(trajectory, columns))
+            .map(trajectory -> reduce(trajectory))
             .takeWhile(unused -> !options.cancelled().getAsBoolean());
     ForkJoinPool workers = new ForkJoinPool(options.threads());
     try {
@@ -114,7 +115,7 @@ public final class Recording {
       for (Row row : scenario.rows) {
         if (!Double.isNaN(row.values[position])) {
           byStage
-              .computeIfAbsent(row.node.stage(), unused -> new Distribution())
+              .computeIfAbsent(row.stage, unused -> new Distribution())
               .add(row.values[position], 1);
         }
       }
@@ -123,19 +124,19 @@ public final class Recording {
   }
 
   private static List<Object> cells(int scenario, Row row) {
-    List<Object> cells =
-        new ArrayList<>(List.of(scenario + 1, row.node.stage() + 1, row.node.name()));
+    List<Object> cells = new ArrayList<>(List.of(scenario + 1, row.stage + 1, row.node.name()));
     Arrays.stream(row.values).forEach(cells::add);
     return cells;
   }
 
-  private static Scenario reduce(Trajectory trajectory, List<Column> columns) {
+  private Scenario reduce(Trajectory trajectory) {
     List<Row> rows = new ArrayList<>();
     for (StageDecision decision : trajectory.decisions()) {
       DoubleStream values = columns.stream().mapToDouble(column -> column.in(decision));
       rows.add(
           new Row(
               decision.node(),
+              problem.isCyclic() ? rows.size() : decision.node().stage(),
               DoubleStream.concat(DoubleStream.of(decision.objective()), values).toArray()));
     }
     return new Scenario(rows, trajectory.objective(), trajectory.feasible());

@@ -20,8 +20,13 @@ public final class ResultText {
   public static void print(PrintWriter out, Problem problem, Result result) {
     TextTable table = new TextTable(2);
     table.row("Problem", problem.name() + (problem.maximize() ? " (maximised)" : ""));
-    table.row("Stages", String.valueOf(problem.stageCount()));
-    table.row("Scenarios", Numbers.count(result.scenarios()));
+    table.row(
+        "Stages",
+        problem.isCyclic()
+            ? "no fixed end: the graph has a cycle"
+            : String.valueOf(problem.stageCount()));
+    table.row(
+        "Scenarios", problem.isCyclic() ? "infinitely many" : Numbers.count(result.scenarios()));
     table.row("Risk", describe(problem.risk()));
     table.row("Method", result.method());
     table.row("Status", result.status().label() + ": " + meaning(result));
@@ -39,6 +44,7 @@ public final class ResultText {
     String policy =
         switch (result.certificate()) {
           case EXACT -> "exact: the plan's value over every scenario";
+          case PROVED -> "proved: the policy does no worse";
           case STATISTICAL -> "an estimate: one-sided 95% bound from a sample, not a proof";
           case NONE -> "no plan has been valued";
         };

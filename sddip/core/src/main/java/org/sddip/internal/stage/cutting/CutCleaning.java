@@ -7,7 +7,7 @@ import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
 /** Makes a cut fit for a solver without making it any higher. */
-final class CutCleaning {
+public final class CutCleaning {
   /** A slope that cannot move the cut by this much is charged to its constant. */
   private static final double NEGLIGIBLE = 1e-10;
 
@@ -15,7 +15,7 @@ final class CutCleaning {
 
   private CutCleaning() {}
 
-  static Cut clean(Cut cut, StageProgram layout, String family) {
+  public static Cut clean(Cut cut, StageProgram layout, String family) {
     SparseVector slopes = cut.slopes();
     int[] incoming = layout.incoming();
     if (!Double.isFinite(cut.constant())

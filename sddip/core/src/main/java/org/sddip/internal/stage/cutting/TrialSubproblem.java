@@ -137,13 +137,7 @@ final class TrialSubproblem implements Subproblem {
   @Override
   public double boundWithin(double[] slopes, double[] lower, double[] upper) {
     Box box = layout.box();
-    for (int s = 0; s < state.length; s++) {
-      int column = layout.incoming()[s];
-      if (column >= 0) {
-        box.lower()[column] = Math.max(box.lower()[column], lower[s]);
-        box.upper()[column] = Math.min(box.upper()[column], upper[s]);
-      }
-    }
+    box.narrow(layout.incoming(), new Box(lower, upper));
     return stage
         .mip()
         .search(

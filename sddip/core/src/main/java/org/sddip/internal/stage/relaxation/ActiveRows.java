@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -53,6 +54,7 @@ public final class ActiveRows {
   private final List<Row> absent;
   private final LazyConstraints constraints;
   private final BitSet listed = new BitSet();
+  private final Set<Cut> local = new HashSet<>();
   private int now;
 
   public ActiveRows(Approximation approximation, InequalityPool inequalities, StageProgram layout) {
@@ -85,9 +87,31 @@ public final class ActiveRows {
     now++;
     int[] leaving =
         IntStream.range(0, entries.size()).filter(i -> !stays(entries.get(i))).toArray();
-    if (leaving.length < LEAST_DELETED) {
-      return new int[0];
+    return leaving.length < LEAST_DELETED ? new int[0] : remove(leaving);
+  }
+
+  /**
+   * Enters and returns a cut on the whole future that holds in part of the states, unless it is in.
+   */
+  List<Row> enterLocal(StageProgram layout, Cut cut) {
+    List<Row> entering = new ArrayList<>();
+    if (local.add(cut)) {
+      enter(cut, row(layout, cut, SparseVector.builder().add(layout.future(), 1)), entering);
     }
+    return entering;
+  }
+
+  /** Lets those cuts leave, and returns their positions. */
+  int[] dropLocal() {
+    int[] leaving =
+        IntStream.range(0, local.isEmpty() ? 0 : entries.size())
+            .filter(i -> entries.get(i).source instanceof Cut cut && local.contains(cut))
+            .toArray();
+    local.clear();
+    return remove(leaving);
+  }
+
+  private int[] remove(int[] leaving) {
     for (int i = leaving.length - 1; i >= 0; i--) {
       Entry entry = entries.remove(leaving[i]);
       present.remove(entry.source);
@@ -190,6 +214,9 @@ public final class ActiveRows {
       double allowed,
       int estimate,
       List<Row> entering) {
+    if (pool.size() == 0) {
+      return;
+    }
     CutPool.Highest highest = pool.highest(state);
     if (highest.index() >= 0 && highest.value() > allowed) {
       enterCut(layout, pool.get(highest.index()), estimate, entering);
@@ -198,13 +225,15 @@ public final class ActiveRows {
 
   private void enterCut(StageProgram layout, Cut cut, int estimate, List<Row> entering) {
     SparseVector.Builder terms = SparseVector.builder();
+    enter(cut, row(layout, cut, estimate < 0 ? terms : terms.add(estimate, 1)), entering);
+  }
+
+  /** Returns the row that holds some terms above a cut. */
+  private static Row row(StageProgram layout, Cut cut, SparseVector.Builder terms) {
     for (int k = 0; k < cut.slopes().size(); k++) {
       terms.add(layout.outgoing()[cut.slopes().indices()[k]], -cut.slopes().values()[k]);
     }
-    if (estimate >= 0) {
-      terms.add(estimate, 1);
-    }
-    enter(cut, Row.atLeast(terms.build(), cut.constant()), entering);
+    return Row.atLeast(terms.build(), cut.constant());
   }
 
   private void enter(Object source, Row row, List<Row> entering) {

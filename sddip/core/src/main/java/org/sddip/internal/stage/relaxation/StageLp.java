@@ -11,6 +11,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.model.Row;
+import org.sddip.spi.Cut;
 
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 public final class StageLp implements AutoCloseable {
@@ -103,16 +104,30 @@ public final class StageLp implements AutoCloseable {
 
   /** Starts on a new subproblem: sets its costs, and lets idle rows leave. */
   public void begin(double[] wanted) {
-    int[] leaving = lazy.age();
-    if (leaving.length > 0) {
-      int first = layout.program().rows().size();
-      solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
-    }
+    delete(lazy.age());
     for (int j = 0; j < wanted.length; j++) {
       if (wanted[j] != costs[j]) {
         costs[j] = wanted[j];
         solver.setCost(j, wanted[j]);
       }
+    }
+  }
+
+  /**
+   * Adds a cut that holds only within the boxes solved until {@link #dropLocalCuts}, if it is new.
+   */
+  public boolean enterLocalCut(Cut cut) {
+    return add(lazy.enterLocal(layout, cut));
+  }
+
+  public void dropLocalCuts() {
+    delete(lazy.dropLocal());
+  }
+
+  private void delete(int[] leaving) {
+    if (leaving.length > 0) {
+      int first = layout.program().rows().size();
+      solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
     }
   }
 

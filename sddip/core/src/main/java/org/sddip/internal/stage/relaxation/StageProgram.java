@@ -35,6 +35,7 @@ public final class StageProgram {
   private final int[] incoming;
   private final int[] outgoing;
   private final int[] integers;
+  private final SparseVector future;
 
   public StageProgram(Approximation approximation, Node node, Box box) {
     this.node = node;
@@ -62,7 +63,7 @@ public final class StageProgram {
                     program.addColumn(
                         approximation.optimality(target).floor(), Double.POSITIVE_INFINITY))
             .toArray();
-    addFuture(approximation);
+    future = addFuture(approximation);
     incoming = padded(model.incoming(), approximation.dimension());
     outgoing = padded(model.outgoing(), approximation.dimension());
     for (int j = 0; j < approximation.splits().size(); j++) {
@@ -96,6 +97,11 @@ public final class StageProgram {
   /** Returns the targets whose cuts stand for the future. */
   public int[] targets() {
     return targets;
+  }
+
+  /** Returns the cost-to-go, as it stands in the objective. */
+  public SparseVector future() {
+    return future;
   }
 
   /** Returns the column that estimates each target. */
@@ -146,19 +152,20 @@ public final class StageProgram {
     return extended;
   }
 
-  private void addFuture(Approximation approximation) {
+  private SparseVector addFuture(Approximation approximation) {
     Branching next = node.next();
     if (next.isEnd()) {
-      return;
+      return SparseVector.ZERO;
     }
-    SparseVector future =
+    SparseVector risk =
         estimates.length == 1
             ? SparseVector.builder().add(estimates[0], 1).build()
             : approximation.problem().risk().linearize(program, next.probabilities(), estimates);
-    program.addCosts(future, 1);
+    program.addCosts(risk, 1);
     if (approximation.needsFutureFloor(next)) {
-      program.addRow(Row.atLeast(future, approximation.setup().futureFloor()));
+      program.addRow(Row.atLeast(risk, approximation.setup().futureFloor()));
     }
+    return risk;
   }
 
   private void addSplit(Approximation approximation, Split split, int coordinate) {

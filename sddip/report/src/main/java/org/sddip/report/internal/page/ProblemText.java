@@ -16,8 +16,11 @@ public final class ProblemText {
             .collect(Collectors.joining());
     return String.join(
         " · ",
-        Numbers.count(problem.stageCount(), "stage"),
-        Numbers.count(problem.scenarios(), "scenario"),
+        problem.isCyclic()
+            ? "cyclic graph"
+            : Numbers.count(problem.stageCount(), "stage")
+                + " · "
+                + Numbers.count(problem.scenarios(), "scenario"),
         "risk: " + problem.risk().name() + parameters);
   }
 }

@@ -33,6 +33,7 @@ final class Headlines {
     String policy =
         switch (result.certificate()) {
           case EXACT -> "the plan's exact value";
+          case PROVED -> "proved for the policy";
           case STATISTICAL -> "sampled, 95% confidence";
           case NONE -> "none";
         };
@@ -69,6 +70,8 @@ final class Headlines {
               + (Double.isFinite(result.bounds().gap())
                   ? optimum + " lies between the two bounds."
                   : "Nothing is proved about how far it is from the optimum.");
+      case PROVED ->
+          "The policy is proved to do no worse than its bound, so the optimum lies between the two bounds. It has too many states to show as a plan.";
       case STATISTICAL ->
           "The policy's value was estimated from sampled scenarios, so the gap is not proved."
               + " There is no plan to show.";

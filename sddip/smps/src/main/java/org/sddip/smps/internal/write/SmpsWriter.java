@@ -28,6 +28,10 @@ public final class SmpsWriter {
   /** Lays the problem out, or refuses it before any file is touched. */
   public SmpsWriter(Problem problem) {
     this.problem = problem;
+    if (problem.isCyclic()) {
+      throw new InputException(
+          "The graph has a cycle, which SMPS cannot state. Export it as StochOptFormat.");
+    }
     requireNoStageSkipped();
     Skeleton skeleton = new Skeleton();
     List<PeriodData> periods = new ArrayList<>();

@@ -69,7 +69,7 @@ public final class GraphReader {
     vertices
         .values()
         .forEach(vertex -> requireAtMostOne(nodes.get(vertex.name), vertex.successors));
-    List<Vertex> order = TopologicalOrder.of(first.keySet(), nodes);
+    List<Vertex> order = VertexOrder.of(first.keySet());
     return new PolicyGraph(
         document, name(), maximizes(order), states, initialValues(), first, order);
   }

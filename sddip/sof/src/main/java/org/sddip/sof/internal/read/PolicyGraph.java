@@ -9,7 +9,7 @@ import org.sddip.internal.io.JsonField;
  * What a file says, in one form for all versions.
  *
  * @param first the root's successors
- * @param vertices the nodes that can be reached, each before its successors
+ * @param vertices the nodes that can be reached, each before its successors unless there is a cycle
  */
 public record PolicyGraph(
     JsonField document,

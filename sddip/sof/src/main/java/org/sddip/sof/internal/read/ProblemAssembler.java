@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.sddip.InputException;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;
@@ -19,23 +19,28 @@ public final class ProblemAssembler {
 
   private final PolicyGraph graph;
   private final ProblemBuilder builder;
+  private final boolean cyclic;
   private final List<State> states = new ArrayList<>();
   private final Map<Vertex, List<Fork>> parents = new HashMap<>();
   private final Map<Integer, Integer> endByDepth = new HashMap<>();
 
   /** The branching after the root or after one node of the file, as it is filled in. */
   private static final class Fork {
-    final int depth;
     final Map<Vertex, Double> successors;
-    final BiConsumer<Integer, Double> link;
     final double total;
+    final List<Map.Entry<Integer, Double>> edges = new ArrayList<>();
+    List<Integer> from = List.of();
+    int depth;
     int outcomes;
 
-    Fork(int depth, Map<Vertex, Double> successors, BiConsumer<Integer, Double> link) {
-      this.depth = depth;
+    Fork(Map<Vertex, Double> successors) {
       this.successors = successors;
-      this.link = link;
-      this.total = Probabilities.sum(successors.values());
+      total = Probabilities.sum(successors.values());
+      outcomes = mayEnd() ? 1 : 0;
+    }
+
+    boolean mayEnd() {
+      return !successors.isEmpty() && !Probabilities.isOne(total);
     }
 
     double probabilityOf(Vertex vertex) {
@@ -45,6 +50,7 @@ public final class ProblemAssembler {
 
   public ProblemAssembler(PolicyGraph graph) {
     this.graph = graph;
+    cyclic = VertexOrder.hasCycle(graph.vertices());
     this.builder = Problem.builder(graph.name());
   }
 
@@ -59,8 +65,16 @@ public final class ProblemAssembler {
               ? builder.integerState(name, domain.lower(), domain.upper(), graph.initial()[s])
               : builder.continuousState(name, domain.lower(), domain.upper(), graph.initial()[s]));
     }
-    open(new Fork(0, graph.first(), builder::start));
-    graph.vertices().forEach(vertex -> add(vertex, domains));
+    Fork root = open(graph.first());
+    List<Fork> forks = graph.vertices().stream().map(vertex -> open(vertex.successors)).toList();
+    addEnd(root);
+    IntStream.range(0, forks.size())
+        .forEach(v -> add(graph.vertices().get(v), forks.get(v), domains));
+    root.edges.forEach(edge -> builder.start(edge.getKey(), edge.getValue()));
+    for (Fork fork : forks) {
+      fork.from.forEach(
+          from -> fork.edges.forEach(edge -> builder.edge(from, edge.getKey(), edge.getValue())));
+    }
     try {
       return (graph.maximize() ? builder.maximize() : builder).build();
     } catch (InputException e) {
@@ -68,7 +82,7 @@ public final class ProblemAssembler {
     }
   }
 
-  private void add(Vertex vertex, StateDomains domains) {
+  private void add(Vertex vertex, Fork own, StateDomains domains) {
     List<Fork> forks = parents.getOrDefault(vertex, List.of());
     int firstOutcome = forks.stream().mapToInt(fork -> fork.outcomes).max().orElseThrow();
     BitSet needed = domains.neededAfter(vertex);
@@ -86,32 +100,37 @@ public final class ProblemAssembler {
                   new StageDefinition(new LinearStage(vertex.template, realization), stage)
                       .define(states, domains.arriving(vertex), needed));
       forks.forEach(
-          fork -> fork.link.accept(node, fork.probabilityOf(vertex) * realization.probability()));
+          fork ->
+              fork.edges.add(
+                  Map.entry(node, fork.probabilityOf(vertex) * realization.probability())));
       nodes.add(node);
     }
     forks.forEach(fork -> fork.outcomes = firstOutcome + nodes.size());
-    int depth = 1 + forks.stream().mapToInt(fork -> fork.depth).max().orElseThrow();
-    open(
-        new Fork(
-            depth,
-            vertex.successors,
-            (to, probability) -> nodes.forEach(from -> builder.edge(from, to, probability))));
+    own.from = nodes;
+    own.depth = 1 + forks.stream().mapToInt(fork -> fork.depth).max().orElseThrow();
+    addEnd(own);
+  }
+
+  private Fork open(Map<Vertex, Double> successors) {
+    Fork fork = new Fork(successors);
+    successors
+        .keySet()
+        .forEach(next -> parents.computeIfAbsent(next, unused -> new ArrayList<>()).add(fork));
+    return fork;
   }
 
   /** Probability that the successors leave over goes to a node that ends the horizon at no cost. */
-  private void open(Fork fork) {
-    fork.successors
-        .keySet()
-        .forEach(next -> parents.computeIfAbsent(next, unused -> new ArrayList<>()).add(fork));
-    if (!fork.successors.isEmpty() && !Probabilities.isOne(fork.total)) {
+  private void addEnd(Fork fork) {
+    if (fork.mayEnd()) {
       int end =
           endByDepth.computeIfAbsent(
               fork.depth,
               depth ->
                   builder.node(
-                      "end after " + depth + " stages", 0, StageDefinition::defineNothing));
-      fork.link.accept(end, 1 - fork.total);
-      fork.outcomes = 1;
+                      cyclic ? "the end" : "end after " + depth + " stages",
+                      0,
+                      StageDefinition::defineNothing));
+      fork.edges.add(Map.entry(end, 1 - fork.total));
     }
   }
 

@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sddip.sof.internal.read.PolicyGraph.Vertex;
 
 /** Follows the states through the graph, to learn which values they can take and who reads them. */
 final class StateDomains {
+  private static final int NARROWING_PASSES = 2;
+
   private final PolicyGraph graph;
   private final Map<Vertex, Domain[]> arriving = new HashMap<>();
   private final Map<Vertex, BitSet> read = new HashMap<>();
@@ -18,8 +21,11 @@ final class StateDomains {
   StateDomains(PolicyGraph graph) {
     this.graph = graph;
     overall = Arrays.stream(graph.initial()).mapToObj(Domain::of).toArray(Domain[]::new);
-    graph.first().keySet().forEach(vertex -> widen(arriving(vertex), overall));
-    graph.vertices().forEach(this::follow);
+    if (VertexOrder.hasCycle(graph.vertices())) {
+      followCycles();
+    } else {
+      followAll(this::arriving);
+    }
     for (Vertex vertex : graph.vertices()) {
       read(vertex).stream()
           .forEach(state -> overall[state] = overall[state].hull(arriving(vertex)[state]));
@@ -49,14 +55,43 @@ final class StateDomains {
     return read.computeIfAbsent(vertex, unused -> new BitSet());
   }
 
-  private void follow(Vertex vertex) {
+  /**
+   * A cycle may bring back any value. States are taken to be whole for as long as every node then
+   * hands on whole ones, and each further pass narrows their ranges.
+   */
+  private void followCycles() {
+    Domain[] assumed =
+        Arrays.stream(overall)
+            .map(
+                first ->
+                    new Domain(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, first.integer()))
+            .toArray(Domain[]::new);
+    Domain[] before;
+    do {
+      before = assumed.clone();
+      followAll(vertex -> assumed);
+      arriving.values().forEach(domains -> widen(assumed, domains));
+    } while (!Arrays.equals(before, assumed));
+    for (int pass = 0; pass < NARROWING_PASSES; pass++) {
+      Map<Vertex, Domain[]> known = new HashMap<>(arriving);
+      followAll(vertex -> known.getOrDefault(vertex, assumed));
+    }
+  }
+
+  private void followAll(Function<Vertex, Domain[]> incoming) {
+    arriving.clear();
+    graph.first().keySet().forEach(vertex -> widen(arriving(vertex), overall));
+    graph.vertices().forEach(vertex -> follow(vertex, incoming.apply(vertex)));
+  }
+
+  private void follow(Vertex vertex, Domain[] incoming) {
     for (Realization realization : vertex.realizations) {
       LinearStage stage = new LinearStage(vertex.template, realization);
       IntStream.range(0, overall.length)
           .filter(state -> stage.incoming[state] >= 0)
           .forEach(read(vertex)::set);
       if (!vertex.successors.isEmpty()) {
-        Domain[] handedOn = ImpliedDomains.handedOn(stage, arriving(vertex));
+        Domain[] handedOn = ImpliedDomains.handedOn(stage, incoming);
         vertex.successors.keySet().forEach(next -> widen(arriving(next), handedOn));
       }
     }

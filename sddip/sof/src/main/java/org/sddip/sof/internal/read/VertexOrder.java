@@ -5,22 +5,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.sddip.internal.io.JsonField;
 import org.sddip.sof.internal.read.PolicyGraph.Vertex;
 
-/** Puts each reachable node before its successors, or names a cycle. */
-final class TopologicalOrder {
-  private static final int SHOWN_NODES = 12;
+/**
+ * Lists the reachable nodes: each before its successors, or nearest first where a cycle forbids
+ * that.
+ */
+final class VertexOrder {
+  private VertexOrder() {}
 
-  private TopologicalOrder() {}
-
-  static List<Vertex> of(Collection<Vertex> first, JsonField nodes) {
+  static List<Vertex> of(Collection<Vertex> first) {
     Map<Vertex, Set<Vertex>> waitingFor = predecessors(first);
     List<Vertex> order = new ArrayList<>();
     first.stream().filter(vertex -> waiting(waitingFor, vertex).isEmpty()).forEach(order::add);
@@ -32,14 +32,15 @@ final class TopologicalOrder {
         }
       }
     }
-    order.forEach(waitingFor::remove);
-    if (!waitingFor.isEmpty()) {
-      throw nodes.error(
-          "has the cycle "
-              + cycle(waitingFor)
-              + ", and cyclic graphs are not supported. Unroll it into a finite horizon.");
-    }
-    return order;
+    return order.size() == waitingFor.size() ? order : List.copyOf(waitingFor.keySet());
+  }
+
+  /** Returns whether some node of an order leads to itself or to an earlier one. */
+  static boolean hasCycle(List<Vertex> order) {
+    Set<Vertex> seen = new HashSet<>();
+    return order.stream()
+        .anyMatch(
+            vertex -> seen.add(vertex) && !Collections.disjoint(seen, vertex.successors.keySet()));
   }
 
   private static Map<Vertex, Set<Vertex>> predecessors(Collection<Vertex> first) {
@@ -60,23 +61,5 @@ final class TopologicalOrder {
 
   private static Set<Vertex> waiting(Map<Vertex, Set<Vertex>> waitingFor, Vertex vertex) {
     return waitingFor.computeIfAbsent(vertex, unused -> new LinkedHashSet<>());
-  }
-
-  /** Every node left waits for another one left, so walking backward must come round. */
-  private static String cycle(Map<Vertex, Set<Vertex>> waitingFor) {
-    Set<Vertex> walked = new LinkedHashSet<>();
-    Vertex at = waitingFor.keySet().iterator().next();
-    while (walked.add(at)) {
-      at = waiting(waitingFor, at).iterator().next();
-    }
-    List<Vertex> path = new ArrayList<>(walked);
-    List<Vertex> loop = new ArrayList<>(path.subList(path.indexOf(at), path.size()));
-    loop.add(at);
-    Collections.reverse(loop);
-    return loop.stream()
-            .limit(SHOWN_NODES)
-            .map(vertex -> "'" + vertex.name + "'")
-            .collect(Collectors.joining(" -> "))
-        + (loop.size() > SHOWN_NODES ? " -> ..." : "");
   }
 }

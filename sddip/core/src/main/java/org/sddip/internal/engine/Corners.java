@@ -1,0 +1,67 @@
+package org.sddip.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sddip.internal.approximation.InnerApproximation;
+import org.sddip.internal.lp.Box;
+import org.sddip.model.Branching;
+import org.sddip.model.Problem;
+
+/**
+ * States whose mixtures and rays cover all that a future can start from, so that any has a bound.
+ */
+final class Corners {
+  /** Up to this many states, a corner is valued even where a ray would stand in for it. */
+  private static final int FEW_STATES = 5;
+
+  private static final int MOST = 256;
+
+  private Corners() {}
+
+  /** Returns none if they are too many. */
+  static List<double[]> of(Context context, Branching branching, int[] read) {
+    Problem problem = context.problem();
+    List<double[]> corners = List.of(new double[problem.states().size()]);
+    for (int s : read) {
+      double[] ends = ends(context, branching, s, read.length > FEW_STATES);
+      if (corners.size() * ends.length > MOST) {
+        return List.of();
+      }
+      corners =
+          corners.stream()
+              .flatMap(corner -> Arrays.stream(ends).mapToObj(end -> with(corner, s, end)))
+              .toList();
+    }
+    return corners;
+  }
+
+  private static double[] ends(Context context, Branching branching, int state, boolean sparing) {
+    double lower = Double.POSITIVE_INFINITY;
+    double upper = Double.NEGATIVE_INFINITY;
+    for (int node : branching.nodes()) {
+      int column = context.problem().node(node).model().incoming()[state];
+      Box box = context.approximation().setup().boxes().get(node);
+      lower = column < 0 ? lower : Math.min(lower, box.lower()[column]);
+      upper = column < 0 ? upper : Math.max(upper, box.upper()[column]);
+    }
+    int sign =
+        context.approximation().inner(branching).rays().stream()
+            .filter(ray -> sparing && ray.state() == state)
+            .mapToInt(InnerApproximation.Ray::sign)
+            .findFirst()
+            .orElse(0);
+    double[] ends =
+        (sign == 0 ? DoubleStream.of(lower, upper) : DoubleStream.of(sign > 0 ? lower : upper))
+            .filter(end -> Math.abs(end) < 1e9)
+            .distinct()
+            .toArray();
+    return ends.length > 0 ? ends : new double[] {context.problem().states().get(state).initial()};
+  }
+
+  private static double[] with(double[] corner, int state, double value) {
+    double[] moved = corner.clone();
+    moved[state] = value;
+    return moved;
+  }
+}

@@ -1,0 +1,105 @@
+package org.sddip.internal.engine;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sddip.internal.approximation.Siblings;
+import org.sddip.internal.approximation.StateUse;
+import org.sddip.internal.task.OutcomeTask;
+import org.sddip.model.Branching;
+import org.sddip.model.Problem;
+
+/** Puts questions to the outcomes of futures, with one task for those that share a model. */
+final class Outcomes {
+  /** A question to some nodes at one state. */
+  record Ask<A extends Serializable>(
+      int[] nodes, double[] state, OutcomeTask.Question<A> question) {}
+
+  private final Context context;
+  private final int[] firstSharing;
+  private final int[] ends;
+  private final int[] copies;
+  private final List<BitSet> read;
+
+  Outcomes(Context context) {
+    this.context = context;
+    Problem problem = context.problem();
+    firstSharing = Siblings.sharing(problem);
+    ends = new int[firstSharing.length];
+    copies = new int[firstSharing.length];
+    int[] nodesAtStage = new int[problem.stageCount()];
+    problem.nodes().forEach(node -> nodesAtStage[node.stage()]++);
+    for (int first = 0; first < ends.length; first = ends[first]) {
+      ends[first] = Siblings.end(firstSharing, first);
+      double share = (ends[first] - first) / (double) nodesAtStage[problem.node(first).stage()];
+      copies[first] = (int) Math.ceil(share * context.dispatcher().copiesPerStage());
+    }
+    read = problem.branchings().stream().map(each -> StateUse.readAfter(problem, each)).toList();
+  }
+
+  /** Returns the first node of each run that shares a model. */
+  IntStream firsts() {
+    return Arrays.stream(firstSharing).distinct();
+  }
+
+  int end(int first) {
+    return ends[first];
+  }
+
+  int[] readBy(Branching branching) {
+    return read.get(branching.index()).stream().toArray();
+  }
+
+  /** Returns the visit to a future, with 0 for the states that it does not read. */
+  Visit visit(Branching branching, double[] state) {
+    BitSet own = read.get(branching.index());
+    double[] trimmed = new double[state.length];
+    Arrays.setAll(trimmed, s -> own.get(s) ? state[s] : 0);
+    return new Visit(branching, trimmed);
+  }
+
+  Visit start() {
+    return visit(context.problem().root(), context.problem().initialState());
+  }
+
+  /** Asks every outcome of each visit. */
+  <A extends Serializable> List<List<A>> ask(List<Visit> visits, OutcomeTask.Question<A> question) {
+    return ask(
+        visits.stream()
+            .map(visit -> new Ask<>(visit.branching().nodes(), visit.state(), question))
+            .toList());
+  }
+
+  /** Returns for each question its nodes' answers, in their order. */
+  <A extends Serializable> List<List<A>> ask(List<Ask<A>> asks) {
+    Batch batch = new Batch();
+    Map<Integer, Integer> turns = new HashMap<>();
+    List<List<A>> answers = new ArrayList<>();
+    for (Ask<A> ask : asks) {
+      List<A> own = new ArrayList<>();
+      answers.add(own);
+      for (int from = 0, to = 1; from < ask.nodes.length; to++) {
+        int first = firstSharing[ask.nodes[from]];
+        if (to == ask.nodes.length || firstSharing[ask.nodes[to]] != first) {
+          batch.add(
+              new OutcomeTask<>(
+                  first,
+                  ends[first],
+                  turns.merge(first, 1, Integer::sum) % copies[first],
+                  Arrays.copyOfRange(ask.nodes, from, to),
+                  ask.state,
+                  ask.question),
+              own::addAll);
+          from = to;
+        }
+      }
+    }
+    context.dispatcher().run(batch);
+    return answers;
+  }
+}
