@@ -18,8 +18,9 @@ import org.sddip.model.Variable;
  * Narrows each node's incoming states to what its predecessors can hand on, by propagating bounds
  * forward through the rows. Cuts then need to hold on less, and are stronger.
  */
-final class Domains {
+public final class Domains {
   private static final int ROUNDS = 8;
+  private static final double ROUNDING = 1e-12;
   private static final double INTEGER_SLACK = 1e-5;
 
   private static final double LARGEST_TERM = 1e8;
@@ -67,6 +68,37 @@ final class Domains {
       boxes.add(withIntegerBounds(model, box, implied));
     }
     return boxes;
+  }
+
+  /**
+   * Returns a model's own bounds, without those on outgoing states that its rows imply wherever the
+   * incoming ones are within a box.
+   */
+  public static Box binding(StageModel model, Box reachable) {
+    Box own = Box.of(model);
+    Box loose = reachable.copy();
+    int[] handedOn =
+        Arrays.stream(model.outgoing())
+            .filter(
+                j ->
+                    j >= 0
+                        && !model.variables().get(j).integer()
+                        && Arrays.stream(model.incoming()).noneMatch(read -> read == j))
+            .toArray();
+    for (int j : handedOn) {
+      loose.lower()[j] = Double.NEGATIVE_INFINITY;
+      loose.upper()[j] = Double.POSITIVE_INFINITY;
+    }
+    Box implied = propagate(model, loose);
+    for (int j : handedOn) {
+      if (implied.lower()[j] >= own.lower()[j] - ROUNDING * (1 + Math.abs(own.lower()[j]))) {
+        own.lower()[j] = Double.NEGATIVE_INFINITY;
+      }
+      if (implied.upper()[j] <= own.upper()[j] + ROUNDING * (1 + Math.abs(own.upper()[j]))) {
+        own.upper()[j] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return own;
   }
 
   /** Incoming columns are left alone: a state that the node cannot start from may still arrive. */

@@ -2,6 +2,9 @@ package org.sddip.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.sddip.Certificate;
 import org.sddip.Progress;
 import org.sddip.SolveOptions;
@@ -22,7 +25,12 @@ final class Bracketing {
   private static final double ITERATION = 0.05;
 
   /** Where the gap is poor, an estimate is made whenever the paths have grown by this factor. */
-  private static final int ESTIMATE_GROWTH = 3;
+  private static final int ESTIMATE_GROWTH = 4;
+
+  private static final int LEAST_SAMPLE = 30;
+
+  /** While the lower bound rises, a sweep values the states of this share of the paths. */
+  private static final double VALUED_WHILE_RISING = 0.05;
 
   /** The last sweep begins this much sooner than it would just end in time. */
   private static final double CAUTION = 1.3;
@@ -43,10 +51,14 @@ final class Bracketing {
   private final InnerBound inner;
   private final boolean cutting;
   private final List<Progress> sweeps = new ArrayList<>();
+  private final NavigableMap<Long, Double> lowerBounds = new TreeMap<>();
+  private boolean estimatedAtTheEnd;
   private long paths;
   private long pathsAtSweep;
   private long pathsAtEstimate;
   private double secondsBySolve;
+  private long cutWork;
+  private long sweepWork;
   private long ownWork;
   private long otherWork;
 
@@ -99,46 +111,91 @@ final class Bracketing {
 
   private void iterate() {
     double began = run.seconds();
+    long before = paths;
+    boolean rising = isRising();
     int abreast = context.dispatcher().copiesPerStage();
     long passes = Math.min(MOST_PASSES, 1 + (long) (ITERATION * paths / abreast));
     for (int pass = 0; pass < passes && !run.mustStop(); pass++) {
-      List<List<Visit>> steps = run.during("paths", () -> forward.run(abreast, inner.isGrounded()));
+      List<List<Visit>> steps =
+          run.during("paths", () -> forward.run(abreast, !rising && inner.isGrounded()));
       steps.forEach(visits -> visits.forEach(inner::add));
-      run.during("cuts", () -> cutAlong(steps));
+      // Where cuts are much dearer than points, most paths give points alone.
+      if (cutWork <= sweepWork || rising) {
+        cutWork += workOf("cuts", () -> cutAlong(steps));
+      }
       paths += abreast;
     }
-    double needed = CAUTION * secondsBySolve * inner.size();
-    boolean lastChance =
-        run.secondsLeft() < needed + 2 * (run.seconds() - began)
-            && run.secondsLeft() > needed / CAUTION;
-    if (!stopping.isOver()
-        && (paths >= pathsAtSweep * context.settings().bound().growth() || lastChance)) {
-      sweep();
+    lowerBounds.put(paths, draft.lowerBound);
+    cutWork = rising ? sweepWork : cutWork;
+    if (rising && !context.problem().isCyclic()) {
+      inner.keepLatest((int) Math.max(abreast, VALUED_WHILE_RISING * paths));
     }
-    if (paths
-        >= ESTIMATE_GROWTH * Math.max(pathsAtEstimate, context.settings().bound().paths() / 4)) {
-      estimate();
-    }
+    double seconds = run.seconds() - began;
+    valueIfDue(rising, seconds, seconds / Math.max(1, paths - before));
     stopping.endIteration("paths");
   }
 
-  private boolean cutAlong(List<List<Visit>> steps) {
+  /**
+   * Returns whether the later half of the paths has raised the lower bound by much. Trial states
+   * are then soon out of date.
+   */
+  private boolean isRising() {
+    Map.Entry<Long, Double> half = lowerBounds.floorEntry(paths / 2);
+    double share = Math.max(context.settings().bound().rise(), run.options().gap() / 2);
+    return half == null
+        || draft.lowerBound - half.getValue() > share * draft.size(draft.lowerBound);
+  }
+
+  /** Both upper bounds are due as the paths grow, and once more just before time runs out. */
+  private void valueIfDue(boolean rising, double iterationSeconds, double pathSeconds) {
+    double sweepSeconds = secondsBySolve * inner.size();
+    double estimateSeconds =
+        !estimatedAtTheEnd && SampledBound.isWanted(context) ? pathSeconds * sampleSize() : 0;
+    boolean closing =
+        run.secondsLeft() < CAUTION * (sweepSeconds + estimateSeconds) + 1.5 * iterationSeconds;
+    double growth = context.settings().bound().growth();
+    if (closing
+        ? run.secondsLeft() > sweepSeconds
+        : paths >= pathsAtSweep * (rising ? Math.max(2, growth) : growth)) {
+      sweep();
+    }
+    long least = Double.isFinite(draft.upperBound()) ? context.settings().bound().paths() : 0;
+    if (closing
+        ? !estimatedAtTheEnd
+        : paths >= ESTIMATE_GROWTH * Math.max(pathsAtEstimate, least)) {
+      estimatedAtTheEnd = closing;
+      estimate();
+    }
+  }
+
+  private int sampleSize() {
+    return (int) Math.min(context.settings().bound().paths(), Math.max(LEAST_SAMPLE, paths / 8));
+  }
+
+  private void cutAlong(List<List<Visit>> steps) {
     for (int step = steps.size() - 1; cutting && step >= 0 && !run.mustStop(); step--) {
       cuts.cutAt(steps.get(step));
     }
     cuts.raiseLowerBound();
-    return cutting;
+  }
+
+  private long workOf(String phase, Runnable part) {
+    return run.during(
+        phase,
+        () -> {
+          long start = context.dispatcher().work();
+          part.run();
+          return context.dispatcher().work() - start;
+        });
   }
 
   private void sweep() {
+    if (stopping.isOver()) {
+      return;
+    }
     double began = run.seconds();
     long size = inner.size();
-    run.during(
-        "inner bound",
-        () -> {
-          inner.sweep();
-          return size;
-        });
+    sweepWork += workOf("inner bound", inner::sweep);
     secondsBySolve = (run.seconds() - began) / Math.max(1, size);
     pathsAtSweep = paths;
     sweeps.add(run.report("inner bound"));
@@ -150,14 +207,15 @@ final class Bracketing {
   private void estimate() {
     pathsAtEstimate = paths;
     if (!stopping.isOver() && SampledBound.isWanted(context)) {
-      double estimate = run.during("estimate", () -> ResidualSample.estimate(context, outcomes));
+      double estimate =
+          run.during("estimate", () -> ResidualSample.estimate(context, outcomes, sampleSize()));
       draft.statisticalBound = Double.isFinite(estimate) ? estimate : draft.statisticalBound;
     }
   }
 
   /** A plan that lists every decision is handed over where there are few enough. */
   private void finish() {
-    if (!stopping.isOver() && paths > pathsAtSweep) {
+    if (paths > pathsAtSweep) {
       sweep();
     }
     if (paths > pathsAtEstimate) {

@@ -19,6 +19,11 @@ final class InnerBound {
   private static final int MOST_IN_A_BATCH = 20_000;
   private static final int MOST_REFRESHES = 5000;
 
+  /**
+   * The points of a future share this weight besides, for what those off today's policy rest on.
+   */
+  private static final double STRAY_WEIGHT = 0.1;
+
   private final Context context;
   private final Outcomes outcomes;
   private final List<PointTable> tables;
@@ -52,6 +57,13 @@ final class InnerBound {
   /** Notes a state for the next sweep. */
   void add(Visit visit) {
     pending.computeIfAbsent(visit.branching().index(), unused -> new ArrayList<>()).add(visit);
+  }
+
+  /** Forgets all but the latest states noted for each future. */
+  void keepLatest(int count) {
+    pending
+        .values()
+        .forEach(visits -> visits.subList(0, Math.max(0, visits.size() - count)).clear());
   }
 
   /** Returns about how many outcomes the next sweep would solve. */
@@ -131,10 +143,7 @@ final class InnerBound {
       root.addWeight(start, 1);
     }
     for (int t = backward.size() - 1; t >= 0; t--) {
-      backward
-          .get(t)
-          .spreadWeights(
-              Double.parseDouble(System.getProperty("least", "0.1")) / backward.get(t).size());
+      backward.get(t).spreadWeights(STRAY_WEIGHT / backward.get(t).size());
     }
   }
 }

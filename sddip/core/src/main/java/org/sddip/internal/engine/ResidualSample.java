@@ -18,8 +18,8 @@ final class ResidualSample {
   private ResidualSample() {}
 
   /** Returns the bound in the problem's unit; infinite if a path failed or time ran out. */
-  static double estimate(Context context, Outcomes outcomes) {
-    double[] costs = new double[context.settings().bound().paths()];
+  static double estimate(Context context, Outcomes outcomes, int paths) {
+    double[] costs = new double[paths];
     SplittableRandom random =
         new SplittableRandom(~context.run().options().seed() + context.run().draft().iterations);
     Map<Integer, Visit> walkers = new TreeMap<>();

@@ -22,6 +22,11 @@ public record BoundSettings(
             most = 100)
         double growth,
     @Setting(
+            value =
+                "relative rise of the lower bound, over the later half of the paths, above which few of their states are valued",
+            standard = "0.01")
+        double rise,
+    @Setting(
             value = "outcomes among which a path goes on where the gap is large",
             standard = "4",
             least = 1,

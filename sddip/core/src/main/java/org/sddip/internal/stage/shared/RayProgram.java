@@ -3,9 +3,11 @@ package org.sddip.internal.stage.shared;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.sddip.internal.approximation.Domains;
 import org.sddip.internal.approximation.InnerApproximation;
 import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.approximation.StateUse;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
@@ -19,7 +21,7 @@ import org.sddip.model.Variable;
 
 /**
  * Prices a move of the incoming state by a change of decisions that any solution can make, however
- * far: one that keeps the integers, and moves nothing towards a bound.
+ * far: one that keeps the integers, and moves nothing towards a bound that could bind.
  */
 public final class RayProgram {
   private RayProgram() {}
@@ -78,11 +80,12 @@ public final class RayProgram {
 
   private static Program directions(Setup setup, Node node, List<InnerApproximation.Ray> onward) {
     StageModel model = node.model();
+    Box box = Domains.binding(model, setup.boxes().get(node.index()));
     Program program = new Program();
     for (Variable variable : model.variables()) {
       program.addColumn(
-          variable.integer() ? 0 : cone(variable.lower()),
-          variable.integer() ? 0 : cone(variable.upper()),
+          variable.integer() ? 0 : cone(box.lower()[variable.index()]),
+          variable.integer() ? 0 : cone(box.upper()[variable.index()]),
           model.costs()[variable.index()] / setup.unit(),
           false);
     }
