@@ -47,6 +47,7 @@ public record Setup(
     String failureFolder)
     implements Serializable {
   private static final int MOST_CUT_APART = 500;
+  private static final int MOST_CUT_APART_IF_LINEAR = 5000;
 
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
     Phases settings = options.settings().phases();
@@ -125,8 +126,10 @@ public record Setup(
             : options.settings().phases().stage().singleCutFrom();
     // A first stage that is solved once an iteration can afford a cut for each outcome.
     boolean twoStages = problem.stageCount() == 2 && !problem.isCyclic() && least > 1;
+    int most =
+        Convexity.isLinear(problem.node(0).model()) ? MOST_CUT_APART_IF_LINEAR : MOST_CUT_APART;
     return problem.branchings().stream()
-        .filter(branching -> !twoStages || branching.size() > MOST_CUT_APART)
+        .filter(branching -> !twoStages || branching.size() > most)
         .filter(branching -> least > 0 && branching.size() >= least)
         .mapToInt(Branching::index)
         .collect(BitSet::new, BitSet::set, BitSet::or);

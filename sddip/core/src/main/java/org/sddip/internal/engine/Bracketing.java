@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.sddip.Certificate;
 import org.sddip.Progress;
-import org.sddip.SolveOptions;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.strategy.Stall;
@@ -62,7 +61,8 @@ final class Bracketing {
   private long ownWork;
   private long otherWork;
 
-  Bracketing(Context context, Stopping stopping) {
+  /** Takes whether it may make cuts, which on a cyclic graph nothing else can. */
+  Bracketing(Context context, Stopping stopping, boolean mayCut) {
     this.context = context;
     this.stopping = stopping;
     run = context.run();
@@ -71,10 +71,11 @@ final class Bracketing {
     cuts = new FutureCuts(context, outcomes);
     forward = new GapPaths(context, outcomes, cuts);
     inner = new InnerBound(context, outcomes);
-    SolveOptions options = run.options();
-    cutting =
-        context.problem().isCyclic()
-            || (options.cuts().isEmpty() && options.cutCycle().isEmpty() && !options.verifyCuts());
+    cutting = mayCut || context.problem().isCyclic();
+    if (cutting && !mayCut) {
+      draft.notes.add(
+          "A cyclic graph gets tangents and cuts on cells, so the chosen cut families were not used or verified.");
+    }
   }
 
   /**
@@ -150,7 +151,7 @@ final class Bracketing {
   private void valueIfDue(boolean rising, double iterationSeconds, double pathSeconds) {
     double sweepSeconds = secondsBySolve * inner.size();
     double estimateSeconds =
-        !estimatedAtTheEnd && SampledBound.isWanted(context) ? pathSeconds * sampleSize() : 0;
+        !estimatedAtTheEnd && isEstimateWanted() ? pathSeconds * sampleSize() : 0;
     boolean closing =
         run.secondsLeft() < CAUTION * (sweepSeconds + estimateSeconds) + 1.5 * iterationSeconds;
     double growth = context.settings().bound().growth();
@@ -161,11 +162,17 @@ final class Bracketing {
     }
     long least = Double.isFinite(draft.upperBound()) ? context.settings().bound().paths() : 0;
     if (closing
-        ? !estimatedAtTheEnd
+        ? estimateSeconds > 0
         : paths >= ESTIMATE_GROWTH * Math.max(pathsAtEstimate, least)) {
       estimatedAtTheEnd = closing;
       estimate();
     }
+  }
+
+  /** Beside a proved bound, an estimate must not take most of a short solve. */
+  private boolean isEstimateWanted() {
+    return SampledBound.isWanted(context)
+        && (paths >= 2L * sampleSize() || Double.isInfinite(draft.upperBound()));
   }
 
   private int sampleSize() {
@@ -180,13 +187,9 @@ final class Bracketing {
   }
 
   private long workOf(String phase, Runnable part) {
-    return run.during(
-        phase,
-        () -> {
-          long start = context.dispatcher().work();
-          part.run();
-          return context.dispatcher().work() - start;
-        });
+    long start = context.dispatcher().work();
+    run.doing(phase, part);
+    return context.dispatcher().work() - start;
   }
 
   private void sweep() {

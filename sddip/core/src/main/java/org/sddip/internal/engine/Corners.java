@@ -12,19 +12,24 @@ import org.sddip.model.Problem;
  * States whose mixtures and rays cover all that a future can start from, so that any has a bound.
  */
 final class Corners {
-  /** Up to this many states, a corner is valued even where a ray would stand in for it. */
+
   private static final int FEW_STATES = 5;
 
   private static final int MOST = 256;
 
   private Corners() {}
 
-  /** Returns none if they are too many. */
-  static List<double[]> of(Context context, Branching branching, int[] read) {
+  /**
+   * Returns none if they are too many.
+   *
+   * @param sparing whether to leave out those that a ray stands in for, though they give better
+   *     bounds
+   */
+  static List<double[]> of(Context context, Branching branching, int[] read, boolean sparing) {
     Problem problem = context.problem();
     List<double[]> corners = List.of(new double[problem.states().size()]);
     for (int s : read) {
-      double[] ends = ends(context, branching, s, read.length > FEW_STATES);
+      double[] ends = ends(context, branching, s, sparing || read.length > FEW_STATES);
       if (corners.size() * ends.length > MOST) {
         return List.of();
       }

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Certificate;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
-import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.Setup;
@@ -40,7 +38,7 @@ public final class Decomposition {
   private final Stopping stopping;
 
   private Decomposition(
-      Run run, Approximation approximation, Executor executor, Predicate<List<Progress>> handOver) {
+      Run run, Approximation approximation, Executor executor, HandOver handOver) {
     this.run = run;
     draft = run.draft();
     context =
@@ -59,11 +57,9 @@ public final class Decomposition {
   /**
    * Solves into the run's draft, and returns what was learned.
    *
-   * @param handOver asked after each integer iteration, with those so far, whether another method
-   *     should take over
+   * @param handOver asked after each integer iteration whether another method should take over
    */
-  public static Approximation solve(
-      Run run, Executor.Factory executors, Predicate<List<Progress>> handOver) {
+  public static Approximation solve(Run run, Executor.Factory executors, HandOver handOver) {
     Approximation approximation = recall(run);
     Checkpoints checkpoints = new Checkpoints(run, approximation);
     try (checkpoints;
@@ -86,7 +82,7 @@ public final class Decomposition {
     Approximation approximation =
         new Approximation(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(approximation)) {
-      new Decomposition(run, approximation, executor, history -> false)
+      new Decomposition(run, approximation, executor, new HandOver(Double.POSITIVE_INFINITY, 0))
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
     }
   }
@@ -231,8 +227,14 @@ public final class Decomposition {
           }
         };
     if (context.approximation().setup().bracketed()) {
-      new Bracketing(context, stopping).run(iteration);
+      new Bracketing(context, stopping, families.isDefault()).run(iteration);
       return;
+    }
+    if (relaxed != null && families.isDefault() && SingleTree.suits(context)) {
+      SingleTree.solve(context, stopping, relaxed);
+      Optional.ofNullable(draft.plan)
+          .map(known -> PlanEvaluation.adopt(linkage, known))
+          .ifPresent(plans::adopt);
     }
     while (stopping.allowsMore() && !stopping.hasStalled()) {
       iteration.run();

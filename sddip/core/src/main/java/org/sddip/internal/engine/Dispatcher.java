@@ -81,7 +81,8 @@ final class Dispatcher {
     idleSince = System.nanoTime();
     Map<CopyId, Iterator<Serializable>> answers = new HashMap<>();
     for (int b = 0; b < bundles.size(); b++) {
-      absorb(bundles.get(b).copy().node(), replies.get(b));
+      absorb(bundles.get(b).copy().node(), replies.get(b).findings(), replies.get(b).seconds());
+      work += WORK_BY_TASK * replies.get(b).answers().size();
       answers.put(bundles.get(b).copy(), replies.get(b).answers().iterator());
     }
     for (int t = 0; t < items.size(); t++) {
@@ -105,19 +106,15 @@ final class Dispatcher {
                 new StateKey(task.state(), run.problem().states().size()).hashCode(), own));
   }
 
-  private void absorb(int node, Reply<?> reply) {
-    SideResults findings = reply.findings();
+  /** Takes in what a node's solves found on the side. */
+  void absorb(int node, SideResults findings, double busySeconds) {
     findings.inequalities().forEach(row -> approximation.apply(new Update.Inequality(node, row)));
     run.draft().notes.addAll(findings.notes());
-    work += findings.work() + WORK_BY_TASK * reply.answers().size();
+    work += findings.work();
     Statistics done = findings.statistics();
     count(
         new Statistics(
-            done.lpSolves(),
-            done.lpSeconds(),
-            done.mipSolves(),
-            done.mipSeconds(),
-            reply.seconds()));
+            done.lpSolves(), done.lpSeconds(), done.mipSolves(), done.mipSeconds(), busySeconds));
   }
 
   private void count(Statistics done) {

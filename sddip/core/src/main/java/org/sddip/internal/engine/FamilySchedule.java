@@ -11,13 +11,20 @@ import org.sddip.spi.CutFamily;
 final class FamilySchedule {
   private final List<CutFamily> cycle;
   private final List<CutFamily> families;
+  private final boolean chosen;
 
   FamilySchedule(SolveOptions options) {
     cycle = options.cutCycle();
+    chosen = !cycle.isEmpty() || !options.cuts().isEmpty() || options.verifyCuts();
     families =
         options.cuts().isEmpty()
             ? List.of(new BendersCuts(), new LagrangianCuts())
             : options.cuts();
+  }
+
+  /** Returns whether the user has left the cuts to the engine, which may then make its own. */
+  boolean isDefault() {
+    return !chosen;
   }
 
   /** Returns the family of the relaxed passes, or null if the user's choice rules them out. */

@@ -19,6 +19,9 @@ final class InnerBound {
   private static final int MOST_IN_A_BATCH = 20_000;
   private static final int MOST_REFRESHES = 5000;
 
+  /** The first sweeps are to be quick. */
+  private static final int ALL_CORNERS_AT = 5;
+
   /**
    * The points of a future share this weight besides, for what those off today's policy rest on.
    */
@@ -33,6 +36,7 @@ final class InnerBound {
 
   private final Map<Integer, List<Visit>> pending = new HashMap<>();
   private boolean begun;
+  private int sweeps;
 
   InnerBound(Context context, Outcomes outcomes) {
     this.context = context;
@@ -79,7 +83,8 @@ final class InnerBound {
       begun = true;
     }
     add(outcomes.start());
-    if (Double.isInfinite(context.run().draft().innerBound)) {
+    sweeps++;
+    if (Double.isInfinite(context.run().draft().innerBound) || sweeps == ALL_CORNERS_AT) {
       backward.stream().map(PointTable::branching).forEach(this::addCorners);
     }
     if (isGrounded()) {
@@ -100,7 +105,7 @@ final class InnerBound {
   }
 
   private void addCorners(Branching branching) {
-    Corners.of(context, branching, outcomes.readBy(branching))
+    Corners.of(context, branching, outcomes.readBy(branching), sweeps < ALL_CORNERS_AT)
         .forEach(corner -> add(new Visit(branching, corner)));
   }
 

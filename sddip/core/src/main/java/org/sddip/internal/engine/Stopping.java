@@ -3,7 +3,6 @@ package org.sddip.internal.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
@@ -22,7 +21,8 @@ final class Stopping {
   private final Run run;
   private final ResultDraft draft;
   private final StopSettings settings;
-  private final Predicate<List<Progress>> handOver;
+  private final Dispatcher dispatcher;
+  private final HandOver handOver;
   private final List<Progress> history = new ArrayList<>();
   private final List<Progress> integerHistory = new ArrayList<>();
   private int iterationsLeft;
@@ -31,11 +31,12 @@ final class Stopping {
   private boolean stopped;
   private boolean stalled;
 
-  Stopping(Context context, Predicate<List<Progress>> handOver) {
+  Stopping(Context context, HandOver handOver) {
     run = context.run();
     draft = run.draft();
     settings = context.settings().stop();
     this.handOver = handOver;
+    dispatcher = context.dispatcher();
     iterationsLeft = run.options().iterations();
   }
 
@@ -83,7 +84,7 @@ final class Stopping {
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
     int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
-    stopped |= handOver.test(integerHistory);
+    stopped |= handOver.isDue(integerHistory, dispatcher.work());
     stalled |=
         thoroughlyIdle >= period
             || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)

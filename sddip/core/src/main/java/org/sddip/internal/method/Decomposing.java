@@ -8,27 +8,16 @@ import org.sddip.Status;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.engine.Checkpoints;
 import org.sddip.internal.engine.Decomposition;
+import org.sddip.internal.engine.HandOver;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.strategy.Stall;
 import org.sddip.internal.task.Executor;
-import org.sddip.spi.StoppingRule;
 
 /** Runs decomposition, which {@code auto} may finish with the extensive form. */
 final class Decomposing {
-  /** The largest extensive form, in columns and non-zeros, that is a match for decomposition. */
-  private static final double SMALL_TREE = 300_000;
-
-  /** One this small is settled at once, so decomposition gets just a few iterations. */
-  private static final double TINY_TREE = 3000;
-
-  private static final int TINY_ITERATIONS = 6;
-
   /** How far solvers' tolerances can put a lower bound above a plan's value, relative to it. */
   private static final double CROSSING = 1e-5;
-
-  private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
 
   private Decomposing() {}
 
@@ -44,17 +33,14 @@ final class Decomposing {
       solveWhole(run, approximation);
     } else {
       draft.method = Method.SDDIP.label();
-      double size = ExtensiveForm.size(run.problem());
-      boolean mayHandOver = auto && run.options().stoppingRules().isEmpty() && size <= SMALL_TREE;
-      approximation =
-          Decomposition.solve(
-              run,
-              executors,
-              history ->
-                  mayHandOver
-                      && (STOPPED_CLOSING.shouldStop(history)
-                          || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)));
-      if (mayHandOver && draft.status == Status.STALLED) {
+      HandOver handOver =
+          new HandOver(
+              auto && run.options().stoppingRules().isEmpty()
+                  ? ExtensiveForm.size(run.problem())
+                  : Double.POSITIVE_INFINITY,
+              run.options().gap());
+      approximation = Decomposition.solve(run, executors, handOver);
+      if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
         solveWhole(run, approximation);
       }

@@ -74,6 +74,16 @@ public final class Run {
     return answer;
   }
 
+  /** Does a phase's work that has no answer. */
+  public void doing(String name, Runnable work) {
+    during(
+        name,
+        () -> {
+          work.run();
+          return name;
+        });
+  }
+
   /** Does a phase's work, and counts what it takes. */
   public <T> T during(String name, Supplier<T> work) {
     phase = name;

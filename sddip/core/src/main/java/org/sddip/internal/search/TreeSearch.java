@@ -13,22 +13,31 @@ import org.sddip.internal.lp.Solution;
  * scores that this search inherits.
  */
 public final class TreeSearch {
-  private static final double INTEGRAL = 1e-6;
+  public static final double INTEGRAL = 1e-6;
 
-  /** The open subtrees' boxes may hold this many columns in all. */
-  private static final long MOST_STORED = 20_000_000;
+  /** The open subtrees then take a few hundred megabytes. */
+  private static final int MOST_OPEN = 1_500_000;
 
   /** A dive this much deeper than there are integers is running along an unbounded one. */
   private static final int LONGEST_DIVE = 20;
 
   /** A subtree, and the branching that made it. */
-  private record Branch(Box box, double bound, int column, double value, boolean up, long age) {}
+  private record Branch(
+      @Nullable Narrowing path, double bound, int column, double value, boolean up, long age) {}
+
+  /** Bounds on a column, after those that were set before. Subtrees share their ancestors'. */
+  private record Narrowing(int column, double lower, double upper, @Nullable Narrowing before) {}
 
   private final Relaxation lp;
   private final PseudoCosts pseudoCosts;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(Comparator.comparingDouble(Branch::bound).thenComparingLong(Branch::age));
-  private final int columns;
+  private final Box whole;
+
+  /** The bounds of the subtree being explored. */
+  private Box box;
+
+  private @Nullable Narrowing path;
   private @Nullable Branch diving;
   private double closedBound = Double.POSITIVE_INFINITY;
   private boolean unbounded;
@@ -38,23 +47,21 @@ public final class TreeSearch {
   public TreeSearch(Relaxation lp, PseudoCosts pseudoCosts, Box box) {
     this.lp = lp;
     this.pseudoCosts = pseudoCosts;
-    columns = box.lower().length;
-    open.add(new Branch(box.copy(), Double.NEGATIVE_INFINITY, -1, 0, false, 0));
+    whole = box.copy();
+    this.box = whole;
+    open.add(new Branch(null, Double.NEGATIVE_INFINITY, -1, 0, false, 0));
   }
 
   /** Dives from the subtree with the least bound, again and again, while a condition holds. */
   public void run(BooleanSupplier goOn) {
-    while (!isFinished()
-        && !lp.isOutOfTime()
-        && (long) open.size() * (columns + 10) < MOST_STORED
-        && goOn.getAsBoolean()) {
+    while (!isFinished() && !lp.isOutOfTime() && open.size() < MOST_OPEN && goOn.getAsBoolean()) {
       dived = diving == null ? 0 : dived + 1;
       if (diving != null && dived > LONGEST_DIVE + 2 * lp.integers().length) {
         open.add(diving);
         diving = null;
       } else {
         explored++;
-        diving = explore(diving == null ? open.remove() : diving);
+        diving = explore(diving == null ? enter(open.remove()) : diving);
       }
     }
   }
@@ -84,11 +91,30 @@ public final class TreeSearch {
         open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
   }
 
+  private Branch enter(Branch branch) {
+    box = whole.copy();
+    path = branch.path;
+    for (Narrowing each = path; each != null; each = each.before) {
+      apply(each);
+    }
+    return branch;
+  }
+
+  private void apply(Narrowing narrowing) {
+    int column = narrowing.column;
+    box.lower()[column] = Math.max(box.lower()[column], narrowing.lower);
+    box.upper()[column] = Math.min(box.upper()[column], narrowing.upper);
+  }
+
+  private void narrow(Narrowing narrowing) {
+    path = narrowing;
+    apply(narrowing);
+  }
+
   /** Solves a subtree's LP, and returns the child to dive into, if any. */
   private @Nullable Branch explore(Branch branch) {
     double incumbent = lp.incumbent();
-    Solution solution =
-        branch.column < 0 ? lp.solveRoot(branch.box) : lp.solveBelow(branch.box, incumbent);
+    Solution solution = branch.column < 0 ? lp.solveRoot(box) : lp.solveBelow(box, incumbent);
     double bound = Math.max(branch.bound, solution.bound());
     unbounded |= solution.outcome() == Solution.Ending.UNBOUNDED;
     if (branch.column >= 0 && Double.isFinite(Math.min(bound, incumbent))) {
@@ -98,24 +124,22 @@ public final class TreeSearch {
           branch.up,
           (solution.isOptimal() ? bound : Math.min(bound, incumbent)) - branch.bound);
     }
-    int column =
-        solution.isOptimal() && bound < lp.goal()
-            ? choose(solution.values(), branch.box, bound)
-            : -1;
+    int column = solution.isOptimal() && bound < lp.goal() ? choose(solution.values(), bound) : -1;
     if (column < 0) {
       closedBound = Math.min(closedBound, bound);
       return null;
     }
-    fixByReducedCost(branch.box, solution);
+    fixByReducedCost(solution);
     double value = solution.values()[column];
     boolean up =
         pseudoCosts.estimate(column, value, true) <= pseudoCosts.estimate(column, value, false);
-    open.add(child(branch.box.copy(), bound, column, value, !up));
-    return child(branch.box, bound, column, value, up);
+    open.add(new Branch(side(column, value, !up), bound, column, value, !up, explored));
+    narrow(side(column, value, up));
+    return new Branch(path, bound, column, value, up, explored);
   }
 
   /** Returns the column to branch on, or -1 if the subtree is done. */
-  private int choose(double[] values, Box box, double bound) {
+  private int choose(double[] values, double bound) {
     int column = pseudoCosts.choose(lp.integers(), values, box, INTEGRAL);
     if (column >= 0) {
       return column;
@@ -125,23 +149,22 @@ public final class TreeSearch {
     return bound < lp.goal() ? pseudoCosts.choose(lp.integers(), values, box, 0) : -1;
   }
 
-  private Branch child(Box box, double bound, int column, double value, boolean up) {
-    if (up) {
-      box.lower()[column] = Math.ceil(value);
-    } else {
-      box.upper()[column] = Math.floor(value);
-    }
-    return new Branch(box, bound, column, value, up, explored);
+  private Narrowing side(int column, double value, boolean up) {
+    return up
+        ? new Narrowing(column, Math.ceil(value), Double.POSITIVE_INFINITY, path)
+        : new Narrowing(column, Double.NEGATIVE_INFINITY, Math.floor(value), path);
   }
 
   /** Fixes the integer columns that cannot leave their bound without passing the incumbent. */
-  private void fixByReducedCost(Box box, Solution solution) {
+  private void fixByReducedCost(Solution solution) {
     double room = lp.incumbent() - solution.bound();
     for (int column : lp.integers()) {
       double reduced = solution.reducedCosts()[column];
       double at = reduced > 0 ? box.lower()[column] : box.upper()[column];
-      if (Math.abs(reduced) > room && at == solution.values()[column]) {
-        box.fix(column, at);
+      if (Math.abs(reduced) > room
+          && at == solution.values()[column]
+          && box.lower()[column] < box.upper()[column]) {
+        narrow(new Narrowing(column, at, at, path));
       }
     }
   }

@@ -28,5 +28,11 @@ public record ForwardSettings(
             most = 1)
         double regret,
     @Setting(value = "continuations that each decision is steered to", standard = "3", most = 1000)
-        int targets)
+        int targets,
+    @Setting(
+            value =
+                "search the first of two stages in one tree, where its states are binary or the second is linear",
+            standard = "on",
+            classic = "off")
+        boolean singleTree)
     implements Serializable {}

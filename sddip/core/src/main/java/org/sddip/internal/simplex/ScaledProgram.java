@@ -43,7 +43,7 @@ final class ScaledProgram {
   /** By column: for an integer, its largest coefficient, by which an error in it shows in a row. */
   private final double[] leverage;
 
-  private final boolean wide;
+  private boolean wide;
 
   ScaledProgram(Program program) {
     structurals = program.columns();
@@ -77,7 +77,10 @@ final class ScaledProgram {
             .anyMatch(k -> rows.value[k] != 0 && Math.abs(rows.value[k]) < WIDE);
   }
 
-  /** Returns whether the first rows' entries lie so far apart that rounding errors grow. */
+  /**
+   * Returns whether rounding errors may grow: the first rows' entries lie far apart, or have been
+   * replaced.
+   */
   boolean isWide() {
     return wide;
   }
@@ -96,6 +99,7 @@ final class ScaledProgram {
   }
 
   void setEntries(int column, int[] inRows, double[] entries) {
+    wide = true;
     while (columns.size(column) > 0) {
       int row = columns.index[columns.start[column]];
       int at = rows.end[row] - 1;

@@ -11,6 +11,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Tolerance;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -25,16 +26,19 @@ final class InnerProgram implements AutoCloseable {
   private static final int SPARE_SLOTS = 12;
   private static final int ENTERING_AT_ONCE = 2;
   private static final int WORK_BY_COLUMN = 30;
+  private static final double COVERED = 1e-8;
 
   /** A share never reaches this bound, which keeps the bound of any duals finite. */
   private static final double MOST_SHARE = 2;
 
   private final Solver solver;
+  private final Program program;
   private final StageModel model;
   private final InnerApproximation future;
   private final List<InnerApproximation.Ray> rays;
   private final boolean blind;
   private final int[] states;
+  private final double[] scales;
   private final int firstLink;
   private final int firstSlot;
   private final Box box;
@@ -56,18 +60,22 @@ final class InnerProgram implements AutoCloseable {
   InnerProgram(Setup setup, Node node, InnerApproximation future, int[] states, double[] sizes) {
     this.future = future;
     this.states = states;
+    scales =
+        setup.problem().states().stream()
+            .mapToDouble(state -> Tolerance.size(state.lower(), state.upper()))
+            .toArray();
     model = node.model();
     rays = future.rays();
     blind = future.size() == 0;
-    Program program = Programs.columnsOf(model, setup.unit());
+    program = Programs.columnsOf(model, setup.unit());
     model.rows().forEach(program::addRow);
+    costs = new double[program.columns()];
     box = Box.of(program);
-    costs = IntStream.range(0, program.columns()).mapToDouble(program::cost).toArray();
     firstLink = program.rows().size();
     points = new int[node.next().isEnd() ? 0 : SLOTS_BY_STATE * states.length + SPARE_SLOTS];
     values = new double[points.length];
     used = new long[points.length];
-    Arrays.fill(points, -1);
+
     int firstRay = program.columns();
     rays.forEach(ray -> program.addColumn(0, Double.POSITIVE_INFINITY, ray.cost(), false));
     firstSlot = program.columns();
@@ -85,7 +93,19 @@ final class InnerProgram implements AutoCloseable {
       program.addRow(new Row(shares.build(), 1, 1));
     }
     solver = setup.solvers().create();
+    restart();
+  }
+
+  /**
+   * Forgets the basis and the points in the slots, which may have come to lie too close together.
+   */
+  void restart() {
     solver.load(program);
+    Arrays.setAll(costs, program::cost);
+    Arrays.setAll(box.lower(), program::lower);
+    Arrays.setAll(box.upper(), program::upper);
+    Arrays.fill(points, -1);
+    Arrays.fill(used, 0);
   }
 
   /** Returns false once the future has other rays, or its first points, which set the scale. */
@@ -149,6 +169,33 @@ final class InnerProgram implements AutoCloseable {
       }
     }
     return shares.build();
+  }
+
+  /** Returns whether a solution's mixture and rays truly lead to the state that it hands on. */
+  boolean isCovered(double[] solution, SparseVector mixture) {
+    double[] missed = model.outgoingState(solution);
+    double[] sizes = new double[missed.length];
+    double whole = 0;
+    for (int k = 0; k < mixture.size(); k++) {
+      double[] point = future.get(mixture.indices()[k]).state();
+      whole += mixture.values()[k];
+      for (int s : states) {
+        missed[s] -= mixture.values()[k] * point[s];
+        sizes[s] += mixture.values()[k] * Math.abs(point[s]);
+      }
+    }
+    for (int r = 0; r < rays.size(); r++) {
+      double length = Math.max(0, solution[costs.length + r]);
+      missed[rays.get(r).state()] -= length * rays.get(r).sign();
+      sizes[rays.get(r).state()] += length;
+    }
+    for (int s : states) {
+      if (!(Math.abs(missed[s]) <= COVERED * (scales[s] + sizes[s]))) {
+        return false;
+      }
+    }
+
+    return points.length == 0 || Math.abs(whole - 1) <= COVERED;
   }
 
   /** Returns what a solution costs before the points' values count. */

@@ -41,10 +41,12 @@ public final class InnerStage implements Relaxation, AutoCloseable {
   /** The question being answered. */
   private StageModel model;
 
+  private Box box;
   private double slack;
   private double tolerance;
   private InnerDecision best = InnerDecision.NONE;
   private double incumbent;
+  private boolean rejected;
 
   InnerStage(Approximation approximation, SharedModel shared, int end, DoubleSupplier clock) {
     this.approximation = approximation;
@@ -56,6 +58,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
         IntStream.range(template.index(), end)
             .mapToObj(node -> shared.box(node, Box.of(problem.node(node).model())))
             .toArray(Box[]::new);
+    box = boxes[0];
     InnerApproximation future = approximation.inner(template.next());
     double[] sizes = new double[problem.states().size()];
     Arrays.setAll(
@@ -99,22 +102,17 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     slack = target < 0 ? allowed : Double.POSITIVE_INFINITY;
     best = InnerDecision.NONE;
     incumbent = Double.POSITIVE_INFINITY;
-    Box box = boxes[node - template.index()].copy();
+    box = boxes[node - template.index()].copy();
     for (int s = 0; s < state.length; s++) {
       if (model.incoming()[s] >= 0) {
         box.fix(model.incoming()[s], state[s]);
       }
     }
-    program.setCosts(model.costs(), approximation.setup().unit());
-    program.aimAt(target);
-    if (integers.length == 0) {
-      Solution solution = solveRoot(box);
-      if (solution.isOptimal()) {
-        offer(solution.values());
-      }
-    } else {
-      TreeSearch tree = new TreeSearch(this, pseudoCosts, box);
-      tree.run(() -> allowed == 0 || tree.explored() < PATIENT_NODES);
+    rejected = false;
+    search(target);
+    if (rejected && Double.isInfinite(incumbent)) {
+      program.restart();
+      search(target);
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     statistics =
@@ -125,19 +123,33 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     return best;
   }
 
+  private void search(int target) {
+    program.setCosts(model.costs(), approximation.setup().unit());
+    program.aimAt(target);
+    if (integers.length == 0) {
+      Solution solution = solveRoot(box);
+      if (solution.isOptimal()) {
+        offer(solution.values());
+      }
+    } else {
+      TreeSearch tree = new TreeSearch(this, pseudoCosts, box);
+      tree.run(() -> tolerance == 0 || tree.explored() < PATIENT_NODES);
+    }
+  }
+
   @Override
   public int[] integers() {
     return integers;
   }
 
   @Override
-  public Solution solveRoot(Box box) {
-    return program.solve(box, slack, clock);
+  public Solution solveRoot(Box within) {
+    return program.solve(within, slack, clock);
   }
 
   @Override
-  public Solution solveBelow(Box box, double cutoff) {
-    return solveRoot(box);
+  public Solution solveBelow(Box within, double cutoff) {
+    return solveRoot(within);
   }
 
   @Override
@@ -145,6 +157,9 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     double[] values = solution.clone();
     for (int column : integers) {
       values[column] = Math.rint(values[column]) + 0.0;
+    }
+    for (int j = 0; j < box.lower().length; j++) {
+      values[j] = Math.max(box.lower()[j], Math.min(box.upper()[j], values[j]));
     }
     InnerDecision found =
         new InnerDecision(
@@ -154,7 +169,10 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     double objective =
         found.value(approximation.inner(template.next()))
             - model.constant() / approximation.setup().unit();
-    if (objective < incumbent && Decisions.isFeasible(model, found.values())) {
+    boolean valid =
+        program.isCovered(values, found.mixture()) && Decisions.isFeasible(model, found.values());
+    rejected |= !valid;
+    if (valid && objective < incumbent) {
       best = found;
       incumbent = objective;
     }

@@ -1,5 +1,6 @@
 package org.sddip.internal.stage.shared;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ public final class RayProgram {
         solver.load(program);
         costs[n - first] =
             moves.stream()
-                .mapToDouble(move -> cost(node.model(), move, solver, secondsLeft))
+                .mapToDouble(move -> cost(node.model(), program, move, solver, secondsLeft))
                 .toArray();
       }
       last = program;
@@ -59,7 +60,11 @@ public final class RayProgram {
   }
 
   private static double cost(
-      StageModel model, InnerApproximation.Ray move, Solver solver, DoubleSupplier secondsLeft) {
+      StageModel model,
+      Program program,
+      InnerApproximation.Ray move,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
     int column = model.incoming()[move.state()];
     if (model.lazy().size() > 0) {
       return Double.POSITIVE_INFINITY;
@@ -71,10 +76,19 @@ public final class RayProgram {
     if (column >= 0) {
       solver.setBounds(column, 0, 0);
     }
-    return solution.isOptimal()
-            && model.rows().stream()
-                .allMatch(row -> Tolerance.allows(cone(row), solution.values(), j -> 1e-3))
-        ? solution.objective()
+    if (!solution.isOptimal()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] change = solution.values();
+    Arrays.setAll(
+        change,
+        j ->
+            j == column
+                ? move.sign()
+                : Math.max(program.lower(j), Math.min(program.upper(j), change[j])));
+    // A ray is followed far, so it is held to a finer tolerance than a decision.
+    return program.rows().stream().allMatch(row -> Tolerance.allows(row, change, j -> 1e-3))
+        ? program.objective(change)
         : Double.POSITIVE_INFINITY;
   }
 
