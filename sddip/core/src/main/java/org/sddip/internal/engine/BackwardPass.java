@@ -69,8 +69,9 @@ final class BackwardPass {
         context.cutLog().aggregate(visit.branching(), visit.state(), tolerance);
       }
     }
-    // Where there are cells, they do what added states would.
-    if (context.settings().backward().refine() && !context.approximation().setup().bracketed()) {
+    // Added states serve a plan, and only slow the search of cells where there is none.
+    if (context.settings().backward().refine()
+        && (context.run().draft().plan != null || !context.approximation().setup().bracketed())) {
       refiner.refine();
     }
   }

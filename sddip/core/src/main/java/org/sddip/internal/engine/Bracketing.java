@@ -27,6 +27,7 @@ final class Bracketing {
   private static final int ESTIMATE_GROWTH = 4;
 
   private static final int LEAST_SAMPLE = 30;
+  private static final double LESSER_SHARE = 0.25;
 
   /** While the lower bound rises, a sweep values the states of this share of the paths. */
   private static final double VALUED_WHILE_RISING = 0.05;
@@ -56,8 +57,9 @@ final class Bracketing {
   private long pathsAtSweep;
   private long pathsAtEstimate;
   private double secondsBySolve;
+  private boolean relaxed = true;
   private long cutWork;
-  private long sweepWork;
+  private long pointWork;
   private long ownWork;
   private long otherWork;
 
@@ -107,27 +109,31 @@ final class Bracketing {
     if (!cutting || (!convex && !leading)) {
       return 1;
     }
-    return leading || sweeps.size() < TRIAL_SWEEPS ? 0 : 0.25;
+    return (convex ? leading || sweeps.size() < TRIAL_SWEEPS : draft.plan == null)
+        ? 0
+        : LESSER_SHARE;
   }
 
   private void iterate() {
     double began = run.seconds();
     long before = paths;
     boolean rising = isRising();
+    relaxed &= rising;
     int abreast = context.dispatcher().copiesPerStage();
     long passes = Math.min(MOST_PASSES, 1 + (long) (ITERATION * paths / abreast));
     for (int pass = 0; pass < passes && !run.mustStop(); pass++) {
-      List<List<Visit>> steps =
-          run.during("paths", () -> forward.run(abreast, !rising && inner.isGrounded()));
+      List<List<Visit>> steps = new ArrayList<>();
+      pointWork +=
+          workOf("paths", () -> steps.addAll(forward.run(abreast, !rising && inner.isGrounded())));
       steps.forEach(visits -> visits.forEach(inner::add));
       // Where cuts are much dearer than points, most paths give points alone.
-      if (cutWork <= sweepWork || rising) {
+      if (cutWork <= pointWork || rising) {
         cutWork += workOf("cuts", () -> cutAlong(steps));
       }
       paths += abreast;
     }
     lowerBounds.put(paths, draft.lowerBound);
-    cutWork = rising ? sweepWork : cutWork;
+    cutWork = rising ? pointWork : cutWork;
     if (rising && !context.problem().isCyclic()) {
       inner.keepLatest((int) Math.max(abreast, VALUED_WHILE_RISING * paths));
     }
@@ -181,7 +187,7 @@ final class Bracketing {
 
   private void cutAlong(List<List<Visit>> steps) {
     for (int step = steps.size() - 1; cutting && step >= 0 && !run.mustStop(); step--) {
-      cuts.cutAt(steps.get(step));
+      cuts.cutAt(steps.get(step), relaxed);
     }
     cuts.raiseLowerBound();
   }
@@ -198,7 +204,7 @@ final class Bracketing {
     }
     double began = run.seconds();
     long size = inner.size();
-    sweepWork += workOf("inner bound", inner::sweep);
+    pointWork += workOf("inner bound", inner::sweep);
     secondsBySolve = (run.seconds() - began) / Math.max(1, size);
     pathsAtSweep = paths;
     sweeps.add(run.report("inner bound"));

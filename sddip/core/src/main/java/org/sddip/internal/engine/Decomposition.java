@@ -82,7 +82,7 @@ public final class Decomposition {
     Approximation approximation =
         new Approximation(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(approximation)) {
-      new Decomposition(run, approximation, executor, new HandOver(Double.POSITIVE_INFINITY, 0))
+      new Decomposition(run, approximation, executor, new HandOver(Double.POSITIVE_INFINITY))
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
     }
   }
@@ -227,7 +227,19 @@ public final class Decomposition {
           }
         };
     if (context.approximation().setup().bracketed()) {
-      new Bracketing(context, stopping, families.isDefault()).run(iteration);
+      // With integers, a plan that steers does better than single points for as long as it gains.
+      boolean planFirst =
+          !run.problem().isCyclic()
+              && !context.approximation().setup().isConvexAfterTheFirstStage()
+              && context.settings().bound().plan();
+      while (planFirst && stopping.allowsMore() && !stopping.isPlanningInVain()) {
+        iteration.run();
+      }
+      if (stopping.allowsMore()) {
+        new Bracketing(context, stopping, families.isDefault()).run(iteration);
+      } else {
+        integer.finish();
+      }
       return;
     }
     if (relaxed != null && families.isDefault() && SingleTree.suits(context)) {

@@ -44,11 +44,12 @@ final class FutureCuts {
   }
 
   void raiseLowerBound() {
-    context.raiseLowerBound(bounds(solve(List.of(outcomes.start())).get(0)));
+    context.raiseLowerBound(bounds(solve(List.of(outcomes.start()), false).get(0)));
   }
 
-  void cutAt(List<Visit> visits) {
-    List<List<Questions.Estimate>> answers = solve(visits);
+  /** Cuts at some visits, by the linear relaxation alone or by whatever is tight. */
+  void cutAt(List<Visit> visits, boolean relaxed) {
+    List<List<Questions.Estimate>> answers = solve(visits, relaxed);
     Batch infeasible = new Batch();
     List<CellCuts.Trial> local = new ArrayList<>();
     for (int v = 0; v < visits.size(); v++) {
@@ -61,7 +62,7 @@ final class FutureCuts {
             new Task.CutRelaxed(node, visit.state(), TANGENTS, context.tolerance()),
             cutting -> context.cutLog().enter(node, cutting));
       }
-      if (!approximation.setup().isConvex(visit.branching())) {
+      if (!relaxed && !approximation.setup().isConvex(visit.branching())) {
         local.add(new CellCuts.Trial(visit, own));
       } else if (own.stream().allMatch(estimate -> estimate.cut() != null)) {
         enterTangents(visit, own.stream().map(each -> Objects.requireNonNull(each.cut())).toList());
@@ -71,9 +72,9 @@ final class FutureCuts {
     cells.cutAt(local);
   }
 
-  private List<List<Questions.Estimate>> solve(List<Visit> visits) {
+  private List<List<Questions.Estimate>> solve(List<Visit> visits, boolean relaxed) {
     List<List<Questions.Estimate>> answers =
-        outcomes.ask(visits, new Questions.Below(context.tolerance() / 4));
+        outcomes.ask(visits, new Questions.Below(context.tolerance() / 4, relaxed));
     for (int v = 0; v < visits.size(); v++) {
       Branching branching = visits.get(v).branching();
       weights[branching.index()] = approximation.weights(branching, bounds(answers.get(v)));

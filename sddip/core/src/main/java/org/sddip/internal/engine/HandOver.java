@@ -1,9 +1,6 @@
 package org.sddip.internal.engine;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.sddip.Progress;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.spi.StoppingRule;
@@ -23,39 +20,24 @@ public final class HandOver {
 
   private static final double LEAST_SIZE = 10_000;
 
-  /** A pace is too slow if the work would have to double this often to reach the gap. */
-  private static final double MOST_DOUBLINGS = 8;
-
   private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
 
   private final double size;
-  private final double wanted;
-  private final NavigableMap<Long, Double> gapByWork = new TreeMap<>();
 
   /** Takes the size of the extensive form; infinite for one that is never to take over. */
-  public HandOver(double size, double wantedGap) {
+  public HandOver(double size) {
     this.size = size;
-    wanted = Math.max(wantedGap, 1e-9);
   }
 
   public boolean isPossible() {
     return size <= SMALL_TREE;
   }
 
-  /** Takes the progress of each iteration through the integer problems, and the work so far. */
-  boolean isDue(List<Progress> history, long work) {
-    double gap = history.get(history.size() - 1).bounds().gap();
-    gapByWork.put(work, gap);
+  /** Takes the progress of each iteration through the integer problems. */
+  boolean isDue(List<Progress> history, Pace pace) {
     return isPossible()
         && (STOPPED_CLOSING.shouldStop(history)
             || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)
-            || (work > WORK_BY_ENTRY * Math.max(size, LEAST_SIZE) && isTooSlow(gap, work)));
-  }
-
-  /** Goes by how the gap fell while the work doubled twice. */
-  private boolean isTooSlow(double gap, long work) {
-    Map.Entry<Long, Double> before = gapByWork.floorEntry(work / 4);
-    return before != null
-        && !(Math.log(gap / wanted) < MOST_DOUBLINGS * Math.log(before.getValue() / gap) / 2);
+            || pace.isTooSlow(WORK_BY_ENTRY * Math.max(size, LEAST_SIZE)));
   }
 }

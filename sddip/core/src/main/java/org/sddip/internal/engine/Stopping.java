@@ -18,9 +18,13 @@ final class Stopping {
    */
   private static final int LONG_IDLE = 300;
 
+  private static final int TRIES_FOR_A_PLAN = 3;
+  private static final double WORK_TO_JUDGE = 2e9;
+
   private final Run run;
   private final ResultDraft draft;
   private final StopSettings settings;
+  private final Pace pace;
   private final Dispatcher dispatcher;
   private final HandOver handOver;
   private final List<Progress> history = new ArrayList<>();
@@ -36,6 +40,7 @@ final class Stopping {
     draft = run.draft();
     settings = context.settings().stop();
     this.handOver = handOver;
+    pace = new Pace(run.options().gap());
     dispatcher = context.dispatcher();
     iterationsLeft = run.options().iterations();
   }
@@ -52,6 +57,16 @@ final class Stopping {
   /** Returns whether the iterations through the integer problems have ceased to gain. */
   boolean hasStalled() {
     return stalled;
+  }
+
+  /**
+   * Returns whether they have found no plan in a few tries, or will not reach the gap at their
+   * pace.
+   */
+  boolean isPlanningInVain() {
+    return stalled
+        || (draft.plan == null && integerHistory.size() >= TRIES_FOR_A_PLAN)
+        || pace.isTooSlow(WORK_TO_JUDGE);
   }
 
   void stop() {
@@ -84,7 +99,8 @@ final class Stopping {
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
     int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
-    stopped |= handOver.isDue(integerHistory, dispatcher.work());
+    pace.note(dispatcher.work(), draft.proved().gap());
+    stopped |= handOver.isDue(integerHistory, pace);
     stalled |=
         thoroughlyIdle >= period
             || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)

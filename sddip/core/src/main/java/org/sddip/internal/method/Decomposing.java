@@ -37,8 +37,7 @@ final class Decomposing {
           new HandOver(
               auto && run.options().stoppingRules().isEmpty()
                   ? ExtensiveForm.size(run.problem())
-                  : Double.POSITIVE_INFINITY,
-              run.options().gap());
+                  : Double.POSITIVE_INFINITY);
       approximation = Decomposition.solve(run, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";

@@ -40,11 +40,18 @@ public final class Questions {
     }
   }
 
-  /** Solves under the cuts. */
-  public record Below(double tolerance) implements OutcomeTask.Question<Estimate> {
+  /** Solves under the cuts, or solves just the linear relaxation. */
+  public record Below(double tolerance, boolean relaxed) implements OutcomeTask.Question<Estimate> {
+    public Below(double tolerance) {
+      this(tolerance, false);
+    }
+
     @Override
     public Estimate ask(SharedStage stage, int node, double[] state) {
-      Solution solution = stage.outer().solve(node, state, tolerance);
+      Solution solution =
+          relaxed
+              ? stage.outer().relax(node, state, tolerance)
+              : stage.outer().solve(node, state, tolerance);
       StageModel model = stage.approximation().problem().node(node).model();
       return solution.hasPoint()
           ? new Estimate(

@@ -115,7 +115,8 @@ class CutValidityTest {
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
       Approximation approximation =
-          Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
+          Decomposition.solve(
+              run, known -> new ThreadExecutor(known, 1), new HandOver(Double.POSITIVE_INFINITY));
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());

@@ -60,15 +60,29 @@ public final class OuterStage implements AutoCloseable {
     convex = Convexity.isLinear(template.model()) && setup.isConvex(template.next());
   }
 
+  /** Returns false once a state has been added. */
+  boolean isCurrent() {
+    return layout.incoming().length == approximation.dimension();
+  }
+
   /** Solves at a state. */
   public Solution solve(int node, double[] state, double tolerance) {
+    return solve(node, boxAt(node, state), new double[0], tolerance, convex);
+  }
+
+  /** Solves the linear relaxation at a state, without the cuts of cells. */
+  public Solution relax(int node, double[] state, double tolerance) {
+    return solve(node, boxAt(node, state), new double[0], tolerance, true);
+  }
+
+  private Box boxAt(int node, double[] state) {
     Box box = boxOf(node);
     for (int s = 0; s < state.length; s++) {
       if (layout.incoming()[s] >= 0) {
         box.fix(layout.incoming()[s], state[s]);
       }
     }
-    return solve(node, box, new double[0], tolerance, convex);
+    return box;
   }
 
   /** Solves the Lagrangian relaxation, in which the state is free within a cell at some prices. */

@@ -56,6 +56,10 @@ public final class SharedStage implements AutoCloseable {
   }
 
   public OuterStage outer() {
+    if (outer != null && !outer.isCurrent()) {
+      outer.close();
+      outer = null;
+    }
     if (outer == null) {
       outer = new OuterStage(approximation, model, boxes, clock);
     }
