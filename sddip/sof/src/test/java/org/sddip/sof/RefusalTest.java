@@ -22,8 +22,8 @@ class RefusalTest {
       textBlock =
           """
           /version/major | 2 | version is 2.0
-          /nodes/bake/successors | {'buy':0.9} | cycle 'buy' -> 'bake' -> 'buy'
-          /nodes/bake/successors | {'bake':0.9} | cycle 'bake' -> 'bake'
+          /nodes/bake/successors | {'buy':1} | cycle 'node buy' -> 'node bake, outcome 0' -> 'node buy' is never left
+          /nodes/bake/successors | {'bake':1} | 'node bake, outcome 0' -> 'node bake, outcome 0' is never left
           /nodes/bake/successors | {'sell':1} | names 'sell'
           /nodes/bake/sucessors | {} | Did you mean 'successors'?
           /nodes/bake/subproblem | 'fry' | nodes.bake.subproblem is

@@ -107,6 +107,26 @@ public record Setup(
         failureFolder);
   }
 
+  /**
+   * Returns bounds on the states that a future can start from; empty for those that it does not
+   * read.
+   */
+  public Box statesBefore(Branching future) {
+    Box states = Box.of(problem.states());
+    Arrays.fill(states.lower(), Double.POSITIVE_INFINITY);
+    Arrays.fill(states.upper(), Double.NEGATIVE_INFINITY);
+    for (int node : future.nodes()) {
+      int[] incoming = problem.node(node).model().incoming();
+      for (int s = 0; s < incoming.length; s++) {
+        if (incoming[s] >= 0) {
+          states.lower()[s] = Math.min(states.lower()[s], boxes.get(node).lower()[incoming[s]]);
+          states.upper()[s] = Math.max(states.upper()[s], boxes.get(node).upper()[incoming[s]]);
+        }
+      }
+    }
+    return states;
+  }
+
   public boolean isConvex(Branching future) {
     return convex.get(future.index());
   }

@@ -36,9 +36,12 @@ final class BackwardPass {
   private final double tolerance;
   private final StateRefinement refiner;
   private final long leastWork;
+  private final boolean everywhere;
   private boolean shortOfWork;
 
-  BackwardPass(Context context, List<CutFamily> families) {
+  /** Takes whether to cut at every trial state, unless the user has named a selector. */
+  BackwardPass(Context context, List<CutFamily> families, boolean everywhere) {
+    this.everywhere = everywhere;
     this.context = context;
     this.families = families;
     tolerance = context.tolerance();
@@ -108,7 +111,7 @@ final class BackwardPass {
     }
     List<Target> all = List.copyOf(targets.values());
     TrialSelector selector = context.run().options().trialSelector();
-    if (selector == null && !context.settings().backward().filter()) {
+    if (selector == null && everywhere) {
       return all;
     }
     return Arrays.stream(

@@ -28,8 +28,9 @@ final class Corners {
   static List<double[]> of(Context context, Branching branching, int[] read, boolean sparing) {
     Problem problem = context.problem();
     List<double[]> corners = List.of(new double[problem.states().size()]);
+    Box box = context.approximation().setup().statesBefore(branching);
     for (int s : read) {
-      double[] ends = ends(context, branching, s, sparing || read.length > FEW_STATES);
+      double[] ends = ends(context, branching, box, s, sparing || read.length > FEW_STATES);
       if (corners.size() * ends.length > MOST) {
         return List.of();
       }
@@ -41,15 +42,10 @@ final class Corners {
     return corners;
   }
 
-  private static double[] ends(Context context, Branching branching, int state, boolean sparing) {
-    double lower = Double.POSITIVE_INFINITY;
-    double upper = Double.NEGATIVE_INFINITY;
-    for (int node : branching.nodes()) {
-      int column = context.problem().node(node).model().incoming()[state];
-      Box box = context.approximation().setup().boxes().get(node);
-      lower = column < 0 ? lower : Math.min(lower, box.lower()[column]);
-      upper = column < 0 ? upper : Math.max(upper, box.upper()[column]);
-    }
+  private static double[] ends(
+      Context context, Branching branching, Box box, int state, boolean sparing) {
+    double lower = box.lower()[state];
+    double upper = box.upper()[state];
     int sign =
         context.approximation().inner(branching).rays().stream()
             .filter(ray -> sparing && ray.state() == state)

@@ -16,7 +16,7 @@ public final class HandOver {
   private static final int TINY_ITERATIONS = 6;
 
   /** Decomposition gets at least this much work for each of those, and for a tree of this size. */
-  private static final double WORK_BY_ENTRY = 50_000;
+  private static final double WORK_BY_ENTRY = 200_000;
 
   private static final double LEAST_SIZE = 10_000;
 

@@ -32,6 +32,7 @@ final class IntegerIterations {
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private long forwardEnd;
   private double idleRuns;
+  private boolean wasIdle;
   private int count;
 
   IntegerIterations(Context context, PlanSearch plans, FamilySchedule families, Stopping stopping) {
@@ -67,9 +68,11 @@ final class IntegerIterations {
     boolean thorough = run.during("backward", () -> cut(visits, forwardWork));
 
     boolean idle = version == context.approximation().version() && before.equals(draft.proved());
+    boolean filtered = context.settings().backward().filter() && !wasIdle;
+    wasIdle = idle;
     idleRuns = idle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
     stopping.endIntegerIteration(
-        idle, thorough && forward == plans && !plans.canGrow(), families.period());
+        idle, thorough && !filtered && forward == plans && !plans.canGrow(), families.period());
   }
 
   /** Values the last cuts' policy if iterations ran out. */
@@ -102,12 +105,17 @@ final class IntegerIterations {
 
   /** Returns whether the pass had all the work that it could use. */
   private boolean cut(List<List<TrialPoint>> visits, long forwardWork) {
+    // A second stage has one trial state, and each of its cuts is cheap beside the next first
+    // stage.
+    boolean twoStages = context.levels().count() == 2;
     boolean budgeted = context.settings().backward().budget();
     double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
     double backwardBudget =
         forwardWork * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
-    BackwardPass pass = new BackwardPass(context, families.integral(count - 1));
-    pass.run(visits, budgeted ? backwardBudget : Double.POSITIVE_INFINITY);
+    // The largest gaps may be those that no cut can close, and they must not hide the others.
+    boolean everywhere = !context.settings().backward().filter() || wasIdle || twoStages;
+    BackwardPass pass = new BackwardPass(context, families.integral(count - 1), everywhere);
+    pass.run(visits, budgeted && !twoStages ? backwardBudget : Double.POSITIVE_INFINITY);
     context.decideFirstStage(budgeted ? (long) (backwardBudget + forwardWork) : Long.MAX_VALUE);
     return !pass.wasShortOfWork();
   }

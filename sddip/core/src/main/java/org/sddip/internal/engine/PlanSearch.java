@@ -11,6 +11,7 @@ import org.sddip.internal.settings.ForwardSettings;
 final class PlanSearch implements ForwardPass {
   private static final int PLANS_KEPT = 3;
   private static final int WIDEST = 100_000;
+  private static final double NEARBY_SHARE = 0.35;
 
   /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
   private static final int GROWTH_WITHOUT_STEERING = 6;
@@ -21,6 +22,8 @@ final class PlanSearch implements ForwardPass {
   private final Context context;
   private final Linkage linkage;
   private final PlanTable table;
+  private final NearbyPlans nearby;
+  private long nearbyWork;
   private final ForwardSettings settings;
   private double width;
   private double patience;
@@ -31,6 +34,7 @@ final class PlanSearch implements ForwardPass {
     this.context = context;
     this.linkage = linkage;
     table = new PlanTable(context.problem());
+    nearby = new NearbyPlans(context, linkage);
     settings = context.settings().forward();
     width = settings.width();
     patience =
@@ -62,6 +66,9 @@ final class PlanSearch implements ForwardPass {
               .toList();
       plans.stream().findFirst().ifPresent(best -> context.run().draft().offer(best.plan()));
       table.keepOnly(plans);
+      long start = context.dispatcher().work();
+      nearby.run((long) (NEARBY_SHARE * start) - nearbyWork, this::adopt);
+      nearbyWork += context.dispatcher().work() - start;
     }
     if (narrow) {
       width = Math.min(widest(), width * (futile ? GROWTH_WITHOUT_STEERING : settings.growth()));

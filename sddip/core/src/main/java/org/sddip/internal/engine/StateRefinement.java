@@ -14,6 +14,8 @@ final class StateRefinement {
   /** A node is refined if it promises at least this share of what the best one does. */
   private static final double LEAST_PROMISE = 0.3;
 
+  private static final double TWO_STAGE_PATIENCE = 200;
+
   private final Context context;
   private final Map<Split, Double> promise = new LinkedHashMap<>();
   private double lifted;
@@ -37,7 +39,9 @@ final class StateRefinement {
   /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
   void refine() {
 
-    if (promise.isEmpty() || blocked < lifted) {
+    // Each added state slows the one first stage that all outcomes of a second wait for.
+    double patience = context.levels().count() == 2 ? TWO_STAGE_PATIENCE : 1;
+    if (promise.isEmpty() || blocked < patience * lifted) {
       return;
     }
     List<Map.Entry<Split, Double>> ranked =

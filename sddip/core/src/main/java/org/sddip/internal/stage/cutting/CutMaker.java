@@ -75,7 +75,9 @@ public final class CutMaker {
     Optional<CutFamily> lastResort =
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
     if (cutting.blocked() > 0
-        && (cutting.candidates().isEmpty() || !settings().refine())
+        && (cutting.candidates().isEmpty()
+            || !settings().refine()
+            || stage.approximation().problem().stageCount() == 2)
         && lastResort.isPresent()) {
       generate(lastResort.get());
       return blockedBelow(trial, value, STEEPEST);
