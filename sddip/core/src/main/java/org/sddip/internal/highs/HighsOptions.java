@@ -24,20 +24,13 @@ record HighsOptions(Pointer highs) {
   void forMip(MipSettings settings) {
     reset(settings.threads());
     // Presolve can cut off the optimum: see docs/highs.md.
-    presolve(Boolean.getBoolean("pre"));
-    for (String o : System.getProperty("hd", "").split(",")) {
-      if (!o.isEmpty()) {
-        HighsApi.Highs_setStringOptionValue(highs, o.split("=")[0], o.split("=")[1]);
-      }
-    }
+    presolve(false);
     set("mip_rel_gap", settings.relativeGap());
     set("mip_abs_gap", settings.absoluteGap());
     if (settings.profile() == MipSettings.Profile.LEAN) {
       HighsApi.Highs_setIntOptionValue(highs, "mip_pscost_minreliable", 0);
     }
-    if (settings.profile() == MipSettings.Profile.MONOLITHIC) {
-      set("mip_heuristic_effort", Double.parseDouble(System.getProperty("eff", "0.25")));
-    } else {
+    if (settings.profile() != MipSettings.Profile.MONOLITHIC) {
       SLOW_ON_SMALL_MIPS.forEach(option -> HighsApi.Highs_setBoolOptionValue(highs, option, 0));
     }
   }
