@@ -47,7 +47,7 @@ public record Setup(
     String failureFolder)
     implements Serializable {
   private static final int MOST_CUT_APART = 500;
-  private static final int MOST_CUT_APART_IF_LINEAR = 5000;
+  private static final int MOST_CUT_APART_IF_LINEAR = 1000;
 
   public static Setup of(Problem problem, SolveOptions options, SolverFactory solvers) {
     Phases settings = options.settings().phases();

@@ -9,16 +9,38 @@ import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.settings.Phases;
 import org.sddip.internal.stage.Decision;
+import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.Task;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
-/** What every pass works with. */
+/**
+ * What every pass works with.
+ *
+ * @param largestStage the most columns and non-zeros of any stage problem
+ */
 record Context(
-    Run run, Approximation approximation, Dispatcher dispatcher, Levels levels, CutLog cutLog) {
+    Run run,
+    Approximation approximation,
+    Dispatcher dispatcher,
+    Levels levels,
+    CutLog cutLog,
+    long largestStage) {
 
   /** Stands in for the relative gap until there is a plan. */
   private static final double FIRST_GAP = 2e-3;
+
+  private static final int PATIENCE_BY_ENTRY = 4000;
+
+  static Context of(Run run, Approximation approximation, Executor executor) {
+    return new Context(
+        run,
+        approximation,
+        new Dispatcher(run, approximation, executor),
+        new Levels(run.problem()),
+        new CutLog(run, approximation),
+        largestStage(run.problem()));
+  }
 
   Problem problem() {
     return run.problem();
@@ -60,9 +82,13 @@ record Context(
             .toList());
   }
 
-  /** Returns the most columns and non-zeros of any stage problem. */
-  long largestStage() {
-    return problem().nodes().stream()
+  /** Returns the work after which a first try at a decision settles for any. */
+  long patience() {
+    return PATIENCE_BY_ENTRY * largestStage();
+  }
+
+  private static long largestStage(Problem problem) {
+    return problem.nodes().stream()
         .map(Node::model)
         .mapToLong(
             model ->

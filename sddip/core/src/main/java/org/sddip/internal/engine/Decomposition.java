@@ -17,6 +17,7 @@ import org.sddip.internal.approximation.Setup;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
+import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.run.ResultDraft;
@@ -41,13 +42,7 @@ public final class Decomposition {
       Run run, Approximation approximation, Executor executor, HandOver handOver) {
     this.run = run;
     draft = run.draft();
-    context =
-        new Context(
-            run,
-            approximation,
-            new Dispatcher(run, approximation, executor),
-            new Levels(run.problem()),
-            new CutLog(run, approximation));
+    context = Context.of(run, approximation, executor);
     linkage = new Linkage(run.problem());
     plans = new PlanSearch(context, linkage);
     families = new FamilySchedule(run.options());
@@ -122,10 +117,7 @@ public final class Decomposition {
         && (!initialization.get().lacksFloors()
             || run.problem().isCyclic()
             || run.during("bounding", new RayCutting(context)::run))) {
-      iterate(
-          cheap != null && context.settings().relaxed().passes()
-              ? new RelaxedPasses(context, cheap, initialization.get().guides())
-              : null);
+      iterate(context.settings().relaxed().passes() ? cheap : null, initialization.get().guides());
       draft.cuts.addAll(context.cutLog().trace(context.dispatcher()));
     }
     stopping.conclude();
@@ -186,7 +178,7 @@ public final class Decomposition {
                 .allMatch(context.approximation()::boundsFutureOf);
     return bounded.getAsBoolean()
             || (new Initialization(context).deriveFloors() && bounded.getAsBoolean())
-        ? context.askFirstStage(PlanSearch.PATIENCE_BY_ENTRY * context.largestStage())
+        ? context.askFirstStage(context.patience())
         : List.of();
   }
 
@@ -214,7 +206,8 @@ public final class Decomposition {
     return Optional.of(initialization);
   }
 
-  private void iterate(@Nullable RelaxedPasses relaxed) {
+  private void iterate(@Nullable CutFamily cheap, List<PathRelaxation> guides) {
+    RelaxedPasses relaxed = cheap == null ? null : new RelaxedPasses(context, cheap, guides);
     IntegerIterations integer = new IntegerIterations(context, plans, families, stopping);
     Pacing pacing = new Pacing(context);
     Runnable iteration =
@@ -242,8 +235,8 @@ public final class Decomposition {
       }
       return;
     }
-    if (relaxed != null && families.isDefault() && SingleTree.suits(context)) {
-      SingleTree.solve(context, stopping, relaxed);
+    if (relaxed != null && families.isDefault() && LShaped.suits(context)) {
+      LShaped.solve(context, stopping, guides);
       Optional.ofNullable(draft.plan)
           .map(known -> PlanEvaluation.adopt(linkage, known))
           .ifPresent(plans::adopt);

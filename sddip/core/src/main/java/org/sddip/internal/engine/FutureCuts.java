@@ -49,7 +49,11 @@ final class FutureCuts {
 
   /** Cuts at some visits, by the linear relaxation alone or by whatever is tight. */
   void cutAt(List<Visit> visits, boolean relaxed) {
-    List<List<Questions.Estimate>> answers = solve(visits, relaxed);
+    enter(visits, solve(visits, relaxed), relaxed);
+  }
+
+  /** Does that with the outcomes' answers at hand. */
+  void enter(List<Visit> visits, List<List<Questions.Estimate>> answers, boolean relaxed) {
     Batch infeasible = new Batch();
     List<CellCuts.Trial> local = new ArrayList<>();
     for (int v = 0; v < visits.size(); v++) {

@@ -90,7 +90,7 @@ final class NearbyPlans {
 
   /** Decides the second stage at a state, and then finds the cheapest first stage that it suits. */
   private Optional<Continuation> planFrom(double[] state) {
-    long patience = PlanSearch.PATIENCE_BY_ENTRY * context.largestStage();
+    long patience = context.patience();
     int[] nodes = first.next().nodes();
     List<Decision> decisions =
         context

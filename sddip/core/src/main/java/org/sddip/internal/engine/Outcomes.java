@@ -20,6 +20,8 @@ final class Outcomes {
   record Ask<A extends Serializable>(
       int[] nodes, double[] state, OutcomeTask.Question<A> question) {}
 
+  private static final int LEAST_PART = 8;
+
   private final Context context;
   private final int[] firstSharing;
   private final int[] ends;
@@ -85,7 +87,12 @@ final class Outcomes {
       answers.add(own);
       for (int from = 0, to = 1; from < ask.nodes.length; to++) {
         int first = firstSharing[ask.nodes[from]];
-        if (to == ask.nodes.length || firstSharing[ask.nodes[to]] != first) {
+        // Few questions to many outcomes are split, so that every copy has a part.
+        int part =
+            Math.max(
+                LEAST_PART,
+                (ends[first] - first - 1) / Math.max(1, copies[first] / asks.size()) + 1);
+        if (to == ask.nodes.length || firstSharing[ask.nodes[to]] != first || to - from == part) {
           batch.add(
               new OutcomeTask<>(
                   first,

@@ -16,9 +16,6 @@ final class PlanSearch implements ForwardPass {
   /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
   private static final int GROWTH_WITHOUT_STEERING = 6;
 
-  /** A first sweep's decision may take this much work for each non-zero of its stage problem. */
-  static final int PATIENCE_BY_ENTRY = 4000;
-
   private final Context context;
   private final Linkage linkage;
   private final PlanTable table;
@@ -39,7 +36,7 @@ final class PlanSearch implements ForwardPass {
     width = settings.width();
     patience =
         context.settings().backward().budget()
-            ? PATIENCE_BY_ENTRY * (double) context.largestStage()
+            ? (double) context.patience()
             : Double.POSITIVE_INFINITY;
   }
 

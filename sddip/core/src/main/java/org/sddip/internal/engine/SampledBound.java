@@ -32,7 +32,7 @@ final class SampledBound {
 
   SampledBound(Context context) {
     this.context = context;
-    patience = PlanSearch.PATIENCE_BY_ENTRY * context.largestStage();
+    patience = context.patience();
     costs = new double[context.settings().bound().paths()];
     random =
         new SplittableRandom(~context.run().options().seed() + context.run().draft().iterations);

@@ -1,10 +1,8 @@
 package org.sddip.internal.engine;
 
-import java.util.List;
-import org.sddip.Plan;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Convexity;
-import org.sddip.internal.approximation.StateUse;
+import java.util.HashSet;
+import java.util.Set;
+import org.sddip.internal.approximation.StateKey;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.run.Decisions;
@@ -14,8 +12,6 @@ import org.sddip.internal.search.Relaxation;
 import org.sddip.internal.search.TreeSearch;
 import org.sddip.internal.stage.StageSolver;
 import org.sddip.model.Node;
-import org.sddip.model.Pricing;
-import org.sddip.model.Problem;
 
 /**
  * Branch and cut on the first of two stages, the integer L-shaped method (Laporte and Louveaux,
@@ -25,12 +21,6 @@ import org.sddip.model.Problem;
 final class SingleTree implements Relaxation {
   private static final int FIRST_NODES = 10_000;
   private static final int NODES_IN_AN_ITERATION = 2000;
-  private static final int NODES_BETWEEN_PURGES = 10;
-
-  /** The root's passes end once an iteration gains less than this share of the bound. */
-  private static final double SETTLED = 1e-4;
-
-  private static final int SETTLED_ITERATIONS = 2;
 
   /** The short search makes a plan of its candidate whenever the work has grown by this factor. */
   private static final int PLAN_GROWTH = 3;
@@ -46,65 +36,35 @@ final class SingleTree implements Relaxation {
   private final StageSolver stage;
   private final PseudoCosts pseudoCosts = new PseudoCosts();
   private final double[] costs;
+  private final Set<StateKey> relaxedAt = new HashSet<>();
   private boolean exact;
   private double[] candidate = {};
   private double candidateValue = Double.POSITIVE_INFINITY;
-  private long nodes;
+
   private long nextValuation;
   private double cutoff = Double.POSITIVE_INFINITY;
   private double slack;
 
-  private SingleTree(Context context, Stopping stopping, StageSolver stage) {
+  SingleTree(Context context, Stopping stopping, StageSolver stage, SecondStage second) {
     this.context = context;
     this.stopping = stopping;
     this.stage = stage;
     run = context.run();
     first = stage.lp().layout().node();
-    second = new SecondStage(context, first.next());
+    this.second = second;
     costs = stage.lp().layout().costs();
   }
 
   /**
-   * Returns whether integer cuts or tangents are tight at every state that the first stage hands
-   * on.
+   * Searches briefly against the relaxed second stage, and then to the end against the true one.
    */
-  static boolean suits(Context context) {
-    Problem problem = context.problem();
-    Node first = problem.node(0);
-    return context.settings().forward().singleTree()
-        && problem.stageCount() == 2
-        && problem.root().size() == 1
-        && !context.approximation().setup().bracketed()
-        && problem.pricing() == Pricing.AS_SOLVED
-        && context.approximation().splits().isEmpty()
-        && !Convexity.isLinear(first.model())
-        && (context.approximation().setup().isConvex(first.next())
-            || StateUse.readAfter(problem, first.next()).stream()
-                .mapToObj(problem.states()::get)
-                .allMatch(state -> state.integer() && state.upper() - state.lower() <= 1));
-  }
-
-  static void solve(Context context, Stopping stopping, RelaxedPasses relaxed) {
-    for (int settled = 0; settled < SETTLED_ITERATIONS && stopping.allowsMore(); ) {
-      double gain = context.run().during("relaxed", relaxed::run);
-      settled = gain > SETTLED * context.magnitude() + context.tolerance() ? 0 : settled + 1;
-      stopping.endIteration("relaxed");
+  void run() {
+    search(FIRST_NODES);
+    exact = true;
+    if (candidate.length > 0) {
+      run.doing("plan", () -> second.solve(candidate, exact));
     }
-    Approximation approximation = context.approximation();
-    try (StageSolver stage =
-        new StageSolver(
-            approximation, context.problem().node(0), approximation.setup().boxes().get(0))) {
-      SingleTree search = new SingleTree(context, stopping, stage);
-      search.search(FIRST_NODES);
-      search.exact = true;
-      if (search.candidate.length > 0) {
-        context
-            .run()
-            .doing(
-                "plan", () -> search.value(search.candidate, context.run().draft().upperBound()));
-      }
-      search.search(Long.MAX_VALUE);
-    }
+    search(Long.MAX_VALUE);
   }
 
   private void search(long mostNodes) {
@@ -159,9 +119,7 @@ final class SingleTree implements Relaxation {
 
   @Override
   public Solution solveBelow(Box box, double unused) {
-    if (++nodes % NODES_BETWEEN_PURGES == 0) {
-      stage.lp().begin(costs);
-    }
+    stage.lp().begin(costs);
     while (true) {
       Solution solution = stage.lp().solveBelow(box, slack, cutoff);
       if (!solution.isOptimal()
@@ -181,17 +139,26 @@ final class SingleTree implements Relaxation {
     if (values == null) {
       return false;
     }
-    if (second.cutRelaxed(first.model().outgoingState(values))) {
+    int version = context.approximation().version();
+    double[] state = first.model().outgoingState(values);
+    if (relaxedAt.add(new StateKey(state))) {
+      if (context.approximation().setup().isConvex(first.next())) {
+        second.planRelaxed(values);
+      } else {
+        second.cutRelaxed(state);
+      }
+      update();
+    }
+    if (version != context.approximation().version()) {
       return true;
     }
-    int version = context.approximation().version();
     if (exact) {
-      value(values, run.draft().upperBound());
+      second.solve(values, exact);
     } else if (solution.objective() < candidateValue) {
       candidate = values;
       candidateValue = solution.objective();
       if (context.dispatcher().work() >= nextValuation) {
-        value(values, run.draft().upperBound());
+        second.solve(values, exact);
         nextValuation = PLAN_GROWTH * context.dispatcher().work();
       }
     }
@@ -200,17 +167,6 @@ final class SingleTree implements Relaxation {
         && !run.mustStop()
         && version != context.approximation().version()
         && stage.lp().enforceAt(solution.values(), slack);
-  }
-
-  private void value(double[] values, double toBeat) {
-    double cost = first.model().cost(values);
-    second
-        .solve(
-            first.model().outgoingState(values),
-            (toBeat - cost) / context.unit(),
-            exact ? Long.MAX_VALUE : PlanSearch.PATIENCE_BY_ENTRY * context.largestStage() / 10)
-        .map(next -> new Plan.Step(first.index(), 1, values, cost, next))
-        .ifPresent(step -> run.draft().offer(Plan.of(context.problem().risk(), List.of(step))));
   }
 
   private boolean isWhole(double[] values) {

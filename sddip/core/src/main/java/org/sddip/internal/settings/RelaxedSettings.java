@@ -27,5 +27,11 @@ public record RelaxedSettings(
             value = "share of the gap that a window must close to put off the first sweep",
             standard = "0.08",
             most = 1)
-        double gain)
+        double gain,
+    @Setting(
+            value =
+                "first half-width of the trust region of two stages, relative to the largest state",
+            standard = "0.1",
+            least = 1e-6)
+        double radius)
     implements Serializable {}

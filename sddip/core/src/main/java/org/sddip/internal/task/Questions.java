@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.approximation.InnerApproximation;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Decisions;
 import org.sddip.internal.stage.shared.InnerDecision;
 import org.sddip.internal.stage.shared.InnerPolicy;
 import org.sddip.internal.stage.shared.RayProgram;
 import org.sddip.internal.stage.shared.SharedStage;
+import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
 import org.sddip.spi.Cut;
 
@@ -35,8 +37,37 @@ public final class Questions {
       return new Estimate(solution.bound(), Double.POSITIVE_INFINITY, 0, null, new double[0]);
     }
 
+    static Estimate of(SharedStage stage, int node, double[] state, Solution solution) {
+      StageModel model = stage.approximation().problem().node(node).model();
+      return solution.hasPoint()
+          ? new Estimate(
+              solution.bound(),
+              solution.objective(),
+              model.cost(solution.values()),
+              Double.isFinite(solution.bound()) ? stage.outer().tangent(state, solution) : null,
+              model.outgoingState(solution.values()))
+          : none(solution);
+    }
+
     public boolean isSolved() {
       return value < Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** An estimate, and its settled decision; null for none. */
+  public record Settled(Estimate estimate, double @Nullable [] values) implements Serializable {}
+
+  /** Solves the linear relaxation, and settles its solution. */
+  public record Settle(double tolerance) implements OutcomeTask.Question<Settled> {
+    @Override
+    public Settled ask(SharedStage stage, int node, double[] state) {
+      Solution solution = stage.outer().relax(node, state, tolerance);
+      Problem problem = stage.approximation().problem();
+      return new Settled(
+          Estimate.of(stage, node, state, solution),
+          solution.hasPoint()
+              ? Decisions.settle(problem, problem.node(node), state, solution.values())
+              : null);
     }
   }
 
@@ -52,15 +83,7 @@ public final class Questions {
           relaxed
               ? stage.outer().relax(node, state, tolerance)
               : stage.outer().solve(node, state, tolerance);
-      StageModel model = stage.approximation().problem().node(node).model();
-      return solution.hasPoint()
-          ? new Estimate(
-              solution.bound(),
-              solution.objective(),
-              model.cost(solution.values()),
-              Double.isFinite(solution.bound()) ? stage.outer().tangent(state, solution) : null,
-              model.outgoingState(solution.values()))
-          : Estimate.none(solution);
+      return Estimate.of(stage, node, state, solution);
     }
   }
 
