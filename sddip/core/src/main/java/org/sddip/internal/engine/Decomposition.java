@@ -77,7 +77,7 @@ public final class Decomposition {
     Approximation approximation =
         new Approximation(Setup.of(run.problem(), run.options(), run.solvers()));
     try (Executor executor = executors.open(approximation)) {
-      new Decomposition(run, approximation, executor, new HandOver(Double.POSITIVE_INFINITY))
+      new Decomposition(run, approximation, executor, HandOver.NEVER)
           .open(run.options().settings().phases().start().cuts() ? new BendersCuts() : null);
     }
   }

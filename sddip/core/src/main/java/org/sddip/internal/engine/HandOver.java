@@ -1,5 +1,7 @@
 package org.sddip.internal.engine;
 
+import org.sddip.internal.approximation.Convexity;
+import org.sddip.model.Problem;
 import java.util.List;
 import org.sddip.Progress;
 import org.sddip.internal.strategy.Stall;
@@ -22,14 +24,23 @@ public final class HandOver {
 
   private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
 
-  private final double size;
+  /** A linear program is that much easier than one with integers. */
+ private static final double LINEAR_EASE = 10;
 
-  /** Takes the size of the extensive form; infinite for one that is never to take over. */
-  public HandOver(double size) {
-    this.size = size;
-  }
+ /** For a solve that no other method is to finish. */
+ public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY);
 
-  public boolean isPossible() {
+ private final double size;
+
+ private HandOver(double size) { this.size = size; }
+
+ /** Takes the columns and non-zeros of a problem's extensive form. */
+ public static HandOver of(Problem problem, double size) {
+   boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
+   return new HandOver(linear ? size / LINEAR_EASE : size);
+ }
+
+public boolean isPossible() {
     return size <= SMALL_TREE;
   }
 

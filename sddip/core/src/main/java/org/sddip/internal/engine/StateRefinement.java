@@ -1,5 +1,6 @@
 package org.sddip.internal.engine;
 
+import org.sddip.X;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ final class StateRefinement {
 
   private static final double TWO_STAGE_PATIENCE = 200;
 
-  private final Context context;
+  private static final int TWO_STAGE_STATES = 8;
+
+private final Context context;
   private final Map<Split, Double> promise = new LinkedHashMap<>();
   private double lifted;
   private double blocked;
@@ -40,7 +43,8 @@ final class StateRefinement {
   void refine() {
 
     // Each added state slows the one first stage that all outcomes of a second wait for.
-    double patience = context.levels().count() == 2 ? TWO_STAGE_PATIENCE : 1;
+    boolean twoStages = context.levels().count() == 2;
+ double patience = twoStages ? TWO_STAGE_PATIENCE : 1;
     if (promise.isEmpty() || blocked < patience * lifted) {
       return;
     }
@@ -48,9 +52,10 @@ final class StateRefinement {
         promise.entrySet().stream()
             .sorted(Map.Entry.<Split, Double>comparingByValue().reversed())
             .toList();
-    Set<Integer> refined = new HashSet<>();
+    int most = twoStages ? TWO_STAGE_STATES : Integer.MAX_VALUE;
+Set<Integer> refined = new HashSet<>();
     for (Map.Entry<Split, Double> entry : ranked) {
-      if (entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
+      if (refined.size() < most && entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
           && refined.add(entry.getKey().node())) {
         context.approximation().apply(new Update.Refinement(entry.getKey()));
       }

@@ -1,5 +1,6 @@
 package org.sddip.internal.highs;
 
+import java.util.BitSet;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ final class HighsSolver implements Solver {
   private static final int INTERRUPTIBLE_ROWS = 5000;
 
   /** From this many rows on, presolve pays where there is no basis to start from. */
-  private static final int PRESOLVED_ROWS = 30_000;
+  private static final int PRESOLVED_ROWS = 8000;
 
   /** A run is counted as the simplex method here would count as much time. */
   private static final long WORK_BY_PIVOT = 2000;
@@ -111,7 +112,17 @@ final class HighsSolver implements Solver {
   }
 
   @Override
-  public long work() {
+ public BitSet basis() {
+   int[] ofColumns = new int[integrality.length];
+   int[] ofRows = new int[rows];
+   HighsApi.Highs_getBasis(highs, ofColumns, ofRows);
+   BitSet basic = new BitSet();
+   IntStream.range(0, ofColumns.length).forEach(j -> basic.set(j, ofColumns[j] == HighsApi.BASIC));
+   IntStream.range(0, rows).forEach(i -> basic.set(ofColumns.length + i, ofRows[i] == HighsApi.BASIC));
+   return basic;
+ }
+
+ @Override public long work() {
     return work;
   }
 

@@ -1,5 +1,6 @@
 package org.sddip.internal.lp;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.sddip.Statistics;
@@ -38,7 +39,10 @@ public interface Solver extends AutoCloseable {
   /** Solves with integrality. It ends early once the clock gives no more seconds. */
   Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft);
 
-  /** Returns a count of the operations so far: a measure of time that is the same in every run. */
+  /** Returns which of the columns, and then of the rows, are basic after a linear solve. */
+ BitSet basis();
+
+ /** Returns a count of the operations so far: a measure of time that is the same in every run. */
   long work();
 
   /** Returns the work done since the last call, with the solver's time as the busy time. */

@@ -22,7 +22,7 @@ import org.sddip.model.Row;
  */
 public final class SimplexSolver implements Solver {
   private static final int PIVOTS_BETWEEN_CLOCKS = 200;
-  private static final int LARGE_ROWS = 30_000;
+  private static final int LARGE_ROWS = 8000;
   private static final int ROWS_WITHOUT_FACTORISING = 20;
 
   /** A bound this near to the objective, relative to it, is not worth further pivots. */
@@ -261,9 +261,15 @@ public final class SimplexSolver implements Solver {
     return program.constant + objective * program.costUnit;
   }
 
-  /** Takes the other solver's point and duals, but only the bound that those duals prove. */
+  /** Takes the other solver's basis, point and duals, but only the bound that those duals prove. */
   private Solution solveElsewhere(DoubleSupplier secondsLeft) {
-    Solution given = delegate(program.unscaled(), solver -> solver.solveLp(secondsLeft));
+    Solution given = delegate(program.unscaled(), solver -> {
+   Solution own = solver.solveLp(secondsLeft);
+   if (own.isOptimal()) {
+     tableau.adopt(solver.basis(), own.values());
+   }
+   return own;
+ });
     if (!given.isOptimal()) {
       return Solution.empty(
           given.outcome() == Solution.Ending.STOPPED
@@ -331,7 +337,13 @@ public final class SimplexSolver implements Solver {
   }
 
   @Override
-  public long work() {
+ public BitSet basis() {
+   BitSet basic = new BitSet();
+   IntStream.range(0, program.variables()).forEach(j -> basic.set(j, tableau.status[j] == Tableau.BASIC));
+   return basic;
+ }
+
+ @Override public long work() {
     return earlierWork + tableau.factor.work;
   }
 

@@ -1,5 +1,6 @@
 package org.sddip.internal.simplex;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import org.sddip.model.Row;
 
@@ -84,20 +85,26 @@ final class Tableau {
     unshift();
   }
 
-  /**
-   * Takes a basis by each variable's status. One that is singular or of the wrong size is mended.
-   */
-  void adopt(byte[] given) {
-    for (int j = 0; j < program.variables(); j++) {
-      weights[j] = status[j] == BASIC ? weights[j] : 1;
-      reducedCosts[j] = 0;
-      status[j] = j >= given.length || given[j] == BASIC ? BASIC : place(j, given[j]);
-      values[j] = valueAt(j, status[j]);
-    }
-    invalidate();
-  }
+  /** Takes a basis, and its point in the program's own units. A singular one is mended. */
+ void adopt(BitSet basic, double[] point) {
+   invalidate();
+   unshift();
+   Arrays.fill(values, 0);
+   for (int j = 0; j < program.structurals; j++) {
+     values[j] = point[j] / program.unit[j];
+     for (int k = program.columns.start[j]; k < program.columns.end[j]; k++) {
+       values[program.structurals + program.columns.index[k]] += program.columns.value[k] * values[j];
+     }
+   }
+   for (int j = 0; j < program.variables(); j++) {
+     weights[j] = 1;
+     reducedCosts[j] = 0;
+     status[j] = basic.get(j) ? BASIC : place(j, FREE);
+     values[j] = valueAt(j, status[j]);
+   }
+ }
 
-  /** Has the next {@link #refresh} factorise the basis, and compute everything anew. */
+/** Has the next {@link #refresh} factorise the basis, and compute everything anew. */
   void invalidate() {
     if (movesPending) {
       applyMoves();

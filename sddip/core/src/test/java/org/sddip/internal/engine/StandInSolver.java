@@ -1,5 +1,6 @@
 package org.sddip.internal.engine;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -86,8 +87,9 @@ final class StandInSolver implements Solver {
     real.setEntries(column, rows, entries);
   }
 
-  @Override
-  public long work() {
+  @Override public BitSet basis() { return real.basis(); }
+
+ @Override public long work() {
     return real.work();
   }
 

@@ -21,7 +21,9 @@ import org.sddip.spi.Subproblem;
  * A copy's subproblem at one trial state. Without costs, its cuts tell feasible states from others.
  */
 final class TrialSubproblem implements Subproblem {
-  private final StageSolver stage;
+  private static final double NOISE = 1e-7;
+
+ private final StageSolver stage;
   private final StageProgram layout;
   private final double[] state;
   private final double tolerance;
@@ -117,7 +119,9 @@ final class TrialSubproblem implements Subproblem {
   @Override
   public @Nullable Cut lagrangian(double[] slopes, double wanted) {
     double[] prices = stage.approximation().seenBy(layout.node(), slopes);
-    double constantWanted = wanted - SparseVector.of(prices).dot(state);
+    // A price that is only rounding error can make an open state look unbounded.
+ Arrays.setAll(prices, s -> Math.abs(prices[s]) * (1 + Math.abs(state[s])) < NOISE * tolerance ? 0 : prices[s]);
+ double constantWanted = wanted - SparseVector.of(prices).dot(state);
     double bound =
         stage
             .mip()
