@@ -63,16 +63,20 @@ public record Setup(
         Convexity.suitsInnerApproximation(problem, convex, settings.bound().innerFrom()),
         Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit,
         settings,
-        Stream.concat(
-                Stream.<Separator>of(new RoundingSeparator())
-                    .filter(unused -> settings.stage().inequalities()),
-                options.separators().stream())
-            .distinct()
-            .toList(),
+        separators(options),
         Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new),
         solvers,
         options.verifyCuts(),
         Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir")));
+  }
+
+  public static List<Separator> separators(SolveOptions options) {
+    return Stream.concat(
+            Stream.<Separator>of(new RoundingSeparator())
+                .filter(unused -> options.settings().phases().stage().inequalities()),
+            options.separators().stream())
+        .distinct()
+        .toList();
   }
 
   /**

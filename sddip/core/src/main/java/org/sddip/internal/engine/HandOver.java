@@ -1,10 +1,10 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.approximation.Convexity;
-import org.sddip.model.Problem;
 import java.util.List;
 import org.sddip.Progress;
+import org.sddip.internal.approximation.Convexity;
 import org.sddip.internal.strategy.Stall;
+import org.sddip.model.Problem;
 import org.sddip.spi.StoppingRule;
 
 /** Says when {@code auto} should leave a small tree to the extensive form. */
@@ -17,30 +17,30 @@ public final class HandOver {
 
   private static final int TINY_ITERATIONS = 6;
 
-  /** Decomposition gets at least this much work for each of those, and for a tree of this size. */
+  /** Decomposition gets at least this much work for each column and non-zero. */
   private static final double WORK_BY_ENTRY = 200_000;
-
-  private static final double LEAST_SIZE = 10_000;
 
   private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
 
   /** A linear program is that much easier than one with integers. */
- private static final double LINEAR_EASE = 10;
+  private static final double LINEAR_EASE = 10;
 
- /** For a solve that no other method is to finish. */
- public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY);
+  /** For a solve that no other method is to finish. */
+  public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY);
 
- private final double size;
+  private final double size;
 
- private HandOver(double size) { this.size = size; }
+  private HandOver(double size) {
+    this.size = size;
+  }
 
- /** Takes the columns and non-zeros of a problem's extensive form. */
- public static HandOver of(Problem problem, double size) {
-   boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
-   return new HandOver(linear ? size / LINEAR_EASE : size);
- }
+  /** Takes the columns and non-zeros of a problem's extensive form. */
+  public static HandOver of(Problem problem, double size) {
+    boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
+    return new HandOver(linear ? size / LINEAR_EASE : size);
+  }
 
-public boolean isPossible() {
+  public boolean isPossible() {
     return size <= SMALL_TREE;
   }
 
@@ -49,6 +49,6 @@ public boolean isPossible() {
     return isPossible()
         && (STOPPED_CLOSING.shouldStop(history)
             || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)
-            || pace.isTooSlow(WORK_BY_ENTRY * Math.max(size, LEAST_SIZE)));
+            || pace.isTooSlow(WORK_BY_ENTRY * Math.max(size, TINY_TREE)));
   }
 }

@@ -1,6 +1,5 @@
 package org.sddip.internal.engine;
 
-import org.sddip.internal.approximation.Approximation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.sddip.Plan;
+import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.approximation.StateUse;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.plan.Continuation;
@@ -58,10 +58,11 @@ final class NearbyPlans {
   }
 
   /**
- * Searches with about so much work, and hands on each plan that is better than the best.
- *
- * @param chosen the state that the cuts lead to
- */ void run(double[] chosen, long work, Consumer<Continuation> better) {
+   * Searches with about so much work, and hands on each plan that is better than the best.
+   *
+   * @param chosen the state that the cuts lead to
+   */
+  void run(double[] chosen, long work, Consumer<Continuation> better) {
     long end = context.dispatcher().work() + work;
     Run run = context.run();
     while (continuous.length > 0
@@ -73,49 +74,55 @@ final class NearbyPlans {
         return;
       }
       double[] own = first.model().outgoingState(best.steps().get(0).values());
- double[] from = random.nextInt(3) == 0 ? chosen : own;
- planFrom(from == chosen || random.nextInt(4) == 0 ? eased(from) : perturbed(from))
+      double[] from = random.nextInt(3) == 0 ? chosen : own;
+      planFrom(from == chosen || random.nextInt(4) == 0 ? eased(from) : perturbed(from))
           .filter(plan -> plan.value() < best.value())
           .ifPresent(better);
     }
   }
 
   /** Moves each state a little the way in which the cuts say that the future is cheaper. */
- private double[] eased(double[] state) {
-   double[] moved = state.clone();
-   double step = step(state);
-   Approximation approximation = context.approximation();
-   for (int s : continuous) {
-     double[] higher = state.clone();
-     double[] lower = state.clone();
-     higher[s] += step;
-     lower[s] -= step;
-     double slope = approximation.future(first.next(), higher) - approximation.future(first.next(), lower);
-     // To leave a bound often has a fixed cost.
- move(moved, s, state[s] == reachable.lower()[s] ? 0 : (slope > 0 ? -step : step) * random.nextDouble());
-   }
-   return moved;
- }
+  private double[] eased(double[] state) {
+    double[] moved = state.clone();
+    double step = step(state);
+    Approximation approximation = context.approximation();
+    for (int s : continuous) {
+      double[] higher = state.clone();
+      double[] lower = state.clone();
+      higher[s] += step;
+      lower[s] -= step;
+      double slope =
+          approximation.future(first.next(), higher) - approximation.future(first.next(), lower);
+      // To leave a bound often has a fixed cost.
+      move(
+          moved,
+          s,
+          state[s] == reachable.lower()[s] ? 0 : (slope > 0 ? -step : step) * random.nextDouble());
+    }
+    return moved;
+  }
 
- /** Moves one state, or trades one against another. */
+  /** Moves one state, or trades one against another. */
   private double[] perturbed(double[] state) {
     double[] moved = state.clone();
     double step = step(state);
-for (int count = random.nextInt(1, 4); count > 0; count--) {
+    for (int count = random.nextInt(1, 4); count > 0; count--) {
       int s = continuous[random.nextInt(continuous.length)];
 
       step = random.nextInt(3) == 0 ? step : -step;
-      move(moved, s, step); } return moved; }
+      move(moved, s, step);
+    }
+    return moved;
+  }
 
-private double step(double[] state) {
- double size = Arrays.stream(continuous).mapToDouble(s -> Math.abs(state[s])).max().orElse(0);
- return size * LEAST_STEP * Math.pow(MOST_STEP / LEAST_STEP, random.nextDouble());
-}
+  private double step(double[] state) {
+    double size = Arrays.stream(continuous).mapToDouble(s -> Math.abs(state[s])).max().orElse(0);
+    return size * LEAST_STEP * Math.pow(MOST_STEP / LEAST_STEP, random.nextDouble());
+  }
 
-
-private void move(double[] state, int s, double step) {
-  state[s] = Math.max(reachable.lower()[s], Math.min(reachable.upper()[s], state[s] + step));
-}
+  private void move(double[] state, int s, double step) {
+    state[s] = Math.max(reachable.lower()[s], Math.min(reachable.upper()[s], state[s] + step));
+  }
 
   /** Decides the second stage at a state, and then finds the cheapest first stage that it suits. */
   private Optional<Continuation> planFrom(double[] state) {

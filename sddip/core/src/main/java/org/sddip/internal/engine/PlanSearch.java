@@ -64,7 +64,14 @@ final class PlanSearch implements ForwardPass {
       plans.stream().findFirst().ifPresent(best -> context.run().draft().offer(best.plan()));
       table.keepOnly(plans);
       long start = context.dispatcher().work();
-      levels.stream().skip(1).flatMap(List::stream).findFirst().ifPresent(chosen -> nearby.run(chosen.state, (long) (NEARBY_SHARE * start) - nearbyWork, this::adopt));
+      levels.stream()
+          .skip(1)
+          .flatMap(List::stream)
+          .findFirst()
+          .ifPresent(
+              chosen ->
+                  nearby.run(
+                      chosen.state, (long) (NEARBY_SHARE * start) - nearbyWork, this::adopt));
       nearbyWork += context.dispatcher().work() - start;
     }
     if (narrow) {

@@ -1,6 +1,5 @@
 package org.sddip.internal.engine;
 
-import org.sddip.X;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,7 @@ final class StateRefinement {
 
   private static final int TWO_STAGE_STATES = 8;
 
-private final Context context;
+  private final Context context;
   private final Map<Split, Double> promise = new LinkedHashMap<>();
   private double lifted;
   private double blocked;
@@ -44,7 +43,7 @@ private final Context context;
 
     // Each added state slows the one first stage that all outcomes of a second wait for.
     boolean twoStages = context.levels().count() == 2;
- double patience = twoStages ? TWO_STAGE_PATIENCE : 1;
+    double patience = twoStages ? TWO_STAGE_PATIENCE : 1;
     if (promise.isEmpty() || blocked < patience * lifted) {
       return;
     }
@@ -53,9 +52,10 @@ private final Context context;
             .sorted(Map.Entry.<Split, Double>comparingByValue().reversed())
             .toList();
     int most = twoStages ? TWO_STAGE_STATES : Integer.MAX_VALUE;
-Set<Integer> refined = new HashSet<>();
+    Set<Integer> refined = new HashSet<>();
     for (Map.Entry<Split, Double> entry : ranked) {
-      if (refined.size() < most && entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
+      if (refined.size() < most
+          && entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
           && refined.add(entry.getKey().node())) {
         context.approximation().apply(new Update.Refinement(entry.getKey()));
       }

@@ -57,7 +57,7 @@ public final class LazyRows {
     }
   }
 
-  private List<Row> violated(double[] point) {
+  List<Row> violated(double[] point) {
     List<Row> rows =
         nodes.stream()
             .flatMap(

@@ -48,12 +48,26 @@ public final class SolverThread {
                 return solution;
               }
             });
-    Thread thread = new Thread(task, "sddip-extensive");
-    thread.setDaemon(true);
-    thread.start();
+    start(task);
     Solution solution = await(task, clock, meanwhile);
     run.draft().statistics = run.draft().statistics.plus(Objects.requireNonNull(done.get()));
     return solution;
+  }
+
+  static Thread start(Runnable work) {
+    Thread thread = new Thread(work, "sddip-extensive");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  /** Gives a thread that has been told to stop a moment to do so. */
+  static void awaitBriefly(Thread thread) {
+    try {
+      TimeUnit.NANOSECONDS.timedJoin(thread, GRACE_NANOS / 2);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static Solution await(Future<Solution> task, DoubleSupplier clock, Runnable meanwhile) {

@@ -1,9 +1,8 @@
 package org.sddip.internal.extensive;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.Plan;
@@ -26,10 +25,23 @@ final class TreeSolve implements MipSettings.Watcher {
   private static final double ABSOLUTE_GAP = 1e-10;
   private static final double REPAIR_SECONDS = 0.4;
   private static final double REPORT_SECONDS = 0.25;
+
+  /**
+   * A program with fewer rows needs no help, and one with more would wait long for its relaxation
+   * twice.
+   */
+  private static final int LEAST_ROWS_RELAXED = 200;
+
+  private static final int MOST_ROWS_RELAXED = 400_000;
+
+  /** A search that is over this soon needs no second thread, and so is the same in every run. */
+  private static final double ALONE_SECONDS = 0.5;
+
   private static final double[] NO_POINT = {};
 
   private final Run run;
   private final ResultDraft draft;
+  private final TreeProgram tree;
   private final Program program;
   private final TreePlans plans;
   private final LazyRows lazy;
@@ -37,9 +49,12 @@ final class TreeSolve implements MipSettings.Watcher {
   private final String phase;
   private final MipSettings.Profile profile;
   private final double patience;
-  private final AtomicReference<double[]> newPoint = new AtomicReference<>(NO_POINT);
+  private final Incumbent incumbent;
   private volatile double newBound = Double.NEGATIVE_INFINITY;
   private volatile boolean satisfied;
+  private @Nullable NeighbourhoodSearch nearby;
+  private @Nullable Thread helper;
+  private double aloneUntil;
   private double[] unsettled = NO_POINT;
   private Bounds reported = Bounds.NONE;
   private double reportedAt;
@@ -47,6 +62,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private TreeSolve(Run run, TreeProgram tree, double patience) {
     this.run = run;
     this.draft = run.draft();
+    this.tree = tree;
     this.program = tree.program();
     this.plans = new TreePlans(run.problem(), tree);
 
@@ -55,6 +71,7 @@ final class TreeSolve implements MipSettings.Watcher {
     this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
     this.patience = patience;
     this.lazy = new LazyRows(tree);
+    incumbent = new Incumbent(lazy);
     NestedObjective.add(tree, run.problem().risk(), Costs.unit(run.problem()));
   }
 
@@ -93,14 +110,22 @@ final class TreeSolve implements MipSettings.Watcher {
     run.report(phase);
     double[] start =
         draft.plan == null ? NO_POINT : complete(plans.point(draft.plan), run::secondsLeft);
+    int rows = program.rows().size();
+    if (program.hasIntegers()
+        && rows >= LEAST_ROWS_RELAXED
+        && rows <= MOST_ROWS_RELAXED
+        && !run.mustStop()
+        && !run.gapReached()) {
+      relax();
+    }
     if (run.mustStop() || run.gapReached()) {
       return Solution.Ending.STOPPED;
     }
-    Solution solution = branchAndBound(start);
+    Solution solution = branchAndBound(incumbent.values().length > 0 ? incumbent.values() : start);
     if (solution.isOptimal() || solution.outcome() == Solution.Ending.STOPPED) {
       absorb(
           Math.max(newBound, solution.bound()),
-          solution.hasPoint() ? solution.values() : takePoint());
+          solution.hasPoint() ? solution.values() : incumbent.take());
     }
     if (solution.isOptimal() && !run.gapReached()) {
       // The solver's point leaned on its tolerances, and costs more once it is priced.
@@ -140,16 +165,17 @@ final class TreeSolve implements MipSettings.Watcher {
             run.options().threads(),
             start,
             this);
-    DoubleSupplier clock = () -> satisfied ? 0 : run.secondsLeft();
+
     try {
       return SolverThread.solve(
           run,
           program,
-          solver -> lazy.solveMip(solver, settings, clock),
+          solver -> lazy.solveMip(solver, settings, this::secondsLeft),
           run::secondsLeft,
           this::follow);
     } finally {
       satisfied = true;
+      Optional.ofNullable(helper).ifPresent(SolverThread::awaitBriefly);
     }
   }
 
@@ -169,6 +195,7 @@ final class TreeSolve implements MipSettings.Watcher {
       return point;
     }
     plans.plan(best.values()).ifPresent(draft::offer);
+    incumbent.point(best.objective(), best.values());
     return best.values();
   }
 
@@ -182,21 +209,50 @@ final class TreeSolve implements MipSettings.Watcher {
 
   @Override
   public void point(double objective, double[] values) {
-    newPoint.set(values.clone());
+    incumbent.point(objective, values);
+  }
+
+  /** Strengthens the relaxation, which gives a bound, and looks for a plan near its solution. */
+  private void relax() {
+    Solution relaxed = RootRelaxation.solve(run, tree, lazy);
+    if (!relaxed.isOptimal()) {
+      return;
+    }
+    absorb(relaxed.bound(), NO_POINT);
+    run.report(phase);
+    NeighbourhoodSearch search =
+        new NeighbourhoodSearch(run, program, lazy, relaxed.values(), incumbent, this::secondsLeft);
+    if (!run.gapReached()) {
+      SolverThread.solve(
+          run, new Program(), unused -> search.aroundRelaxation(), run::secondsLeft, this::follow);
+    }
+    follow();
+    nearby = run.options().threads() > 1 ? search : null;
+    aloneUntil = run.seconds() + ALONE_SECONDS;
+  }
+
+  private void searchNearbyIfDue() {
+    if (nearby != null
+        && helper == null
+        && incumbent.values().length > 0
+        && run.seconds() > aloneUntil) {
+      helper = SolverThread.start(nearby::aroundBest);
+    }
+  }
+
+  private double secondsLeft() {
+    return satisfied ? 0 : run.secondsLeft();
   }
 
   private void follow() {
-    absorb(newBound, takePoint());
+    searchNearbyIfDue();
+    absorb(newBound, incumbent.take());
     satisfied = run.gapReached() || (draft.plan != null && run.seconds() > patience);
     if (!draft.proved().equals(reported) && run.seconds() - reportedAt >= REPORT_SECONDS) {
       reported = draft.proved();
       reportedAt = run.seconds();
       run.report(phase);
     }
-  }
-
-  private double[] takePoint() {
-    return Objects.requireNonNull(newPoint.getAndSet(NO_POINT));
   }
 
   private void absorb(double bound, double[] point) {

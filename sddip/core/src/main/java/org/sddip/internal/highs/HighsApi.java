@@ -11,7 +11,7 @@ final class HighsApi {
   static final int ROW_WISE = 2;
   static final int MINIMIZE = 1;
   static final int BASIC = 1;
- static final int FEASIBLE = 2;
+  static final int FEASIBLE = 2;
 
   static final int MODEL_EMPTY = 6;
   static final int OPTIMAL = 7;
@@ -109,7 +109,7 @@ final class HighsApi {
 
   static native int Highs_getBasis(Pointer highs, int[] columnStatus, int[] rowStatus);
 
- static native int Highs_getSolution(
+  static native int Highs_getSolution(
       Pointer highs,
       double[] columnValues,
       double @Nullable [] columnDuals,

@@ -24,13 +24,14 @@ record HighsOptions(Pointer highs) {
   void forMip(MipSettings settings) {
     reset(settings.threads());
     // Presolve can cut off the optimum: see docs/highs.md.
-    presolve(false);
+    presolve(settings.profile() == MipSettings.Profile.HEURISTIC);
     set("mip_rel_gap", settings.relativeGap());
     set("mip_abs_gap", settings.absoluteGap());
     if (settings.profile() == MipSettings.Profile.LEAN) {
       HighsApi.Highs_setIntOptionValue(highs, "mip_pscost_minreliable", 0);
     }
-    if (settings.profile() != MipSettings.Profile.MONOLITHIC) {
+    if (settings.profile() == MipSettings.Profile.STAGE
+        || settings.profile() == MipSettings.Profile.LEAN) {
       SLOW_ON_SMALL_MIPS.forEach(option -> HighsApi.Highs_setBoolOptionValue(highs, option, 0));
     }
   }

@@ -1,8 +1,8 @@
 package org.sddip.internal.highs;
 
-import java.util.BitSet;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -112,17 +112,19 @@ final class HighsSolver implements Solver {
   }
 
   @Override
- public BitSet basis() {
-   int[] ofColumns = new int[integrality.length];
-   int[] ofRows = new int[rows];
-   HighsApi.Highs_getBasis(highs, ofColumns, ofRows);
-   BitSet basic = new BitSet();
-   IntStream.range(0, ofColumns.length).forEach(j -> basic.set(j, ofColumns[j] == HighsApi.BASIC));
-   IntStream.range(0, rows).forEach(i -> basic.set(ofColumns.length + i, ofRows[i] == HighsApi.BASIC));
-   return basic;
- }
+  public BitSet basis() {
+    int[] ofColumns = new int[integrality.length];
+    int[] ofRows = new int[rows];
+    HighsApi.Highs_getBasis(highs, ofColumns, ofRows);
+    BitSet basic = new BitSet();
+    IntStream.range(0, ofColumns.length).forEach(j -> basic.set(j, ofColumns[j] == HighsApi.BASIC));
+    IntStream.range(0, rows)
+        .forEach(i -> basic.set(ofColumns.length + i, ofRows[i] == HighsApi.BASIC));
+    return basic;
+  }
 
- @Override public long work() {
+  @Override
+  public long work() {
     return work;
   }
 

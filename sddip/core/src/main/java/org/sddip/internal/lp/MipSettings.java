@@ -26,7 +26,10 @@ public record MipSettings(
     /** As for a stage, and without strong branching, which does not pay on small trees. */
     LEAN,
     /** The solver's defaults. */
-    MONOLITHIC
+    MONOLITHIC,
+
+    /** Those, and a presolve that may cut off the optimum. Only its points may be used. */
+    HEURISTIC
   }
 
   /** Follows a solve, on the solver's thread. */

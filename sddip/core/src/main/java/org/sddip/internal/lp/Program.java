@@ -116,6 +116,13 @@ public final class Program implements LinearForm {
     return copy;
   }
 
+  /** Returns a copy without integrality. */
+  public Program relaxed() {
+    Program copy = copy();
+    copy.integers.clear();
+    return copy;
+  }
+
   /** Returns a copy of the columns and the objective. */
   public Program withoutRows() {
     Program copy = new Program();

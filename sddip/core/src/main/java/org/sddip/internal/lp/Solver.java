@@ -40,9 +40,9 @@ public interface Solver extends AutoCloseable {
   Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft);
 
   /** Returns which of the columns, and then of the rows, are basic after a linear solve. */
- BitSet basis();
+  BitSet basis();
 
- /** Returns a count of the operations so far: a measure of time that is the same in every run. */
+  /** Returns a count of the operations so far: a measure of time that is the same in every run. */
   long work();
 
   /** Returns the work done since the last call, with the solver's time as the busy time. */

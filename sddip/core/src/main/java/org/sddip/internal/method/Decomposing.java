@@ -33,8 +33,11 @@ final class Decomposing {
       solveWhole(run, approximation);
     } else {
       draft.method = Method.SDDIP.label();
-      HandOver handOver = auto && run.options().stoppingRules().isEmpty() ? HandOver.of(run.problem(), ExtensiveForm.size(run.problem())) : HandOver.NEVER;
-approximation = Decomposition.solve(run, executors, handOver);
+      HandOver handOver =
+          auto && run.options().stoppingRules().isEmpty()
+              ? HandOver.of(run.problem(), ExtensiveForm.size(run.problem()))
+              : HandOver.NEVER;
+      approximation = Decomposition.solve(run, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
         solveWhole(run, approximation);

@@ -74,7 +74,7 @@ final class RelaxAndFix {
     Node node = problem.node(0);
     MipSettings settings =
         new MipSettings(
-            MipSettings.Profile.MONOLITHIC, run.options().gap() / 10, 0, 1, new double[0], null);
+            MipSettings.Profile.HEURISTIC, run.options().gap() / 10, 0, 1, new double[0], null);
     double end = run.seconds() + Math.min(run.secondsLeft() / 2, Math.max(20, run.seconds()));
     DoubleSupplier clock = () -> Math.min(run.secondsLeft(), end - run.seconds());
     Solution fixed =

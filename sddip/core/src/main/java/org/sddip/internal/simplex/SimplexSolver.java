@@ -263,13 +263,16 @@ public final class SimplexSolver implements Solver {
 
   /** Takes the other solver's basis, point and duals, but only the bound that those duals prove. */
   private Solution solveElsewhere(DoubleSupplier secondsLeft) {
-    Solution given = delegate(program.unscaled(), solver -> {
-   Solution own = solver.solveLp(secondsLeft);
-   if (own.isOptimal()) {
-     tableau.adopt(solver.basis(), own.values());
-   }
-   return own;
- });
+    Solution given =
+        delegate(
+            program.unscaled(),
+            solver -> {
+              Solution own = solver.solveLp(secondsLeft);
+              if (own.isOptimal()) {
+                tableau.adopt(solver.basis(), own.values());
+              }
+              return own;
+            });
     if (!given.isOptimal()) {
       return Solution.empty(
           given.outcome() == Solution.Ending.STOPPED
@@ -337,13 +340,15 @@ public final class SimplexSolver implements Solver {
   }
 
   @Override
- public BitSet basis() {
-   BitSet basic = new BitSet();
-   IntStream.range(0, program.variables()).forEach(j -> basic.set(j, tableau.status[j] == Tableau.BASIC));
-   return basic;
- }
+  public BitSet basis() {
+    BitSet basic = new BitSet();
+    IntStream.range(0, program.variables())
+        .forEach(j -> basic.set(j, tableau.status[j] == Tableau.BASIC));
+    return basic;
+  }
 
- @Override public long work() {
+  @Override
+  public long work() {
     return earlierWork + tableau.factor.work;
   }
 

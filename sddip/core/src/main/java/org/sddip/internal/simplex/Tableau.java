@@ -1,7 +1,7 @@
 package org.sddip.internal.simplex;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.sddip.model.Row;
 
 /**
@@ -86,25 +86,26 @@ final class Tableau {
   }
 
   /** Takes a basis, and its point in the program's own units. A singular one is mended. */
- void adopt(BitSet basic, double[] point) {
-   invalidate();
-   unshift();
-   Arrays.fill(values, 0);
-   for (int j = 0; j < program.structurals; j++) {
-     values[j] = point[j] / program.unit[j];
-     for (int k = program.columns.start[j]; k < program.columns.end[j]; k++) {
-       values[program.structurals + program.columns.index[k]] += program.columns.value[k] * values[j];
-     }
-   }
-   for (int j = 0; j < program.variables(); j++) {
-     weights[j] = 1;
-     reducedCosts[j] = 0;
-     status[j] = basic.get(j) ? BASIC : place(j, FREE);
-     values[j] = valueAt(j, status[j]);
-   }
- }
+  void adopt(BitSet basic, double[] point) {
+    invalidate();
+    unshift();
+    Arrays.fill(values, 0);
+    for (int j = 0; j < program.structurals; j++) {
+      values[j] = point[j] / program.unit[j];
+      for (int k = program.columns.start[j]; k < program.columns.end[j]; k++) {
+        values[program.structurals + program.columns.index[k]] +=
+            program.columns.value[k] * values[j];
+      }
+    }
+    for (int j = 0; j < program.variables(); j++) {
+      weights[j] = 1;
+      reducedCosts[j] = 0;
+      status[j] = basic.get(j) ? BASIC : place(j, FREE);
+      values[j] = valueAt(j, status[j]);
+    }
+  }
 
-/** Has the next {@link #refresh} factorise the basis, and compute everything anew. */
+  /** Has the next {@link #refresh} factorise the basis, and compute everything anew. */
   void invalidate() {
     if (movesPending) {
       applyMoves();

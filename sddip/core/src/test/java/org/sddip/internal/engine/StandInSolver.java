@@ -1,7 +1,7 @@
 package org.sddip.internal.engine;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -87,9 +87,13 @@ final class StandInSolver implements Solver {
     real.setEntries(column, rows, entries);
   }
 
-  @Override public BitSet basis() { return real.basis(); }
+  @Override
+  public BitSet basis() {
+    return real.basis();
+  }
 
- @Override public long work() {
+  @Override
+  public long work() {
     return real.work();
   }
 

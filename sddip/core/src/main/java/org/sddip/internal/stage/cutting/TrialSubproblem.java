@@ -23,7 +23,7 @@ import org.sddip.spi.Subproblem;
 final class TrialSubproblem implements Subproblem {
   private static final double NOISE = 1e-7;
 
- private final StageSolver stage;
+  private final StageSolver stage;
   private final StageProgram layout;
   private final double[] state;
   private final double tolerance;
@@ -120,8 +120,10 @@ final class TrialSubproblem implements Subproblem {
   public @Nullable Cut lagrangian(double[] slopes, double wanted) {
     double[] prices = stage.approximation().seenBy(layout.node(), slopes);
     // A price that is only rounding error can make an open state look unbounded.
- Arrays.setAll(prices, s -> Math.abs(prices[s]) * (1 + Math.abs(state[s])) < NOISE * tolerance ? 0 : prices[s]);
- double constantWanted = wanted - SparseVector.of(prices).dot(state);
+    Arrays.setAll(
+        prices,
+        s -> Math.abs(prices[s]) * (1 + Math.abs(state[s])) < NOISE * tolerance ? 0 : prices[s]);
+    double constantWanted = wanted - SparseVector.of(prices).dot(state);
     double bound =
         stage
             .mip()

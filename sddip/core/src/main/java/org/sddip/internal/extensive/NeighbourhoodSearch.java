@@ -1,0 +1,126 @@
+package org.sddip.internal.extensive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.search.TreeSearch;
+
+/**
+ * Looks for better points by solving for a few integers at a time, near those on which the best
+ * point and the linear relaxation differ (after Danna, Rothberg and Le Pape, 2005). It proves
+ * nothing.
+ */
+final class NeighbourhoodSearch {
+  private static final double FIRST_FREED = 400;
+  private static final double GROWTH = 1.3;
+  private static final double LEAST_SECONDS = 1.5;
+  private static final int DEEPEST = 6;
+
+  /**
+   * One search in this many frees what lies along short rows, and the others what lies across long
+   * ones.
+   */
+  private static final int ALONG_EVERY = 3;
+
+  private final Run run;
+  private final Program program;
+  private final LazyRows lazy;
+  private final double[] relaxed;
+  private final Incumbent best;
+  private final DoubleSupplier secondsLeft;
+  private final Neighbourhoods neighbourhoods;
+  private final Random random;
+
+  /** Takes the relaxation's solution. */
+  NeighbourhoodSearch(
+      Run run,
+      Program program,
+      LazyRows lazy,
+      double[] relaxed,
+      Incumbent best,
+      DoubleSupplier secondsLeft) {
+    this.run = run;
+    this.program = program;
+    this.lazy = lazy;
+    this.relaxed = relaxed;
+    this.best = best;
+    this.secondsLeft = secondsLeft;
+    neighbourhoods = new Neighbourhoods(program);
+    random = new Random(run.options().seed());
+  }
+
+  /**
+   * Searches once, among the integers that the relaxation leaves fractional and their neighbours.
+   */
+  Solution aroundRelaxation() {
+    double[] rounded = Arrays.stream(relaxed).map(Math::rint).toArray();
+    return search(
+        neighbourhoods.along(differing(rounded), 1, Double.POSITIVE_INFINITY),
+        rounded,
+        new double[0],
+        0.5);
+  }
+
+  /** Searches until time runs out, or ever larger neighbourhoods hold nothing better. */
+  void aroundBest() {
+    double[] sizes = {FIRST_FREED, 2 * FIRST_FREED};
+    for (int round = 1;
+        secondsLeft.getAsDouble() > 0 && Math.min(sizes[0], sizes[1]) < program.columns();
+        round++) {
+      double[] known = best.values();
+      List<Integer> seeds = differing(known);
+      int kind = round % ALONG_EVERY == 0 || seeds.isEmpty() ? 0 : 1;
+      BitSet free =
+          kind == 0
+              ? neighbourhoods.along(seeds, random.nextInt(DEEPEST + 1), sizes[0])
+              : neighbourhoods.across(seeds.get(0), sizes[1]);
+      Solution found = search(free, known, known, 0.1);
+      sizes[kind] *=
+          found.outcome() == Solution.Ending.STOPPED
+              ? 1 / GROWTH
+              : Arrays.equals(best.values(), known) ? GROWTH : 1;
+    }
+  }
+
+  /** Lists the integers on which a point and the relaxation differ, in a random order. */
+  private List<Integer> differing(double[] point) {
+    List<Integer> columns =
+        IntStream.range(0, point.length)
+            .filter(
+                j -> program.isInteger(j) && Math.abs(point[j] - relaxed[j]) > TreeSearch.INTEGRAL)
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(columns, random);
+    return columns;
+  }
+
+  /** Fixes the other integers at a point, and solves for a share of the time so far. */
+  private Solution search(BitSet free, double[] point, double[] start, double share) {
+    Program part = program.copy();
+    for (int j = 0; j < point.length; j++) {
+      if (part.isInteger(j) && !free.get(j)) {
+        part.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));
+      }
+    }
+    double end = run.seconds() + Math.max(LEAST_SECONDS, share * run.seconds());
+    try (Solver solver = run.solvers().create()) {
+      solver.load(part);
+      return lazy.solveMip(
+          solver,
+          new MipSettings(
+              MipSettings.Profile.HEURISTIC, run.options().gap() / 4, 0, 1, start, best),
+          () -> Math.min(secondsLeft.getAsDouble(), end - run.seconds()));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.sddip.internal.extensive;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.run.Run;
+import org.sddip.model.Row;
+import org.sddip.model.StageModel;
+import org.sddip.spi.Separator;
+
+/** Solves a tree's linear relaxation, with the valid inequalities that decomposition would find. */
+final class RootRelaxation {
+  private static final int MOST_ROUNDS = 20;
+
+  private final TreeProgram tree;
+  private final LazyRows lazy;
+  private final List<Separator> separators;
+  private final Set<Row> found = new LinkedHashSet<>();
+  private final Map<Integer, List<Function<double[], List<Row>>>> byNode = new HashMap<>();
+
+  private RootRelaxation(TreeProgram tree, LazyRows lazy, List<Separator> separators) {
+    this.tree = tree;
+    this.lazy = lazy;
+    this.separators = separators;
+  }
+
+  /** Solves it, and adds the inequalities to the tree's program. */
+  static Solution solve(Run run, TreeProgram tree, LazyRows lazy) {
+    RootRelaxation root = new RootRelaxation(tree, lazy, Setup.separators(run.options()));
+    Solution solution =
+        SolverThread.solve(
+            run,
+            tree.program().relaxed(),
+            solver -> root.solve(solver, run::secondsLeft),
+            run::secondsLeft,
+            () -> {});
+    if (solution.isOptimal()) {
+      root.found.forEach(tree.program()::addRow);
+    }
+    return solution;
+  }
+
+  private Solution solve(Solver solver, DoubleSupplier secondsLeft) {
+    Solution best = solver.solveMip(MipSettings.stage(0), secondsLeft);
+    for (int round = 0; round < MOST_ROUNDS && best.isOptimal(); round++) {
+      double[] point = best.values();
+      List<Row> rows =
+          tree.visits().stream()
+              .flatMap(visit -> separate(visit, point))
+              .filter(found::add)
+              .toList();
+      List<Row> violated = lazy.violated(point);
+      if (rows.isEmpty() && violated.isEmpty()) {
+        break;
+      }
+      solver.addRows(Stream.concat(rows.stream(), violated.stream()).toList());
+      Solution next = solver.solveLp(secondsLeft);
+      if (!next.isOptimal()) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private Stream<Row> separate(TreeNode visit, double[] point) {
+    StageModel model = visit.node().model();
+    double[] values = visit.values(point);
+    return byNode
+        .computeIfAbsent(
+            visit.node().index(),
+            unused ->
+                separators.stream()
+                    .map(
+                        separator ->
+                            separator.forStage(model, Box.of(model).lower(), Box.of(model).upper()))
+                    .toList())
+        .stream()
+        .flatMap(separator -> separator.apply(values).stream())
+        .map(visit::place);
+  }
+}
