@@ -1,6 +1,7 @@
 package org.sddip.benchmarks.figures;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,11 @@ import org.sddip.io.Decimals;
 record Bench(String section, double scale, int threads, Path outsideFolder) {
   static Path instance(String name) {
     return Path.of("instances", name);
+  }
+
+  /** Returns a file's name without its folder and endings. */
+  static String stem(Object file) {
+    return Path.of(file.toString()).getFileName().toString().replaceFirst("\\..*", "");
   }
 
   /** Returns a time limit, scaled. */
@@ -70,6 +76,23 @@ record Bench(String section, double scale, int threads, Path outsideFolder) {
             "--threads=" + threads,
             "--out=" + scratch("runs")));
     return json(arguments.toArray()).path("runs").valueStream().map(Measured::new).toList();
+  }
+
+  /** Runs {@code sddip solve}, and returns its result in the form of a comparison's row. */
+  Measured solve(List<Path> files, String gap, double seconds, Object... options)
+      throws IOException {
+    Stream<String> limits =
+        Stream.of("--gap=" + gap, "--time-limit=" + limit(seconds), "--threads=" + threads);
+    ObjectNode row =
+        json(Stream.of(Stream.of("solve"), files.stream(), limits, Stream.of(options))
+                .flatMap(words -> words)
+                .toArray())
+            .deepCopy();
+    row.set("lower_bound", row.get("lowerBound"));
+    row.set("upper_bound", row.get("upperBound"));
+    return new Measured(
+        row.put("instance", stem(files.get(files.size() - 1)))
+            .put("peak_mb", row.path("peakBytes").asLong() >> 20));
   }
 
   /** Runs a command with {@code --json}, and returns what it printed. */

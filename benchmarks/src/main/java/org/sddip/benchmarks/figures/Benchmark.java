@@ -32,7 +32,16 @@ record Benchmark(String name, String description, Action action) {
           table("threads", "One thread against several", Growth::threads),
           table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
           table("memory", "Native memory over 30 minutes", LongRun::memory),
-          table("sof", "StochOptFormat test problems (needs --outside)", KnownAnswers::sof),
+          table(
+              "sddp-jl",
+              "Lower bounds on one thread, beside SDDP.jl's (needs --outside)",
+              GeneralProblems::race),
+          table(
+              "proved",
+              "Proved gaps for continuous states (needs --outside)",
+              GeneralProblems::proved),
+          table("sof", "Every StochOptFormat example (needs --outside)", GeneralProblems::examples),
+          table("smps", "SMPS test problems (needs --outside)", KnownAnswers::smps),
           table("pglib", "pglib-uc fleets (needs --outside)", KnownAnswers::pglib),
           table(
               "networks",

@@ -69,19 +69,28 @@ final class KnownAnswers {
     return table.note(bench.limitNote(120));
   }
 
-  static FigureTable sof(Bench bench) throws IOException {
+  static FigureTable smps(Bench bench) throws IOException {
     return outside(
         bench,
-        "sddip",
-        "0.01%",
-        60,
+        "auto",
+        "0.1%",
+        300,
         List.of(
-            Known.optimum("sof/news_vendor.sof.json", 5, 1e-4),
-            Known.optimum("sof/electric.sof.json", 381.8533, 1e-4),
-            Known.optimum("sof/sldp_example_two_2.sof.json", -57, 1e-4),
-            Known.optimum("sof/sldp_example_two_3.sof.json", -59.3333, 1e-4),
-            Known.optimum("sof/generation_expansion.sof.json", 2_079_457.11, 0.01),
-            new Known("sof/user_0001.sof.json.gz", Bounds.NONE, 0)));
+            Known.smps("lands3.cor", "lands3-indep.sto", 719.2067),
+            Known.smps("app0110.cor", "app0110.sto", 44.6667),
+            Known.smps("prod_mixR.cor", "prod_mixR.sto", -17_730.3183),
+            Known.smps("stocfor3.cor", "stocfor3.sto", -39_976.7839),
+            Known.smps("fxm3.cor", "fxm3_6.sto", 18_615.429),
+            Known.smps("pltexpA6.cor", "pltexpA6_6.sto", -28.1344),
+            Known.smps("stormG2.cor", "stormG2_125.sto", 15_512_091.18),
+            Known.smps("sgpf5y4.cor", "sgpf5y4.sto", -4031.3031),
+            Known.smps("wati-10.cor", "wati-10-16.sto.gz", -2158.7519),
+            Known.smps("sslp_5_25_100.cor", "sslp_5_25_100.sto", -127.37),
+            Known.smps("sslp_15_45_15.cor", "sslp_15_45_15.sto", -253.6),
+            Known.smps("sslp_10_50_1000.cor", "sslp_10_50_1000.sto.gz", -351.711),
+            Known.smps("dcap233_200.cor", "dcap233_200.sto", 1834.5654),
+            Known.smps("sizes.cor", "sizes10.sto", 224_564.3),
+            Known.smps("smkp_1.cor.gz", "smkp_1.sto", 9339.15)));
   }
 
   static FigureTable pglib(Bench bench) throws IOException {
@@ -119,9 +128,11 @@ final class KnownAnswers {
             "instance", "seconds", "final gap", "bounds", "meets known value", "peak MB");
     for (Known known : files) {
       Measured run =
-          bench
-              .compare(List.of(bench.outside(known.file())), gap, seconds, "--method=" + method)
-              .get(0);
+          bench.solve(
+              known.files().stream().map(bench::outside).toList(),
+              gap,
+              seconds,
+              "--method=" + method);
       table.row(
           run.text("instance"),
           run.time(),
@@ -135,8 +146,19 @@ final class KnownAnswers {
         .note(bench.limitNote(seconds));
   }
 
-  /** A file, where its optimum lies, and the unit to which that is known. */
-  private record Known(String file, Bounds value, double unit) {
+  /** A problem's files, where its optimum lies, and the unit to which that is known. */
+  private record Known(List<String> files, Bounds value, double unit) {
+    Known(String file, Bounds value, double unit) {
+      this(List.of(file), value, unit);
+    }
+
+    static Known smps(String core, String stoch, double value) {
+      return new Known(
+          List.of("smps/" + core, "smps/" + Bench.stem(core) + ".tim", "smps/" + stoch),
+          new Bounds(value, value),
+          1e-3);
+    }
+
     static Known optimum(String file, double value, double unit) {
       return new Known(file, new Bounds(value, value), unit);
     }

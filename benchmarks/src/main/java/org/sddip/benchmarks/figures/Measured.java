@@ -37,7 +37,8 @@ record Measured(JsonNode row) {
     if (Double.isNaN(number("gap"))) {
       return "none (" + text("status") + ")";
     }
-    return Numbers.gap(number("gap")) + (text("certificate").equals("exact") ? "" : " (estimate)");
+    return Numbers.gap(number("gap"))
+        + (text("certificate").equals("statistical") ? " (estimate)" : "");
   }
 
   String bounds() {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVRecord;
 import org.sddip.Bounds;
 import org.sddip.InputException;
 import org.sddip.report.Numbers;
@@ -130,12 +129,7 @@ final class OnSpark {
   }
 
   private static double secondsTo(Path history, double gap) throws IOException {
-    for (CSVRecord row : TaskTimes.rows(history)) {
-      if (!row.get("gap").isEmpty() && Double.parseDouble(row.get("gap")) <= gap * (1 + 1e-9)) {
-        return Double.parseDouble(row.get("seconds"));
-      }
-    }
-    return Double.NaN;
+    return History.secondsUntil(history, "gap", own -> own <= gap * (1 + 1e-9));
   }
 
   private static String master(Bench bench) {

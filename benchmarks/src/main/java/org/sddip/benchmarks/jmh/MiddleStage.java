@@ -20,8 +20,7 @@ import org.sddip.uc.UnitCommitment;
  *
  * @param states distinct states that the policy hands to the node
  */
-record MiddleStage(
-    Approximation approximation, Policy policy, Node node, List<double[]> states) {
+record MiddleStage(Approximation approximation, Policy policy, Node node, List<double[]> states) {
   /** Far below the gap at this point, in the subproblems' unit of cost. */
   static final double TOLERANCE = 1e-3;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Files that release 0.1.0 wrote, with the values that it reported. They are never rewritten. */
+/** A file of each format version, with the values reported for it. They are never rewritten. */
 class ReleasedFilesTest {
   private static final Path FILES = Cli.ROOT.resolve("sddip/cli/src/test/resources/released/0.1.0");
 
@@ -37,6 +37,32 @@ class ReleasedFilesTest {
     assertThat(result.get("status").asText()).isEqualTo("optimal");
     assertThat(result.get("lowerBound").asDouble()).isCloseTo(optimum, within(1e-6));
     assertThat(result.get("upperBound").asDouble()).isCloseTo(optimum, within(1e-6));
+  }
+
+  /** This version adds cells and an inner approximation. */
+  @Test
+  void aPolicyOfVersionTwoKeepsItsBoundsAndAttainsTheUpper() {
+    Path formats = Cli.ROOT.resolve("sddip/cli/src/test/resources/formats");
+    Path policy = formats.resolve("version-2.policy");
+    JsonNode result =
+        Cli.run(
+                "solve",
+                formats.resolve("switched-reservoir.sof.json"),
+                "--resume",
+                policy,
+                "--iterations=0",
+                "--json")
+            .succeeded()
+            .json();
+    JsonNode runs =
+        Cli.run("simulate", policy, "--samples=400", "--json").succeeded().json().get("policy");
+
+    assertThat(result.get("certificate").asText()).isEqualTo("proved");
+    assertThat(result.get("lowerBound").asDouble()).isCloseTo(1104.9188, within(1e-3));
+    assertThat(result.get("upperBound").asDouble()).isCloseTo(1163.9259, within(1e-3));
+    assertThat(runs.get("meanCost").asDouble())
+        .isCloseTo(
+            result.get("upperBound").asDouble(), within(3 * runs.get("standardError").asDouble()));
   }
 
   @Test

@@ -12,12 +12,14 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sddip.Bounds;
 import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.Sddip;
@@ -196,6 +198,36 @@ class ReadingTest {
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(published)
         .isBetween(result.bounds().lower() - rounding, result.bounds().upper() + rounding);
+  }
+
+  /** An optimum lies between the bounds, and another solver's bound does not pass our policy's. */
+  @Test
+  void theExamplesNeedNoGivenBoundAndAgreeWithTheirAnswers() throws IOException {
+    List<String> lines = Files.readAllLines(Samples.outside("examples/answers.tsv"));
+    for (String line : lines.subList(1, lines.size())) {
+      String[] row = line.split("\t", -1);
+      Problem problem = StochOptFormat.read(Samples.outside("examples/" + row[0]));
+      boolean known = row[3].equals("optimum");
+
+      Result result =
+          Sddip.solve(
+              problem,
+              known
+                  ? SolveOptions.builder().gap(1e-5).build()
+                  : SolveOptions.builder().iterations(4).build());
+
+      Bounds costs = result.bounds().inSenseOf(problem);
+      double answer = (problem.maximize() ? -1 : 1) * Double.parseDouble(row[2]);
+      double rounding = 1e-5 * Math.abs(answer);
+      assertThat(costs.lower()).as(row[0]).isFinite();
+      assertThat(costs.upper()).as(row[0]).isGreaterThan(answer - rounding);
+      if (known) {
+        assertThat(result.status()).as(row[0]).isEqualTo(Status.OPTIMAL);
+      }
+      if (!row[3].equals("bound")) {
+        assertThat(costs.lower()).as(row[0]).isLessThan(answer + rounding);
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,16 @@ package org.sddip.internal.engine;
 
 import java.util.List;
 import org.sddip.Bounds;
+import org.sddip.internal.engine.backward.BackwardPass;
+import org.sddip.internal.engine.backward.FamilySchedule;
+import org.sddip.internal.engine.context.Context;
+import org.sddip.internal.engine.context.GainRate;
+import org.sddip.internal.engine.context.Stopping;
+import org.sddip.internal.engine.forward.ForwardPass;
+import org.sddip.internal.engine.forward.PlanSearch;
+import org.sddip.internal.engine.forward.SampledBound;
+import org.sddip.internal.engine.forward.SampledPaths;
+import org.sddip.internal.engine.forward.TrialPoint;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 

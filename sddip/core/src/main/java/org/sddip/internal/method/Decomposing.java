@@ -8,7 +8,7 @@ import org.sddip.Status;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.engine.Checkpoints;
 import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.engine.HandOver;
+import org.sddip.internal.engine.context.HandOver;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;

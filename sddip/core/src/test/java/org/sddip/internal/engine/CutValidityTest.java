@@ -23,6 +23,7 @@ import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
 import org.sddip.internal.engine.StandInSolver.Fault;
+import org.sddip.internal.engine.context.HandOver;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
@@ -115,8 +116,7 @@ class CutValidityTest {
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
       Approximation approximation =
-          Decomposition.solve(
-              run, known -> new ThreadExecutor(known, 1), new HandOver(Double.POSITIVE_INFINITY));
+          Decomposition.solve(run, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
@@ -56,6 +57,38 @@ class SimplexSolverTest {
       }
     }
     assertThat(seen).containsExactlyInAnyOrder(Solution.Ending.OPTIMAL, Solution.Ending.INFEASIBLE);
+  }
+
+  /** The other solver solves it first, and this one goes on from that basis. */
+  @Test
+  void aLargeProgramIsSolvedAndThenEdited() {
+    SplittableRandom random = new SplittableRandom(1);
+    int size = 9000;
+    Program program = new Program();
+    for (int j = 0; j < size; j++) {
+      program.addColumn(0, 9, random.nextInt(1, 10), false);
+    }
+    for (int j = 2; j < size; j++) {
+      program.addRow(
+          new Row(
+              new SparseVector(new int[] {j - 2, j - 1, j}, random.doubles(3, 0.5, 2).toArray()),
+              random.nextInt(1, 9),
+              Double.POSITIVE_INFINITY));
+    }
+    try (Solver own = new SimplexFactory().create();
+        Solver other = new HighsFactory().create()) {
+      own.load(program);
+      other.load(program);
+      for (int round = 0; round < 4; round++) {
+        MipSettings settings = MipSettings.stage(0);
+        Solution found = round == 0 ? own.solveMip(settings, () -> 60) : own.solveLp(() -> 60);
+        double expected = other.solveLp(() -> 60).objective();
+        assertThat(found.objective()).isCloseTo(expected, within(1e-5));
+        assertThat(found.bound()).isBetween(expected - 1e-5, expected + 1e-7);
+        int column = random.nextInt(size);
+        List.of(own, other).forEach(solver -> solver.setBounds(column, 8, 9));
+      }
+    }
   }
 
   private static Consumer<Solver> edit(SplittableRandom random, int columns, int round) {

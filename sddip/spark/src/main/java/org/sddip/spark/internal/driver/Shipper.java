@@ -31,8 +31,7 @@ final class Shipper implements AutoCloseable {
   private final Broadcast<byte[]> setup;
   private final Consumer<String> notes;
 
-  Shipper(
-      SparkContext context, Desk desk, Approximation approximation, Consumer<String> notes) {
+  Shipper(SparkContext context, Desk desk, Approximation approximation, Consumer<String> notes) {
     this.context = context;
     this.desk = desk;
     this.notes = notes;

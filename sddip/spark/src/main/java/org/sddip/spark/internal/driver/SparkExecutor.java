@@ -37,8 +37,7 @@ public final class SparkExecutor implements Executor {
   private final Forecast forecast = new Forecast();
   private final int copies;
 
-  public SparkExecutor(
-      Approximation approximation, Run run, Connection connection, Times times) {
+  public SparkExecutor(Approximation approximation, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();

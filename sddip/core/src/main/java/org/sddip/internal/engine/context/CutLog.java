@@ -1,0 +1,136 @@
+package org.sddip.internal.engine.context;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.sddip.CutRecord;
+import org.sddip.Effort;
+import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.approximation.Update;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.stage.cutting.TrialResult;
+import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.spi.Cut;
+
+/** Enters cuts into the approximation, and keeps their trace. */
+public final class CutLog {
+  /** A traced cut, and its position in its target's pool; -1 for a feasibility cut. */
+  private record Entry(
+      int target,
+      int position,
+      String family,
+      int iteration,
+      double seconds,
+      int solves,
+      double lift) {}
+
+  private final Run run;
+  private final Approximation approximation;
+  private final List<Entry> entries = new ArrayList<>();
+  private int feasibilityCuts;
+
+  CutLog(Run run, Approximation approximation) {
+    this.run = run;
+    this.approximation = approximation;
+  }
+
+  public int feasibilityCuts() {
+    return feasibilityCuts;
+  }
+
+  public void enter(int node, TrialResult cutting) {
+    cutting.cuts().forEach(made -> enter(node, made));
+    cutting
+        .efforts()
+        .forEach(effort -> run.draft().families.merge(effort.name(), effort, Effort::plus));
+  }
+
+  /**
+   * In single-cut mode, joins the outcomes' best cuts at a state with their risk-adjusted weights.
+   */
+  public void aggregate(Branching branching, double[] reached, double tolerance) {
+    if (!approximation.setup().hasSingleCuts(branching)) {
+      return;
+    }
+    double[] state = Arrays.copyOf(reached, approximation.dimension());
+    List<Cut> cuts =
+        Arrays.stream(branching.nodes())
+            .mapToObj(approximation::optimality)
+            .map(pool -> pool.get(pool.highest(state).index()))
+            .toList();
+    join(branching, cuts, state, tolerance / 4);
+  }
+
+  /** Offers the single cut that some cuts on a future's outcomes give. */
+  public void join(Branching branching, List<Cut> cuts, double[] state, double leastLift) {
+    offer(
+        approximation.target(branching),
+        approximation.join(branching, cuts, state),
+        "single",
+        state,
+        leastLift);
+  }
+
+  /** Enters a cut if it lifts its target at a state. */
+  public void offer(int target, Cut cut, String family, double[] state, double leastLift) {
+    double lift = cut.at(state) - approximation.optimality(target).highest(state).value();
+    if (Double.isFinite(cut.constant()) && lift > leastLift) {
+      enter(
+          target,
+          new TrialResult.Made(cut, family, target < run.problem().nodes().size() ? 1 : 0, lift));
+    }
+  }
+
+  /** Returns the trace, after asking which cuts are in the subproblems. */
+  public List<CutRecord> trace(Dispatcher dispatcher) {
+    Map<Integer, BitSet> active = new HashMap<>();
+    List<Task.ListActive> tasks =
+        run.problem().nodes().stream()
+            .filter(node -> !node.next().isEnd())
+            .map(node -> new Task.ListActive(node.index(), run.problem().initialState()))
+            .toList();
+    for (Map<Integer, BitSet> answer : dispatcher.run(tasks)) {
+      answer.forEach(
+          (target, cuts) -> active.computeIfAbsent(target, unused -> new BitSet()).or(cuts));
+    }
+    double unit = approximation.setup().unit();
+    return entries.stream()
+        .map(
+            entry ->
+                new CutRecord(
+                    entry.family,
+                    name(entry.target),
+                    entry.iteration,
+                    entry.seconds,
+                    entry.solves,
+                    unit * entry.lift,
+                    entry.position < 0
+                        || active.getOrDefault(entry.target, new BitSet()).get(entry.position)))
+        .toList();
+  }
+
+  public void enter(int target, TrialResult.Made made) {
+    int position = made.cut().feasibility() ? -1 : approximation.optimality(target).size();
+    feasibilityCuts += made.cut().feasibility() ? 1 : 0;
+    entries.add(
+        new Entry(
+            target,
+            position,
+            made.family(),
+            run.draft().iterations + 1,
+            run.seconds(),
+            made.solves(),
+            made.lift()));
+    approximation.apply(new Update.NewCut(target, made.cut(), made.family()));
+  }
+
+  private String name(int target) {
+    List<Node> nodes = run.problem().nodes();
+    return target < nodes.size() ? nodes.get(target).name() : "future " + (target - nodes.size());
+  }
+}

@@ -1,0 +1,118 @@
+package org.sddip.internal.engine.context;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.sddip.Progress;
+import org.sddip.Status;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.settings.StopSettings;
+import org.sddip.internal.strategy.Stall;
+
+/** Counts the iterations, and says when to stop. */
+public final class Stopping {
+  /**
+   * Where a forward pass may miss states, this many iterations without news show that there is
+   * none.
+   */
+  private static final int LONG_IDLE = 300;
+
+  private static final int TRIES_FOR_A_PLAN = 3;
+  private static final double WORK_TO_JUDGE = 2e9;
+
+  private final Run run;
+  private final ResultDraft draft;
+  private final StopSettings settings;
+  private final Pace pace;
+  private final Dispatcher dispatcher;
+  private final HandOver handOver;
+  private final List<Progress> history = new ArrayList<>();
+  private final List<Progress> integerHistory = new ArrayList<>();
+  private int iterationsLeft;
+  private int idleIterations;
+  private int thoroughlyIdle;
+  private boolean stopped;
+  private boolean stalled;
+
+  public Stopping(Context context, HandOver handOver) {
+    run = context.run();
+    draft = run.draft();
+    settings = context.settings().stop();
+    this.handOver = handOver;
+    pace = new Pace(run.options().gap());
+    dispatcher = context.dispatcher();
+    iterationsLeft = run.options().iterations();
+  }
+
+  /** Returns whether the gap is reached, the time is up, or the problem is infeasible. */
+  public boolean isOver() {
+    return run.gapReached() || run.mustStop() || draft.lowerBound == Double.POSITIVE_INFINITY;
+  }
+
+  public boolean allowsMore() {
+    return !stopped && iterationsLeft > 0 && !isOver();
+  }
+
+  /** Returns whether the iterations through the integer problems have ceased to gain. */
+  public boolean hasStalled() {
+    return stalled;
+  }
+
+  /**
+   * Returns whether they have found no plan in a few tries, or will not reach the gap at their
+   * pace.
+   */
+  public boolean isPlanningInVain() {
+    return stalled
+        || (draft.plan == null && integerHistory.size() >= TRIES_FOR_A_PLAN)
+        || pace.isTooSlow(WORK_TO_JUDGE);
+  }
+
+  public void stop() {
+    stopped = true;
+  }
+
+  public boolean ranOutOfIterations() {
+    return iterationsLeft == 0;
+  }
+
+  public void endIteration(String phase) {
+    draft.iterations++;
+    iterationsLeft--;
+    history.add(run.report(phase));
+    stopped |=
+        run.options().stoppingRules().stream()
+            .anyMatch(rule -> rule.shouldStop(Collections.unmodifiableList(history)));
+  }
+
+  /**
+   * Ends an iteration through the integer problems.
+   *
+   * @param idle whether it found no cut and moved no bound
+   * @param thorough whether another could not try harder with the same families
+   * @param period the iterations that it takes to try every family
+   */
+  public void endIntegerIteration(boolean idle, boolean thorough, int period) {
+    endIteration("backward");
+    integerHistory.add(history.get(history.size() - 1));
+    idleIterations = idle ? idleIterations + 1 : 0;
+    thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
+    int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
+    pace.note(dispatcher.work(), draft.proved().gap());
+    stopped |= handOver.isDue(integerHistory, pace);
+    stalled |=
+        thoroughlyIdle >= period
+            || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
+            || (settings.stallIterations() > 0
+                && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
+  }
+
+  /** Sets the result's status. */
+  public void conclude() {
+    run.conclude(iterationsLeft == 0 ? Status.ITERATION_LIMIT : Status.STALLED);
+    if (draft.lowerBound == Double.POSITIVE_INFINITY && Double.isInfinite(draft.upperBound())) {
+      draft.status = Status.INFEASIBLE;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.sddip.internal.engine.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sddip.model.Branching;
+import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
+
+/**
+ * Picks the scenarios that guide the first cuts and the first plan: the mean one and the dearest.
+ *
+ * @param weights for each branching, the probabilities that stand in for the risk measure
+ * @param costs how dear each outcome of a branching is
+ */
+record GuideScenarios(
+    Problem problem,
+    int[] firstSibling,
+    List<double[]> weights,
+    Function<Branching, double[]> costs) {
+  /** Returns each as its stages' shares of nodes; none unless every path visits every stage. */
+  List<List<SparseVector>> guides() {
+    boolean layered =
+        Arrays.stream(problem.root().nodes()).allMatch(first -> problem.node(first).stage() == 0)
+            && problem.nodes().stream()
+                .allMatch(
+                    node ->
+                        node.next().isEnd()
+                            ? node.stage() == problem.stageCount() - 1
+                            : Arrays.stream(node.next().nodes())
+                                .allMatch(
+                                    child -> problem.node(child).stage() == node.stage() + 1));
+    if (!layered) {
+      return List.of();
+    }
+    return Stream.of(follow(branching -> weights.get(branching.index())), follow(this::dearest))
+        .distinct()
+        .toList();
+  }
+
+  private double[] dearest(Branching branching) {
+    double[] own = costs.apply(branching);
+    double[] shares = new double[own.length];
+    shares[
+            IntStream.range(0, own.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> own[k]))
+                .orElseThrow()] =
+        1;
+    return shares;
+  }
+
+  private List<SparseVector> follow(Function<Branching, double[]> shares) {
+    List<SparseVector> path = new ArrayList<>();
+    Map<Branching, Double> from = Map.of(problem.root(), 1.0);
+    for (int stage = 0; stage < problem.stageCount(); stage++) {
+      SparseVector.Builder reached = SparseVector.builder();
+      from.forEach(
+          (branching, weight) ->
+              reached.add(new SparseVector(branching.nodes(), shares.apply(branching)), weight));
+      SparseVector mixture = mixable(reached.build());
+      path.add(mixture);
+      from = new LinkedHashMap<>();
+      for (int k = 0; k < mixture.size(); k++) {
+        from.merge(problem.node(mixture.indices()[k]).next(), mixture.values()[k], Double::sum);
+      }
+    }
+    return path;
+  }
+
+  /** Only siblings can be mixed. Of other nodes the likeliest stands for all. */
+  private SparseVector mixable(SparseVector shares) {
+    int[] nodes = shares.indices();
+    if (firstSibling[nodes[0]] == firstSibling[nodes[nodes.length - 1]]) {
+      return shares;
+    }
+    int likeliest =
+        IntStream.range(0, nodes.length)
+            .boxed()
+            .max(Comparator.comparingDouble(k -> shares.values()[k]))
+            .orElseThrow();
+    return new SparseVector(new int[] {nodes[likeliest]}, new double[] {1});
+  }
+}

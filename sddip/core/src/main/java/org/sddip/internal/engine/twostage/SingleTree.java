@@ -1,0 +1,202 @@
+package org.sddip.internal.engine.twostage;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.sddip.internal.approximation.StateKey;
+import org.sddip.internal.engine.context.Context;
+import org.sddip.internal.engine.context.Stopping;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.search.PseudoCosts;
+import org.sddip.internal.search.Relaxation;
+import org.sddip.internal.search.TreeSearch;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.model.Node;
+
+/**
+ * Branch and cut on the first of two stages, the integer L-shaped method (Laporte and Louveaux,
+ * 1993). A short search against the relaxed second stage comes first, and gives the full one a good
+ * plan to start from.
+ */
+final class SingleTree implements Relaxation {
+  private static final int FIRST_NODES = 10_000;
+  private static final int NODES_IN_AN_ITERATION = 2000;
+
+  /** The short search makes a plan of its candidate whenever the work has grown by this factor. */
+  private static final int PLAN_GROWTH = 3;
+
+  /** Leaves room for rounding within the gap that was asked for. */
+  private static final double GAP_MARGIN = 0.999;
+
+  private final Context context;
+  private final Run run;
+  private final Stopping stopping;
+  private final Node first;
+  private final SecondStage second;
+  private final StageSolver stage;
+  private final PseudoCosts pseudoCosts = new PseudoCosts();
+  private final double[] costs;
+  private final Set<StateKey> relaxedAt = new HashSet<>();
+  private boolean exact;
+  private double[] candidate = {};
+  private double candidateValue = Double.POSITIVE_INFINITY;
+
+  private long nextValuation;
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private double slack;
+
+  SingleTree(Context context, Stopping stopping, StageSolver stage, SecondStage second) {
+    this.context = context;
+    this.stopping = stopping;
+    this.stage = stage;
+    run = context.run();
+    first = stage.lp().layout().node();
+    this.second = second;
+    costs = stage.lp().layout().costs();
+  }
+
+  /**
+   * Searches briefly against the relaxed second stage, and then to the end against the true one.
+   */
+  void run() {
+    search(FIRST_NODES);
+    exact = true;
+    if (candidate.length > 0) {
+      run.doing("plan", () -> second.solve(candidate, exact));
+    }
+    search(Long.MAX_VALUE);
+  }
+
+  private void search(long mostNodes) {
+    double[] start = context.problem().initialState();
+    TreeSearch tree =
+        new TreeSearch(this, pseudoCosts, stage.lp().layout().boxAt(start, start.length));
+    for (long before = -1;
+        stopping.allowsMore() && before < tree.explored() && tree.explored() < mostNodes; ) {
+      before = tree.explored();
+      long end = before + NODES_IN_AN_ITERATION;
+      int version = context.approximation().version();
+      run.doing(
+          "search",
+          () -> {
+            stage.begin(run::secondsLeft);
+            update();
+            tree.run(
+                () ->
+                    tree.explored() < end
+                        && context.approximation().version() < version + 50L * first.next().size());
+            context.dispatcher().absorb(0, stage.end(), 0);
+          });
+      if (!tree.isUnbounded()) {
+        context.raiseLowerBound(new double[] {tree.bound()});
+      }
+      stopping.endIteration("search");
+    }
+  }
+
+  /** A subtree is dropped once it cannot beat the plan by more than the gap. */
+  private void update() {
+    double best = exact ? run.draft().upperBound() / context.unit() : candidateValue;
+    double gap = Math.min(0.5, GAP_MARGIN * run.options().gap());
+    cutoff = Double.isFinite(best) ? Math.min(cutoff(best, gap), best) : best;
+    slack = context.tolerance() / 2;
+  }
+
+  private static double cutoff(double best, double gap) {
+    return best - gap * Math.abs(best);
+  }
+
+  @Override
+  public int[] integers() {
+    return stage.lp().layout().integers();
+  }
+
+  @Override
+  public Solution solveRoot(Box box) {
+    stage.lp().solveRoot(box, slack);
+    return solveBelow(box, cutoff);
+  }
+
+  @Override
+  public Solution solveBelow(Box box, double unused) {
+    stage.lp().begin(costs);
+    while (true) {
+      Solution solution = stage.lp().solveBelow(box, slack, cutoff);
+      if (!solution.isOptimal()
+          || solution.bound() >= cutoff
+          || !isWhole(solution.values())
+          || !cutsOff(solution)) {
+        return solution;
+      }
+    }
+  }
+
+  /** Tries a candidate, and returns whether new cuts have come of it. */
+  private boolean cutsOff(Solution solution) {
+    double[] values =
+        Decisions.settle(
+            context.problem(), first, context.problem().initialState(), solution.values());
+    if (values == null) {
+      return false;
+    }
+    int version = context.approximation().version();
+    double[] state = first.model().outgoingState(values);
+    if (relaxedAt.add(new StateKey(state))) {
+      if (context.approximation().setup().isConvex(first.next())) {
+        second.planRelaxed(values);
+      } else {
+        second.cutRelaxed(state);
+      }
+      update();
+    }
+    if (version != context.approximation().version()) {
+      return true;
+    }
+    if (exact) {
+      second.solve(values, exact);
+    } else if (solution.objective() < candidateValue) {
+      candidate = values;
+      candidateValue = solution.objective();
+      if (context.dispatcher().work() >= nextValuation) {
+        second.solve(values, exact);
+        nextValuation = PLAN_GROWTH * context.dispatcher().work();
+      }
+    }
+    update();
+    return exact
+        && !run.mustStop()
+        && version != context.approximation().version()
+        && stage.lp().enforceAt(solution.values(), slack);
+  }
+
+  private boolean isWhole(double[] values) {
+    for (int column : integers()) {
+      if (Math.abs(values[column] - Math.rint(values[column])) > TreeSearch.INTEGRAL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void offer(double[] values) {
+    // It was tried when its LP was solved.
+  }
+
+  @Override
+  public double incumbent() {
+    return cutoff;
+  }
+
+  @Override
+  public double goal() {
+    return cutoff;
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return run.mustStop();
+  }
+}

@@ -1,0 +1,128 @@
+package org.sddip.internal.engine.twostage;
+
+import java.util.Arrays;
+import org.sddip.internal.approximation.Convexity;
+import org.sddip.internal.engine.context.Context;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.stage.StageSolver;
+import org.sddip.model.Node;
+
+/**
+ * The L-shaped method on the linear relaxation of two stages, with each trial state kept in a box
+ * around the best so far (Linderoth and Wright, 2003). Where the relaxation is the problem, each
+ * trial is a plan.
+ */
+final class TrustRegion {
+  /** A relaxation with integers to follow is solved to this share of the gap asked for. */
+  private static final double ROOT_GAP = 0.25;
+
+  /** A trial becomes the centre if it gains this share of what the cuts promised. */
+  private static final double SERIOUS = 1e-4;
+
+  /** The box doubles after a trial that gains this share of it. */
+  private static final double GOOD = 0.5;
+
+  /** After a loss the box shrinks by this share of it, relative to what was promised. */
+  private static final double SHRINKING = 0.3;
+
+  private final Context context;
+  private final StageSolver stage;
+  private final SecondStage second;
+  private final Node first;
+  private final Box whole;
+  private final boolean linear;
+  private double[] centre;
+  private double centreValue = Double.POSITIVE_INFINITY;
+  private double radius;
+  private int iterations;
+
+  /** Takes a state to try first; empty for none. */
+  TrustRegion(Context context, StageSolver stage, SecondStage second, double[] start) {
+    this.context = context;
+    this.stage = stage;
+    this.second = second;
+    first = stage.lp().layout().node();
+    double[] initial = context.problem().initialState();
+    whole = stage.lp().layout().boxAt(initial, initial.length);
+    linear =
+        Convexity.isLinear(first.model()) && context.approximation().setup().isConvex(first.next());
+    centre = start;
+  }
+
+  /** Tries one state, and returns whether another could gain anything. */
+  boolean iterate() {
+    double allowed =
+        Math.max(
+            context.tolerance(),
+            (linear ? 1 : ROOT_GAP)
+                * Math.min(0.01, context.run().options().gap())
+                * context.magnitude());
+    Solution near = centre.length > 0 ? solve(around()) : Solution.empty(Solution.Ending.STOPPED);
+    boolean promising = near.isOptimal() && near.objective() < centreValue - allowed;
+    // While the box promises more than the gap, the bound outside it cannot close that.
+    if (Integer.bitCount(++iterations) > 1 && promising && attempt(near)) {
+      return true;
+    }
+    Solution free = solve(whole);
+    context.raiseLowerBound(new double[] {free.bound()});
+    boolean open =
+        free.isOptimal()
+            && !context.run().gapReached()
+            && centreValue - free.bound() > (linear ? context.tolerance() : allowed);
+    return open
+        && ((near.isOptimal()
+                && near.objective() < centreValue - context.tolerance() / 2
+                && attempt(near))
+            || attempt(free));
+  }
+
+  private Solution solve(Box box) {
+    stage.begin(context.run()::secondsLeft);
+    stage.lp().begin(stage.lp().layout().costs());
+    Solution solution = stage.lp().solveRoot(box, context.tolerance() / 4);
+    context.dispatcher().absorb(first.index(), stage.end(), 0);
+    return solution;
+  }
+
+  private Box around() {
+    Box box = whole.copy();
+    box.narrow(
+        stage.lp().layout().outgoing(),
+        new Box(
+            Arrays.stream(centre).map(value -> value - radius).toArray(),
+            Arrays.stream(centre).map(value -> value + radius).toArray()));
+    return box;
+  }
+
+  /** Returns whether a trial taught anything. */
+  private boolean attempt(Solution trial) {
+    double[] state = first.model().outgoingState(trial.values());
+    double[] settled =
+        linear
+            ? Decisions.settle(
+                context.problem(), first, context.problem().initialState(), trial.values())
+            : null;
+    int version = context.approximation().version();
+    double value =
+        first.model().cost(trial.values()) / context.unit()
+            + (settled == null ? second.cutRelaxed(state) : second.planRelaxed(settled));
+    double promised = centreValue - trial.objective();
+    double gained = centreValue - value;
+    if (Double.isInfinite(centreValue)) {
+      double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
+      radius = context.settings().relaxed().radius() * (size > 0 ? size : 1);
+    } else if (gained >= GOOD * promised) {
+      radius *= 2;
+    } else if (gained < 0) {
+      radius /= Math.min(2, 1 - SHRINKING * gained / promised);
+    }
+    boolean serious = Double.isFinite(value) && gained >= SERIOUS * promised;
+    if (serious) {
+      centre = state;
+      centreValue = value;
+    }
+    return serious || version != context.approximation().version();
+  }
+}
