@@ -7,6 +7,7 @@ import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.engine.Decomposition;
+import org.sddip.internal.engine.context.HandOver;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.SimplexFactory;
 import org.sddip.internal.stage.StageSolver;
@@ -34,7 +35,7 @@ record MiddleStage(Approximation approximation, Policy policy, Node node, List<d
             SolveOptions.builder().gap(0).iterations(ITERATIONS).build(),
             new SimplexFactory());
     Approximation approximation =
-        Decomposition.solve(run, known -> new ThreadExecutor(known, 1), history -> false);
+        Decomposition.solve(run, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
     Node first = problem.node(problem.root().nodes()[0]);
     double[] afterFirst = decide(approximation, first, problem.initialState());
     List<Node> second = IntStream.of(first.next().nodes()).mapToObj(problem::node).toList();

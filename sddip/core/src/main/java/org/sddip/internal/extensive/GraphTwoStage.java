@@ -99,7 +99,7 @@ final class GraphTwoStage implements MipSettings.Watcher {
             .map(each -> new PathRelaxation(List.of(), List.of(), each))
             .toList();
     try (Solver solver = run.solvers().create()) {
-      Optional.of(LatticePlan.solve(problem, weights, guides, solver, run::secondsLeft))
+      Optional.of(LatticePlan.solve(problem, weights, weights, guides, solver, run::secondsLeft))
           .filter(solutions -> solutions.length > 0)
           .map(
               solutions ->

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -33,33 +36,56 @@ public final class LatticePlan {
   private final Linkage linkage;
   private final Problem problem;
   private final PlanProgram program;
-  private final List<PlanNode> cells = new ArrayList<>();
+
+  /** By node: its solution, once it has one. */
+  private final double[] @Nullable [] known;
+
+  private final Map<Shared, Double> settled = new HashMap<>();
+  private final List<PlanNode> open = new ArrayList<>();
   private final Map<Shared, Integer> shared = new HashMap<>();
 
-  private LatticePlan(Problem problem) {
+  private LatticePlan(Problem problem, double[] @Nullable [] known) {
+    this.known = known;
     this.problem = problem;
     linkage = new Linkage(problem);
     program = new PlanProgram(linkage);
   }
 
-  /** Adds every node, which takes seconds for a large model, and returns whether time is left. */
-  private boolean build(List<double[]> weights, DoubleSupplier secondsLeft) {
-    double[] reach = new double[problem.nodes().size()];
+  /**
+   * Adds the nodes that have a solution or a weight, which takes seconds for a large model, and
+   * returns whether time is left.
+   */
+  private boolean build(double[] reach, DoubleSupplier secondsLeft) {
     List<List<PlanNode>> sources =
         Stream.<List<PlanNode>>generate(ArrayList::new).limit(reach.length).toList();
-    spread(reach, problem.root(), weights, 1);
+    for (Node node : problem.nodes()) {
+      double[] values = known[node.index()];
+      if (values != null) {
+        sharedBy(node)
+            .forEach(
+                (index, key) ->
+                    settled.put(key, within(node.model().variables().get(index), values[index])));
+      }
+    }
     List<PlanNode> previous = List.of();
     for (Node node : problem.nodes()) {
       if (secondsLeft.getAsDouble() <= 0) {
         return false;
       }
+      double[] values = known[node.index()];
+      if (values == null && reach[node.index()] == 0) {
+        continue;
+      }
       List<PlanNode> own = sources.get(node.index());
       previous = own.equals(previous) ? previous : own;
       PlanNode cell = new PlanNode(node, previous);
-      place(cell);
+      if (values == null) {
+        place(cell);
+        open.add(cell);
+      } else {
+        System.arraycopy(values, 0, cell.given, 0, values.length);
+      }
       program.add(cell, reach[node.index()]);
-      cells.add(cell);
-      spread(reach, node.next(), weights, reach[node.index()]);
       Arrays.stream(node.next().nodes()).forEach(child -> sources.get(child).add(cell));
     }
     return secondsLeft.getAsDouble() > 0;
@@ -77,20 +103,64 @@ public final class LatticePlan {
   }
 
   /**
-   * Returns a solution for each node, or none.
+   * Returns a solution for each node, or none. A few outcomes settle what is shared. The others are
+   * then fitted in at every second stage, where they do not depend on each other, and then between.
    *
    * @param weights for each branching, the probabilities that stand in for the risk measure
+   * @param thinned the same, gathered on those few outcomes
    * @param guides relaxed scenarios; a switch on which they all agree is fixed, unless that fails
    */
   public static double[][] solve(
       Problem problem,
       List<double[]> weights,
+      List<double[]> thinned,
       List<PathRelaxation> guides,
       Solver solver,
       DoubleSupplier secondsLeft) {
-    LatticePlan lattice = new LatticePlan(problem);
-    if (!lattice.build(weights, secondsLeft)) {
+    double[] reach =
+        Arrays.stream(reach(problem, weights))
+            .map(weight -> Math.max(Double.MIN_NORMAL, weight))
+            .toArray();
+    return solve(problem, reach, reach(problem, thinned), guides, solver, secondsLeft);
+  }
+
+  private static double[][] solve(
+      Problem problem,
+      double[] reach,
+      double[] first,
+      List<PathRelaxation> guides,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
+    double[] @Nullable [] known = new double[reach.length][];
+    if (!extend(problem, known, first, guides, solver, secondsLeft)) {
       return new double[0][];
+    }
+    for (int parity : new int[] {0, 1}) {
+      double[] rest = new double[reach.length];
+      Arrays.setAll(
+          rest, n -> known[n] == null && problem.node(n).stage() % 2 == parity ? reach[n] : 0);
+      if (Arrays.stream(rest).anyMatch(weight -> weight > 0)
+          && !extend(problem, known, rest, List.of(), solver, secondsLeft)) {
+        return solve(problem, reach, reach, guides, solver, secondsLeft);
+      }
+    }
+    return Arrays.stream(known).map(Objects::requireNonNull).toArray(double[][]::new);
+  }
+
+  /**
+   * Solves for the nodes that have a weight, around those that are known, and returns whether it
+   * could.
+   */
+  private static boolean extend(
+      Problem problem,
+      double[] @Nullable [] known,
+      double[] reach,
+      List<PathRelaxation> guides,
+      Solver solver,
+      DoubleSupplier secondsLeft) {
+    LatticePlan lattice = new LatticePlan(problem, known);
+    if (!lattice.build(reach, secondsLeft)) {
+      return false;
     }
     boolean confined = !guides.isEmpty() && lattice.confine(guides);
     PlanProgram program = lattice.program;
@@ -98,11 +168,10 @@ public final class LatticePlan {
         new Dive(program.finish(), program::switches, program::violated, solver, secondsLeft)
             .inBatches();
     if (solution.isOptimal()) {
-      return lattice.cells.stream()
-          .map(cell -> cell.values(solution.values()))
-          .toArray(double[][]::new);
+      lattice.open.forEach(cell -> known[cell.node.index()] = cell.values(solution.values()));
+      return true;
     }
-    return confined ? solve(problem, weights, List.of(), solver, secondsLeft) : new double[0][];
+    return confined && extend(problem, known, reach, List.of(), solver, secondsLeft);
   }
 
   /** Returns the plan of one solution for each node, unpriced. */
@@ -144,10 +213,24 @@ public final class LatticePlan {
     return !switches.isEmpty();
   }
 
+  /**
+   * Returns each node's weight: above 0, however deep it lies, if any path of weighted outcomes
+   * leads to it.
+   */
+  private static double[] reach(Problem problem, List<double[]> weights) {
+    double[] reach = new double[problem.nodes().size()];
+    spread(reach, problem.root(), weights, 1);
+    problem.nodes().stream()
+        .filter(node -> reach[node.index()] > 0)
+        .forEach(node -> spread(reach, node.next(), weights, reach[node.index()]));
+    return reach;
+  }
+
   private static void spread(
       double[] reach, Branching branching, List<double[]> weights, double weight) {
     for (int k = 0; k < branching.size(); k++) {
-      reach[branching.nodes()[k]] += weight * weights.get(branching.index())[k];
+      double own = weights.get(branching.index())[k];
+      reach[branching.nodes()[k]] += own > 0 ? Math.max(Double.MIN_NORMAL, weight * own) : 0;
     }
   }
 
@@ -157,17 +240,24 @@ public final class LatticePlan {
         Arrays.stream(branching.nodes()).mapToObj(n -> steps[n]).toList());
   }
 
-  private void place(PlanNode cell) {
-    StageModel model = cell.node.model();
+  /** Returns what a node shares with the others of its stage, by variable. */
+  private Map<Integer, Shared> sharedBy(Node node) {
+    StageModel model = node.model();
+    Map<Integer, Shared> keys = new LinkedHashMap<>();
     for (int d = 0; d < model.hereAndNow().length; d++) {
-      share(cell, model.hereAndNow()[d], new Shared(cell.node.stage(), false, d));
+      keys.putIfAbsent(model.hereAndNow()[d], new Shared(node.stage(), false, d));
     }
-    for (int s = 0; s < model.outgoing().length && !cell.node.next().isEnd(); s++) {
+    for (int s = 0; s < model.outgoing().length && !node.next().isEnd(); s++) {
       if (model.outgoing()[s] >= 0 && problem.states().get(s).integer()) {
-        share(cell, model.outgoing()[s], new Shared(cell.node.stage(), true, s));
+        keys.putIfAbsent(model.outgoing()[s], new Shared(node.stage(), true, s));
       }
     }
-    for (Variable variable : model.variables()) {
+    return keys;
+  }
+
+  private void place(PlanNode cell) {
+    sharedBy(cell.node).forEach((variable, key) -> share(cell, variable, key));
+    for (Variable variable : cell.node.model().variables()) {
       if (isUnplaced(cell, variable.index())) {
         cell.columns[variable.index()] = addColumn(variable);
       }
@@ -179,13 +269,18 @@ public final class LatticePlan {
       Variable variable = cell.node.model().variables().get(index);
       int column = shared.computeIfAbsent(key, unused -> addColumn(variable));
       Program whole = program.program();
-      whole.setBounds(
-          column,
-          Math.max(whole.lower(column), variable.lower()),
-          Math.min(whole.upper(column), variable.upper()));
+      double lower = settled.getOrDefault(key, whole.lower(column));
+      double upper = settled.getOrDefault(key, whole.upper(column));
+      whole.setBounds(column, Math.max(lower, variable.lower()), Math.min(upper, variable.upper()));
       whole.setInteger(column, whole.isInteger(column) || variable.integer());
       cell.columns[index] = column;
     }
+  }
+
+  private static double within(Variable variable, double value) {
+    return Math.max(
+        variable.lower(),
+        Math.min(variable.upper(), variable.integer() ? Math.rint(value) : value));
   }
 
   private boolean isUnplaced(PlanNode cell, int variable) {

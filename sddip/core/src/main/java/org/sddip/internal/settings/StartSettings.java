@@ -10,6 +10,11 @@ public record StartSettings(
             classic = "off")
         boolean plan,
     @Setting(
+            value = "outcomes of a stage that settle what that plan's nodes share",
+            standard = "12",
+            least = 2)
+        int outcomes,
+    @Setting(
             value = "make first cuts from the prices of the mean and the dearest scenario",
             standard = "on",
             classic = "off")

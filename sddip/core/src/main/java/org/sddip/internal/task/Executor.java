@@ -7,6 +7,9 @@ import org.sddip.internal.approximation.Approximation;
 
 /** Runs batches of bundles, on threads or on other machines. */
 public interface Executor extends AutoCloseable {
+  /** The copies of a stage on one machine. */
+  int LOCAL_COPIES = 4;
+
   /** Opens executors. */
   @FunctionalInterface
   interface Factory {
@@ -22,7 +25,7 @@ public interface Executor extends AutoCloseable {
 
   /** Returns the fewest copies that a stage should have. Results depend on it. */
   default int copiesPerStage() {
-    return 4;
+    return LOCAL_COPIES;
   }
 
   @Override

@@ -39,12 +39,18 @@ public final class PlanTasks {
   }
 
   /** Finds one decision for each node, which suits all its predecessors; none if it fails. */
-  public record SolveLattice(int node, List<double[]> weights, List<PathRelaxation> guides)
+  public record SolveLattice(
+      int node, List<double[]> weights, List<double[]> thinned, List<PathRelaxation> guides)
       implements Task.Cold<double[][]> {
     @Override
     public double[][] run(SubproblemCopy copy) {
       return LatticePlan.solve(
-          copy.approximation().problem(), weights, guides, copy.solver(), copy::secondsLeft);
+          copy.approximation().problem(),
+          weights,
+          thinned,
+          guides,
+          copy.solver(),
+          copy::secondsLeft);
     }
   }
 

@@ -85,29 +85,46 @@ class TwoStagesTest {
       Arrays.stream(spare).forEach(left -> stage.atLeast(left, 0));
     }
 
-    /** Sizes are whole numbers, so the cost has its corners at whole rooms. */
-    double byEnumeration() {
-      double[] probabilities = sizes.stream().mapToDouble(unused -> 1.0 / sizes.size()).toArray();
-      double best = Double.POSITIVE_INFINITY;
-      for (int choice = 0; choice < (LARGEST + 1) * (LARGEST + 1); choice++) {
-        int[] room = {choice / (LARGEST + 1), choice % (LARGEST + 1)};
-        double[] refused =
-            sizes.stream().mapToDouble(own -> REFUSAL * refused(own, 0, room)).toArray();
-        if (mayRefuse || Arrays.stream(refused).sum() == 0) {
-          best =
-              Math.min(
-                  best,
-                  rents[0] * room[0] + rents[1] * room[1] + risk.value(probabilities, refused));
+    /** Whole jobs fill whole rooms. Otherwise the cost is convex in the total room. */
+    double optimum() {
+      if (whole) {
+        return IntStream.range(0, (LARGEST + 1) * (LARGEST + 1))
+            .mapToDouble(choice -> cost(choice / (LARGEST + 1), choice % (LARGEST + 1)))
+            .min()
+            .orElseThrow();
+      }
+      double low = 0;
+      double high = SHEDS * LARGEST;
+      for (int step = 0; step < 60; step++) {
+        double third = (high - low) / 3;
+        if (costOfTotal(low + third) < costOfTotal(high - third)) {
+          high -= third;
+        } else {
+          low += third;
         }
       }
-      return best;
+      return costOfTotal(high);
     }
 
-    private int refused(int[] own, int job, int[] room) {
+    private double costOfTotal(double total) {
+      double cheap = Math.min(LARGEST, total);
+      return Math.min(cost(cheap, total - cheap), cost(total - cheap, cheap));
+    }
+
+    private double cost(double... room) {
+      double[] probabilities = sizes.stream().mapToDouble(unused -> 1.0 / sizes.size()).toArray();
+      double[] refused =
+          sizes.stream().mapToDouble(own -> REFUSAL * refused(own, 0, room)).toArray();
+      return mayRefuse || Arrays.stream(refused).sum() < 1e-9
+          ? rents[0] * room[0] + rents[1] * room[1] + risk.value(probabilities, refused)
+          : Double.POSITIVE_INFINITY;
+    }
+
+    private double refused(int[] own, int job, double[] room) {
       if (!whole || job == JOBS) {
         return whole ? 0 : Math.max(0, Arrays.stream(own).sum() - Arrays.stream(room).sum());
       }
-      int least = own[job] + refused(own, job + 1, room);
+      double least = own[job] + refused(own, job + 1, room);
       for (int shed = 0; shed < SHEDS; shed++) {
         room[shed] -= own[job];
         least = room[shed] < 0 ? least : Math.min(least, refused(own, job + 1, room));
@@ -119,7 +136,7 @@ class TwoStagesTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 0.1, 100})
-  void aTrustRegionOfAnySizeClosesAroundTheEnumeratedOptimum(double radius) {
+  void aTrustRegionOfAnySizeClosesAroundTheOptimum(double radius) {
     for (int seed = 0; seed < 48; seed++) {
       Result result =
           solve(Sheds.of(seed, false), Settings.standard().with("relaxed.radius", radius));
@@ -137,7 +154,7 @@ class TwoStagesTest {
   }
 
   private static Result solve(Sheds sheds, Settings settings) {
-    double optimum = sheds.byEnumeration();
+    double optimum = sheds.optimum();
     Result result =
         Sddip.solve(
             sheds.problem(),

@@ -23,7 +23,7 @@ import org.sddip.model.Variable;
 
 /** A program large enough to have its relaxation strengthened, and its neighbourhoods searched. */
 class LargeProgramTest {
-  private static final int PERIODS = 110;
+  private static final int PERIODS = 200;
   private static final int BATCH = 9;
   private static final int STORE = 12;
 

@@ -59,7 +59,11 @@ public final class BackwardPass {
       List<Target> targets = select(visits.get(level));
       // What later stages have left over, or overspent, falls to this one and those before it.
       double share = Math.max(0, end - context.dispatcher().work()) / level;
-      long affordable = (long) Math.max(1, Math.min(targets.size(), 3 * share / leastWork));
+      long affordable =
+          (long)
+              Math.max(
+                  1,
+                  Math.min(targets.size(), Math.max(context.spareTasks(), 3 * share / leastWork)));
       shortOfWork |= affordable < targets.size();
       Batch batch = new Batch();
       long each = Math.max(leastWork, (long) (3 * share) / affordable);

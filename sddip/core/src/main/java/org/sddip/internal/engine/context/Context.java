@@ -11,6 +11,7 @@ import org.sddip.internal.settings.Phases;
 import org.sddip.internal.stage.Decision;
 import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.Task;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
@@ -31,6 +32,12 @@ public record Context(
   private static final double FIRST_GAP = 2e-3;
 
   private static final int PATIENCE_BY_ENTRY = 4000;
+
+  /** Tasks are uneven, so a core needs several. */
+  private static final int TASKS_BY_COPY = 2;
+
+  /** States that are tried at once cannot learn from each other. */
+  private static final int MOST_SPARE_STATES = 16;
 
   public static Context of(Run run, Approximation approximation, Executor executor) {
     return new Context(
@@ -80,6 +87,17 @@ public record Context(
         Arrays.stream(problem().root().nodes())
             .mapToObj(node -> new Task.Decide(node, start, tolerance(), patience))
             .toList());
+  }
+
+  /** Returns how many more tasks a batch needs to occupy a cluster; 0 on one machine. */
+  public int spareTasks() {
+    return TASKS_BY_COPY * Math.max(0, dispatcher.copiesPerStage() - Executor.LOCAL_COPIES);
+  }
+
+  /** Returns how many states it takes for their outcomes to be those tasks. */
+  public int spareStates() {
+    int outcomes = problem().branchings().stream().mapToInt(Branching::size).max().orElse(1);
+    return Math.min(MOST_SPARE_STATES, (spareTasks() + outcomes - 1) / outcomes);
   }
 
   /** Returns the work after which a first try at a decision settles for any. */

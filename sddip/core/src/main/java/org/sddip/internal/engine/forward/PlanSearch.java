@@ -34,7 +34,7 @@ public final class PlanSearch implements ForwardPass {
     table = new PlanTable(context.problem());
     nearby = new NearbyPlans(context, linkage);
     settings = context.settings().forward();
-    width = settings.width();
+    width = Math.max(settings.width(), 2 * context.spareStates());
     patience =
         context.settings().backward().budget()
             ? (double) context.patience()

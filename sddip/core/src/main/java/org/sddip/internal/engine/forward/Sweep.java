@@ -203,6 +203,8 @@ final class Sweep {
           isSteeringFutile()
               ? dear.stream().limit(room).toList()
               : pick(dear, Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
+      added =
+          widen(added, dear, Math.min(context.spareStates(), Math.min(room, width - 1 - chosen)));
       chosen += (int) added.stream().filter(detour -> !detour.isStranded()).count();
     }
     narrow |= countDear(rest) > 0;
@@ -233,6 +235,19 @@ final class Sweep {
       }
     }
     return picked;
+  }
+
+  /**
+   * Fills a round for a cluster, with states from all along the list, since neighbours are alike.
+   */
+  private static List<Detour> widen(List<Detour> picked, List<Detour> dearestFirst, int wanted) {
+    int more = Math.min(wanted, dearestFirst.size()) - picked.size();
+    return Stream.concat(
+            picked.stream(),
+            IntStream.rangeClosed(1, more)
+                .mapToObj(k -> dearestFirst.get(k * dearestFirst.size() / (more + 1))))
+        .distinct()
+        .toList();
   }
 
   /**

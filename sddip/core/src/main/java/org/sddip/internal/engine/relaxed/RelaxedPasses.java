@@ -49,6 +49,9 @@ public final class RelaxedPasses {
   private final List<Path> paths = new ArrayList<>();
   private final RelaxedSettings settings;
 
+  /** Multiplies the paths on a cluster. */
+  private final double breadth;
+
   /** By level: the mean of the recent trial states; none where the graph has no mean scenario. */
   private final List<double[]> centres;
 
@@ -68,6 +71,8 @@ public final class RelaxedPasses {
     sampler = Objects.requireNonNullElseGet(options.sampler(), RiskAdjustedSampler::new);
     random = new SplittableRandom(options.seed() + context.run().draft().iterations);
     settings = context.settings().relaxed();
+    // Half of the paths are on their way back, with a task for each outcome.
+    breadth = Math.max(1, 2.0 * context.spareStates() / settings.underWay());
   }
 
   /**
@@ -82,7 +87,7 @@ public final class RelaxedPasses {
     }
     double before = bound;
     iterations++;
-    for (int complete = 0; complete < settings.paths() && !context.run().mustStop(); ) {
+    for (int complete = 0; complete < breadth * settings.paths() && !context.run().mustStop(); ) {
       tick();
       int underWay = paths.size();
       paths.removeIf(path -> path.returning && path.stops.isEmpty());
@@ -128,7 +133,7 @@ public final class RelaxedPasses {
             new Task.Relax(node, stop.state, tolerance), decision -> arrive(path, node, decision));
       }
     }
-    due += settings.underWay() / (2.0 * context.levels().count());
+    due += breadth * settings.underWay() / (2.0 * context.levels().count());
     List<Decision> first = new ArrayList<>();
     double[] bounds = due >= 1 || paths.isEmpty() ? solveFirstStage(batch, first) : new double[0];
     context.dispatcher().run(batch);

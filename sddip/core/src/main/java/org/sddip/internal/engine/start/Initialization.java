@@ -2,6 +2,7 @@ package org.sddip.internal.engine.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -133,7 +134,11 @@ public final class Initialization {
     Batch batch = new Batch();
     List<double[][]> lattice = new ArrayList<>();
     if (plan && LatticePlan.isWorthTrying(problem)) {
-      batch.add(new PlanTasks.SolveLattice(0, weights, paths), lattice::add);
+      List<double[]> thinned =
+          problem.branchings().stream()
+              .map(future -> thin(future, weights.get(future.index())))
+              .toList();
+      batch.add(new PlanTasks.SolveLattice(0, weights, thinned, paths), lattice::add);
     }
     List<double[]> bounds =
         paths.stream()
@@ -239,6 +244,30 @@ public final class Initialization {
         .mapToDouble(
             k -> PLAIN_SHARE * branching.probabilities()[k] + (1 - PLAIN_SHARE) * adjusted[k])
         .toArray();
+  }
+
+  /**
+   * Moves each weight to the nearest of a few outcomes, evenly spaced from the cheapest to the
+   * dearest.
+   */
+  private double[] thin(Branching branching, double[] weights) {
+    int most = context.settings().start().outcomes();
+    if (weights.length <= most) {
+      return weights;
+    }
+    double[] floors = floors(branching);
+    List<Integer> ranked =
+        IntStream.range(0, weights.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> floors[k]))
+            .toList();
+    double spacing = (weights.length - 1.0) / (most - 1);
+    double[] thinned = new double[weights.length];
+    for (int rank = 0; rank < weights.length; rank++) {
+      thinned[ranked.get((int) Math.round(spacing * Math.round(rank / spacing)))] +=
+          weights[ranked.get(rank)];
+    }
+    return thinned;
   }
 
   private double[] floors(Branching branching) {

@@ -49,12 +49,16 @@ final class Forecast {
   /**
    * Returns whether bundles of these lengths would hide the overhead, or repay it. The first keeps
    * the work off the driver even where the cluster is no faster.
+   *
+   * @param driverIsCold whether its copies have had little work, which makes them much slower
    */
-  boolean isWorthShipping(double[] seconds, int clusterCores, int driverThreads) {
+  boolean isWorthShipping(
+      double[] seconds, int clusterCores, int driverThreads, boolean driverIsCold) {
     double median = Arrays.stream(overheads).sorted().toArray()[overheads.length / 2];
     double overhead = Math.min(MOST_OVERHEAD, median);
     double there = span(seconds, clusterCores);
-    return there >= HIDDEN * overhead || there + overhead < span(seconds, driverThreads);
+    return there >= (driverIsCold ? 1 : HIDDEN) * overhead
+        || there + overhead < span(seconds, driverThreads);
   }
 
   /** Returns how long bundles take on some cores, when each goes to the first that is free. */

@@ -86,7 +86,8 @@ public final class SparkExecutor implements Executor {
     // A new type of task goes where the copies are warmest.
     return Arrays.stream(expected).anyMatch(Double::isNaN)
         ? times.isMostlyShipped()
-        : forecast.isWorthShipping(expected, Member.totalCores(members), run.options().threads());
+        : forecast.isWorthShipping(
+            expected, Member.totalCores(members), run.options().threads(), times.isMostlyShipped());
   }
 
   private double expectedSeconds(Bundle<?> bundle) {

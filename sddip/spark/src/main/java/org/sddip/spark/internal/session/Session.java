@@ -34,17 +34,21 @@ public final class Session implements AutoCloseable {
   private final CompletableFuture<SparkContext> context = new CompletableFuture<>();
   private final Master master;
   private final Tuning tuning;
+  private final Connection connection;
+  private final boolean dynamic;
 
-  private Session(Master master, Tuning tuning) {
+  private Session(Master master, Map<String, String> given) {
     this.master = master;
-    this.tuning = tuning;
+    tuning = Tuning.of(given);
+    connection = new Connection(context, tuning);
+    dynamic = Boolean.parseBoolean(given.get("spark.dynamicAllocation.enabled"));
   }
 
   /** Checks the settings, and starts the application without waiting for it. */
   public static Session start(Cluster.Settings settings) {
     Map<String, String> given = Configuration.given(settings);
     boolean submitted = Configuration.isSubmitted(given);
-    Session session = new Session(Master.parse(settings.master(), submitted), Tuning.of(given));
+    Session session = new Session(Master.parse(settings.master(), submitted), given);
     if (!submitted && System.getProperty(Configuration.LOG_FILE_PROPERTY) == null) {
       System.setProperty(Configuration.LOG_FILE_PROPERTY, Configuration.LOG_FILE);
       System.setProperty("sddip.spark.log", settings.debug() ? "warn" : "off");
@@ -64,7 +68,7 @@ public final class Session implements AutoCloseable {
   }
 
   public Connection connection() {
-    return new Connection(context, tuning);
+    return connection;
   }
 
   /**
@@ -76,7 +80,7 @@ public final class Session implements AutoCloseable {
     int cores = 0;
     double lastJoin = 0;
     while (run.seconds() < patience && !run.mustStop()) {
-      int now = connection().cores();
+      int now = connection.cores();
       lastJoin = now > cores ? run.seconds() : lastJoin;
       cores = now;
       if (cores > 0 && isComplete(cores, run.seconds() - lastJoin)) {
@@ -99,7 +103,7 @@ public final class Session implements AutoCloseable {
   private boolean isComplete(int cores, double quietSeconds) {
     return switch (master.kind()) {
       case THREADS -> true;
-      case LOCAL_CLUSTER -> cores >= master.cores();
+      case LOCAL_CLUSTER -> dynamic || cores >= master.cores();
       case STANDALONE, MANAGED -> quietSeconds >= QUIET_SECONDS;
     };
   }

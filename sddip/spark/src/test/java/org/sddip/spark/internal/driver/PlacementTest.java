@@ -57,10 +57,11 @@ class PlacementTest {
   @Test
   void aBatchIsShippedWhenItHidesOrRepaysTheOverhead() {
     Forecast forecast = new Forecast();
-    assertThat(forecast.isWorthShipping(lengths(4, 1e-3), 128, 2)).isFalse();
-    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 2, 2)).isFalse();
-    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 128, 2)).isTrue();
-    assertThat(forecast.isWorthShipping(lengths(4, 1), 2, 2)).isTrue();
+    assertThat(forecast.isWorthShipping(lengths(4, 1e-3), 128, 2, false)).isFalse();
+    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 2, 2, false)).isFalse();
+    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 2, 2, true)).isTrue();
+    assertThat(forecast.isWorthShipping(lengths(64, 2e-3), 128, 2, false)).isTrue();
+    assertThat(forecast.isWorthShipping(lengths(4, 1), 2, 2, false)).isTrue();
   }
 
   private static double[] lengths(int count, double seconds) {
