@@ -58,9 +58,18 @@ record Benchmark(String name, String description, Action action) {
               "RTS-GMLC on its network under fitted wind errors, with a backtest (needs --outside)",
               Operation::rtsWind),
           table("decide", "The time that decide takes, start-up included", Operation::decide),
-          table("spark-overhead", "wide-512 on Spark, and a batch's overhead", OnSpark::overhead),
-          table("spark-threads", "Spark's executors against threads", OnSpark::againstThreads),
-          table("spark-projection", "That run replayed on larger clusters", OnSpark::projection),
+          table(
+              "spark-threads",
+              "Spark's executors against threads (needs --outside)",
+              OnSpark::againstThreads),
+          table(
+              "spark-projection",
+              "A run replayed on larger clusters (after spark-threads)",
+              OnSpark::projection),
+          table(
+              "rolling-horizon",
+              "The rolling horizon under other readings of the paper",
+              RollingReadings::measure),
           new Benchmark("study", "The paper's 30 cells", PaperStudy::regenerate));
 
   private static Benchmark table(String name, String description, Measurement measurement) {

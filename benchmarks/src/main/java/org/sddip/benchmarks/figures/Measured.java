@@ -28,6 +28,15 @@ record Measured(JsonNode row) {
     return Numbers.seconds(number("seconds"));
   }
 
+  boolean isOptimal() {
+    return text("status").equals("optimal");
+  }
+
+  /** Returns the time to the gap that was asked for, or else the gap that was left. */
+  String timeOrGap() {
+    return isOptimal() ? time() + " s" : gap();
+  }
+
   String megabytes() {
     return Numbers.format("%.0f", number("peak_mb"));
   }

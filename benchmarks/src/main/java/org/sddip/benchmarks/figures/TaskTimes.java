@@ -52,11 +52,17 @@ record TaskTimes(List<Batch> batches) {
     return batches.get(0).start;
   }
 
-  /** Returns a quantile of the overhead of the batches that went to the executors. */
-  double overhead(double share) {
+  /** Returns the median overhead of the batches that went to the executors. */
+  double overhead() {
     double[] sorted =
         batches.stream().filter(Batch::shipped).mapToDouble(Batch::overhead).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+  }
+
+  /** Returns the executors' share of the tasks' time. */
+  double shippedShare() {
+    return batches.stream().filter(Batch::shipped).mapToDouble(batch -> batch.span(1)).sum()
+        / batches.stream().mapToDouble(batch -> batch.span(1)).sum();
   }
 
   /** Returns the time that the driver spent between batches, which more cores do not shorten. */
@@ -68,8 +74,12 @@ record TaskTimes(List<Batch> batches) {
         - batches.stream().mapToDouble(Batch::seconds).sum();
   }
 
-  /** Replays the solve: each batch on a cluster with this overhead, or on the driver if faster. */
-  double replay(int clusterCores, double overhead, int driverThreads) {
+  /**
+   * Replays the solve: each batch on a cluster with the median overhead, or on the driver if
+   * faster.
+   */
+  double replay(int clusterCores, int driverThreads) {
+    double overhead = overhead();
     return serial()
         + batches.stream()
             .mapToDouble(

@@ -100,6 +100,23 @@ class ClusterIT {
     }
   }
 
+  /** Spark starts no executor until a task is pending. */
+  @Test
+  void dynamicAllocationIsAskedForExecutors() throws Exception {
+    try (Program program =
+        new Program(
+            folder,
+            "small/small-2.json",
+            TWO_EXECUTORS,
+            SHIP_ALL,
+            "--spark-conf=spark.sddip.wait=120",
+            "--spark-conf=spark.dynamicAllocation.enabled=true",
+            "--spark-times=times.csv")) {
+      assertThat(program.result().path("status").asText()).isEqualTo("optimal");
+      assertThat(places(folder.resolve("times.csv"))).isNotEmpty().doesNotContain("threads");
+    }
+  }
+
   @Test
   void anUnreachableMasterIsAClearError() throws Exception {
     String master;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sddip.Certificate;
 import org.sddip.Cluster;
 import org.sddip.InputException;
 import org.sddip.Method;
@@ -13,7 +16,9 @@ import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
+import org.sddip.Status;
 import org.sddip.model.Problem;
+import org.sddip.sof.StochOptFormat;
 import org.sddip.spark.Cases;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
@@ -56,6 +61,36 @@ class SparkClusterTest {
     assertThat(onSpark.history().stream().map(Progress::bounds))
         .containsExactlyElementsOf(onThreads.history().stream().map(Progress::bounds).toList());
     assertThat(onSpark.notes()).anyMatch(note -> note.contains("100% of the work"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"network.json, EXACT", "reservoir.sof.json, PROVED"})
+  void networksAndInnerBoundsRunOnExecutorsToo(String name, Certificate certificate) {
+    Problem problem =
+        name.contains(".sof") ? StochOptFormat.read(Cases.file(name)) : Cases.problem(name);
+    SolveOptions options = SolveOptions.builder().method(Method.SDDIP).gap(0).iterations(3).build();
+
+    Result onSpark = new SparkCluster().solve(problem, options, SETTINGS);
+
+    assertThat(onSpark.certificate()).isEqualTo(certificate);
+    assertThat(onSpark.bounds()).isEqualTo(Sddip.solve(problem, options).bounds());
+    assertThat(onSpark.notes()).anyMatch(note -> note.contains("100% of the work"));
+  }
+
+  @Test
+  void theWiderStepsOfALargeClusterReachTheOptimum() {
+    Cluster.Settings wide =
+        new Cluster.Settings("local[2]", Map.of("spark.sddip.lanes", "64"), List.of(), null, false);
+
+    Result result =
+        new SparkCluster()
+            .solve(
+                Cases.problem(CASE),
+                SolveOptions.builder().method(Method.SDDIP).gap(1e-6).build(),
+                wide);
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    Cases.assertEnclosesOptimum(CASE, result.bounds());
   }
 
   @Test

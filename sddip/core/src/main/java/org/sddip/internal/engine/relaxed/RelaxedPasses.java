@@ -71,8 +71,11 @@ public final class RelaxedPasses {
     sampler = Objects.requireNonNullElseGet(options.sampler(), RiskAdjustedSampler::new);
     random = new SplittableRandom(options.seed() + context.run().draft().iterations);
     settings = context.settings().relaxed();
-    // Half of the paths are on their way back, with a task for each outcome.
-    breadth = Math.max(1, 2.0 * context.spareStates() / settings.underWay());
+    // Half of the paths are on their way back. More than one at a stage would save no time.
+    breadth =
+        Math.max(
+            1,
+            2.0 * Math.min(context.spareStates(), context.levels().count()) / settings.underWay());
   }
 
   /**
