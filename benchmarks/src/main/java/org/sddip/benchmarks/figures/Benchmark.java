@@ -23,12 +23,7 @@ record Benchmark(String name, String description, Action action) {
               "small-cases", "Every small case, by sddip alone to 0.01%", KnownAnswers::smallCases),
           table("fleets", "From 20 to 978 units (needs --outside)", Fleets::measure),
           table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
-          table(
-              "scenarios", "sddip against extensive, from 8 to 4,096 scenarios", Races::scenarios),
-          table(
-              "paper-sddip",
-              "The paper's tree at each spread, by sddip alone to 0.1%",
-              Races::paperAlone),
+          table("scenarios", "sddip against extensive, from 8 to 512 scenarios", Races::scenarios),
           table("threads", "One thread against several", Growth::threads),
           table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
           table("memory", "Native memory over 30 minutes", LongRun::memory),

@@ -3,9 +3,7 @@ package org.sddip.benchmarks.figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.sddip.Bounds;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.plot.LinePlot;
 
@@ -14,7 +12,7 @@ final class Races {
   private Races() {}
 
   static FigureTable scenarios(Bench bench) throws IOException {
-    int[] outcomes = {2, 3, 4, 8, 16};
+    int[] outcomes = {2, 3, 4, 8};
     double[] scenarios = IntStream.of(outcomes).mapToDouble(k -> k * k * k).toArray();
     double[][] seconds = new double[2][outcomes.length];
     FigureTable table =
@@ -55,29 +53,6 @@ final class Races {
     return table
         .note(bench.limitNote(300))
         .note("\n\n![Time against scenarios](../benchmarks/results/scenarios.png)");
-  }
-
-  static FigureTable paperAlone(Bench bench) throws IOException {
-    FigureTable table =
-        new FigureTable(
-            "ε", "s to 1%", "s to 0.25%", "s to 0.1%", "final gap", "meets reference", "peak MB");
-    for (Map.Entry<String, Bounds> cell : References.paper().entrySet()) {
-      Measured run =
-          bench.compare(paper(bench, cell.getKey()), "0.1%", 120, "--method=sddip").get(0);
-      table.row(
-          cell.getKey(),
-          run.timeTo("1%"),
-          run.timeTo("0.25%"),
-          run.timeTo("0.1%"),
-          run.gap(),
-          run.agrees(cell.getValue(), 1),
-          run.megabytes());
-    }
-    return table.note(bench.limitNote(120));
-  }
-
-  private static List<Path> paper(Bench bench, String epsilon) throws IOException {
-    return List.of(Trees.variant(bench, "paper", 1, 2, Double.parseDouble(epsilon)));
   }
 
   /** A baseline that never reached the gap would have needed at least the time that it had. */

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.sddip.Method;
 import org.sddip.Plan;
+import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.internal.io.JsonField;
@@ -81,10 +82,16 @@ final class RollingPolicy {
         SolveOptions.builder().method(Method.TWO_STAGE).gap(GAP).threads(1).build();
     while (found.size() < most && (found.isEmpty() || isTied(found.get(found.size() - 1), found))) {
       List<double[]> excluded = found.stream().map(kept -> kept.step.values()).toList();
-      Plan plan =
-          Sddip.solve(RestatedProblem.of(fleet.problem(), adapting, excluded), options)
-              .plan()
-              .orElseThrow();
+      Result result = Sddip.solve(RestatedProblem.of(fleet.problem(), adapting, excluded), options);
+      System.err.printf(
+          "+ %s, %d stages%s, plan %d: %.0f in %.1f s%n",
+          fleet.name(),
+          fleet.stages(),
+          adapting ? ", adapting" : "",
+          found.size() + 1,
+          result.bounds().upper(),
+          result.seconds());
+      Plan plan = result.plan().orElseThrow();
       found.add(new Kept(plan.steps().get(0), fleet.dispatch(plan.steps().get(0)), plan.value()));
     }
     return found.stream().filter(kept -> isTied(kept, found)).limit(most).toList();

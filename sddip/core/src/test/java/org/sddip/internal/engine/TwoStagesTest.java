@@ -88,8 +88,11 @@ class TwoStagesTest {
     /** Whole jobs fill whole rooms. Otherwise the cost is convex in the total room. */
     double optimum() {
       if (whole) {
-        return IntStream.range(0, (LARGEST + 1) * (LARGEST + 1))
-            .mapToDouble(choice -> cost(choice / (LARGEST + 1), choice % (LARGEST + 1)))
+        return IntStream.rangeClosed(0, LARGEST)
+            .boxed()
+            .flatMapToDouble(
+                first ->
+                    IntStream.rangeClosed(0, LARGEST).mapToDouble(second -> cost(first, second)))
             .min()
             .orElseThrow();
       }
