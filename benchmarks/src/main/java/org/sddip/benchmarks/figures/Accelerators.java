@@ -20,41 +20,50 @@ final class Accelerators {
           "relaxed.damping=0",
           "forward.sweep=off",
           "forward.targets=0",
+          "forward.single-tree=off",
+          "forward.nearby=off",
           "backward.filter=off",
           "backward.refine=off",
           "backward.budget=off",
           "stage.inequalities=off",
           "stage.propagate=off",
-          "stage.single-cut-from=0");
+          "stage.single-cut-from=0",
+          "bound.inner-from=0");
 
-  private record Case(Path file, String gap) {}
+  private record Case(Path file, String gap) {
+    /** Returns the default's run, and then one for each of some others. */
+    List<Measured> race(Bench bench, Stream<String> others) throws IOException {
+      return bench.compare(
+          List.of(file),
+          gap,
+          SECONDS,
+          Stream.concat(Stream.of("default --method sddip"), others)
+              .map(run -> "--run=" + run)
+              .toArray());
+    }
+
+    String title() {
+      return Bench.stem(file) + " to " + gap;
+    }
+  }
 
   private Accelerators() {}
 
   static FigureTable measure(Bench bench) throws IOException {
-    List<Case> cases =
-        List.of(
-            new Case(Bench.instance("hourly.json"), "0.1%"),
-            new Case(Bench.instance("fleets/u50-24x5.json"), "0.3%"),
-            new Case(bench.outside("fleets/ca-8x3.json.gz"), "1%"),
-            new Case(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%"),
-            new Case(bench.outside("sof/generation_expansion.sof.json"), "0.001%"));
-    Object[] runs =
-        Stream.of(
-                Stream.of("default --method sddip"),
-                SWITCHES.stream().map(off -> off + " --set " + off),
-                Stream.of("classic --preset classic"))
-            .flatMap(each -> each)
-            .map(run -> "--run=" + run)
-            .toArray();
     List<String> header = new ArrayList<>(List.of("setting"));
     Map<String, List<String>> rows = new LinkedHashMap<>();
-    for (Case each : cases) {
-      header.add(each.file.getFileName().toString().replaceFirst("\\..*", "") + " to " + each.gap);
-      for (Measured run : bench.compare(List.of(each.file), each.gap, SECONDS, runs)) {
+    for (Case each :
+        List.of(
+            new Case(Bench.instance("hourly.json"), "0.1%"),
+            new Case(Bench.instance("fleets/u50-24x5.json"), "0.4%"),
+            new Case(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%"),
+            new Case(bench.outside("smps/sslp_5_25_100.sto"), "0.1%"))) {
+      header.add(each.title());
+      for (Measured run :
+          each.race(bench, Stream.concat(runs(SWITCHES), Stream.of("classic --preset classic")))) {
         rows.computeIfAbsent(
                 run.text("strategy"), label -> new ArrayList<>(List.of("`" + label + "`")))
-            .add(run.text("status").equals("optimal") ? run.time() + " s" : run.gap());
+            .add(run.timeOrGap());
       }
     }
     FigureTable table = new FigureTable(header.toArray(String[]::new));
@@ -62,5 +71,41 @@ final class Accelerators {
     return table
         .note("A cell is the time to the gap, or else the gap that was left.")
         .note(bench.limitNote(SECONDS));
+  }
+
+  /** Some accelerators serve one kind of problem, and do little on any other. */
+  static FigureTable onTheirGround(Bench bench) throws IOException {
+    FigureTable table = new FigureTable("setting", "instance", "default", "with the setting");
+    for (Map.Entry<Case, List<String>> ground :
+        List.of(
+            Map.entry(
+                new Case(bench.outside("fleets/ca-8x3.json.gz"), "1%"),
+                List.of("start.plan=off", "start.cuts=off")),
+            Map.entry(
+                new Case(Bench.instance("fleets/u20-24x5.json"), "0.2%"),
+                List.of("forward.sweep=off", "backward.budget=off")),
+            Map.entry(
+                new Case(Bench.instance("fleets/u10-24x20.json"), "0.75%"),
+                List.of("stage.single-cut-from=0")),
+            Map.entry(
+                new Case(bench.outside("smps/dcap233_200.sto"), "0.1%"),
+                List.of("forward.nearby=off")),
+            Map.entry(
+                new Case(bench.outside("sof/examples/sldp_example_one.sof.json"), "1%"),
+                List.of("stage.propagate=off", "bound.inner-from=0")))) {
+      List<Measured> runs = ground.getKey().race(bench, runs(ground.getValue()));
+      for (Measured off : runs.subList(1, runs.size())) {
+        table.row(
+            "`" + off.text("strategy") + "`",
+            ground.getKey().title(),
+            runs.get(0).timeOrGap(),
+            off.timeOrGap());
+      }
+    }
+    return table.note(bench.limitNote(SECONDS));
+  }
+
+  private static Stream<String> runs(List<String> settings) {
+    return settings.stream().map(setting -> setting + " --set " + setting);
   }
 }

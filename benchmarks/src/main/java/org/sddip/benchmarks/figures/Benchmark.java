@@ -47,6 +47,10 @@ record Benchmark(String name, String description, Action action) {
               "accelerators",
               "Each accelerator switched off in turn (needs --outside)",
               Accelerators::measure),
+          table(
+              "special-accelerators",
+              "Those that serve one kind of problem (needs --outside)",
+              Accelerators::onTheirGround),
           table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
           table(
               "rts-wind",

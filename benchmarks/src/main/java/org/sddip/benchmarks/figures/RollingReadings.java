@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +18,8 @@ import org.sddip.report.Numbers;
 final class RollingReadings {
   private static final double[][] CELLS = {{0.5, 0}, {0.4, 0.1}, {0.3, 0.3}};
   private static final int TIES = 3;
-  private static final ToDoubleFunction<DoubleStream> BEST = values -> values.min().orElseThrow();
-  private static final Reading OURS = new Reading(false, true, 1, BEST);
+
+  private static final Reading OURS = new Reading(false, true, 1, RollingReadings::best);
 
   private static final List<String> LABELS =
       List.of(
@@ -34,9 +33,9 @@ final class RollingReadings {
   private static final List<Reading> READINGS =
       List.of(
           OURS,
-          new Reading(true, true, 1, BEST),
-          new Reading(false, false, 1, BEST),
-          new Reading(false, true, TIES, BEST),
+          new Reading(true, true, 1, RollingReadings::best),
+          new Reading(false, false, 1, RollingReadings::best),
+          new Reading(false, true, TIES, RollingReadings::best),
           new Reading(false, true, TIES, values -> values.max().orElseThrow()));
 
   private RollingReadings() {}
@@ -75,6 +74,10 @@ final class RollingReadings {
         "Every solve has a gap of 0.01%, and plans within that are tied. Up to "
             + TIES
             + " tied commitments are tried at each node.");
+  }
+
+  private static double best(DoubleStream values) {
+    return values.min().orElseThrow();
   }
 
   private static ObjectNode instance(Bench bench, double epsilon, double lambda, int longer)
