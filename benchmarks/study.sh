@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 results=benchmarks/results
 mkdir -p "$results"
 
-bin/sddip study --gap 0.05% --time-limit 15 --out "$results/study.csv" "$@" | tee "$results/study.txt"
+bin/sddip study --gap 0.01% --time-limit 1200 --out "$results/study.csv" "$@" | tee "$results/study.txt"
 
 # A summary line is a label and a value; the table row with that label gets the value.
 awk '
