@@ -1,7 +1,6 @@
 package org.sddip.benchmarks.figures;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,37 +29,20 @@ final class Accelerators {
           "stage.single-cut-from=0",
           "bound.inner-from=0");
 
-  private record Case(Path file, String gap) {
-    /** Returns the default's run, and then one for each of some others. */
-    List<Measured> race(Bench bench, Stream<String> others) throws IOException {
-      return bench.compare(
-          List.of(file),
-          gap,
-          SECONDS,
-          Stream.concat(Stream.of("default --method sddip"), others)
-              .map(run -> "--run=" + run)
-              .toArray());
-    }
-
-    String title() {
-      return Bench.stem(file) + " to " + gap;
-    }
-  }
-
   private Accelerators() {}
 
   static FigureTable measure(Bench bench) throws IOException {
     List<String> header = new ArrayList<>(List.of("setting"));
     Map<String, List<String>> rows = new LinkedHashMap<>();
-    for (Case each :
+    for (Target each :
         List.of(
-            new Case(Bench.instance("hourly.json"), "0.1%"),
-            new Case(Bench.instance("fleets/u50-24x5.json"), "0.4%"),
-            new Case(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%"),
-            new Case(bench.outside("smps/sslp_5_25_100.sto"), "0.1%"))) {
+            new Target(Bench.instance("hourly.json"), "0.1%"),
+            new Target(Bench.instance("fleets/u50-24x5.json"), "0.4%"),
+            new Target(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%"),
+            new Target(bench.outside("smps/sslp_5_25_100.sto"), "0.1%"))) {
       header.add(each.title());
       for (Measured run :
-          each.race(bench, Stream.concat(runs(SWITCHES), Stream.of("classic --preset classic")))) {
+          race(bench, each, Stream.concat(runs(SWITCHES), Stream.of("classic --preset classic")))) {
         rows.computeIfAbsent(
                 run.text("strategy"), label -> new ArrayList<>(List.of("`" + label + "`")))
             .add(run.timeOrGap());
@@ -76,24 +58,24 @@ final class Accelerators {
   /** Some accelerators serve one kind of problem, and do little on any other. */
   static FigureTable onTheirGround(Bench bench) throws IOException {
     FigureTable table = new FigureTable("setting", "instance", "default", "with the setting");
-    for (Map.Entry<Case, List<String>> ground :
+    for (Map.Entry<Target, List<String>> ground :
         List.of(
             Map.entry(
-                new Case(bench.outside("fleets/ca-8x3.json.gz"), "1%"),
+                new Target(bench.outside("fleets/ca-8x3.json.gz"), "1%"),
                 List.of("start.plan=off", "start.cuts=off")),
             Map.entry(
-                new Case(Bench.instance("fleets/u20-24x5.json"), "0.2%"),
+                new Target(Bench.instance("fleets/u20-24x5.json"), "0.2%"),
                 List.of("forward.sweep=off", "backward.budget=off")),
             Map.entry(
-                new Case(Bench.instance("fleets/u10-24x20.json"), "0.75%"),
+                new Target(Bench.instance("fleets/u10-24x20.json"), "0.75%"),
                 List.of("stage.single-cut-from=0")),
             Map.entry(
-                new Case(bench.outside("smps/dcap233_200.sto"), "0.1%"),
+                new Target(bench.outside("smps/dcap233_200.sto"), "0.1%"),
                 List.of("forward.nearby=off")),
             Map.entry(
-                new Case(bench.outside("sof/examples/sldp_example_one.sof.json"), "1%"),
+                new Target(bench.outside("sof/examples/sldp_example_one.sof.json"), "1%"),
                 List.of("stage.propagate=off", "bound.inner-from=0")))) {
-      List<Measured> runs = ground.getKey().race(bench, runs(ground.getValue()));
+      List<Measured> runs = race(bench, ground.getKey(), runs(ground.getValue()));
       for (Measured off : runs.subList(1, runs.size())) {
         table.row(
             "`" + off.text("strategy") + "`",
@@ -103,6 +85,18 @@ final class Accelerators {
       }
     }
     return table.note(bench.limitNote(SECONDS));
+  }
+
+  /** Returns the default's run, and then one for each of some others. */
+  private static List<Measured> race(Bench bench, Target target, Stream<String> others)
+      throws IOException {
+    return bench.compare(
+        List.of(target.file()),
+        target.gap(),
+        SECONDS,
+        Stream.concat(Stream.of("default --method sddip"), others)
+            .map(run -> "--run=" + run)
+            .toArray());
   }
 
   private static Stream<String> runs(List<String> settings) {

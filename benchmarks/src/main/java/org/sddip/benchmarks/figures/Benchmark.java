@@ -51,7 +51,11 @@ record Benchmark(String name, String description, Action action) {
               "special-accelerators",
               "Those that serve one kind of problem (needs --outside)",
               Accelerators::onTheirGround),
-          table("strategies", "Every cut strategy (needs --outside)", CutStrategies::measure),
+          table("strategies", "Every cut family (needs --outside)", CutStrategies::underDefault),
+          table(
+              "classic-strategies",
+              "The same without accelerators (needs --outside)",
+              CutStrategies::underClassic),
           table(
               "rts-wind",
               "RTS-GMLC on its network under fitted wind errors, with a backtest (needs --outside)",

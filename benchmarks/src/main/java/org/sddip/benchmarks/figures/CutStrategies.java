@@ -1,70 +1,84 @@
 package org.sddip.benchmarks.figures;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sddip.report.Numbers;
 
-/** Every strategy on unit commitment and on others' problems, from one {@code compare}. */
+/** Every cut family on problems where cuts matter, with the accelerators and without. */
 final class CutStrategies {
-  private static final double SECONDS = 10;
+  private static final double SECONDS = 30;
+  private static final int STALL_ITERATIONS = 50;
 
-  /** Each family follows Benders, as the default does, so that all get the same relaxed passes. */
-  private static final List<String> RUNS =
+  /** Each family follows Benders, as the default's does, so that all get the same LP cuts. */
+  private static final List<String> FAMILIES =
       List.of(
-          "default --method sddip",
           "benders",
           "benders,strengthened",
           "benders,integer",
+          "benders,lagrangian",
           "benders,level",
           "benders,subgradient",
           "benders,pareto",
-          "benders,normalized",
-          "lagrangian",
-          "single-cut --single-cut",
-          "cycle --cut-cycle benders,strengthened,lagrangian",
-          "binary-expansion --binary-expansion 1",
-          "extensive");
+          "benders,normalized");
 
   private CutStrategies() {}
 
-  static FigureTable measure(Bench bench) throws IOException {
-    List<Path> files =
-        List.of(
-            Bench.instance("paper.json"),
-            Bench.instance("hourly.json"),
-            bench.outside("sof/sldp_example_two_3.sof.json"),
-            bench.outside("sof/generation_expansion.sof.json"),
-            bench.outside("sof/user_0001.sof.json.gz"));
-    Object[] options = RUNS.stream().map(run -> "--run=" + run).toArray();
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    for (Measured run : bench.compare(files, "0.1%", SECONDS, options)) {
-      rows.computeIfAbsent(
-              run.text("strategy"), label -> new ArrayList<>(List.of("`" + label + "`")))
-          .add(cell(run));
-    }
-    Stream<String> names =
-        files.stream().map(file -> file.getFileName().toString().replaceFirst("\\..*", ""));
-    FigureTable table =
-        new FigureTable(Stream.concat(Stream.of("strategy"), names).toArray(String[]::new));
-    rows.values().forEach(cells -> table.row(cells.toArray()));
-    return table
-        .note("A cell is the time to a proved gap of 0.1%, or else the gap that was left.")
-        .note(bench.limitNote(SECONDS))
-        .note(
-            "The command is `sddip compare FILE... --gap 0.1%"
-                + RUNS.stream().map(run -> " --run '" + run + "'").collect(Collectors.joining())
-                + "`.");
+  static FigureTable underDefault(Bench bench) throws IOException {
+    return measure(bench, "", "");
   }
 
-  private static String cell(Measured run) {
-    return Double.isNaN(run.secondsTo("0.1%"))
-        ? run.gap()
-        : Numbers.format("**%.1f s**", run.secondsTo("0.1%"));
+  static FigureTable underClassic(Bench bench) throws IOException {
+    return measure(
+            bench,
+            " --preset classic --set stop.stall-iterations=" + STALL_ITERATIONS,
+            " --binary-expansion 1")
+        .note("A run also ends after " + STALL_ITERATIONS + " iterations without progress.")
+        .note("The last problem has integer states, and so `--binary-expansion 1`.");
+  }
+
+  private static FigureTable measure(Bench bench, String options, String forIntegerStates)
+      throws IOException {
+    Target integerStates =
+        new Target(bench.outside("sof/examples/sldp_example_two_6.sof.json"), "0.01%");
+    List<Target> targets =
+        List.of(
+            new Target(Bench.instance("paper.json"), "0.03%"),
+            new Target(bench.outside("smps/sslp_5_25_100.sto"), "0.01%"),
+            integerStates);
+    FigureTable table =
+        new FigureTable(
+            Stream.concat(Stream.of("cuts"), targets.stream().map(Target::title))
+                .toArray(String[]::new));
+    for (String cuts : FAMILIES) {
+      List<String> row = new ArrayList<>(List.of("`" + cuts + "`"));
+      for (Target target : targets) {
+        row.add(
+            cell(
+                bench.compare(
+                    List.of(target.file()),
+                    target.gap(),
+                    SECONDS,
+                    "--run=--cuts "
+                        + cuts
+                        + options
+                        + (target.equals(integerStates) ? forIntegerStates : ""),
+                    "--seeds=1,2,3")));
+      }
+      table.row(row.toArray());
+    }
+    return table.note(bench.limitNote(SECONDS));
+  }
+
+  /** Lists the seeds' results, the best first. */
+  private static String cell(List<Measured> runs) {
+    return runs.stream()
+        .sorted(
+            Comparator.comparing((Measured run) -> !run.isOptimal())
+                .thenComparingDouble(run -> run.number(run.isOptimal() ? "seconds" : "gap")))
+        .map(Measured::timeOrGap)
+        .collect(Collectors.joining(", "));
   }
 }
