@@ -1,12 +1,14 @@
 package org.sddip.spark.internal.session;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.sddip.Cluster;
 import org.sddip.InputException;
@@ -83,14 +85,26 @@ final class Configuration {
     conf.setIfMissing("spark.executor.memory", master.megabytes() + "m")
         .setIfMissing("spark.executorEnv.SPARK_SCALA_VERSION", "2.13")
         .setIfMissing("spark.master.rest.enabled", "false")
+        // A heap that starts small is collected in full each time that it grows.
         .setIfMissing(
             "spark.executor.extraJavaOptions",
-            "-XX:+UseSerialGC -XX:-UsePerfData -D" + LOG_FILE_PROPERTY + "=" + LOG_FILE)
+            compilerOptions()
+                + " -XX:InitialRAMPercentage=10 -XX:+UseSerialGC -XX:-UsePerfData -D"
+                + LOG_FILE_PROPERTY
+                + "="
+                + LOG_FILE)
         // Names the executors' folder, which must differ between runs that start together.
         .set("spark.deploy.appIdPattern", "app-%s-%04d-" + ProcessHandle.current().pid());
     if (!conf.getBoolean("spark.ui.enabled", false)) {
       conf.setIfMissing("spark.ui.filters", NoPages.class.getName());
     }
+  }
+
+  /** Each executor compiles the solver for itself, so it is as sparing in that as this JVM. */
+  private static String compilerOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.matches("-XX:(\\w*Inline\\w*|Tier4\\w+|LoopOptsCount)=\\d+"))
+        .collect(Collectors.joining(" "));
   }
 
   private static void ship(SparkConf conf, Master master, Path code) {
