@@ -28,6 +28,9 @@ final class Forecast {
       DoubleStream.generate(() -> FIRST_OVERHEAD).limit(15).toArray();
   private int nextOverhead;
 
+  /** The further overhead that the work shipped so far would hide. */
+  private double spareOverhead;
+
   /** Returns the time expected of one task; NaN if none of its type has run. */
   double seconds(Class<?> type, int stage) {
     return secondsPerTask.getOrDefault(
@@ -41,14 +44,17 @@ final class Forecast {
     }
   }
 
-  void learnOverhead(double seconds) {
+  /** Takes in a shipped batch's overhead, and the working time beside it. */
+  void learnOverhead(double seconds, double working) {
+    spareOverhead += working / HIDDEN - seconds;
     overheads[nextOverhead] = seconds;
     nextOverhead = (nextOverhead + 1) % overheads.length;
   }
 
   /**
    * Returns whether bundles of these lengths would hide the overhead, or repay it. The first keeps
-   * the work off the driver even where the cluster is no faster.
+   * the work off the driver even where the cluster is no faster. Earlier batches may hide it too,
+   * so that a long solve's copies meet all their tasks, as they do on threads.
    *
    * @param driverIsCold whether its copies have had little work, which makes them much slower
    */
@@ -58,6 +64,7 @@ final class Forecast {
     double overhead = Math.min(MOST_OVERHEAD, median);
     double there = span(seconds, clusterCores);
     return there >= (driverIsCold ? 1 : HIDDEN) * overhead
+        || (driverIsCold && spareOverhead >= overhead)
         || there + overhead < span(seconds, driverThreads);
   }
 

@@ -23,6 +23,9 @@ record Parcel(Member home, List<Integer> positions, double seconds) {
   /** A further parcel must bring enough work to hide its own scheduling. */
   private static final double LEAST_SECONDS = 0.05;
 
+  /** This many bundles for each core even out by themselves, and each that moved would be cold. */
+  private static final int MANY_PER_CORE = 16;
+
   /** Packs each executor's bundles into parcels of like size, and returns the largest first. */
   static List<Parcel> pack(List<Member> homes, double[] seconds) {
     Map<Member, List<Integer>> byHome =
@@ -38,8 +41,8 @@ record Parcel(Member home, List<Integer> positions, double seconds) {
 
   private static Queue<Parcel> pack(Member home, List<Integer> positions, double[] seconds) {
     double total = positions.stream().mapToDouble(b -> seconds[b]).sum();
-    double count =
-        Math.min(MOST_PER_CORE * home.cores(), Math.max(home.cores(), total / LEAST_SECONDS));
+    int perCore = positions.size() < MANY_PER_CORE * home.cores() ? MOST_PER_CORE : 1;
+    double count = Math.min(perCore * home.cores(), Math.max(home.cores(), total / LEAST_SECONDS));
     Queue<Parcel> parcels = new PriorityQueue<>(Comparator.comparingDouble(Parcel::seconds));
     for (int b : positions) {
       Parcel parcel =

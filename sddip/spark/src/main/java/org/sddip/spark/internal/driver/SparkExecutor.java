@@ -71,8 +71,9 @@ public final class SparkExecutor implements Executor {
             : router.keep(timed, secondsLeft);
     double overhead = 0;
     if (replies.stream().allMatch(Placed::wasShipped)) {
-      overhead = Math.max(0, times.now() - start - busiest(replies, members));
-      forecast.learnOverhead(overhead);
+      double working = busiest(replies, members);
+      overhead = Math.max(0, times.now() - start - working);
+      forecast.learnOverhead(overhead, working);
     }
     learn(batch, replies);
     times.add(batch, replies, start, overhead);

@@ -55,6 +55,28 @@ class PlacementTest {
   }
 
   @Test
+  void longBundlesCanBeTakenOverOnlyWhereTheyAreFew() {
+    assertThat(Parcel.pack(Collections.nCopies(30, LARGE), lengths(30, 1))).hasSize(12);
+    assertThat(Parcel.pack(Collections.nCopies(48, LARGE), lengths(48, 1))).hasSize(3);
+  }
+
+  @Test
+  void longBatchesPayForShippingShortOnesUntilThatIsSpent() {
+    Forecast forecast = new Forecast();
+    double[] tiny = lengths(1, 1e-3);
+    assertThat(forecast.isWorthShipping(tiny, 2, 2, true)).isFalse();
+
+    forecast.learnOverhead(0.02, 8);
+    assertThat(forecast.isWorthShipping(tiny, 2, 2, true)).isTrue();
+    assertThat(forecast.isWorthShipping(tiny, 2, 2, false)).isFalse();
+
+    for (int batch = 0; batch < 50; batch++) {
+      forecast.learnOverhead(0.02, 1e-3);
+    }
+    assertThat(forecast.isWorthShipping(tiny, 2, 2, true)).isFalse();
+  }
+
+  @Test
   void aBatchIsShippedWhenItHidesOrRepaysTheOverhead() {
     Forecast forecast = new Forecast();
     assertThat(forecast.isWorthShipping(lengths(4, 1e-3), 128, 2, false)).isFalse();
