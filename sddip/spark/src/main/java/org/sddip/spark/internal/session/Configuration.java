@@ -85,11 +85,12 @@ final class Configuration {
     conf.setIfMissing("spark.executor.memory", master.megabytes() + "m")
         .setIfMissing("spark.executorEnv.SPARK_SCALA_VERSION", "2.13")
         .setIfMissing("spark.master.rest.enabled", "false")
-        // A heap that starts small is collected in full each time that it grows.
+        // A pause of one executor holds up its whole batch, and a heap that starts small has many.
         .setIfMissing(
             "spark.executor.extraJavaOptions",
             compilerOptions()
-                + " -XX:InitialRAMPercentage=10 -XX:+UseSerialGC -XX:-UsePerfData -D"
+                + " -XX:InitialRAMPercentage=10 -XX:+UseG1GC -XX:MaxGCPauseMillis=30"
+                + " -XX:-UsePerfData -D"
                 + LOG_FILE_PROPERTY
                 + "="
                 + LOG_FILE)
