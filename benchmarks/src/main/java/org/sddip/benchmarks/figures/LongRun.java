@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -18,11 +18,14 @@ import org.sddip.report.Numbers;
 final class LongRun {
   private static final int HEAP_MEGABYTES = 1024;
   private static final int SAMPLES = 6;
+  private static final int READINGS = 99;
   private static final double SECONDS = 1800;
 
   // The shipped tree closes within minutes, so the run needs a harder one.
   private static final int OUTCOMES = 5;
   private static final double SPREAD = 0.25;
+
+  private record Sample(double seconds, long medianBytes, long peakBytes) {}
 
   private LongRun() {}
 
@@ -44,16 +47,18 @@ final class LongRun {
             "SDDIP_JAVA_OPTS", "-XX:+AlwaysPreTouch -Xms%1$dm -Xmx%1$dm".formatted(HEAP_MEGABYTES));
     Process process = command.start();
     // The last sample is taken just before the end.
-    Map<Double, Long> peaks = sample(process, 0.98 * bench.limit(SECONDS) / SAMPLES);
+    List<Sample> samples = sample(process, 0.98 * bench.limit(SECONDS) / SAMPLES);
     JsonNode result = JsonField.parse("the result", Bench.finish(process)).node();
     List<Double> made = cutTimes(trace);
-    FigureTable table = new FigureTable("seconds", "cuts made", "peak MB outside the heap");
-    peaks.forEach(
-        (seconds, bytes) ->
-            table.row(
-                Numbers.format("%.0f", seconds),
-                made.stream().filter(time -> time <= seconds).count(),
-                (bytes >> 20) - HEAP_MEGABYTES));
+    FigureTable table =
+        new FigureTable("seconds", "cuts made", "MB outside the heap: median", "peak so far");
+    for (Sample sample : samples) {
+      table.row(
+          Numbers.format("%.0f", sample.seconds()),
+          made.stream().filter(time -> time <= sample.seconds()).count(),
+          outsideHeap(sample.medianBytes()),
+          outsideHeap(sample.peakBytes()));
+    }
     return table.note(
         "The run ended as `%s` after %s s."
             .formatted(
@@ -61,19 +66,28 @@ final class LongRun {
                 Numbers.seconds(result.path("seconds").asDouble())));
   }
 
-  private static Map<Double, Long> sample(Process process, double interval) {
-    Map<Double, Long> peaks = new TreeMap<>();
+  private static List<Sample> sample(Process process, double interval) {
+    List<Sample> samples = new ArrayList<>();
     for (int k = 1; k <= SAMPLES; k++) {
-      process
-          .onExit()
-          .completeOnTimeout(process, (long) (1000 * interval), TimeUnit.MILLISECONDS)
-          .join();
+      long[] held = new long[READINGS];
+      for (int reading = 0; reading < READINGS; reading++) {
+        process
+            .onExit()
+            .completeOnTimeout(process, (long) (1000 * interval / READINGS), TimeUnit.MILLISECONDS)
+            .join();
+        held[reading] = PeakMemory.held(process.toHandle());
+      }
+      Arrays.sort(held);
       long peak = PeakMemory.of(process.toHandle());
       if (peak != PeakMemory.UNKNOWN) {
-        peaks.put(k * interval, peak);
+        samples.add(new Sample(k * interval, held[READINGS / 2], peak));
       }
     }
-    return peaks;
+    return samples;
+  }
+
+  private static long outsideHeap(long bytes) {
+    return (bytes >> 20) - HEAP_MEGABYTES;
   }
 
   private static List<Double> cutTimes(Path trace) throws IOException {

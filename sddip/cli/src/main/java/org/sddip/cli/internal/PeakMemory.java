@@ -15,9 +15,18 @@ public final class PeakMemory {
 
   /** Returns the peak in bytes, as Linux records it. */
   public static long of(ProcessHandle process) {
+    return bytes(process, "VmHWM:");
+  }
+
+  /** Returns the bytes held at this moment, which tell a passing peak from growth. */
+  public static long held(ProcessHandle process) {
+    return bytes(process, "VmRSS:");
+  }
+
+  private static long bytes(ProcessHandle process, String field) {
     try (Stream<String> lines = Files.lines(Path.of("/proc/" + process.pid() + "/status"))) {
       return lines
-          .filter(line -> line.startsWith("VmHWM:"))
+          .filter(line -> line.startsWith(field))
           .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
           .findFirst()
           .orElse(UNKNOWN);
