@@ -7,16 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.sddip.cli.internal.PeakMemory;
 import org.sddip.internal.io.JsonField;
 import org.sddip.report.Numbers;
 
-/** Watches for a leak. The heap is fixed and touched at the start, so all growth is native. */
+/** Watches for a leak. The heap is fixed and touched at the start, so the rest is native. */
 final class LongRun {
-  private static final int HEAP_MEGABYTES = 1024;
+  private static final int HEAP_MEGABYTES = 2048;
   private static final int SAMPLES = 6;
   private static final int READINGS = 99;
   private static final double SECONDS = 1800;
@@ -25,7 +28,9 @@ final class LongRun {
   private static final int OUTCOMES = 5;
   private static final double SPREAD = 0.25;
 
-  private record Sample(double seconds, long medianBytes, long peakBytes) {}
+  private static final Pattern HISTOGRAM_TOTAL = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
+
+  private record Sample(double seconds, long medianBytes, long peakBytes, long liveBytes) {}
 
   private LongRun() {}
 
@@ -51,13 +56,19 @@ final class LongRun {
     JsonNode result = JsonField.parse("the result", Bench.finish(process)).node();
     List<Double> made = cutTimes(trace);
     FigureTable table =
-        new FigureTable("seconds", "cuts made", "MB outside the heap: median", "peak so far");
+        new FigureTable(
+            "seconds",
+            "cuts made",
+            "MB outside the heap: median",
+            "peak so far",
+            "MB live in the heap");
     for (Sample sample : samples) {
       table.row(
           Numbers.format("%.0f", sample.seconds()),
           made.stream().filter(time -> time <= sample.seconds()).count(),
           outsideHeap(sample.medianBytes()),
-          outsideHeap(sample.peakBytes()));
+          outsideHeap(sample.peakBytes()),
+          sample.liveBytes() >> 20);
     }
     return table.note(
         "The run ended as `%s` after %s s."
@@ -66,7 +77,7 @@ final class LongRun {
                 Numbers.seconds(result.path("seconds").asDouble())));
   }
 
-  private static List<Sample> sample(Process process, double interval) {
+  private static List<Sample> sample(Process process, double interval) throws IOException {
     List<Sample> samples = new ArrayList<>();
     for (int k = 1; k <= SAMPLES; k++) {
       long[] held = new long[READINGS];
@@ -79,11 +90,25 @@ final class LongRun {
       }
       Arrays.sort(held);
       long peak = PeakMemory.of(process.toHandle());
-      if (peak != PeakMemory.UNKNOWN) {
-        samples.add(new Sample(k * interval, held[READINGS / 2], peak));
+      OptionalLong live = process.isAlive() ? liveBytes(process) : OptionalLong.empty();
+      if (peak != PeakMemory.UNKNOWN && live.isPresent()) {
+        samples.add(new Sample(k * interval, held[READINGS / 2], peak, live.getAsLong()));
       }
     }
     return samples;
+  }
+
+  /** Returns what a full collection leaves in the heap, or nothing if the solve has ended. */
+  private static OptionalLong liveBytes(Process solve) throws IOException {
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+    Process histogram =
+        new ProcessBuilder(jcmd.toString(), Long.toString(solve.pid()), "GC.class_histogram")
+            .redirectErrorStream(true)
+            .start();
+    Matcher total =
+        HISTOGRAM_TOTAL.matcher(
+            new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    return total.find() ? OptionalLong.of(Long.parseLong(total.group(1))) : OptionalLong.empty();
   }
 
   private static long outsideHeap(long bytes) {
