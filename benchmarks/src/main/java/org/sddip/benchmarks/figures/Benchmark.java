@@ -47,10 +47,6 @@ record Benchmark(String name, String description, Action action) {
               "accelerators",
               "Each accelerator switched off in turn (needs --outside)",
               Accelerators::measure),
-          table(
-              "special-accelerators",
-              "Those that serve one kind of problem (needs --outside)",
-              Accelerators::onTheirGround),
           table("strategies", "Every cut family (needs --outside)", CutStrategies::underDefault),
           table(
               "classic-strategies",

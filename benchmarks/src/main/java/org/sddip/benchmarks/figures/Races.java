@@ -12,7 +12,7 @@ final class Races {
   private Races() {}
 
   static FigureTable scenarios(Bench bench) throws IOException {
-    int[] outcomes = {2, 3, 4, 8};
+    int[] outcomes = {2, 4, 8};
     double[] scenarios = IntStream.of(outcomes).mapToDouble(k -> k * k * k).toArray();
     double[][] seconds = new double[2][outcomes.length];
     FigureTable table =
