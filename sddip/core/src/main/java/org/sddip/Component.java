@@ -5,15 +5,19 @@ import java.util.Locale;
 import org.sddip.io.Spelling;
 
 /**
- * A part of the algorithm. One loop runs them all: at each turn, the first in this order that is
- * due does a bounded piece of work, and writes what it finds to one store of cuts, points and
- * plans.
+ * A part of the algorithm. One loop runs them all, two at a time: on each of its sides, the first
+ * in this order that is due does a bounded piece of work, and writes what it finds to one store of
+ * cuts, points and plans.
  */
 public enum Component {
   /** Cannot be switched off. */
   FLOORS("Bounds each node's value from any state."),
+  /** Runs once, where the graph has no cycle. */
+  GUIDES("Solves the relaxations of the mean and the dearest scenario, which guide the next two."),
+  /** Runs once, beside the components of the lower bound. */
+  FIRST_PLAN("Finds a plan with one decision for each node of the graph."),
   /** Runs once. */
-  START("Makes first cuts from the prices of whole scenarios, and a first plan."),
+  FIRST_CUTS("Makes first cuts from the prices of the guiding scenarios."),
   /** Cannot be switched off. */
   RAY_CUTS("Cuts off the directions in which a stage is unbounded while its states are free."),
   /** Runs a plug-in. */

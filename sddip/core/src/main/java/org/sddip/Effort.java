@@ -3,8 +3,8 @@ package org.sddip;
 import java.io.Serializable;
 
 /**
- * What one phase of a solve, or one cut family, took. A phase's seconds are by the wall clock, and
- * a family's are summed over threads.
+ * What one phase of a solve, or one cut family, took. A phase's seconds are its share of the wall
+ * clock, by processor time, and a family's are summed over threads.
  *
  * @param name of the phase or the family
  * @param lpSolves linear programs solved outside branch and bound

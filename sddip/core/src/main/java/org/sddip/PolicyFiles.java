@@ -2,8 +2,8 @@ package org.sddip;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.sddip.internal.policy.Envelope;
 import org.sddip.internal.policy.PolicyFile;
-import org.sddip.internal.policy.StoredPolicy;
 import org.sddip.model.Problem;
 
 /** Saves policies, and loads them to be run or for {@link SolveOptions.Builder#resume}. */
@@ -40,7 +40,7 @@ public final class PolicyFiles {
 
   /** Returns whether a file begins as a policy does. */
   public static boolean isPolicy(Path file) {
-    return StoredPolicy.isPolicy(file);
+    return Envelope.isPolicy(file);
   }
 
   /**

@@ -48,11 +48,9 @@ public final class Result {
     plan = found == null ? null : draft.scaling.toUser().plan(found, given.risk()).unfolded(given);
     firstSteps =
         plan == null
-            ? draft.firstSteps.stream()
-                .map(step -> draft.scaling.toUser().step(step, Plan.END))
-                .toList()
+            ? draft.firstSteps.stream().map(draft.scaling.toUser()::step).toList()
             : plan.steps();
-    phases = List.copyOf(draft.phases.values());
+    phases = draft.contributions();
     families = List.copyOf(draft.families.values());
     settings = draft.settings;
     policy = draft.policy;

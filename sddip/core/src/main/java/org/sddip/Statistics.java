@@ -33,9 +33,4 @@ public record Statistics(
         busySeconds + other.busySeconds,
         handOvers + other.handOvers);
   }
-
-  /** Returns this with further hand-overs. */
-  public Statistics handingOver(long more) {
-    return plus(new Statistics(0, 0, 0, 0, 0, more));
-  }
 }

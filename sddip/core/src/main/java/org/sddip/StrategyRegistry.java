@@ -7,8 +7,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.sddip.internal.plugin.PluginJars;
-import org.sddip.internal.plugin.Selection;
+import org.sddip.internal.strategy.PluginJars;
+import org.sddip.internal.strategy.Selection;
 import org.sddip.io.Spelling;
 import org.sddip.spi.Strategy;
 

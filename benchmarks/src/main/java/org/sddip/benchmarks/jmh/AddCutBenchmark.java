@@ -10,9 +10,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Update;
-import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 
 /** Entering a cut of a real solve, and solving the LP again with it. */
 @State(Scope.Thread)
@@ -20,11 +20,11 @@ public class AddCutBenchmark {
   private static final int CUTS = 16;
 
   private final MiddleStage stage = MiddleStage.reach();
-  private final List<Update> learned = stage.approximation().updatesSince(0);
+  private final List<Update> learned = stage.store.updatesSince(0);
   private final List<Update> cuts =
       learned.stream().filter(this::boundsTheFuture).limit(CUTS).toList();
-  private Approximation approximation = stage.approximation();
-  private StageSolver solver = stage.solver(approximation);
+  private Store store = stage.store;
+  private NodeSolver solver = stage.solver(store);
 
   /** Starts again without cuts, so that every invocation does the same work. */
   @Setup(Level.Invocation)
@@ -33,9 +33,9 @@ public class AddCutBenchmark {
       throw new IllegalStateException("The solve made only " + cuts.size() + " cuts.");
     }
     solver.close();
-    approximation = new Approximation(approximation.setup());
-    learned.stream().filter(update -> !boundsTheFuture(update)).forEach(approximation::apply);
-    solver = stage.solver(approximation);
+    store = new Store(store.setup());
+    learned.stream().filter(update -> !boundsTheFuture(update)).forEach(store::apply);
+    solver = stage.solver(store);
     solver.relax(stage.states().get(0), MiddleStage.TOLERANCE);
   }
 
@@ -43,7 +43,7 @@ public class AddCutBenchmark {
   @OperationsPerInvocation(CUTS)
   public void addCut(Blackhole sink) {
     for (Update cut : cuts) {
-      approximation.apply(cut);
+      store.apply(cut);
       solver.begin(() -> Double.POSITIVE_INFINITY);
       sink.consume(solver.relax(stage.states().get(0), MiddleStage.TOLERANCE));
     }

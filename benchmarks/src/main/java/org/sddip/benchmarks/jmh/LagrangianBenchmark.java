@@ -5,9 +5,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sddip.Strategies;
-import org.sddip.internal.stage.StageSolver;
-import org.sddip.internal.stage.cutting.CutMaker;
-import org.sddip.internal.stage.cutting.TrialResult;
+import org.sddip.internal.node.CutMaker;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.node.TrialResult;
 import org.sddip.spi.CutFamily;
 
 /** One Lagrangian cut in a new subproblem, which has no earlier solutions to start from. */
@@ -29,7 +29,7 @@ public class LagrangianBenchmark {
   }
 
   private TrialResult cutAt(double[] trial) {
-    try (StageSolver solver = stage.solver(stage.approximation())) {
+    try (NodeSolver solver = stage.solver(stage.store)) {
       return new CutMaker(solver, trial, MiddleStage.TOLERANCE).integral(families);
     }
   }

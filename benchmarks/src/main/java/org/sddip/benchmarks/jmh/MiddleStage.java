@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.engine.context.HandOver;
+import org.sddip.internal.method.Decomposition;
+import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.schedule.HandOver;
 import org.sddip.internal.simplex.Solvers;
-import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -21,7 +21,7 @@ import org.sddip.uc.UnitCommitment;
  *
  * @param states distinct states that the policy hands to the node
  */
-record MiddleStage(Approximation approximation, Policy policy, Node node, List<double[]> states) {
+record MiddleStage(Store store, Policy policy, Node node, List<double[]> states) {
   /** Far below the gap at this point, in the subproblems' unit of cost. */
   static final double TOLERANCE = 1e-3;
 
@@ -32,35 +32,33 @@ record MiddleStage(Approximation approximation, Policy policy, Node node, List<d
     Run run =
         new Run(
             problem, SolveOptions.builder().gap(0).iterations(ITERATIONS).build(), Solvers.SIMPLEX);
-    Approximation approximation = Decomposition.recall(run, null);
-    Decomposition.solve(run, approximation, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
+    Store store = Decomposition.recall(run, null);
+    Decomposition.solve(run, store, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
     Node first = problem.node(problem.root().nodes()[0]);
-    double[] afterFirst = decide(approximation, first, problem.initialState());
+    double[] afterFirst = decide(store, first, problem.initialState());
     List<Node> second = IntStream.of(first.next().nodes()).mapToObj(problem::node).toList();
     Node third = problem.node(second.get(0).next().nodes()[1]);
     return new MiddleStage(
-        approximation,
-        Decomposition.policy(run, approximation),
+        store,
+        Decomposition.policy(run, store),
         third,
-        second.stream()
-            .map(node -> approximation.seenBy(third, decide(approximation, node, afterFirst)))
-            .toList());
+        second.stream().map(node -> store.seenBy(third, decide(store, node, afterFirst))).toList());
   }
 
   /** Returns a new copy of the node's subproblem. */
-  StageSolver solver(Approximation known) {
+  NodeSolver solver(Store known) {
     return solver(known, node);
   }
 
-  private static StageSolver solver(Approximation known, Node node) {
-    StageSolver solver = new StageSolver(known, node, known.setup().boxes().get(node.index()));
+  private static NodeSolver solver(Store known, Node node) {
+    NodeSolver solver = new NodeSolver(known, node, known.setup().boxes.get(node.index()));
     solver.begin(() -> Double.POSITIVE_INFINITY);
     return solver;
   }
 
-  private static double[] decide(Approximation approximation, Node node, double[] state) {
-    try (StageSolver solver = solver(approximation, node)) {
-      return solver.decide(approximation.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
+  private static double[] decide(Store store, Node node, double[] state) {
+    try (NodeSolver solver = solver(store, node)) {
+      return solver.decide(store.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
     }
   }
 }

@@ -4,14 +4,14 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.sddip.internal.stage.Decision;
-import org.sddip.internal.stage.StageSolver;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.node.NodeSolver;
 
 /** A warm solve of the strengthened LP after the incoming state has changed. */
 @State(Scope.Thread)
 public class ResolveBenchmark {
   private final MiddleStage stage = MiddleStage.reach();
-  private final StageSolver solver = stage.solver(stage.approximation());
+  private final NodeSolver solver = stage.solver(stage.store);
   private int turn;
 
   @Benchmark

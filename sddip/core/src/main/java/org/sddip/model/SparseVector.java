@@ -31,6 +31,11 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
     return new SparseVector(indices, values);
   }
 
+  /** Returns the vector that is 1 at one position. */
+  public static SparseVector unit(int index) {
+    return new SparseVector(new int[] {index}, new double[] {1});
+  }
+
   /** Starts a vector whose entries may come in any order. */
   public static Builder builder() {
     return new Builder();
@@ -48,6 +53,16 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
       sum += values[k] * dense[indices[k]];
     }
     return sum;
+  }
+
+  /** Returns a multiple of this vector. */
+  public SparseVector times(double factor) {
+    return builder().add(this, factor).build();
+  }
+
+  /** Returns this vector plus a multiple of another. */
+  public SparseVector plus(double factor, SparseVector other) {
+    return builder().add(this, 1).add(other, factor).build();
   }
 
   /** Returns this vector as an array of the given length. */

@@ -45,19 +45,17 @@ public record StageModel(
 
   /** Returns this model with further rows. */
   public StageModel withRows(List<Row> more) {
-    return more.isEmpty()
-        ? this
-        : new StageModel(
-            variables,
-            costs,
-            constant,
-            Stream.concat(rows.stream(), more.stream()).toList(),
-            domainRows,
-            demands,
-            incoming,
-            outgoing,
-            hereAndNow,
-            lazy);
+    List<Row> all = Stream.concat(rows.stream(), more.stream()).toList();
+    return more.isEmpty() ? this : with(variables, costs, constant, all, domainRows);
+  }
+
+  /**
+   * Returns a model with other columns and rows, among which the present ones keep their places.
+   */
+  public StageModel with(
+      List<Variable> columns, double[] prices, double fixed, List<Row> own, List<Row> domain) {
+    return new StageModel(
+        columns, prices, fixed, own, domain, demands, incoming, outgoing, hereAndNow, lazy);
   }
 
   /** Returns the cost of a solution. */

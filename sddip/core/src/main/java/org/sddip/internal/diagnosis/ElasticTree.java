@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.sddip.internal.extensive.LazyRows;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.extensive.Subtree;
@@ -11,6 +12,7 @@ import org.sddip.internal.extensive.TreeNode;
 import org.sddip.internal.extensive.TreeProgram;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -45,22 +47,18 @@ final class ElasticTree {
 
   private static Optional<List<Miss>> solve(Run run, TreeProgram tree, DoubleSupplier clock) {
     for (TreeNode visit : tree.visits()) {
-      StageModel model = visit.node().model();
+      StageModel model = visit.node.model();
       for (int j = lack(model, 0); j < model.variables().size(); j++) {
-        tree.program().setCost(visit.column(j), 1);
+        tree.program().setCost(visit.columns[j], 1);
       }
     }
     MipSettings settings =
         new MipSettings(
             MipSettings.Profile.MONOLITHIC, GAP, TOLERANCE / 10, 1, new double[0], null);
-    Solution solution =
-        SolverThread.solve(
-            run,
-            tree.program(),
-            solver -> new LazyRows(tree).solveMip(solver, settings, clock),
-            clock,
-            () -> {});
-    if (solution.outcome() == Solution.Ending.INFEASIBLE) {
+    Function<Solver, Solution> work =
+        solver -> new LazyRows(tree).solveMip(solver.with(tree.program()), settings, clock);
+    Solution solution = SolverThread.solve(run, work, clock, () -> {});
+    if (solution.isInfeasible()) {
       return Optional.of(List.of());
     }
     return solution.bound() > TOLERANCE && solution.hasPoint()
@@ -71,17 +69,14 @@ final class ElasticTree {
   private static List<Miss> read(Run run, TreeProgram tree, double[] point) {
     List<Miss> misses = new ArrayList<>();
     for (TreeNode visit : tree.visits()) {
-      StageModel model = visit.node().model();
+      StageModel model = visit.node.model();
       for (int d = 0; d < model.demands().size(); d++) {
         double amount =
-            point[visit.column(lack(model, d))] - point[visit.column(lack(model, d) + 1)];
+            point[visit.columns[lack(model, d)]] - point[visit.columns[lack(model, d) + 1]];
         if (Math.abs(amount) > TOLERANCE / 10) {
           StageModel.Demand demand = model.demands().get(d);
-          misses.add(
-              new Miss(
-                  visit,
-                  demand.label(),
-                  amount * run.scaling().rowUnit(visit.node().index(), demand.row())));
+          double unit = run.scaling().rowUnit(visit.node.index(), demand.row());
+          misses.add(new Miss(visit, demand.label(), amount * unit));
         }
       }
     }
@@ -108,16 +103,6 @@ final class ElasticTree {
     if (freeState) {
       rows.addAll(model.domainRows());
     }
-    return new StageModel(
-        variables,
-        new double[variables.size()],
-        0,
-        rows,
-        List.of(),
-        model.demands(),
-        model.incoming(),
-        model.outgoing(),
-        model.hereAndNow(),
-        model.lazy());
+    return model.with(variables, new double[variables.size()], 0, rows, List.of());
   }
 }

@@ -1,12 +1,7 @@
 package org.sddip.internal.expansion;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
@@ -14,12 +9,12 @@ import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Progress;
 import org.sddip.Result;
-import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
+import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
-import org.sddip.model.StageModel;
 
 /**
  * Solves a problem with its states expanded in binary, and reports on the original. A plan on the
@@ -38,15 +33,10 @@ public final class BinaryExpansion {
   }
 
   /**
-   * Like {@link Sddip#solve(Problem, SolveOptions)}, with the gap measured on the grid.
+   * Solves the expanded problem in some way, with the gap measured on the grid.
    *
    * @param precision the step of each continuous state, in that state's unit
    */
-  public static Result solve(Problem problem, SolveOptions options, double precision) {
-    return solve(problem, options, precision, Sddip::solve);
-  }
-
-  /** Does the same, with another way to solve the expanded problem. */
   public static Result solve(
       Problem problem,
       SolveOptions options,
@@ -81,7 +71,7 @@ public final class BinaryExpansion {
     if (onGrid.certificate() == Certificate.STATISTICAL) {
       draft.statisticalBound = cost.upper();
     }
-    onGrid.plan().map(Plan::compact).map(this::restate).ifPresent(draft::offer);
+    onGrid.plan().ifPresent(plan -> draft.offer(Plans.map(plan, problem.risk(), this::restate)));
     draft.iterations = onGrid.iterations();
     draft.seconds = onGrid.seconds();
     draft.statistics = onGrid.statistics();
@@ -134,19 +124,9 @@ public final class BinaryExpansion {
             .inSenseOf(problem);
   }
 
-  private Plan restate(Plan onGrid) {
-    Map<Plan, Plan> restated = new HashMap<>();
-    List<Plan> parts = onGrid.parts();
-    for (int p = parts.size() - 1; p >= 0; p--) {
-      List<Plan.Step> steps = new ArrayList<>();
-      for (Plan.Step step : parts.get(p).steps()) {
-        StageModel model = problem.node(step.node()).model();
-        double[] values = Arrays.copyOf(step.values(), model.variables().size());
-        Plan next = Objects.requireNonNull(restated.get(step.next()));
-        steps.add(new Plan.Step(step.node(), step.probability(), values, model.cost(values), next));
-      }
-      restated.put(parts.get(p), Plan.of(problem.risk(), steps));
-    }
-    return Objects.requireNonNull(restated.get(onGrid));
+  private Plan.Step restate(Plan.Step onGrid) {
+    Node node = problem.node(onGrid.node());
+    double[] values = Arrays.copyOf(onGrid.values(), node.model().variables().size());
+    return Plans.step(node, onGrid.probability(), values, Plan.END);
   }
 }

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Costs;
-import org.sddip.internal.mps.MpsWriter;
+import org.sddip.internal.lp.MpsWriter;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
@@ -27,27 +29,20 @@ public final class ExtensiveForm {
   /**
    * Solves, starting from the draft's plan and never weakening the draft's bounds.
    *
-   * @param inequalities for each node, further valid rows on its variables; empty for none
+   * @param inequalities for each node, further valid rows on its variables
    */
-  public static void solve(Run run, List<List<Row>> inequalities) {
+  public static void solve(Run run, IntFunction<List<Row>> inequalities) {
     requireSmall(run.problem());
     double began = run.seconds();
     Subtree tree = Subtree.whole(run.problem());
     TreeSolve.solve(
-        run,
-        inequalities.isEmpty()
-            ? tree
-            : tree.withModels(node -> node.model().withRows(inequalities.get(node.index()))));
+        run, tree.withModels(node -> node.model().withRows(inequalities.apply(node.index()))));
     Polish.apply(run, POLISH_SHARE * (run.seconds() - began));
   }
 
   /** Returns the program's columns plus its non-zeros, without building it. */
   public static double size(Problem problem) {
-    return problem.sumOverTree(
-        node ->
-            1.0
-                + node.model().variables().size()
-                + node.model().rows().stream().mapToLong(row -> row.terms().size()).sum());
+    return problem.sumOverTree(node -> 1.0 + Programs.size(node.model()));
   }
 
   /** Returns whether the tree can be built. */
@@ -89,8 +84,8 @@ public final class ExtensiveForm {
     Map<Integer, String> names = new HashMap<>();
     for (TreeNode visit : tree.visits()) {
       String suffix = "@" + visit.path();
-      for (Variable variable : visit.node().model().variables()) {
-        names.putIfAbsent(visit.column(variable.index()), variable.name() + suffix);
+      for (Variable variable : visit.node.model().variables()) {
+        names.putIfAbsent(visit.columns[variable.index()], variable.name() + suffix);
       }
     }
     MpsWriter.write(

@@ -1,21 +1,20 @@
 package org.sddip.internal.extensive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.sddip.Plan;
 import org.sddip.Status;
 import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PathRelaxation;
-import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.run.Run;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
@@ -41,6 +40,9 @@ final class GraphTwoStage implements MipSettings.Watcher {
   }
 
   @Override
+  public void point(double objective, double[] values) {}
+
+  @Override
   public void bound(double dualBound) {
     bound = Double.isFinite(dualBound) ? dualBound : bound;
   }
@@ -60,7 +62,10 @@ final class GraphTwoStage implements MipSettings.Watcher {
             this);
     Solution solution =
         SolverThread.solve(
-            run, mean.program(), solver -> solver.solveMip(settings, clock), clock, this::follow);
+            run,
+            solver -> solver.with(mean.program()).solveMip(settings, clock),
+            clock,
+            this::follow);
     bound(Math.max(bound, solution.bound()));
     follow();
     if (solution.hasPoint() && !run.gapReached()) {
@@ -68,7 +73,7 @@ final class GraphTwoStage implements MipSettings.Watcher {
     }
     run.report("two-stage");
     run.conclude(solution.isOptimal() ? Status.STALLED : Status.TIME_LIMIT);
-    if (solution.outcome() == Solution.Ending.INFEASIBLE && run.draft().plan == null) {
+    if (solution.isInfeasible() && run.draft().plan == null) {
       run.draft().status = Status.INFEASIBLE;
     } else if (run.draft().status != Status.OPTIMAL) {
       run.draft()
@@ -90,21 +95,16 @@ final class GraphTwoStage implements MipSettings.Watcher {
     List<double[]> present = new ArrayList<>(decisions);
     for (Plan.Step step : steps()) {
       Node node = problem.node(step.node());
-      present.set(
-          node.stage(),
-          Arrays.stream(node.model().hereAndNow()).mapToDouble(j -> step.values()[j]).toArray());
+      present.set(node.stage(), Programs.gather(node.model().hereAndNow(), step.values()));
     }
     List<PathRelaxation> guides =
         Stream.of(decisions, present)
             .map(each -> new PathRelaxation(List.of(), List.of(), each))
             .toList();
     try (Solver solver = run.solvers().create()) {
-      Optional.of(LatticePlan.solve(problem, weights, weights, guides, solver, run::secondsLeft))
-          .filter(solutions -> solutions.length > 0)
-          .map(
-              solutions ->
-                  PlanEvaluation.settleInAdvance(
-                      new Linkage(problem), LatticePlan.sketch(problem, solutions)))
+      double[][] solutions =
+          new LatticePlan(problem, solver, run::secondsLeft).solve(weights, weights, guides);
+      LatticePlan.price(new Linkage(problem), solutions, true)
           .ifPresent(found -> run.draft().offer(found.plan()));
     }
   }
@@ -113,19 +113,12 @@ final class GraphTwoStage implements MipSettings.Watcher {
   private List<double[]> weights() {
     double[] values = new double[problem.nodes().size()];
     steps().forEach(step -> values[step.node()] = step.cost() + step.next().value());
-    return problem.branchings().stream()
-        .map(
-            branching ->
-                branching.isEnd()
-                    ? new double[0]
-                    : problem
-                        .risk()
-                        .weights(
-                            branching.probabilities(),
-                            Arrays.stream(branching.nodes())
-                                .mapToDouble(node -> values[node])
-                                .toArray()))
-        .toList();
+    List<double[]> weights = new ArrayList<>();
+    for (Branching each : problem.branchings()) {
+      double[] own = Programs.gather(each.nodes(), values);
+      weights.add(each.isEnd() ? own : problem.risk().weights(each.probabilities(), own));
+    }
+    return weights;
   }
 
   private List<Plan.Step> steps() {

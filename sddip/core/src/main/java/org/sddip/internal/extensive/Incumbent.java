@@ -4,7 +4,7 @@ import org.sddip.internal.lp.MipSettings;
 
 /** The best point of a tree's program that any thread has found. It hears no bounds. */
 final class Incumbent implements MipSettings.Watcher {
-  private final LazyRows lazy;
+  final LazyRows lazy;
   private double[] values = {};
   private double objective = Double.POSITIVE_INFINITY;
   private boolean taken = true;

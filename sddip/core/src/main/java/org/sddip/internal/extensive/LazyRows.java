@@ -1,5 +1,6 @@
 package org.sddip.internal.extensive;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -7,12 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.model.LazyConstraints;
 import org.sddip.model.Row;
 
 /** Solves a tree's programs with the lazy constraints that solutions have violated so far. */
@@ -23,12 +22,14 @@ public final class LazyRows {
   private final Set<Row> found = Collections.synchronizedSet(new LinkedHashSet<>());
 
   public LazyRows(TreeProgram tree) {
-    nodes = tree.visits().stream().filter(node -> constraints(node).size() > 0).toList();
+    nodes = tree.visits().stream().filter(visit -> visit.node.model().lazy().size() > 0).toList();
   }
 
   /** Lists every row, in the tree's columns. */
   List<Row> all() {
-    return nodes.stream().flatMap(node -> placed(node, constraints(node).all())).toList();
+    return nodes.stream()
+        .flatMap(visit -> visit.node.model().lazy().all().stream().map(visit::place))
+        .toList();
   }
 
   /**
@@ -44,34 +45,22 @@ public final class LazyRows {
     // The relaxation finds most of the rows that matter, at far less cost.
     Solution relaxed =
         Programs.solveLazily(solver, point -> absent.apply(violated(point)), secondsLeft);
-    if (relaxed.outcome() == Solution.Ending.UNBOUNDED) {
+    if (relaxed.isUnbounded()) {
       solver.addRows(absent.apply(all()));
     }
-    while (true) {
-      Solution solution = solver.solveMip(settings, secondsLeft);
-      List<Row> rows = solution.hasPoint() ? absent.apply(violated(solution.values())) : List.of();
-      if (rows.isEmpty() || secondsLeft.getAsDouble() <= 0) {
-        return solution;
-      }
-      solver.addRows(rows);
-    }
+    return Programs.solveLazily(
+        solver,
+        () -> solver.solveMip(settings, secondsLeft),
+        point -> absent.apply(violated(point)));
   }
 
-  List<Row> violated(double[] point) {
-    List<Row> rows =
-        nodes.stream()
-            .flatMap(
-                node -> placed(node, Programs.violated(node.node().model(), node.values(point))))
-            .toList();
+  public List<Row> violated(double[] point) {
+    List<Row> rows = new ArrayList<>();
+    for (TreeNode visit : nodes) {
+      Programs.violated(visit.node.model(), visit.values(point))
+          .forEach(row -> rows.add(visit.place(row)));
+    }
     found.addAll(rows);
     return rows;
-  }
-
-  private static Stream<Row> placed(TreeNode node, List<Row> rows) {
-    return rows.stream().map(node::place);
-  }
-
-  private static LazyConstraints constraints(TreeNode node) {
-    return node.node().model().lazy();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -54,9 +55,7 @@ final class MeanProgram {
 
   /** Returns each stage's here-and-now decisions at a point. */
   List<double[]> hereAndNow(double[] point) {
-    return shared.stream()
-        .map(stage -> Arrays.stream(stage).mapToDouble(j -> point[j]).toArray())
-        .toList();
+    return shared.stream().map(stage -> Programs.gather(stage, point)).toList();
   }
 
   private static void flow(
@@ -89,8 +88,7 @@ final class MeanProgram {
       shared.set(
           node.stage(),
           Arrays.stream(model.hereAndNow())
-              .mapToObj(model.variables()::get)
-              .mapToInt(each -> program.addColumn(each.lower(), each.upper(), 0, each.integer()))
+              .map(j -> program.addColumn(model.variables().get(j)))
               .toArray());
     }
     for (int d = 0; d < model.hereAndNow().length; d++) {
@@ -104,7 +102,7 @@ final class MeanProgram {
     }
     program.addConstant(reach * model.constant());
     for (Row row : model.rows()) {
-      Row placed = new Row(TreeProgram.place(row.terms(), own), row.lower(), row.upper());
+      Row placed = Programs.moved(row, own);
       if (rows.add(placed)) {
         program.addRow(placed);
       }
@@ -118,13 +116,13 @@ final class MeanProgram {
   private int arriving(int state, Map<Integer, Double> inflow, double reach) {
     double initial = problem.states().get(state).initial();
     SparseVector.Builder shares = SparseVector.builder();
-    inflow.forEach(
-        (from, weight) ->
-            shares.add(
-                from < 0
-                    ? program.addColumn(initial, initial)
-                    : columns[from][problem.node(from).model().outgoing()[state]],
-                Math.rint(0x1p40 * weight / reach) / 0x1p40));
+    for (int from : inflow.keySet()) {
+      int column =
+          from < 0
+              ? program.addColumn(initial, initial)
+              : columns[from][problem.node(from).model().outgoing()[state]];
+      shares.add(column, Math.rint(0x1p40 * inflow.getOrDefault(from, 0.0) / reach) / 0x1p40);
+    }
     SparseVector mixture = shares.build();
     return mixture.size() == 1
         ? mixture.indices()[0]

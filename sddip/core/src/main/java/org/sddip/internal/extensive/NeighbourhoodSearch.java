@@ -1,6 +1,5 @@
 package org.sddip.internal.extensive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -8,13 +7,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.search.TreeSearch;
 
 /**
  * Looks for better points by solving for a few integers at a time, near those on which the best
@@ -44,18 +42,13 @@ final class NeighbourhoodSearch {
 
   /** Takes the relaxation's solution. */
   NeighbourhoodSearch(
-      Run run,
-      Program program,
-      LazyRows lazy,
-      double[] relaxed,
-      Incumbent best,
-      DoubleSupplier secondsLeft) {
+      Run run, Program program, double[] relaxed, Incumbent best, DoubleSupplier secondsLeft) {
     this.run = run;
     this.program = program;
-    this.lazy = lazy;
     this.relaxed = relaxed;
     this.best = best;
     this.secondsLeft = secondsLeft;
+    lazy = best.lazy;
     neighbourhoods = new Neighbourhoods(program);
     random = new Random(run.options().seed());
   }
@@ -96,31 +89,21 @@ final class NeighbourhoodSearch {
   /** Lists the integers on which a point and the relaxation differ, in a random order. */
   private List<Integer> differing(double[] point) {
     List<Integer> columns =
-        IntStream.range(0, point.length)
-            .filter(
-                j -> program.isInteger(j) && Math.abs(point[j] - relaxed[j]) > TreeSearch.INTEGRAL)
+        Arrays.stream(program.integers())
+            .filter(j -> Math.abs(point[j] - relaxed[j]) > TreeSearch.INTEGRAL)
             .boxed()
-            .collect(Collectors.toCollection(ArrayList::new));
+            .collect(Collectors.toList());
     Collections.shuffle(columns, random);
     return columns;
   }
 
   /** Fixes the other integers at a point, and solves for a share of the time so far. */
   private Solution search(BitSet free, double[] point, double[] start, double share) {
-    Program part = program.copy();
-    for (int j = 0; j < point.length; j++) {
-      if (part.isInteger(j) && !free.get(j)) {
-        part.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));
-      }
-    }
     double end = run.seconds() + Math.max(LEAST_SECONDS, share * run.seconds());
-    try (Solver solver = run.solvers().create()) {
-      solver.load(part);
+    MipSettings settings = MipSettings.heuristic(run.options().gap() / 4, start, best);
+    try (Solver solver = run.solvers().create().with(program.withIntegersAt(point, free))) {
       return lazy.solveMip(
-          solver,
-          new MipSettings(
-              MipSettings.Profile.HEURISTIC, run.options().gap() / 4, 0, 1, start, best),
-          () -> Math.min(secondsLeft.getAsDouble(), end - run.seconds()));
+          solver, settings, () -> Math.min(secondsLeft.getAsDouble(), end - run.seconds()));
     }
   }
 }

@@ -44,9 +44,9 @@ final class NestedObjective {
   private void addMean(List<TreeNode> visits) {
     double[] reach = new double[visits.size()];
     for (TreeNode visit : visits) {
-      TreeNode parent = visit.parent();
-      reach[visit.index()] = visit.probability() * (parent == null ? 1 : reach[parent.index()]);
-      charge(plusCosts(new HashMap<>(), visit), reach[visit.index()] * unit);
+      TreeNode parent = visit.parent;
+      reach[visit.index] = visit.probability * (parent == null ? 1 : reach[parent.index]);
+      charge(plusCosts(new HashMap<>(), visit), reach[visit.index] * unit);
     }
   }
 
@@ -54,7 +54,7 @@ final class NestedObjective {
     Map<TreeNode, Map<Integer, Double>> values = new HashMap<>();
     for (int v = tree.visits().size() - 1; v >= 0; v--) {
       TreeNode visit = tree.visits().get(v);
-      values.put(visit, plusCosts(riskOf(visit.children(), values), visit));
+      values.put(visit, plusCosts(riskOf(visit.children, values), visit));
     }
     charge(riskOf(tree.roots(), values), unit);
     // Costs on the decisions themselves, not on value columns, guide the solver's heuristics.
@@ -79,7 +79,7 @@ final class NestedObjective {
     sums.forEach(sum -> total.entrySet().retainAll(sum.entrySet()));
     sums.forEach(sum -> sum.keySet().removeAll(total.keySet()));
     int[] columns = sums.stream().mapToInt(this::addValueColumn).toArray();
-    double[] probabilities = siblings.stream().mapToDouble(TreeNode::probability).toArray();
+    double[] probabilities = siblings.stream().mapToDouble(visit -> visit.probability).toArray();
     SparseVector measure = risk.linearize(program, probabilities, columns);
     for (int k = 0; k < measure.size(); k++) {
       total.put(measure.indices()[k], measure.values()[k]);
@@ -103,11 +103,11 @@ final class NestedObjective {
   }
 
   private Map<Integer, Double> plusCosts(Map<Integer, Double> sum, TreeNode visit) {
-    StageModel model = visit.node().model();
+    StageModel model = visit.node.model();
     sum.merge(CONSTANT, model.constant() / unit, Double::sum);
     for (int j = 0; j < model.costs().length; j++) {
       if (model.costs()[j] != 0) {
-        sum.merge(visit.column(j), model.costs()[j] / unit, Double::sum);
+        sum.merge(visit.columns[j], model.costs()[j] / unit, Double::sum);
       }
     }
     return sum;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.sddip.Plan;
+import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
 
@@ -43,20 +44,17 @@ final class Polish {
     if (plan.steps().isEmpty() || run.mustStop() || run.seconds() > deadline) {
       return plan;
     }
-    double[] weights =
-        problem
-            .risk()
-            .weights(
-                plan.steps().stream().mapToDouble(Plan.Step::probability).toArray(),
-                plan.steps().stream()
-                    .mapToDouble(step -> step.cost() + step.next().value())
-                    .toArray());
+    double[] probabilities = plan.steps().stream().mapToDouble(Plan.Step::probability).toArray();
+    double[] totals =
+        plan.steps().stream().mapToDouble(step -> step.cost() + step.next().value()).toArray();
+    double[] weights = problem.risk().weights(probabilities, totals);
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < weights.length; k++) {
       Plan.Step old = plan.steps().get(k);
       // A weightless outcome may have been raised to a tie, and then carry the weight itself.
       boolean idle =
-          Arrays.stream(weights).anyMatch(weight -> weight == 0) && mayBeIdle(plan, k, weights);
+          Arrays.stream(weights).anyMatch(weight -> weight == 0)
+              && (weights[k] == 0 || isTied(totals, totals[k]));
       Plan.Step step = idle ? solveAgain(old, state) : old;
       Plan next =
           improve(step.next(), problem.node(step.node()).model().outgoingState(step.values()));
@@ -65,24 +63,18 @@ final class Polish {
     return Plan.of(problem.risk(), steps);
   }
 
-  private boolean mayBeIdle(Plan plan, int outcome, double[] weights) {
-    double own = total(plan.steps().get(outcome));
-    return weights[outcome] == 0
-        || plan.steps().stream()
-                .filter(step -> Math.abs(total(step) - own) <= 1e-6 * Math.abs(own))
-                .count()
-            > 1;
-  }
-
-  private static double total(Plan.Step step) {
-    return step.cost() + step.next().value();
+  private static boolean isTied(double[] totals, double own) {
+    return Arrays.stream(totals)
+            .filter(each -> Math.abs(each - own) <= 1e-6 * Math.abs(own))
+            .count()
+        > 1;
   }
 
   private Plan.Step solveAgain(Plan.Step step, double[] state) {
-    Run side = SideRuns.start(run, 1, deadline - run.seconds());
-    side.draft().offer(SideRuns.alone(problem, step));
+    Run side = run.beside(deadline - run.seconds());
+    side.draft().offer(Plans.alone(problem, step));
     TreeSolve.solve(side, Subtree.from(problem, step.node(), state));
-    SideRuns.count(run, side);
+    run.draft().count(side.draft().statistics, 0);
     return Objects.requireNonNull(side.draft().plan).steps().get(0);
   }
 }

@@ -20,8 +20,11 @@ import org.sddip.Plan;
 import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Status;
+import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.scaling.Conversion;
+import org.sddip.internal.task.Cores;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -74,15 +77,12 @@ public final class RollingHorizon {
     TwoStage.requireApplicable(run.problem());
     ExtensiveForm.requireSmall(run.problem());
     Run first =
-        SideRuns.start(
-            run,
-            run.options().threads(),
-            Double.POSITIVE_INFINITY,
-            progress -> relay(run, progress));
+        run.beside(
+            run.options().threads(), Double.POSITIVE_INFINITY, progress -> relay(run, progress));
     opening.accept(first);
     TreeSolve.solve(
         first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
-    SideRuns.count(run, first);
+    run.draft().count(first.draft().statistics, 0);
     solve(run, first.result());
   }
 
@@ -106,10 +106,11 @@ public final class RollingHorizon {
   }
 
   private void roll(Result twoStage) {
+    Conversion toSolver = run.scaling().toSolver();
     Plan first =
         twoStage
             .plan()
-            .map(plan -> run.scaling().toSolver().plan(plan, problem.risk()).unfolded(problem))
+            .map(plan -> toSolver.plan(plan, problem.risk()).unfolded(problem))
             .orElse(null);
     Optional.ofNullable(first).ifPresent(run.draft()::offer);
     List<Arrival> roots = arrive(problem.root(), problem.initialState(), first);
@@ -145,10 +146,9 @@ public final class RollingHorizon {
     List<Arrival> arrivals = new ArrayList<>();
     for (int k = 0; k < branching.size(); k++) {
       int node = branching.nodes()[k];
+      Map<Place, Arrival> stage = stages.get(problem.node(node).stage());
       Arrival arrival =
-          stages
-              .get(problem.node(node).stage())
-              .computeIfAbsent(new Place(node, key), unused -> new Arrival(node, state));
+          stage.computeIfAbsent(new Place(node, key), unused -> new Arrival(node, state));
       Plan start = planned == null ? null : inherit(planned.steps().get(k), state);
       if (start != null && (arrival.plan == null || start.value() < arrival.plan.value())) {
         arrival.plan = start;
@@ -165,10 +165,9 @@ public final class RollingHorizon {
     double[] priced = Decisions.settle(problem, node, state, step.values());
     if (priced == null
         || !Arrays.equals(model.outgoingState(priced), model.outgoingState(step.values()))) {
-      return SideRuns.alone(problem, step);
+      return Plans.alone(problem, step);
     }
-    return SideRuns.alone(
-        problem, new Plan.Step(step.node(), 1, priced, model.cost(priced), step.next()));
+    return Plans.alone(problem, Plans.step(node, 1, priced, step.next()));
   }
 
   private void solveAll(List<Arrival> arrivals, double share) {
@@ -180,14 +179,14 @@ public final class RollingHorizon {
           double rounds = Math.ceil(waiting.getAndDecrement() / (double) threads);
           return solveFrom(arrival, (deadline - run.seconds()) / rounds);
         };
-    for (Run side : Parallel.map(arrivals, threads, job)) {
-      SideRuns.count(run, side);
+    for (Run side : Cores.map(arrivals, threads, job)) {
+      run.draft().count(side.draft().statistics, 0);
       endings.add(side.draft().status);
     }
   }
 
   private Run solveFrom(Arrival arrival, double patience) {
-    Run side = SideRuns.start(run, 1, Double.POSITIVE_INFINITY);
+    Run side = run.beside(Double.POSITIVE_INFINITY);
     side.draft().plan = arrival.plan;
     TreeSolve.solve(
         side, Subtree.from(problem, arrival.node, arrival.state).asTwoStage(), patience);
@@ -213,9 +212,7 @@ public final class RollingHorizon {
     for (int k = 0; k < arrivals.size(); k++) {
       Plan.Step step = arrivals.get(k).step();
       Plan next = futures.getOrDefault(arrivals.get(k), step.next());
-      steps.add(
-          new Plan.Step(
-              step.node(), branching.probabilities()[k], step.values(), step.cost(), next));
+      steps.add(Plans.followedBy(Plans.withProbability(step, branching.probabilities()[k]), next));
     }
     return Plan.of(problem.risk(), steps);
   }

@@ -17,7 +17,6 @@ import org.sddip.internal.separation.Separators;
 import org.sddip.internal.verify.InequalityCheck;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
-import org.sddip.model.StageModel;
 
 /** Solves a tree's linear relaxation, with the valid inequalities that decomposition would find. */
 final class RootRelaxation {
@@ -28,7 +27,7 @@ final class RootRelaxation {
   private final Run run;
   private final Separators separators;
   private final Set<Row> found = new LinkedHashSet<>();
-  private final Map<Integer, List<Function<double[], List<Row>>>> byNode = new HashMap<>();
+  private final Map<Integer, Function<double[], List<Row>>> byNode = new HashMap<>();
 
   private RootRelaxation(TreeProgram tree, LazyRows lazy, Run run) {
     this.tree = tree;
@@ -42,11 +41,7 @@ final class RootRelaxation {
     RootRelaxation root = new RootRelaxation(tree, lazy, run);
     Solution solution =
         SolverThread.solve(
-            run,
-            tree.program().relaxed(),
-            solver -> root.solve(solver, run::secondsLeft),
-            run::secondsLeft,
-            () -> {});
+            run, solver -> root.solve(solver.with(tree.program().relaxed()), run::secondsLeft));
     if (solution.isOptimal()) {
       root.found.forEach(tree.program()::addRow);
     }
@@ -77,21 +72,15 @@ final class RootRelaxation {
   }
 
   private Stream<Row> separate(TreeNode visit, double[] point) {
-    StageModel model = visit.node().model();
-    double[] values = visit.values(point);
-    return byNode
-        .computeIfAbsent(
-            visit.node().index(), unused -> separators.forNode(visit.node(), Box.of(model)))
-        .stream()
-        .flatMap(separator -> separator.apply(values).stream())
-        .map(row -> visit.place(verified(visit.node(), row)));
-  }
-
-  private Row verified(Node node, Row row) {
-    if (run.options().verifyCuts()) {
-      InequalityCheck.of(node, Box.of(node.model()), row, run.solvers(), run::secondsLeft)
-          .require(node, separators);
+    Node node = visit.node;
+    Box box = Box.of(node.model());
+    List<Row> rows =
+        byNode
+            .computeIfAbsent(node.index(), unused -> separators.forNode(node, box))
+            .apply(visit.values(point));
+    for (Row row : run.options().verifyCuts() ? rows : List.<Row>of()) {
+      InequalityCheck.of(node, box, row, run.solvers(), run::secondsLeft).require(node, separators);
     }
-    return row;
+    return rows.stream().map(visit::place);
   }
 }

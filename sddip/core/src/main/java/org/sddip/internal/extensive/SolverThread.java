@@ -1,23 +1,24 @@
 package org.sddip.internal.extensive;
 
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.sddip.Statistics;
-import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Run;
 
 /**
- * Solves one program on a thread of its own. A large program has steps that HiGHS cannot interrupt,
- * so a caller that must answer on time leaves a late solve behind, to end by itself.
+ * Solves on a thread of its own. A large program has steps that HiGHS cannot interrupt, so a caller
+ * that must answer on time leaves a late solve behind, to end by itself.
  */
 public final class SolverThread {
   private static final long POLL_MILLIS = 50;
@@ -25,63 +26,55 @@ public final class SolverThread {
 
   private SolverThread() {}
 
+  /** Does some work with a new solver, and counts it in the run's statistics. */
+  public static Solution solve(Run run, Function<Solver, Solution> work) {
+    return solve(run, work, run::secondsLeft, () -> {});
+  }
+
   /**
-   * Does some work with a solver that holds the program, and counts it in the run's statistics.
+   * Does the same.
    *
    * @param clock the seconds left to wait
    * @param meanwhile called on the caller's thread while it waits
    */
   public static Solution solve(
-      Run run,
-      Program program,
-      Function<Solver, Solution> work,
-      DoubleSupplier clock,
-      Runnable meanwhile) {
-    AtomicReference<Statistics> done = new AtomicReference<>(Statistics.ZERO);
-    FutureTask<Solution> task =
-        new FutureTask<>(
+      Run run, Function<Solver, Solution> work, DoubleSupplier clock, Runnable meanwhile) {
+    Future<Map.Entry<Solution, Statistics>> task =
+        start(
             () -> {
               try (Solver solver = run.solvers().create()) {
-                solver.load(program);
-                Solution solution = work.apply(solver);
-                done.set(solver.takeStatistics());
-                return solution;
+                return Map.entry(work.apply(solver), solver.takeStatistics());
               }
             });
-    start(task);
-    Solution solution = await(task, clock, meanwhile);
-    run.draft().statistics = run.draft().statistics.plus(Objects.requireNonNull(done.get()));
-    return solution;
+    Optional<Map.Entry<Solution, Statistics>> done = await(task, clock, meanwhile);
+    done.map(Map.Entry::getValue)
+        .ifPresent(own -> run.draft().count(own, own.lpSeconds() + own.mipSeconds()));
+    return done.map(Map.Entry::getKey).orElse(Solution.empty(Solution.Ending.STOPPED));
   }
 
-  static Thread start(Runnable work) {
-    Thread thread = new Thread(work, "sddip-extensive");
+  static <T> Future<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread thread = new Thread(task, "sddip-extensive");
     thread.setDaemon(true);
     thread.start();
-    return thread;
+    return task;
   }
 
-  /** Gives a thread that has been told to stop a moment to do so. */
-  static void awaitBriefly(Thread thread) {
-    try {
-      TimeUnit.NANOSECONDS.timedJoin(thread, GRACE_NANOS / 2);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private static Solution await(Future<Solution> task, DoubleSupplier clock, Runnable meanwhile) {
-    long lastInTime = System.nanoTime();
-    do {
+  /** Waits until a moment after the clock has run out. */
+  static <T> Optional<T> await(Future<T> task, DoubleSupplier clock, Runnable meanwhile) {
+    for (long lastInTime = System.nanoTime(); System.nanoTime() - lastInTime < GRACE_NANOS; ) {
       try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return Optional.ofNullable(task.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException stillRunning) {
         meanwhile.run();
         lastInTime = clock.getAsDouble() > 0 ? System.nanoTime() : lastInTime;
-      } catch (ExecutionException | InterruptedException e) {
-        throw Parallel.unchecked(e);
+      } catch (ExecutionException e) {
+        throw ExceptionUtils.asRuntimeException(e.getCause());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException("A solve ended abruptly.", e);
       }
-    } while (System.nanoTime() - lastInTime < GRACE_NANOS);
-    return Solution.empty(Solution.Ending.STOPPED);
+    }
+    return Optional.empty();
   }
 }

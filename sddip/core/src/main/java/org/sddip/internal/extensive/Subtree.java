@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -39,7 +40,7 @@ public record Subtree(IntFunction<Node> nodes, Branching root, double[] state, b
     Branching next = END;
     for (int k = path.size() - 1; k >= 0; k--) {
       Node node = path.get(k);
-      linked.put(node.index(), variant(node, node.model(), next));
+      linked.put(node.index(), Programs.variant(node, node.model(), next));
       next = certain(node.index());
     }
     return new Subtree(index -> Objects.requireNonNull(linked.get(index)), next, state, false);
@@ -53,16 +54,12 @@ public record Subtree(IntFunction<Node> nodes, Branching root, double[] state, b
   /** Returns this tree with other stage problems, which keep each node's variables in place. */
   public Subtree withModels(Function<Node, StageModel> models) {
     Map<Integer, Node> changed = new HashMap<>();
-    Function<Integer, Node> change =
-        index -> {
-          Node node = nodes.apply(index);
-          return variant(node, models.apply(node), node.next());
-        };
-    return new Subtree(index -> changed.computeIfAbsent(index, change), root, state, twoStage);
-  }
-
-  private static Node variant(Node node, StageModel model, Branching next) {
-    return new Node(node.index(), node.name(), node.stage(), node.outcome(), model, next);
+    Function<Node, Node> change = node -> Programs.variant(node, models.apply(node), node.next());
+    return new Subtree(
+        index -> changed.computeIfAbsent(index, change.compose(nodes::apply)),
+        root,
+        state,
+        twoStage);
   }
 
   private static Branching certain(int node) {

@@ -1,12 +1,12 @@
 package org.sddip.internal.extensive;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.sddip.Plan;
+import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.Decisions;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -15,17 +15,14 @@ import org.sddip.model.Problem;
 final class TreePlans {
   private final Problem problem;
   private final TreeProgram tree;
-  private final Collection<List<TreeNode>> stages;
+  private final Map<Integer, List<TreeNode>> stages = new TreeMap<>();
 
   TreePlans(Problem problem, TreeProgram tree) {
     this.problem = problem;
     this.tree = tree;
-    this.stages =
-        tree.visits().stream()
-            .collect(
-                Collectors.groupingBy(
-                    visit -> visit.node().stage(), TreeMap::new, Collectors.toList()))
-            .values();
+    for (TreeNode visit : tree.visits()) {
+      stages.computeIfAbsent(visit.node.stage(), unused -> new ArrayList<>()).add(visit);
+    }
   }
 
   /** Returns a plan's decisions as a point, with zero in the risk measure's columns. */
@@ -34,7 +31,7 @@ final class TreePlans {
     Plan[] futures = new Plan[tree.visits().size()];
     place(tree.roots(), plan, point, futures);
     for (TreeNode visit : tree.visits()) {
-      place(visit.children(), futures[visit.index()], point, futures);
+      place(visit.children, futures[visit.index], point, futures);
     }
     return point;
   }
@@ -43,27 +40,27 @@ final class TreePlans {
     for (int k = 0; k < siblings.size(); k++) {
       TreeNode visit = siblings.get(k);
       Plan.Step step = plan.steps().get(k);
-      TreeNode parent = visit.parent();
+      TreeNode parent = visit.parent;
       // The step's own incoming state may be another that it serves.
-      double[] values =
-          parent == null
-              ? step.values()
-              : visit
-                  .node()
-                  .model()
-                  .startingFrom(
-                      parent.node().model().outgoingState(parent.values(point)), step.values());
-      for (int j = 0; j < visit.node().model().variables().size(); j++) {
-        point[visit.column(j)] = values[j];
+      double[] values = step.values();
+      if (parent != null) {
+        values =
+            visit
+                .node
+                .model()
+                .startingFrom(parent.node.model().outgoingState(parent.values(point)), values);
       }
-      futures[visit.index()] = step.next();
+      for (int j = 0; j < visit.node.model().variables().size(); j++) {
+        point[visit.columns[j]] = values[j];
+      }
+      futures[visit.index] = step.next();
     }
   }
 
   /** Returns the plan of a point, priced anew; nothing if it breaks a row once rounded. */
   Optional<Plan> plan(double[] point) {
     double[][] decisions = new double[tree.visits().size()][];
-    for (List<TreeNode> stage : stages) {
+    for (List<TreeNode> stage : stages.values()) {
       if (!settle(stage, point, decisions)
           || (tree.subtree().twoStage() && !restoreShared(stage, point, decisions))) {
         return Optional.empty();
@@ -71,23 +68,23 @@ final class TreePlans {
     }
     Plan[] futures = new Plan[decisions.length];
     for (int v = futures.length - 1; v >= 0; v--) {
-      futures[v] = join(tree.visits().get(v).children(), decisions, futures);
+      futures[v] = join(tree.visits().get(v).children, decisions, futures);
     }
     return Optional.of(join(tree.roots(), decisions, futures));
   }
 
   private boolean settle(List<TreeNode> stage, double[] point, double[][] decisions) {
     for (TreeNode visit : stage) {
-      TreeNode parent = visit.parent();
+      TreeNode parent = visit.parent;
       double[] state =
           parent == null
               ? tree.subtree().state()
-              : parent.node().model().outgoingState(decisions[parent.index()]);
+              : parent.node.model().outgoingState(decisions[parent.index]);
       double[] settled = Decisions.settle(problem, original(visit), state, visit.values(point));
       if (settled == null) {
         return false;
       }
-      decisions[visit.index()] = settled;
+      decisions[visit.index] = settled;
     }
     return true;
   }
@@ -99,39 +96,35 @@ final class TreePlans {
   private boolean restoreShared(List<TreeNode> stage, double[] point, double[][] decisions) {
     TreeNode first = stage.get(0);
     boolean changed = false;
-    for (int d = 0; d < first.node().model().hereAndNow().length; d++) {
+    for (int d = 0; d < first.node.model().hereAndNow().length; d++) {
       int position = d;
-      if (stage.stream().map(v -> decisions[v.index()][shared(v, position)]).distinct().count()
-          > 1) {
-        int column = first.column(shared(first, d));
+      if (stage.stream().map(v -> decisions[v.index][shared(v, position)]).distinct().count() > 1) {
+        int column = first.columns[shared(first, d)];
         double value =
             tree.program().isInteger(column) ? Math.rint(point[column]) + 0.0 : point[column];
-        stage.forEach(visit -> decisions[visit.index()][shared(visit, position)] = value);
+        stage.forEach(visit -> decisions[visit.index][shared(visit, position)] = value);
         changed = true;
       }
     }
     return !changed
         || stage.stream()
-            .allMatch(v -> Decisions.isFeasible(original(v).model(), decisions[v.index()]));
+            .allMatch(v -> Decisions.isFeasible(original(v).model(), decisions[v.index]));
   }
 
   private static int shared(TreeNode visit, int position) {
-    return visit.node().model().hereAndNow()[position];
+    return visit.node.model().hereAndNow()[position];
   }
 
   private Plan join(List<TreeNode> siblings, double[][] decisions, Plan[] futures) {
     List<Plan.Step> steps = new ArrayList<>();
     for (TreeNode visit : siblings) {
-      double[] values = decisions[visit.index()];
-      double cost = visit.node().model().cost(values);
       steps.add(
-          new Plan.Step(
-              visit.node().index(), visit.probability(), values, cost, futures[visit.index()]));
+          Plans.step(visit.node, visit.probability, decisions[visit.index], futures[visit.index]));
     }
     return Plan.of(problem.risk(), steps);
   }
 
   private Node original(TreeNode visit) {
-    return problem.node(visit.node().index());
+    return problem.node(visit.node.index());
   }
 }

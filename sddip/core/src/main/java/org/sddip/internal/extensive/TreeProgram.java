@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
@@ -48,7 +49,7 @@ public final class TreeProgram {
         return Optional.empty();
       }
       TreeNode visit = tree.visits.get(v);
-      tree.branch(visit, visit.node().next(), visit.children());
+      tree.branch(visit, visit.node.next(), visit.children);
     }
     return Optional.of(tree);
   }
@@ -74,11 +75,13 @@ public final class TreeProgram {
     for (int k = 0; k < branching.size(); k++) {
       Node node = subtree.nodes().apply(branching.nodes()[k]);
       int firstOwn = program.columns();
+      int firstRow = program.rows().size();
       int[] columns = addColumns(node, parent);
       node.model().rows().forEach(row -> addRow(row, columns, firstOwn));
 
       TreeNode visit =
-          new TreeNode(visits.size(), node, parent, branching.probabilities()[k], columns);
+          new TreeNode(
+              visits.size(), node, parent, branching.probabilities()[k], columns, firstRow);
       visits.add(visit);
       children.add(visit);
     }
@@ -91,7 +94,7 @@ public final class TreeProgram {
     for (int s = 0; s < model.incoming().length; s++) {
       int copy = model.incoming()[s];
       if (copy >= 0 && parent != null) {
-        columns[copy] = parent.column(parent.node().model().outgoing()[s]);
+        columns[copy] = parent.columns[parent.node.model().outgoing()[s]];
       } else if (copy >= 0 && subtree.state().length > 0) {
         columns[copy] = program.addColumn(subtree.state()[s], subtree.state()[s]);
       }
@@ -101,8 +104,7 @@ public final class TreeProgram {
     }
     for (Variable variable : model.variables()) {
       if (columns[variable.index()] == UNSET) {
-        columns[variable.index()] =
-            program.addColumn(variable.lower(), variable.upper(), 0, variable.integer());
+        columns[variable.index()] = program.addColumn(variable);
       }
     }
     return columns;
@@ -115,16 +117,12 @@ public final class TreeProgram {
     for (int d = 0; d < decisions.length; d++) {
       Variable variable = node.model().variables().get(decisions[d]);
       int column = common[d];
-      program.setBounds(
-          column,
-          Math.max(program.lower(column), variable.lower()),
-          Math.min(program.upper(column), variable.upper()));
-      program.setInteger(column, program.isInteger(column) || variable.integer());
+      program.share(column, variable);
       if (columns[variable.index()] == UNSET) {
         columns[variable.index()] = column;
       } else {
         SparseVector difference =
-            SparseVector.builder().add(column, 1).add(columns[variable.index()], -1).build();
+            SparseVector.unit(column).plus(-1, SparseVector.unit(columns[variable.index()]));
         program.addRow(new Row(difference, 0, 0));
       }
     }
@@ -140,7 +138,7 @@ public final class TreeProgram {
   }
 
   private void addRow(Row row, int[] columns, int firstOwn) {
-    Row placed = new Row(place(row.terms(), columns), row.lower(), row.upper());
+    Row placed = Programs.moved(row, columns);
     boolean own = false;
     for (int column : placed.terms().indices()) {
       own |= column >= firstOwn && !shared.get(column);
@@ -148,23 +146,5 @@ public final class TreeProgram {
     if (own || commonRows.add(placed)) {
       program.addRow(placed);
     }
-  }
-
-  static SparseVector place(SparseVector terms, int[] columns) {
-    int[] indices = new int[terms.size()];
-    boolean ascending = true;
-    for (int k = 0; k < indices.length; k++) {
-      indices[k] = columns[terms.indices()[k]];
-      ascending &= k == 0 || indices[k - 1] < indices[k];
-    }
-    if (ascending) {
-      // Sharing the coefficients between visits halves the memory of a large tree.
-      return new SparseVector(indices, terms.values());
-    }
-    SparseVector.Builder sorted = SparseVector.builder();
-    for (int k = 0; k < indices.length; k++) {
-      sorted.add(indices[k], terms.values()[k]);
-    }
-    return sorted.build();
   }
 }

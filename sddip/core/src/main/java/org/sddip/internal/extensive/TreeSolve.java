@@ -1,6 +1,9 @@
 package org.sddip.internal.extensive;
 
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
@@ -53,7 +56,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private volatile double newBound = Double.NEGATIVE_INFINITY;
   private volatile boolean satisfied;
   private @Nullable NeighbourhoodSearch nearby;
-  private @Nullable Thread helper;
+  private @Nullable Future<?> helper;
   private double aloneUntil;
   private double[] unsettled = NO_POINT;
   private Bounds reported = Bounds.NONE;
@@ -136,9 +139,7 @@ final class TreeSolve implements MipSettings.Watcher {
       complete(unsettled, () -> Math.max(run.secondsLeft(), deadline - run.seconds()));
     }
     run.report(phase);
-    return solution.outcome() == Solution.Ending.UNBOUNDED
-        ? confirmUnbounded()
-        : solution.outcome();
+    return solution.isUnbounded() ? confirmUnbounded() : solution.outcome();
   }
 
   /** An unbounded relaxation leaves open whether there is any feasible point. */
@@ -153,7 +154,10 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private Solution solveQuietly(Program other, DoubleSupplier clock) {
     return SolverThread.solve(
-        run, other, solver -> lazy.solveMip(solver, MipSettings.stage(0), clock), clock, () -> {});
+        run,
+        solver -> lazy.solveMip(solver.with(other), MipSettings.stage(0), clock),
+        clock,
+        () -> {});
   }
 
   private Solution branchAndBound(double[] start) {
@@ -169,13 +173,12 @@ final class TreeSolve implements MipSettings.Watcher {
     try {
       return SolverThread.solve(
           run,
-          program,
-          solver -> lazy.solveMip(solver, settings, this::secondsLeft),
+          solver -> lazy.solveMip(solver.with(program), settings, this::secondsLeft),
           run::secondsLeft,
           this::follow);
     } finally {
       satisfied = true;
-      Optional.ofNullable(helper).ifPresent(SolverThread::awaitBriefly);
+      Optional.ofNullable(helper).ifPresent(late -> SolverThread.await(late, () -> 0, () -> {}));
     }
   }
 
@@ -184,13 +187,7 @@ final class TreeSolve implements MipSettings.Watcher {
    * removes what rounding broke. Returns the point itself if that fails.
    */
   private double[] complete(double[] point, DoubleSupplier clock) {
-    Program fixed = program.copy();
-    for (int j = 0; j < fixed.columns(); j++) {
-      if (fixed.isInteger(j)) {
-        fixed.setBounds(j, Math.rint(point[j]), Math.rint(point[j]));
-      }
-    }
-    Solution best = solveQuietly(fixed, clock);
+    Solution best = solveQuietly(program.withIntegersAt(point, new BitSet()), clock);
     if (!best.isOptimal()) {
       return point;
     }
@@ -221,10 +218,9 @@ final class TreeSolve implements MipSettings.Watcher {
     absorb(relaxed.bound(), NO_POINT);
     run.report(phase);
     NeighbourhoodSearch search =
-        new NeighbourhoodSearch(run, program, lazy, relaxed.values(), incumbent, this::secondsLeft);
+        new NeighbourhoodSearch(run, program, relaxed.values(), incumbent, this::secondsLeft);
     if (!run.gapReached()) {
-      SolverThread.solve(
-          run, new Program(), unused -> search.aroundRelaxation(), run::secondsLeft, this::follow);
+      SolverThread.solve(run, unused -> search.aroundRelaxation(), run::secondsLeft, this::follow);
     }
     follow();
     nearby = run.options().threads() > 1 ? search : null;
@@ -236,7 +232,7 @@ final class TreeSolve implements MipSettings.Watcher {
         && helper == null
         && incumbent.values().length > 0
         && run.seconds() > aloneUntil) {
-      helper = SolverThread.start(nearby::aroundBest);
+      helper = SolverThread.start(Executors.callable(nearby::aroundBest));
     }
   }
 
@@ -257,7 +253,7 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private void absorb(double bound, double[] point) {
     if (Double.isFinite(bound)) {
-      draft.lowerBound = Math.max(draft.lowerBound, bound);
+      draft.raise(bound);
     }
     if (point.length > 0) {
       Optional<Plan> plan = plans.plan(point);

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.sddip.Bounds;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.task.Cores;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -35,12 +36,12 @@ public final class WaitAndSee {
     Function<List<Node>, Bounds> job =
         path -> {
           double rounds = Math.ceil(waiting.getAndDecrement() / (double) threads);
-          Run side = SideRuns.start(run, 1, Double.POSITIVE_INFINITY);
+          Run side = run.beside(Double.POSITIVE_INFINITY);
           TreeSolve.solve(
               side, Subtree.chain(path, problem.initialState()), run.secondsLeft() / rounds);
           return side.draft().proved();
         };
-    List<Bounds> costs = Parallel.map(paths, threads, job);
+    List<Bounds> costs = Cores.map(paths, threads, job);
     double lower =
         costs.stream().allMatch(cost -> Double.isFinite(cost.lower()))
             ? risk(problem, problem.root(), costs.stream().map(Bounds::lower).iterator())

@@ -45,11 +45,8 @@ final class HighsLibrary {
             "ortools-" + Platform.RESOURCE_PREFIX + "/" + name)) {
       if (library == null) {
         throw new IllegalStateException(
-            "No HiGHS is bundled for "
-                + Platform.RESOURCE_PREFIX
-                + ". Build HiGHS 1.12 and name its library in "
-                + OVERRIDE
-                + ".");
+            "No HiGHS is bundled for %s. Build HiGHS 1.12 and name its library in %s."
+                .formatted(Platform.RESOURCE_PREFIX, OVERRIDE));
       }
       Path copy = Files.createTempFile("sddip-", "-" + name);
       try (OutputStream out = Files.newOutputStream(copy)) {
@@ -75,11 +72,8 @@ final class HighsLibrary {
       Native.register(HighsApi.class, NativeLibrary.getInstance(path));
     } catch (UnsatisfiedLinkError e) {
       throw new IllegalStateException(
-          "HiGHS could not be loaded from "
-              + path
-              + ". Name a HiGHS 1.12 library for this machine in "
-              + OVERRIDE
-              + ".",
+          "HiGHS could not be loaded from %s. Name a HiGHS 1.12 library for this machine in %s."
+              .formatted(path, OVERRIDE),
           e);
     }
   }
@@ -91,10 +85,8 @@ final class HighsLibrary {
     HighsApi.Highs_destroy(highs);
     if (integerBytes != Integer.BYTES) {
       throw new IllegalStateException(
-          path
-              + " was built with 64-bit integers. Build it without HIGHSINT64, or unset "
-              + OVERRIDE
-              + ".");
+          "%s was built with 64-bit integers. Build it without HIGHSINT64, or unset %s."
+              .formatted(path, OVERRIDE));
     }
     for (Probe probe : Probe.all()) {
       requireSolved(path, probe);
@@ -108,14 +100,8 @@ final class HighsLibrary {
           solver.solveMip(MipSettings.stage(0), () -> Double.POSITIVE_INFINITY).objective();
       if (!(Math.abs(optimum - probe.optimum()) < 1e-6)) {
         throw new IllegalStateException(
-            path
-                + " gives "
-                + optimum
-                + " for a test whose optimum is "
-                + probe.optimum()
-                + ". Use HiGHS 1.12, or unset "
-                + OVERRIDE
-                + ".");
+            "%s gives %s for a test whose optimum is %s. Use HiGHS 1.12, or unset %s."
+                .formatted(path, optimum, probe.optimum(), OVERRIDE));
       }
     }
   }

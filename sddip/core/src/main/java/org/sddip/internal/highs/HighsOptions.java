@@ -55,11 +55,6 @@ record HighsOptions(Pointer highs, boolean prescaled) {
     set("time_limit", seconds);
   }
 
-  void pivotLimit(long pivots) {
-    HighsApi.Highs_setIntOptionValue(
-        highs, "simplex_iteration_limit", (int) Math.min(pivots, Integer.MAX_VALUE));
-  }
-
   void set(String option, double value) {
     HighsApi.Highs_setDoubleOptionValue(highs, option, value);
   }

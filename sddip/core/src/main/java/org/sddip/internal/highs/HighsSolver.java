@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Statistics;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Tally;
 import org.sddip.model.Row;
 
 /**
@@ -53,10 +54,7 @@ final class HighsSolver implements Solver {
 
   private boolean closed;
   private long work;
-  private long lpSolves;
-  private long mipSolves;
-  private long lpNanos;
-  private long mipNanos;
+  private final Tally tally = new Tally();
 
   HighsSolver(boolean prescaled) {
     options = new HighsOptions(highs, prescaled);
@@ -75,9 +73,8 @@ final class HighsSolver implements Solver {
     costs.clear();
     altered = false;
     RowBlock block = RowBlock.of(program.rows());
-    long start = System.nanoTime();
+    Box box = program.box();
     edited(
-        start,
         HighsApi.Highs_passLp(
             highs,
             columns,
@@ -86,9 +83,9 @@ final class HighsSolver implements Solver {
             HighsApi.ROW_WISE,
             HighsApi.MINIMIZE,
             constant,
-            byColumn(program::cost),
-            byColumn(program::lower),
-            byColumn(program::upper),
+            program.costs(),
+            box.lower(),
+            box.upper(),
             block.lower(),
             block.upper(),
             block.starts(),
@@ -106,7 +103,7 @@ final class HighsSolver implements Solver {
 
   @Override
   public void setRowBounds(int row, double lower, double upper) {
-    edited(System.nanoTime(), HighsApi.Highs_changeRowBounds(highs, row, lower, upper));
+    edited(HighsApi.Highs_changeRowBounds(highs, row, lower, upper));
   }
 
   @Override
@@ -117,7 +114,7 @@ final class HighsSolver implements Solver {
   @Override
   public void setEntries(int column, int[] inRows, double[] entries) {
     for (int k = 0; k < inRows.length; k++) {
-      edited(System.nanoTime(), HighsApi.Highs_changeCoeff(highs, inRows[k], column, entries[k]));
+      edited(HighsApi.Highs_changeCoeff(highs, inRows[k], column, entries[k]));
     }
   }
 
@@ -142,7 +139,6 @@ final class HighsSolver implements Solver {
   public void addRows(List<Row> added) {
     RowBlock block = RowBlock.of(added);
     edited(
-        System.nanoTime(),
         HighsApi.Highs_addRows(
             highs,
             added.size(),
@@ -157,7 +153,7 @@ final class HighsSolver implements Solver {
 
   @Override
   public void deleteRows(int[] deleted) {
-    edited(System.nanoTime(), HighsApi.Highs_deleteRowsBySet(highs, deleted.length, deleted));
+    edited(HighsApi.Highs_deleteRowsBySet(highs, deleted.length, deleted));
     rows -= deleted.length;
   }
 
@@ -205,8 +201,7 @@ final class HighsSolver implements Solver {
     long start = System.nanoTime();
     options.timeLimit(seconds);
     options.set("objective_bound", cutoff);
-    // HiGHS can cycle on a degenerate program, which then counts as a failed solve.
-    options.pivotLimit(100_000 + 200L * (rows + integrality.length));
+
     int status =
         rows < INTERRUPTIBLE_ROWS
             ? run(secondsLeft, null)
@@ -222,21 +217,15 @@ final class HighsSolver implements Solver {
           case HighsApi.INFEASIBLE -> infeasible();
           default -> Solution.empty(ending(status));
         };
-    lpSolves++;
-
-    lpNanos += System.nanoTime() - start;
+    tally.count(false, start);
     return solution;
   }
 
   private Solution cutOff(double cutoff) {
     Solution reached = lpOptimum();
+    double none = Double.POSITIVE_INFINITY;
     return new Solution(
-        Ending.STOPPED,
-        cutoff,
-        Double.POSITIVE_INFINITY,
-        reached.values(),
-        reached.reducedCosts(),
-        reached.rowDuals());
+        Ending.STOPPED, cutoff, none, reached.values(), reached.reducedCosts(), reached.rowDuals());
   }
 
   /** The row duals are Farkas's ray, where HiGHS has one. */
@@ -244,13 +233,7 @@ final class HighsSolver implements Solver {
     int[] found = {0};
     double[] ray = new double[rows];
     HighsApi.Highs_getDualRay(highs, found, ray);
-    return new Solution(
-        Ending.INFEASIBLE,
-        Double.POSITIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        NONE,
-        NONE,
-        found[0] == 0 ? NONE : ray);
+    return Solution.infeasible(found[0] == 0 ? NONE : ray);
   }
 
   private Solution lpOptimum() {
@@ -282,8 +265,7 @@ final class HighsSolver implements Solver {
       HighsApi.Highs_clearIntegrality(highs);
       HighsApi.Highs_clearSolver(highs);
       options.forLp();
-      mipSolves++;
-      mipNanos += System.nanoTime() - start;
+      tally.count(true, start);
     }
   }
 
@@ -301,13 +283,8 @@ final class HighsSolver implements Solver {
     // Each thread has its own scheduler, which keeps the size that it was first given.
     HighsApi.Highs_resetGlobalScheduler(1);
     try {
-      return mipResult(
-          ending(
-              run(
-                  secondsLeft,
-                  settings.watcher(),
-                  HighsApi.MIP_INTERRUPT,
-                  HighsApi.MIP_IMPROVING_SOLUTION)));
+      int[] callbacks = {HighsApi.MIP_INTERRUPT, HighsApi.MIP_IMPROVING_SOLUTION};
+      return mipResult(ending(run(secondsLeft, settings.watcher(), callbacks)));
     } finally {
       HighsApi.Highs_resetGlobalScheduler(1);
     }
@@ -323,18 +300,12 @@ final class HighsSolver implements Solver {
     HighsApi.Highs_getIntInfoValue(highs, "primal_solution_status", primalStatus);
     double bound = Double.isFinite(dualBound[0]) ? dualBound[0] : Double.NEGATIVE_INFINITY;
     if (primalStatus[0] != HighsApi.FEASIBLE) {
-      return new Solution(
-          ending == Ending.OPTIMAL ? Ending.FAILED : ending,
-          bound,
-          Double.POSITIVE_INFINITY,
-          NONE,
-          NONE,
-          NONE);
+      return Solution.empty(ending == Ending.OPTIMAL ? Ending.FAILED : ending, bound);
     }
     double[] values = new double[integrality.length];
     HighsApi.Highs_getSolution(highs, values, null, null, null);
     double objective = HighsApi.Highs_getObjectiveValue(highs);
-    return new Solution(ending, Math.min(bound, objective), objective, values, NONE, NONE);
+    return Solution.of(ending, Math.min(bound, objective), objective, values);
   }
 
   /** Runs with these callbacks on, and returns the model status. */
@@ -365,10 +336,8 @@ final class HighsSolver implements Solver {
   }
 
   private void flush() {
-    long start = System.nanoTime();
     if (!bounds.isEmpty()) {
       edited(
-          start,
           HighsApi.Highs_changeColsBoundsBySet(
               highs,
               bounds.size(),
@@ -379,7 +348,6 @@ final class HighsSolver implements Solver {
     }
     if (!costs.isEmpty()) {
       edited(
-          start,
           HighsApi.Highs_changeColsCostBySet(
               highs,
               costs.size(),
@@ -399,25 +367,13 @@ final class HighsSolver implements Solver {
     };
   }
 
-  private void edited(long start, int status) {
-    lpNanos += System.nanoTime() - start;
+  private void edited(int status) {
     altered |= status == HighsApi.ERROR || status == HighsApi.WARNING;
-  }
-
-  private double[] byColumn(IntToDoubleFunction entry) {
-    return IntStream.range(0, integrality.length).mapToDouble(entry).toArray();
   }
 
   @Override
   public Statistics takeStatistics() {
-    Statistics work =
-        new Statistics(
-            lpSolves, lpNanos / 1e9, mipSolves, mipNanos / 1e9, (lpNanos + mipNanos) / 1e9, 0);
-    lpSolves = 0;
-    mipSolves = 0;
-    lpNanos = 0;
-    mipNanos = 0;
-    return work;
+    return tally.take();
   }
 
   @Override

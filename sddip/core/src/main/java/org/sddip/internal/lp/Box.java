@@ -3,7 +3,7 @@ package org.sddip.internal.lp;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
@@ -11,21 +11,18 @@ import org.sddip.model.Variable;
 /** Bounds on each column of a program. */
 public record Box(double[] lower, double[] upper) implements Serializable {
   public static Box of(StageModel model) {
-    return new Box(
-        model.variables().stream().mapToDouble(Variable::lower).toArray(),
-        model.variables().stream().mapToDouble(Variable::upper).toArray());
+    Box box = new Box(new double[model.costs().length], new double[model.costs().length]);
+    for (Variable each : model.variables()) {
+      box.lower[each.index()] = each.lower();
+      box.upper[each.index()] = each.upper();
+    }
+    return box;
   }
 
   public static Box of(List<State> states) {
     return new Box(
         states.stream().mapToDouble(State::lower).toArray(),
         states.stream().mapToDouble(State::upper).toArray());
-  }
-
-  public static Box of(Program program) {
-    return new Box(
-        IntStream.range(0, program.columns()).mapToDouble(program::lower).toArray(),
-        IntStream.range(0, program.columns()).mapToDouble(program::upper).toArray());
   }
 
   /** Returns the least box that holds all of some. */
@@ -38,14 +35,6 @@ public record Box(double[] lower, double[] upper) implements Serializable {
     return hull;
   }
 
-  /** Returns a copy whose first columns have another box's bounds. */
-  public Box startingWith(Box first) {
-    Box box = copy();
-    System.arraycopy(first.lower, 0, box.lower, 0, first.lower.length);
-    System.arraycopy(first.upper, 0, box.upper, 0, first.upper.length);
-    return box;
-  }
-
   /** Narrows to a box of states, given the column of each state or -1. */
   public void narrow(int[] columns, Box states) {
     for (int s = 0; s < states.lower.length; s++) {
@@ -56,8 +45,33 @@ public record Box(double[] lower, double[] upper) implements Serializable {
     }
   }
 
+  public boolean isSame(@Nullable Box other) {
+    return other != null && Arrays.equals(lower, other.lower) && Arrays.equals(upper, other.upper);
+  }
+
   public Box copy() {
     return new Box(lower.clone(), upper.clone());
+  }
+
+  /** Fixes the first coordinates of a state, given the column of each or -1. */
+  public Box fix(int[] columns, double[] state, int coordinates) {
+    for (int s = 0; s < coordinates; s++) {
+      if (columns[s] >= 0) {
+        fix(columns[s], state[s]);
+      }
+    }
+    return this;
+  }
+
+  /** Becomes equal to another box on its own columns, and tells a solver of each change. */
+  public void become(Box other, Solver solver) {
+    for (int j = 0; j < lower.length; j++) {
+      if (other.lower[j] != lower[j] || other.upper[j] != upper[j]) {
+        lower[j] = other.lower[j];
+        upper[j] = other.upper[j];
+        solver.setBounds(j, lower[j], upper[j]);
+      }
+    }
   }
 
   public void fix(int column, double value) {

@@ -34,9 +34,13 @@ public record MipSettings(
 
   /** Follows a solve, on the solver's thread. */
   public interface Watcher {
-    default void bound(double dualBound) {}
+    void point(double objective, double[] values);
 
-    default void point(double objective, double[] values) {}
+    default void bound(double dualBound) {}
+  }
+
+  public static MipSettings heuristic(double relativeGap, double[] start, Watcher watcher) {
+    return new MipSettings(Profile.HEURISTIC, relativeGap, 0, 1, start, watcher);
   }
 
   public static MipSettings stage(double absoluteGap) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
+import org.sddip.model.Variable;
 import org.sddip.spi.LinearForm;
 
 /** A minimisation being assembled, column by column and row by row. */
@@ -56,9 +57,7 @@ public final class Program implements LinearForm {
 
   /** Adds a multiple of an expression to the objective. */
   public void addCosts(SparseVector terms, double factor) {
-    for (int k = 0; k < terms.size(); k++) {
-      costs[terms.indices()[k]] += factor * terms.values()[k];
-    }
+    Programs.add(costs, factor, terms);
   }
 
   public void addConstant(double value) {
@@ -100,6 +99,53 @@ public final class Program implements LinearForm {
 
   public List<Row> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** Returns a copy of the columns' bounds. */
+  public Box box() {
+    return new Box(Arrays.copyOf(lower, columns), Arrays.copyOf(upper, columns));
+  }
+
+  public double[] costs() {
+    return Arrays.copyOf(costs, columns);
+  }
+
+  public int[] integers() {
+    return integers.stream().toArray();
+  }
+
+  /** Returns a copy with the integer columns fixed at a point, but for some. */
+  public Program withIntegersAt(double[] point, BitSet free) {
+    Program copy = copy();
+    integers.stream().filter(j -> !free.get(j)).forEach(j -> copy.fix(j, Math.rint(point[j])));
+    return copy;
+  }
+
+  public double clamp(int column, double value) {
+    return Math.max(lower[column], Math.min(upper[column], value));
+  }
+
+  public boolean isFixed(int column) {
+    return lower[column] == upper[column];
+  }
+
+  /** Adds a column of no cost for a variable. */
+  public int addColumn(Variable variable) {
+    return addColumn(variable.lower(), variable.upper(), 0, variable.integer());
+  }
+
+  /** Makes a column stand for a further variable. */
+  public void share(int column, Variable variable) {
+    narrow(column, variable.lower(), variable.upper());
+    integers.set(column, isInteger(column) || variable.integer());
+  }
+
+  public void narrow(int column, double least, double most) {
+    setBounds(column, Math.max(lower[column], least), Math.min(upper[column], most));
+  }
+
+  public void fix(int column, double value) {
+    setBounds(column, value, value);
   }
 
   public double objective(double[] values) {

@@ -6,7 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
 import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
@@ -19,43 +24,111 @@ public final class Programs {
 
   /** Returns a model's columns and costs, in a unit of cost, without its rows. */
   public static Program columnsOf(StageModel model, double unit) {
+    return columnsOf(model, Box.of(model), unit);
+  }
+
+  /** Does the same, with other bounds. */
+  public static Program columnsOf(StageModel model, Box box, double unit) {
     Program program = new Program();
-    for (Variable variable : model.variables()) {
-      program.addColumn(
-          variable.lower(),
-          variable.upper(),
-          model.costs()[variable.index()] / unit,
-          variable.integer());
+    for (Variable each : model.variables()) {
+      int j = each.index();
+      program.addColumn(box.lower()[j], box.upper()[j], model.costs()[j] / unit, each.integer());
     }
     program.addConstant(model.constant() / unit);
     return program;
   }
 
+  /** Picks some entries out of a vector, with 0 for position -1. */
+  public static double[] gather(int[] positions, double[] values) {
+    double[] picked = new double[positions.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = positions[k] < 0 ? 0 : values[positions[k]] + 0.0;
+    }
+    return picked;
+  }
+
+  /** Adds a multiple of some terms to a dense vector. */
+  public static void add(double[] sum, double factor, SparseVector terms) {
+    for (int k = 0; k < terms.size(); k++) {
+      sum[terms.indices()[k]] += factor * terms.values()[k];
+    }
+  }
+
+  /** Returns a point with its integers rounded. */
+  public static double[] rounded(int[] integers, double[] values) {
+    double[] rounded = values.clone();
+    for (int column : integers) {
+      rounded[column] = Math.rint(values[column]) + 0.0;
+    }
+    return rounded;
+  }
+
+  /** Returns terms on other columns, given the new column of each. */
+  public static SparseVector moved(SparseVector terms, int[] columns) {
+    int[] indices = new int[terms.size()];
+    boolean ascending = true;
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = columns[terms.indices()[k]];
+      ascending &= k == 0 || indices[k - 1] < indices[k];
+    }
+    // Sharing the coefficients halves the memory of a large tree.
+    SparseVector shared = new SparseVector(indices, terms.values());
+    return ascending ? shared : SparseVector.builder().add(shared, 1).build();
+  }
+
+  public static Row moved(Row row, int[] columns) {
+    return new Row(moved(row.terms(), columns), row.lower(), row.upper());
+  }
+
+  /** Returns both bounds of each variable and each row. */
+  public static DoubleStream boundsOf(StageModel model) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    model.variables().forEach(each -> all.add(each.lower()).add(each.upper()));
+    model.rows().forEach(row -> all.add(row.lower()).add(row.upper()));
+    return all.build();
+  }
+
+  /** Returns a model's columns and non-zeros. */
+  public static long size(StageModel model) {
+    return model.variables().size()
+        + model.rows().stream().mapToLong(row -> row.terms().size()).sum();
+  }
+
+  /** Returns a node with another model or other successors. */
+  public static Node variant(Node node, StageModel model, Branching next) {
+    return new Node(node.index(), node.name(), node.stage(), node.outcome(), model, next);
+  }
+
   public static void fixIncoming(Program program, StageModel model, double[] state) {
     for (int s = 0; s < model.incoming().length; s++) {
       if (model.incoming()[s] >= 0) {
-        program.setBounds(model.incoming()[s], state[s], state[s]);
+        program.fix(model.incoming()[s], state[s]);
       }
     }
   }
 
   /** Returns the lazy constraints of a model that a point violates. */
   public static List<Row> violated(StageModel model, double[] values) {
-    return Arrays.stream(model.lazy().violated(values, LAZY_TOLERANCE))
-        .mapToObj(model.lazy()::row)
-        .toList();
+    int[] numbers = model.lazy().violated(values, LAZY_TOLERANCE);
+    return numbers.length == 0
+        ? List.of()
+        : Arrays.stream(numbers).mapToObj(model.lazy()::row).toList();
   }
 
   /** Solves a linear program, and adds the rows that its solution violates until there are none. */
   public static Solution solveLazily(
-      Solver solver, Function<double[], List<Row>> violated, DoubleSupplier secondsLeft) {
+      Solver solver, Function<double[], List<Row>> violated, DoubleSupplier clock) {
+    return solveLazily(solver, () -> solver.solveLp(clock), violated);
+  }
+
+  /** Does the same with any way to solve. */
+  public static Solution solveLazily(
+      Solver solver, Supplier<Solution> solve, Function<double[], List<Row>> violated) {
     Set<Row> added = new HashSet<>();
     while (true) {
-      Solution solution = solver.solveLp(secondsLeft);
-      List<Row> rows =
-          solution.isOptimal()
-              ? violated.apply(solution.values()).stream().filter(added::add).toList()
-              : List.of();
+      Solution solution = solve.get();
+      List<Row> rows = solution.isOptimal() ? violated.apply(solution.values()) : List.of();
+      rows = rows.isEmpty() ? rows : rows.stream().filter(added::add).toList();
       if (rows.isEmpty()) {
         return solution;
       }

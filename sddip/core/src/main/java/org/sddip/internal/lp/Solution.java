@@ -29,12 +29,39 @@ public record Solution(
     FAILED
   }
 
+  private static final double[] NONE = {};
+
+  /** Returns a solution without duals. */
+  public static Solution of(Ending outcome, double bound, double objective, double[] values) {
+    return new Solution(outcome, bound, objective, values, NONE, NONE);
+  }
+
   /** Returns a solution without a point. */
+  public static Solution empty(Ending outcome, double bound) {
+    return of(outcome, bound, Double.POSITIVE_INFINITY, NONE);
+  }
+
+  /** Returns one without a bound too, unless it is infeasible. */
   public static Solution empty(Ending outcome) {
-    double bound =
-        outcome == Ending.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    return new Solution(
-        outcome, bound, Double.POSITIVE_INFINITY, new double[0], new double[0], new double[0]);
+    return empty(outcome, Double.POSITIVE_INFINITY * (outcome == Ending.INFEASIBLE ? 1 : -1));
+  }
+
+  /** Returns the answer for an infeasible program, with Farkas's ray as its row duals. */
+  public static Solution infeasible(double[] ray) {
+    double never = Double.POSITIVE_INFINITY;
+    return new Solution(Ending.INFEASIBLE, never, never, NONE, NONE, ray);
+  }
+
+  public boolean isInfeasible() {
+    return outcome == Ending.INFEASIBLE;
+  }
+
+  public boolean isUnbounded() {
+    return outcome == Ending.UNBOUNDED;
+  }
+
+  public Solution withBound(double other) {
+    return new Solution(outcome, other, objective, values, reducedCosts, rowDuals);
   }
 
   public boolean hasPoint() {

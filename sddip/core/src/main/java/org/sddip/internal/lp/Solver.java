@@ -14,6 +14,11 @@ public interface Solver extends AutoCloseable {
   /** Replaces the model, and forgets every earlier solve. */
   void load(Program program);
 
+  default Solver with(Program program) {
+    load(program);
+    return this;
+  }
+
   void setBounds(int column, double lower, double upper);
 
   void setRowBounds(int row, double lower, double upper);

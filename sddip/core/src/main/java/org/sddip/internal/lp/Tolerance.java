@@ -12,15 +12,10 @@ public final class Tolerance {
   private Tolerance() {}
 
   /**
-   * Returns whether a row is broken by no more than a hundred-millionth of its terms.
+   * Returns whether a row is broken by no more than a multiple of a hundred-millionth of its terms.
    *
    * @param size the amount of each column that is not negligible
    */
-  public static boolean allows(Row row, double[] values, IntToDoubleFunction size) {
-    return allows(row, values, size, 1);
-  }
-
-  /** Allows a multiple of that. */
   public static boolean allows(
       Row row, double[] values, IntToDoubleFunction size, double leniency) {
     double violation = row.violation(values) / leniency;

@@ -7,18 +7,16 @@ import org.sddip.InputException;
 import org.sddip.Method;
 import org.sddip.Policy;
 import org.sddip.Status;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.engine.Checkpoints;
-import org.sddip.internal.engine.Decomposition;
-import org.sddip.internal.engine.StoredCuts;
-import org.sddip.internal.engine.context.HandOver;
-import org.sddip.internal.engine.forward.SampledBound;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.policy.StoredCuts;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.schedule.HandOver;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Executor;
+import org.sddip.internal.upper.SampledBound;
 
 /** Runs decomposition, which {@code auto} may finish with the extensive form. */
 final class Decomposing {
@@ -40,22 +38,22 @@ final class Decomposing {
       endUnproved(run, known);
       return;
     }
-    Approximation approximation = Decomposition.recall(run, known);
+    Store store = Decomposition.recall(run, known);
     if (run.problem().nodes().size() == 1) {
       // There is nothing to decompose: the one subproblem is the whole problem.
       draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
-      RelaxAndFix.start(run, approximation.setup().unit());
-      solveWhole(run, approximation);
+      RelaxAndFix.start(run, store.setup().unit);
+      solveWhole(run, store);
     } else {
       draft.method = Method.SDDIP.label();
       HandOver handOver =
           auto && run.options().stoppingRules().isEmpty()
               ? HandOver.of(run.problem(), ExtensiveForm.size(run.problem()))
               : HandOver.NEVER;
-      Decomposition.solve(run, approximation, executors, handOver);
+      Decomposition.solve(run, store, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
-        solveWhole(run, approximation);
+        solveWhole(run, store);
       }
     }
     if (draft.status == Status.INFEASIBLE) {
@@ -63,15 +61,13 @@ final class Decomposing {
     }
     requireOrderedBounds(draft);
     addNotes(draft);
-    handOver(run, Decomposition.policy(run, approximation));
+    handOver(run, PolicyData.snapshot(store, draft));
   }
 
   /** Time ran out while old cuts were being proved, so the policy stays as it was. */
   private static void endUnproved(Run run, PolicyData known) {
     run.draft().method = Method.SDDIP.label();
-    run.draft().iterations = known.iterations();
-    run.draft().innerBound = known.bracket().bound();
-    Optional.ofNullable(known.plan()).ifPresent(run::offerGiven);
+    known.offerTo(run);
     run.conclude(Status.STALLED);
     handOver(run, known.policyFor(run.scaling().given()));
   }
@@ -106,14 +102,10 @@ final class Decomposing {
     }
   }
 
-  private static void solveWhole(Run run, Approximation approximation) {
-    Checkpoints checkpoints = new Checkpoints(run, approximation);
+  private static void solveWhole(Run run, Store store) {
+    Checkpoints checkpoints = new Checkpoints(run, store);
     try (checkpoints) {
-      ExtensiveForm.solve(
-          run,
-          run.problem().nodes().stream()
-              .map(node -> approximation.inequalities(node.index()))
-              .toList());
+      ExtensiveForm.solve(run, store::inequalities);
     }
   }
 
@@ -122,11 +114,8 @@ final class Decomposing {
     double upper = draft.upperBound();
     if (draft.lowerBound > upper + CROSSING * draft.size(upper)) {
       throw new InputException(
-          "The cuts prove "
-              + draft.lowerBound
-              + ", but a plan costs "
-              + upper
-              + ", so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts.");
+          "The cuts prove %s, but a plan costs %s, so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts."
+              .formatted(draft.lowerBound, upper));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.internal.diagnosis.Shortfall;
-import org.sddip.internal.engine.Decomposition;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.RollingHorizon;
 import org.sddip.internal.extensive.TwoStage;
@@ -17,7 +16,7 @@ public final class Methods {
   private Methods() {}
 
   public static Result solve(Run run) {
-    return solve(run, approximation -> new ThreadExecutor(approximation, run.options().threads()));
+    return solve(run, ThreadExecutor::new);
   }
 
   /** Solves, with decomposition's tasks run by one of these executors. */
@@ -27,7 +26,7 @@ public final class Methods {
       case EXTENSIVE -> {
         ExtensiveForm.requireSmall(run.problem());
         Decomposition.open(run, executors);
-        ExtensiveForm.solve(run, List.of());
+        ExtensiveForm.solve(run, node -> List.of());
       }
       case TWO_STAGE -> {
         TwoStage.requireApplicable(run.problem());

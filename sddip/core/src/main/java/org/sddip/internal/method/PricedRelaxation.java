@@ -13,6 +13,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.model.LazyConstraints;
 import org.sddip.model.Row;
 
@@ -72,7 +73,7 @@ final class PricedRelaxation {
    */
   Solution solve(SeparableLp priced, Solver restricted, double gap, boolean whole) {
     if (whole) {
-      Box all = Box.of(program);
+      Box all = program.box();
       widen(taken, all.lower());
       widen(taken, all.upper());
     }
@@ -80,7 +81,7 @@ final class PricedRelaxation {
 
     for (int round = 1; round <= FIRST_ROUNDS + WATCHED_ROUNDS + RESTRICTED_ROUNDS; round++) {
       Solution solution = priced.solve(prices.costs(program), secondsLeft);
-      if (solution.outcome() == Solution.Ending.UNBOUNDED) {
+      if (solution.isUnbounded()) {
         prices.retreat();
         continue;
       }
@@ -98,10 +99,10 @@ final class PricedRelaxation {
       if (round >= FIRST_ROUNDS + WATCHED_ROUNDS || whole) {
         Solution point = solveLp(within(taken), restricted);
 
-        if (point.outcome() == Solution.Ending.INFEASIBLE && !listed.isEmpty()) {
+        if (point.isInfeasible() && !listed.isEmpty()) {
           // The prices so far knew nothing of the lazy rows, and steps would be slow to find them.
 
-          point = solveLp(within(Box.of(program)), restricted);
+          point = solveLp(within(program.box()), restricted);
         }
         if (point.isOptimal()) {
           best = point;
@@ -123,10 +124,10 @@ final class PricedRelaxation {
   Restriction around(double[] point) {
     int[] parts = SeparableLp.parts(program);
     BitSet open = new BitSet();
-    IntStream.range(0, point.length)
-        .filter(j -> program.isInteger(j) && Math.abs(point[j] - Math.rint(point[j])) > WHOLE)
+    Arrays.stream(program.integers())
+        .filter(j -> !TreeSearch.isWhole(point[j]))
         .forEach(j -> open.set(parts[j]));
-    Box box = Box.of(program);
+    Box box = program.box();
     IntStream.range(0, point.length)
         .filter(j -> !open.get(parts[j]))
         .forEach(j -> box.fix(j, point[j]));
@@ -135,8 +136,7 @@ final class PricedRelaxation {
 
   /** Solves a restriction's relaxation with every lazy row that it needs. */
   Solution solveLp(Restriction restriction, Solver solver) {
-    solver.load(restriction.program());
-    return restriction.solveLp(solver, this::listViolated, secondsLeft);
+    return restriction.solveLp(solver.with(restriction.program()), this::listViolated, secondsLeft);
   }
 
   /** Returns the worst lazy rows that a point violates, and prices them from now on. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -55,11 +56,11 @@ final class Prices {
 
   /** Returns a program's costs less what its columns earn at these prices. */
   double[] costs(Program program) {
-    Program priced = program.withoutRows();
+    double[] costs = program.costs();
     for (int i = 0; i < prices.length; i++) {
-      priced.addCosts(demands.get(i).terms(), -prices[i]);
+      Programs.add(costs, -prices[i], demands.get(i).terms());
     }
-    return IntStream.range(0, priced.columns()).mapToDouble(priced::cost).toArray();
+    return costs;
   }
 
   /** Returns what the demands are worth: added to the least priced cost, it is a lower bound. */
@@ -75,13 +76,11 @@ final class Prices {
     for (int i = 0; i < prices.length; i++) {
       Row row = demands.get(i);
       double supply = row.terms().dot(values);
-      double direction =
-          Math.signum(
-              (prices[i] == 0 ? Math.max(row.lower(), Math.min(row.upper(), supply)) : side(i))
-                  - supply);
+      double wanted =
+          prices[i] == 0 ? Math.max(row.lower(), Math.min(row.upper(), supply)) : side(i);
+      double direction = Math.signum(wanted - supply);
       steps[i] *=
-          Math.pow(
-              direction == directions[i] ? GROWTH : SHRINKAGE, Math.abs(direction * directions[i]));
+          direction * directions[i] == 0 ? 1 : direction == directions[i] ? GROWTH : SHRINKAGE;
       directions[i] = direction;
       double moved = prices[i] + direction * steps[i];
       set(i, moved * prices[i] < 0 ? 0 : moved);

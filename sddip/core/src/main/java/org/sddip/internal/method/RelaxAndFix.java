@@ -11,6 +11,7 @@ import org.sddip.Bounds;
 import org.sddip.Plan;
 import org.sddip.internal.extensive.SolverThread;
 import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Plans;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
@@ -49,16 +50,13 @@ final class RelaxAndFix {
     }
     Program program = program(node.model(), problem.initialState(), unit);
     List<Row> demands =
-        node.model().demands().stream()
-            .map(demand -> node.model().rows().get(demand.row()))
-            .toList();
+        node.model().demands().stream().map(each -> node.model().rows().get(each.row())).toList();
     PricedRelaxation relaxation =
         new PricedRelaxation(program, demands, node.model().lazy(), run::secondsLeft);
     Solution relaxed =
         SolverThread.solve(
             run,
-            new Program(),
-            restricted -> relax(run, program, relaxation, restricted),
+            solver -> relax(run, program, relaxation, solver),
             run::secondsLeft,
             () -> raise(run, unit * relaxation.bound()));
     raise(run, unit * relaxation.bound());
@@ -86,36 +84,24 @@ final class RelaxAndFix {
   private static void fix(Run run, PricedRelaxation relaxation, double[] point) {
     BitSet switches = Switches.of(run.problem().node(0).model());
     DoubleSupplier clock = share(run);
-    Solution dived =
+    Restriction near = relaxation.around(point);
+    double[] dived =
         SolverThread.solve(
-            run,
-            new Program(),
-            solver ->
-                relaxation.around(point).dive(solver, switches, relaxation::listViolated, clock),
-            run::secondsLeft,
-            () -> {});
-    offer(run, dived.values());
-    if (run.gapReached() || run.mustStop()) {
+                run, solver -> near.dive(solver, switches, relaxation::listViolated, clock))
+            .values();
+    if (offer(run, dived)) {
       return;
     }
     double[] found =
         search(
             run,
-            relaxation.between(point, dived.hasPoint() ? dived.values() : point),
-            dived.values(),
+            relaxation.between(point, dived.length > 0 ? dived : point),
+            dived,
             relaxation.bound());
-    offer(run, found);
-    if (found.length > 0 && !run.gapReached() && !run.mustStop()) {
+    if (!offer(run, found) && found.length > 0) {
       // The search knew only the lazy rows that had been needed before it.
-      offer(
-          run,
-          SolverThread.solve(
-                  run,
-                  new Program(),
-                  solver -> relaxation.solveLp(relaxation.between(found, found), solver),
-                  run::secondsLeft,
-                  () -> {})
-              .values());
+      Restriction fixed = relaxation.between(found, found);
+      offer(run, SolverThread.solve(run, solver -> relaxation.solveLp(fixed, solver)).values());
     }
   }
 
@@ -128,46 +114,29 @@ final class RelaxAndFix {
   /** Returns the best integer point found, which is empty for none. */
   private static double[] search(Run run, Restriction restriction, double[] start, double bound) {
     AtomicBoolean nearEnough = new AtomicBoolean();
+    double gap = run.options().gap();
     MipSettings.Watcher watcher =
-        new MipSettings.Watcher() {
-          @Override
-          public void point(double objective, double[] values) {
-            nearEnough.set(new Bounds(bound, objective).gap() <= GAP_SHARE * run.options().gap());
-          }
-        };
-    MipSettings settings =
-        new MipSettings(
-            MipSettings.Profile.HEURISTIC,
-            run.options().gap() / 10,
-            0,
-            1,
-            restriction.shrunk(start),
-            watcher);
+        (objective, values) ->
+            nearEnough.set(new Bounds(bound, objective).gap() <= GAP_SHARE * gap);
+    MipSettings settings = MipSettings.heuristic(gap / 10, restriction.shrunk(start), watcher);
     DoubleSupplier share = share(run);
     DoubleSupplier clock = () -> nearEnough.get() ? 0 : share.getAsDouble();
     Solution fixed =
         SolverThread.solve(
-            run,
-            restriction.program(),
-            solver -> solver.solveMip(settings, clock),
-            run::secondsLeft,
-            () -> {});
+            run, solver -> solver.with(restriction.program()).solveMip(settings, clock));
     return fixed.hasPoint() ? restriction.expanded(fixed.values()) : new double[0];
   }
 
-  private static void offer(Run run, double[] point) {
+  /** Returns whether the solve is over. */
+  private static boolean offer(Run run, double[] point) {
     Problem problem = run.problem();
     Node node = problem.node(0);
-    double[] values =
-        point.length == 0 ? null : Decisions.settle(problem, node, problem.initialState(), point);
+    double[] values = Decisions.settle(problem, node, problem.initialState(), point);
     if (values != null) {
-      run.draft()
-          .offer(
-              Plan.of(
-                  problem.risk(),
-                  List.of(new Plan.Step(0, 1, values, node.model().cost(values), Plan.END))));
+      run.draft().offer(Plans.alone(problem, Plans.step(node, 1, values, Plan.END)));
       run.report("fixed");
     }
+    return run.gapReached() || run.mustStop();
   }
 
   /** Returns the node's program without its demand rows. */

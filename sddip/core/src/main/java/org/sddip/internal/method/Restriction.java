@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.plan.Dive;
 import org.sddip.internal.plan.Presolve;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 
 /**
  * A large program within narrow bounds, as a small one without the columns that these fix. Its
@@ -36,7 +36,7 @@ final class Restriction {
     positions = new int[whole.columns()];
     small.addConstant(whole.constant());
     for (int j = 0; j < positions.length; j++) {
-      boolean fixed = whole.lower(j) == whole.upper(j);
+      boolean fixed = whole.isFixed(j);
       positions[j] =
           fixed
               ? -1
@@ -58,15 +58,7 @@ final class Restriction {
    */
   Solution solveLp(
       Solver solver, Function<double[], List<Row>> violated, DoubleSupplier secondsLeft) {
-    Solution solution = solver.solveLp(secondsLeft);
-    while (solution.isOptimal()) {
-      List<Row> rows = violated.apply(expanded(solution.values()));
-      if (rows.isEmpty()) {
-        break;
-      }
-      solver.addRows(rows.stream().map(this::reduced).toList());
-      solution = solver.solveLp(secondsLeft);
-    }
+    Solution solution = Programs.solveLazily(solver, reduced(violated), secondsLeft);
     return solution.isOptimal() ? expanded(solution) : Solution.empty(solution.outcome());
   }
 
@@ -78,14 +70,7 @@ final class Restriction {
       DoubleSupplier secondsLeft) {
     BitSet own = new BitSet();
     switches.stream().map(j -> positions[j]).filter(position -> position >= 0).forEach(own::set);
-    Solution found =
-        new Dive(
-                small,
-                () -> own,
-                point -> violated.apply(expanded(point)).stream().map(this::reduced).toList(),
-                solver,
-                secondsLeft)
-            .inBatches();
+    Solution found = new Dive(small, () -> own, reduced(violated), solver, secondsLeft).inBatches();
     return found.isOptimal() ? expanded(found) : found;
   }
 
@@ -99,13 +84,10 @@ final class Restriction {
 
   private Solution expanded(Solution solution) {
     double[] duals = solution.rowDuals();
+    double[] linking = Arrays.copyOfRange(duals, ownRows, duals.length);
+    double[] point = expanded(solution.values());
     return new Solution(
-        solution.outcome(),
-        solution.bound(),
-        solution.objective(),
-        expanded(solution.values()),
-        new double[0],
-        Arrays.copyOfRange(duals, ownRows, duals.length));
+        solution.outcome(), solution.bound(), solution.objective(), point, new double[0], linking);
   }
 
   /** Returns a point of the small program in the large one's columns. */
@@ -116,16 +98,10 @@ final class Restriction {
   }
 
   private Row reduced(Row row) {
-    SparseVector.Builder terms = SparseVector.builder();
-    double fixed = 0;
-    for (int k = 0; k < row.terms().size(); k++) {
-      int j = row.terms().indices()[k];
-      if (positions[j] < 0) {
-        fixed += row.terms().values()[k] * whole.lower(j);
-      } else {
-        terms.add(positions[j], row.terms().values()[k]);
-      }
-    }
-    return new Row(terms.build(), row.lower() - fixed, row.upper() - fixed);
+    return Programs.moved(Presolve.withoutFixed(whole, row), positions);
+  }
+
+  private Function<double[], List<Row>> reduced(Function<double[], List<Row>> violated) {
+    return point -> violated.apply(expanded(point)).stream().map(this::reduced).toList();
   }
 }

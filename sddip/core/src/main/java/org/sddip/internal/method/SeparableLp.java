@@ -7,20 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.sddip.internal.extensive.Parallel;
+import org.sddip.internal.lp.DisjointSets;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.task.Cores;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 
 /** A linear program whose unconnected parts are solved one by one, each from its last basis. */
 final class SeparableLp implements AutoCloseable {
   /** Smaller parts share a solver. */
   private static final int LEAST_COLUMNS = 200;
 
-  private record Part(int[] columns, Solver solver) {}
+  private record Part(int[] columns, Solver solver) {
+    Solution solve(double[] costs, DoubleSupplier secondsLeft) {
+      IntStream.range(0, columns.length).forEach(k -> solver.setCost(k, costs[columns[k]]));
+      return solver.solveLp(secondsLeft);
+    }
+  }
 
   private final List<Part> parts = new ArrayList<>();
   private final double constant;
@@ -43,29 +49,18 @@ final class SeparableLp implements AutoCloseable {
     }
     for (Row row : program.rows()) {
       int[] columns = row.terms().indices();
-      int[] moved = Arrays.stream(columns).map(j -> position[j]).toArray();
       programs
           .get(columns.length == 0 ? 0 : partOf[columns[0]])
-          .addRow(new Row(new SparseVector(moved, row.terms().values()), row.lower(), row.upper()));
+          .addRow(Programs.moved(row, position));
     }
     for (int p = 0; p < groups.size(); p++) {
-      parts.add(new Part(groups.get(p), solvers.create()));
-      parts.get(p).solver.load(programs.get(p));
+      parts.add(new Part(groups.get(p), solvers.create().with(programs.get(p))));
     }
   }
 
   /** Solves at these costs. The answer has no duals. */
   Solution solve(double[] costs, DoubleSupplier secondsLeft) {
-    List<Solution> solutions =
-        Parallel.map(
-            parts,
-            threads,
-            part -> {
-              for (int k = 0; k < part.columns.length; k++) {
-                part.solver.setCost(k, costs[part.columns[k]]);
-              }
-              return part.solver.solveLp(secondsLeft);
-            });
+    List<Solution> solutions = Cores.map(parts, threads, part -> part.solve(costs, secondsLeft));
     double[] values = new double[costs.length];
     double bound = constant;
     double objective = constant;
@@ -80,8 +75,7 @@ final class SeparableLp implements AutoCloseable {
         values[parts.get(p).columns[k]] = own.values()[k];
       }
     }
-    return new Solution(
-        Solution.Ending.OPTIMAL, bound, objective, values, new double[0], new double[0]);
+    return Solution.of(Solution.Ending.OPTIMAL, bound, objective, values);
   }
 
   /** Returns sets of columns that no row connects, in which each row's columns keep their order. */
@@ -103,22 +97,11 @@ final class SeparableLp implements AutoCloseable {
 
   /** Returns, for each column, one that stands for all that rows connect it to. */
   static int[] parts(Program program) {
-    int[] parent = IntStream.range(0, program.columns()).toArray();
+    DisjointSets sets = new DisjointSets(program.columns());
     for (Row row : program.rows()) {
-      for (int j : row.terms().indices()) {
-        parent[root(parent, j)] = root(parent, row.terms().indices()[0]);
-      }
+      Arrays.stream(row.terms().indices()).forEach(j -> sets.join(j, row.terms().indices()[0]));
     }
-    return IntStream.range(0, parent.length).map(j -> root(parent, j)).toArray();
-  }
-
-  private static int root(int[] parent, int column) {
-    int at = column;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
+    return IntStream.range(0, program.columns()).map(sets::find).toArray();
   }
 
   @Override

@@ -10,15 +10,12 @@ record ColumnSum(SparseVector terms, double constant) {
   }
 
   static ColumnSum column(int column) {
-    return new ColumnSum(new SparseVector(new int[] {column}, new double[] {1}), 0);
+    return new ColumnSum(SparseVector.unit(column), 0);
   }
 
   ColumnSum plus(double factor, ColumnSum other) {
-    return new ColumnSum(
-        other.terms.size() == 0
-            ? terms
-            : SparseVector.builder().add(terms, 1).add(other.terms, factor).build(),
-        constant + factor * other.constant);
+    SparseVector sum = other.terms.size() == 0 ? terms : terms.plus(factor, other.terms);
+    return new ColumnSum(sum, constant + factor * other.constant);
   }
 
   Row between(double lower, double upper) {

@@ -3,7 +3,6 @@ package org.sddip.internal.plan;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -13,8 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.model.Row;
 
 /**
@@ -30,7 +31,6 @@ public final class Dive {
   /** Rounding down moves a fraction elsewhere, where it must still be paid for. */
   private static final double DOWN_COSTS_MORE = 1.5;
 
-  private static final double WHOLE = 1e-6;
   private static final int MOST_RETREATS = 60;
 
   /** A column's bounds before it was rounded, and whether both ways have been tried since. */
@@ -57,10 +57,7 @@ public final class Dive {
     this.lazy = lazy;
     this.solver = solver;
     this.secondsLeft = secondsLeft;
-    integers =
-        IntStream.range(0, program.columns())
-            .filter(j -> program.isInteger(j) && program.lower(j) < program.upper(j))
-            .toArray();
+    integers = Arrays.stream(program.integers()).filter(j -> !program.isFixed(j)).toArray();
     solver.load(program);
   }
 
@@ -74,7 +71,7 @@ public final class Dive {
           return solution;
         }
         solution = round(fractional, solution);
-      } else if (solution.outcome() == Solution.Ending.INFEASIBLE && retreat()) {
+      } else if (solution.isInfeasible() && retreat()) {
         solution = relax();
         retreats += solution.isOptimal() ? 0 : 1;
       } else {
@@ -84,13 +81,12 @@ public final class Dive {
     return Solution.empty(Solution.Ending.STOPPED);
   }
 
-  /** Returns the best point below a cutoff that some solves find; each must gain on the last. */
-  Solution below(double cutoff, double gain, int solves) {
+  /** Returns the best point that some solves find. */
+  Solution best(int solves) {
     Solution best = Solution.empty(Solution.Ending.STOPPED);
     for (int solved = 0; solved < (best.hasPoint() ? 1 : 4) * solves; solved++) {
       Solution solution = relax();
-      boolean promising =
-          solution.isOptimal() && solution.objective() < Math.min(cutoff, best.objective() - gain);
+      boolean promising = solution.isOptimal() && solution.objective() < best.objective();
       int[] fractional = promising ? fractional(solution.values()) : new int[0];
       if (fractional.length > 0) {
         roundUp(fractional[0], solution.values());
@@ -112,22 +108,16 @@ public final class Dive {
    * Lists the fractional switches, or else the other fractional columns, nearest to above first.
    */
   private int[] fractional(double[] values) {
-    int[] all =
-        Arrays.stream(integers)
-            .filter(j -> Math.abs(values[j] - Math.rint(values[j])) > WHOLE)
-            .toArray();
+    int[] all = Arrays.stream(integers).filter(j -> !TreeSearch.isWhole(values[j])).toArray();
     if (all.length == 0) {
       return all;
     }
     BitSet first = switches == null ? switchFinder.get() : switches;
     switches = first;
     boolean any = Arrays.stream(all).anyMatch(first::get);
-    return Arrays.stream(all)
-        .filter(j -> !any || first.get(j))
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> Math.ceil(values[j]) - values[j]))
-        .mapToInt(j -> j)
-        .toArray();
+    int[] some = any ? Arrays.stream(all).filter(first::get).toArray() : all;
+    int[] order = Ranking.ascending(some.length, k -> Math.ceil(values[some[k]]) - values[some[k]]);
+    return Arrays.stream(order).map(k -> some[k]).toArray();
   }
 
   /**

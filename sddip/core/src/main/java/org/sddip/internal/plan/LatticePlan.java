@@ -3,21 +3,22 @@ package org.sddip.internal.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
-import org.sddip.internal.approximation.Futures;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.store.Futures;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -26,8 +27,8 @@ import org.sddip.model.Variable;
 import org.sddip.spi.RiskMeasure;
 
 /**
- * The program of a plan with one decision for each node, which is feasible after every predecessor.
- * The nodes of a stage share their here-and-now decisions and their integer states.
+ * A plan with one decision for each node, which is feasible after every predecessor. The nodes of a
+ * stage share their here-and-now decisions and their integer states.
  */
 public final class LatticePlan {
   /** A variable that the nodes of a stage share: a state, or a here-and-now decision. */
@@ -35,70 +36,25 @@ public final class LatticePlan {
 
   private static final long MOST_COLUMNS = 2_000_000;
 
-  private final Linkage linkage;
   private final Problem problem;
-  private final PlanProgram program;
+  private final Linkage linkage;
+  private final Solver solver;
+  private final DoubleSupplier secondsLeft;
 
   /** By node: its solution, once it has one. */
   private final double[] @Nullable [] known;
 
-  private final Map<Shared, Double> settled = new HashMap<>();
-  private final List<PlanNode> open = new ArrayList<>();
+  /** The columns of the program being built. */
   private final Map<Shared, Integer> shared = new HashMap<>();
 
-  private LatticePlan(Problem problem, double[] @Nullable [] known) {
-    this.known = known;
-    this.problem = problem;
-    linkage = new Linkage(problem);
-    program = new PlanProgram(linkage);
-  }
+  private final Map<Shared, Double> settled = new HashMap<>();
 
-  /**
-   * Adds the nodes that have a solution or a weight, which takes seconds for a large model, and
-   * returns whether time is left.
-   */
-  private boolean build(double[] reach, DoubleSupplier secondsLeft) {
-    List<List<Branching>> futures = Futures.leadingTo(problem);
-    Function<Branching, List<PlanNode>> sources = Futures.once(future -> new ArrayList<>());
-    for (Node node : problem.nodes()) {
-      double[] values = known[node.index()];
-      if (values != null) {
-        sharedBy(node)
-            .forEach(
-                (index, key) ->
-                    settled.put(key, within(node.model().variables().get(index), values[index])));
-      }
-    }
-    List<PlanNode> previous = List.of();
-    List<Branching> previousFutures = List.of();
-    for (Node node : problem.nodes()) {
-      if (secondsLeft.getAsDouble() <= 0) {
-        return false;
-      }
-      double[] values = known[node.index()];
-      if (values == null && reach[node.index()] == 0) {
-        continue;
-      }
-      if (!futures.get(node.index()).equals(previousFutures)) {
-        previousFutures = futures.get(node.index());
-        List<PlanNode> own =
-            previousFutures.stream()
-                .flatMap(future -> sources.apply(future).stream())
-                .sorted(Comparator.comparingInt(source -> source.node.index()))
-                .toList();
-        previous = own.equals(previous) ? previous : own;
-      }
-      PlanNode cell = new PlanNode(node, previous);
-      if (values == null) {
-        place(cell);
-        open.add(cell);
-      } else {
-        System.arraycopy(values, 0, cell.given, 0, values.length);
-      }
-      program.add(cell, reach[node.index()]);
-      sources.apply(node.next()).add(cell);
-    }
-    return secondsLeft.getAsDouble() > 0;
+  public LatticePlan(Problem problem, Solver solver, DoubleSupplier secondsLeft) {
+    this.problem = problem;
+    this.solver = solver;
+    this.secondsLeft = secondsLeft;
+    linkage = new Linkage(problem);
+    known = new double[problem.nodes().size()][];
   }
 
   /**
@@ -107,9 +63,39 @@ public final class LatticePlan {
   public static boolean isWorthTrying(Problem problem) {
     boolean shares =
         problem.nodes().stream().anyMatch(node -> node.model().hereAndNow().length > 0);
-    return (shares || problem.sumOverTree(node -> 1) > 2.0 * problem.nodes().size())
-        && problem.nodes().stream().mapToLong(node -> node.model().variables().size()).sum()
-            <= (shares ? MOST_COLUMNS : MOST_COLUMNS / 100);
+    long columns = problem.nodes().stream().mapToLong(node -> node.model().costs().length).sum();
+    return !problem.isCyclic()
+        && (shares || problem.sumOverTree(node -> 1) > 2.0 * problem.nodes().size())
+        && columns <= (shares ? MOST_COLUMNS : MOST_COLUMNS / 100);
+  }
+
+  /**
+   * Prices the plan of one solution for each node, if there are any.
+   *
+   * @param inAdvance whether it must be a two-stage plan
+   */
+  public static Optional<Continuation> price(
+      Linkage linkage, double[][] solutions, boolean inAdvance) {
+    Problem problem = linkage.problem();
+    Plan.Step[] steps = new Plan.Step[solutions.length];
+    Function<Branching, Plan> part =
+        Futures.once(
+            next ->
+                Plan.of(
+                    RiskMeasure.expectation(),
+                    Arrays.stream(next.nodes()).mapToObj(n -> steps[n]).toList()));
+    for (int n = steps.length - 1; n >= 0; n--) {
+      steps[n] = new Plan.Step(n, 0, solutions[n], 0, part.apply(problem.node(n).next()));
+    }
+    if (steps.length == 0) {
+      return Optional.empty();
+    }
+    return inAdvance
+        ? PlanEvaluation.price(
+            linkage,
+            part.apply(problem.root()),
+            (node, state, values) -> Decisions.settleInAdvance(problem, node, state, values))
+        : PlanEvaluation.settle(linkage, part.apply(problem.root()));
   }
 
   /**
@@ -120,91 +106,91 @@ public final class LatticePlan {
    * @param thinned the same, gathered on those few outcomes
    * @param guides relaxed scenarios; a switch on which they all agree is fixed, unless that fails
    */
-  public static double[][] solve(
-      Problem problem,
-      List<double[]> weights,
-      List<double[]> thinned,
-      List<PathRelaxation> guides,
-      Solver solver,
-      DoubleSupplier secondsLeft) {
+  public double[][] solve(
+      List<double[]> weights, List<double[]> thinned, List<PathRelaxation> guides) {
     double[] reach =
-        Arrays.stream(reach(problem, weights))
-            .map(weight -> Math.max(Double.MIN_NORMAL, weight))
-            .toArray();
-    return solve(problem, reach, reach(problem, thinned), guides, solver, secondsLeft);
-  }
-
-  private static double[][] solve(
-      Problem problem,
-      double[] reach,
-      double[] first,
-      List<PathRelaxation> guides,
-      Solver solver,
-      DoubleSupplier secondsLeft) {
-    double[] @Nullable [] known = new double[reach.length][];
-    if (!extend(problem, known, first, guides, solver, secondsLeft)) {
+        Arrays.stream(reach(weights)).map(w -> Math.max(Double.MIN_NORMAL, w)).toArray();
+    if (!extend(reach(thinned), guides)) {
       return new double[0][];
     }
-    for (int parity : new int[] {0, 1}) {
-      double[] rest = new double[reach.length];
-      Arrays.setAll(
-          rest, n -> known[n] == null && problem.node(n).stage() % 2 == parity ? reach[n] : 0);
-      if (Arrays.stream(rest).anyMatch(weight -> weight > 0)
-          && !extend(problem, known, rest, List.of(), solver, secondsLeft)) {
-        return solve(problem, reach, reach, guides, solver, secondsLeft);
+    if (!fitIn(reach, 0) || !fitIn(reach, 1)) {
+      Arrays.fill(known, null);
+      settled.clear();
+      if (!extend(reach, guides)) {
+        return new double[0][];
       }
     }
     return Arrays.stream(known).map(Objects::requireNonNull).toArray(double[][]::new);
+  }
+
+  private boolean fitIn(double[] reach, int parity) {
+    double[] rest = new double[reach.length];
+    Arrays.setAll(
+        rest, n -> known[n] == null && problem.node(n).stage() % 2 == parity ? reach[n] : 0);
+    return Arrays.stream(rest).allMatch(weight -> weight == 0) || extend(rest, List.of());
   }
 
   /**
    * Solves for the nodes that have a weight, around those that are known, and returns whether it
    * could.
    */
-  private static boolean extend(
-      Problem problem,
-      double[] @Nullable [] known,
-      double[] reach,
-      List<PathRelaxation> guides,
-      Solver solver,
-      DoubleSupplier secondsLeft) {
-    LatticePlan lattice = new LatticePlan(problem, known);
-    if (!lattice.build(reach, secondsLeft)) {
+  private boolean extend(double[] reach, List<PathRelaxation> guides) {
+    PlanProgram program = new PlanProgram(linkage);
+    List<PlanNode> open = build(program, reach);
+    if (secondsLeft.getAsDouble() <= 0) {
       return false;
     }
-    boolean confined = !guides.isEmpty() && lattice.confine(guides);
-    PlanProgram program = lattice.program;
+    boolean confined = !guides.isEmpty() && confine(program, guides);
     Solution solution =
         new Dive(program.finish(), program::switches, program::violated, solver, secondsLeft)
             .inBatches();
-    if (solution.isOptimal()) {
-      lattice.open.forEach(cell -> known[cell.node.index()] = cell.values(solution.values()));
-      return true;
+    if (!solution.isOptimal()) {
+      return confined && extend(reach, List.of());
     }
-    return confined && extend(problem, known, reach, List.of(), solver, secondsLeft);
+    for (PlanNode cell : open) {
+      double[] values = cell.values(solution.values());
+      known[cell.node.index()] = values;
+      sharedBy(cell.node)
+          .forEach(
+              (j, key) ->
+                  settled.put(
+                      key, Decisions.snap(cell.node.model().variables().get(j), values[j], 0)));
+    }
+    return true;
   }
 
-  /** Returns the plan of one solution for each node, unpriced. */
-  public static Plan sketch(Problem problem, double[][] solutions) {
-    Map<Integer, Plan> parts = new HashMap<>();
-    Plan.Step[] steps = new Plan.Step[solutions.length];
-    for (int n = steps.length - 1; n >= 0; n--) {
-      Branching next = problem.node(n).next();
-      steps[n] =
-          new Plan.Step(
-              n,
-              0,
-              solutions[n],
-              0,
-              parts.computeIfAbsent(next.index(), unused -> part(next, steps)));
+  /** Adds the nodes that have a solution or a weight, and returns those that are to be solved. */
+  private List<PlanNode> build(PlanProgram program, double[] reach) {
+    shared.clear();
+    List<List<Branching>> before = Futures.leadingTo(problem);
+    Function<Branching, List<PlanNode>> sources = Futures.once(next -> new ArrayList<>());
+    Map<List<Branching>, List<PlanNode>> joined = new HashMap<>();
+    List<PlanNode> open = new ArrayList<>();
+    for (int n = 0; n < known.length && secondsLeft.getAsDouble() > 0; n++) {
+      double[] values = known[n];
+      if (values != null || reach[n] > 0) {
+        PlanNode cell =
+            new PlanNode(
+                problem.node(n),
+                joined.computeIfAbsent(
+                    before.get(n),
+                    all -> all.stream().flatMap(each -> sources.apply(each).stream()).toList()));
+        if (values == null) {
+          place(program.program(), cell);
+          open.add(cell);
+        } else {
+          System.arraycopy(values, 0, cell.given, 0, values.length);
+        }
+        program.add(cell, reach[n]);
+        sources.apply(cell.node.next()).add(cell);
+      }
     }
-    return part(problem.root(), steps);
+    return open;
   }
 
   /** Returns whether there was any switch to confine. */
-  private boolean confine(List<PathRelaxation> guides) {
+  private boolean confine(PlanProgram program, List<PathRelaxation> guides) {
     BitSet switches = program.switches();
-    Program whole = program.program();
     shared.forEach(
         (key, column) -> {
           if (!key.state && switches.get(column)) {
@@ -214,10 +200,9 @@ public final class LatticePlan {
                     .filter(values -> key.position < values.length)
                     .mapToDouble(values -> values[key.position])
                     .summaryStatistics();
-            whole.setBounds(
-                column,
-                Math.max(whole.lower(column), Math.floor(seen.getMin() + 1e-6)),
-                Math.min(whole.upper(column), Math.ceil(seen.getMax() - 1e-6)));
+            program
+                .program()
+                .narrow(column, Math.floor(seen.getMin() + 1e-6), Math.ceil(seen.getMax() - 1e-6));
           }
         });
     return !switches.isEmpty();
@@ -227,34 +212,22 @@ public final class LatticePlan {
    * Returns each node's weight: above 0, however deep it lies, if any path of weighted outcomes
    * leads to it.
    */
-  private static double[] reach(Problem problem, List<double[]> weights) {
-    double[] reach = new double[problem.nodes().size()];
+  private double[] reach(List<double[]> weights) {
+    double[] reach = new double[known.length];
+    double[] arriving = new double[weights.size()];
     int[] last = new int[weights.size()];
     problem.nodes().forEach(node -> last[node.next().index()] = node.index());
-    double[] arriving = new double[weights.size()];
-    spread(reach, problem.root(), weights, 1);
-    for (Node node : problem.nodes()) {
-      int future = node.next().index();
-      arriving[future] += reach[node.index()];
-      if (last[future] == node.index() && arriving[future] > 0) {
-        spread(reach, node.next(), weights, arriving[future]);
+    arriving[0] = 1;
+    for (int n = -1; n < reach.length; n++) {
+      Branching next = n < 0 ? problem.root() : problem.node(n).next();
+      int b = next.index();
+      arriving[b] += n < 0 ? 0 : reach[n];
+      for (int k = 0; (n < 0 || last[b] == n) && arriving[b] > 0 && k < next.size(); k++) {
+        double own = weights.get(b)[k];
+        reach[next.nodes()[k]] += own > 0 ? Math.max(Double.MIN_NORMAL, arriving[b] * own) : 0;
       }
     }
     return reach;
-  }
-
-  private static void spread(
-      double[] reach, Branching branching, List<double[]> weights, double weight) {
-    for (int k = 0; k < branching.size(); k++) {
-      double own = weights.get(branching.index())[k];
-      reach[branching.nodes()[k]] += own > 0 ? Math.max(Double.MIN_NORMAL, weight * own) : 0;
-    }
-  }
-
-  private static Plan part(Branching branching, Plan.Step[] steps) {
-    return Plan.of(
-        RiskMeasure.expectation(),
-        Arrays.stream(branching.nodes()).mapToObj(n -> steps[n]).toList());
   }
 
   /** Returns what a node shares with the others of its stage, by variable. */
@@ -269,42 +242,25 @@ public final class LatticePlan {
         keys.putIfAbsent(model.outgoing()[s], new Shared(node.stage(), true, s));
       }
     }
+    keys.keySet().removeIf(linkage.of(node)::isIncoming);
     return keys;
   }
 
-  private void place(PlanNode cell) {
-    sharedBy(cell.node).forEach((variable, key) -> share(cell, variable, key));
-    for (Variable variable : cell.node.model().variables()) {
-      if (isUnplaced(cell, variable.index())) {
-        cell.columns[variable.index()] = addColumn(variable);
+  private void place(Program program, PlanNode cell) {
+    List<Variable> variables = cell.node.model().variables();
+    sharedBy(cell.node)
+        .forEach(
+            (j, key) -> {
+              cell.columns[j] =
+                  shared.computeIfAbsent(key, unused -> program.addColumn(variables.get(j)));
+              Optional.ofNullable(settled.get(key))
+                  .ifPresent(value -> program.fix(cell.columns[j], value));
+              program.share(cell.columns[j], variables.get(j));
+            });
+    for (int j = 0; j < variables.size(); j++) {
+      if (cell.columns[j] < 0 && !linkage.of(cell.node).isIncoming(j)) {
+        cell.columns[j] = program.addColumn(variables.get(j));
       }
     }
-  }
-
-  private void share(PlanNode cell, int index, Shared key) {
-    if (isUnplaced(cell, index)) {
-      Variable variable = cell.node.model().variables().get(index);
-      int column = shared.computeIfAbsent(key, unused -> addColumn(variable));
-      Program whole = program.program();
-      double lower = settled.getOrDefault(key, whole.lower(column));
-      double upper = settled.getOrDefault(key, whole.upper(column));
-      whole.setBounds(column, Math.max(lower, variable.lower()), Math.min(upper, variable.upper()));
-      whole.setInteger(column, whole.isInteger(column) || variable.integer());
-      cell.columns[index] = column;
-    }
-  }
-
-  private static double within(Variable variable, double value) {
-    return Math.max(
-        variable.lower(),
-        Math.min(variable.upper(), variable.integer() ? Math.rint(value) : value));
-  }
-
-  private boolean isUnplaced(PlanNode cell, int variable) {
-    return cell.columns[variable] < 0 && !linkage.of(cell.node).isIncoming(variable);
-  }
-
-  private int addColumn(Variable variable) {
-    return program.program().addColumn(variable.lower(), variable.upper(), 0, variable.integer());
   }
 }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
-import org.sddip.internal.approximation.Siblings;
+import org.sddip.internal.lp.Plans;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Tolerance;
+import org.sddip.internal.store.Siblings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -64,11 +66,7 @@ public final class Linkage {
       }
       Parts parts = handedOn[form.id()];
       if (parts == null) {
-        SparseVector.Builder terms = SparseVector.builder();
-        for (int k = 0; k < form.terms().size(); k++) {
-          terms.add(outgoing[form.terms().indices()[k]], form.terms().values()[k]);
-        }
-        parts = split(terms.build());
+        parts = split(Programs.moved(form.terms(), outgoing));
         handedOn[form.id()] = parts;
       }
       return parts;
@@ -93,14 +91,14 @@ public final class Linkage {
   }
 
   private final Problem problem;
-  private final int[] firstSibling;
+  private final Siblings siblings;
   private final Map<Integer, Stage> stages = new HashMap<>();
   private final Map<SparseVector, StateForm> forms = new HashMap<>();
   private final Region.Builder regions = new Region.Builder();
 
   public Linkage(Problem problem) {
     this.problem = problem;
-    firstSibling = Siblings.firstOf(problem);
+    siblings = Siblings.of(problem);
   }
 
   public Problem problem() {
@@ -108,7 +106,7 @@ public final class Linkage {
   }
 
   Stage of(Node node) {
-    return stages.computeIfAbsent(firstSibling[node.index()], unused -> new Stage(node.model()));
+    return stages.computeIfAbsent(siblings.first(node.index()), unused -> new Stage(node.model()));
   }
 
   /** Joins one choice for each outcome of a branching, and finds the states that they all serve. */
@@ -118,12 +116,7 @@ public final class Linkage {
       PlanChoice choice = choices.get(k);
       Node node = problem.node(branching.nodes()[k]);
       steps.add(
-          new Plan.Step(
-              node.index(),
-              branching.probabilities()[k],
-              choice.values(),
-              choice.cost(),
-              choice.next().plan()));
+          Plans.step(node, branching.probabilities()[k], choice.values(), choice.next().plan()));
       require(node, choice);
     }
     return new Continuation(Plan.of(problem.risk(), steps), choices, regions.build());
@@ -158,7 +151,7 @@ public final class Linkage {
     }
     for (int s : problem.pricing().pricedStates(node, values)) {
       double value = values[model.incoming()[s]];
-      regions.require(form(new SparseVector(new int[] {s}, new double[] {1})), value, value);
+      regions.require(form(SparseVector.unit(s)), value, value);
     }
     Region next = choice.next().region();
     for (int i = 0; i < next.forms().length; i++) {
@@ -177,10 +170,10 @@ public final class Linkage {
 
   private StateForm form(SparseVector terms) {
     double first = terms.values()[0];
+    double[] values = Arrays.stream(terms.values()).map(value -> value / first).toArray();
     return forms.computeIfAbsent(
-        new SparseVector(
-            terms.indices(), Arrays.stream(terms.values()).map(value -> value / first).toArray()),
-        normalised -> new StateForm(forms.size(), normalised, size(normalised)));
+        new SparseVector(terms.indices(), values),
+        own -> new StateForm(forms.size(), own, size(own)));
   }
 
   private double size(SparseVector terms) {

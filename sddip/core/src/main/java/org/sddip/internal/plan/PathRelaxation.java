@@ -13,10 +13,4 @@ import java.util.List;
  */
 public record PathRelaxation(
     List<double[]> states, List<double[]> slopes, List<double[]> hereAndNow)
-    implements Serializable {
-  static final PathRelaxation FAILED = new PathRelaxation(List.of(), List.of(), List.of());
-
-  public boolean isSolved() {
-    return !states.isEmpty();
-  }
-}
+    implements Serializable {}

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.run.Decisions;
@@ -52,42 +53,25 @@ public final class PlanEvaluation {
     problem = linkage.problem();
   }
 
-  /** Prices the solutions of a solver; null if one of them is not feasible once it is rounded. */
-  public static @Nullable Continuation settle(Linkage linkage, Plan sketch) {
+  /**
+   * Prices the solutions of a solver; nothing if one of them is not feasible once it is rounded.
+   */
+  public static Optional<Continuation> settle(Linkage linkage, Plan sketch) {
     return price(
         linkage,
         sketch,
         (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
   }
 
-  /** Prices likewise, but keeps the sketch's here-and-now decisions, which other nodes may need. */
-  public static @Nullable Continuation settleInAdvance(Linkage linkage, Plan sketch) {
-    return price(
-        linkage,
-        sketch,
-        (node, state, sketched) -> {
-          StageModel model = node.model();
-          double[] values = Decisions.settle(linkage.problem(), node, state, sketched);
-          if (values == null) {
-            return null;
-          }
-          for (int j : model.hereAndNow()) {
-            values[j] =
-                model.variables().get(j).integer() ? Math.rint(sketched[j]) + 0.0 : sketched[j];
-          }
-          return Decisions.check(model, state, values);
-        });
-  }
-
-  /** Checks a plan that has been settled before, and changes no decision; null if it fails. */
-  public static @Nullable Continuation adopt(Linkage linkage, Plan plan) {
+  /** Checks a plan that has been settled before, and changes no decision. */
+  public static Optional<Continuation> adopt(Linkage linkage, Plan plan) {
     return price(
         linkage, plan, (node, state, values) -> Decisions.check(node.model(), state, values));
   }
 
-  /** Returns the plan at its true value, or null if it is not feasible for the problem. */
-  public static @Nullable Continuation price(Linkage linkage, Plan sketch, Settlement settlement) {
-    return new PlanEvaluation(linkage).follow(sketch, settlement);
+  /** Returns the plan at its true value, or nothing if it is not feasible for the problem. */
+  public static Optional<Continuation> price(Linkage linkage, Plan sketch, Settlement settlement) {
+    return Optional.ofNullable(new PlanEvaluation(linkage).follow(sketch, settlement));
   }
 
   private @Nullable Continuation follow(Plan sketch, Settlement settlement) {

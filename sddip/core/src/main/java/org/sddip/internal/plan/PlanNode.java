@@ -3,6 +3,7 @@ package org.sddip.internal.plan;
 import java.util.Arrays;
 import java.util.List;
 import org.sddip.model.Node;
+import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
 /** One decision of a node in a {@link PlanProgram}, which serves every path that leads to it. */
@@ -39,6 +40,10 @@ final class PlanNode {
       }
     }
     return new ColumnSum(placed.build(), constant);
+  }
+
+  Row place(Row row) {
+    return place(row.terms()).between(row.lower(), row.upper());
   }
 
   /** Picks the node's variables out of a point of the program. */

@@ -54,7 +54,7 @@ final class PlanProgram {
       if (link < stage.links.size() && stage.links.get(link).row() == i) {
         require(cell, stage.links.get(link++).parts(), row.lower(), row.upper());
       } else {
-        rows.add(cell.place(row.terms()).between(row.lower(), row.upper()));
+        rows.add(cell.place(row));
       }
     }
 
@@ -67,22 +67,10 @@ final class PlanProgram {
     }
   }
 
-  /** Makes a cell hand on a state within a region. */
-  void endIn(PlanNode cell, Region region) {
-    for (int i = 0; i < region.forms().length; i++) {
-      require(
-          cell,
-          linkage.of(cell.node).handedOn(region.forms()[i]),
-          region.lower()[i],
-          region.upper()[i]);
-    }
-  }
-
   /** Returns the program with its rows, simplified. */
   Program finish() {
-    Presolve.simplify(
-            program, rows, cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0))
-        .forEach(program::addRow);
+    boolean complete = cells.stream().allMatch(cell -> cell.node.model().lazy().size() == 0);
+    Presolve.simplify(program, rows, complete).forEach(program::addRow);
     return program;
   }
 
@@ -104,8 +92,7 @@ final class PlanProgram {
     for (PlanNode cell : cells) {
       if (cell.node.model().lazy().size() > 0) {
         Programs.violated(cell.node.model(), cell.values(point))
-            .forEach(
-                row -> violated.add(cell.place(row.terms()).between(row.lower(), row.upper())));
+            .forEach(row -> violated.add(cell.place(row)));
       }
     }
     return violated;
@@ -162,30 +149,25 @@ final class PlanProgram {
       }
     }
     ColumnSum common = new ColumnSum(shared.build(), each.get(0).constant());
-    List<ColumnSum> rests =
-        each.stream().map(one -> ColumnSum.constant(0).plus(sign, one.plus(-1, common))).toList();
+    List<ColumnSum> rests = each.stream().map(one -> one.plus(-1, common)).toList();
     double scale =
         rests.stream()
-            .flatMapToDouble(rest -> Arrays.stream(rest.terms().values()))
-            .map(Math::abs)
+            .filter(rest -> rest.terms().size() > 0)
             .findFirst()
-            .orElse(1);
+            .map(rest -> Math.abs(rest.terms().values()[0]))
+            .orElse(1.0);
     List<ColumnSum> scaled =
-        rests.stream().map(rest -> ColumnSum.constant(0).plus(1 / scale, rest)).toList();
+        rests.stream().map(rest -> ColumnSum.constant(0).plus(sign / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));
   }
 
   private ColumnSum addLargest(List<ColumnSum> each) {
-    double least =
-        each.stream()
-            .mapToDouble(one -> one.constant() + program.least(one.terms()))
-            .max()
-            .orElseThrow();
-    double most =
-        each.stream()
-            .mapToDouble(one -> one.constant() + program.most(one.terms()))
-            .max()
-            .orElseThrow();
+    double least = Double.NEGATIVE_INFINITY;
+    double most = least;
+    for (ColumnSum one : each) {
+      least = Math.max(least, one.constant() + program.least(one.terms()));
+      most = Math.max(most, one.constant() + program.most(one.terms()));
+    }
     if (least == most) {
       return ColumnSum.constant(most);
     }

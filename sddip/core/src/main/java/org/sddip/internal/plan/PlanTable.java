@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
@@ -16,19 +15,22 @@ import org.sddip.model.Problem;
 /** The continuations found so far, cheapest first for each branching. */
 public final class PlanTable {
   private final Problem problem;
-  private final List<List<Continuation>> byBranching;
+  private final List<List<Continuation>> byBranching = new ArrayList<>();
 
   public PlanTable(Problem problem) {
     this.problem = problem;
-    byBranching =
-        Stream.<List<Continuation>>generate(ArrayList::new)
-            .limit(problem.branchings().size())
-            .toList();
+    problem.branchings().forEach(each -> byBranching.add(new ArrayList<>()));
     clear();
   }
 
   public List<Continuation> at(Branching branching) {
     return Collections.unmodifiableList(byBranching.get(branching.index()));
+  }
+
+  public List<Steering.Target> targets(Branching branching) {
+    return at(branching).stream()
+        .map(each -> new Steering.Target(each.region(), each.value()))
+        .toList();
   }
 
   /** Returns the cheapest continuation that serves a state. */

@@ -33,7 +33,8 @@ public final class Presolve {
     List<Row> left = rows;
     for (int round = 0; presolve.changed && round < MOST_ROUNDS; round++) {
       presolve.changed = false;
-      left = left.stream().map(presolve::withoutFixed).filter(presolve::isNeeded).toList();
+      left =
+          left.stream().map(row -> withoutFixed(program, row)).filter(presolve::isNeeded).toList();
       if (complete) {
         presolve.fixUnopposed(left);
       }
@@ -48,11 +49,12 @@ public final class Presolve {
         one.terms(), Math.max(one.lower(), other.lower()), Math.min(one.upper(), other.upper()));
   }
 
-  private Row withoutFixed(Row row) {
+  /** Returns a row without the columns that a program fixes. */
+  public static Row withoutFixed(Program program, Row row) {
     int[] columns = row.terms().indices();
     int free = 0;
     for (int column : columns) {
-      free += program.lower(column) == program.upper(column) ? 0 : 1;
+      free += program.isFixed(column) ? 0 : 1;
     }
     if (free == columns.length) {
       return row;
@@ -60,7 +62,7 @@ public final class Presolve {
     SparseVector terms = new SparseVector(new int[free], new double[free]);
     double fixed = 0;
     for (int k = 0, kept = 0; k < columns.length; k++) {
-      if (program.lower(columns[k]) == program.upper(columns[k])) {
+      if (program.isFixed(columns[k])) {
         fixed += row.terms().values()[k] * program.lower(columns[k]);
       } else {
         terms.indices()[kept] = columns[k];
@@ -91,12 +93,10 @@ public final class Presolve {
   }
 
   private void narrow(int column, double coefficient, Row row) {
-    double lower =
-        Math.max(
-            program.lower(column), (coefficient > 0 ? row.lower() : row.upper()) / coefficient);
-    double upper =
-        Math.min(
-            program.upper(column), (coefficient > 0 ? row.upper() : row.lower()) / coefficient);
+    double one = row.lower() / coefficient;
+    double other = row.upper() / coefficient;
+    double lower = Math.max(program.lower(column), Math.min(one, other));
+    double upper = Math.min(program.upper(column), Math.max(one, other));
     if (program.isInteger(column)) {
       lower = Math.ceil(lower - ROUNDING);
       upper = Math.floor(upper + ROUNDING);
@@ -131,8 +131,7 @@ public final class Presolve {
 
   private void fix(int column, boolean atUpper) {
     if (program.lower(column) < program.upper(column)) {
-      double value = atUpper ? program.upper(column) : program.lower(column);
-      program.setBounds(column, value, value);
+      program.fix(column, atUpper ? program.upper(column) : program.lower(column));
       changed = true;
     }
   }

@@ -2,30 +2,30 @@ package org.sddip.internal.plan;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
-import org.sddip.model.Node;
-import org.sddip.model.Problem;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.task.Question;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
 /**
- * Makes a decision end in a region whose future is planned, so that it needs no plan of its own.
+ * Makes a decision end in a region whose future is planned, so that it needs no plan of its own. It
+ * tries the targets nearest to a wanted state, until it has reached some, and takes the best.
  */
-public final class Steering {
+public record Steering(int node, double[] state, double[] wanted, List<Target> targets, int tries)
+    implements Question.Cold<Steering.Result> {
   private static final int SOLVES = 12;
 
   /** The search ends after this many regions for each that it should reach. */
-  private static final int PATIENCE = 4;
+  private static final int TRIES_BY_TARGET = 4;
 
   /** A region, and the cost from there on. */
   public record Target(Region region, double value) implements Serializable {}
@@ -39,105 +39,78 @@ public final class Steering {
     static final Result NONE = new Result(-1, new double[0], Double.POSITIVE_INFINITY);
   }
 
-  private final Problem problem;
-  private final Node node;
-  private final double[] state;
-  private final Solver solver;
-  private final DoubleSupplier secondsLeft;
-  private final Program columns;
-  private final List<Row> rows;
-
-  public Steering(
-      Problem problem, int node, double[] state, Solver solver, DoubleSupplier secondsLeft) {
-    this.problem = problem;
-    this.node = problem.node(node);
-    this.state = state;
-    this.solver = solver;
-    this.secondsLeft = secondsLeft;
-    columns = Programs.columnsOf(this.node.model(), 1);
-    Programs.fixIncoming(columns, this.node.model(), state);
-    rows = Presolve.simplify(columns, this.node.model().rows(), false);
-  }
-
-  /**
-   * Tries the targets nearest to a wanted state, until it has reached some, and returns the best.
-   */
-  public Result best(double[] wanted, List<Target> targets, int tries) {
+  @Override
+  public Result run(Setup setup, Solver solver, DoubleSupplier secondsLeft) {
+    StageModel model = setup.problem.node(node).model();
+    Program columns = Programs.columnsOf(model, 1);
+    Programs.fixIncoming(columns, model, state);
+    List<Row> rows = Presolve.simplify(columns, model.rows(), false);
     double[] distances =
-        targets.stream().mapToDouble(target -> distance(target.region, wanted)).toArray();
-    List<Integer> nearestFirst =
-        IntStream.range(0, targets.size())
-            .filter(t -> distances[t] < Double.POSITIVE_INFINITY)
-            .boxed()
-            .sorted(Comparator.comparingDouble(t -> distances[t]))
-            .limit((long) PATIENCE * tries)
-            .toList();
+        targets.stream().mapToDouble(each -> distance(model, columns, each.region)).toArray();
+    int[] nearest = Ranking.ascending(distances.length, t -> distances[t]);
     Result best = Result.NONE;
     double least = Double.POSITIVE_INFINITY;
-    int reached = 0;
-    for (int i = 0;
-        i < nearestFirst.size() && reached < tries && secondsLeft.getAsDouble() > 0;
+    for (int i = 0, reached = 0;
+        i < Math.min(nearest.length, TRIES_BY_TARGET * tries) && reached < tries;
         i++) {
-      Target target = targets.get(nearestFirst.get(i));
-      double[] values = into(target.region);
-      if (values != null) {
+      if (Double.isInfinite(distances[nearest[i]]) || secondsLeft.getAsDouble() <= 0) {
+        break;
+      }
+      Target target = targets.get(nearest[i]);
+      Program program = into(model, columns, rows, target.region);
+      Solution found =
+          new Dive(
+                  program,
+                  () -> Switches.of(model),
+                  values -> Programs.violated(model, values),
+                  solver,
+                  secondsLeft)
+              .best(SOLVES);
+      double[] values =
+          found.hasPoint()
+              ? Decisions.settle(setup.problem, setup.problem.node(node), state, found.values())
+              : null;
+      if (values != null && target.region.contains(model.outgoingState(values))) {
         reached++;
-        double cost = node.model().cost(values);
-        if (cost + target.value < least) {
-          least = cost + target.value;
-          best = new Result(nearestFirst.get(i), values, cost);
-        }
+        double cost = model.cost(values);
+        best = cost + target.value < least ? new Result(nearest[i], values, cost) : best;
+        least = Math.min(least, cost + target.value);
       }
     }
     return best;
   }
 
-  private double @Nullable [] into(Region region) {
-    StageModel model = node.model();
+  private static Program into(StageModel model, Program columns, List<Row> rows, Region region) {
     List<Row> all = new ArrayList<>();
     for (int i = 0; i < region.forms().length; i++) {
-      all.add(new Row(onColumns(region.forms()[i].terms()), region.lower()[i], region.upper()[i]));
+      all.add(new Row(onColumns(model, region, i), region.lower()[i], region.upper()[i]));
     }
     all.addAll(rows);
     Program program = columns.copy();
     Presolve.simplify(program, all, model.lazy().size() == 0).forEach(program::addRow);
-    Solution solution =
-        new Dive(
-                program,
-                () -> Switches.of(model),
-                values -> Programs.violated(model, values),
-                solver,
-                secondsLeft)
-            .below(Double.POSITIVE_INFINITY, 0, SOLVES);
-    double[] values =
-        solution.hasPoint() ? Decisions.settle(problem, node, state, solution.values()) : null;
-    return values != null && region.contains(model.outgoingState(values)) ? values : null;
+    return program;
   }
 
-  private SparseVector onColumns(SparseVector form) {
-    SparseVector.Builder terms = SparseVector.builder();
-    for (int k = 0; k < form.size(); k++) {
-      terms.add(node.model().outgoing()[form.indices()[k]], form.values()[k]);
-    }
-    return terms.build();
+  private static SparseVector onColumns(StageModel model, Region region, int position) {
+    return Programs.moved(region.forms()[position].terms(), model.outgoing());
   }
 
-  /** Sums how far a state is beyond each bound, in ranges; infinite if no decision can mend one. */
-  private double distance(Region region, double[] wanted) {
+  /**
+   * Sums how far the wanted state is beyond each bound, in ranges; infinite if no decision can mend
+   * one.
+   */
+  private double distance(StageModel model, Program columns, Region region) {
     double sum = 0;
     for (int i = 0; i < region.forms().length; i++) {
       double excess = region.excess(i, wanted);
       if (excess > 0) {
-        SparseVector terms = onColumns(region.forms()[i].terms());
+        SparseVector terms = onColumns(model, region, i);
         double least = columns.least(terms);
         double most = columns.most(terms);
         if (least > region.upper()[i] + 1e-6 || most < region.lower()[i] - 1e-6) {
           return Double.POSITIVE_INFINITY;
         }
-        sum +=
-            most - least < Double.POSITIVE_INFINITY
-                ? excess / Math.max(excess, most - least)
-                : excess;
+        sum += Double.isFinite(most - least) ? excess / Math.max(excess, most - least) : excess;
       }
     }
     return sum;

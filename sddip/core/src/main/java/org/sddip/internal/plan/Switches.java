@@ -15,10 +15,9 @@ public final class Switches {
       Row row = model.rows().get(demand.row());
       for (int k = 0; k < row.terms().size(); k++) {
         int variable = row.terms().indices()[k];
-        supply.set(
-            variable,
-            supply.get(variable)
-                || (!model.variables().get(variable).integer() && row.terms().values()[k] > 0));
+        if (!model.variables().get(variable).integer() && row.terms().values()[k] > 0) {
+          supply.set(variable);
+        }
       }
     }
     BitSet switches = new BitSet();

@@ -1,94 +1,123 @@
 package org.sddip.internal.policy;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.sddip.internal.approximation.Split;
-import org.sddip.internal.policy.PolicyData.StoredCut;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sddip.Plan;
+import org.sddip.internal.store.InnerApproximation;
+import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
 
-/** The layout of {@link PolicyData} in a file. */
+/**
+ * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
+ * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
+ * is stored. Only cuts that can be trusted are written as version 3.
+ */
 final class DataCodec {
+  private static final int LOCAL_CUT = 0;
+  private static final int DIVISION = 1;
+  private static final int VALUATION = 2;
+  private static final int RAYS = 3;
+
   private DataCodec() {}
 
-  /**
-   * Version 2 is version 1 followed by a bracket, and version 3 is that followed by a problem, if
-   * one is stored. Only cuts that can be trusted are written as version 3.
-   */
-  static int version(PolicyData data) {
-    return data.proved() ? 3 : 2;
-  }
-
-  static void write(Encoder out, PolicyData data) throws IOException {
-    out.integer(data.splits().size());
-    for (Split split : data.splits()) {
-      out.integer(split.node());
-      out.integer(split.variable());
-      out.number(split.threshold());
-    }
-    out.numbers(data.floors());
-    writeCuts(out, data.cuts());
-    out.integer(data.inequalities().size());
-    for (List<Row> rows : data.inequalities()) {
-      writeRows(out, rows);
-    }
+  static void write(Encoder out, PolicyData data, int nodes) {
+    out.list(
+        data.splits(),
+        split -> out.integer(split.node(), split.variable()).number(split.threshold()));
+    out.numbers(data.floors(nodes));
+    List<String> families = data.cuts().stream().map(Update.NewCut::family).distinct().toList();
+    out.list(families, out::text);
+    out.list(
+        data.cuts(),
+        made ->
+            out.integer(made.target())
+                .number(made.cut().constant())
+                .vector(made.cut().slopes())
+                .flag(made.cut().feasibility())
+                .integer(families.indexOf(made.family()))
+                .flag(true));
+    List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new).limit(nodes).toList();
+    data.all(Update.Inequality.class).forEach(found -> rows.get(found.node()).add(found.row()));
+    out.list(rows, out::rows);
     PlanCodec.write(out, data.plan());
-    out.number(data.lowerBound());
-    out.integer(data.iterations());
-    BracketCodec.write(out, data.bracket());
+    out.number(data.lowerBound()).integer(data.iterations()).number(data.innerBound());
+    out.list(
+        data.updates().stream().filter(Update.Local.class::isInstance).toList(),
+        update -> write(out, update));
   }
 
   /**
    * Reads the data. Its plan has no probabilities or costs until {@link StoredPolicy} prices it.
    */
   static PolicyData read(Decoder in, int version) {
-    return new PolicyData(
-        in.list(() -> new Split(in.integer(), in.integer(), in.number())),
-        in.numbers(),
-        readCuts(in),
-        in.list(() -> readRows(in)),
-        PlanCodec.read(in),
-        in.number(),
-        in.integer(),
-        version == 1 ? PolicyData.Bracket.NONE : BracketCodec.read(in),
-        version >= 3);
-  }
-
-  static List<Row> readRows(Decoder in) {
-    return in.list(() -> new Row(in.vector(), in.number(), in.number()));
-  }
-
-  static void writeRows(Encoder out, List<Row> rows) throws IOException {
-    out.integer(rows.size());
-    for (Row row : rows) {
-      out.vector(row.terms());
-      out.number(row.lower());
-      out.number(row.upper());
-    }
-  }
-
-  private static void writeCuts(Encoder out, List<StoredCut> cuts) throws IOException {
-    List<String> families = cuts.stream().map(StoredCut::family).distinct().toList();
-    out.texts(families);
-    out.integer(cuts.size());
-    for (StoredCut stored : cuts) {
-      out.integer(stored.target());
-      out.number(stored.cut().constant());
-      out.vector(stored.cut().slopes());
-      out.flag(stored.cut().feasibility());
-      out.integer(families.indexOf(stored.family()));
-      out.flag(stored.active());
-    }
-  }
-
-  private static List<StoredCut> readCuts(Decoder in) {
+    List<Update> updates =
+        new ArrayList<>(
+            in.list(
+                () -> new Update.Refinement(new Split(in.integer(), in.integer(), in.number()))));
+    double[] floors = in.numbers();
+    IntStream.range(0, floors.length).forEach(n -> updates.add(new Update.Floor(n, floors[n])));
     List<String> families = in.list(in::text);
-    return in.list(
-        () ->
-            new StoredCut(
-                in.integer(),
-                new Cut(in.number(), in.vector(), in.flag()),
-                families.get(in.integer()),
-                in.flag()));
+    List<Update> cuts = in.list(() -> readCut(in, families));
+    List<List<Row>> rows = in.list(in::rows);
+    for (int node = 0; node < rows.size(); node++) {
+      for (Row row : rows.get(node)) {
+        updates.add(new Update.Inequality(node, row));
+      }
+    }
+    updates.addAll(cuts);
+    Plan plan = PlanCodec.read(in);
+    double lowerBound = in.number();
+    int iterations = in.integer();
+    double innerBound = version == 1 ? Double.POSITIVE_INFINITY : in.number();
+    updates.addAll(version == 1 ? List.of() : in.list(() -> readTagged(in)));
+    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, version >= 3);
+  }
+
+  private static Update readCut(Decoder in, List<String> families) {
+    Update cut =
+        new Update.NewCut(
+            in.integer(), new Cut(in.number(), in.vector(), in.flag()), families.get(in.integer()));
+    // Whether it was in the subproblems, which nothing depends on.
+    in.flag();
+    return cut;
+  }
+
+  private static void write(Encoder out, Update update) {
+    if (update instanceof Update.LocalCut made) {
+      out.integer(LOCAL_CUT, made.branching(), made.cell());
+      out.number(made.cut().constant()).vector(made.cut().slopes());
+    } else if (update instanceof Update.Division division) {
+      out.integer(DIVISION, division.branching(), division.cell(), division.state());
+      out.number(division.threshold());
+    } else if (update instanceof Update.Valuation valuation) {
+      InnerApproximation.Point point = valuation.point();
+      out.integer(VALUATION, valuation.branching(), valuation.index());
+      out.numbers(point.state()).number(point.value()).integers(point.successors());
+    } else if (update instanceof Update.Rays rays) {
+      out.integer(RAYS, rays.branching());
+      out.list(rays.rays(), ray -> out.integer(ray.state(), ray.sign()).number(ray.cost()));
+    }
+  }
+
+  private static Update readTagged(Decoder in) {
+    int tag = in.integer();
+    int branching = in.integer();
+    Supplier<InnerApproximation.Point> point =
+        () -> new InnerApproximation.Point(in.numbers(), in.number(), in.integers());
+    Supplier<InnerApproximation.Ray> ray =
+        () -> new InnerApproximation.Ray(in.integer(), in.integer(), in.number());
+    return switch (tag) {
+      case LOCAL_CUT ->
+          new Update.LocalCut(branching, in.integer(), new Cut(in.number(), in.vector(), false));
+      case DIVISION -> new Update.Division(branching, in.integer(), in.integer(), in.number());
+      case VALUATION -> new Update.Valuation(branching, in.integer(), point.get());
+      case RAYS -> new Update.Rays(branching, in.list(ray));
+      default -> throw new IllegalArgumentException("tag " + tag);
+    };
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
 /** Reads what {@link Encoder} wrote. Malformed data raises {@link IllegalArgumentException}. */
@@ -77,6 +78,10 @@ final class Decoder {
       text[i] = (byte) take();
     }
     return new String(text, StandardCharsets.UTF_8);
+  }
+
+  List<Row> rows() {
+    return list(() -> new Row(vector(), number(), number()));
   }
 
   /** Reads a count and then that many items. */

@@ -15,10 +15,11 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.function.Failable;
 import org.sddip.InputException;
 
 /** A policy file's lines: the format's name, a summary, blocks in Base64, and a checksum of all. */
-final class Envelope implements Encoder.Sink {
+public final class Envelope {
   private static final String FAMILY = "sddip-policy/";
   private static final int NEWEST = 3;
   private static final String FORMAT = FAMILY + NEWEST;
@@ -29,14 +30,13 @@ final class Envelope implements Encoder.Sink {
   private final Writer out;
   private final MessageDigest digest = Fingerprint.sha256();
 
-  Envelope(Writer out, int version, String summary) throws IOException {
+  Envelope(Writer out, int version, String summary) {
     this.out = out;
     line(FAMILY + version);
     line(summary);
   }
 
-  @Override
-  public void accept(byte[] block) throws IOException {
+  void block(byte[] block) {
     line(Base64.getEncoder().encodeToString(block));
   }
 
@@ -53,15 +53,9 @@ final class Envelope implements Encoder.Sink {
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8), 1 << 16)) {
       int version = requireFormat(file, in, remedy);
-      return blocks(in)
-          .map(blocks -> new Contents(version, blocks))
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      file
-                          + ": the policy is truncated or damaged (its checksum is missing or"
-                          + " wrong). "
-                          + remedy));
+      String damaged = ": the policy is truncated or damaged (its checksum is missing or wrong). ";
+      return new Contents(
+          version, blocks(in).orElseThrow(() -> new InputException(file + damaged + remedy)));
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such file. Check the path.", e);
     } catch (IOException e) {
@@ -70,7 +64,7 @@ final class Envelope implements Encoder.Sink {
   }
 
   /** Returns whether a file begins as a policy of any version does. */
-  static boolean isPolicy(Path file) {
+  public static boolean isPolicy(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(FAMILY.length()), StandardCharsets.UTF_8).equals(FAMILY);
     } catch (IOException unreadable) {
@@ -91,19 +85,12 @@ final class Envelope implements Encoder.Sink {
     }
     if (first.matches(FAMILY + "\\d+")) {
       throw new InputException(
-          file
-              + ": has the format "
-              + first
-              + ", and this release reads up to "
-              + FORMAT
-              + ". Use a newer release.");
+          "%s: has the format %s, and this release reads up to %s. Use a newer release."
+              .formatted(file, first, FORMAT));
     }
     throw new InputException(
-        file
-            + ": is not a policy file, which starts with '"
-            + FAMILY
-            + "' and a version. "
-            + remedy);
+        "%s: is not a policy file, which starts with '%s' and a version. %s"
+            .formatted(file, FAMILY, remedy));
   }
 
   private static Optional<List<byte[]>> blocks(BufferedReader in) throws IOException {
@@ -128,10 +115,9 @@ final class Envelope implements Encoder.Sink {
     return Optional.empty();
   }
 
-  private void line(String text) throws IOException {
+  private void line(String text) {
     digest.update(text.getBytes(StandardCharsets.UTF_8));
-    out.write(text);
-    out.write('\n');
+    Failable.run(() -> out.append(text).write('\n'));
   }
 
   private static String checksum(MessageDigest digest) {

@@ -1,6 +1,5 @@
 package org.sddip.internal.policy;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,23 +43,15 @@ record Origin(
             .toList());
   }
 
-  void write(Encoder out) throws IOException {
-    out.text(name);
-    out.text(fingerprint);
-    out.text(risk.name());
-    out.integer(risk.parameters().size());
-    for (Map.Entry<String, Double> parameter : risk.parameters().entrySet()) {
-      out.text(parameter.getKey());
-      out.number(parameter.getValue());
-    }
-    out.text(source);
-    out.texts(states);
-    out.integer(variables.size());
+  void write(Encoder out) {
+    out.text(name).text(fingerprint).text(risk.name());
+    out.list(risk.parameters().entrySet(), each -> out.text(each.getKey()).number(each.getValue()));
+    out.text(source).list(states, out::text).integer(variables.size());
     for (int n = 0; n < variables.size(); n++) {
       boolean asBefore = n > 0 && variables.get(n).equals(variables.get(n - 1));
       out.flag(asBefore);
       if (!asBefore) {
-        out.texts(variables.get(n));
+        out.list(variables.get(n), out::text);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.sddip.internal.policy;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -16,7 +15,7 @@ import org.sddip.spi.RiskMeasure;
 final class PlanCodec {
   private PlanCodec() {}
 
-  static void write(Encoder out, @Nullable Plan plan) throws IOException {
+  static void write(Encoder out, @Nullable Plan plan) {
     List<Plan> parts = new ArrayList<>(plan == null ? List.of() : plan.parts());
     Collections.reverse(parts);
     IdentityHashMap<Plan, Integer> partNumbers = new IdentityHashMap<>();

@@ -1,41 +1,47 @@
 package org.sddip.internal.policy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.Policy;
-import org.sddip.internal.access.Grant;
-import org.sddip.internal.approximation.Split;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.lp.Programs;
+import org.sddip.internal.run.Grant;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
+import org.sddip.model.Branching;
 import org.sddip.model.Problem;
-import org.sddip.model.Row;
-import org.sddip.spi.Cut;
 
 /**
  * Everything needed to resume or to run a policy. Costs are in the problem's units, as a
  * minimisation.
  *
- * @param splits the added binary states
- * @param floors for each node, a lower bound on its value from any state
- * @param cuts every cut, oldest first
- * @param inequalities for each node, valid inequalities on its stage problem's variables
+ * @param updates those that restore the store, in the user's own units
  * @param plan the best plan, if there is one
  * @param lowerBound the best lower bound proved; negative infinity for none
+ * @param innerBound proved for the inner approximation's policy; infinite where the plan or the
+ *     cuts decide
  * @param iterations iterations done so far
- * @param bracket what only a solve between two approximations learns
  * @param proved whether the cuts and the lower bound can be taken on trust
  */
 public record PolicyData(
-    List<Split> splits,
-    double[] floors,
-    List<StoredCut> cuts,
-    List<List<Row>> inequalities,
+    List<Update> updates,
     @Nullable Plan plan,
     double lowerBound,
+    double innerBound,
     int iterations,
-    Bracket bracket,
     boolean proved) {
   public static final Grant<BiFunction<Problem, PolicyData, Policy>> TO_POLICY =
       new Grant<>(Policy.class);
@@ -45,34 +51,113 @@ public record PolicyData(
     return FROM_POLICY.get().apply(policy);
   }
 
+  /** Returns the policy as it stands; another thread may be adding to the store. */
+  public static Policy snapshot(Store store, ResultDraft draft) {
+    double lower = draft.lowerBound;
+    double inner = draft.exactPlan() == null ? draft.innerBound : Double.POSITIVE_INFINITY;
+    Problem given = draft.scaling.given();
+    Plan plan =
+        Optional.ofNullable(draft.plan)
+            .map(own -> draft.scaling.toUser().plan(own, given.risk()))
+            .orElse(null);
+    return new PolicyData(learned(store, inner), plan, lower, inner, draft.iterations, true)
+        .policyFor(given);
+  }
+
+  /** Returns a store's updates in the user's units, without those that later ones replace. */
+  static List<Update> learned(Store store, double innerBound) {
+    Restatement toUser = new Restatement(store.setup().scaling.toUser(), store.setup().unit);
+    List<Update> updates = new ArrayList<>();
+    Map<List<Integer>, Update> points = new LinkedHashMap<>();
+    for (Update update : store.updatesSince(0)) {
+      if (update instanceof Update.Valuation valuation) {
+        points.put(List.of(valuation.branching(), valuation.index()), update);
+      } else if (update instanceof Update.Rays rays) {
+        points.put(List.of(rays.branching()), update);
+      } else if (!(update instanceof Update.Retirement || update == Update.Retired.CUT)) {
+        updates.add(update);
+      }
+    }
+    // Without a bound, the values of a cycle's points are only assumed.
+    updates.addAll(Double.isFinite(innerBound) ? points.values() : List.of());
+    return updates.stream().map(toUser::of).toList();
+  }
+
+  /** Returns the updates in a solve's units, with the floors that those of the nodes imply. */
+  public List<Update> restated(Setup setup) {
+    Problem problem = setup.problem;
+    double[] floors = floors(problem.nodes().size());
+    List<Update> all = new ArrayList<>(all(Update.Refinement.class));
+    IntStream.range(0, floors.length).forEach(n -> all.add(new Update.Floor(n, floors[n])));
+    for (Branching each : problem.branchings()) {
+      double[] own = Programs.gather(each.nodes(), floors);
+      if (!each.isEnd() && Arrays.stream(own).allMatch(Double::isFinite)) {
+        all.add(
+            new Update.Floor(
+                floors.length + each.index(), problem.risk().value(each.probabilities(), own)));
+      }
+    }
+    updates.stream()
+        .filter(each -> !(each instanceof Update.Floor || each instanceof Update.Refinement))
+        .forEach(all::add);
+    all.replaceAll(new Restatement(setup.scaling.toSolver(), 1 / setup.unit)::of);
+    return all;
+  }
+
+  /** Puts its upper bounds and its iterations into a run. */
+  public void offerTo(Run run) {
+    run.draft().innerBound = innerBound;
+    run.draft().iterations = iterations;
+    Optional.ofNullable(plan).ifPresent(run::offerGiven);
+  }
+
+  public <U extends Update> List<U> all(Class<U> kind) {
+    return updates.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public List<Update.NewCut> cuts() {
+    return all(Update.NewCut.class);
+  }
+
+  public List<Split> splits() {
+    return all(Update.Refinement.class).stream().map(Update.Refinement::split).toList();
+  }
+
+  /** Returns for each node a lower bound on its value from any state. */
+  public double[] floors(int nodes) {
+    double[] floors = new double[nodes];
+    Arrays.fill(floors, Double.NEGATIVE_INFINITY);
+    for (Update.Floor floor : all(Update.Floor.class)) {
+      if (floor.target() < nodes) {
+        floors[floor.target()] = Math.max(floors[floor.target()], floor.value());
+      }
+    }
+    return floors;
+  }
+
+  /**
+   * Returns the branchings whose single cuts it is to be read by.
+   *
+   * @param share of the cuts on the outcomes, over the root of their number, that they must exceed
+   */
+  public BitSet singleCuts(Problem problem, double share) {
+    int nodes = problem.nodes().size();
+    int[] counts = new int[nodes + problem.branchings().size()];
+    cuts().forEach(stored -> counts[stored.target()]++);
+    BitSet single = new BitSet();
+    for (Branching each : problem.branchings()) {
+      int apart = Arrays.stream(each.nodes()).map(node -> counts[node]).sum();
+      single.set(
+          each.index(), counts[nodes + each.index()] > share * apart / Math.sqrt(each.size()));
+    }
+    return single;
+  }
+
   public Policy policyFor(Problem problem) {
     return TO_POLICY.get().apply(problem, this);
   }
 
   public PolicyData with(@Nullable Plan other, boolean trusted) {
-    return new PolicyData(
-        splits, floors, cuts, inequalities, other, lowerBound, iterations, bracket, trusted);
+    return new PolicyData(updates, other, lowerBound, innerBound, iterations, trusted);
   }
-
-  /**
-   * The inner approximation, and the cells with their cuts.
-   *
-   * @param bound proved for the inner approximation's policy; infinite where the plan or the cuts
-   *     decide
-   * @param updates those that restore them
-   */
-  public record Bracket(double bound, List<Update> updates) {
-    public static final Bracket NONE = new Bracket(Double.POSITIVE_INFINITY, List.of());
-  }
-
-  /**
-   * A cut and what it bounds.
-   *
-   * @param target a node's index; or, for a single cut on a whole future, the number of nodes plus
-   *     the branching's index
-   * @param cut the cut
-   * @param family the name of the family that made it
-   * @param active whether it is in the subproblems
-   */
-  public record StoredCut(int target, Cut cut, String family, boolean active) {}
 }

@@ -53,10 +53,10 @@ public final class PolicyFile {
     AtomicFile.write(
         file,
         text -> {
-          Envelope envelope = new Envelope(text, DataCodec.version(data), summary(problem, data));
-          Encoder out = new Encoder(envelope);
+          Envelope envelope = new Envelope(text, data.proved() ? 3 : 2, summary(problem, data));
+          Encoder out = new Encoder(envelope::block);
           origin.write(out);
-          DataCodec.write(out, data);
+          DataCodec.write(out, data, problem.nodes().size());
           if (origin.source().isEmpty() && data.proved() && ProblemCodec.fits(problem)) {
             ProblemCodec.write(out, problem);
           }
@@ -69,7 +69,7 @@ public final class PolicyFile {
   private static String summary(Problem problem, PolicyData data) {
     Plan plan = data.plan();
     double upper =
-        Math.min(data.bracket().bound(), plan == null ? Double.POSITIVE_INFINITY : plan.value());
+        Math.min(data.innerBound(), plan == null ? Double.POSITIVE_INFINITY : plan.value());
     Bounds bounds = new Bounds(Math.min(data.lowerBound(), upper), upper).inSenseOf(problem);
     ObjectNode line = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
     line.put("lowerBound", finite(bounds.lower())).put("upperBound", finite(bounds.upper()));

@@ -1,6 +1,5 @@
 package org.sddip.internal.policy;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,24 +46,15 @@ final class ProblemCodec {
         <= MOST_LAZY_ROWS;
   }
 
-  static void write(Encoder out, Problem problem) throws IOException {
+  static void write(Encoder out, Problem problem) {
     out.flag(problem.maximize());
     for (State state : problem.states()) {
-      out.number(state.lower());
-      out.number(state.upper());
-      out.flag(state.integer());
-      out.number(state.initial());
+      out.number(state.lower()).number(state.upper()).flag(state.integer()).number(state.initial());
     }
-    out.integer(problem.branchings().size());
-    for (Branching branching : problem.branchings()) {
-      out.integers(branching.nodes());
-      out.numbers(branching.probabilities());
-    }
+    out.list(
+        problem.branchings(), each -> out.integers(each.nodes()).numbers(each.probabilities()));
     for (Node node : problem.nodes()) {
-      out.text(node.name());
-      out.integer(node.stage());
-      out.integer(node.outcome());
-      write(out, node.model());
+      write(out.text(node.name()).integer(node.stage(), node.outcome()), node.model());
       out.integer(node.next().index());
     }
   }
@@ -73,79 +63,48 @@ final class ProblemCodec {
   static Problem read(Decoder in, Origin origin) {
     boolean maximize = in.flag();
     List<State> states = new ArrayList<>();
-    origin
-        .states()
-        .forEach(
-            name ->
-                states.add(
-                    new State(
-                        states.size(), name, in.number(), in.number(), in.flag(), in.number())));
+    for (String name : origin.states()) {
+      states.add(new State(states.size(), name, in.number(), in.number(), in.flag(), in.number()));
+    }
     List<Branching> branchings = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       branchings.add(new Branching(branchings.size(), in.integers(), in.numbers()));
     }
     List<Node> nodes = new ArrayList<>();
-    origin
-        .variables()
-        .forEach(
-            names ->
-                nodes.add(
-                    new Node(
-                        nodes.size(),
-                        in.text(),
-                        in.integer(),
-                        in.integer(),
-                        model(in, names),
-                        branchings.get(in.integer()))));
-    return new Problem(
-        origin.name(),
-        states,
-        nodes,
-        branchings,
-        RiskMeasure.expectation(),
-        Pricing.AS_SOLVED,
-        maximize);
+    for (List<String> names : origin.variables()) {
+      String name = in.text();
+      int stage = in.integer();
+      int outcome = in.integer();
+      StageModel model = model(in, names);
+      nodes.add(new Node(nodes.size(), name, stage, outcome, model, branchings.get(in.integer())));
+    }
+    RiskMeasure risk = RiskMeasure.expectation();
+    return new Problem(origin.name(), states, nodes, branchings, risk, Pricing.AS_SOLVED, maximize);
   }
 
-  private static void write(Encoder out, StageModel model) throws IOException {
-    for (Variable variable : model.variables()) {
-      out.number(variable.lower());
-      out.number(variable.upper());
-      out.flag(variable.integer());
-    }
-    out.numbers(model.costs());
-    out.number(model.constant());
-    DataCodec.writeRows(out, model.rows());
-    DataCodec.writeRows(out, model.domainRows());
-    out.integer(model.demands().size());
-    for (StageModel.Demand demand : model.demands()) {
-      out.integer(demand.row());
-      out.text(demand.label());
-    }
-    out.integers(model.incoming());
-    out.integers(model.outgoing());
-    out.integers(model.hereAndNow());
-    DataCodec.writeRows(out, model.lazy().all());
-    out.numbers(model.lazy().termData());
-    out.numbers(model.lazy().boundData());
+  private static void write(Encoder out, StageModel model) {
+    model.variables().forEach(v -> out.number(v.lower()).number(v.upper()).flag(v.integer()));
+    out.numbers(model.costs()).number(model.constant()).rows(model.rows()).rows(model.domainRows());
+    out.list(model.demands(), demand -> out.integer(demand.row()).text(demand.label()));
+    out.integers(model.incoming()).integers(model.outgoing()).integers(model.hereAndNow());
+    out.rows(model.lazy().all()).numbers(model.lazy().termData()).numbers(model.lazy().boundData());
   }
 
   private static StageModel model(Decoder in, List<String> names) {
     List<Variable> variables = new ArrayList<>();
-    names.forEach(
-        name ->
-            variables.add(
-                new Variable(variables.size(), name, in.number(), in.number(), in.flag())));
+    for (String name : names) {
+      variables.add(new Variable(variables.size(), name, in.number(), in.number(), in.flag()));
+    }
     return new StageModel(
         List.copyOf(variables),
         in.numbers(),
         in.number(),
-        DataCodec.readRows(in),
-        DataCodec.readRows(in),
+        in.rows(),
+        in.rows(),
         in.list(() -> new StageModel.Demand(in.integer(), in.text())),
         in.integers(),
         in.integers(),
         in.integers(),
-        new Listed(DataCodec.readRows(in), in.numbers(), in.numbers()));
+        new Listed(in.rows(), in.numbers(), in.numbers()));
   }
 }

@@ -1,25 +1,26 @@
 package org.sddip.internal.policy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
-import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.simplex.Solvers;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
-import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
@@ -48,52 +49,40 @@ final class Reformulation {
   PolicyData carry(PolicyData old) {
     boolean sameGraph = origin.variables().size() == problem.nodes().size();
     boolean cutsHold = sameGraph && Arrays.stream(states).allMatch(index -> index >= 0);
-    double[] noFloors = new double[problem.nodes().size()];
-    Arrays.fill(noFloors, Double.NEGATIVE_INFINITY);
-    Plan plan = old.plan();
-    return new PolicyData(
-        List.of(),
-        cutsHold ? old.floors() : noFloors,
-        cutsHold
-            ? old.cuts().stream().filter(this::readsDeclaredStates).map(this::cut).toList()
-            : List.of(),
-        Collections.nCopies(problem.nodes().size(), List.of()),
-        sameGraph && plan != null ? plan(plan) : null,
-        Double.NEGATIVE_INFINITY,
-        old.iterations(),
-        PolicyData.Bracket.NONE,
-        false);
+    List<Update> kept = new ArrayList<>();
+    if (cutsHold) {
+      kept.addAll(old.all(Update.Floor.class));
+      old.cuts().stream().filter(this::readsDeclaredStates).map(this::cut).forEach(kept::add);
+    }
+    Plan plan = sameGraph && old.plan() != null ? plan(old.plan()) : null;
+    double none = Double.POSITIVE_INFINITY;
+    return new PolicyData(kept, plan, -none, none, old.iterations(), false);
   }
 
   /** Added states stand for variables of the old formulation, so their cuts are left behind. */
-  private boolean readsDeclaredStates(StoredCut old) {
+  private boolean readsDeclaredStates(Update.NewCut old) {
     return Arrays.stream(old.cut().slopes().indices()).allMatch(s -> s < states.length);
   }
 
-  private StoredCut cut(StoredCut old) {
-    SparseVector slopes = old.cut().slopes();
-    SparseVector.Builder moved = SparseVector.builder();
-    for (int k = 0; k < slopes.size(); k++) {
-      moved.add(states[slopes.indices()[k]], slopes.values()[k]);
-    }
-    Cut cut = new Cut(old.cut().constant(), moved.build(), old.cut().feasibility());
-    return new StoredCut(old.target(), cut, old.family(), old.active());
+  private Update cut(Update.NewCut old) {
+    Cut cut = old.cut();
+    Cut moved = new Cut(cut.constant(), Programs.moved(cut.slopes(), states), cut.feasibility());
+    return new Update.NewCut(old.target(), moved, old.family());
   }
 
   private @Nullable Plan plan(Plan old) {
     try (Solver solver = Solvers.SIMPLEX.create()) {
-      Continuation priced =
-          PlanEvaluation.price(
-              new Linkage(problem),
-              old,
-              (node, state, stored) -> {
-                solver.load(completion(node, state, stored));
-                Solution solution = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
-                return solution.hasPoint()
-                    ? Decisions.settle(problem, node, state, solution.values())
-                    : null;
-              });
-      return priced == null ? null : priced.plan();
+      PlanEvaluation.Settlement completing =
+          (node, state, stored) -> {
+            Solution found =
+                solver
+                    .with(completion(node, state, stored))
+                    .solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
+            return found.hasPoint() ? Decisions.settle(problem, node, state, found.values()) : null;
+          };
+      return PlanEvaluation.price(new Linkage(problem), old, completing)
+          .map(Continuation::plan)
+          .orElse(null);
     }
   }
 
@@ -105,19 +94,12 @@ final class Reformulation {
       known.put(names.get(j), stored[j]);
     }
     StageModel model = node.model();
-    Program program = new Program();
-    for (Variable variable : model.variables()) {
-      program.addColumn(
-          known.getOrDefault(variable.name(), variable.lower()),
-          known.getOrDefault(variable.name(), variable.upper()),
-          model.costs()[variable.index()],
-          variable.integer());
+    Program program = Programs.columnsOf(model, 1);
+    for (Variable each : model.variables()) {
+      Optional.ofNullable(known.get(each.name()))
+          .ifPresent(value -> program.fix(each.index(), value));
     }
-    for (int s = 0; s < state.length; s++) {
-      if (model.incoming()[s] >= 0) {
-        program.setBounds(model.incoming()[s], state[s], state[s]);
-      }
-    }
+    Programs.fixIncoming(program, model, state);
     model.rows().forEach(program::addRow);
     return program;
   }

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
-import org.sddip.internal.approximation.StateUse;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.scaling.Scaling;
-import org.sddip.model.Node;
+import org.sddip.internal.store.Futures;
 import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
 
@@ -31,11 +31,6 @@ public final class StoredPolicy {
     this.file = file;
     this.origin = origin;
     this.data = data;
-  }
-
-  /** Returns whether a file begins as a policy does. */
-  public static boolean isPolicy(Path file) {
-    return Envelope.isPolicy(file);
   }
 
   /** Returns the text that the policy's problem was built from; empty if it was not stored. */
@@ -89,22 +84,14 @@ public final class StoredPolicy {
   private void requireSameProblem(Problem problem, boolean sameData) {
     if (!sameData) {
       throw new InputException(
-          file
-              + ": the policy was made for another problem ('"
-              + origin.name()
-              + "'), whose data differs from that of '"
-              + problem.name()
-              + "'. Use the instance that it was made for, or solve afresh.");
+          "%s: the policy was made for another problem ('%s'), whose data differs from that of '%s'. Use the instance that it was made for, or solve afresh."
+              .formatted(file, origin.name(), problem.name()));
     }
     StoredRisk wanted = StoredRisk.of(problem.risk());
     if (!wanted.equals(risk())) {
       throw new InputException(
-          file
-              + ": the policy was made for another problem, under the risk measure "
-              + risk()
-              + " and not "
-              + wanted
-              + ". Use the same measure (--lambda), or solve afresh.");
+          "%s: the policy was made for another problem, under the risk measure %s and not %s. Use the same measure (--lambda), or solve afresh."
+              .formatted(file, risk(), wanted));
     }
   }
 
@@ -113,11 +100,8 @@ public final class StoredPolicy {
     Scaling scaling = Scaling.of(problem);
     Plan plan =
         Optional.ofNullable(stored)
-            .map(
-                sketch ->
-                    PlanEvaluation.adopt(
-                        new Linkage(scaling.problem()),
-                        scaling.toSolver().plan(sketch, RiskMeasure.expectation())))
+            .map(sketch -> scaling.toSolver().plan(sketch, RiskMeasure.expectation()))
+            .flatMap(sketch -> PlanEvaluation.adopt(new Linkage(scaling.problem()), sketch))
             .map(priced -> scaling.toUser().plan(priced.plan(), problem.risk()))
             .orElse(null);
     if (stored != null && plan == null) {
@@ -131,18 +115,9 @@ public final class StoredPolicy {
    * stage read a state, and where amounts are large.
    */
   private static boolean mayHaveWrongCuts(Problem problem) {
-    return StateUse.readUnevenly(problem).stream().anyMatch(states -> !states.isEmpty())
+    return Futures.readUnevenly(problem).stream().anyMatch(states -> !states.isEmpty())
         || problem.nodes().stream()
-            .map(Node::model)
-            .anyMatch(
-                model ->
-                    model.rows().stream()
-                            .anyMatch(row -> isLarge(row.lower()) || isLarge(row.upper()))
-                        || model.variables().stream()
-                            .anyMatch(each -> isLarge(each.lower()) || isLarge(each.upper())));
-  }
-
-  private static boolean isLarge(double bound) {
-    return Double.isFinite(bound) && Math.abs(bound) >= LARGE_AMOUNT;
+            .flatMapToDouble(node -> Programs.boundsOf(node.model()))
+            .anyMatch(bound -> Double.isFinite(bound) && Math.abs(bound) >= LARGE_AMOUNT);
   }
 }

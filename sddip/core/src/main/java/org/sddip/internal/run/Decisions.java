@@ -1,7 +1,9 @@
 package org.sddip.internal.run;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Tolerance;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -35,6 +37,19 @@ public final class Decisions {
     return tidy != null ? tidy : settle(problem, node, state, solution, 0, 1);
   }
 
+  /** Settles likewise, but keeps the here-and-now decisions, which other nodes may need. */
+  public static double @Nullable [] settleInAdvance(
+      Problem problem, Node node, double[] state, double[] solution) {
+    double[] values = settle(problem, node, state, solution);
+    if (values == null) {
+      return null;
+    }
+    for (int j : node.model().hereAndNow()) {
+      values[j] = snap(node.model().variables().get(j), solution[j], 0);
+    }
+    return check(node.model(), state, values);
+  }
+
   /** Settles a policy's decision, with {@link #LENIENCY} if it needs that. */
   public static double @Nullable [] settleLeniently(
       Problem problem, Node node, double[] state, double[] solution) {
@@ -51,14 +66,13 @@ public final class Decisions {
       double leniency) {
     StageModel model = node.model();
     double[] values = new double[model.variables().size()];
+    if (solution.length < values.length) {
+      return null;
+    }
     for (Variable variable : model.variables()) {
       values[variable.index()] = snap(variable, solution[variable.index()], grain);
     }
-    for (int s = 0; s < model.incoming().length; s++) {
-      if (model.incoming()[s] >= 0) {
-        values[model.incoming()[s]] = state[s];
-      }
-    }
+    values = model.startingFrom(state, values);
     problem.pricing().settle(node, values);
     return isFeasible(model, values, leniency) ? values : null;
   }
@@ -81,6 +95,14 @@ public final class Decisions {
     return value >= variable.lower() - ROW_TOLERANCE
         && value <= variable.upper() + ROW_TOLERANCE
         && (!variable.integer() || value == Math.rint(value));
+  }
+
+  /**
+   * Returns whether a solver's solution stays feasible once its nearly whole integers are rounded.
+   */
+  public static boolean bearsRounding(StageModel model, int[] integers, double[] values) {
+    return Arrays.stream(integers).allMatch(j -> Math.abs(values[j] - Math.rint(values[j])) < 1e-13)
+        || isFeasible(model, Programs.rounded(integers, values));
   }
 
   /** Returns whether finite values satisfy every row, to a tolerance. */
@@ -109,7 +131,7 @@ public final class Decisions {
   }
 
   /** Rounds an integer, and a continuous value that is within a grain of a millionth. */
-  private static double snap(Variable variable, double value, double grain) {
+  public static double snap(Variable variable, double value, double grain) {
     double rounded = variable.integer() ? Math.rint(value) : Math.rint(value * 1e6) / 1e6;
     boolean near = Math.abs(rounded - value) < grain * size(variable);
     double snapped = variable.integer() || near ? rounded : value;

@@ -18,7 +18,6 @@ import org.sddip.Result;
 import org.sddip.Settings;
 import org.sddip.Statistics;
 import org.sddip.Status;
-import org.sddip.internal.access.Grant;
 import org.sddip.internal.lp.Costs;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.model.Problem;
@@ -88,16 +87,33 @@ public final class ResultDraft {
     return Math.max(leastSize, Math.abs(value));
   }
 
+  public void raise(double bound) {
+    lowerBound = Math.max(lowerBound, bound);
+  }
+
+  /** Adds some solves, and the processor time that they took with all around them. */
+  public void count(Statistics done, double busySeconds) {
+    statistics = statistics.plus(done).plus(new Statistics(0, 0, 0, 0, busySeconds, 0));
+  }
+
+  /** Returns the phases, which overlap, with the wall clock shared out by their processor time. */
+  public List<Contribution> contributions() {
+    double busy = phases.values().stream().mapToDouble(each -> each.effort().seconds()).sum();
+    List<Contribution> shared = new ArrayList<>();
+    for (Contribution each : phases.values()) {
+      Effort own = each.effort();
+      double wall = own.seconds() * (busy > seconds ? seconds / busy : 1);
+      Effort effort = new Effort(own.name(), wall, own.lpSolves(), own.mipSolves());
+      shared.add(new Contribution(effort, each.steps(), each.lowerGain(), each.upperGain()));
+    }
+    return List.copyOf(shared);
+  }
+
   /** Keeps a plan if it is the best so far. */
   public void offer(Plan candidate) {
     if (plan == null || candidate.value() < plan.value()) {
       plan = candidate.compact();
     }
-  }
-
-  /** Keeps a statistical bound, unless its sample failed. */
-  public void noteEstimate(double bound) {
-    statisticalBound = Double.isFinite(bound) ? bound : statisticalBound;
   }
 
   /** Returns the plan, unless the inner bound is better and is needed. */

@@ -1,5 +1,6 @@
 package org.sddip.internal.run;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sddip.Bounds;
 import org.sddip.Contribution;
@@ -27,12 +28,27 @@ public final class Run {
   private final Thread owner = Thread.currentThread();
   private volatile double lastHeard;
   private volatile double overtimeEnd;
-  private volatile String phase = "start";
+  private Statistics chargedWork = Statistics.ZERO;
+  private Bounds chargedBounds = Bounds.NONE;
+
+  /** What a sign of life says that it is doing. */
+  public volatile String phase = "start";
 
   /** Starts the clock, checks the risk measure and scales the problem. */
   public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
     this(System.nanoTime(), Scaling.of(problem), options, solvers);
     CoherenceProbe.require(problem, solvers);
+  }
+
+  /** Starts a further solve that ends with this one, or after some seconds. */
+  public Run beside(int threads, double seconds, Consumer<Progress> listener) {
+    double limit = Math.max(Double.MIN_VALUE, Math.min(seconds, secondsLeft()));
+    return beside(options.toBuilder().threads(threads).timeLimit(limit).listener(listener).build());
+  }
+
+  /** Starts such a solve, silent and on one thread. */
+  public Run beside(double seconds) {
+    return beside(1, seconds, progress -> {});
   }
 
   /** Starts a further solve of this run's problem. */
@@ -101,26 +117,29 @@ public final class Run {
     return answer;
   }
 
-  /** Does a phase's work, and counts what it takes. */
+  /** Does a phase's work on this thread, and counts what it takes. */
   public <T> T during(String name, Supplier<T> work) {
-    phase = name;
     double began = seconds();
-    Statistics before = draft.statistics;
-    Bounds old = draft.proved().inSenseOf(problem());
     T answer = work.get();
-    Bounds now = draft.proved().inSenseOf(problem());
-    Effort effort =
-        new Effort(
-            name,
-            seconds() - began,
-            draft.statistics.lpSolves() - before.lpSolves(),
-            draft.statistics.mipSolves() - before.mipSolves());
-    draft.phases.merge(
-        name,
-        new Contribution(
-            effort, 1, gain(now.lower() - old.lower()), gain(old.upper() - now.upper())),
-        Contribution::plus);
+    draft.count(Statistics.ZERO, seconds() - began);
+    charge(name, 1);
     return answer;
+  }
+
+  /** Charges to a phase the work and the gains since the last charge. */
+  public void charge(String name, int steps) {
+    Statistics work = draft.statistics;
+    Bounds now = draft.proved().inSenseOf(problem());
+    long lps = work.lpSolves() - chargedWork.lpSolves();
+    long mips = work.mipSolves() - chargedWork.mipSolves();
+    Effort effort = new Effort(name, work.busySeconds() - chargedWork.busySeconds(), lps, mips);
+    double risen = gain(now.lower() - chargedBounds.lower());
+    double fallen = gain(chargedBounds.upper() - now.upper());
+    if (steps > 0 || lps + mips > 0 || draft.phases.containsKey(name)) {
+      draft.phases.merge(name, new Contribution(effort, steps, risen, fallen), Contribution::plus);
+    }
+    chargedWork = work;
+    chargedBounds = now;
   }
 
   private static double gain(double change) {
@@ -129,6 +148,11 @@ public final class Run {
 
   public boolean mustStop() {
     return secondsLeft() <= 0;
+  }
+
+  /** Returns whether the gap is reached, or the problem is infeasible. */
+  public boolean isSettled() {
+    return gapReached() || draft.lowerBound == Double.POSITIVE_INFINITY;
   }
 
   public boolean gapReached() {

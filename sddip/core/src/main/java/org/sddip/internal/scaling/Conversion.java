@@ -2,12 +2,10 @@ package org.sddip.internal.scaling;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.sddip.Plan;
+import org.sddip.internal.lp.Plans;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.RiskMeasure;
@@ -67,26 +65,11 @@ public record Conversion(double[] states, List<double[]> variables) implements S
   }
 
   public Plan plan(Plan plan, RiskMeasure risk) {
-    if (changesNothing()) {
-      return plan;
-    }
-    Map<Plan, Plan> restated = new HashMap<>();
-    List<Plan> parts = plan.compact().parts();
-    for (int p = parts.size() - 1; p >= 0; p--) {
-      restated.put(
-          parts.get(p),
-          Plan.of(
-              risk,
-              parts.get(p).steps().stream()
-                  .map(step -> step(step, Objects.requireNonNull(restated.get(step.next()))))
-                  .toList()));
-    }
-    return Objects.requireNonNull(restated.get(plan.compact()));
+    return changesNothing() ? plan : Plans.map(plan, risk, this::step);
   }
 
-  public Plan.Step step(Plan.Step step, Plan next) {
-    return new Plan.Step(
-        step.node(), step.probability(), values(step.node(), step.values()), step.cost(), next);
+  public Plan.Step step(Plan.Step step) {
+    return Plans.withValues(step, values(step.node(), step.values()));
   }
 
   static double[] times(double[] amounts, double[] factors) {
@@ -103,12 +86,9 @@ public record Conversion(double[] states, List<double[]> variables) implements S
 
   private static SparseVector over(SparseVector terms, double[] factors) {
     double[] values = terms.values().clone();
-    Arrays.setAll(
-        values,
-        k ->
-            terms.indices()[k] < factors.length
-                ? values[k] / factors[terms.indices()[k]]
-                : values[k]);
+    for (int k = 0; k < values.length && terms.indices()[k] < factors.length; k++) {
+      values[k] /= factors[terms.indices()[k]];
+    }
     return new SparseVector(terms.indices(), values);
   }
 }

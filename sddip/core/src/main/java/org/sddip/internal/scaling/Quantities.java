@@ -3,8 +3,9 @@ package org.sddip.internal.scaling;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sddip.internal.lp.DisjointSets;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
@@ -41,12 +42,11 @@ final class Quantities {
       }
       for (Variable variable : model.variables()) {
         if (own[variable.index()] == Integer.MIN_VALUE) {
+          Place place = new Place(node.stage(), variable.index(), variable.name());
           own[variable.index()] =
               variable.integer()
                   ? WHOLE
-                  : places.computeIfAbsent(
-                      new Place(node.stage(), variable.index(), variable.name()),
-                      unused -> ofState.length + places.size());
+                  : places.computeIfAbsent(place, unused -> ofState.length + places.size());
         }
       }
       int n = node.index();
@@ -78,21 +78,14 @@ final class Quantities {
       for (int s = 0; s < states; s++) {
         for (int column : new int[] {model.incoming()[s], model.outgoing()[s]}) {
           if (column >= 0) {
-            tied.join(
-                s,
-                model.variables().get(column).integer()
-                    ? states
-                    : Objects.requireNonNullElse(holders.putIfAbsent(column, s), s));
+            boolean whole = model.variables().get(column).integer();
+            tied.join(s, whole ? states : holders.merge(column, s, (first, later) -> first));
           }
         }
       }
     }
-    return IntStream.range(0, states)
-        .map(
-            s ->
-                problem.states().get(s).integer() || tied.find(s) == tied.find(states)
-                    ? WHOLE
-                    : tied.find(s))
-        .toArray();
+    IntPredicate whole =
+        s -> problem.states().get(s).integer() || tied.find(s) == tied.find(states);
+    return IntStream.range(0, states).map(s -> whole.test(s) ? WHOLE : tied.find(s)).toArray();
   }
 }

@@ -1,16 +1,19 @@
 package org.sddip.internal.scaling;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Node;
 import org.sddip.model.Pricing;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
+import org.sddip.model.Variable;
 
 /**
  * A problem as given, and the same in the units in which it is solved. Amounts in dollars or cubic
@@ -93,16 +96,12 @@ public final class Scaling implements Serializable {
   public StandIn standIn(int node, StageModel model) {
     double[] units = new double[model.variables().size()];
     Map<String, Double> named = new HashMap<>();
-    given
-        .node(node)
-        .model()
-        .variables()
-        .forEach(each -> named.put(each.name(), toUser.ofVariable(node, each.index())));
-    model
-        .variables()
-        .forEach(
-            each ->
-                units[each.index()] = each.integer() ? 1 : named.getOrDefault(each.name(), 1.0));
+    for (Variable each : given.node(node).model().variables()) {
+      named.put(each.name(), toUser.ofVariable(node, each.index()));
+    }
+    for (Variable each : model.variables()) {
+      units[each.index()] = each.integer() ? 1 : named.getOrDefault(each.name(), 1.0);
+    }
     for (int s = 0; s < model.incoming().length; s++) {
       for (int column : new int[] {model.incoming()[s], model.outgoing()[s]}) {
         if (column >= 0) {
@@ -127,20 +126,12 @@ public final class Scaling implements Serializable {
 
   private Problem scaled() {
     IdentityHashMap<double[], StageScaler> scalers = new IdentityHashMap<>();
-    List<Node> nodes =
-        given.nodes().stream()
-            .map(
-                node ->
-                    new Node(
-                        node.index(),
-                        node.name(),
-                        node.stage(),
-                        node.outcome(),
-                        scalers
-                            .computeIfAbsent(toUser.variables().get(node.index()), StageScaler::new)
-                            .model(node.model()),
-                        node.next()))
-            .toList();
+    List<Node> nodes = new ArrayList<>();
+    for (Node node : given.nodes()) {
+      StageScaler scaler =
+          scalers.computeIfAbsent(toUser.variables().get(node.index()), StageScaler::new);
+      nodes.add(Programs.variant(node, scaler.model(node.model()), node.next()));
+    }
     return new Problem(
         given.name(),
         given.states().stream().map(this::scaled).toList(),

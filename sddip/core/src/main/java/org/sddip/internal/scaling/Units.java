@@ -7,7 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.sddip.internal.lp.DisjointSets;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.Row;
@@ -30,10 +31,9 @@ final class Units {
     linked = new DisjointSets(quantities.count());
     largestBounds = new double[quantities.count()];
     List<RelativeSizes.Terms> rows = distinctRows();
-    rows.forEach(
-        row ->
-            Arrays.stream(row.quantities())
-                .forEach(each -> linked.join(each, row.quantities()[0])));
+    for (RelativeSizes.Terms row : rows) {
+      Arrays.stream(row.quantities()).forEach(each -> linked.join(each, row.quantities()[0]));
+    }
     relative = RelativeSizes.solve(quantities.count(), rows);
     for (State state : problem.states()) {
       int quantity = quantities.ofStates()[state.index()];
@@ -54,14 +54,9 @@ final class Units {
 
   /** Spares most problems the least squares. */
   private static boolean isOrdinary(StageModel model) {
-    return model.variables().stream()
-            .allMatch(each -> isOrdinary(each.lower()) && isOrdinary(each.upper()))
+    return Programs.boundsOf(model).allMatch(Units::isOrdinary)
         && model.rows().stream()
-            .allMatch(
-                row ->
-                    isOrdinary(row.lower())
-                        && isOrdinary(row.upper())
-                        && Arrays.stream(row.terms().values()).allMatch(Units::isOrdinary));
+            .allMatch(row -> Arrays.stream(row.terms().values()).allMatch(Units::isOrdinary));
   }
 
   private static boolean isOrdinary(double number) {
@@ -75,16 +70,12 @@ final class Units {
     Map<Integer, Amounts.Level> levels = new HashMap<>();
     amounts.forEach((group, own) -> levels.put(group, own.level()));
     double[] units = new double[quantities.count()];
-    Arrays.setAll(
-        units,
-        q ->
-            levels
-                .getOrDefault(linked.find(q), new Amounts().level())
-                .unit(
-                    relative[q],
-                    largestBounds[q] > 0
-                        ? RelativeSizes.log2(largestBounds[q])
-                        : Double.POSITIVE_INFINITY));
+    for (int q = 0; q < units.length; q++) {
+      double bounded =
+          largestBounds[q] > 0 ? RelativeSizes.log2(largestBounds[q]) : Double.POSITIVE_INFINITY;
+      units[q] =
+          levels.getOrDefault(linked.find(q), new Amounts().level()).unit(relative[q], bounded);
+    }
     if (Arrays.stream(units).allMatch(unit -> unit == 1)) {
       return Conversion.NONE;
     }
@@ -123,10 +114,8 @@ final class Units {
       int quantity = own[variable.index()];
       if (quantity != Quantities.WHOLE) {
         noteBounds(quantity, relative[quantity], variable.lower(), variable.upper());
-        largestBounds[quantity] =
-            Math.max(
-                largestBounds[quantity],
-                Math.max(Math.abs(variable.lower()), Math.abs(variable.upper())));
+        double largest = Math.max(Math.abs(variable.lower()), Math.abs(variable.upper()));
+        largestBounds[quantity] = Math.max(largestBounds[quantity], largest);
       }
     }
     for (Row row : node.model().rows()) {
@@ -134,26 +123,19 @@ final class Units {
       if (terms.logs().length > 0) {
         double level = terms.level(relative);
         noteBounds(terms.quantities()[0], level, row.lower(), row.upper());
-        IntStream.range(0, row.terms().size())
-            .filter(k -> own[row.terms().indices()[k]] == Quantities.WHOLE)
-            .forEach(
-                k ->
-                    note(terms.quantities()[0], level, Amounts.Kind.STEP, row.terms().values()[k]));
+        for (int k = 0; k < row.terms().size(); k++) {
+          if (own[row.terms().indices()[k]] == Quantities.WHOLE) {
+            note(terms.quantities()[0], level, Amounts.Kind.STEP, row.terms().values()[k]);
+          }
+        }
       }
     }
   }
 
   private void noteBounds(int quantity, double level, double lower, double upper) {
-    note(
-        quantity,
-        level,
-        lower > 0 || lower == upper ? Amounts.Kind.REQUIRED : Amounts.Kind.LIMIT,
-        lower);
-    note(
-        quantity,
-        level,
-        upper < 0 || lower == upper ? Amounts.Kind.REQUIRED : Amounts.Kind.LIMIT,
-        upper);
+    Amounts.Kind usual = lower == upper ? Amounts.Kind.REQUIRED : Amounts.Kind.LIMIT;
+    note(quantity, level, lower > 0 ? Amounts.Kind.REQUIRED : usual, lower);
+    note(quantity, level, upper < 0 ? Amounts.Kind.REQUIRED : usual, upper);
   }
 
   /** Takes an amount of something whose relative size has this logarithm. */

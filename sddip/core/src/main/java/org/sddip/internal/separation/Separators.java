@@ -1,10 +1,12 @@
 package org.sddip.internal.separation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.scaling.Conversion;
@@ -18,25 +20,27 @@ import org.sddip.spi.Separator;
 /** The separators of a solve. Plug-ins see each stage problem in the user's own units. */
 public record Separators(Scaling scaling, List<Separator> all) implements Serializable {
   public static Separators of(Scaling scaling, SolveOptions options) {
-    return new Separators(
-        scaling,
-        Stream.concat(
-                Stream.<Separator>of(new RoundingSeparator())
-                    .filter(unused -> Phases.of(options.settings()).stage().inequalities()),
-                options.separators().stream())
-            .distinct()
-            .toList());
+    Set<Separator> all = new LinkedHashSet<>();
+    if (Phases.of(options.settings()).stage().inequalities()) {
+      all.add(new RoundingSeparator());
+    }
+    all.addAll(options.separators());
+    return new Separators(scaling, List.copyOf(all));
   }
 
-  /** Returns what each makes of a point of a node's relaxation, within bounds on its variables. */
-  public List<Function<double[], List<Row>>> forNode(Node node, Box box) {
-    return all.stream()
-        .map(
-            separator ->
-                separator instanceof RoundingSeparator || scaling.toUser().changesNothing()
-                    ? separator.forStage(node.model(), box.lower().clone(), box.upper().clone())
-                    : inUserUnits(separator, node.index(), box))
-        .toList();
+  /** Returns what they make of a point of a node's relaxation, within bounds on its variables. */
+  public Function<double[], List<Row>> forNode(Node node, Box box) {
+    List<Function<double[], List<Row>>> each = new ArrayList<>();
+    for (Separator separator : all) {
+      each.add(
+          separator instanceof RoundingSeparator || scaling.toUser().changesNothing()
+              ? separator.forStage(node.model(), box.lower().clone(), box.upper().clone())
+              : inUserUnits(separator, node.index(), box));
+    }
+    return point ->
+        each.isEmpty()
+            ? List.of()
+            : each.stream().flatMap(own -> own.apply(point).stream()).toList();
   }
 
   /** Returns whether any of them may find an inequality for a model. */

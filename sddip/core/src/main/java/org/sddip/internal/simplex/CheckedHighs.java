@@ -7,12 +7,10 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Statistics;
-import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
-import org.sddip.internal.search.MipSolve;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -20,35 +18,24 @@ import org.sddip.model.SparseVector;
  * Solves every program by one warm instance of HiGHS. That gets the program as scaled here, which
  * suits its absolute tolerances, and its answers count only as far as their duals prove them.
  */
-final class CheckedHighs implements Solver {
+final class CheckedHighs extends ScaledSolver {
   private static final double LEAST_ENTRY = 1e-9;
-  private static final double[] NONE = new double[0];
 
-  private final SolverFactory factory;
   private final Solver highs;
-  private final BitSet integers = new BitSet();
-  private ScaledProgram program = new ScaledProgram(new Program());
-
-  /** What is left of the statistics and the work of solvers that have been closed. */
-  private Statistics elsewhere = Statistics.ZERO;
-
-  private long otherWork;
 
   /** Takes the makers of the warm instance, and of those for one program each. */
   CheckedHighs(SolverFactory warm, SolverFactory factory) {
-    this.factory = factory;
+    super(factory);
     highs = warm.create();
   }
 
   @Override
   public void load(Program loaded) {
-    program = new ScaledProgram(loaded);
-    integers.clear();
+    super.load(loaded);
     Program scaled = new Program();
     for (int j = 0; j < program.structurals; j++) {
-      integers.set(j, loaded.isInteger(j));
-      scaled.addColumn(
-          Math.min(program.lower[j], program.upper[j]), program.upper[j], program.costs[j], false);
+
+      scaled.addColumn(lower(j), program.upper[j], program.costs[j], false);
     }
     IntStream.range(0, program.rows.lists()).mapToObj(this::row).forEach(scaled::addRow);
     highs.load(scaled);
@@ -57,17 +44,15 @@ final class CheckedHighs implements Solver {
   @Override
   public void setBounds(int column, double lower, double upper) {
     program.setBounds(column, lower, upper);
-    // Crossed bounds are found before a solve, and HiGHS would warn of them.
-    highs.setBounds(
-        column, Math.min(program.lower[column], program.upper[column]), program.upper[column]);
+
+    highs.setBounds(column, lower(column), program.upper[column]);
   }
 
   @Override
   public void setRowBounds(int row, double lower, double upper) {
     int slack = program.structurals + row;
     program.setBounds(slack, lower, upper);
-    highs.setRowBounds(
-        row, Math.min(program.lower[slack], program.upper[slack]), program.upper[slack]);
+    highs.setRowBounds(row, lower(slack), program.upper[slack]);
   }
 
   @Override
@@ -79,17 +64,11 @@ final class CheckedHighs implements Solver {
   @Override
   public void setEntries(int column, int[] rows, double[] entries) {
     program.setEntries(column, rows, entries);
-    highs.setEntries(
-        column,
-        rows,
-        IntStream.range(0, rows.length)
-            .mapToDouble(
-                k ->
-                    kept(
-                        entries[k]
-                            * program.unit[column]
-                            / program.unit[program.structurals + rows[k]]))
-            .toArray());
+    double[] scaled = new double[rows.length];
+    Arrays.setAll(
+        scaled,
+        k -> seen(entries[k] * program.unit[column] / program.unit[program.structurals + rows[k]]));
+    highs.setEntries(column, rows, scaled);
   }
 
   @Override
@@ -99,17 +78,13 @@ final class CheckedHighs implements Solver {
 
   @Override
   public void deleteRows(int[] rows) {
-    program.keepRows(
-        IntStream.range(0, program.rows.lists())
-            .filter(row -> Arrays.binarySearch(rows, row) < 0)
-            .toArray());
+    program.keepRows(kept(rows));
     highs.deleteRows(rows);
   }
 
   @Override
   public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
-    if (IntStream.range(0, program.variables())
-        .anyMatch(j -> program.lower[j] > program.upper[j] + program.tolerance[j])) {
+    if (IntStream.range(0, program.variables()).anyMatch(this::isCrossed)) {
       return Solution.empty(Solution.Ending.INFEASIBLE);
     }
     Solution given =
@@ -125,21 +100,25 @@ final class CheckedHighs implements Solver {
   private Row row(int row) {
     SparseVector.Builder terms = SparseVector.builder();
     for (int k = program.rows.start[row]; k < program.rows.end[row]; k++) {
-      terms.add(program.rows.index[k], kept(program.rows.value[k]));
+      terms.add(program.rows.index[k], seen(program.rows.value[k]));
     }
     int slack = program.structurals + row;
-    return new Row(
-        terms.build(), Math.min(program.lower[slack], program.upper[slack]), program.upper[slack]);
+    return new Row(terms.build(), lower(slack), program.upper[slack]);
+  }
+
+  /** Crossed bounds are found before a solve, and HiGHS would warn of them. */
+  private double lower(int variable) {
+    return Math.min(program.lower[variable], program.upper[variable]);
   }
 
   /** HiGHS would drop such an entry with a warning. The proof still counts it. */
-  private static double kept(double entry) {
+  private static double seen(double entry) {
     return Math.abs(entry) <= LEAST_ENTRY ? 0 : entry;
   }
 
   /** Returns null if the answer cannot be proved. */
   private @Nullable Solution prove(Solution given, double cutoff) {
-    if (given.outcome() == Solution.Ending.UNBOUNDED || given.outcome() == Solution.Ending.FAILED) {
+    if (given.isUnbounded() || given.outcome() == Solution.Ending.FAILED) {
       return null;
     }
     if (given.rowDuals().length < program.rows.lists()
@@ -148,7 +127,7 @@ final class CheckedHighs implements Solver {
           ? Solution.empty(Solution.Ending.STOPPED)
           : null;
     }
-    boolean infeasible = given.outcome() == Solution.Ending.INFEASIBLE;
+    boolean infeasible = given.isInfeasible();
     double[] point =
         given.values().length == program.structurals
             ? given.values()
@@ -165,10 +144,7 @@ final class CheckedHighs implements Solver {
     }
     if (!given.isOptimal()) {
       double proved = program.objective(bound.value());
-      return proved >= cutoff
-          ? new Solution(
-              Solution.Ending.STOPPED, proved, Double.POSITIVE_INFINITY, NONE, NONE, NONE)
-          : null;
+      return proved >= cutoff ? Solution.empty(Solution.Ending.STOPPED, proved) : null;
     }
     return given.objective() - bound.value() <= 1e-7 * (1 + Math.abs(given.objective()))
         ? program.optimum(bound, given.objective(), point)
@@ -180,41 +156,14 @@ final class CheckedHighs implements Solver {
    * method.
    */
   private Solution handOver(DoubleSupplier secondsLeft) {
-    try (Solver own = new SimplexSolver(factory)) {
-      own.load(program.unscaled());
-      Solution solution = own.solveLp(secondsLeft);
-      elsewhere = elsewhere.plus(own.takeStatistics()).handingOver(1);
-      otherWork += own.work();
-
-      return solution;
-    }
+    tally.countHandOvers(1);
+    return delegate(
+        () -> new SimplexSolver(backup), program.unscaled(), own -> own.solveLp(secondsLeft));
   }
 
   @Override
-  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
-    Program whole = program.unscaled();
-    integers.stream().forEach(j -> whole.setInteger(j, true));
-    if (integers.stream().allMatch(j -> whole.lower(j) == whole.upper(j))) {
-      return solveLp(secondsLeft);
-    }
-    long start = System.nanoTime();
-    Statistics before = takeStatistics();
-    Solution solution =
-        new MipSolve(whole, this, settings, secondsLeft)
-            .run(
-                false,
-                (relaxed, own) -> {
-                  try (Solver mip = factory.create()) {
-                    mip.load(relaxed);
-                    Solution found = mip.solveMip(own, secondsLeft);
-                    otherWork += mip.work();
-                    return found;
-                  }
-                });
-    long handOvers = takeStatistics().handOvers();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    elsewhere = before.plus(new Statistics(0, 0, 1, seconds, seconds, handOvers));
-    return solution;
+  boolean isOwn() {
+    return false;
   }
 
   @Override
@@ -229,9 +178,7 @@ final class CheckedHighs implements Solver {
 
   @Override
   public Statistics takeStatistics() {
-    Statistics all = elsewhere.plus(highs.takeStatistics());
-    elsewhere = Statistics.ZERO;
-    return all;
+    return tally.take().plus(highs.takeStatistics());
   }
 
   @Override

@@ -185,13 +185,7 @@ final class ScaledProgram {
   /** Returns a proof of infeasibility in the program's own units, scaled to a bound of 1. */
   Solution infeasible(DualBound proof) {
     unscale(proof, 1 / proof.value());
-    return new Solution(
-        Solution.Ending.INFEASIBLE,
-        Double.POSITIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        new double[0],
-        proof.reducedCosts(),
-        proof.duals());
+    return Solution.infeasible(proof.duals());
   }
 
   private void unscale(DualBound bound, double factor) {

@@ -5,23 +5,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.Statistics;
-import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
-import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
-import org.sddip.internal.search.MipSolve;
 import org.sddip.model.Row;
 
 /**
  * Solves linear programs by the simplex method here. Hard mixed-integer programs, and linear ones
  * on which it fails, go to another solver.
  */
-public final class SimplexSolver implements Solver {
+public final class SimplexSolver extends ScaledSolver {
   private static final int PIVOTS_BETWEEN_CLOCKS = 200;
   private static final long WORK_BETWEEN_CLOCKS = 50_000_000;
 
@@ -37,42 +32,32 @@ public final class SimplexSolver implements Solver {
   private static final double TIGHT = 1e-10;
 
   private static final double LEAST_TOLERANCE = 1e-13;
-  private static final double[] NONE = new double[0];
 
-  private final SolverFactory backup;
-  private final BitSet integers = new BitSet();
   private final BitSet crossed = new BitSet();
-  private ScaledProgram program = new ScaledProgram(new Program());
+
   private Tableau tableau = new Tableau(program);
   private DualSimplex dual = new DualSimplex(tableau);
   private PrimalSimplex primal = new PrimalSimplex(tableau);
   private boolean costsChanged;
   private boolean stalled;
-  private long earlierWork;
+
   private long workAtClock;
-  private long solves;
-  private long nanos;
-  private Statistics delegated = Statistics.ZERO;
 
   public SimplexSolver(SolverFactory backup) {
-    this.backup = backup;
+    super(backup);
   }
 
   @Override
   public void load(Program loaded) {
-    earlierWork = work();
-    program = new ScaledProgram(loaded);
+    otherWork = work();
+    super.load(loaded);
     tableau = new Tableau(program);
     dual = new DualSimplex(tableau);
     primal = new PrimalSimplex(tableau);
-    earlierWork += 20L * program.rows.used();
+    otherWork += 20L * program.rows.used();
     costsChanged = false;
-    integers.clear();
     crossed.clear();
-    for (int j = 0; j < program.variables(); j++) {
-      integers.set(j, j < program.structurals && loaded.isInteger(j));
-      noteCrossing(j);
-    }
+    IntStream.range(0, program.variables()).forEach(this::noteCrossing);
   }
 
   @Override
@@ -112,10 +97,7 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public void deleteRows(int[] rows) {
-    tableau.keepRows(
-        IntStream.range(0, program.rows.lists())
-            .filter(row -> Arrays.binarySearch(rows, row) < 0)
-            .toArray());
+    tableau.keepRows(kept(rows));
     crossed.clear();
     IntStream.range(0, program.variables()).forEach(this::noteCrossing);
   }
@@ -124,7 +106,6 @@ public final class SimplexSolver implements Solver {
   public Solution solveLpBelow(double cutoff, DoubleSupplier secondsLeft) {
     long start = System.nanoTime();
 
-    solves++;
     Solution solution =
         crossed.isEmpty()
             ? attempt(cutoff, secondsLeft)
@@ -134,12 +115,12 @@ public final class SimplexSolver implements Solver {
       costsChanged = false;
       solution = attempt(cutoff, secondsLeft);
     }
-    nanos += System.nanoTime() - start;
+    tally.count(false, start);
 
     if (solution == null) {
 
       tableau.reset();
-      delegated = delegated.handingOver(1);
+      tally.countHandOvers(1);
       return solveElsewhere(secondsLeft);
     }
     return solution;
@@ -180,8 +161,7 @@ public final class SimplexSolver implements Solver {
         case CUT_OFF -> {
           double bound = program.objective(DualBound.of(tableau, false).value());
           if (bound >= cutoff) {
-            return new Solution(
-                Solution.Ending.STOPPED, bound, Double.POSITIVE_INFINITY, NONE, NONE, NONE);
+            return Solution.empty(Solution.Ending.STOPPED, bound);
           }
           scaledCutoff = Double.POSITIVE_INFINITY;
         }
@@ -238,19 +218,16 @@ public final class SimplexSolver implements Solver {
       ray[tableau.pivotColumn.index[k]] = -primal.rayDirection * tableau.pivotColumn.value[k];
     }
     Arrays.setAll(ray, j -> ray[j] * program.unit[j]);
-    return new Solution(
-        Solution.Ending.UNBOUNDED,
-        Double.NEGATIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        Arrays.copyOf(ray, program.structurals),
-        NONE,
-        NONE);
+    double none = Double.POSITIVE_INFINITY;
+    return Solution.of(
+        Solution.Ending.UNBOUNDED, -none, none, Arrays.copyOf(ray, program.structurals));
   }
 
   /** Takes the other solver's basis, point and duals, but only the bound that those duals prove. */
   private Solution solveElsewhere(DoubleSupplier secondsLeft) {
     Solution given =
         delegate(
+            backup,
             program.unscaled(),
             solver -> {
               Solution own = solver.solveLp(secondsLeft);
@@ -260,24 +237,18 @@ public final class SimplexSolver implements Solver {
               return own;
             });
     double[] point = new double[program.structurals];
-    double[] duals =
-        IntStream.range(0, given.rowDuals().length)
-            .mapToDouble(
-                row ->
-                    given.rowDuals()[row]
-                        * program.unit[program.structurals + row]
-                        / program.costUnit)
-            .toArray();
-    if (given.outcome() == Solution.Ending.INFEASIBLE && duals.length > 0) {
+    double[] duals = given.rowDuals();
+    Arrays.setAll(
+        duals, row -> duals[row] * program.unit[program.structurals + row] / program.costUnit);
+    if (given.isInfeasible() && duals.length > 0) {
       DualBound proof =
           DualBound.of(program, duals, new double[program.structurals], point, j -> true);
       return proof.value() > 0 ? program.infeasible(proof) : Solution.empty(Solution.Ending.FAILED);
     }
     if (!given.isOptimal()) {
-      return Solution.empty(
-          given.outcome() == Solution.Ending.STOPPED
-              ? Solution.Ending.STOPPED
-              : Solution.Ending.FAILED);
+      return given.outcome() == Solution.Ending.STOPPED
+          ? Solution.empty(given.outcome())
+          : Solution.empty(Solution.Ending.FAILED);
     }
     Arrays.setAll(point, j -> given.values()[j] / program.unit[j]);
     DualBound bound =
@@ -289,30 +260,13 @@ public final class SimplexSolver implements Solver {
   }
 
   @Override
-  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
-    Program whole = program.unscaled();
-    integers.stream().forEach(j -> whole.setInteger(j, true));
-    if (integers.stream().allMatch(j -> whole.lower(j) == whole.upper(j))) {
-      return solveOnce(secondsLeft);
-    }
-    long start = System.nanoTime();
-    Statistics before = takeStatistics();
-    Solution solution =
-        new MipSolve(whole, this, settings, secondsLeft)
-            .run(
-                true,
-                (relaxed, own) -> {
-                  delegated = delegated.handingOver(1);
-                  return delegate(relaxed, solver -> solver.solveMip(own, secondsLeft));
-                });
-    long handOvers = takeStatistics().handOvers();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    delegated = before.plus(new Statistics(0, 0, 1, seconds, seconds, handOvers));
-    return solution;
+  boolean isOwn() {
+    return true;
   }
 
   /** On a large program with no basis to start from, the other solver's presolve pays. */
-  private Solution solveOnce(DoubleSupplier secondsLeft) {
+  @Override
+  Solution solveOnce(DoubleSupplier secondsLeft) {
     if (program.rows.lists() >= LARGE_ROWS) {
       Solution given = solveElsewhere(secondsLeft);
       if (given.isOptimal()
@@ -323,18 +277,8 @@ public final class SimplexSolver implements Solver {
     return solveLp(secondsLeft);
   }
 
-  private Solution delegate(Program whole, Function<Solver, Solution> solve) {
-    try (Solver solver = backup.create()) {
-      solver.load(whole);
-      Solution solution = solve.apply(solver);
-      delegated = delegated.plus(solver.takeStatistics());
-      earlierWork += solver.work();
-      return solution;
-    }
-  }
-
   private void noteCrossing(int variable) {
-    if (program.lower[variable] > program.upper[variable] + program.tolerance[variable]) {
+    if (isCrossed(variable)) {
       crossed.set(variable);
     } else if (!crossed.isEmpty()) {
       crossed.clear(variable);
@@ -351,16 +295,7 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public long work() {
-    return earlierWork + tableau.factor.work;
-  }
-
-  @Override
-  public Statistics takeStatistics() {
-    Statistics work = delegated.plus(new Statistics(solves, nanos / 1e9, 0, 0, nanos / 1e9, 0));
-    delegated = Statistics.ZERO;
-    solves = 0;
-    nanos = 0;
-    return work;
+    return otherWork + tableau.factor.work;
   }
 
   @Override

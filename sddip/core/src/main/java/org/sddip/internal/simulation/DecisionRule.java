@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.Policy;
-import org.sddip.internal.engine.PolicyRunner;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.simulation.PlanIndex.Position;
 import org.sddip.model.Node;
@@ -29,12 +28,9 @@ public final class DecisionRule {
 
   public DecisionRule(Policy policy) {
     this.policy = policy;
-    this.planned =
-        new PlanIndex(
-            policy.problem(),
-            Double.isFinite(PolicyData.of(policy).bracket().bound())
-                ? null
-                : PolicyData.of(policy).plan());
+    PolicyData data = PolicyData.of(policy);
+    planned =
+        new PlanIndex(policy.problem(), Double.isFinite(data.innerBound()) ? null : data.plan());
   }
 
   /** Returns the node's variables, or null if no decision is feasible. */

@@ -12,9 +12,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
+import org.sddip.internal.lp.Plans;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
+import org.sddip.model.State;
 
 /** A plan's steps by node and incoming state. Where it has several, the best is kept. */
 public final class PlanIndex {
@@ -79,25 +81,19 @@ public final class PlanIndex {
     }
     return best == null
         ? null
-        : new Plan.Step(
-            best.node(),
-            best.probability(),
-            node.model().startingFrom(state, best.values()),
-            best.cost(),
-            best.next());
+        : Plans.withValues(best, node.model().startingFrom(state, best.values()));
   }
 
   private boolean differByRounding(double[] one, double[] other) {
-    return problem.states().stream()
-        .allMatch(
-            state -> {
-              int s = state.index();
-              double range = state.upper() - state.lower();
-              return one[s] == other[s]
-                  || (!state.integer()
-                      && Math.abs(one[s] - other[s])
-                          <= 1e-6 * (Math.abs(one[s]) + (Double.isFinite(range) ? range : 1)));
-            });
+    for (State state : problem.states()) {
+      int s = state.index();
+      double range = state.upper() - state.lower();
+      double allowed = 1e-6 * (Math.abs(one[s]) + (Double.isFinite(range) ? range : 1));
+      if (Math.abs(one[s] - other[s]) > (state.integer() ? 0 : allowed)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Plan.Step better(Plan.Step one, Plan.Step other) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.sddip.InputException;
+import org.sddip.internal.strategy.MonteCarloSampler;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -17,11 +18,7 @@ public final class ScenarioNodes {
   public static List<Node> sample(Problem problem, RandomGenerator random) {
     List<Node> path = new ArrayList<>();
     for (Branching next = problem.root(); !next.isEnd(); next = path.get(path.size() - 1).next()) {
-      double left = random.nextDouble();
-      int k = 0;
-      while (k + 1 < next.size() && left >= next.probabilities()[k]) {
-        left -= next.probabilities()[k++];
-      }
+      int k = MonteCarloSampler.draw(next.probabilities(), random.nextDouble());
       path.add(problem.node(next.nodes()[k]));
     }
     return path;

@@ -1,15 +1,16 @@
 package org.sddip.internal.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.internal.approximation.Split;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.policy.PolicyData.StoredCut;
+import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
@@ -26,22 +27,22 @@ public final class ValueFunction {
   private static final double FREE = Double.NaN;
 
   private final Problem problem;
-  private final PolicyData data;
+  private final double[] floors;
+  private final List<Split> splits;
   private final int declared;
-  private final Map<Integer, List<Cut>> byTarget;
+  private final Map<Integer, List<Cut>> byTarget = new HashMap<>();
 
   /** A state in which some added coordinates are still free, and the least that it can cost. */
   private record Branch(double[] state, double bound) {}
 
   public ValueFunction(Problem problem, PolicyData data) {
     this.problem = problem;
-    this.data = data;
+    floors = data.floors(problem.nodes().size());
+    splits = data.splits();
     this.declared = problem.states().size();
-    this.byTarget =
-        data.cuts().stream()
-            .collect(
-                Collectors.groupingBy(
-                    StoredCut::target, Collectors.mapping(StoredCut::cut, Collectors.toList())));
+    for (Update.NewCut made : data.cuts()) {
+      byTarget.computeIfAbsent(made.target(), unused -> new ArrayList<>()).add(made.cut());
+    }
   }
 
   /** Returns the cuts on a node's value. */
@@ -62,7 +63,7 @@ public final class ValueFunction {
     double[] lifted = lift(future, state);
     double[] values =
         Arrays.stream(future.nodes())
-            .mapToDouble(node -> Math.max(data.floors()[node], least(stored(node), lifted)))
+            .mapToDouble(node -> Math.max(floors[node], least(stored(node), lifted)))
             .toArray();
     double byNodes =
         Arrays.stream(values)
@@ -95,10 +96,10 @@ public final class ValueFunction {
 
   /** An added state on an incoming variable is not free: the state settles it. */
   private double[] lift(Branching future, double[] state) {
-    double[] lifted = Arrays.copyOf(state, declared + data.splits().size());
+    double[] lifted = Arrays.copyOf(state, declared + splits.size());
     Arrays.fill(lifted, declared, lifted.length, FREE);
-    for (int j = 0; j < data.splits().size(); j++) {
-      Split split = data.splits().get(j);
+    for (int j = 0; j < splits.size(); j++) {
+      Split split = splits.get(j);
       int[] incoming = problem.node(split.node()).model().incoming();
       for (int s = 0; s < declared; s++) {
         if (incoming[s] == split.variable()

@@ -16,6 +16,15 @@ public record MonteCarloSampler() implements ForwardSampler {
 
   @Override
   public int choose(double[] probabilities, double[] adjusted, double uniform) {
-    return new RiskAdjustedSampler(0).choose(probabilities, probabilities, uniform);
+    return draw(probabilities, uniform);
+  }
+
+  /** Returns the position at which the sum of some weights passes a number. */
+  public static int draw(double[] weights, double point) {
+    int k = 0;
+    for (double left = point; k + 1 < weights.length && left >= weights[k]; k++) {
+      left -= weights[k];
+    }
+    return k;
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.strategy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.sddip.spi.ForwardSampler;
@@ -34,13 +35,8 @@ public record RiskAdjustedSampler(double share) implements ForwardSampler {
 
   @Override
   public int choose(double[] probabilities, double[] adjusted, double uniform) {
-    double left = uniform;
-    for (int k = 0; k < probabilities.length; k++) {
-      left -= (1 - share) * probabilities[k] + share * adjusted[k];
-      if (left < 0) {
-        return k;
-      }
-    }
-    return probabilities.length - 1;
+    double[] mixed = new double[probabilities.length];
+    Arrays.setAll(mixed, k -> (1 - share) * probabilities[k] + share * adjusted[k]);
+    return MonteCarloSampler.draw(mixed, uniform);
   }
 }

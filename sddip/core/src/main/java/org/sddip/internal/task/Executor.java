@@ -1,32 +1,24 @@
 package org.sddip.internal.task;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.store.Store;
 
 /** Runs batches of bundles, on threads or on other machines. */
 public interface Executor extends AutoCloseable {
-  /** The copies of a stage on one machine. */
-  int LOCAL_COPIES = 4;
 
-  /** Opens executors. */
+  /** Opens one executor for each side of the loop. Two may be in use at once. */
   @FunctionalInterface
   interface Factory {
-    /** The approximation grows between batches, and every bundle must see all of it. */
-    Executor open(Approximation approximation);
+    /** The store grows between batches, and every bundle must see all of it. */
+    Executor open(Store store, Cores.Caller cores);
   }
 
   /**
    * Runs bundles of distinct copies, and returns one reply for each, in order. Once the clock shows
    * no seconds, tasks answer at once with what they have.
    */
-  <R extends Serializable> List<Reply<R>> run(List<Bundle<R>> batch, DoubleSupplier secondsLeft);
-
-  /** Returns the fewest copies that a stage should have. Results depend on it. */
-  default int copiesPerStage() {
-    return LOCAL_COPIES;
-  }
+  List<Bundle.Reply> run(List<Bundle> batch, DoubleSupplier secondsLeft);
 
   @Override
   void close();

@@ -1,91 +1,45 @@
 package org.sddip.internal.task;
 
-import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.store.Store;
 
-/** Runs bundles on the calling thread and on helpers, the longest first. */
+/** Runs bundles on this machine's threads, the longest first. */
 public final class ThreadExecutor implements Executor {
-  /** Tasks that take about as long as each other. */
-  private record Kind(int node, Class<?> task) {
-    static Kind of(Bundle<?> bundle) {
-      return new Kind(bundle.copy().node(), bundle.tasks().get(0).getClass());
-    }
-  }
-
-  private final Map<Kind, Double> taskSeconds = new HashMap<>();
+  private final Map<Bundle.Copy, Double> lastSeconds = new HashMap<>();
   private final Workspace workspace;
-  private final HelperThreads helpers;
+  private final Cores.Caller cores;
 
-  public ThreadExecutor(Approximation approximation, int threads) {
-    workspace = new Workspace(approximation);
-    helpers = new HelperThreads(threads);
+  public ThreadExecutor(Store store, Cores.Caller cores) {
+    this.cores = cores;
+    workspace = new Workspace(store);
   }
 
   @Override
-  public <R extends Serializable> List<Reply<R>> run(
-      List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
+  public List<Bundle.Reply> run(List<Bundle> batch, DoubleSupplier secondsLeft) {
     double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
-    List<Integer> order =
-        IntStream.range(0, batch.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(b -> -expected[b]))
-            .toList();
-    Map<Integer, Reply<R>> replies = new ConcurrentHashMap<>();
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    DoubleSupplier clock = () -> failure.get() == null ? secondsLeft.getAsDouble() : 0;
-    Consumer<Runnable> guarded =
-        work -> {
-          try {
-            work.run();
-          } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-          }
-        };
-    helpers.run(
-        batch.size(),
-        next ->
-            guarded.accept(
-                () ->
-                    replies.put(order.get(next), workspace.run(batch.get(order.get(next)), clock))),
-        () ->
-            guarded.accept(
-                () -> {
-                  double unused = clock.getAsDouble();
-                }));
-    if (failure.get() instanceof RuntimeException exception) {
-      throw exception;
+    Integer[] order = IntStream.range(0, batch.size()).boxed().toArray(Integer[]::new);
+    Arrays.sort(order, Comparator.comparingDouble(b -> -expected[b]));
+    Bundle.Reply[] replies = new Bundle.Reply[batch.size()];
+    DoubleSupplier clock = () -> cores.hasFailed() ? 0 : secondsLeft.getAsDouble();
+    cores.run(order.length, k -> replies[order[k]] = workspace.run(batch.get(order[k]), clock));
+    for (int b = 0; b < replies.length; b++) {
+      lastSeconds.put(batch.get(b).copy(), replies[b].totalSeconds() / replies[b].seconds().length);
     }
-    if (failure.get() instanceof Error error) {
-      throw error;
-    }
-    replies.forEach(
-        (b, reply) ->
-            taskSeconds.merge(
-                Kind.of(batch.get(b)),
-                reply.seconds() / reply.answers().size(),
-                (old, last) -> (old + last) / 2));
-    return IntStream.range(0, batch.size())
-        .mapToObj(b -> Objects.requireNonNull(replies.get(b)))
-        .toList();
+    return Arrays.asList(replies);
   }
 
-  private double expectedSeconds(Bundle<?> bundle) {
-    return bundle.tasks().size() * taskSeconds.getOrDefault(Kind.of(bundle), 1.0);
+  private double expectedSeconds(Bundle bundle) {
+    return bundle.tasks().size() * lastSeconds.getOrDefault(bundle.copy(), 1.0);
   }
 
   @Override
   public void close() {
-    helpers.close();
     workspace.close();
   }
 }

@@ -1,39 +1,51 @@
 package org.sddip.internal.task;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
+import java.util.function.Function;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.store.Store;
 
-/** The copies of one process. Each is built from the approximation when it is first needed. */
+/**
+ * The copies of one process. A copy's answers depend only on the tasks that it has run, and so not
+ * on the threads.
+ */
 public final class Workspace implements AutoCloseable {
-  private final Approximation approximation;
-  private final Map<CopyId, SubproblemCopy> copies = new ConcurrentHashMap<>();
+  private final Store store;
+  private final Map<Bundle.Copy, NodeSolver> copies = new ConcurrentHashMap<>();
 
-  public Workspace(Approximation approximation) {
-    this.approximation = approximation;
+  public Workspace(Store store) {
+    this.store = store;
   }
 
   /** Runs a bundle. Bundles of other copies may run at the same time. */
-  public <R extends Serializable> Reply<R> run(Bundle<R> bundle, DoubleSupplier secondsLeft) {
-    long start = System.nanoTime();
-    SubproblemCopy copy =
-        copies.computeIfAbsent(
-            bundle.copy(),
-            id -> new SubproblemCopy(approximation, approximation.problem().node(id.node())));
-    synchronized (copy) {
-      copy.begin(secondsLeft);
-      List<R> answers = bundle.tasks().stream().<R>map(task -> task.run(copy)).toList();
-      return new Reply<>(answers, copy.end(), (System.nanoTime() - start) / 1e9);
+  public Bundle.Reply run(Bundle bundle, DoubleSupplier secondsLeft) {
+    long last = System.nanoTime();
+    Function<Bundle.Copy, NodeSolver> make = id -> new NodeSolver(store, id.first(), id.end());
+    Bundle.Copy copy = bundle.copy();
+    NodeSolver solver = copy.number() < 0 ? make.apply(copy) : copies.computeIfAbsent(copy, make);
+    List<Serializable> answers = new ArrayList<>();
+    double[] seconds = new double[bundle.tasks().size()];
+    synchronized (solver) {
+      solver.begin(secondsLeft);
+      for (Bundle.Task task : bundle.tasks()) {
+        answers.add(task.question().ask(solver.select(task.node()), task.state()));
+        long now = System.nanoTime();
+        seconds[answers.size() - 1] = (now - last) / 1e9;
+        last = now;
+      }
+      return new Bundle.Reply(answers, seconds, solver.end());
     }
   }
 
   /** Frees the solvers. No bundle may be running. */
   @Override
   public void close() {
-    copies.values().forEach(SubproblemCopy::close);
+    copies.values().forEach(NodeSolver::close);
     copies.clear();
   }
 }

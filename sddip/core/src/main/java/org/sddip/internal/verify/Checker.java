@@ -3,40 +3,32 @@ package org.sddip.internal.verify;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Setup;
-import org.sddip.internal.approximation.Siblings;
-import org.sddip.internal.approximation.Update;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.stage.StageSolver;
-import org.sddip.internal.stage.mip.StageMip;
-import org.sddip.internal.stage.shared.OuterStage;
-import org.sddip.internal.stage.shared.SharedStage;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Branching;
-import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
 /**
- * Checks what is claimed of a problem against an approximation of its own, which holds only what
- * has been checked before. It has its own solvers, so it leaves the path of a solve as it is.
+ * Checks what is claimed of a problem against a store of its own, which holds only what has been
+ * checked before. It has its own solvers, so it leaves the path of a solve as it is.
  */
 public final class Checker implements AutoCloseable {
   private static final double TOLERANCE = 1e-9;
 
-  private final Approximation known;
+  private final Store known;
   private final DoubleSupplier secondsLeft;
-  private final Map<Integer, StageSolver> nodes = new HashMap<>();
-  private final Map<Integer, SharedStage> outcomes = new HashMap<>();
-  private final int[] firstSharing;
+  private final Map<Integer, NodeSolver> solvers = new HashMap<>();
 
   public Checker(Setup setup, DoubleSupplier secondsLeft) {
-    known = new Approximation(setup);
+    known = new Store(setup);
     this.secondsLeft = secondsLeft;
-    firstSharing = Siblings.sharing(setup);
   }
 
-  public Approximation known() {
+  public Store known() {
     return known;
   }
 
@@ -49,85 +41,68 @@ public final class Checker implements AutoCloseable {
     known.apply(update);
   }
 
-  /** Checks a cut on a node or on a whole future. */
-  public Verdict check(int target, Cut cut, double[] trial) {
-    Problem problem = known.problem();
-    if (target >= problem.nodes().size()) {
-      return check(
-          problem.branchings().get(target - problem.nodes().size()),
-          Box.of(problem.states()),
-          cut,
-          trial);
+  /** Returns the cut that a floor or a cut states. */
+  public static Cut claim(Update update) {
+    if (update instanceof Update.Floor floor) {
+      return new Cut(floor.value(), SparseVector.ZERO, false);
     }
-    return NodeCheck.of(stage(target), cut, trial);
+    return update instanceof Update.NewCut made ? made.cut() : ((Update.LocalCut) update).cut();
   }
 
-  /** Returns a lower bound on a node's value at a state. */
-  public double boundAt(int node, double[] state) {
-    Branching next = known.problem().node(node).next();
-    StageMip mip = stage(node).mip();
-    double bound = mip.search(mip.queryAt(state, TOLERANCE)).bound();
-    return known.partition(next).whole().halves().isEmpty()
-        ? bound
-        : Math.max(bound, outcome(node).solve(node, state, TOLERANCE).bound());
+  /** Returns the target of a floor or a cut. */
+  int target(Update update) {
+    if (update instanceof Update.LocalCut made) {
+      return known.problem().nodes().size() + made.branching();
+    }
+    return update instanceof Update.NewCut made ? made.target() : ((Update.Floor) update).target();
   }
 
-  private StageSolver stage(int node) {
-    StageSolver stage =
-        nodes.computeIfAbsent(
-            node,
-            unused ->
-                new StageSolver(
-                    known, known.problem().node(node), known.setup().boxes().get(node)));
-    stage.begin(secondsLeft);
-    return stage;
-  }
-
-  public Verdict check(Update.Floor floor) {
-    return Double.isFinite(floor.value())
-        ? check(
-            floor.target(),
-            new Cut(floor.value(), SparseVector.ZERO, false),
-            Update.NewCut.NO_STATE)
-        : new Verdict(floor.value(), null);
-  }
-
-  public Verdict check(Update.LocalCut made) {
-    Branching future = known.problem().branchings().get(made.branching());
-    return check(
-        future,
-        known.partition(future).cell(made.cell()).box(),
-        made.cut(),
-        Update.NewCut.NO_STATE);
+  /** Checks a floor or a cut, on a node, a whole branching or one of its cells. */
+  public Verdict check(Update update) {
+    Cut cut = claim(update);
+    double[] trial = update instanceof Update.NewCut made ? made.state() : Update.NewCut.NO_STATE;
+    int index = target(update) - known.problem().nodes().size();
+    if (update instanceof Update.Floor && !Double.isFinite(cut.constant())) {
+      return new Verdict(cut.constant(), null);
+    }
+    if (index < 0) {
+      return NodeCheck.of(solver(target(update)), cut, trial);
+    }
+    Branching branching = known.problem().branchings().get(index);
+    Box cell =
+        known
+            .partition(branching)
+            .cell(update instanceof Update.LocalCut made ? made.cell() : 0)
+            .box();
+    return new FutureCheck(known, branching, cell, cut, this::solver).run(trial, secondsLeft);
   }
 
   public InequalityCheck check(Update.Inequality found) {
     Setup setup = known.setup();
+    Box box = setup.boxes.get(found.node());
     return InequalityCheck.of(
-        known.problem().node(found.node()),
-        setup.boxes().get(found.node()),
-        found.row(),
-        setup.solvers(),
-        secondsLeft);
+        setup.problem.node(found.node()), box, found.row(), setup.solvers, secondsLeft);
   }
 
-  private Verdict check(Branching future, Box cell, Cut cut, double[] trial) {
-    return new FutureCheck(known, future, cell, cut, this::outcome).run(trial, secondsLeft);
+  /** Returns a lower bound on a node's value at a state. */
+  public double boundAt(int node, double[] state) {
+    NodeSolver solver = solver(node);
+    double bound = solver.mip().bound(solver.mip().queryAt(state, TOLERANCE));
+    return known.partition(solver.node().next()).whole().halves().isEmpty()
+        ? bound
+        : Math.max(bound, solver.solve(state, TOLERANCE).bound());
   }
 
-  private OuterStage outcome(int node) {
-    return outcomes
-        .computeIfAbsent(
-            firstSharing[node],
-            first -> new SharedStage(known, first, Siblings.end(firstSharing, first), secondsLeft))
-        .outer();
+  private NodeSolver solver(int node) {
+    NodeSolver solver =
+        solvers.computeIfAbsent(node, unused -> new NodeSolver(known, node, node + 1));
+    solver.end();
+    return solver.begin(secondsLeft);
   }
 
   @Override
   public void close() {
-    nodes.values().forEach(StageSolver::close);
-    outcomes.values().forEach(SharedStage::close);
-    nodes.clear();
-    outcomes.clear();
+    solvers.values().forEach(NodeSolver::close);
+    solvers.clear();
   }
 }

@@ -10,15 +10,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.CutPool;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.stage.relaxation.StageProgram;
-import org.sddip.internal.stage.shared.OuterStage;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.store.Store;
 import org.sddip.model.Branching;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -33,9 +31,9 @@ import org.sddip.spi.Point;
 final class FutureCheck {
   private static final int MOST_ROUNDS = 25;
 
-  private final Approximation approximation;
+  private final Store store;
   private final Branching future;
-  private final IntFunction<OuterStage> stages;
+  private final IntFunction<NodeSolver> stages;
   private final Cut cut;
   private final double tolerance;
   private final Box box;
@@ -44,21 +42,16 @@ final class FutureCheck {
   private final Program program = new Program();
   private @Nullable Point counterexample;
 
-  FutureCheck(
-      Approximation approximation,
-      Branching future,
-      Box cell,
-      Cut cut,
-      IntFunction<OuterStage> stages) {
-    this.approximation = approximation;
+  FutureCheck(Store store, Branching future, Box cell, Cut cut, IntFunction<NodeSolver> stages) {
+    this.store = store;
     this.future = future;
     this.stages = stages;
     this.cut = cut;
     tolerance = Verdict.tolerance(cut);
     box = cell.copy();
     for (int node : future.nodes()) {
-      int[] incoming = approximation.problem().node(node).model().incoming();
-      Box own = approximation.setup().boxes().get(node);
+      int[] incoming = store.problem().node(node).model().incoming();
+      Box own = store.setup().boxes.get(node);
       for (int s = 0; s < incoming.length; s++) {
         if (incoming[s] >= 0) {
           box.lower()[s] = Math.max(box.lower()[s], own.lower()[incoming[s]]);
@@ -66,19 +59,16 @@ final class FutureCheck {
         }
       }
     }
-    for (int s = 0; s < approximation.dimension(); s++) {
+    for (int s = 0; s < store.dimension(); s++) {
       boolean added = s >= box.lower().length;
       program.addColumn(added ? 0 : box.lower()[s], added ? 1 : box.upper()[s]);
     }
     estimates =
-        Arrays.stream(future.nodes())
-            .map(
-                node ->
-                    program.addColumn(
-                        approximation.optimality(node).floor(), Double.POSITIVE_INFINITY))
+        Arrays.stream(store.floors(future))
+            .mapToInt(least -> program.addColumn(least, Double.POSITIVE_INFINITY))
             .toArray();
     SparseVector risk =
-        approximation.problem().risk().linearize(program, future.probabilities(), estimates);
+        store.problem().risk().linearize(program, future.probabilities(), estimates);
     program.addCosts(risk, 1);
     program.addCosts(cut.slopes(), -1);
   }
@@ -87,10 +77,10 @@ final class FutureCheck {
   Verdict run(double[] trial, DoubleSupplier secondsLeft) {
     double constant = Double.NEGATIVE_INFINITY;
     double[] state = within(trial);
-    try (Solver solver = approximation.setup().solvers().create()) {
+    try (Solver solver = store.setup().solvers.create()) {
       solver.load(program);
       solver.addRows(known(state));
-      if (trial.length > 0 && approximation.future(future, state) < cut.at(state)) {
+      if (trial.length > 0 && store.future(future, state) < cut.at(state)) {
         solver.addRows(tangents(state));
       }
       for (int round = 0; round < MOST_ROUNDS && counterexample == null; round++) {
@@ -99,11 +89,7 @@ final class FutureCheck {
         if (constant >= cut.constant() - tolerance || secondsLeft.getAsDouble() <= 0) {
           break;
         }
-        state =
-            within(
-                least.outcome() == Solution.Ending.UNBOUNDED
-                    ? along(state, least.values())
-                    : least.values());
+        state = within(least.isUnbounded() ? along(state, least.values()) : least.values());
         List<Row> more = Stream.concat(known(state).stream(), tangents(state).stream()).toList();
         evaluate(state);
         if (more.isEmpty() && least.isOptimal()) {
@@ -114,7 +100,7 @@ final class FutureCheck {
     }
     if (constant < cut.constant() - tolerance
         && counterexample == null
-        && !approximation.setup().isConvex(future)) {
+        && !store.setup().isConvex(future)) {
       constant = Math.max(constant, lagrangian());
     }
     return new Verdict(constant, counterexample);
@@ -122,13 +108,13 @@ final class FutureCheck {
 
   /** Gives every outcome the cut's own slopes, and tries the states at which they do best. */
   private double lagrangian() {
-    double[] slopes = cut.slopes().toDense(approximation.dimension());
+    double[] slopes = cut.slopes().toDense(store.dimension());
     double[] bounds = new double[future.size()];
     for (int k = 0; k < bounds.length; k++) {
       int node = future.nodes()[k];
-      int[] incoming = approximation.problem().node(node).model().incoming();
-      Solution least = stages.apply(node).solveWithin(node, box, slopes, tolerance);
-      double[] seen = approximation.seenBy(approximation.problem().node(node), slopes);
+      int[] incoming = store.problem().node(node).model().incoming();
+      Solution least = stages.apply(node).solveWithin(box, slopes, tolerance);
+      double[] seen = store.seenBy(store.problem().node(node), slopes);
       bounds[k] = least.bound();
       for (int s = 0; s < slopes.length && Double.isFinite(least.bound()); s++) {
         bounds[k] +=
@@ -137,25 +123,22 @@ final class FutureCheck {
                 : Math.min(0, seen[s] - slopes[s]);
       }
       if (least.hasPoint() && k < MOST_ROUNDS) {
-        evaluate(within(StageProgram.gather(incoming, least.values())));
+        evaluate(within(Programs.gather(incoming, least.values())));
       }
     }
     return Arrays.stream(bounds).anyMatch(bound -> bound == Double.POSITIVE_INFINITY)
         ? Double.POSITIVE_INFINITY
-        : approximation.risk(future, bounds);
+        : store.risk(future, bounds);
   }
 
   /** Returns the outcomes' highest cuts at a point, where they are new. */
   private List<Row> known(double[] point) {
-    double[] state = Arrays.copyOf(point, approximation.dimension());
+    double[] state = Arrays.copyOf(point, store.dimension());
     List<Row> found = new ArrayList<>();
     for (int k = 0; k < estimates.length; k++) {
-      CutPool pool = approximation.optimality(future.nodes()[k]);
-      add(found, pool.get(pool.highest(state).index()), estimates[k]);
+      add(found, store.optimality(future.nodes()[k]).best(state), estimates[k]);
     }
-    approximation
-        .feasibility(future)
-        .forEach(pool -> add(found, pool.get(pool.highest(state).index()), -1));
+    store.feasibility(future).forEach(pool -> add(found, pool.best(state), -1));
     return found;
   }
 
@@ -163,10 +146,10 @@ final class FutureCheck {
     double[] state = Arrays.copyOf(lifted, box.lower().length);
     List<Row> found = new ArrayList<>();
     for (int k = 0; k < estimates.length; k++) {
-      OuterStage stage = stages.apply(future.nodes()[k]);
-      Solution solution = stage.relax(future.nodes()[k], state, tolerance);
+      NodeSolver stage = stages.apply(future.nodes()[k]);
+      Solution solution = stage.relaxation(state, tolerance);
       if (solution.isOptimal()) {
-        add(found, stage.tangent(state, solution), estimates[k]);
+        add(found, stage.layout().tangent(state, solution), estimates[k]);
       }
     }
     return found;
@@ -183,28 +166,25 @@ final class FutureCheck {
 
   /** Solves every outcome at a state, once its integers are whole. */
   private void evaluate(double[] near) {
-    List<State> declared = approximation.problem().states();
+    List<State> declared = store.problem().states();
     double[] state = near.clone();
     Arrays.setAll(
         state,
         s -> s >= declared.size() || declared.get(s).integer() ? Math.rint(near[s]) : near[s]);
     double[] values =
         Arrays.stream(future.nodes())
-            .mapToDouble(node -> stages.apply(node).solve(node, state, tolerance).objective())
+            .mapToDouble(node -> stages.apply(node).solve(state, tolerance).objective())
             .toArray();
-    Point point = new Point(state, approximation.risk(future, values));
+    Point point = new Point(state, store.risk(future, values));
     if (Verdict.refutes(point, cut)) {
       counterexample = point;
     }
   }
 
   private double[] within(double[] point) {
-    return IntStream.range(0, approximation.dimension())
-        .mapToDouble(
-            s ->
-                Math.max(
-                    program.lower(s), Math.min(program.upper(s), s < point.length ? point[s] : 0)))
-        .toArray();
+    double[] state = Arrays.copyOf(point, store.dimension());
+    Arrays.setAll(state, s -> program.clamp(s, state[s]));
+    return state;
   }
 
   private static double[] along(double[] state, double[] ray) {

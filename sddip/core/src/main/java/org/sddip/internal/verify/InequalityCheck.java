@@ -1,9 +1,6 @@
 package org.sddip.internal.verify;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
@@ -17,7 +14,6 @@ import org.sddip.internal.run.Decisions;
 import org.sddip.internal.separation.Separators;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
 /**
@@ -41,24 +37,13 @@ public record InequalityCheck(boolean proved, boolean refuted) {
     for (int sign : new int[] {1, -1}) {
       double side = sign * (sign > 0 ? row.lower() : row.upper());
       if (Double.isFinite(side)) {
-        Program program = new Program();
-        model
-            .variables()
-            .forEach(
-                each ->
-                    program.addColumn(
-                        box.lower()[each.index()], box.upper()[each.index()], 0, each.integer()));
-
+        Program program = Programs.columnsOf(model, box, Double.POSITIVE_INFINITY);
         model.rows().forEach(program::addRow);
         model.domainRows().forEach(program::addRow);
         // Only a solution on the wrong side is of interest.
-        program.addRow(
-            new Row(
-                SparseVector.builder().add(row.terms(), sign).build(),
-                Double.NEGATIVE_INFINITY,
-                side - allowance));
+        program.addRow(Row.atMost(row.terms().times(sign), side - allowance));
         Solution least = solve(program, model, solvers, secondsLeft);
-        proved &= least.outcome() == Solution.Ending.INFEASIBLE;
+        proved &= least.isInfeasible();
         refuted |=
             least.hasPoint()
                 && row.violation(least.values()) > allowance / 2
@@ -70,20 +55,10 @@ public record InequalityCheck(boolean proved, boolean refuted) {
 
   private static Solution solve(
       Program program, StageModel model, SolverFactory solvers, DoubleSupplier secondsLeft) {
-    try (Solver solver = solvers.create()) {
-      solver.load(program);
-      Set<Row> added = new HashSet<>();
-      while (true) {
-        Solution any = solver.solveMip(MipSettings.stage(Double.MAX_VALUE), secondsLeft);
-        List<Row> violated =
-            any.hasPoint()
-                ? Programs.violated(model, any.values()).stream().filter(added::add).toList()
-                : List.of();
-        if (violated.isEmpty()) {
-          return any;
-        }
-        solver.addRows(violated);
-      }
+    MipSettings any = MipSettings.stage(Double.MAX_VALUE);
+    try (Solver solver = solvers.create().with(program)) {
+      return Programs.solveLazily(
+          solver, () -> solver.solveMip(any, secondsLeft), at -> Programs.violated(model, at));
     }
   }
 
@@ -91,11 +66,8 @@ public record InequalityCheck(boolean proved, boolean refuted) {
   public void require(Node node, Separators separators) {
     if (refuted) {
       throw new InputException(
-          "Separator '"
-              + separators.names()
-              + "' made an invalid inequality for "
-              + node.name()
-              + ": it cuts off an integer solution. Bounds that rest on it cannot be trusted. Correct it, or leave it out of --separators.");
+          "Separator '%s' made an invalid inequality for %s: it cuts off an integer solution. Bounds that rest on it cannot be trusted. Correct it, or leave it out of --separators."
+              .formatted(separators.names(), node.name()));
     }
   }
 }

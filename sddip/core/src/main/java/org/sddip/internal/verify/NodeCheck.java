@@ -1,16 +1,17 @@
 package org.sddip.internal.verify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
-import org.sddip.internal.stage.StageSolver;
-import org.sddip.internal.stage.mip.MipQuery;
-import org.sddip.internal.stage.relaxation.StageProgram;
+import org.sddip.internal.node.MipQuery;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.node.StageProgram;
+import org.sddip.internal.store.Store;
 import org.sddip.model.State;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
@@ -20,21 +21,23 @@ final class NodeCheck {
   private static final int NEIGHBOURS = 3;
   private static final double CONTINUOUS_STEP = 0.05;
 
-  private final StageSolver stage;
+  private final NodeSolver stage;
+  private final Store store;
   private final StageProgram layout;
   private final Cut cut;
 
-  private NodeCheck(StageSolver stage, Cut cut) {
+  private NodeCheck(NodeSolver stage, Cut cut) {
     this.stage = stage;
     this.cut = cut;
-    layout = stage.lp().layout();
+    layout = stage.layout();
+    store = stage.store;
   }
 
   /**
    * The Lagrangian relaxation finds the state at which the cut is nearest to being wrong. Where
    * that search is cut short, the trial state and its neighbours are the likeliest places.
    */
-  static Verdict of(StageSolver stage, Cut cut, double[] trial) {
+  static Verdict of(NodeSolver stage, Cut cut, double[] trial) {
     NodeCheck check = new NodeCheck(stage, cut);
     double constant = check.search(check.layout.box());
     if (constant < cut.constant() - Verdict.allowance(cut, cut.constant()) && trial.length > 0) {
@@ -44,27 +47,13 @@ final class NodeCheck {
   }
 
   private double search(Box box) {
-    double[] prices =
-        stage.approximation().seenBy(layout.node(), cut.slopes().toDense(layout.incoming().length));
-    return stage
-        .mip()
-        .search(
-            new MipQuery(
-                box,
-                prices,
-                !cut.feasibility(),
-                Verdict.tolerance(cut),
-                Double.NEGATIVE_INFINITY,
-                stage.mip().nodeLimit()))
-        .bound();
+    double[] prices = store.seenBy(layout.node(), cut.slopes().toDense(layout.incoming().length));
+    return stage.mip().bound(new MipQuery(box, prices, !cut.feasibility(), Verdict.tolerance(cut)));
   }
 
   private @Nullable Point counterexample() {
-    return stage.points().all().stream()
-        .map(
-            solution ->
-                new Point(
-                    withWorstUnread(solution.incoming()), cut.feasibility() ? 0 : solution.value()))
+    return stage.mip().points().all().stream()
+        .map(own -> new Point(withWorstUnread(own.incoming()), cut.feasibility() ? 0 : own.value()))
         .filter(point -> Verdict.refutes(point, cut))
         .max(Comparator.comparingDouble(point -> cut.at(point.state()) - point.value()))
         .orElse(null);
@@ -76,16 +65,14 @@ final class NodeCheck {
   }
 
   private double[] withWorstUnread(double[] state) {
-    List<State> declared = stage.approximation().problem().states();
+    List<State> declared = store.problem().states();
     double[] worst = state.clone();
     for (int k = 0; k < cut.slopes().size(); k++) {
       int s = cut.slopes().indices()[k];
       boolean rising = cut.slopes().values()[k] > 0;
       if (layout.incoming()[s] < 0) {
-        worst[s] =
-            s >= declared.size()
-                ? (rising ? 1 : 0)
-                : rising ? declared.get(s).upper() : declared.get(s).lower();
+        State range = s < declared.size() ? declared.get(s) : new State(s, "", 0, 1, true, 0);
+        worst[s] = rising ? range.upper() : range.lower();
       }
     }
     return worst;
@@ -97,10 +84,9 @@ final class NodeCheck {
     for (int n = 0; n <= NEIGHBOURS; n++) {
       int moved = n == 0 ? -1 : random.nextInt(trial.length);
       int sign = random.nextBoolean() ? 1 : -1;
-      states.add(
-          IntStream.range(0, trial.length)
-              .mapToDouble(s -> step(layout.incoming()[s], trial[s], s == moved ? sign : 0))
-              .toArray());
+      double[] state = new double[trial.length];
+      Arrays.setAll(state, s -> step(layout.incoming()[s], trial[s], s == moved ? sign : 0));
+      states.add(state);
     }
     return states;
   }
@@ -114,6 +100,6 @@ final class NodeCheck {
         program.isInteger(column)
             ? Math.rint(from) + sign
             : from + sign * CONTINUOUS_STEP * (1 + Math.abs(from));
-    return Math.max(program.lower(column), Math.min(program.upper(column), to));
+    return program.clamp(column, to);
   }
 }

@@ -17,16 +17,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sddip.Method;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
 import org.sddip.internal.engine.StandInSolver.Fault;
-import org.sddip.internal.engine.context.HandOver;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.method.Decomposition;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.schedule.HandOver;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 import org.sddip.spi.Cut;
@@ -115,9 +116,8 @@ class CutValidityTest {
               foundry.problem(),
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
-      Approximation approximation = Decomposition.recall(run, null);
-      Decomposition.solve(
-          run, approximation, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
+      Store store = Decomposition.recall(run, null);
+      Decomposition.solve(run, store, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());
@@ -125,20 +125,20 @@ class CutValidityTest {
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo(foundry.optimum() - foundry.noise());
       for (Node node : run.problem().nodes()) {
-        checked += approximation.optimality(node.index()).size();
-        checkNode(foundry, approximation, node);
+        checked += store.optimality(node.index()).size();
+        checkNode(foundry, store, node);
       }
     }
     return checked;
   }
 
-  private static void checkNode(Foundry foundry, Approximation approximation, Node node) {
-    Box box = approximation.setup().boxes().get(node.index());
+  private static void checkNode(Foundry foundry, Store store, Node node) {
+    Box box = store.setup().boxes.get(node.index());
     int[] in = node.model().incoming();
     for (int lit = (int) box.lower()[in[0]]; lit <= box.upper()[in[0]]; lit++) {
       for (int stock = (int) box.lower()[in[1]]; stock <= box.upper()[in[1]]; stock++) {
         for (int heat = (int) Math.ceil(box.lower()[in[2]]); heat <= box.upper()[in[2]]; heat++) {
-          assertThat(claim(approximation, node, new double[] {lit, stock, heat}))
+          assertThat(claim(store, node, new double[] {lit, stock, heat}))
               .as("%s at %d, %d, %d", node.name(), lit, stock, heat)
               .isLessThanOrEqualTo(foundry.value(node, lit, stock, heat) + foundry.noise());
         }
@@ -147,23 +147,21 @@ class CutValidityTest {
   }
 
   /** Returns what the cuts say of a state, at the best choice of the node's added states. */
-  private static double claim(Approximation approximation, Node node, double[] state) {
+  private static double claim(Store store, Node node, double[] state) {
     int[] added =
-        IntStream.range(0, approximation.splits().size())
-            .filter(j -> approximation.splits().get(j).node() == node.index())
+        IntStream.range(0, store.splits().size())
+            .filter(j -> store.splits().get(j).node() == node.index())
             .toArray();
     double least = Double.POSITIVE_INFINITY;
     for (int choice = 0; choice < 1 << added.length; choice++) {
-      double[] lifted = Arrays.copyOf(state, approximation.dimension());
+      double[] lifted = Arrays.copyOf(state, store.dimension());
       for (int a = 0; a < added.length; a++) {
         lifted[state.length + added[a]] = (choice >> a) & 1;
       }
-      if (approximation.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
+      if (store.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
         least =
             Math.min(
-                least,
-                approximation.setup().unit()
-                    * approximation.optimality(node.index()).highest(lifted).value());
+                least, store.setup().unit * store.optimality(node.index()).highest(lifted).value());
       }
     }
     return least;

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Setup;
-import org.sddip.internal.approximation.Update;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.simplex.Solvers;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
@@ -84,11 +84,11 @@ class CutVerifierTest {
           stage.atLeast(Affine.sum(lack, stage.incoming(stock)), demand);
           stage.objective(Affine.of(lack));
         });
-    Approximation approximation =
-        new Approximation(
-            Setup.of(Scaling.of(shop.build()), SolveOptions.builder().build(), Solvers.SIMPLEX));
-    try (CutVerifier verifier = new CutVerifier(approximation, () -> 60)) {
-      Arrays.stream(updates).forEach(approximation::apply);
+    Store store =
+        new Store(
+            new Setup(Scaling.of(shop.build()), SolveOptions.builder().build(), Solvers.SIMPLEX));
+    try (CutVerifier verifier = new CutVerifier(store, () -> 60)) {
+      Arrays.stream(updates).forEach(store::apply);
       return verifier.catchUp();
     }
   }

@@ -24,9 +24,7 @@ public final class SparkCluster implements Cluster {
     try (Session session = Session.start(settings)) {
       session.awaitExecutors(run);
       result =
-          Methods.solve(
-              run,
-              approximation -> new SparkExecutor(approximation, run, session.connection(), times));
+          Methods.solve(run, store -> new SparkExecutor(store, run, session.connection(), times));
     }
     if (timesFile != null) {
       times.write(timesFile);

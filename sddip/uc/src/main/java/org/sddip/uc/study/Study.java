@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sddip.SolveOptions;
-import org.sddip.internal.extensive.Parallel;
 import org.sddip.internal.extensive.TwoStage;
 import org.sddip.internal.io.JsonField;
+import org.sddip.internal.task.Cores;
 import org.sddip.model.Problem;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.access.FleetParts;
@@ -77,7 +77,7 @@ public final class Study {
     listener.progress(done, cells.size());
     int threadsEach = Math.max(1, options.threads() / Math.max(1, missing.size()));
     SolveOptions each = options.toBuilder().threads(threadsEach).build();
-    Parallel.map(
+    Cores.map(
         missing,
         options.threads(),
         cell -> {

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.api.plugin.PluginContext;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.store.Update;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Question;
 import org.sddip.spark.internal.wire.Source;

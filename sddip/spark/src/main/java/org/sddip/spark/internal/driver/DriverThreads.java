@@ -3,10 +3,8 @@ package org.sddip.spark.internal.driver;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.CopyId;
-import org.sddip.internal.task.Reply;
 import org.sddip.internal.task.ThreadExecutor;
 import org.sddip.model.Node;
 
@@ -18,10 +16,10 @@ final class DriverThreads implements AutoCloseable {
   private final ThreadExecutor threads;
   private final int[] copiesOfNode;
 
-  DriverThreads(Approximation approximation, int count) {
-    threads = new ThreadExecutor(approximation, count);
-    List<Node> nodes = approximation.problem().nodes();
-    int[] nodesAtStage = new int[approximation.problem().stageCount()];
+  DriverThreads(Store store, int count) {
+    threads = new ThreadExecutor(store, count);
+    List<Node> nodes = store.problem().nodes();
+    int[] nodesAtStage = new int[store.problem().stageCount()];
     nodes.forEach(node -> nodesAtStage[node.stage()]++);
     double copies = threads.copiesPerStage();
     copiesOfNode =

@@ -2,8 +2,8 @@ package org.sddip.spark.internal.driver;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Source;
 
@@ -14,11 +14,11 @@ final class Feed implements Source {
 
   private record Wanted(long batch, DoubleSupplier secondsLeft) {}
 
-  private final Approximation approximation;
+  private final Store store;
   private volatile Wanted wanted = idle(0);
 
-  Feed(Approximation approximation) {
-    this.approximation = approximation;
+  Feed(Store store) {
+    this.store = store;
   }
 
   synchronized void beginBatch(DoubleSupplier secondsLeft) {
@@ -31,12 +31,12 @@ final class Feed implements Source {
   }
 
   int version() {
-    return approximation.version();
+    return store.version();
   }
 
   @Override
   public List<Update> updates(int from, int to) {
-    return approximation.updatesSince(from).subList(0, Math.min(PAGE, to - from));
+    return store.updatesSince(from).subList(0, Math.min(PAGE, to - from));
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.task.CopyId;
 
 /** Gives each copy one executor to stay on, and spreads each stage's copies over all the cores. */
 final class Homes {

@@ -1,7 +1,6 @@
 package org.sddip.spark.internal.driver;
 
 import java.io.Serializable;
-import org.sddip.internal.task.Reply;
 import org.sddip.spark.internal.wire.Timed;
 
 /**

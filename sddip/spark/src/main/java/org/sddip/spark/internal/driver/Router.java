@@ -12,14 +12,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.Reply;
 import org.sddip.spark.internal.wire.Timed;
 
 /** Runs bundles on their copies' executors, and on the driver whatever Spark fails to deliver. */
 final class Router implements AutoCloseable {
-  private final Approximation approximation;
+  private final Store store;
   private final Connection connection;
   private final DriverThreads driver;
   private final Consumer<String> notes;
@@ -28,12 +27,8 @@ final class Router implements AutoCloseable {
   private @Nullable Shipper shipper;
   private @Nullable String firstFailure;
 
-  Router(
-      Approximation approximation,
-      Connection connection,
-      DriverThreads driver,
-      Consumer<String> notes) {
-    this.approximation = approximation;
+  Router(Store store, Connection connection, DriverThreads driver, Consumer<String> notes) {
+    this.store = store;
     this.connection = connection;
     this.driver = driver;
     this.notes = notes;
@@ -94,7 +89,7 @@ final class Router implements AutoCloseable {
   }
 
   private Member home(Bundle<?> bundle) {
-    return homes.of(approximation.problem().node(bundle.copy().node()).stage(), bundle.copy());
+    return homes.of(store.problem().node(bundle.copy().node()).stage(), bundle.copy());
   }
 
   private Optional<Shipper> shipper() {
@@ -105,8 +100,7 @@ final class Router implements AutoCloseable {
               .flatMap(
                   context ->
                       Desk.of(context)
-                          .map(
-                              desk -> new Shipper(context, desk, approximation, this::noteFailure)))
+                          .map(desk -> new Shipper(context, desk, store, this::noteFailure)))
               .orElse(null);
     }
     return Optional.ofNullable(shipper);

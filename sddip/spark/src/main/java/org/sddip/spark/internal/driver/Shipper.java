@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.sddip.internal.approximation.Approximation;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Report;
@@ -31,12 +31,12 @@ final class Shipper implements AutoCloseable {
   private final Broadcast<byte[]> setup;
   private final Consumer<String> notes;
 
-  Shipper(SparkContext context, Desk desk, Approximation approximation, Consumer<String> notes) {
+  Shipper(SparkContext context, Desk desk, Store store, Consumer<String> notes) {
     this.context = context;
     this.desk = desk;
     this.notes = notes;
-    setup = context.broadcast(Wire.write(approximation.setup()), ClassTag.apply(byte[].class));
-    feed = new Feed(approximation);
+    setup = context.broadcast(Wire.write(store.setup()), ClassTag.apply(byte[].class));
+    feed = new Feed(store);
     solve = desk.open(feed);
     context.setCallSite("sddip batch");
   }

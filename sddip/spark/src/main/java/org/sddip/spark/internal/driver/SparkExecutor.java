@@ -11,12 +11,10 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sddip.internal.approximation.Approximation;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Executor;
-import org.sddip.internal.task.Reply;
-import org.sddip.internal.task.Task;
 import org.sddip.spark.internal.wire.Timed;
 
 /**
@@ -37,12 +35,12 @@ public final class SparkExecutor implements Executor {
   private final Forecast forecast = new Forecast();
   private final int copies;
 
-  public SparkExecutor(Approximation approximation, Run run, Connection connection, Times times) {
+  public SparkExecutor(Store store, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();
-    DriverThreads driver = new DriverThreads(approximation, run.options().threads());
-    router = new Router(approximation, connection, driver, note -> run.draft().notes.add(note));
+    DriverThreads driver = new DriverThreads(store, run.options().threads());
+    router = new Router(store, connection, driver, note -> run.draft().notes.add(note));
     List<Member> members = router.members();
     copies =
         tuning.copies() > 0

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.CopyId;
 import org.sddip.io.AtomicFile;
 import org.sddip.spark.internal.wire.Timed;
 

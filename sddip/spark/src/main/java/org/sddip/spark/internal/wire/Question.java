@@ -1,7 +1,7 @@
 package org.sddip.spark.internal.wire;
 
 import java.io.Serializable;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.store.Update;
 
 /** What an executor asks of a solve's {@link Source}. */
 public sealed interface Question extends Serializable {

@@ -3,7 +3,6 @@ package org.sddip.spark.internal.wire;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.task.Reply;
 
 /**
  * What came of a share.

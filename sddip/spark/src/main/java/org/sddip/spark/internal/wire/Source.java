@@ -1,7 +1,7 @@
 package org.sddip.spark.internal.wire;
 
 import java.util.List;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.store.Update;
 
 /** The driver's data for one solve, as an executor sees it. */
 public interface Source {

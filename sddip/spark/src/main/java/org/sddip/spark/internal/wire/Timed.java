@@ -2,9 +2,6 @@ package org.sddip.spark.internal.wire;
 
 import java.io.Serializable;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.Reply;
-import org.sddip.internal.task.SubproblemCopy;
-import org.sddip.internal.task.Task;
 
 /**
  * A task that also says how long it took.

@@ -2,8 +2,7 @@ package org.sddip.spark.internal.worker;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.task.CopyId;
+import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Workspace;
 
 /**
@@ -13,16 +12,16 @@ import org.sddip.internal.task.Workspace;
 final class Copies implements AutoCloseable {
   private static final int LEAST_CAP = 32;
 
-  private final Approximation approximation;
+  private final Store store;
   private final Workspace own;
   private final Set<CopyId> ownIds = new HashSet<>();
   private final Set<CopyId> borrowedIds = new HashSet<>();
   private Workspace borrowed;
 
-  Copies(Approximation approximation) {
-    this.approximation = approximation;
-    own = new Workspace(approximation);
-    borrowed = new Workspace(approximation);
+  Copies(Store store) {
+    this.store = store;
+    own = new Workspace(store);
+    borrowed = new Workspace(store);
   }
 
   synchronized Workspace workspaceFor(CopyId copy, boolean atHome) {
@@ -38,7 +37,7 @@ final class Copies implements AutoCloseable {
   synchronized void trim() {
     if (borrowedIds.size() > Math.max(LEAST_CAP, 2 * ownIds.size())) {
       borrowed.close();
-      borrowed = new Workspace(approximation);
+      borrowed = new Workspace(store);
       borrowedIds.clear();
     }
   }

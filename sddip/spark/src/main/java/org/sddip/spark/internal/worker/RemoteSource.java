@@ -2,7 +2,7 @@ package org.sddip.spark.internal.worker;
 
 import java.util.List;
 import org.apache.spark.api.plugin.PluginContext;
-import org.sddip.internal.approximation.Update;
+import org.sddip.internal.store.Update;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Question;
 import org.sddip.spark.internal.wire.Source;

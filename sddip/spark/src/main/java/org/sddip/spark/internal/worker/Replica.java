@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.DoubleSupplier;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Report;
@@ -20,7 +20,7 @@ import org.sddip.spark.internal.wire.Source;
 final class Replica implements AutoCloseable {
   private final String executor;
   private final Source source;
-  private final Approximation approximation;
+  private final Store store;
   private final Copies copies;
   private final BatchClock clock = new BatchClock();
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -29,8 +29,8 @@ final class Replica implements AutoCloseable {
   Replica(String executor, Setup setup, Source source) {
     this.executor = executor;
     this.source = source;
-    approximation = new Approximation(setup);
-    copies = new Copies(approximation);
+    store = new Store(setup);
+    copies = new Copies(store);
   }
 
   /** Runs a share. A task's own exception is reported, since running it again would not help. */
@@ -39,7 +39,7 @@ final class Replica implements AutoCloseable {
     catchUp(share.version());
     lock.readLock().lock();
     try {
-      if (closed || approximation.version() != share.version()) {
+      if (closed || store.version() != share.version()) {
         throw new IllegalStateException("Batch " + share.pulse().batch() + " is over.");
       }
       return answer(share);
@@ -73,14 +73,14 @@ final class Replica implements AutoCloseable {
   // Synchronized, so that the other shares of a batch wait here for the first to fetch, and do not
   // queue for the write lock behind its whole run.
   private synchronized void catchUp(int version) {
-    if (approximation.version() >= version) {
+    if (store.version() >= version) {
       return;
     }
     lock.writeLock().lock();
     try {
       copies.trim();
-      while (!closed && approximation.version() < version) {
-        source.updates(approximation.version(), version).forEach(approximation::apply);
+      while (!closed && store.version() < version) {
+        source.updates(store.version(), version).forEach(store::apply);
       }
     } finally {
       lock.writeLock().unlock();

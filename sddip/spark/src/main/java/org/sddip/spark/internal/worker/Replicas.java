@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.apache.spark.api.plugin.ExecutorPlugin;
 import org.apache.spark.api.plugin.PluginContext;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.store.Setup;
 import org.slf4j.LoggerFactory;
 
 /** Keeps an executor's replicas between batches, and frees each when its solve ends. */

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
 import org.sddip.InputException;
-import org.sddip.internal.approximation.Setup;
+import org.sddip.internal.store.Setup;
 import org.sddip.spark.internal.wire.Failure;
 import org.sddip.spark.internal.wire.Report;
 import org.sddip.spark.internal.wire.Share;

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.task.CopyId;
 
 class PlacementTest {
   private static final Member SMALL = new Member("0", "a", 1);

@@ -20,19 +20,15 @@ import org.sddip.Method;
 import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.approximation.Approximation;
-import org.sddip.internal.approximation.Setup;
-import org.sddip.internal.approximation.Update;
 import org.sddip.internal.method.Methods;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.simplex.Solvers;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 import org.sddip.internal.task.Bundle;
-import org.sddip.internal.task.CopyId;
 import org.sddip.internal.task.Executor;
-import org.sddip.internal.task.Reply;
-import org.sddip.internal.task.SubproblemCopy;
-import org.sddip.internal.task.Task;
 import org.sddip.spark.Cases;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Report;
@@ -49,17 +45,17 @@ class ReplicaTest {
 
   /** The driver's data, given out three updates at a time. */
   private static final class Driver implements Source {
-    final Approximation approximation;
+    final Store store;
     final AtomicInteger sent = new AtomicInteger();
     volatile Pulse pulse = new Pulse(0, FOREVER);
 
-    Driver(Approximation approximation) {
-      this.approximation = approximation;
+    Driver(Store store) {
+      this.store = store;
     }
 
     @Override
     public List<Update> updates(int from, int to) {
-      List<Update> page = approximation.updatesSince(from).subList(0, Math.min(3, to - from));
+      List<Update> page = store.updatesSince(from).subList(0, Math.min(3, to - from));
       sent.addAndGet(page.size());
       return List.of(Wire.read(Wire.write(page.toArray(Update[]::new)), Update[].class));
     }
@@ -70,11 +66,11 @@ class ReplicaTest {
     }
 
     Replica replica() {
-      return new Replica("0", Wire.read(Wire.write(approximation.setup()), Setup.class), this);
+      return new Replica("0", Wire.read(Wire.write(store.setup()), Setup.class), this);
     }
 
     <R extends Serializable> Share<R> share(long batch, List<Bundle<R>> bundles) {
-      return new Share<>(new Pulse(batch, FOREVER), approximation.version(), "0", bundles);
+      return new Share<>(new Pulse(batch, FOREVER), store.version(), "0", bundles);
     }
   }
 
@@ -85,8 +81,8 @@ class ReplicaTest {
     private final Replica[] replicas;
     private long batch;
 
-    Unreliable(Approximation approximation) {
-      driver = new Driver(approximation);
+    Unreliable(Store store) {
+      driver = new Driver(store);
       replicas = Stream.generate(driver::replica).limit(3).toArray(Replica[]::new);
     }
 
@@ -147,7 +143,7 @@ class ReplicaTest {
       Share<Integer> early = stragglerShare(driver);
       CompletableFuture<Report<Integer>> zombie = start(replica, early);
 
-      driver.approximation.apply(new Update.Floor(0, 1));
+      driver.store.apply(new Update.Floor(0, 1));
       replica.run(driver.share(2, List.of()));
       replica.run(driver.share(3, List.of()));
 
@@ -174,8 +170,8 @@ class ReplicaTest {
 
   private static Driver driver() {
     return new Driver(
-        new Approximation(
-            Setup.of(Scaling.of(Cases.problem("small/small-2.json")), OPTIONS, Solvers.SIMPLEX)));
+        new Store(
+            new Setup(Scaling.of(Cases.problem("small/small-2.json")), OPTIONS, Solvers.SIMPLEX)));
   }
 
   private static Share<Integer> stragglerShare(Driver driver) {

@@ -1,7 +1,7 @@
 package org.sddip.uc.internal.access;
 
 import java.util.function.Function;
-import org.sddip.internal.access.Grant;
+import org.sddip.internal.run.Grant;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.formulation.Formulation;
 import org.sddip.uc.internal.instance.Instance;

@@ -1,0 +1,101 @@
+package org.sddip.internal.lower;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.cuts.BendersCuts;
+import org.sddip.internal.node.ArtificialBounds;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.Step;
+import org.sddip.internal.schedule.TrialPoint;
+import org.sddip.internal.schedule.Walk;
+import org.sddip.internal.task.Question;
+import org.sddip.model.Node;
+
+/**
+ * Gives every node a lower bound, where some have no floor. Paths run far out along the ways in
+ * which the stage problems are unbounded, and the tangents out there cut those ways off.
+ */
+public final class RayCutting extends Step implements Walk {
+  private static final double EAGER_REACH = 1e3;
+
+  /** A way that still pays this far out is taken to pay for ever. */
+  private static final double LAST_REACH = 1e12;
+
+  private static final int MOST_IDLE = 1000;
+
+  private final SplittableRandom random = new SplittableRandom(0);
+  private double reach = 2;
+  private @Nullable Node unbounded;
+  private int idle;
+  private boolean done;
+
+  public RayCutting(Context context) {
+    super(context, Side.LOWER);
+    opening = true;
+  }
+
+  @Override
+  protected boolean isDue() {
+    done = done || context.problem.branchings().stream().noneMatch(context.store::needsFutureFloor);
+    return !done;
+  }
+
+  /** Follows one path, and cuts backward along it. */
+  @Override
+  protected void run() {
+    int version = context.store.version();
+    double allowed = context.tolerance();
+    double far = reach;
+    Question<Decision> reaching =
+        (solver, state) -> solver.relaxOrReach(state, tolerance(allowed, state), far);
+    unbounded = null;
+    done =
+        Arrays.stream(Decision.bounds(context.solveFirstStage(reaching))).allMatch(Double::isFinite)
+            && context.problem.nodes().stream()
+                .map(Node::next)
+                .distinct()
+                .allMatch(context.store::bounds);
+    if (done) {
+      return;
+    }
+    List<TrialPoint> path = follow(context, 1, reaching);
+    for (int step = path.size() - 1; step >= 0; step--) {
+      TrialPoint at = path.get(step);
+      double own = tolerance(allowed, at.state());
+      context.cutLog.enter(
+          at, context.ask(at, Question.cut(new BendersCuts(), own, false)), true, own / 4);
+    }
+    idle = version == context.store.version() ? idle + 1 : 0;
+    reach *= unbounded != null && (idle > 0 || reach < EAGER_REACH) ? 2 : 1;
+    if (unbounded != null && reach > LAST_REACH) {
+      throw ArtificialBounds.unbounded(unbounded);
+    }
+    if (idle >= MOST_IDLE) {
+      done = true;
+      context.stopping.stop();
+    }
+  }
+
+  /**
+   * Prefers the outcomes that are unbounded, since an idle path is taken to show that they are so
+   * for good.
+   */
+  @Override
+  public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
+    int[] open =
+        IntStream.range(0, nodes.length)
+            .filter(k -> answers.get(k).isSolved() && Double.isInfinite(answers.get(k).bound()))
+            .toArray();
+    unbounded = open.length > 0 ? context.node(nodes[open[open.length - 1]]) : unbounded;
+    return open.length > 0 ? open[random.nextInt(open.length)] : random.nextInt(nodes.length);
+  }
+
+  /** Far out, rounding alone would seem to lift a cut. */
+  private static double tolerance(double usual, double[] state) {
+    return usual + 1e-9 * Arrays.stream(state).map(Math::abs).sum();
+  }
+}

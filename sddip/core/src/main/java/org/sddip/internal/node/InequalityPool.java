@@ -1,0 +1,82 @@
+package org.sddip.internal.node;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
+import org.sddip.model.Node;
+import org.sddip.model.Row;
+
+/** The valid inequalities that a copy knows: those shared with it, and those it finds itself. */
+public final class InequalityPool {
+  /** Beyond this many, the oldest are no longer looked up; the separator can find them again. */
+  private static final int MOST_CHECKED = 600;
+
+  private record Known(Row row, double length) {}
+
+  private record Violated(Row row, double efficacy) {}
+
+  private final Function<double[], List<Row>> separators;
+  private final Set<Row> distinct = new HashSet<>();
+  private final Deque<Known> known = new ArrayDeque<>();
+  private final Store store;
+  private final int node;
+  private final Session session;
+  private int shared;
+
+  InequalityPool(Store store, Node node, Box box, Session session) {
+    this.store = store;
+    this.node = node.index();
+    this.session = session;
+    separators = store.setup().separators.forNode(node, box);
+    catchUp();
+  }
+
+  /** Takes in those that the store has gained. */
+  void catchUp() {
+    List<Row> all = store.inequalities(node);
+    all.subList(shared, all.size()).forEach(this::remember);
+    shared = all.size();
+  }
+
+  List<Row> mostViolated(double[] values, double leastEfficacy, int most) {
+    List<Violated> violated = new ArrayList<>();
+    for (Known entry : known) {
+      double violation = entry.row.violation(values);
+      if (violation > leastEfficacy * entry.length) {
+        violated.add(new Violated(entry.row, violation / entry.length));
+      }
+    }
+    violated.sort(Comparator.comparingDouble(found -> -found.efficacy));
+    return violated.stream().limit(most).map(Violated::row).toList();
+  }
+
+  List<Row> separate(double[] values) {
+    List<Row> found = separators.apply(values);
+    for (Row row : found) {
+      if (remember(row)) {
+        session.findings.inequalities.add(new Update.Inequality(node, row));
+      }
+    }
+    return found;
+  }
+
+  private boolean remember(Row row) {
+    if (!distinct.add(row)) {
+      return false;
+    }
+    known.add(new Known(row, Arrays.stream(row.terms().values()).map(Math::abs).max().orElse(1)));
+    if (known.size() > MOST_CHECKED) {
+      distinct.remove(known.remove().row);
+    }
+    return true;
+  }
+}

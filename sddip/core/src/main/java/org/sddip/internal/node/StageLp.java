@@ -1,0 +1,244 @@
+package org.sddip.internal.node;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.sddip.InputException;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.MpsWriter;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.store.Setup;
+import org.sddip.io.AtomicFile;
+import org.sddip.model.Row;
+import org.sddip.spi.Cut;
+
+/** A node's linear relaxation in one warm solver instance, which is told only what changes. */
+public final class StageLp implements AutoCloseable {
+  /** What a solve costs around the simplex method, for each column. */
+  private static final int WORK_BY_COLUMN = 30;
+
+  private final Setup setup;
+  private final Solver solver;
+  private final ActiveRows lazy;
+  private final Session session;
+  private StageProgram layout;
+  private Box box;
+  private double[] costs;
+  private double constant;
+  private long solves;
+  private long workReported;
+  private boolean searching;
+  private boolean hasFailed;
+
+  StageLp(Setup setup, StageProgram layout, ActiveRows lazy, Session session) {
+    this.setup = setup;
+    this.lazy = lazy;
+    this.session = session;
+    this.layout = layout;
+    solver = setup.solvers.create();
+    box = layout.box();
+    costs = layout.program().costs();
+    lazy.enterOwn(row -> true);
+    solver.load(snapshot());
+  }
+
+  public StageProgram layout() {
+    return layout;
+  }
+
+  /** Counts whatever is solved meanwhile as one mixed-integer program. */
+  <T> T asOneMip(Supplier<T> search) {
+    searching = layout.integers().length > 0;
+    long start = System.nanoTime();
+    T found = search.get();
+    if (searching) {
+      session.findings.tally.count(true, start);
+    }
+    searching = false;
+    return found;
+  }
+
+  boolean isOutOfTime() {
+    return secondsLeft() <= 0;
+  }
+
+  /** Returns no time once the question's work is used up, which is the same in every run. */
+  double secondsLeft() {
+    return work() < session.workLimit ? session.clock.getAsDouble() : 0;
+  }
+
+  /** Switches to a layout with more added states, keeping the rows. */
+  void relayOut(StageProgram refined) {
+    boolean same = refined.program().columns() == layout.program().columns();
+    layout = refined;
+    if (!same) {
+      box = refined.box();
+      costs = refined.program().costs();
+      solver.load(snapshot());
+    }
+  }
+
+  /** Returns the program as the solver has it now. */
+  Program snapshot() {
+    Program program = layout.program().copy();
+    for (int j = 0; j < costs.length; j++) {
+      program.setBounds(j, box.lower()[j], box.upper()[j]);
+      program.setCost(j, costs[j]);
+    }
+    lazy.rows().forEach(program::addRow);
+    return program;
+  }
+
+  /** Starts on a new subproblem at the node's own costs. */
+  public void begin() {
+    begin(true, new double[0]);
+  }
+
+  /** Starts on one whose incoming state is paid for at some prices, and lets idle rows leave. */
+  void begin(boolean costly, double[] prices) {
+    delete(lazy.age());
+    constant = costly ? layout.constant() : 0;
+    double[] wanted = layout.costs(costly, prices);
+    for (int j = 0; j < wanted.length; j++) {
+      if (wanted[j] != costs[j]) {
+        solver.setCost(j, wanted[j]);
+      }
+    }
+    costs = wanted;
+  }
+
+  /**
+   * Adds a cut that holds only within the boxes solved until {@link #dropLocalCuts}, if it is new.
+   */
+  boolean enterLocalCut(Cut cut) {
+    return add(lazy.enterLocal(layout, cut));
+  }
+
+  void dropLocalCuts() {
+    delete(lazy.dropLocal());
+  }
+
+  private void delete(int[] leaving) {
+    if (leaving.length > 0) {
+      int first = layout.program().rows().size();
+      solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
+    }
+  }
+
+  /** Solves with every known row and with new inequalities. With all its rounds, it counts once. */
+  public Solution solveRoot(Box within, double slack) {
+    long start = System.nanoTime();
+    Solution solution = solve(within, slack, Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
+    if (!searching) {
+      session.findings.tally.count(false, start);
+    }
+    return solution;
+  }
+
+  /** Solves at a node of a search tree. */
+  public Solution solveBelow(Box within, double slack, double cutoff) {
+    return solve(within, slack, 1, cutoff);
+  }
+
+  /** Hands the rows at present to the solver's own branch and cut. */
+  Solution solveMip(Box within, double gap) {
+    box.become(within, solver);
+    addOwnRows();
+    return noted(solver.solveMip(MipSettings.stage(gap), this::secondsLeft));
+  }
+
+  /** Adds the known rows that a solution violates, and returns whether there were any. */
+  public boolean enforceAt(double[] values, double slack) {
+    return add(lazy.enterViolated(layout, values, slack));
+  }
+
+  /** Does the same for the lazy constraints. */
+  boolean enforceLazyAt(double[] values) {
+    return add(lazy.enterLazy(values));
+  }
+
+  /** Brings back all of the node's own rows, and returns whether any was absent. */
+  boolean addOwnRows() {
+    return add(lazy.enterOwn(row -> true));
+  }
+
+  private Solution solve(Box within, double slack, int rounds, double cutoff) {
+    box.become(within, solver);
+    int roundsLeft = Math.min(rounds, setup.settings.stage().rounds());
+    while (true) {
+      Solution solution = noted(solver.solveLpBelow(cutoff - constant, this::secondsLeft));
+      if (solution.isUnbounded()
+          && (addOwnRows() || add(lazy.enterAllCuts(layout)) || add(lazy.enterAllLazy()))) {
+        continue;
+      }
+      if (!solution.isOptimal()) {
+        return solution;
+      }
+      lazy.markBinding(solution.rowDuals());
+      double[] values = solution.values();
+      boolean again =
+          solution.bound() < cutoff
+              && (enforceAt(values, slack)
+                  || (roundsLeft-- > 0 && add(lazy.enterSeparated(values))));
+      if (!again) {
+        return solution;
+      }
+    }
+  }
+
+  private Solution noted(Solution solution) {
+    solves++;
+    if (solution.outcome() == Solution.Ending.FAILED && !hasFailed) {
+      hasFailed = true;
+      session.findings.notes.add(
+          "The solver failed on a subproblem of %s; the bounds do not rest on it. %s"
+              .formatted(layout.node().name(), writeOut()));
+    }
+    return solution.plus(constant);
+  }
+
+  /** Writes the subproblem for someone to look into, and says where. */
+  private String writeOut() {
+    String name = "sddip-failed-node-" + layout.node().index() + "-" + UUID.randomUUID() + ".mps";
+    Path file = Path.of(setup.failureFolder, name);
+    try {
+      AtomicFile.write(file, out -> MpsWriter.write(snapshot(), out));
+      return "It is in " + file + ".";
+    } catch (InputException | UncheckedIOException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  private boolean add(List<Row> rows) {
+    if (!rows.isEmpty()) {
+      solver.addRows(rows);
+    }
+    return !rows.isEmpty();
+  }
+
+  int[] activeCuts() {
+    return lazy.cutNumbers(layout);
+  }
+
+  long work() {
+    return solver.work() + solves * WORK_BY_COLUMN * costs.length;
+  }
+
+  /** Adds what it has done since the last report to the findings. */
+  void report() {
+    session.findings.work += work() - workReported;
+    session.findings.tally.countHandOvers(solver.takeStatistics().handOvers());
+    workReported = work();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+}

@@ -1,0 +1,153 @@
+package org.sddip.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.sddip.CutRecord;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.node.TrialResult;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
+import org.sddip.model.Branching;
+import org.sddip.spi.Cut;
+
+/** Enters cuts into the store, and keeps their trace. */
+public final class CutLog {
+  /** The family of a cut that joins those of a branching's outcomes. */
+  public static final String SINGLE = "single";
+
+  private final Run run;
+  private final Store store;
+  private final List<CutRecord> trace = new ArrayList<>();
+
+  /** For each cut of the trace, its number in the store; -1 for a feasibility cut. */
+  private final IntStream.Builder numbers = IntStream.builder();
+
+  private final Map<Integer, List<Branching>> covered = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Dominance dominance;
+  private int feasibilityCuts;
+
+  CutLog(Run run, Store store) {
+    this.run = run;
+    this.store = store;
+    dominance = new Dominance(store);
+  }
+
+  public int feasibilityCuts() {
+    return feasibilityCuts;
+  }
+
+  /**
+   * Enters the cuts that the relaxations of all outcomes of a trial state gave.
+   *
+   * @param apart whether each outcome's is kept even where they share a single cut
+   */
+  public void enter(TrialPoint at, List<Decision> answers, boolean apart, double leastLift) {
+    boolean joined = !apart && store.setup().hasSingleCuts(at.branching());
+    Map<Integer, Cut> byNode = new HashMap<>();
+    for (int k = 0; k < answers.size(); k++) {
+      TrialResult.Made made = answers.get(k).cut();
+      if (made != null && joined && !made.cut().feasibility()) {
+        byNode.put(at.nodes()[k], made.cut());
+      } else if (made != null && (made.cut().feasibility() || made.lift() > leastLift)) {
+        enter(at.nodes()[k], made);
+      }
+    }
+    if (!joined) {
+      aggregate(at, leastLift);
+    } else if (byNode.size() == answers.size()) {
+      for (Branching other : covered.computeIfAbsent(at.branching().index(), this::coveredBy)) {
+        join(
+            other,
+            at.state(),
+            (node, state) -> Objects.requireNonNull(byNode.get(node)),
+            leastLift);
+      }
+    }
+  }
+
+  /** Where outcomes share a single cut, joins their best ones with their risk-adjusted weights. */
+  public void aggregate(TrialPoint at, double leastLift) {
+    if (store.setup().hasSingleCuts(at.branching())) {
+      join(
+          at.branching(),
+          at.state(),
+          (node, state) -> store.optimality(node).best(state),
+          leastLift);
+    }
+  }
+
+  private void join(
+      Branching branching,
+      double[] reached,
+      BiFunction<Integer, double[], Cut> cutOf,
+      double leastLift) {
+    double[] state = Arrays.copyOf(reached, store.dimension());
+    List<Cut> cuts = Arrays.stream(branching.nodes()).mapToObj(n -> cutOf.apply(n, state)).toList();
+    Cut cut = store.join(branching, cuts, state);
+    double lift = cut.at(state) - store.optimality(store.target(branching)).highest(state).value();
+    if (Double.isFinite(cut.constant()) && lift > leastLift) {
+      enter(store.target(branching), new TrialResult.Made(cut, SINGLE, 0, lift, state));
+    }
+  }
+
+  /** Returns the branchings with single cuts whose outcomes are all among those of one. */
+  private List<Branching> coveredBy(int branching) {
+    BitSet nodes = new BitSet();
+    Arrays.stream(run.problem().branchings().get(branching).nodes()).forEach(nodes::set);
+    return run.problem().branchings().stream()
+        .filter(store.setup()::hasSingleCuts)
+        .filter(other -> Arrays.stream(other.nodes()).allMatch(nodes::get))
+        .toList();
+  }
+
+  public void enter(int target, TrialResult.Made made) {
+    boolean feasibility = made.cut().feasibility();
+    feasibilityCuts += feasibility ? 1 : 0;
+    numbers.add(feasibility ? -1 : store.version());
+    String name = names.computeIfAbsent(target, store::targetName);
+    int iteration = run.draft().iterations + 1;
+    double lift = store.setup().unit * made.lift();
+    trace.add(
+        new CutRecord(made.family(), name, iteration, run.seconds(), made.solves(), lift, true));
+    double[] state = store.setup().verifyCuts ? made.state() : Update.NewCut.NO_STATE;
+    store.apply(new Update.NewCut(target, made.cut(), made.family(), state));
+    if (!feasibility) {
+      dominance.note(target, made.state());
+    }
+  }
+
+  /** Returns the trace, given the numbers of the cuts that are in the subproblems. */
+  List<CutRecord> trace(BitSet active) {
+    PrimitiveIterator.OfInt number = numbers.build().iterator();
+    trace.replaceAll(
+        cut -> {
+          int own = number.nextInt();
+          return own < 0 || active.get(own)
+              ? cut
+              : new CutRecord(
+                  cut.family(),
+                  cut.node(),
+                  cut.iteration(),
+                  cut.seconds(),
+                  cut.solves(),
+                  cut.lift(),
+                  false);
+        });
+    return trace;
+  }
+
+  /** Drops the cuts that have long been dominated. It is called between two components' turns. */
+  void retire() {
+    dominance.retire();
+  }
+}

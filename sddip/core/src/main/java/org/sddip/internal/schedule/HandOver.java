@@ -1,0 +1,54 @@
+package org.sddip.internal.schedule;
+
+import java.util.List;
+import org.sddip.Progress;
+import org.sddip.internal.store.Convexity;
+import org.sddip.internal.strategy.Stall;
+import org.sddip.model.Problem;
+import org.sddip.spi.StoppingRule;
+
+/** Says when {@code auto} should leave a small tree to the extensive form. */
+public final class HandOver {
+  /** The largest extensive form, in columns and non-zeros, that is a match for decomposition. */
+  private static final double SMALL_TREE = 300_000;
+
+  /** One this small is settled at once, so decomposition gets just a few iterations. */
+  private static final double TINY_TREE = 3000;
+
+  private static final int TINY_ITERATIONS = 6;
+
+  /** Decomposition gets at least this much work for each column and non-zero. */
+  private static final double WORK_BY_ENTRY = 200_000;
+
+  private static final StoppingRule STOPPED_CLOSING = new Stall(20, 0.1);
+
+  /** A linear program is that much easier than one with integers. */
+  private static final double LINEAR_EASE = 10;
+
+  /** For a solve that no other method is to finish. */
+  public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY);
+
+  private final double size;
+
+  private HandOver(double size) {
+    this.size = size;
+  }
+
+  /** Takes the columns and non-zeros of a problem's extensive form. */
+  public static HandOver of(Problem problem, double size) {
+    boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
+    return new HandOver(linear ? size / LINEAR_EASE : size);
+  }
+
+  public boolean isPossible() {
+    return size <= SMALL_TREE;
+  }
+
+  /** Takes the progress of each iteration through the integer problems. */
+  boolean isDue(List<Progress> history, Pace pace) {
+    return isPossible()
+        && (STOPPED_CLOSING.shouldStop(history)
+            || (size <= TINY_TREE && history.size() >= TINY_ITERATIONS)
+            || pace.isTooSlow(WORK_BY_ENTRY * Math.max(size, TINY_TREE)));
+  }
+}

@@ -1,0 +1,200 @@
+package org.sddip.internal.schedule;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import org.sddip.Component;
+import org.sddip.Effort;
+import org.sddip.Statistics;
+import org.sddip.internal.node.Findings;
+import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.task.Bundle;
+import org.sddip.internal.task.Cores;
+import org.sddip.internal.task.Executor;
+
+/**
+ * Lets the two sides of the loop work at once, and yet the same in every run. Each has a thread,
+ * but only the one that has the turn runs a component's own code; the other waits for a batch of
+ * tasks. Each side's time is the work that it has had, by the solvers' counts, and the turn goes to
+ * the side whose batch is expected to end first in that time.
+ */
+final class Sides implements AutoCloseable {
+  private final class Worker {
+    final Cores.Caller caller = cores.new Caller(run::mustStop);
+    final Dispatcher dispatcher;
+    Component component = Component.FLOORS;
+    double share = 1;
+    double time;
+    double due = Double.POSITIVE_INFINITY;
+    long work;
+
+    Worker(Executor.Factory executors) {
+      dispatcher = new Dispatcher(store, executors, caller);
+    }
+  }
+
+  final Cores cores;
+  private final Run run;
+  private final Store store;
+  private final Worker lower;
+  private final Worker upper;
+  private final Map<Component, Long> work = new EnumMap<>(Component.class);
+  private volatile Worker turn;
+  private boolean looping = true;
+  private long since = System.nanoTime();
+
+  Sides(Run run, Store store, Executor.Factory executors) {
+    this.run = run;
+    this.store = store;
+    cores = new Cores(run.options().threads());
+    lower = new Worker(executors);
+    upper = new Worker(executors);
+    turn = lower;
+  }
+
+  /** Serves each side on a thread of its own, at its turns, until neither has anything to do. */
+  void runBoth(Predicate<Step.Side> serve) {
+    passTurn();
+    CompletableFuture<Void> other =
+        CompletableFuture.runAsync(() -> keepServing(Step.Side.LOWER, serve), cores::start);
+    keepServing(Step.Side.UPPER, serve);
+    other.join();
+    looping = false;
+    cores.rethrow();
+  }
+
+  private void keepServing(Step.Side side, Predicate<Step.Side> serve) {
+    Worker own = worker(side);
+    for (awaitTurn(own); serve.test(side); awaitTurn(own)) {
+      passTurn();
+    }
+    giveTurn(own == lower ? upper : lower);
+  }
+
+  /** Starts a component on its side, at the time that the solve has reached. */
+  void begin(Component component, Step step) {
+    Worker own = worker(step.side);
+    own.component = component;
+    own.share = step.share;
+    own.caller.yielding = step.share < 1;
+    own.time = Math.max(own.time, turn.time);
+    own.due = own.time;
+    run.phase = component.label();
+  }
+
+  void beginAlone(Component component, Step step) {
+    rest(Step.Side.LOWER);
+    rest(Step.Side.UPPER);
+    begin(component, step);
+    turn = worker(step.side);
+  }
+
+  void rest(Step.Side side) {
+    worker(side).due = Double.POSITIVE_INFINITY;
+  }
+
+  boolean isRunning(Step.Side side) {
+    return worker(side).due < Double.POSITIVE_INFINITY;
+  }
+
+  /** A side also stops where the other has closed the gap. */
+  boolean mustStop() {
+    return run.mustStop() || cores.hasFailed() || (looping && run.isSettled());
+  }
+
+  /** Runs a batch for the side that has the turn, and takes its answers in at that side's next. */
+  void solve(Batch batch) {
+    Worker own = turn;
+    List<Bundle> bundles = own.dispatcher.sort(batch, own.component.label());
+    DoubleSupplier clock = mustStop() ? () -> 0 : run::secondsLeft;
+    account(0);
+    own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
+    List<Bundle.Reply> replies;
+    try {
+      // With one thread, the other side must not even run its own code meanwhile.
+      if (run.options().threads() > 1) {
+        passTurn();
+      }
+      replies = bundles.isEmpty() ? List.of() : own.dispatcher.executor.run(bundles, clock);
+    } finally {
+      if (run.options().threads() == 1) {
+        passTurn();
+      }
+      awaitTurn(own);
+    }
+    own.dispatcher.answer(batch, bundles, replies);
+    replies.forEach(reply -> absorb(reply.findings(), reply.totalSeconds()));
+    batch.deliver();
+  }
+
+  /** Takes in what some solves found on the side. */
+  void absorb(Findings findings, double seconds) {
+    ResultDraft draft = run.draft();
+    findings.inequalities.forEach(store::apply);
+    draft.notes.addAll(findings.notes);
+    findings.families.forEach((name, effort) -> draft.families.merge(name, effort, Effort::plus));
+    draft.count(findings.tally.sum(), seconds);
+    turn.work += findings.work;
+    turn.time += findings.work / turn.share;
+    work.merge(turn.component, findings.work, Long::sum);
+  }
+
+  /** Charges what has happened since the turn came to the component that has it. */
+  void account(int steps) {
+    run.draft().count(Statistics.ZERO, (System.nanoTime() - since) / 1e9);
+    since = System.nanoTime();
+    run.charge(turn.component.label(), steps);
+  }
+
+  void resetClock() {
+    since = System.nanoTime();
+  }
+
+  /** Returns the work of the side that has the turn. */
+  long work() {
+    return turn.work;
+  }
+
+  long work(Component... components) {
+    return Arrays.stream(components).mapToLong(each -> work.getOrDefault(each, 0L)).sum();
+  }
+
+  /** Returns the numbers of the cuts that are in some copy's program. */
+  BitSet activeCuts() {
+    BitSet active = lower.dispatcher.activeCuts();
+    active.or(upper.dispatcher.activeCuts());
+    return active;
+  }
+
+  private void passTurn() {
+    giveTurn(lower.due <= upper.due ? lower : upper);
+  }
+
+  private void giveTurn(Worker next) {
+    turn = next;
+    next.caller.wake();
+  }
+
+  private void awaitTurn(Worker own) {
+    own.caller.await(() -> turn == own);
+    since = System.nanoTime();
+  }
+
+  private Worker worker(Step.Side side) {
+    return side == Step.Side.LOWER ? lower : upper;
+  }
+
+  @Override
+  public void close() {
+    cores.close();
+    lower.dispatcher.executor.close();
+    upper.dispatcher.executor.close();
+  }
+}

@@ -1,0 +1,53 @@
+package org.sddip.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.task.Question;
+
+/** Follows some paths through the graph abreast, from the start until each ends. */
+public interface Walk {
+
+  /** Returns the nodes to solve at a trial state; none to end the path there. */
+  default int[] nodes(TrialPoint at) {
+    return at.nodes();
+  }
+
+  /** Returns the position among those nodes of the one to go on from, or -1 for none. */
+  int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers);
+
+  /** Returns the trial states met after the start, step by step. */
+  default List<TrialPoint> follow(Context context, int paths, Question<Decision> question) {
+    List<TrialPoint> met = new ArrayList<>();
+    Map<Integer, TrialPoint> here = new TreeMap<>();
+    IntStream.range(0, paths).forEach(path -> here.put(path, context.start()));
+    while (!here.isEmpty() && !context.mustStop()) {
+      Batch batch = new Batch();
+      List<Runnable> moves = new ArrayList<>();
+      here.forEach(
+          (path, at) -> {
+            int[] nodes = nodes(at);
+            List<Decision> answers = batch.add(nodes, at.state(), question);
+            moves.add(
+                () -> {
+                  int k = nodes.length == 0 ? -1 : choose(path, at, nodes, answers);
+                  if (k >= 0
+                      && answers.get(k).isSolved()
+                      && !context.node(nodes[k]).next().isEnd()) {
+                    here.put(
+                        path,
+                        TrialPoint.of(context.node(nodes[k]).next(), answers.get(k).outgoing()));
+                  }
+                });
+          });
+      context.solve(batch);
+      here.clear();
+      moves.forEach(Runnable::run);
+      met.addAll(here.values());
+    }
+    return met;
+  }
+}

@@ -1,0 +1,99 @@
+package org.sddip.internal.simplex;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sddip.Statistics;
+import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.MipSolve;
+import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.lp.Tally;
+
+/**
+ * What both solvers of stage problems share: the scaled program on which bounds are proved, and the
+ * way to HiGHS's branch and cut.
+ */
+abstract class ScaledSolver implements Solver {
+  final SolverFactory backup;
+  final Tally tally = new Tally();
+  ScaledProgram program = new ScaledProgram(new Program());
+
+  /** The work of the solvers that have been closed. */
+  long otherWork;
+
+  private int[] integers = {};
+
+  ScaledSolver(SolverFactory backup) {
+    this.backup = backup;
+  }
+
+  @Override
+  public void load(Program loaded) {
+    program = new ScaledProgram(loaded);
+    integers = loaded.integers();
+  }
+
+  @Override
+  public Solution solveMip(MipSettings settings, DoubleSupplier secondsLeft) {
+    Program whole = program.unscaled();
+    Arrays.stream(integers).forEach(j -> whole.setInteger(j, true));
+    if (Arrays.stream(integers).allMatch(whole::isFixed)) {
+      return solveOnce(secondsLeft);
+    }
+    long start = System.nanoTime();
+    Statistics before = takeStatistics();
+    Solution solution =
+        new MipSolve(whole, this, settings, secondsLeft)
+            .run(
+                isOwn(),
+                (relaxed, own) -> {
+                  tally.countHandOvers(isOwn() ? 1 : 0);
+                  return delegate(backup, relaxed, solver -> solver.solveMip(own, secondsLeft));
+                });
+    // With all that it took, it counts once.
+    tally.countHandOvers(takeStatistics().handOvers());
+    tally.add(before);
+    tally.count(true, start);
+    return solution;
+  }
+
+  /**
+   * Returns whether it is the simplex method here, which searches a small program before HiGHS
+   * does.
+   */
+  abstract boolean isOwn();
+
+  /** Solves a linear program that is not solved again. */
+  Solution solveOnce(DoubleSupplier secondsLeft) {
+    return solveLp(secondsLeft);
+  }
+
+  Solution delegate(SolverFactory other, Program whole, Function<Solver, Solution> solve) {
+    try (Solver solver = other.create().with(whole)) {
+      Solution solution = solve.apply(solver);
+      tally.add(solver.takeStatistics());
+      otherWork += solver.work();
+      return solution;
+    }
+  }
+
+  /** Returns the rows that are left once some are deleted. */
+  int[] kept(int[] deleted) {
+    return IntStream.range(0, program.rows.lists())
+        .filter(row -> Arrays.binarySearch(deleted, row) < 0)
+        .toArray();
+  }
+
+  boolean isCrossed(int variable) {
+    return program.lower[variable] > program.upper[variable] + program.tolerance[variable];
+  }
+
+  @Override
+  public Statistics takeStatistics() {
+    return tally.take();
+  }
+}

@@ -1,0 +1,105 @@
+package org.sddip.internal.simulation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Policy;
+import org.sddip.SolveOptions;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Solution;
+import org.sddip.internal.node.InnerDecision;
+import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.scaling.Scaling;
+import org.sddip.internal.simplex.Solvers;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
+
+/** Takes decisions by a policy's cuts, also for stage problems outside the tree. Thread-safe. */
+public final class PolicyRunner {
+  /** Of the policy's value, for each decision. */
+  private static final double RELATIVE_TOLERANCE = 1e-5;
+
+  private final Scaling scaling;
+  private final Store cautious;
+  private final Store bold;
+  private final PolicyData data;
+  private final boolean local;
+  private final double tolerance;
+
+  public PolicyRunner(Problem problem, Policy policy) {
+    data = PolicyData.of(policy);
+    local = !data.all(Update.Local.class).isEmpty();
+    // Where no floor was derived, any bound far enough below does for taking decisions.
+    double size = Double.isFinite(data.lowerBound()) ? Math.abs(data.lowerBound()) : 0;
+    double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
+    scaling = Scaling.of(problem);
+    // Cuts on each outcome are the stronger kind, unless the solve has kept mostly single ones.
+    SolveOptions options = SolveOptions.builder().futureBound(farBelow).build();
+    Setup setup = new Setup(scaling, options, Solvers.SIMPLEX).beyondTheTree();
+    setup.withSingleCuts(data.singleCuts(problem, 1));
+    cautious = new Store(setup);
+    bold = new Store(setup);
+    tolerance = Math.max(1e-7, RELATIVE_TOLERANCE * size / setup.unit);
+    for (Update update : data.restated(setup)) {
+      // Inequalities hold for the tree's own stage problems alone.
+      if (!(update instanceof Update.Inequality)) {
+        cautious.apply(update);
+        if (!(update instanceof Update.NewCut made && made.cut().feasibility())) {
+          bold.apply(update);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns a node's decision by the inner approximation, or else by the cells, or else by the
+   * cuts.
+   */
+  public double @Nullable [] decide(Node node, double[] state) {
+    double[] values = local ? byPointsOrCells(node.index(), scaling.toSolver().state(state)) : null;
+    return values == null
+        ? decide(node, node.model(), state)
+        : scaling.toUser().values(node.index(), values);
+  }
+
+  private double @Nullable [] byPointsOrCells(int node, double[] state) {
+    try (NodeSolver solver = new NodeSolver(cautious, node, node + 1)) {
+      InnerDecision inner =
+          Double.isFinite(data.innerBound()) ? solver.inner().decide(state) : InnerDecision.NONE;
+      if (inner.exists()) {
+        return inner.values();
+      }
+      Solution outer = solver.solve(state, tolerance);
+      return outer.hasPoint() ? solver.settle(state, outer.values()) : null;
+    }
+  }
+
+  /**
+   * Returns the best solution of a stage problem under a node's cost-to-go. If no solution is safe
+   * in every scenario of the tree, it returns one that is feasible now; if there is none, null.
+   *
+   * @param given the node's own, or another that hands on the same states
+   */
+  public double @Nullable [] decide(Node node, StageModel given, double[] givenState) {
+    Scaling.StandIn standIn = scaling.standIn(node.index(), given);
+    StageModel model = standIn.model();
+    double[] state = scaling.toSolver().state(givenState);
+    StageModel anywhere =
+        model.with(model.variables(), model.costs(), model.constant(), model.rows(), List.of());
+    Node actual = Programs.variant(node, anywhere, node.next());
+    double[] safe = decide(cautious, actual, state);
+    double[] values = safe != null ? safe : decide(bold, actual, state);
+    return values == null ? null : standIn.toUser(values);
+  }
+
+  private double @Nullable [] decide(Store store, Node node, double[] state) {
+    try (NodeSolver stage = new NodeSolver(store, List.of(node), n -> Box.of(node.model()))) {
+      return stage.decide(state, tolerance, Long.MAX_VALUE).values();
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.sddip.internal.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+
+/**
+ * The cuts on one target, stored state by state so that all are evaluated in a few vector passes.
+ */
+public final class CutPool {
+  /**
+   * The highest cut at a state.
+   *
+   * @param index its position in the pool, or -1 for the floor
+   */
+  public record Highest(int index, double value) {}
+
+  private final List<Cut> cuts = new ArrayList<>();
+
+  /** Each cut's number, which is its place in the approximation's log and so ascends. */
+  private int[] numbers = new int[0];
+
+  private double[] constants = new double[0];
+  private double[][] slopesByState = new double[0][];
+  private double floor = Double.NEGATIVE_INFINITY;
+
+  public int size() {
+    return cuts.size();
+  }
+
+  /** Returns a cut by position, or the floor as a flat cut for -1. */
+  public Cut get(int index) {
+    return index < 0 ? new Cut(floor, SparseVector.ZERO, false) : cuts.get(index);
+  }
+
+  public int number(int index) {
+    return numbers[index];
+  }
+
+  /** Returns a number above that of every cut here. */
+  public int nextNumber() {
+    return cuts.isEmpty() ? 0 : numbers[cuts.size() - 1] + 1;
+  }
+
+  public double floor() {
+    return floor;
+  }
+
+  /** Returns the highest cut at a state. */
+  public Cut best(double[] state) {
+    return get(highest(state).index());
+  }
+
+  public Highest highest(double[] state) {
+    return highest(state, 0);
+  }
+
+  /** Looks at the floor and at the cuts from a number on. */
+  public Highest highest(double[] state, int number) {
+    int found = number == 0 ? 0 : Arrays.binarySearch(numbers, 0, cuts.size(), number);
+    int from = found < 0 ? -found - 1 : found;
+    double[] heights = Arrays.copyOfRange(constants, from, cuts.size());
+    for (int s = 0; s < Math.min(state.length, slopesByState.length); s++) {
+      double[] slopes = slopesByState[s];
+      double value = state[s];
+      if (value != 0 && slopes != null) {
+        for (int c = 0; c < heights.length; c++) {
+          heights[c] += value * slopes[from + c];
+        }
+      }
+    }
+    int best = -1;
+    double highest = floor;
+    for (int c = 0; c < heights.length; c++) {
+      if (heights[c] >= highest) {
+        best = from + c;
+        highest = heights[c];
+      }
+    }
+    return new Highest(best, highest);
+  }
+
+  void raiseFloor(double value) {
+    floor = Math.max(floor, value);
+  }
+
+  void remove(int[] leaving) {
+    List<Cut> old = List.copyOf(cuts);
+    int[] oldNumbers = numbers;
+    cuts.clear();
+    constants = new double[0];
+    slopesByState = new double[0][];
+    IntStream.range(0, old.size())
+        .filter(c -> Arrays.binarySearch(leaving, oldNumbers[c]) < 0)
+        .forEach(c -> add(old.get(c), oldNumbers[c]));
+  }
+
+  void add(Cut cut, int number) {
+    int position = cuts.size();
+    if (position == constants.length) {
+      constants = Arrays.copyOf(constants, 8 + position + position / 2);
+      numbers = Arrays.copyOf(numbers, constants.length);
+      Arrays.asList(slopesByState)
+          .replaceAll(own -> own == null ? null : Arrays.copyOf(own, constants.length));
+    }
+    constants[position] = cut.constant();
+    numbers[position] = number;
+    for (int k = cut.slopes().size() - 1; k >= 0; k--) {
+      int s = cut.slopes().indices()[k];
+      if (s >= slopesByState.length) {
+        slopesByState = Arrays.copyOf(slopesByState, s + 1);
+      }
+      if (slopesByState[s] == null) {
+        slopesByState[s] = new double[constants.length];
+      }
+      slopesByState[s][position] = cut.slopes().values()[k];
+    }
+    cuts.add(cut);
+  }
+}

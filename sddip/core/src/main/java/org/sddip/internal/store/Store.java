@@ -1,0 +1,281 @@
+package org.sddip.internal.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.sddip.internal.lp.Programs;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+import org.sddip.model.Problem;
+import org.sddip.model.Row;
+import org.sddip.model.State;
+import org.sddip.spi.Cut;
+
+/**
+ * The outer and the inner approximation of every future, as far as they are built. Tasks read a
+ * replica of it without locks, which changes only between their batches. A cut's target is a node's
+ * index or, for a single cut on a whole future, the number of nodes plus the branching's index. A
+ * lifted state is a state followed by the added ones.
+ */
+public final class Store {
+  private final Setup setup;
+  private final List<CutPool> optimality;
+  private final List<CutPool> feasibility;
+  private final Set<Update> distinctInequalities = new HashSet<>();
+  private final Map<Integer, List<Row>> inequalities = new HashMap<>();
+  private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
+  private final List<InnerApproximation> inner;
+  private volatile Map<Integer, Boolean> floorless = new ConcurrentHashMap<>();
+  private final Map<Integer, List<CutPool>> restrictions = new ConcurrentHashMap<>();
+  private final List<Split> splits = new ArrayList<>();
+  private final BitSet refined = new BitSet();
+  private final List<Update> log = new ArrayList<>();
+
+  public Store(Setup setup) {
+    this.setup = setup;
+    int nodes = setup.problem.nodes().size();
+    int branchings = setup.problem.branchings().size();
+    optimality = Stream.generate(CutPool::new).limit((long) nodes + branchings).toList();
+    inner = Stream.generate(InnerApproximation::new).limit(branchings).toList();
+    feasibility = Stream.generate(CutPool::new).limit(nodes).toList();
+  }
+
+  public synchronized void apply(Update update) {
+    if (update instanceof Update.Floor floor) {
+      optimality.get(floor.target()).raiseFloor(floor.value());
+      floorless = new ConcurrentHashMap<>();
+    } else if (update instanceof Update.NewCut made) {
+      List<CutPool> pools = made.cut().feasibility() ? feasibility : optimality;
+      pools.get(made.target()).add(made.cut(), log.size());
+      if (made.cut().feasibility() && feasibility(made.target()).size() == 1) {
+        restrictions.clear();
+      }
+    } else if (update instanceof Update.Retirement retirement) {
+      optimality.get(retirement.target()).remove(retirement.numbers());
+      Arrays.stream(retirement.numbers()).forEach(number -> log.set(number, Update.Retired.CUT));
+    } else if (update instanceof Update.Refinement refinement) {
+      splits.add(refinement.split());
+      refined.set(setup.siblings.first(refinement.split().node()));
+    } else if (update instanceof Update.LocalCut made) {
+      partition(made.branching()).add(made.cell(), made.cut());
+    } else if (update instanceof Update.Division division) {
+      partition(division.branching())
+          .divide(division.cell(), division.state(), division.threshold());
+    } else if (update instanceof Update.Valuation valuation) {
+      inner.get(valuation.branching()).set(valuation.index(), valuation.point());
+    } else if (update instanceof Update.Rays rays) {
+      inner.get(rays.branching()).setRays(rays.rays());
+    } else if (update instanceof Update.Inequality found) {
+      if (!distinctInequalities.add(found)) {
+        return;
+      }
+      inequalities.computeIfAbsent(found.node(), unused -> new ArrayList<>()).add(found.row());
+    }
+    log.add(update);
+  }
+
+  /** Returns the number of updates applied. */
+  public synchronized int version() {
+    return log.size();
+  }
+
+  /** Returns the updates that bring a copy from its version to this one's. */
+  public synchronized List<Update> updatesSince(int version) {
+    return List.copyOf(log.subList(version, log.size()));
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Problem problem() {
+    return setup.problem;
+  }
+
+  public CutPool optimality(int target) {
+    return optimality.get(target);
+  }
+
+  /** Returns the feasibility cuts of those of a future's outcomes that have any. */
+  public List<CutPool> feasibility(Branching future) {
+    Stream<CutPool> all = Arrays.stream(future.nodes()).mapToObj(this::feasibility);
+    return restrictions.computeIfAbsent(
+        future.index(), unused -> all.filter(pool -> pool.size() > 0).toList());
+  }
+
+  /** Returns whether a feasibility cut keeps a future from starting at a lifted state. */
+  public boolean rulesOut(Branching future, double[] state) {
+    return feasibility(future).stream().anyMatch(pool -> pool.highest(state).value() > 1e-6);
+  }
+
+  public CutPool feasibility(int node) {
+    return feasibility.get(node);
+  }
+
+  public Partition partition(Branching future) {
+    return partition(future.index());
+  }
+
+  private Partition partition(int branching) {
+    return partitions.computeIfAbsent(branching, unused -> new Partition(problem().states()));
+  }
+
+  public InnerApproximation inner(Branching future) {
+    return inner.get(future.index());
+  }
+
+  public List<Row> inequalities(int node) {
+    return Collections.unmodifiableList(inequalities.getOrDefault(node, List.of()));
+  }
+
+  public List<Split> splits() {
+    return Collections.unmodifiableList(splits);
+  }
+
+  /** Returns the bound that each valued point gives at a state, by way of the rays alone. */
+  public double[] innerBounds(Branching branching, double[] state) {
+    double[] penalties = new double[problem().states().size()];
+    setup.readBy(branching).stream().forEach(s -> penalties[s] = Double.POSITIVE_INFINITY);
+    return inner(branching).boundsAt(state, penalties);
+  }
+
+  /** Returns a target's name, for a trace or a message. */
+  public String targetName(int target) {
+    int branching = target - problem().nodes().size();
+    return branching < 0
+        ? problem().node(target).name()
+        : "the outcomes beside "
+            + problem().node(problem().branchings().get(branching).nodes()[0]).name();
+  }
+
+  /**
+   * Returns the risk-adjusted probabilities at some values, mixed with a share of the plain ones.
+   */
+  public double[] weights(Branching branching, double[] values, double plain) {
+    double[] mixed = weights(branching, values).clone();
+    Arrays.setAll(mixed, k -> plain * branching.probabilities()[k] + (1 - plain) * mixed[k]);
+    return mixed;
+  }
+
+  /** Returns the name of a coordinate of a lifted state. */
+  public String stateName(int s) {
+    List<State> declared = problem().states();
+    return s < declared.size()
+        ? declared.get(s).name()
+        : "added state " + (s - declared.size() + 1);
+  }
+
+  /**
+   * Returns whether a node shares its program with its like neighbours. An added state is one
+   * node's own.
+   */
+  public boolean sharesProgram(int node) {
+    return !refined.get(setup.siblings.first(node));
+  }
+
+  /** Returns the length of a lifted state. */
+  public int dimension() {
+    return problem().states().size() + splits.size();
+  }
+
+  /** Returns the target of a branching's single cuts. */
+  public int target(Branching branching) {
+    return problem().nodes().size() + branching.index();
+  }
+
+  /** Returns the targets that stand for a future in the stage problems before it. */
+  public int[] targets(Branching branching) {
+    return setup.hasSingleCuts(branching) ? new int[] {target(branching)} : branching.nodes();
+  }
+
+  /** Returns the cuts' value for each of some targets at a lifted state. */
+  public double[] estimates(int[] targets, double[] state) {
+    return Arrays.stream(targets)
+        .mapToDouble(target -> optimality(target).highest(state).value())
+        .toArray();
+  }
+
+  /** Returns the floor of each outcome. */
+  public double[] floors(Branching branching) {
+    return Arrays.stream(branching.nodes()).mapToDouble(node -> optimality(node).floor()).toArray();
+  }
+
+  /** Returns the cost-to-go that the cuts give at a lifted state. */
+  public double future(Branching branching, double[] state) {
+    return combine(branching, estimates(targets(branching), state));
+  }
+
+  /** Returns the cost-to-go, given an estimate for each of the branching's targets. */
+  public double combine(Branching branching, double[] estimates) {
+    if (branching.isEnd()) {
+      return 0;
+    }
+    double value = setup.hasSingleCuts(branching) ? estimates[0] : risk(branching, estimates);
+    return needsFutureFloor(branching) ? Math.max(value, setup.futureFloor) : value;
+  }
+
+  /** Returns the risk of a value for each outcome, any of which may be infinite. */
+  public double risk(Branching branching, double[] values) {
+    double least = Arrays.stream(values).min().orElse(0);
+    return least == Double.NEGATIVE_INFINITY
+        ? least
+        : problem().risk().value(branching.probabilities(), values);
+  }
+
+  /** Returns the risk-adjusted probabilities, or the plain ones while a value is unknown. */
+  public double[] weights(Branching branching, double[] values) {
+    return !branching.isEnd() && Arrays.stream(values).allMatch(Double::isFinite)
+        ? problem().risk().weights(branching.probabilities(), values)
+        : branching.probabilities();
+  }
+
+  /** Joins one cut for each outcome, with their risk-adjusted weights at a state. */
+  public Cut join(Branching branching, List<Cut> cuts, double[] state) {
+    double[] weights =
+        weights(branching, cuts.stream().mapToDouble(cut -> cut.at(state)).toArray());
+    double[] slopes = new double[dimension()];
+    double constant = 0;
+    for (int k = 0; k < weights.length; k++) {
+      Programs.add(slopes, weights[k], cuts.get(k).slopes());
+      constant += weights[k] * cuts.get(k).constant();
+    }
+    return Cut.of(constant, slopes);
+  }
+
+  /** Returns whether no bound could be derived for this future, so that the user's is relied on. */
+  public boolean needsFutureFloor(Branching branching) {
+    return floorless.computeIfAbsent(
+        branching.index(),
+        unused ->
+            Arrays.stream(floors(branching)).anyMatch(least -> least == Double.NEGATIVE_INFINITY));
+  }
+
+  /** Returns whether each part of a cost-to-go has a floor or a cut. */
+  public boolean bounds(Branching future) {
+    return Arrays.stream(targets(future))
+        .mapToObj(this::optimality)
+        .allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.floor()));
+  }
+
+  /** Returns a lifted state with 0 for whatever this node does not read. */
+  public double[] seenBy(Node node, double[] state) {
+    int[] incoming = node.model().incoming();
+    double[] seen = new double[dimension()];
+    for (int s = 0; s < state.length; s++) {
+      boolean read =
+          s < incoming.length
+              ? incoming[s] >= 0
+              : splits.get(s - incoming.length).node() == node.index();
+      seen[s] = read ? state[s] + 0.0 : 0;
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,54 @@
+package org.sddip.internal.store;
+
+import java.io.Serializable;
+import java.util.List;
+import org.sddip.model.Row;
+import org.sddip.spi.Cut;
+
+/** One thing learned. Whoever applies the same updates in the same order knows the same. */
+public sealed interface Update extends Serializable {
+  /** A bound on a target's value from any state. */
+  record Floor(int target, double value) implements Update {}
+
+  /**
+   * A cut on a target, and the family that made it.
+   *
+   * @param state the trial state, where cuts are verified; empty otherwise
+   */
+  record NewCut(int target, Cut cut, String family, double[] state) implements Update {
+    public static final double[] NO_STATE = {};
+
+    public NewCut(int target, Cut cut, String family) {
+      this(target, cut, family, NO_STATE);
+    }
+  }
+
+  /** Cuts that leave a target, by their numbers in ascending order. */
+  record Retirement(int target, int[] numbers) implements Update {}
+
+  /** Stands in the log for a cut that has left, so that the later ones keep their numbers. */
+  enum Retired implements Update {
+    CUT
+  }
+
+  /** A row that every integer solution of a node satisfies. */
+  record Inequality(int node, Row row) implements Update {}
+
+  /** An added binary state. */
+  record Refinement(Split split) implements Update {}
+
+  /** What holds at a point or in a cell of the states alone. */
+  sealed interface Local extends Update {}
+
+  /** A cut on a future, which holds within one cell of its states. */
+  record LocalCut(int branching, int cell, Cut cut) implements Local {}
+
+  /** A cell of a future's states, divided where one of them passes a threshold. */
+  record Division(int branching, int cell, int state, double threshold) implements Local {}
+
+  /** A new point of a future's inner approximation, or a new value for an old one. */
+  record Valuation(int branching, int index, InnerApproximation.Point point) implements Local {}
+
+  /** All rays of a future's inner approximation. */
+  record Rays(int branching, List<InnerApproximation.Ray> rays) implements Local {}
+}

@@ -1,0 +1,61 @@
+package org.sddip.internal.upper;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.sddip.internal.lp.Box;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.TrialPoint;
+import org.sddip.internal.store.InnerApproximation;
+import org.sddip.model.Branching;
+
+/**
+ * States whose mixtures and rays cover all that a branching can start from, so that any has a
+ * bound.
+ */
+final class Corners {
+  private static final int FEW_STATES = 5;
+  private static final int MOST = 256;
+
+  private Corners() {}
+
+  /**
+   * Returns none if they are too many.
+   *
+   * @param sparing whether to leave out those that a ray stands in for, though they give better
+   *     bounds
+   */
+  static List<TrialPoint> of(Context context, Branching branching, boolean sparing) {
+    int[] read = context.setup.readBy(branching).stream().toArray();
+    Box box = context.setup.statesBefore(branching);
+    if (sparing || read.length > FEW_STATES) {
+      BitSet narrowed = new BitSet();
+      for (InnerApproximation.Ray ray : context.store.inner(branching).rays()) {
+        int s = ray.state();
+        if (!narrowed.get(s)) {
+          box.fix(s, (ray.sign() > 0 ? box.lower() : box.upper())[s]);
+          narrowed.set(s);
+        }
+      }
+    }
+    List<double[]> corners = List.of(new double[box.lower().length]);
+    for (int s : read) {
+      double[] ends =
+          DoubleStream.of(box.lower()[s], box.upper()[s])
+              .filter(end -> Math.abs(end) < 1e9)
+              .distinct()
+              .toArray();
+      List<double[]> more = new ArrayList<>();
+      for (double end :
+          ends.length > 0 ? ends : new double[] {context.problem.states().get(s).initial()}) {
+        for (double[] corner : corners) {
+          more.add(corner.clone());
+          more.get(more.size() - 1)[s] = end;
+        }
+      }
+      corners = more.size() > MOST ? List.of() : more;
+    }
+    return corners.stream().map(corner -> TrialPoint.of(branching, corner)).toList();
+  }
+}

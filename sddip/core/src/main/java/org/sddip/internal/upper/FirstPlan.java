@@ -1,0 +1,76 @@
+package org.sddip.internal.upper;
+
+import java.util.List;
+import org.sddip.Component;
+import org.sddip.Method;
+import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.plan.LatticePlan;
+import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.schedule.Batch;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.Guides;
+import org.sddip.internal.schedule.Step;
+import org.sddip.model.Branching;
+
+/** Finds a plan with one decision for each node of the graph. */
+public final class FirstPlan extends Step.Once {
+  /** It takes at least about this many times the work of the guiding scenarios. */
+  private static final int EXPECTED_WORK = 4;
+
+  private final Guides guides;
+  private final PlanSearch plans;
+
+  public FirstPlan(Context context, Guides guides, PlanSearch plans) {
+    super(context, Side.UPPER);
+    this.guides = guides;
+    this.plans = plans;
+    exclusive = false;
+  }
+
+  @Override
+  protected void runOnce() {
+    List<Branching> branchings = context.problem.branchings();
+    List<double[]> weights = branchings.stream().map(guides::weights).toList();
+    List<double[]> thinned =
+        branchings.stream().map(each -> thin(each, weights.get(each.index()))).toList();
+    List<PathRelaxation> solved = guides.solved;
+    Batch batch = new Batch().expecting(EXPECTED_WORK * context.workOf(Component.GUIDES));
+    batch.add(
+        0,
+        (setup, solver, clock) ->
+            new LatticePlan(setup.problem, solver, clock).solve(weights, thinned, solved),
+        this::offer);
+    context.solve(batch);
+  }
+
+  private void offer(double[][] solutions) {
+    Method method = context.options.method();
+    boolean inAdvance = method == Method.TWO_STAGE || method == Method.ROLLING_HORIZON;
+    LatticePlan.price(context.linkage, solutions, inAdvance)
+        .ifPresent(
+            plan -> {
+              plans.adopt(plan);
+              context.run.report("first plan");
+            });
+  }
+
+  /**
+   * Moves each weight to the nearest of a few outcomes, evenly spaced from the cheapest to the
+   * dearest.
+   */
+  private double[] thin(Branching branching, double[] weights) {
+    int most = context.settings.start().outcomes();
+    if (weights.length <= most) {
+      return weights;
+    }
+    double[] floors = context.store.floors(branching);
+    int[] ranked = Ranking.ascending(floors.length, k -> floors[k]);
+    double spacing = (weights.length - 1.0) / (most - 1);
+    double[] thinned = new double[weights.length];
+    for (int rank = 0; rank < weights.length; rank++) {
+      thinned[ranked[(int) Math.round(spacing * Math.round(rank / spacing))]] +=
+          weights[ranked[rank]];
+    }
+    return thinned;
+  }
+}

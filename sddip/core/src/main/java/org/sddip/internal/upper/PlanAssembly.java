@@ -1,0 +1,80 @@
+package org.sddip.internal.upper;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.PlanChoice;
+import org.sddip.internal.plan.PlanTable;
+import org.sddip.internal.plan.Steering;
+import org.sddip.internal.run.Decisions;
+import org.sddip.internal.schedule.Batch;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.store.Futures;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+
+/**
+ * Builds a plan from a sweep, last stage first: each decision is joined to the best continuation
+ * known.
+ */
+record PlanAssembly(Context context, PlanTable table, int tries) {
+
+  void run(List<List<Vertex>> levels) {
+    for (int level = levels.size() - 1; level >= 0 && !context.mustStop(); level--) {
+      Batch batch = new Batch();
+      Function<Branching, List<Steering.Target>> targets = Futures.once(table::targets);
+      Map<Vertex, @Nullable PlanChoice[]> choices = new LinkedHashMap<>();
+      levels.get(level).forEach(vertex -> choices.put(vertex, choose(vertex, batch, targets)));
+      context.solve(batch);
+      choices.forEach(
+          (vertex, best) -> {
+            Branching branching = vertex.at.branching();
+            if (Arrays.stream(best).allMatch(Objects::nonNull)) {
+              table.add(branching, context.linkage.join(branching, Arrays.asList(best)));
+            }
+          });
+    }
+  }
+
+  /** Returns the array that will hold each outcome's best choice. */
+  private @Nullable PlanChoice[] choose(
+      Vertex vertex, Batch batch, Function<Branching, List<Steering.Target>> targets) {
+    double[] state = vertex.at.state();
+    @Nullable PlanChoice[] best = new PlanChoice[vertex.decisions.size()];
+    Continuation known = table.serving(vertex.at.branching(), state);
+    for (int k = 0; k < best.length; k++) {
+      int outcome = k;
+      Node node = context.node(vertex.at.nodes()[k]);
+      if (known != null) {
+        double[] old = known.choices().get(k).values();
+        offer(best, k, node, Decisions.settle(context.problem, node, state, old));
+      }
+      double[] values = vertex.decisions.get(k).values();
+      offer(best, k, node, values);
+      if (values != null && !node.next().isEnd() && tries > 0) {
+        double[] wanted = node.model().outgoingState(values);
+        batch.add(
+            node.index(),
+            new Steering(node.index(), state, wanted, targets.apply(node.next()), tries),
+            result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
+      }
+    }
+    return best;
+  }
+
+  private void offer(
+      @Nullable PlanChoice[] best, int outcome, Node node, double @Nullable [] values) {
+    Continuation next =
+        values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
+    if (values != null && next != null) {
+      PlanChoice choice = new PlanChoice(values, node.model().cost(values), next);
+      PlanChoice known = best[outcome];
+      best[outcome] = known == null || choice.value() < known.value() ? choice : known;
+    }
+  }
+}

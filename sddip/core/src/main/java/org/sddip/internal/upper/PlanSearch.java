@@ -1,0 +1,125 @@
+package org.sddip.internal.upper;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Component;
+import org.sddip.Plan;
+import org.sddip.internal.plan.Continuation;
+import org.sddip.internal.plan.PlanEvaluation;
+import org.sddip.internal.plan.PlanTable;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.Step;
+import org.sddip.internal.schedule.TrialPoint;
+import org.sddip.internal.settings.ForwardSettings;
+
+/** Improves the exact plan by sweeps, which grow as wide and as thorough as proves useful. */
+public final class PlanSearch extends Step {
+  private static final int PLANS_KEPT = 3;
+  private static final int WIDEST = 100_000;
+
+  /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
+  private static final int GROWTH_WITHOUT_STEERING = 6;
+
+  private final PlanTable table;
+  private final ForwardSettings settings;
+  private final boolean forward;
+  private @Nullable Plan known;
+  private double width;
+  private double workLimit;
+  private boolean narrow;
+  private boolean listing;
+  private boolean tooManyToList;
+  private int passes;
+
+  /**
+   * Takes whether the sweep is the forward pass. If not, it only values the policy now and then.
+   */
+  public PlanSearch(Context context, boolean forward) {
+    super(context, Side.UPPER);
+    this.forward = forward;
+    table = new PlanTable(context.problem);
+    settings = context.settings.forward();
+    width = settings.width();
+    workLimit = context.settings.backward().budget() ? context.workLimit() : Long.MAX_VALUE;
+  }
+
+  /** Takes in a whole plan that was found elsewhere. */
+  void adopt(Continuation plan) {
+    table.keepOnly(
+        Stream.concat(table.at(context.problem.root()).stream(), Stream.of(plan)).toList());
+    offer(plan);
+  }
+
+  @Override
+  protected boolean isDue() {
+    int count = context.trials.passes();
+    boolean seldom = count > passes && (Integer.bitCount(count) == 1 || count % 8 == 0);
+    return forward ? !context.stopping.hasStalled() : seldom && context.settings.bound().plan();
+  }
+
+  @Override
+  protected void run() {
+    passes = context.trials.passes();
+    if (forward) {
+      Forward.submit(
+          context, this::sweep, () -> !narrow && workLimit >= 1e15 && (listing || tooManyToList));
+    } else {
+      sweep();
+      context.run.report("forward");
+    }
+  }
+
+  @Override
+  protected void finish() {
+    if (context.stopping.ranOutOfIterations() && context.workOf(Component.PATHS) == 0) {
+      sweep();
+      context.run.report("forward");
+    }
+  }
+
+  private List<TrialPoint> sweep() {
+    Plan best = context.draft.plan;
+    if (best != null && best != known) {
+      PlanEvaluation.adopt(context.linkage, best).ifPresent(this::adopt);
+    }
+    // Steering goes by what the cuts promise, which a plan cannot always keep.
+    listing = (listing || context.stopping.isIdle()) && !tooManyToList;
+    Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing);
+    sweep.run();
+    boolean futile = sweep.isSteeringFutile();
+    context.draft.statesRecombine = !sweep.lost;
+    narrow = sweep.narrow && width < widest();
+    if (context.settings.bound().plan() && !(sweep.lost && futile)) {
+      new PlanAssembly(context, table, futile ? 0 : settings.targets()).run(sweep.followed);
+      List<Continuation> plans =
+          table.at(context.problem.root()).stream()
+              .filter(plan -> plan.region().contains(context.problem.initialState()))
+              .limit(PLANS_KEPT)
+              .toList();
+      plans.stream().findFirst().ifPresent(this::offer);
+      table.keepOnly(plans);
+    }
+    tooManyToList |= listing && sweep.lost && !narrow;
+    if (narrow) {
+      width = Math.min(widest(), width * (futile ? GROWTH_WITHOUT_STEERING : settings.growth()));
+    } else {
+      workLimit *= 2;
+    }
+    return sweep.met;
+  }
+
+  private void offer(Continuation plan) {
+    Plan before = context.draft.plan;
+    context.draft.offer(plan.plan());
+    known = before == null || plan.value() <= before.value() ? context.draft.plan : known;
+  }
+
+  /** Keeps a sweep's solutions within a few hundred megabytes. */
+  private double widest() {
+    double each = 20 + 4.0 * context.problem.states().size();
+    double values =
+        context.problem.nodes().stream().mapToDouble(n -> each + n.model().costs().length).sum();
+    return Math.max(settings.width(), Math.min(WIDEST, 1e7 / values));
+  }
+}

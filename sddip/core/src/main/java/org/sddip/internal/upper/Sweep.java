@@ -1,0 +1,241 @@
+package org.sddip.internal.upper;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.plan.Steering;
+import org.sddip.internal.schedule.Batch;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.TrialPoint;
+import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.StateKey;
+import org.sddip.internal.task.Question;
+import org.sddip.model.Branching;
+import org.sddip.model.Node;
+
+/**
+ * The forward pass: runs the policy of the cuts through the whole tree. At each level it goes on
+ * from the likeliest states, and from those that would be dear to steer to another's decisions.
+ */
+final class Sweep {
+  /** Outcomes that the risk measure ignores today keep this share of their probability. */
+  private static final double PLAIN_SHARE = 0.05;
+
+  private static final double LOOSEST = 30;
+
+  /** Steering that works less than once in this many tries is given up. */
+  private static final int FUTILE = 50;
+
+  /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
+  private static final double WIDE_GAP = 0.01;
+
+  /** A cheap outcome can be steered to where a dear one leads more easily than the reverse. */
+  private static final Comparator<Vertex> DEAREST_FIRST =
+      Comparator.comparingDouble(Vertex::regret)
+          .thenComparingDouble(Vertex::sourceWeight)
+          .thenComparingDouble(Vertex::cost)
+          .reversed();
+
+  /** The states followed at each level. */
+  final List<List<Vertex>> followed;
+
+  /** The lifted states met. */
+  final List<TrialPoint> met = new ArrayList<>();
+
+  /** Whether a wider sweep would have saved more than the allowed regret. */
+  boolean narrow;
+
+  /** Whether some state was neither followed nor steered elsewhere. */
+  boolean lost;
+
+  private final Context context;
+  private final int width;
+  private final long workLimit;
+  private final boolean steering;
+  private final double tolerance;
+  private final double allowance;
+  private final Map<Map.Entry<Integer, StateKey>, Vertex> reached = new HashMap<>();
+  private final List<List<Vertex>> candidates;
+  private long tried;
+  private long steered;
+
+  /** Sets up a sweep that follows about this many states of a level at most. */
+  Sweep(Context context, int width, long workLimit, boolean steering) {
+    this.context = context;
+    this.width = width;
+    this.workLimit = workLimit;
+    this.steering = steering;
+    tolerance = context.tolerance();
+    double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
+    allowance = context.settings.forward().regret() * gap / context.levels.count();
+    candidates = context.levels.lists();
+    followed = context.levels.lists();
+  }
+
+  /** Follows the policy, and raises the lower bound. */
+  void run() {
+    vertex(context.problem.root(), context.problem.initialState()).weight = 1;
+    for (int level = 0; level < followed.size() && !context.mustStop(); level++) {
+      followed.get(level).addAll(select(candidates.get(level)));
+      followed.get(level).forEach(this::leave);
+      candidates.get(level).forEach(vertex -> reached.remove(vertex.at.key()));
+      candidates.get(level).clear();
+      if (level == 0 && !followed.get(0).isEmpty()) {
+        context.raiseLowerBound(Decision.bounds(followed.get(0).get(0).decisions));
+      }
+    }
+  }
+
+  /**
+   * Returns whether states hardly ever lead to each other's decisions, so that a plan must list
+   * them all.
+   */
+  boolean isSteeringFutile() {
+    return !steering || (tried > FUTILE && steered * FUTILE < tried);
+  }
+
+  /** Follows states in rounds, each of which gives the rest more to steer to. */
+  private List<Vertex> select(List<Vertex> all) {
+    List<Vertex> kept = new ArrayList<>();
+    List<Vertex> rest = new ArrayList<>(all);
+    rest.sort(DEAREST_FIRST);
+    double spread =
+        -all.stream().mapToDouble(each -> -Math.sqrt(each.weight)).sorted().limit(width).sum();
+    Set<Branching> branchings = new HashSet<>();
+    List<Vertex> added = rest.stream().filter(each -> branchings.add(each.at.branching())).toList();
+    int chosen = 0;
+    while (!added.isEmpty() && !context.mustStop()) {
+      rest.removeAll(new HashSet<>(added));
+      decide(added, spread);
+      kept.addAll(added);
+      steer(isSteeringFutile() ? List.of() : dear(rest), added);
+      rest.sort(DEAREST_FIRST);
+      int room = 2 * width + branchings.size() - kept.size();
+      added =
+          isSteeringFutile()
+              ? dear(rest).stream().limit(room).toList()
+              : pick(dear(rest), Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
+      chosen += (int) added.stream().filter(each -> !each.isStranded()).count();
+    }
+    narrow |= !dear(rest).isEmpty();
+    lost |= rest.stream().anyMatch(Vertex::isStranded);
+    rest.forEach(vertex -> vertex.arrivals.forEach(Vertex.Move::handOnWeight));
+    return kept;
+  }
+
+  /** Takes one state after each vertex at most, since the others may then be steered to it. */
+  private static List<Vertex> pick(List<Vertex> dearestFirst, int most, int mostByChoice) {
+    Set<Vertex> sources = new HashSet<>();
+    List<Vertex> picked = new ArrayList<>();
+    int byChoice = 0;
+    for (Vertex each : dearestFirst) {
+      if (picked.size() < most
+          && (each.isStranded() || byChoice < mostByChoice)
+          && sources.add(each.arrivals.get(0).from)) {
+        picked.add(each);
+        byChoice += each.isStranded() ? 0 : 1;
+      }
+    }
+    return picked;
+  }
+
+  /** Returns the states that must be followed for the others' regret to be allowed. */
+  private List<Vertex> dear(List<Vertex> dearestFirst) {
+    int count = dearestFirst.size();
+    for (double sum = 0; count > 0 && sum + dearestFirst.get(count - 1).regret() <= allowance; ) {
+      sum += dearestFirst.get(--count).regret();
+    }
+    return dearestFirst.subList(0, count);
+  }
+
+  private void decide(List<Vertex> vertices, double spread) {
+    Batch batch = new Batch();
+    for (Vertex vertex : vertices) {
+      // An error counts by its weight, so a rare state may be solved more loosely.
+      double own = tolerance * Math.min(LOOSEST, 1 / (spread * Math.sqrt(vertex.weight)));
+      vertex.decisions =
+          batch.add(vertex.at.nodes(), vertex.at.state(), Question.decide(own, workLimit));
+    }
+    context.solve(batch);
+  }
+
+  private void steer(List<Vertex> others, List<Vertex> added) {
+    Batch batch = new Batch();
+    Map<Branching, List<Vertex>> ends =
+        added.stream()
+            .filter(end -> end.decisions.stream().allMatch(Decision::isSolved))
+            .collect(Collectors.groupingBy(end -> end.at.branching()));
+    Function<Branching, List<Steering.Target>> targets =
+        Futures.once(
+            next -> ends.getOrDefault(next, List.of()).stream().map(this::target).toList());
+    for (Vertex other : others) {
+      List<Vertex> own = ends.getOrDefault(other.at.branching(), List.of());
+      for (Vertex.Move move : own.isEmpty() ? List.<Vertex.Move>of() : other.arrivals) {
+        Steering question =
+            new Steering(
+                move.node,
+                move.from.at.state(),
+                other.at.state(),
+                targets.apply(other.at.branching()),
+                2);
+        batch.add(move.node, question, result -> note(other, move, own, result));
+      }
+    }
+    context.solve(batch);
+  }
+
+  private Steering.Target target(Vertex end) {
+    List<double[]> values = end.decisions.stream().map(Decision::values).toList();
+    return new Steering.Target(context.linkage.serving(end.at.branching(), values), end.estimate);
+  }
+
+  private void note(Vertex other, Vertex.Move move, List<Vertex> ends, Steering.Result result) {
+    tried++;
+    if (result.target() >= 0) {
+      steered++;
+      Vertex end = ends.get(result.target());
+      other.offer(
+          move, end, result.cost() + end.estimate - context.setup.unit * move.decision.value());
+    }
+  }
+
+  private void leave(Vertex vertex) {
+    Branching branching = vertex.at.branching();
+    double[] shares =
+        context.store.weights(branching, Decision.bounds(vertex.decisions), PLAIN_SHARE);
+    Function<double[], TrialPoint> at =
+        state -> new TrialPoint(branching, state, shares, vertex.decisions);
+    List<TrialPoint> lifted =
+        TrialPoint.distinct(
+            vertex.arrivals.stream().map(move -> at.apply(move.decision.outgoing())).toList());
+    lifted.forEach(point -> met.add(point.times(vertex.weight / lifted.size())));
+    for (int k = 0; k < shares.length; k++) {
+      Node node = context.node(branching.nodes()[k]);
+      Decision decision = vertex.decisions.get(k);
+      double[] values = decision.values();
+      if (values != null && !node.next().isEnd()) {
+        Vertex next = vertex(node.next(), node.model().outgoingState(values));
+        next.arrivals.add(
+            new Vertex.Move(vertex, node.index(), decision, vertex.weight * shares[k]));
+        next.weight += vertex.weight * shares[k];
+        next.estimate = context.setup.unit * decision.value() - decision.cost();
+      }
+    }
+  }
+
+  private Vertex vertex(Branching branching, double[] state) {
+    Vertex fresh = new Vertex(context.trimmed(branching, state));
+    Vertex known = reached.putIfAbsent(fresh.at.key(), fresh);
+    if (known == null) {
+      candidates.get(context.levels.of(branching)).add(fresh);
+    }
+    return known == null ? fresh : known;
+  }
+}

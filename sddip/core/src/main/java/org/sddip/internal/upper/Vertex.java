@@ -1,0 +1,86 @@
+package org.sddip.internal.upper;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.node.Decision;
+import org.sddip.internal.schedule.TrialPoint;
+
+/**
+ * A state that a sweep has reached. Either it is followed, or the moves to it are steered
+ * elsewhere.
+ */
+final class Vertex {
+
+  /**
+   * A decision under one outcome of a vertex, and the best way to steer it to a vertex that is
+   * followed.
+   */
+  static final class Move {
+    final Vertex from;
+    final int node;
+    final Decision decision;
+    private final double weight;
+    private @Nullable Vertex end;
+    private double regret = Double.POSITIVE_INFINITY;
+
+    Move(Vertex from, int node, Decision decision, double weight) {
+      this.from = from;
+      this.node = node;
+      this.decision = decision;
+      this.weight = Math.max(Double.MIN_NORMAL, weight);
+    }
+
+    void handOnWeight() {
+      if (end != null) {
+        end.weight += weight;
+      }
+    }
+  }
+
+  final TrialPoint at;
+
+  /** The moves that lead here by themselves. */
+  final List<Move> arrivals = new ArrayList<>();
+
+  /** One for each outcome, once the sweep has chosen to go on from here. */
+  List<Decision> decisions = List.of();
+
+  /** The risk-adjusted probability of coming here, freely or by steering. */
+  double weight;
+
+  /** What the cuts say of the cost from here on, in the problem's unit. */
+  double estimate;
+
+  private double regret = Double.POSITIVE_INFINITY;
+
+  Vertex(TrialPoint at) {
+    this.at = at;
+  }
+
+  /** Notes that a move could be steered to another vertex, at some further cost. */
+  void offer(Move move, Vertex end, double loss) {
+    if (loss < move.regret) {
+      move.regret = loss;
+      move.end = end;
+      regret = arrivals.stream().mapToDouble(each -> each.weight * Math.max(0, each.regret)).sum();
+    }
+  }
+
+  /** Returns the weighted cost of steering all moves elsewhere. */
+  double regret() {
+    return regret;
+  }
+
+  boolean isStranded() {
+    return regret == Double.POSITIVE_INFINITY;
+  }
+
+  double sourceWeight() {
+    return arrivals.stream().mapToDouble(move -> move.from.weight).max().orElse(0);
+  }
+
+  double cost() {
+    return arrivals.stream().mapToDouble(move -> move.decision.value()).max().orElse(0);
+  }
+}
