@@ -1,6 +1,7 @@
 package org.sddip;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.sddip.io.Spelling;
 
@@ -63,16 +64,11 @@ public enum Component {
    * @throws InputException if there is none
    */
   public static Component named(String label) {
-    return Arrays.stream(values())
-        .filter(each -> each.label().equals(label))
-        .findAny()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no component '"
-                        + label
-                        + "'. "
-                        + Spelling.advice(
-                            label, Arrays.stream(values()).map(Component::label).toList())));
+    List<String> labels = Arrays.stream(values()).map(Component::label).toList();
+    if (!labels.contains(label)) {
+      throw InputException.of(
+          "There is no component '%s'. %s", label, Spelling.advice(label, labels));
+    }
+    return values()[labels.indexOf(label)];
   }
 }

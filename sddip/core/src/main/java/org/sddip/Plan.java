@@ -140,12 +140,8 @@ public final class Plan {
     private Step at(Step step, SparseVector state) {
       StageModel model = problem.node(step.node()).model();
       double[] values = model.startingFrom(state.toDense(model.incoming().length), step.values());
-      return new Step(
-          step.node(),
-          step.probability(),
-          values,
-          step.cost(),
-          from(step.next(), model.outgoingState(values)));
+      Plan next = from(step.next(), model.outgoingState(values));
+      return new Step(step.node(), step.probability(), values, step.cost(), next);
     }
   }
 }

@@ -126,12 +126,9 @@ public final class Policy {
   private void requireState(Node node, int[] columns, double[] state) {
     requireOwn(node);
     if (state.length != columns.length) {
-      throw new InputException(
-          "The state has "
-              + state.length
-              + " values. Give one for each of the "
-              + columns.length
-              + " states, by index.");
+      throw InputException.of(
+          "The state has %s values. Give one for each of the %s states, by index.",
+          state.length, columns.length);
     }
     for (State each : problem.states()) {
       double value = state[each.index()];
@@ -140,14 +137,9 @@ public final class Policy {
               && value <= each.upper()
               && (!each.integer() || value == Math.rint(value));
       if (!Double.isFinite(value) || (columns[each.index()] >= 0 && !valid)) {
-        throw new InputException(
-            "State '%s' is %s. Use a %snumber from %s to %s."
-                .formatted(
-                    each.name(),
-                    value,
-                    each.integer() ? "whole " : "",
-                    each.lower(),
-                    each.upper()));
+        throw InputException.of(
+            "State '%s' is %s. Use a %snumber from %s to %s.",
+            each.name(), value, each.integer() ? "whole " : "", each.lower(), each.upper());
       }
     }
   }

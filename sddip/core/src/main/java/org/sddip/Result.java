@@ -1,11 +1,13 @@
 package org.sddip;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Setting;
 import org.sddip.model.Problem;
 
 /** The outcome of a solve. */
@@ -14,74 +16,40 @@ public final class Result {
     ResultDraft.TO_RESULT.give(Result::new);
   }
 
-  private final Status status;
-  private final String method;
-  private final Bounds bounds;
-  private final Certificate certificate;
-  private final double statisticalBound;
-  private final BigInteger scenarios;
-  private final int iterations;
-  private final double seconds;
-  private final Statistics statistics;
+  private final ResultDraft draft;
   private final @Nullable Plan plan;
-  private final List<Plan.Step> firstSteps;
-  private final @Nullable Policy policy;
-  private final List<Progress> history;
-  private final List<CutRecord> cuts;
-  private final List<String> notes;
-  private final List<Contribution> phases;
-  private final List<Effort> families;
-  private final Settings settings;
 
+  /** Takes a draft that is finished. */
   Result(ResultDraft draft) {
-    status = draft.status;
-    method = draft.method;
-    bounds = draft.bounds();
-    certificate = draft.certificate();
-    statisticalBound = draft.problem.maximize() ? -draft.statisticalBound : draft.statisticalBound;
-    scenarios = draft.problem.scenarios();
-    iterations = draft.iterations;
-    seconds = draft.seconds;
-    statistics = draft.statistics;
+    this.draft = draft;
     Plan found = draft.exactPlan();
     Problem given = draft.scaling.given();
     plan = found == null ? null : draft.scaling.toUser().plan(found, given.risk()).unfolded(given);
-    firstSteps =
-        plan == null
-            ? draft.firstSteps.stream().map(draft.scaling.toUser()::step).toList()
-            : plan.steps();
-    phases = draft.contributions();
-    families = List.copyOf(draft.families.values());
-    settings = draft.settings;
-    policy = draft.policy;
-    history = List.copyOf(draft.history);
-    cuts = List.copyOf(draft.cuts);
-    notes = List.copyOf(draft.notes);
   }
 
   /** Returns why the solve ended. */
   public Status status() {
-    return status;
+    return draft.status;
   }
 
   /** Returns what really ran, such as {@code sddip} or {@code sddip+extensive}. */
   public String method() {
-    return method;
+    return draft.method;
   }
 
   /** Returns what solved the stage subproblems: {@code simplex} or {@code highs}. */
   public String solver() {
-    return settings.phases().stage().highs() ? "highs" : "simplex";
+    return Setting.STAGE_HIGHS.isOn(draft.settings) ? "highs" : "simplex";
   }
 
   /** Returns bounds on the objective as given, whether it is minimised or maximised. */
   public Bounds bounds() {
-    return bounds;
+    return draft.bounds();
   }
 
   /** Returns how the policy's end of the bounds is known. */
   public Certificate certificate() {
-    return certificate;
+    return draft.certificate();
   }
 
   /**
@@ -89,31 +57,31 @@ public final class Result {
    * made only under expectation and while the proved gap is above 2%.
    */
   public OptionalDouble statisticalBound() {
-    return Double.isFinite(statisticalBound)
-            && status != Status.INFEASIBLE
-            && (certificate == Certificate.STATISTICAL || bounds.gap() > 0.02)
-        ? OptionalDouble.of(statisticalBound)
+    double bound = draft.problem.maximize() ? -draft.statisticalBound : draft.statisticalBound;
+    boolean wanted = certificate() == Certificate.STATISTICAL || bounds().gap() > 0.02;
+    return Double.isFinite(bound) && status() != Status.INFEASIBLE && wanted
+        ? OptionalDouble.of(bound)
         : OptionalDouble.empty();
   }
 
   /** Returns the number of scenarios in the tree; 0 for a cyclic graph. */
   public BigInteger scenarios() {
-    return scenarios;
+    return draft.problem.scenarios();
   }
 
   /** Returns the iterations of decomposition done. */
   public int iterations() {
-    return iterations;
+    return draft.iterations;
   }
 
   /** Returns the wall-clock time taken. */
   public double seconds() {
-    return seconds;
+    return draft.seconds;
   }
 
   /** Returns the work done. */
   public Statistics statistics() {
-    return statistics;
+    return draft.statistics;
   }
 
   /** Returns the plan behind an exact certificate. */
@@ -126,46 +94,48 @@ public final class Result {
    * decisions of the cuts, which have no continuation; none if none was found.
    */
   public List<Plan.Step> firstSteps() {
-    return firstSteps;
+    return plan == null
+        ? draft.firstSteps.stream().map(draft.scaling.toUser()::step).toList()
+        : plan.steps();
   }
 
   /** Returns the policy, where decomposition ran. */
   public Optional<Policy> policy() {
-    return Optional.ofNullable(policy);
+    return Optional.ofNullable(draft.policy);
   }
 
   /** Returns the bounds over time. */
   public List<Progress> history() {
-    return history;
+    return List.copyOf(draft.history);
   }
 
   /** Returns one record for each cut made. */
   public List<CutRecord> cuts() {
-    return cuts;
+    return Collections.unmodifiableList(draft.cuts);
   }
 
   /** Returns remarks for the user, such as where an infeasible problem falls short. */
   public List<String> notes() {
-    return notes;
+    return List.copyOf(draft.notes);
   }
 
   /** Returns what each phase of decomposition took. */
   public List<Effort> phases() {
-    return phases.stream().map(Contribution::effort).toList();
+    return components().stream().map(Contribution::effort).toList();
   }
 
   /** Returns the same with what each gained, by the {@link Component#label} of each that ran. */
   public List<Contribution> components() {
-    return phases;
+    return draft.contributions();
   }
 
   /** Returns what each cut family took, whether or not its cuts were kept. */
   public List<Effort> families() {
-    return families;
+    return List.copyOf(draft.families.values());
   }
 
   /** Returns the settings that made this result. */
   public Settings settings() {
-    return settings;
+    return draft.settings;
   }
 }

@@ -32,12 +32,7 @@ public final class SavedPolicy {
   /** Returns the risk measure that it was made under, which may be a plug-in's. */
   public RiskMeasure risk(StrategyRegistry registry) {
     StoredRisk risk = stored.risk();
-    return risk.builtIn()
-        .orElseGet(
-            () -> {
-              RiskMeasure measure = registry.find(RiskMeasure.class, risk.name());
-              return risk.parameters().isEmpty() ? measure : measure.with(risk.parameters());
-            });
+    return risk.measure(name -> registry.find(RiskMeasure.class, name));
   }
 
   /**

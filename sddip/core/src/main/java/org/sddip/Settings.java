@@ -1,28 +1,27 @@
 package org.sddip;
 
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.settings.Phases;
-import org.sddip.internal.settings.Setting;
+import org.sddip.internal.run.Setting;
 import org.sddip.io.Decimals;
 
 /**
  * The switches and numbers of the algorithm, by keys such as {@code forward.width}. None of them
  * bears on whether a bound holds. Immutable.
  */
-public final class Settings {
-  private static final Settings STANDARD = preset(Setting::standard);
+public final class Settings implements Serializable {
+  private static final Settings STANDARD = preset(setting -> setting.standard);
 
   private final Map<String, String> values;
-  private final Phases phases;
 
   private Settings(Map<String, String> values) {
     this.values = Collections.unmodifiableMap(values);
-    phases = Phases.of(values);
   }
 
   /** Returns the defaults, with every accelerator on. */
@@ -32,7 +31,7 @@ public final class Settings {
 
   /** Returns SDDiP as Zou, Ahmed and Sun give it, with every accelerator off. */
   public static Settings classic() {
-    return preset(setting -> setting.classic().isEmpty() ? setting.standard() : setting.classic());
+    return preset(setting -> setting.classic);
   }
 
   /**
@@ -42,9 +41,8 @@ public final class Settings {
    * @throws InputException if the key is unknown, or the value does not suit it
    */
   public Settings with(String key, String value) {
-    requireKnown(key);
     Map<String, String> changed = new LinkedHashMap<>(values);
-    changed.put(key, value.strip());
+    changed.put(key, named(key).checked(value.strip()));
     return new Settings(changed);
   }
 
@@ -65,22 +63,17 @@ public final class Settings {
 
   /** Returns one line on what a setting does. */
   public String describe(String key) {
-    requireKnown(key);
-    return Objects.requireNonNull(Phases.keys().get(key)).getAnnotation(Setting.class).value();
-  }
-
-  Phases phases() {
-    return phases;
+    return named(key).description;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings that && phases.equals(that.phases);
+    return other instanceof Settings that && values.equals(that.values);
   }
 
   @Override
   public int hashCode() {
-    return phases.hashCode();
+    return values.hashCode();
   }
 
   @Override
@@ -88,23 +81,17 @@ public final class Settings {
     return values.toString();
   }
 
-  private void requireKnown(String key) {
+  private Setting named(String key) {
     if (!values.containsKey(key)) {
-      throw new InputException(
-          "There is no setting '"
-              + key
-              + "'. Use one of: "
-              + String.join(", ", values.keySet())
-              + ".");
+      throw InputException.of(
+          "There is no setting '%s'. Use one of: %s.", key, String.join(", ", values.keySet()));
     }
+    return Setting.values()[List.copyOf(values.keySet()).indexOf(key)];
   }
 
   private static Settings preset(Function<Setting, String> value) {
     Map<String, String> values = new LinkedHashMap<>();
-    Phases.keys()
-        .forEach(
-            (key, component) ->
-                values.put(key, value.apply(component.getAnnotation(Setting.class))));
+    Arrays.stream(Setting.values()).forEach(each -> values.put(each.key, value.apply(each)));
     return new Settings(values);
   }
 }

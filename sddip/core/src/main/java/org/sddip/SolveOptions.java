@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.function.Failable;
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
@@ -176,7 +177,7 @@ public final class SolveOptions {
   }
 
   /** Collects settings. */
-  public static final class Builder {
+  public static final class Builder implements Cloneable {
     private Method method = Method.AUTO;
     private double gap = 0.001;
     private double timeLimit = Double.POSITIVE_INFINITY;
@@ -279,10 +280,9 @@ public final class SolveOptions {
     public Builder without(Set<Component> without) {
       for (Component needed : List.of(Component.FLOORS, Component.RAY_CUTS)) {
         if (without.contains(needed)) {
-          throw new InputException(
-              "The component '"
-                  + needed.label()
-                  + "' gives the first lower bound, so it cannot be switched off. Leave it on.");
+          throw InputException.of(
+              "The component '%s' gives the first lower bound, so it cannot be switched off. Leave it on.",
+              needed.label());
         }
       }
       this.without = Set.copyOf(without);
@@ -377,32 +377,7 @@ public final class SolveOptions {
     }
 
     private Builder copy() {
-      return new Builder()
-          .method(method)
-          .gap(gap)
-          .timeLimit(timeLimit)
-          .iterations(iterations)
-          .threads(threads)
-          .seed(seed)
-          .cuts(cuts)
-          .cutCycle(cutCycle)
-          .aggregation(aggregation)
-          .settings(settings)
-          .separators(separators)
-          .without(without)
-          .forwardPass(forwardPass)
-          .upperBound(upperBound)
-          .trialSelector(trialSelector)
-          .stoppingRules(stoppingRules)
-          .sampler(sampler)
-          .selector(selector)
-          .futureBound(futureBound)
-          .verifyCuts(verifyCuts)
-          .failureFolder(failureFolder)
-          .resume(resume)
-          .checkpoint(checkpoint)
-          .listener(listener)
-          .cancelled(cancelled);
+      return (Builder) Failable.get(this::clone);
     }
 
     private static void require(boolean valid, String name, Number value, String remedy) {

@@ -64,14 +64,15 @@ public final class StageDecision {
     List<Variable> own = node.model().variables();
     List<Variable> named = own.stream().filter(each -> each.name().equals(name)).toList();
     if (named.size() != 1) {
-      throw new InputException(
-          node.name()
-              + (named.isEmpty()
-                  ? " has no variable '"
-                      + name
-                      + "'. "
-                      + Spelling.advice(name, own.stream().map(Variable::name).toList())
-                  : " has several variables named '" + name + "'. Ask by the variable itself."));
+      throw InputException.of(
+          "%s%s",
+          node.name(),
+          named.isEmpty()
+              ? " has no variable '"
+                  + name
+                  + "'. "
+                  + Spelling.advice(name, own.stream().map(Variable::name).toList())
+              : " has several variables named '" + name + "'. Ask by the variable itself.");
     }
     return values[named.get(0).index()];
   }

@@ -1,6 +1,7 @@
 package org.sddip;
 
 import java.util.List;
+import java.util.Optional;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.CutSelector;
 import org.sddip.spi.ForwardPass;
@@ -33,10 +34,7 @@ public record StrategyKind<T extends Strategy<T>>(Class<T> type, String label) {
           new StrategyKind<>(Separator.class, "separator"));
 
   static String labelOf(Class<?> type) {
-    return ALL.stream()
-        .filter(kind -> kind.type == type)
-        .map(StrategyKind::label)
-        .findFirst()
-        .orElse(type.getSimpleName());
+    Optional<StrategyKind<?>> known = ALL.stream().filter(kind -> kind.type == type).findFirst();
+    return known.map(StrategyKind::label).orElse(type.getSimpleName());
   }
 }

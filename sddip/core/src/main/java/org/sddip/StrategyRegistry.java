@@ -46,13 +46,12 @@ public final class StrategyRegistry {
       for (T strategy : ServiceLoader.load(type, loader)) {
         T twin = byName.put(checkedName(strategy), strategy);
         if (twin != null) {
-          throw new InputException(
-              "%s and %s are both the %s '%s'. Rename one of them."
-                  .formatted(
-                      twin.getClass().getName(),
-                      strategy.getClass().getName(),
-                      StrategyKind.labelOf(type),
-                      strategy.name()));
+          throw InputException.of(
+              "%s and %s are both the %s '%s'. Rename one of them.",
+              twin.getClass().getName(),
+              strategy.getClass().getName(),
+              StrategyKind.labelOf(type),
+              strategy.name());
         }
       }
     } catch (ServiceConfigurationError | LinkageError e) {
@@ -76,20 +75,19 @@ public final class StrategyRegistry {
         return selection.configure(strategy);
       }
     }
-    throw new InputException(
-        "'%s' is not a known %s. %s"
-            .formatted(
-                selection.name(),
-                StrategyKind.labelOf(type),
-                Spelling.advice(selection.name(), known.stream().map(T::name).toList())));
+    throw InputException.of(
+        "'%s' is not a known %s. %s",
+        selection.name(),
+        StrategyKind.labelOf(type),
+        Spelling.advice(selection.name(), known.stream().map(T::name).toList()));
   }
 
   private static String checkedName(Strategy<?> strategy) {
     String name = strategy.name();
     if (name == null || !NAME.matcher(name).matches()) {
-      throw new InputException(
-          "%s is named '%s', which cannot be selected. Use letters, digits and hyphens."
-              .formatted(strategy.getClass().getName(), name));
+      throw InputException.of(
+          "%s is named '%s', which cannot be selected. Use letters, digits and hyphens.",
+          strategy.getClass().getName(), name);
     }
     return name;
   }

@@ -52,12 +52,9 @@ final class GraphDraft {
   void link(int from, int to, double probability) {
     requireKnown(from, to);
     if (!(probability >= 0)) {
-      throw new InputException(
-          "The probability of "
-              + drafts.get(to).name()
-              + " is "
-              + probability
-              + ". Use a number from 0 to 1.");
+      throw InputException.of(
+          "The probability of %s is %s. Use a number from 0 to 1.",
+          drafts.get(to).name(), probability);
     }
     if (sharing.remove(from)) {
       edges.put(from, new TreeMap<>(successors(from)));
@@ -72,9 +69,9 @@ final class GraphDraft {
   void share(int node, int like) {
     requireKnown(node, like);
     if (edges.containsKey(node)) {
-      throw new InputException(
-          drafts.get(node).name()
-              + " has edges of its own. Give it either those or another node's.");
+      throw InputException.of(
+          "%s has edges of its own. Give it either those or another node's.",
+          drafts.get(node).name());
     }
     if (edges.containsKey(like)) {
       edges.put(node, successors(like));
@@ -85,12 +82,9 @@ final class GraphDraft {
 
   private void requireKnown(int from, int to) {
     if (from < ROOT || from >= drafts.size() || to < 0 || to >= drafts.size()) {
-      throw new InputException(
-          "The edge from "
-              + from
-              + " to "
-              + to
-              + " names an unknown node. Use the handles that node() returns.");
+      throw InputException.of(
+          "The edge from %s to %s names an unknown node. Use the handles that node() returns.",
+          from, to);
     }
   }
 
@@ -136,12 +130,9 @@ final class GraphDraft {
     Map<Integer, Double> successors = successors(from);
     double total = successors.values().stream().mapToDouble(Double::doubleValue).sum();
     if (edges.containsKey(from) && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
-      throw new InputException(
-          "The probabilities after "
-              + (from == ROOT ? "the start" : drafts.get(from).name())
-              + " sum to "
-              + total
-              + ". Make them sum to 1.");
+      throw InputException.of(
+          "The probabilities after %s sum to %s. Make them sum to 1.",
+          from == ROOT ? "the start" : drafts.get(from).name(), total);
     }
     int next = known.size();
     return known.computeIfAbsent(
@@ -155,14 +146,13 @@ final class GraphDraft {
 
   private void requireAnEnd(List<Integer> cycle) {
     if (!cycle.isEmpty()) {
-      throw new InputException(
-          "The cycle "
-              + cycle.stream()
-                  .limit(SHOWN_NODES)
-                  .map(d -> "'" + drafts.get(d).name() + "'")
-                  .collect(Collectors.joining(" -> "))
-              + (cycle.size() > SHOWN_NODES ? " -> ..." : "")
-              + " is never left, so its cost has no bound. Let the horizon end somewhere on it: going on with probability 0.9 discounts by 0.9.");
+      throw InputException.of(
+          "The cycle %s%s is never left, so its cost has no bound. Let the horizon end somewhere on it: going on with probability 0.9 discounts by 0.9.",
+          cycle.stream()
+              .limit(SHOWN_NODES)
+              .map(d -> "'" + drafts.get(d).name() + "'")
+              .collect(Collectors.joining(" -> ")),
+          cycle.size() > SHOWN_NODES ? " -> ..." : "");
     }
   }
 
@@ -177,13 +167,9 @@ final class GraphDraft {
           readers.computeIfAbsent(node.next(), next -> firstReaders(next, nodes, states.size()));
       for (int s = 0; s < reader.length; s++) {
         if (reader[s] >= 0 && node.model().outgoing()[s] < 0) {
-          throw new InputException(
-              nodes.get(reader[s]).name()
-                  + " reads state '"
-                  + states.get(s).name()
-                  + "', which "
-                  + node.name()
-                  + " does not set. Call outgoing() there.");
+          throw InputException.of(
+              "%s reads state '%s', which %s does not set. Call outgoing() there.",
+              nodes.get(reader[s]).name(), states.get(s).name(), node.name());
         }
       }
     }
@@ -191,13 +177,12 @@ final class GraphDraft {
 
   /** Returns for each state the first node of a branching that reads it, or -1. */
   private static int[] firstReaders(Branching branching, List<Node> nodes, int states) {
-    return IntStream.range(0, states)
-        .map(
-            s ->
-                Arrays.stream(branching.nodes())
-                    .filter(child -> nodes.get(child).model().incoming()[s] >= 0)
-                    .findFirst()
-                    .orElse(-1))
-        .toArray();
+    int[] readers = new int[states];
+    Arrays.fill(readers, -1);
+    for (int child : branching.nodes()) {
+      int[] incoming = nodes.get(child).model().incoming();
+      Arrays.setAll(readers, s -> readers[s] < 0 && incoming[s] >= 0 ? child : readers[s]);
+    }
+    return readers;
   }
 }

@@ -89,12 +89,9 @@ public final class ProblemBuilder {
     if (outcomes.isEmpty()
         || transitions.length != lastStage.size()
         || Arrays.stream(transitions).anyMatch(row -> row.length != outcomes.size())) {
-      throw new InputException(
-          "Stage "
-              + stages
-              + " needs at least one outcome, and "
-              + lastStage.size()
-              + " rows of transitions with one probability for each outcome.");
+      throw InputException.of(
+          "Stage %s needs at least one outcome, and %s rows of transitions with one probability for each outcome.",
+          stages, lastStage.size());
     }
     List<Integer> added = new ArrayList<>();
     for (T outcome : outcomes) {
@@ -127,12 +124,9 @@ public final class ProblemBuilder {
    */
   public ProblemBuilder repeatFrom(int stage, double probability) {
     if (stage < 1 || stage > appended.size()) {
-      throw new InputException(
-          "There is no stage "
-              + stage
-              + " to repeat from. Use a number from 1 to "
-              + appended.size()
-              + ".");
+      throw InputException.of(
+          "There is no stage %s to repeat from. Use a number from 1 to %s.",
+          stage, appended.size());
     }
     if (!(probability >= 0 && probability <= 1)) {
       throw new InputException(
@@ -141,14 +135,9 @@ public final class ProblemBuilder {
     double[][] rows = appended.get(stage - 1).transitions;
     boolean independent = Arrays.stream(rows).allMatch(row -> Arrays.equals(row, rows[0]));
     if (!independent && rows.length != lastStage.size()) {
-      throw new InputException(
-          "Stage "
-              + stage
-              + " has "
-              + rows.length
-              + " rows of transitions, and the last stage "
-              + lastStage.size()
-              + " outcomes. Make them as many, or link the nodes with edge().");
+      throw InputException.of(
+          "Stage %s has %s rows of transitions, and the last stage %s outcomes. Make them as many, or link the nodes with edge().",
+          stage, rows.length, lastStage.size());
     }
     for (int i = 0; i < lastStage.size(); i++) {
       if (independent && i > 0) {
@@ -221,25 +210,13 @@ public final class ProblemBuilder {
     if (!(lower <= initial && initial <= upper)
         || !Double.isFinite(initial)
         || (integer && initial != Math.rint(initial))) {
-      throw new InputException(
-          "State '"
-              + name
-              + "' starts at "
-              + initial
-              + ", which is not one of its values in ["
-              + lower
-              + ", "
-              + upper
-              + "]. Change the start or the bounds.");
+      throw InputException.of(
+          "State '%s' starts at %s, which is not one of its values in [%s, %s]. Change the start or the bounds.",
+          name, initial, lower, upper);
     }
+    double least = StageBuilder.asSolved(lower);
     State state =
-        new State(
-            states.size(),
-            name,
-            StageBuilder.asSolved(lower),
-            StageBuilder.asSolved(upper),
-            integer,
-            initial);
+        new State(states.size(), name, least, StageBuilder.asSolved(upper), integer, initial);
     states.add(state);
     return state;
   }

@@ -73,12 +73,9 @@ public final class StageBuilder {
     if (variable.lower() < state.lower()
         || variable.upper() > state.upper()
         || (state.integer() && !variable.integer())) {
-      throw new InputException(
-          "Variable '"
-              + variable.name()
-              + "' can take values that state '"
-              + state.name()
-              + "' cannot. Narrow the variable or widen the state.");
+      throw InputException.of(
+          "Variable '%s' can take values that state '%s' cannot. Narrow the variable or widen the state.",
+          variable.name(), state.name());
     }
     outgoing.put(state.index(), variable);
   }
@@ -166,13 +163,9 @@ public final class StageBuilder {
       throw new InputException(
           "A bound of variable '" + name + "' is not a number. Use an infinite bound for none.");
     }
-    Variable variable =
-        new Variable(
-            variables.size(),
-            name,
-            asSolved(integer ? Math.ceil(lower - 1e-9) + 0.0 : lower),
-            asSolved(integer ? Math.floor(upper + 1e-9) : upper),
-            integer);
+    double least = asSolved(integer ? Math.ceil(lower - 1e-9) + 0.0 : lower);
+    double most = asSolved(integer ? Math.floor(upper + 1e-9) : upper);
+    Variable variable = new Variable(variables.size(), name, least, most, integer);
     variables.add(variable);
     return variable;
   }
@@ -193,11 +186,9 @@ public final class StageBuilder {
 
   private void requireOpen() {
     if (built) {
-      throw new InputException(
-          "The builder of "
-              + node
-              + " is used after its definition has ended. Use the one that"
-              + " each definition is given.");
+      throw InputException.of(
+          "The builder of %s is used after its definition has ended. Use the one that each definition is given.",
+          node);
     }
   }
 
@@ -207,25 +198,18 @@ public final class StageBuilder {
     requireOpen();
     int index = variable.index();
     if (index < 0 || index >= variables.size() || variables.get(index) != variable) {
-      throw new InputException(
-          "Variable '"
-              + variable.name()
-              + "' is used in "
-              + node
-              + ", but belongs to another stage or outcome. Pass it on as a state: call outgoing()"
-              + " where it is decided, and incoming() here.");
+      throw InputException.of(
+          "Variable '%s' is used in %s, but belongs to another stage or outcome. Pass it on as a state: call outgoing() where it is decided, and incoming() here.",
+          variable.name(), node);
     }
   }
 
   private void requireOwn(State state) {
     int index = state.index();
     if (index < 0 || index >= states.size() || !states.get(index).equals(state)) {
-      throw new InputException(
-          "State '"
-              + state.name()
-              + "' is used in "
-              + node
-              + ", but belongs to another problem. Declare it with this problem's builder.");
+      throw InputException.of(
+          "State '%s' is used in %s, but belongs to another problem. Declare it with this problem's builder.",
+          state.name(), node);
     }
   }
 
@@ -239,12 +223,9 @@ public final class StageBuilder {
   private void requireFinite(SparseVector terms, double constant) {
     for (int k = 0; k < terms.size(); k++) {
       if (!Double.isFinite(terms.values()[k])) {
-        throw new InputException(
-            "The coefficient of '"
-                + variables.get(terms.indices()[k]).name()
-                + "' is "
-                + terms.values()[k]
-                + ". Use a finite number.");
+        throw InputException.of(
+            "The coefficient of '%s' is %s. Use a finite number.",
+            variables.get(terms.indices()[k]).name(), terms.values()[k]);
       }
     }
     if (!Double.isFinite(constant)) {
@@ -258,11 +239,7 @@ public final class StageBuilder {
       return sibling;
     }
     return IntStream.range(0, own.size())
-        .mapToObj(
-            i ->
-                i < sibling.size() && sibling.get(i).equals(own.get(i))
-                    ? sibling.get(i)
-                    : own.get(i))
+        .mapToObj(i -> i < sibling.size() ? same(own.get(i), sibling.get(i)) : own.get(i))
         .toList();
   }
 

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sddip.Method;
@@ -14,6 +16,7 @@ import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.Subtree;
 import org.sddip.internal.extensive.TreeNode;
 import org.sddip.internal.run.Run;
+import org.sddip.io.Decimals;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
@@ -84,25 +87,19 @@ public final class Shortfall {
         feasible = middle;
       }
     }
-    return "In scenario "
-        + name(path.subList(0, infeasible))
-        + ", no decision satisfies the constraints of "
-        + path.get(infeasible - 1).name()
-        + ".";
+    return "In scenario %s, no decision satisfies the constraints of %s."
+        .formatted(name(path.subList(0, infeasible)), path.get(infeasible - 1).name());
   }
 
   private Optional<String> inNode(Node node) {
-    return misses(Subtree.chain(List.of(node), new double[0]))
-        .map(
-            misses -> {
-              List<Node> path = SuspectPaths.leadingTo(problem, node);
-              return inPath(path)
-                  .orElseGet(
-                      () ->
-                          misses.isEmpty()
-                              ? contradiction(path)
-                              : "From any state, " + list(misses, visit -> name(path)));
-            });
+    Optional<List<ElasticTree.Miss>> found = misses(Subtree.chain(List.of(node), new double[0]));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Node> path = SuspectPaths.leadingTo(problem, node);
+    Supplier<String> anywhere = () -> "From any state, " + list(found.get(), visit -> name(path));
+    return inPath(path)
+        .or(() -> Optional.of(found.get().isEmpty() ? contradiction(path) : anywhere.get()));
   }
 
   private Optional<String> inTree() {
@@ -131,23 +128,17 @@ public final class Shortfall {
   }
 
   private static String list(List<ElasticTree.Miss> misses, Function<TreeNode, String> scenario) {
-    String listed =
-        misses.stream()
-            .limit(MOST_LISTED)
-            .map(
-                miss ->
-                    miss.label()
-                        + " in scenario "
-                        + scenario.apply(miss.visit())
-                        + (miss.amount() > 0 ? " has a shortfall of " : " has an excess of ")
-                        + amount(Math.abs(miss.amount())))
-            .collect(Collectors.joining("; "));
+    StringJoiner listed = new StringJoiner("; ");
+    for (ElasticTree.Miss miss : misses.subList(0, Math.min(MOST_LISTED, misses.size()))) {
+      String fault = miss.amount() > 0 ? "a shortfall" : "an excess";
+      String amount =
+          Decimals.plain(new BigDecimal(Math.abs(miss.amount()), new MathContext(6)).doubleValue());
+      listed.add(
+          "%s in scenario %s has %s of %s"
+              .formatted(miss.label(), scenario.apply(miss.visit()), fault, amount));
+    }
     int more = misses.size() - MOST_LISTED;
     return listed + (more > 0 ? "; and " + more + " more." : ".");
-  }
-
-  private static String amount(double value) {
-    return new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
   private static String name(List<Node> path) {

@@ -2,9 +2,11 @@ package org.sddip.internal.expansion;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import org.sddip.model.Node;
 import org.sddip.model.Pricing;
 import org.sddip.model.Problem;
+import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
 /**
@@ -21,24 +23,19 @@ record GridPricing(Problem original, Map<Integer, StateGrid> grids, int atStart)
     Node old = original.node(node.index());
     int started = node.model().incoming()[atStart];
     double[] own = Arrays.copyOf(values, old.model().variables().size());
-    grids.forEach(
-        (state, grid) -> {
-          if (old.model().incoming()[state] >= 0) {
-            boolean initial = started >= 0 && values[started] == 1;
-            double value =
-                initial
-                    ? original.states().get(state).initial()
-                    : grid.value(node.model().incoming(), values);
-            set(old, own, old.model().incoming()[state], value);
-          }
-          if (ExpandedProblem.isReadAfter(original, old, state)) {
-            set(
-                old,
-                own,
-                old.model().outgoing()[state],
-                grid.value(node.model().outgoing(), values));
-          }
-        });
+    StageModel model = node.model();
+    boolean initial = started >= 0 && values[started] == 1;
+    for (int s : grids.keySet()) {
+      StateGrid grid = Objects.requireNonNull(grids.get(s));
+      if (old.model().incoming()[s] >= 0) {
+        double value =
+            initial ? original.states().get(s).initial() : grid.value(model.incoming(), values);
+        set(old, own, old.model().incoming()[s], value);
+      }
+      if (ExpandedProblem.isReadAfter(original, old, s)) {
+        set(old, own, old.model().outgoing()[s], grid.value(model.outgoing(), values));
+      }
+    }
     original.pricing().settle(old, own);
     System.arraycopy(own, 0, values, 0, own.length);
   }

@@ -30,18 +30,9 @@ record StateGrid(double origin, double step, List<State> bits, double remainder)
     double origin = multiple > state.upper() ? state.lower() : multiple;
     double steps = Math.floor((state.upper() - origin) / step + ROUNDING);
     if (!(steps < (1 << MOST_BITS))) {
-      throw new InputException(
-          "State '"
-              + state.name()
-              + "' ranges over ["
-              + state.lower()
-              + ", "
-              + state.upper()
-              + "], which in steps of "
-              + step
-              + " takes more than "
-              + MOST_BITS
-              + " bits. Bound it more tightly, use a coarser precision, or solve without binary expansion.");
+      throw InputException.of(
+          "State '%s' ranges over [%s, %s], which in steps of %s takes more than %s bits. Bound it more tightly, use a coarser precision, or solve without binary expansion.",
+          state.name(), state.lower(), state.upper(), step, MOST_BITS);
     }
     int start = (int) Math.max(0, Math.min(steps, Math.rint((state.initial() - origin) / step)));
     List<State> bits = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.sddip.InputException;
@@ -54,13 +53,9 @@ public final class ExtensiveForm {
   public static void requireSmall(Problem problem) {
     requireFinite(problem);
     if (!isSmall(problem)) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "A tree of %,d scenarios is too large to build as one program, which may have at most"
-                  + " %,.0f columns and non-zeros. Use --method sddip, which never builds the tree.",
-              problem.scenarios(),
-              LARGEST_SIZE));
+      throw InputException.of(
+          "A tree of %,d scenarios is too large to build as one program, which may have at most %,.0f columns and non-zeros. Use --method sddip, which never builds the tree.",
+          problem.scenarios(), LARGEST_SIZE);
     }
   }
 
@@ -71,12 +66,9 @@ public final class ExtensiveForm {
     requireSmall(problem);
     double lazy = problem.sumOverTree(node -> node.model().lazy().size());
     if (lazy > MOST_LAZY_ROWS_WRITTEN) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The tree has %,.0f lazy constraints, and a file may list at most %,.0f. Export a smaller model.",
-              lazy,
-              MOST_LAZY_ROWS_WRITTEN));
+      throw InputException.of(
+          "The tree has %,.0f lazy constraints, and a file may list at most %,.0f. Export a smaller model.",
+          lazy, MOST_LAZY_ROWS_WRITTEN);
     }
     TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
     NestedObjective.add(tree, problem.risk(), Costs.unit(problem));

@@ -1,7 +1,6 @@
 package org.sddip.internal.extensive;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.sddip.InputException;
 import org.sddip.internal.run.Run;
@@ -35,14 +34,12 @@ public final class TwoStage {
     for (Node node : problem.nodes()) {
       Node first = firstOfStage.computeIfAbsent(node.stage(), unused -> node);
       if (first.model().hereAndNow().length != node.model().hereAndNow().length) {
-        throw new InputException(
-            String.format(
-                Locale.ROOT,
-                "'%s' has %d here-and-now decisions, but '%s' has %d. Mark the same ones in every node of a stage.",
-                first.name(),
-                first.model().hereAndNow().length,
-                node.name(),
-                node.model().hereAndNow().length));
+        throw InputException.of(
+            "'%s' has %d here-and-now decisions, but '%s' has %d. Mark the same ones in every node of a stage.",
+            first.name(),
+            first.model().hereAndNow().length,
+            node.name(),
+            node.model().hereAndNow().length);
       }
     }
   }

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class HighsApi {
   static final int ERROR = -1;
   static final int WARNING = 1;
-  static final int ROW_WISE = 2;
-  static final int MINIMIZE = 1;
+
   static final int BASIC = 1;
   static final int FEASIBLE = 2;
 
@@ -58,22 +57,13 @@ final class HighsApi {
 
   static native int Highs_setStringOptionValue(Pointer highs, String option, String value);
 
-  static native int Highs_passLp(
-      Pointer highs,
-      int columns,
-      int rows,
-      int entries,
-      int format,
-      int sense,
-      double offset,
-      double[] costs,
-      double[] columnLower,
-      double[] columnUpper,
-      double[] rowLower,
-      double[] rowUpper,
-      int[] starts,
-      int[] indices,
-      double[] values);
+  static native int Highs_clearModel(Pointer highs);
+
+  static native int Highs_addVars(Pointer highs, int count, double[] lower, double[] upper);
+
+  static native int Highs_changeColsCostByRange(Pointer highs, int first, int last, double[] costs);
+
+  static native int Highs_changeObjectiveOffset(Pointer highs, double offset);
 
   static native int Highs_addRows(
       Pointer highs,

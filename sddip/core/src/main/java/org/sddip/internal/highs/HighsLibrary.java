@@ -11,7 +11,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.sddip.internal.lp.MipSettings;
+import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
 
 /** Finds the HiGHS library, loads it once, and checks that it can be trusted. */
 final class HighsLibrary {
@@ -88,20 +91,46 @@ final class HighsLibrary {
           "%s was built with 64-bit integers. Build it without HIGHSINT64, or unset %s."
               .formatted(path, OVERRIDE));
     }
-    for (Probe probe : Probe.all()) {
-      requireSolved(path, probe);
-    }
+    requireSolved(path, cover(), 9);
+    requireSolved(path, impliedInteger(), 3);
   }
 
-  private static void requireSolved(String path, Probe probe) {
-    try (Solver solver = new HighsSolver(false)) {
-      solver.load(probe.program());
+  /** Release 1.14.0 misses this one, whose optimum is 9. */
+  static Program cover() {
+    Program program = new Program();
+    program.addColumn(0, 10, 2, false);
+    program.addColumn(0, 10, 3, true);
+    program.addRow(Row.atLeast(terms(1, 1), 4.5));
+    return program;
+  }
+
+  /** Presolve gives 13 for 3 here, so this shows whether a build really leaves it off. */
+  static Program impliedInteger() {
+    Program program = new Program();
+    program.addColumn(0, 1, 3, true);
+    program.addColumn(0, 1, 1, true);
+    program.addColumn(0, 4, -1, false);
+    program.addColumn(0, 1, 1, true);
+    program.addColumn(0, 3, 11, true);
+    program.addRow(new Row(terms(1, 1, -1, 0, 1), 0, 0));
+    program.addRow(Row.atLeast(terms(3, 0, 3, 0, 0), 8));
+    program.addRow(Row.atLeast(terms(0, 0, 1, -2, 0), 0));
+    program.addRow(Row.atMost(terms(0, 0, 1, -4, 0), 0));
+    return program;
+  }
+
+  private static SparseVector terms(double... dense) {
+    return SparseVector.of(dense);
+  }
+
+  private static void requireSolved(String path, Program program, double right) {
+    try (Solver solver = new HighsSolver(false).with(program)) {
       double optimum =
           solver.solveMip(MipSettings.stage(0), () -> Double.POSITIVE_INFINITY).objective();
-      if (!(Math.abs(optimum - probe.optimum()) < 1e-6)) {
+      if (!(Math.abs(optimum - right) < 1e-6)) {
         throw new IllegalStateException(
             "%s gives %s for a test whose optimum is %s. Use HiGHS 1.12, or unset %s."
-                .formatted(path, optimum, probe.optimum(), OVERRIDE));
+                .formatted(path, optimum, right, OVERRIDE));
       }
     }
   }

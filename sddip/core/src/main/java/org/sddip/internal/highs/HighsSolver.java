@@ -13,11 +13,13 @@ import org.sddip.Statistics;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.Tally;
 import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
 
 /**
  * One HiGHS instance. It rests as a linear program, and gets its integrality for each MIP solve.
@@ -67,30 +69,19 @@ final class HighsSolver implements Solver {
     int columns = program.columns();
     integrality = IntStream.range(0, columns).map(j -> program.isInteger(j) ? 1 : 0).toArray();
     constant = program.constant();
-    rows = program.rows().size();
+    rows = 0;
     cold = true;
     bounds.clear();
     costs.clear();
     altered = false;
-    RowBlock block = RowBlock.of(program.rows());
     Box box = program.box();
-    edited(
-        HighsApi.Highs_passLp(
-            highs,
-            columns,
-            rows,
-            block.indices().length,
-            HighsApi.ROW_WISE,
-            HighsApi.MINIMIZE,
-            constant,
-            program.costs(),
-            box.lower(),
-            box.upper(),
-            block.lower(),
-            block.upper(),
-            block.starts(),
-            block.indices(),
-            block.values()));
+    HighsApi.Highs_clearModel(highs);
+    edited(HighsApi.Highs_addVars(highs, columns, box.lower(), box.upper()));
+    if (columns > 0) {
+      edited(HighsApi.Highs_changeColsCostByRange(highs, 0, columns - 1, program.costs()));
+    }
+    edited(HighsApi.Highs_changeObjectiveOffset(highs, constant));
+    addRows(program.rows());
     if (columns == 0 && program.rows().stream().anyMatch(row -> row.violation(NONE) > 0)) {
       constant = Double.POSITIVE_INFINITY;
     }
@@ -137,17 +128,17 @@ final class HighsSolver implements Solver {
 
   @Override
   public void addRows(List<Row> added) {
-    RowBlock block = RowBlock.of(added);
+    int count = added.size();
+    double[] lower = added.stream().mapToDouble(Row::lower).toArray();
+    double[] upper = added.stream().mapToDouble(Row::upper).toArray();
+    int[] starts = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      starts[i + 1] = starts[i] + added.get(i).terms().size();
+    }
+    SparseVector all = Programs.concatenated(added.stream().map(Row::terms).toList());
     edited(
         HighsApi.Highs_addRows(
-            highs,
-            added.size(),
-            block.lower(),
-            block.upper(),
-            block.indices().length,
-            block.starts(),
-            block.indices(),
-            block.values()));
+            highs, count, lower, upper, all.size(), starts, all.indices(), all.values()));
     rows += added.size();
   }
 
@@ -238,17 +229,11 @@ final class HighsSolver implements Solver {
 
   private Solution lpOptimum() {
     double objective = HighsApi.Highs_getObjectiveValue(highs);
-    Solution solution =
-        new Solution(
-            Ending.OPTIMAL,
-            objective,
-            objective,
-            new double[integrality.length],
-            new double[integrality.length],
-            new double[rows]);
-    HighsApi.Highs_getSolution(
-        highs, solution.values(), solution.reducedCosts(), null, solution.rowDuals());
-    return solution;
+    double[] values = new double[integrality.length];
+    double[] reduced = values.clone();
+    double[] duals = new double[rows];
+    HighsApi.Highs_getSolution(highs, values, reduced, null, duals);
+    return new Solution(Ending.OPTIMAL, objective, objective, values, reduced, duals);
   }
 
   @Override

@@ -63,11 +63,9 @@ public final class InputText {
   }
 
   static InputException outOfMemory(String file) {
-    return new InputException(
-        file
-            + ": is too large to read in "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB of memory. Use a smaller file, or allow more with SDDIP_JAVA_OPTS=-Xmx8g.");
+    return InputException.of(
+        "%s: is too large to read in %s MB of memory. Use a smaller file, or allow more with SDDIP_JAVA_OPTS=-Xmx8g.",
+        file, Runtime.getRuntime().maxMemory() >> 20);
   }
 
   static InputException tooLarge(String file) {

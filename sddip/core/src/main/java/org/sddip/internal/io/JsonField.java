@@ -47,10 +47,9 @@ public record JsonField(String file, String path, JsonNode node, UnknownKeys unk
       JsonScreen.screen(file, text);
       JsonNode root = STRICT.readTree(text);
       if (!root.isObject()) {
-        throw new InputException(
-            file
-                + (root.isMissingNode() ? ": is empty." : ": is not a JSON object.")
-                + " Give a file that starts with '{'.");
+        throw InputException.of(
+            "%s%s Give a file that starts with '{'.",
+            file, root.isMissingNode() ? ": is empty." : ": is not a JSON object.");
       }
       return new JsonField(file, "", root, UnknownKeys.STRICT);
     } catch (JsonProcessingException e) {

@@ -15,7 +15,6 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.zip.GZIPInputStream;
@@ -85,13 +84,9 @@ public final class JsonScreen {
       String path = path(list);
       int limit = limits.applyAsInt(path);
       if (before >= limit) {
-        throw new InputException(
-            String.format(
-                Locale.ROOT,
-                "%s: %s has more than the limit of %,d entries. Use fewer.",
-                file,
-                path.isEmpty() ? "the outer object" : path,
-                limit));
+        throw InputException.of(
+            "%s: %s has more than the limit of %,d entries. Use fewer.",
+            file, path.isEmpty() ? "the outer object" : path, limit);
       }
     }
     if (parser.currentTokenLocation().getCharOffset() > InputText.MAX_BYTES) {

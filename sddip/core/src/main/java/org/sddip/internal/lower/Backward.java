@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.sddip.Component;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.GainRate;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.schedule.Trials;
-import org.sddip.internal.settings.BackwardSettings;
 import org.sddip.internal.strategy.RiskAdjustedSampler;
 import org.sddip.internal.task.Question;
 
@@ -27,7 +27,6 @@ public final class Backward extends Step {
   private final GainRate falling = new GainRate(0.6);
   private final GainRate rising = new GainRate(0.6);
   private final SplittableRandom random;
-  private final BackwardSettings settings;
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private long lastWork;
   private double idleRuns;
@@ -37,7 +36,6 @@ public final class Backward extends Step {
   public Backward(Context context) {
     super(context, Side.UPPER);
     random = context.random();
-    settings = context.settings.backward();
   }
 
   @Override
@@ -66,7 +64,7 @@ public final class Backward extends Step {
     rising.note(count == 0 ? 0 : work - lastWork, draft.lowerBound - lowerBound);
     lowerBound = draft.lowerBound;
     lastWork = work;
-    boolean filtered = settings.filter() && !wasIdle;
+    boolean filtered = Setting.BACKWARD_FILTER.isOn(context.settings) && !wasIdle;
     boolean thorough = cut(pass, filtered) && !filtered && pass.exhaustive();
     wasIdle = pass.version() == context.store.version() && pass.before().equals(draft.proved());
     idleRuns = wasIdle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
@@ -83,12 +81,20 @@ public final class Backward extends Step {
         forward.work() * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
     // The largest gaps may be those that no cut can close, and they must not hide the others.
     BackwardPass pass = pass(!filtered || twoStages);
-    pass.run(forward.points(), settings.budget() && !twoStages ? budget : Double.POSITIVE_INFINITY);
+    pass.run(
+        forward.points(),
+        Setting.BACKWARD_BUDGET.isOn(context.settings) && !twoStages
+            ? budget
+            : Double.POSITIVE_INFINITY);
     // Added states serve a plan, and only slow the search of cells where there is none.
-    if (settings.refine() && (context.draft.plan != null || !context.setup.hasInnerApproximation)) {
+    if (Setting.BACKWARD_REFINE.isOn(context.settings)
+        && (context.draft.plan != null || !context.setup.hasInnerApproximation)) {
       pass.refinement.refine();
     }
-    long limit = settings.budget() ? (long) (budget + forward.work()) : Long.MAX_VALUE;
+    long limit =
+        Setting.BACKWARD_BUDGET.isOn(context.settings)
+            ? (long) (budget + forward.work())
+            : Long.MAX_VALUE;
     context.solveFirstStage(Question.decide(context.tolerance(), limit));
     return !pass.shortOfWork;
   }

@@ -58,26 +58,21 @@ public final class FirstCuts extends Step.Once {
    * The nodes of a stage share their slopes, so the risk of their cuts is that of the constants.
    */
   private void enterCuts(PathRelaxation path, double[] constants) {
-    Function<Branching, Double> after =
-        Futures.once(
-            next -> {
-              double constant = context.store.risk(next, Programs.gather(next.nodes(), constants));
-              if (context.setup.hasSingleCuts(next)) {
-                enter(
-                    context.store.target(next),
-                    context.levels.of(next),
-                    path,
-                    constant,
-                    CutLog.SINGLE);
-              }
-              return constant;
-            });
+    Function<Branching, Double> after = Futures.once(next -> enterSingle(next, path, constants));
     for (int n = constants.length - 1; n >= 0; n--) {
       Node node = context.node(n);
       constants[n] += node.next().isEnd() ? 0 : after.apply(node.next());
       enter(n, node.stage(), path, constants[n], family);
     }
     context.raiseLowerBound(Programs.gather(context.problem.root().nodes(), constants));
+  }
+
+  private double enterSingle(Branching next, PathRelaxation path, double[] constants) {
+    double constant = context.store.risk(next, Programs.gather(next.nodes(), constants));
+    if (context.setup.hasSingleCuts(next)) {
+      enter(context.store.target(next), context.levels.of(next), path, constant, CutLog.SINGLE);
+    }
+    return constant;
   }
 
   private void enter(int target, int stage, PathRelaxation path, double constant, String name) {

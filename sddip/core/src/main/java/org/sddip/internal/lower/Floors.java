@@ -81,9 +81,9 @@ public final class Floors extends Step.Once {
   private void startCycle(double[] bounds) {
     double least = Math.min(0, Arrays.stream(bounds).min().orElse(0));
     if (Double.isInfinite(least) && Double.isInfinite(context.setup.futureFloor)) {
-      throw new InputException(
-          "The problem of %s is unbounded while its states are free, and the graph has a cycle. Bound the states, or give a bound on the cost-to-go with --bound."
-              .formatted(problem.node(Ranking.least(bounds, 0)).name()));
+      throw InputException.of(
+          "The problem of %s is unbounded while its states are free, and the graph has a cycle. Bound the states, or give a bound on the cost-to-go with --bound.",
+          problem.node(Ranking.least(bounds, 0)).name());
     }
     for (Node node : problem.nodes()) {
       double after = node.next().isEnd() ? 0 : least * context.levels.toCome(node.next());

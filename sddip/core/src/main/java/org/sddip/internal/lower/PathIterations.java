@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.sddip.Component;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
@@ -61,7 +62,7 @@ public final class PathIterations extends Step {
     boolean convex = context.setup.isConvexAfterTheFirstStage();
     if (othersBefore < 0
         && !convex
-        && context.settings.bound().plan()
+        && Setting.BOUND_PLAN.isOn(context.settings)
         && !context.stopping.isPlanningInVain()) {
       return false;
     }
@@ -91,7 +92,8 @@ public final class PathIterations extends Step {
     boolean cuts = context.families.relaxed() != null;
     long count = Math.min(MOST_PATHS, LEAST_PATHS + (long) (ITERATION * inner.paths()));
     paths.exactCuts |= !rising && context.families.seesIntegers();
-    paths.candidates = !rising && inner.isGrounded() ? context.settings.bound().candidates() : 1;
+    paths.candidates =
+        !rising && inner.isGrounded() ? (int) Setting.BOUND_CANDIDATES.of(context.settings) : 1;
     // Where cuts are much dearer than points, most paths give points alone.
     spareCutWork = rising ? surplus() : spareCutWork;
     paths.cutting = cuts && surplus() <= spareCutWork;
@@ -124,6 +126,7 @@ public final class PathIterations extends Step {
     Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
     double bound = context.draft.lowerBound;
     return half == null
-        || bound - half.getValue() > context.settings.bound().rise() * context.draft.size(bound);
+        || bound - half.getValue()
+            > Setting.BOUND_RISE.of(context.settings) * context.draft.size(bound);
   }
 }

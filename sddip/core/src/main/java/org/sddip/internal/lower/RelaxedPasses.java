@@ -3,12 +3,12 @@ package org.sddip.internal.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.sddip.Bounds;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.GainRate;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
-import org.sddip.internal.settings.RelaxedSettings;
 
 /**
  * SDDP on the linear relaxation. It puts off the integer problems while it closes much of the gap,
@@ -35,7 +35,6 @@ public final class RelaxedPasses extends Step {
   private static final double HOPELESS = 8;
 
   private final Guides guides;
-  private final RelaxedSettings settings;
   private final SampledPaths paths;
   private final List<Double> gains = new ArrayList<>();
   private final GainRate own = new GainRate(0.4);
@@ -53,7 +52,7 @@ public final class RelaxedPasses extends Step {
   public RelaxedPasses(Context context, Guides guides) {
     super(context, Side.LOWER);
     this.guides = guides;
-    settings = context.settings.relaxed();
+
     paths = new SampledPaths(context, this::damped);
   }
 
@@ -74,7 +73,7 @@ public final class RelaxedPasses extends Step {
     // What the backward pass has added meanwhile is not this one's gain.
     boolean fresh = iterations == 1 || integerIterations < context.stopping.integerIterations();
     double before = fresh ? Math.max(bound, paths.raiseLowerBound()) : bound;
-    paths.complete(settings.paths());
+    paths.complete((int) Setting.RELAXED_PATHS.of(context.settings));
     bound = Math.max(before, paths.raiseLowerBound());
     double gain = bound == before ? 0 : bound - before;
     own.note(context.work() - start, gain * context.setup.unit);
@@ -89,11 +88,16 @@ public final class RelaxedPasses extends Step {
 
   private boolean isWarm() {
     double gained =
-        gains.stream().skip(Math.max(0, gains.size() - settings.window())).reduce(0.0, Double::sum);
+        gains.stream()
+            .skip(Math.max(0, gains.size() - (int) Setting.RELAXED_WINDOW.of(context.settings)))
+            .reduce(0.0, Double::sum);
     // Cuts take some iterations to reach the first stage from the last.
-    boolean judged = gains.size() >= settings.window() + Math.min(2, context.levels.count() / 8);
+    boolean judged =
+        gains.size()
+            >= (int) Setting.RELAXED_WINDOW.of(context.settings)
+                + Math.min(2, context.levels.count() / 8);
     double gap = Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    return (judged && gained <= settings.gain() * gap)
+    return (judged && gained <= Setting.RELAXED_GAIN.of(context.settings) * gap)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);
   }
 
@@ -117,7 +121,9 @@ public final class RelaxedPasses extends Step {
 
   /** With many states, few cuts send a path to extremes that no good policy would visit. */
   private TrialPoint damped(TrialPoint reached) {
-    double damping = settings.damping() / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
+    double damping =
+        Setting.RELAXED_DAMPING.of(context.settings)
+            / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
     double[] state = reached.state();
     double[] centre =
         centres.isEmpty() ? new double[0] : centres.get(context.levels.of(reached.branching()));

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
@@ -82,7 +83,7 @@ final class SampledPaths {
     Branching root = context.problem.root();
     for (long complete = 0; complete < count && !context.mustStop(); ) {
       double steps = (cutting ? 2 : 1) * context.levels.toCome(root);
-      for (due += context.settings.relaxed().underWay() / steps;
+      for (due += (int) Setting.RELAXED_UNDER_WAY.of(context.settings) / steps;
           due >= 1 || paths.isEmpty();
           due = Math.max(0, due - 1)) {
         paths.add(new Path());

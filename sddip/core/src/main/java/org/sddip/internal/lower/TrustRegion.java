@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.node.StageLp;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.store.Convexity;
@@ -112,7 +113,7 @@ public final class TrustRegion extends Step {
     double gained = centreValue - value;
     if (Double.isInfinite(centreValue)) {
       double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
-      radius = context.settings.relaxed().radius() * (size > 0 ? size : 1);
+      radius = Setting.RELAXED_RADIUS.of(context.settings) * (size > 0 ? size : 1);
     } else if (gained >= GOOD * promised) {
       radius *= 2;
     } else if (gained < 0) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.store.Convexity;
@@ -32,7 +33,7 @@ public final class TwoStages {
   public static boolean suits(Context context) {
     Problem problem = context.problem;
     Node first = problem.node(0);
-    return context.settings.forward().singleTree()
+    return Setting.FORWARD_SINGLE_TREE.isOn(context.settings)
         && problem.stageCount() == 2
         && problem.root().size() == 1
         && !context.setup.hasInnerApproximation

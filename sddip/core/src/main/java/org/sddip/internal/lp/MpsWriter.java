@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
 
 /** Writes a program in free MPS. Rows are named by position: r0, r1 and so on. */
 public final class MpsWriter {
@@ -88,18 +89,26 @@ public final class MpsWriter {
 
   private void writeColumns() throws IOException {
     line("COLUMNS");
-    ColumnMajor matrix = ColumnMajor.of(program.columns(), rows);
+    List<SparseVector.Builder> columns =
+        Stream.generate(SparseVector::builder).limit(program.columns()).toList();
+    for (int i = 0; i < rows.size(); i++) {
+      SparseVector terms = rows.get(i).terms();
+      for (int k = 0; k < terms.size(); k++) {
+        columns.get(terms.indices()[k]).add(i, terms.values()[k]);
+      }
+    }
     boolean integers = false;
     for (int j = 0; j < program.columns(); j++) {
       if (program.isInteger(j) != integers) {
         integers = !integers;
         writeMarker(integers);
       }
-      if (program.cost(j) != 0 || matrix.starts()[j] == matrix.starts()[j + 1]) {
+      SparseVector column = columns.get(j).build();
+      if (program.cost(j) != 0 || column.size() == 0) {
         entry(names.get(j), "objective", sign * program.cost(j));
       }
-      for (int k = matrix.starts()[j]; k < matrix.starts()[j + 1]; k++) {
-        entry(names.get(j), "r" + matrix.rows()[k], matrix.values()[k]);
+      for (int k = 0; k < column.size(); k++) {
+        entry(names.get(j), "r" + column.indices()[k], column.values()[k]);
       }
     }
     if (integers) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
@@ -52,6 +53,13 @@ public final class Programs {
     for (int k = 0; k < terms.size(); k++) {
       sum[terms.indices()[k]] += factor * terms.values()[k];
     }
+  }
+
+  /** Returns the entries of some vectors one after another, and so in no order. */
+  public static SparseVector concatenated(List<SparseVector> parts) {
+    return new SparseVector(
+        parts.stream().flatMapToInt(part -> IntStream.of(part.indices())).toArray(),
+        parts.stream().flatMapToDouble(part -> DoubleStream.of(part.values())).toArray());
   }
 
   /** Returns a point with its integers rounded. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.InputException;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lower.Backward;
 import org.sddip.internal.lower.FirstCuts;
@@ -17,10 +18,10 @@ import org.sddip.internal.lower.SingleTree;
 import org.sddip.internal.lower.TrustRegion;
 import org.sddip.internal.lower.TwoStages;
 import org.sddip.internal.plan.LatticePlan;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.settings.Phases;
 import org.sddip.internal.store.Convexity;
 import org.sddip.internal.upper.FirstPlan;
 import org.sddip.internal.upper.Forward;
@@ -38,7 +39,7 @@ final class Components {
   private final Context context;
   private final Problem problem;
   private final SolveOptions options;
-  private final Phases settings;
+  private final Settings settings;
   private final Map<Component, Step> steps = new EnumMap<>(Component.class);
   private final Guides guides;
   private final PlanSearch plans;
@@ -51,7 +52,10 @@ final class Components {
     options = context.options;
     settings = context.settings;
     relaxed = context.families.relaxed();
-    sweeping = settings.forward().sweep() && options.forwardPass() == null && isOn(Component.SWEEP);
+    sweeping =
+        Setting.FORWARD_SWEEP.isOn(settings)
+            && options.forwardPass() == null
+            && isOn(Component.SWEEP);
     guides = new Guides(context);
     plans = new PlanSearch(context, sweeping);
   }
@@ -59,11 +63,11 @@ final class Components {
   /** Returns those that any method can begin with. */
   Map<Component, Step> opening() {
     boolean plan =
-        settings.start().plan()
-            && settings.bound().plan()
+        Setting.START_PLAN.isOn(settings)
+            && Setting.BOUND_PLAN.isOn(settings)
             && context.draft.plan == null
             && LatticePlan.isWorthTrying(problem);
-    boolean cuts = settings.start().cuts() && relaxed != null && hasStages();
+    boolean cuts = Setting.START_CUTS.isOn(settings) && relaxed != null && hasStages();
     add(Component.FLOORS, true, () -> new Floors(context));
     add(Component.GUIDES, plan || cuts, () -> guides);
     add(Component.FIRST_PLAN, plan, () -> new FirstPlan(context, guides, plans));
@@ -99,7 +103,7 @@ final class Components {
         () -> new SampledBound(context, () -> inner == null ? 0 : inner.paths()));
     add(
         Component.RELAXED,
-        relaxed != null && settings.relaxed().passes() && hasStages(),
+        relaxed != null && Setting.RELAXED_PASSES.isOn(settings) && hasStages(),
         () -> new RelaxedPasses(context, guides));
     add(Component.SWEEP, acyclic, () -> plans);
     add(
@@ -126,9 +130,9 @@ final class Components {
 
   private static void refuse(String kind, @Nullable Strategy<?> given) {
     if (given != null) {
-      throw new InputException(
-          "The %s '%s' would have no effect: with two stages of which the second is linear, the L-shaped method solves every outcome at every state. Leave it out, or add --without trust-region,single-tree."
-              .formatted(kind, given.name()));
+      throw InputException.of(
+          "The %s '%s' would have no effect: with two stages of which the second is linear, the L-shaped method solves every outcome at every state. Leave it out, or add --without trust-region,single-tree.",
+          kind, given.name());
     }
   }
 

@@ -113,9 +113,9 @@ final class Decomposing {
   private static void requireOrderedBounds(ResultDraft draft) {
     double upper = draft.upperBound();
     if (draft.lowerBound > upper + CROSSING * draft.size(upper)) {
-      throw new InputException(
-          "The cuts prove %s, but a plan costs %s, so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts."
-              .formatted(draft.lowerBound, upper));
+      throw InputException.of(
+          "The cuts prove %s, but a plan costs %s, so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts.",
+          draft.lowerBound, upper);
     }
   }
 }

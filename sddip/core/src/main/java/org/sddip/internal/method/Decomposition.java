@@ -11,10 +11,10 @@ import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.HandOver;
 import org.sddip.internal.schedule.Loop;
-import org.sddip.internal.settings.Phases;
 import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Executor;
@@ -49,7 +49,7 @@ public final class Decomposition {
    */
   static void open(Run run, Executor.Factory executors) {
     if (run.draft().plan == null
-        && Phases.of(run.options().settings()).start().plan()
+        && Setting.START_PLAN.isOn(run.options().settings())
         && LatticePlan.isWorthTrying(run.problem())) {
       try (Context context = new Context(run, recall(run, null), executors, HandOver.NEVER)) {
         new Loop(context, new Components(context).opening()).run();

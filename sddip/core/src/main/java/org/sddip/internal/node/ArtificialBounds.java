@@ -15,9 +15,9 @@ public final class ArtificialBounds {
   private ArtificialBounds() {}
 
   public static InputException unbounded(Node node) {
-    return new InputException(
-        "The problem of %s is unbounded, and nothing later limits it. Bound its variables, or check the signs of its costs."
-            .formatted(node.name()));
+    return InputException.of(
+        "The problem of %s is unbounded, and nothing later limits it. Bound its variables, or check the signs of its costs.",
+        node.name());
   }
 
   /** Returns the box at a state, with the outgoing states and the unknown futures bounded. */

@@ -21,9 +21,9 @@ public final class CutCleaning {
     if (!Double.isFinite(cut.constant())
         || !Arrays.stream(slopes.values()).allMatch(Double::isFinite)
         || Arrays.stream(slopes.indices()).anyMatch(s -> s < 0 || s >= incoming.length)) {
-      throw new InputException(
-          "The cut family '%s' made a malformed cut at %s. Return finite numbers and one slope for each of states(), or null."
-              .formatted(family, layout.node().name()));
+      throw InputException.of(
+          "The cut family '%s' made a malformed cut at %s. Return finite numbers and one slope for each of states(), or null.",
+          family, layout.node().name());
     }
     double constant = cut.constant();
     Box box = layout.box();

@@ -11,6 +11,7 @@ import org.sddip.Effort;
 import org.sddip.Statistics;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.Split;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
@@ -106,7 +107,7 @@ public final class CutMaker {
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
     if (cutting.blocked() > 0
         && (cutting.candidates().isEmpty()
-            || !stage.store.setup().settings.backward().refine()
+            || !Setting.BACKWARD_REFINE.isOn(stage.store.setup().settings)
             || stage.store.problem().stageCount() == 2)
         && lastResort.isPresent()) {
       generate(lastResort.get());

@@ -13,6 +13,7 @@ import org.sddip.internal.lp.MpsWriter;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.Setup;
 import org.sddip.io.AtomicFile;
 import org.sddip.model.Row;
@@ -24,6 +25,7 @@ public final class StageLp implements AutoCloseable {
   private static final int WORK_BY_COLUMN = 30;
 
   private final Setup setup;
+  private final int separationRounds;
   private final Solver solver;
   private final ActiveRows lazy;
   private final Session session;
@@ -42,6 +44,7 @@ public final class StageLp implements AutoCloseable {
     this.session = session;
     this.layout = layout;
     solver = setup.solvers.create();
+    separationRounds = (int) Setting.STAGE_ROUNDS.of(setup.settings);
     box = layout.box();
     costs = layout.program().costs();
     lazy.enterOwn(row -> true);
@@ -170,7 +173,7 @@ public final class StageLp implements AutoCloseable {
 
   private Solution solve(Box within, double slack, int rounds, double cutoff) {
     box.become(within, solver);
-    int roundsLeft = Math.min(rounds, setup.settings.stage().rounds());
+    int roundsLeft = Math.min(rounds, separationRounds);
     while (true) {
       Solution solution = noted(solver.solveLpBelow(cutoff - constant, this::secondsLeft));
       if (solution.isUnbounded()

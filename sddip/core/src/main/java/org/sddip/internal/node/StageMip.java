@@ -12,6 +12,7 @@ import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.run.Decisions;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.StateKey;
 import org.sddip.internal.store.Store;
 
@@ -42,9 +43,9 @@ public final class StageMip {
     this.lp = lp;
     this.pseudoCosts = pseudoCosts;
     points = new SolutionPool(store, lp.layout());
-    delegating = store.setup().settings.stage().highs();
+    delegating = Setting.STAGE_HIGHS.isOn(store.setup().settings);
     // The root gathers the rows that HiGHS then needs.
-    nodeLimit = delegating ? 1 : store.setup().settings.stage().nodes();
+    nodeLimit = delegating ? 1 : (int) Setting.STAGE_NODES.of(store.setup().settings);
   }
 
   void noteNewCuts() {

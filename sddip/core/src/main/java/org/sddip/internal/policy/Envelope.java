@@ -84,13 +84,12 @@ public final class Envelope {
       }
     }
     if (first.matches(FAMILY + "\\d+")) {
-      throw new InputException(
-          "%s: has the format %s, and this release reads up to %s. Use a newer release."
-              .formatted(file, first, FORMAT));
+      throw InputException.of(
+          "%s: has the format %s, and this release reads up to %s. Use a newer release.",
+          file, first, FORMAT);
     }
-    throw new InputException(
-        "%s: is not a policy file, which starts with '%s' and a version. %s"
-            .formatted(file, FAMILY, remedy));
+    throw InputException.of(
+        "%s: is not a policy file, which starts with '%s' and a version. %s", file, FAMILY, remedy);
   }
 
   private static Optional<List<byte[]>> blocks(BufferedReader in) throws IOException {

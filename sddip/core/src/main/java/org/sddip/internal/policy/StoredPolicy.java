@@ -83,15 +83,15 @@ public final class StoredPolicy {
 
   private void requireSameProblem(Problem problem, boolean sameData) {
     if (!sameData) {
-      throw new InputException(
-          "%s: the policy was made for another problem ('%s'), whose data differs from that of '%s'. Use the instance that it was made for, or solve afresh."
-              .formatted(file, origin.name(), problem.name()));
+      throw InputException.of(
+          "%s: the policy was made for another problem ('%s'), whose data differs from that of '%s'. Use the instance that it was made for, or solve afresh.",
+          file, origin.name(), problem.name());
     }
     StoredRisk wanted = StoredRisk.of(problem.risk());
     if (!wanted.equals(risk())) {
-      throw new InputException(
-          "%s: the policy was made for another problem, under the risk measure %s and not %s. Use the same measure (--lambda), or solve afresh."
-              .formatted(file, risk(), wanted));
+      throw InputException.of(
+          "%s: the policy was made for another problem, under the risk measure %s and not %s. Use the same measure (--lambda), or solve afresh.",
+          file, risk(), wanted);
     }
   }
 

@@ -1,9 +1,13 @@
 package org.sddip.internal.policy;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sddip.internal.risk.Expectation;
+import org.sddip.internal.risk.MeanAvar;
+import org.sddip.internal.risk.MeanUpperSemideviation;
+import org.sddip.internal.risk.WorstCase;
 import org.sddip.spi.RiskMeasure;
 
 /**
@@ -21,16 +25,16 @@ public record StoredRisk(String name, Map<String, Double> parameters) {
     return new StoredRisk(plain.name(), parameters);
   }
 
-  /** Returns the measure, if it is a built-in one. */
-  public Optional<RiskMeasure> builtIn() {
-    return Stream.of(
-            RiskMeasure.expectation(),
-            RiskMeasure.meanUpperSemideviation(0),
-            RiskMeasure.meanAvar(0, 1),
-            RiskMeasure.worstCase())
-        .filter(measure -> measure.name().equals(name))
-        .findFirst()
-        .map(measure -> parameters.isEmpty() ? measure : measure.with(parameters));
+  /** Returns the measure: a built-in one, or else the one that is found by its name. */
+  public RiskMeasure measure(Function<String, RiskMeasure> find) {
+    Stream<RiskMeasure> builtIn =
+        Stream.of(new Expectation(), new MeanUpperSemideviation(), new MeanAvar(), new WorstCase());
+    RiskMeasure named =
+        builtIn
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseGet(() -> find.apply(name));
+    return parameters.isEmpty() ? named : named.with(parameters);
   }
 
   @Override

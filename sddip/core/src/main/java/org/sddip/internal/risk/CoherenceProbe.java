@@ -142,23 +142,17 @@ public final class CoherenceProbe {
 
   private void require(boolean holds, String property) {
     if (!holds) {
-      throw new InputException(
-          "The risk measure '"
-              + risk.name()
-              + "' is not "
-              + property
-              + ". The bounds hold only for a coherent measure. Use one, such as mean-avar.");
+      throw InputException.of(
+          "The risk measure '%s' is not %s. The bounds hold only for a coherent measure. Use one, such as mean-avar.",
+          risk.name(), property);
     }
   }
 
   private void agree(boolean holds, String fault) {
     if (!holds) {
-      throw new InputException(
-          "The risk measure '"
-              + risk.name()
-              + "' cannot be used: its "
-              + fault
-              + ". The bounds rest on that. Correct it, or use a coherent measure such as mean-avar.");
+      throw InputException.of(
+          "The risk measure '%s' cannot be used: its %s. The bounds rest on that. Correct it, or use a coherent measure such as mean-avar.",
+          risk.name(), fault);
     }
   }
 }

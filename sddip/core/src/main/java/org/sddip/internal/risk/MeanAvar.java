@@ -1,11 +1,10 @@
 package org.sddip.internal.risk;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sddip.InputException;
+import org.sddip.internal.lp.Ranking;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.LinearForm;
 import org.sddip.spi.Parameter;
@@ -50,11 +49,7 @@ public record MeanAvar(double lambda, double alpha) implements RiskMeasure {
   public double[] weights(double[] probabilities, double[] costs) {
     double[] weights = new double[costs.length];
     double left = alpha;
-    for (int k :
-        IntStream.range(0, costs.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -costs[k]))
-            .toList()) {
+    for (int k : Ranking.ascending(costs.length, each -> -costs[each])) {
       double share = Math.min(left, probabilities[k]);
       left -= share;
       weights[k] = (1 - lambda) * probabilities[k] + lambda * share / alpha;

@@ -132,26 +132,18 @@ public final class Scaling implements Serializable {
           scalers.computeIfAbsent(toUser.variables().get(node.index()), StageScaler::new);
       nodes.add(Programs.variant(node, scaler.model(node.model()), node.next()));
     }
+    List<State> states = given.states().stream().map(this::scaled).toList();
+    Pricing pricing = given.pricing();
+    pricing = pricing == Pricing.AS_SOLVED ? pricing : new ScaledPricing(given, toUser, toSolver);
     return new Problem(
-        given.name(),
-        given.states().stream().map(this::scaled).toList(),
-        nodes,
-        given.branchings(),
-        given.risk(),
-        given.pricing() == Pricing.AS_SOLVED
-            ? Pricing.AS_SOLVED
-            : new ScaledPricing(given, toUser, toSolver),
-        given.maximize());
+        given.name(), states, nodes, given.branchings(), given.risk(), pricing, given.maximize());
   }
 
   private State scaled(State state) {
     double factor = toSolver.ofState(state.index());
+    double lower = factor * state.lower();
+    double upper = factor * state.upper();
     return new State(
-        state.index(),
-        state.name(),
-        factor * state.lower(),
-        factor * state.upper(),
-        state.integer(),
-        factor * state.initial());
+        state.index(), state.name(), lower, upper, state.integer(), factor * state.initial());
   }
 }

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.sddip.Bounds;
 import org.sddip.Component;
 import org.sddip.CutRecord;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.Decision;
@@ -16,7 +17,7 @@ import org.sddip.internal.node.Findings;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.settings.Phases;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Executor;
@@ -41,7 +42,7 @@ public final class Context implements AutoCloseable {
   public final Problem problem;
   public final SolveOptions options;
   public final ResultDraft draft;
-  public final Phases settings;
+  public final Settings settings;
   public final Levels levels;
   public final CutLog cutLog;
   public final FamilySchedule families;
@@ -216,7 +217,8 @@ public final class Context implements AutoCloseable {
     double aim =
         Math.max(Math.min(gap() / 2, LOOSEST_AIM * magnitude()), Math.min(gap(), nextGap()));
     double least = 1e-10 * draft.size(setup.unit * magnitude()) / setup.unit;
-    return Math.max(least, settings.stage().inexact() * aim / levels.toCome(problem.root()));
+    return Math.max(
+        least, Setting.STAGE_INEXACT.of(settings) * aim / levels.toCome(problem.root()));
   }
 
   /** Returns a record of each cut made. */

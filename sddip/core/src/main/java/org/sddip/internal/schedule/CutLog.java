@@ -7,8 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PrimitiveIterator;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sddip.CutRecord;
 import org.sddip.internal.node.Decision;
@@ -66,11 +65,7 @@ public final class CutLog {
       aggregate(at, leastLift);
     } else if (byNode.size() == answers.size()) {
       for (Branching other : covered.computeIfAbsent(at.branching().index(), this::coveredBy)) {
-        join(
-            other,
-            at.state(),
-            (node, state) -> Objects.requireNonNull(byNode.get(node)),
-            leastLift);
+        join(other, at.state(), node -> Objects.requireNonNull(byNode.get(node)), leastLift);
       }
     }
   }
@@ -78,21 +73,14 @@ public final class CutLog {
   /** Where outcomes share a single cut, joins their best ones with their risk-adjusted weights. */
   public void aggregate(TrialPoint at, double leastLift) {
     if (store.setup().hasSingleCuts(at.branching())) {
-      join(
-          at.branching(),
-          at.state(),
-          (node, state) -> store.optimality(node).best(state),
-          leastLift);
+      join(at.branching(), at.state(), node -> store.optimality(node).best(at.state()), leastLift);
     }
   }
 
   private void join(
-      Branching branching,
-      double[] reached,
-      BiFunction<Integer, double[], Cut> cutOf,
-      double leastLift) {
+      Branching branching, double[] reached, IntFunction<Cut> cutOf, double leastLift) {
     double[] state = Arrays.copyOf(reached, store.dimension());
-    List<Cut> cuts = Arrays.stream(branching.nodes()).mapToObj(n -> cutOf.apply(n, state)).toList();
+    List<Cut> cuts = Arrays.stream(branching.nodes()).mapToObj(cutOf).toList();
     Cut cut = store.join(branching, cuts, state);
     double lift = cut.at(state) - store.optimality(store.target(branching)).highest(state).value();
     if (Double.isFinite(cut.constant()) && lift > leastLift) {
@@ -128,21 +116,21 @@ public final class CutLog {
 
   /** Returns the trace, given the numbers of the cuts that are in the subproblems. */
   List<CutRecord> trace(BitSet active) {
-    PrimitiveIterator.OfInt number = numbers.build().iterator();
-    trace.replaceAll(
-        cut -> {
-          int own = number.nextInt();
-          return own < 0 || active.get(own)
-              ? cut
-              : new CutRecord(
-                  cut.family(),
-                  cut.node(),
-                  cut.iteration(),
-                  cut.seconds(),
-                  cut.solves(),
-                  cut.lift(),
-                  false);
-        });
+    int[] own = numbers.build().toArray();
+    for (int c = 0; c < own.length; c++) {
+      CutRecord cut = trace.get(c);
+      boolean in = own[c] < 0 || active.get(own[c]);
+      trace.set(
+          c,
+          new CutRecord(
+              cut.family(),
+              cut.node(),
+              cut.iteration(),
+              cut.seconds(),
+              cut.solves(),
+              cut.lift(),
+              in));
+    }
     return trace;
   }
 

@@ -78,25 +78,25 @@ final class Dispatcher {
       byCopy.computeIfAbsent(copy(task, byCopy.size()), unused -> new ArrayList<>()).add(task);
     }
     List<Bundle> bundles = new ArrayList<>();
-    byCopy.forEach(
-        (copy, tasks) -> {
-          boolean shared = copy.end() > copy.first() + 1;
-          int part =
-              shared
-                  ? Math.max(LEAST_SHARED_TASKS, 1 + (tasks.size() - 1) / copies(copy))
-                  : tasks.size();
-          List<Bundle.Task> ordered = shared ? toured(copy.first(), tasks) : tasks;
-          for (int from = 0; from < tasks.size(); from += part) {
-            Bundle.Copy own =
-                new Bundle.Copy(copy.first(), copy.end(), copy.number() + from / part);
-            bundles.add(
-                new Bundle(
-                    kind,
-                    own,
-                    List.copyOf(ordered.subList(from, Math.min(tasks.size(), from + part)))));
-          }
-        });
+    byCopy.forEach((copy, tasks) -> bundles.addAll(split(new Bundle(kind, copy, tasks))));
     return bundles;
+  }
+
+  /** Gives each copy of a shared program a part of its tasks. */
+  private List<Bundle> split(Bundle whole) {
+    Bundle.Copy copy = whole.copy();
+    if (copy.end() == copy.first() + 1) {
+      return List.of(whole);
+    }
+    List<Bundle.Task> tasks = toured(copy.first(), whole.tasks());
+    int part = Math.max(LEAST_SHARED_TASKS, 1 + (tasks.size() - 1) / copies(copy));
+    List<Bundle> parts = new ArrayList<>();
+    for (int from = 0; from < tasks.size(); from += part) {
+      List<Bundle.Task> own = List.copyOf(tasks.subList(from, Math.min(tasks.size(), from + part)));
+      parts.add(
+          new Bundle(whole.kind(), new Bundle.Copy(copy.first(), copy.end(), parts.size()), own));
+    }
+    return parts;
   }
 
   /** A node's own copy is picked by the state, so that a state meets its earlier solves. */
@@ -176,15 +176,11 @@ final class Dispatcher {
 
   BitSet activeCuts() {
     Question<int[]> listing = (solver, state) -> solver.activeCuts();
-    List<Bundle> bundles =
-        used.stream()
-            .map(
-                copy ->
-                    new Bundle(
-                        "trace",
-                        copy,
-                        List.of(new Bundle.Task(copy.first(), new double[0], listing))))
-            .toList();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Bundle.Copy copy : used) {
+      Bundle.Task task = new Bundle.Task(copy.first(), new double[0], listing);
+      bundles.add(new Bundle("trace", copy, List.of(task)));
+    }
     BitSet active = new BitSet();
     for (Bundle.Reply reply :
         bundles.isEmpty() ? List.<Bundle.Reply>of() : executor.run(bundles, () -> 0)) {

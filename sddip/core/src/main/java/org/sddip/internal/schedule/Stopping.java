@@ -8,8 +8,7 @@ import org.sddip.Progress;
 import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.settings.Phases;
-import org.sddip.internal.settings.StopSettings;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.strategy.Stall;
 
 /** Counts the iterations, and says when to stop. */
@@ -25,7 +24,6 @@ public final class Stopping {
 
   private final Run run;
   private final ResultDraft draft;
-  private final StopSettings settings;
   private final Pace pace = new Pace();
   private final LongSupplier work;
   private final HandOver handOver;
@@ -43,7 +41,7 @@ public final class Stopping {
     this.work = work;
     this.handOver = handOver;
     draft = run.draft();
-    settings = Phases.of(run.options().settings()).stop();
+
     iterationsLeft = run.options().iterations();
   }
 
@@ -113,14 +111,18 @@ public final class Stopping {
     integerHistory.add(history.get(history.size() - 1));
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
-    int window = Math.max(settings.stallIterations(), integerHistory.size() / 2);
+    int window =
+        Math.max(
+            (int) Setting.STOP_STALL_ITERATIONS.of(run.options().settings()),
+            integerHistory.size() / 2);
     pace.note(work.getAsLong(), draft.proved().gap(), draft.nextGap());
     stopped |= handOver.isDue(integerHistory, pace);
     stalled |=
         thoroughlyIdle >= period
             || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
-            || (settings.stallIterations() > 0
-                && new Stall(window, settings.stallShare()).shouldStop(integerHistory));
+            || ((int) Setting.STOP_STALL_ITERATIONS.of(run.options().settings()) > 0
+                && new Stall(window, Setting.STOP_STALL_SHARE.of(run.options().settings()))
+                    .shouldStop(integerHistory));
   }
 
   /** Sets the result's status. */

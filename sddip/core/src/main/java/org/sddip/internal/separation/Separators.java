@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.scaling.Conversion;
 import org.sddip.internal.scaling.Scaling;
-import org.sddip.internal.settings.Phases;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
@@ -21,7 +21,7 @@ import org.sddip.spi.Separator;
 public record Separators(Scaling scaling, List<Separator> all) implements Serializable {
   public static Separators of(Scaling scaling, SolveOptions options) {
     Set<Separator> all = new LinkedHashSet<>();
-    if (Phases.of(options.settings()).stage().inequalities()) {
+    if (Setting.STAGE_INEQUALITIES.isOn(options.settings())) {
       all.add(new RoundingSeparator());
     }
     all.addAll(options.separators());

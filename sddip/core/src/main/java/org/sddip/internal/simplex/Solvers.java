@@ -4,7 +4,7 @@ import org.sddip.SolveOptions;
 import org.sddip.internal.highs.HighsFactory;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
-import org.sddip.internal.settings.Phases;
+import org.sddip.internal.run.Setting;
 
 /** Makes the solvers that every method uses. */
 public enum Solvers implements SolverFactory {
@@ -14,7 +14,7 @@ public enum Solvers implements SolverFactory {
   HIGHS;
 
   public static Solvers of(SolveOptions options) {
-    return Phases.of(options.settings()).stage().highs() ? HIGHS : SIMPLEX;
+    return Setting.STAGE_HIGHS.isOn(options.settings()) ? HIGHS : SIMPLEX;
   }
 
   @Override

@@ -32,12 +32,11 @@ public final class ScenarioNodes {
       List<Node> possible = Arrays.stream(next.nodes()).mapToObj(problem::node).toList();
       List<Node> named = possible.stream().filter(node -> node.outcome() == outcome).toList();
       if (named.size() != 1) {
-        throw new InputException(
-            "Entry %d of the path %s does not name one node. The outcomes that can come there are %s."
-                .formatted(
-                    path.size() + 1,
-                    Arrays.toString(outcomes),
-                    possible.stream().map(Node::outcome).toList()));
+        throw InputException.of(
+            "Entry %d of the path %s does not name one node. The outcomes that can come there are %s.",
+            path.size() + 1,
+            Arrays.toString(outcomes),
+            possible.stream().map(Node::outcome).toList());
       }
       path.add(named.get(0));
       next = named.get(0).next();

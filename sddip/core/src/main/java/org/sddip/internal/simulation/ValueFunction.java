@@ -26,14 +26,14 @@ public final class ValueFunction {
   private static final double FEASIBILITY_TOLERANCE = 1e-6;
   private static final double FREE = Double.NaN;
 
+  /** A state in which some added coordinates are still free, and the least that it can cost. */
+  private record Branch(double[] state, double bound) {}
+
   private final Problem problem;
   private final double[] floors;
   private final List<Split> splits;
   private final int declared;
   private final Map<Integer, List<Cut>> byTarget = new HashMap<>();
-
-  /** A state in which some added coordinates are still free, and the least that it can cost. */
-  private record Branch(double[] state, double bound) {}
 
   public ValueFunction(Problem problem, PolicyData data) {
     this.problem = problem;

@@ -39,9 +39,9 @@ public final class Horizon {
         problem.nodes().stream()
             .max(Comparator.comparingDouble(node -> last[node.next().index()]))
             .orElseThrow();
-    throw new InputException(
-        "Under the risk measure %s, the cycle after %s is never left, or hardly ever, so its cost has no bound. Raise the chance of leaving it, or use a measure that gives every outcome some weight."
-            .formatted(problem.risk().name(), trapped.name()));
+    throw InputException.of(
+        "Under the risk measure %s, the cycle after %s is never left, or hardly ever, so its cost has no bound. Raise the chance of leaving it, or use a measure that gives every outcome some weight.",
+        problem.risk().name(), trapped.name());
   }
 
   private static double after(Problem problem, Branching branching, double[] lasting) {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Costs;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.separation.Separators;
-import org.sddip.internal.settings.Phases;
 import org.sddip.internal.strategy.RecentlyBinding;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -34,7 +35,7 @@ public final class Setup implements Serializable {
   /** In the units in which it is solved. */
   public final Problem problem;
 
-  public final Phases settings;
+  public final Settings settings;
   public final Separators separators;
   public final Siblings siblings;
   public final CutSelector selector;
@@ -62,7 +63,7 @@ public final class Setup implements Serializable {
     this.scaling = scaling;
     this.solvers = solvers;
     problem = scaling.problem();
-    settings = Phases.of(options.settings());
+    settings = options.settings();
     separators = Separators.of(scaling, options);
     siblings = Siblings.sharing(problem, separators);
     selector = Objects.requireNonNullElseGet(options.selector(), RecentlyBinding::new);
@@ -76,7 +77,7 @@ public final class Setup implements Serializable {
         problem.isCyclic()
             && problem.states().stream().anyMatch(s -> Double.isInfinite(s.upper() - s.lower()));
     boxes =
-        settings.stage().propagate() || needsRanges
+        Setting.STAGE_PROPAGATE.isOn(settings) || needsRanges
             ? Domains.of(problem)
             : Domains.declared(problem);
     convexity = Convexity.of(problem);
@@ -149,7 +150,7 @@ public final class Setup implements Serializable {
     List<State> states = problem.states();
     boolean few =
         states.size() <= MOST_STATES_WITH_INTEGERS && !states.stream().allMatch(State::integer);
-    double leastRatio = settings.bound().innerFrom();
+    double leastRatio = (int) Setting.BOUND_INNER_FROM.of(settings);
     return problem.isCyclic()
         || (leastRatio > 0
             && problem.pricing() == Pricing.AS_SOLVED
@@ -163,7 +164,7 @@ public final class Setup implements Serializable {
   }
 
   private BitSet singleCuts(boolean always) {
-    int least = always ? 1 : settings.stage().singleCutFrom();
+    int least = always ? 1 : (int) Setting.STAGE_SINGLE_CUT_FROM.of(settings);
     // A first stage that is solved once an iteration can afford a cut for each outcome.
     if (problem.stageCount() == 2 && !problem.isCyclic() && least > 1) {
       boolean linear = !convexity.integerNodes().get(0);

@@ -23,9 +23,9 @@ public final class PluginJars {
         new URLClassLoader(jars.stream().map(PluginJars::url).toArray(URL[]::new), parent);
     if (StrategyKind.ALL.stream()
         .allMatch(kind -> loader.findResource(SERVICES + kind.type().getName()) == null)) {
-      throw new InputException(
-          "%s: declares no plug-in. Add a file such as %s%s that holds the name of your class."
-              .formatted(jars.get(0), SERVICES, CutFamily.class.getName()));
+      throw InputException.of(
+          "%s: declares no plug-in. Add a file such as %s%s that holds the name of your class.",
+          jars.get(0), SERVICES, CutFamily.class.getName());
     }
     return loader;
   }

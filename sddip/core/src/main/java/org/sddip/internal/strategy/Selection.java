@@ -23,9 +23,8 @@ public record Selection(String name, Map<String, String> settings) {
     for (int i = 1; i < parts.length; i++) {
       String[] pair = parts[i].split("=", -1);
       if (pair.length != 2) {
-        throw new InputException(
-            "'%s': '%s' is not a setting. Write name:key=value:key=value."
-                .formatted(text, parts[i]));
+        throw InputException.of(
+            "'%s': '%s' is not a setting. Write name:key=value:key=value.", text, parts[i]);
       }
       if (settings.put(pair[0].strip(), pair[1].strip()) != null) {
         throw new InputException("'%s': sets '%s' twice. Keep one.".formatted(text, pair[0]));
@@ -58,14 +57,13 @@ public record Selection(String name, Map<String, String> settings) {
   private double value(Parameter parameter, String text) {
     double value = Decimals.parse(text);
     if (!(value >= parameter.lower() && value <= parameter.upper())) {
-      throw new InputException(
-          "%s: %s is '%s'. Use a number from %s to %s."
-              .formatted(
-                  name,
-                  parameter.name(),
-                  text,
-                  Decimals.plain(parameter.lower()),
-                  Decimals.plain(parameter.upper())));
+      throw InputException.of(
+          "%s: %s is '%s'. Use a number from %s to %s.",
+          name,
+          parameter.name(),
+          text,
+          Decimals.plain(parameter.lower()),
+          Decimals.plain(parameter.upper()));
     }
     return value;
   }

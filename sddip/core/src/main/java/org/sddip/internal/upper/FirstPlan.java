@@ -6,6 +6,7 @@ import org.sddip.Method;
 import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
@@ -59,7 +60,7 @@ public final class FirstPlan extends Step.Once {
    * dearest.
    */
   private double[] thin(Branching branching, double[] weights) {
-    int most = context.settings.start().outcomes();
+    int most = (int) Setting.START_OUTCOMES.of(context.settings);
     if (weights.length <= most) {
       return weights;
     }

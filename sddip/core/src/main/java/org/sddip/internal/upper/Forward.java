@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.sddip.Bounds;
 import org.sddip.internal.node.Decision;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
@@ -59,7 +60,7 @@ public final class Forward extends Step implements Walk {
   }
 
   private List<TrialPoint> sample() {
-    int paths = context.settings.forward().paths();
+    int paths = (int) Setting.FORWARD_PATHS.of(context.settings);
     Question<Decision> decide = Question.decide(context.tolerance(), Long.MAX_VALUE);
     context.solveFirstStage(decide);
     return follow(context, paths, decide).stream().map(at -> at.times(1.0 / paths)).toList();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sddip.internal.node.InnerDecision;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.task.Question;
@@ -65,7 +66,7 @@ final class InnerBound {
 
   /** Returns about how many outcomes the next sweep would solve. */
   long size() {
-    double each = 1 + context.settings.bound().revalued();
+    double each = 1 + Setting.BOUND_REVALUED.of(context.settings);
     return (long)
         (each
             * backward.stream().mapToLong(t -> (long) t.pending.size() * t.branching.size()).sum());
@@ -86,7 +87,8 @@ final class InnerBound {
     // The states that the other side meets meanwhile are left to the next sweep, with those after
     // them.
     Map<PointTable, List<TrialPoint>> due = new LinkedHashMap<>();
-    backward.forEach(table -> due.put(table, table.takeDue(context.settings.bound().revalued())));
+    backward.forEach(
+        table -> due.put(table, table.takeDue(Setting.BOUND_REVALUED.of(context.settings))));
     if (isGrounded()) {
       due.forEach(this::value);
     } else if (!new Closure(context, tables, start).run(due.values())) {

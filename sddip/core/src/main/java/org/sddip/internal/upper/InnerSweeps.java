@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sddip.Certificate;
 import org.sddip.Progress;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
@@ -69,7 +70,7 @@ public final class InnerSweeps extends Step {
     double needed = Double.isFinite(left) ? secondsBySolve * inner.size() : 0;
     // Until the first bound stands, or once time is short, the paths wait for it.
     exclusive = left < CAUTION * needed || !inner.isGrounded();
-    double growth = Math.max(rising ? 2 : 1, context.settings.bound().growth());
+    double growth = Math.max(rising ? 2 : 1, Setting.BOUND_GROWTH.of(context.settings));
     return paths > pathsAtSweep
         && (left < CAUTION * needed ? left > needed : paths >= growth * pathsAtSweep);
   }
@@ -95,7 +96,9 @@ public final class InnerSweeps extends Step {
     if (context.draft.certificate() == Certificate.PROVED) {
       Rollout rollout = new Rollout(context);
       context.draft.firstSteps = context.run.inOvertime(rollout::firstSteps);
-      if (!context.problem.isCyclic() && context.settings.bound().plan() && !context.mustStop()) {
+      if (!context.problem.isCyclic()
+          && Setting.BOUND_PLAN.isOn(context.settings)
+          && !context.mustStop()) {
         rollout.plan().ifPresent(context.draft::offer);
       }
     }

@@ -8,10 +8,10 @@ import org.sddip.Plan;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.plan.PlanTable;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
-import org.sddip.internal.settings.ForwardSettings;
 
 /** Improves the exact plan by sweeps, which grow as wide and as thorough as proves useful. */
 public final class PlanSearch extends Step {
@@ -22,7 +22,6 @@ public final class PlanSearch extends Step {
   private static final int GROWTH_WITHOUT_STEERING = 6;
 
   private final PlanTable table;
-  private final ForwardSettings settings;
   private final boolean forward;
   private @Nullable Plan known;
   private double width;
@@ -39,9 +38,10 @@ public final class PlanSearch extends Step {
     super(context, Side.UPPER);
     this.forward = forward;
     table = new PlanTable(context.problem);
-    settings = context.settings.forward();
-    width = settings.width();
-    workLimit = context.settings.backward().budget() ? context.workLimit() : Long.MAX_VALUE;
+
+    width = (int) Setting.FORWARD_WIDTH.of(context.settings);
+    workLimit =
+        Setting.BACKWARD_BUDGET.isOn(context.settings) ? context.workLimit() : Long.MAX_VALUE;
   }
 
   /** Takes in a whole plan that was found elsewhere. */
@@ -55,7 +55,9 @@ public final class PlanSearch extends Step {
   protected boolean isDue() {
     int count = context.trials.passes();
     boolean seldom = count > passes && (Integer.bitCount(count) == 1 || count % 8 == 0);
-    return forward ? !context.stopping.hasStalled() : seldom && context.settings.bound().plan();
+    return forward
+        ? !context.stopping.hasStalled()
+        : seldom && Setting.BOUND_PLAN.isOn(context.settings);
   }
 
   @Override
@@ -90,8 +92,10 @@ public final class PlanSearch extends Step {
     boolean futile = sweep.isSteeringFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
-    if (context.settings.bound().plan() && !(sweep.lost && futile)) {
-      new PlanAssembly(context, table, futile ? 0 : settings.targets()).run(sweep.followed);
+    if (Setting.BOUND_PLAN.isOn(context.settings) && !(sweep.lost && futile)) {
+      new PlanAssembly(
+              context, table, futile ? 0 : (int) Setting.FORWARD_TARGETS.of(context.settings))
+          .run(sweep.followed);
       List<Continuation> plans =
           table.at(context.problem.root()).stream()
               .filter(plan -> plan.region().contains(context.problem.initialState()))
@@ -102,7 +106,13 @@ public final class PlanSearch extends Step {
     }
     tooManyToList |= listing && sweep.lost && !narrow;
     if (narrow) {
-      width = Math.min(widest(), width * (futile ? GROWTH_WITHOUT_STEERING : settings.growth()));
+      width =
+          Math.min(
+              widest(),
+              width
+                  * (futile
+                      ? GROWTH_WITHOUT_STEERING
+                      : Setting.FORWARD_GROWTH.of(context.settings)));
     } else {
       workLimit *= 2;
     }
@@ -120,6 +130,7 @@ public final class PlanSearch extends Step {
     double each = 20 + 4.0 * context.problem.states().size();
     double values =
         context.problem.nodes().stream().mapToDouble(n -> each + n.model().costs().length).sum();
-    return Math.max(settings.width(), Math.min(WIDEST, 1e7 / values));
+    return Math.max(
+        (int) Setting.FORWARD_WIDTH.of(context.settings), Math.min(WIDEST, 1e7 / values));
   }
 }

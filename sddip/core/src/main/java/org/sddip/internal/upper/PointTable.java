@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.InnerDecision;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.store.InnerApproximation;
@@ -48,14 +48,7 @@ final class PointTable {
       costs = decisions.stream().mapToDouble(InnerDecision::cost).toArray();
       ends = decisions.stream().mapToInt(each -> each.mixture().size()).toArray();
       Arrays.parallelPrefix(ends, Integer::sum);
-      shares =
-          new SparseVector(
-              decisions.stream()
-                  .flatMapToInt(each -> IntStream.of(each.mixture().indices()))
-                  .toArray(),
-              decisions.stream()
-                  .flatMapToDouble(each -> DoubleStream.of(each.mixture().values()))
-                  .toArray());
+      shares = Programs.concatenated(decisions.stream().map(InnerDecision::mixture).toList());
     }
 
     private int start(int outcome) {

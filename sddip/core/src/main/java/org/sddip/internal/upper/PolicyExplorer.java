@@ -72,9 +72,9 @@ public final class PolicyExplorer implements Explorer {
         || !Arrays.stream(given.state()).allMatch(Double::isFinite)
         || !(given.weight() >= 0)
         || !problem().branchings().contains(given.branching())) {
-      throw new InputException(
-          "The plug-in '%s' gave a malformed trial state. Give one of the problem's branchings, a finite number for each state, and a weight of at least 0."
-              .formatted(maker.name()));
+      throw InputException.of(
+          "The plug-in '%s' gave a malformed trial state. Give one of the problem's branchings, a finite number for each state, and a weight of at least 0.",
+          maker.name());
     }
     return TrialPoint.of(given.branching(), lift(given.state())).times(given.weight());
   }

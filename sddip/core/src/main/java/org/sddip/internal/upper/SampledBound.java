@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sddip.Component;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
@@ -52,7 +53,10 @@ public final class SampledBound extends Step implements Walk {
   /** It is due whenever the forward passes have doubled, or the paths have grown fourfold. */
   @Override
   protected boolean isDue() {
-    long least = Double.isFinite(context.draft.upperBound()) ? context.settings.bound().paths() : 1;
+    long least =
+        Double.isFinite(context.draft.upperBound())
+            ? (int) Setting.BOUND_PATHS.of(context.settings)
+            : 1;
     return (paths.getAsLong() >= 4 * Math.max(pathsBefore, least)
             || (paths.getAsLong() == 0 && context.trials.passes() >= Math.max(1, 2 * passesBefore)))
         && isUseful();
@@ -71,7 +75,7 @@ public final class SampledBound extends Step implements Walk {
     boolean planning = draft.plan != null && draft.statesRecombine && context.trials.passes() < 8;
     return draft.proved().gap() > POOR_GAP
         && context.problem.risk().isExpectation()
-        && context.settings.bound().paths() > 1
+        && (int) Setting.BOUND_PATHS.of(context.settings) > 1
         && (paths.getAsLong() > 0 || (!planning && !context.problem.isCyclic()));
   }
 
@@ -82,7 +86,7 @@ public final class SampledBound extends Step implements Walk {
     solvesAll = pathsBefore > 0;
     random = new SplittableRandom(~context.options.seed() + context.draft.iterations);
     long size = solvesAll ? Math.max(LEAST_SAMPLE, pathsBefore / 8) : Long.MAX_VALUE;
-    costs = new double[(int) Math.min(context.settings.bound().paths(), size)];
+    costs = new double[(int) Math.min((int) Setting.BOUND_PATHS.of(context.settings), size)];
     long spent = context.workOf(Component.ESTIMATE);
     double budget = LEAST_BUDGET + SHARE * (context.totalWork() - spent) - spent;
     workLimit = context.work() + budget / context.levels.toCome(context.problem.root());

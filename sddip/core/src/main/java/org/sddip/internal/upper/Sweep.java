@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.plan.Steering;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
@@ -74,7 +75,7 @@ final class Sweep {
     this.steering = steering;
     tolerance = context.tolerance();
     double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    allowance = context.settings.forward().regret() * gap / context.levels.count();
+    allowance = Setting.FORWARD_REGRET.of(context.settings) * gap / context.levels.count();
     candidates = context.levels.lists();
     followed = context.levels.lists();
   }

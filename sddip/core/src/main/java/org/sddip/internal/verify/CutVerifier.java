@@ -74,9 +74,8 @@ public final class CutVerifier implements AutoCloseable {
     Point point = checker.check(update).counterexample();
     if (point != null) {
       String name = store.targetName(checker.target(update));
-      throw new InputException(
-          "%s for %s: %s %s"
-              .formatted(fault, name, evidence(Checker.claim(update), point), remedy));
+      throw InputException.of(
+          "%s for %s: %s %s", fault, name, evidence(Checker.claim(update), point), remedy);
     }
   }
 

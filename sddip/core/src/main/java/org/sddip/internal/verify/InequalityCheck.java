@@ -65,9 +65,9 @@ public record InequalityCheck(boolean proved, boolean refuted) {
   /** Ends the solve if the inequality is wrong. */
   public void require(Node node, Separators separators) {
     if (refuted) {
-      throw new InputException(
-          "Separator '%s' made an invalid inequality for %s: it cuts off an integer solution. Bounds that rest on it cannot be trusted. Correct it, or leave it out of --separators."
-              .formatted(separators.names(), node.name()));
+      throw InputException.of(
+          "Separator '%s' made an invalid inequality for %s: it cuts off an integer solution. Bounds that rest on it cannot be trusted. Correct it, or leave it out of --separators.",
+          separators.names(), node.name());
     }
   }
 }
