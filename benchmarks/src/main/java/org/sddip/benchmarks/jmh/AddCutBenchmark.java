@@ -36,7 +36,7 @@ public class AddCutBenchmark {
     store = new Store(store.setup());
     learned.stream().filter(update -> !boundsTheFuture(update)).forEach(store::apply);
     solver = stage.solver(store);
-    solver.relax(stage.states().get(0), MiddleStage.TOLERANCE);
+    solver.relaxation(stage.states().get(0), MiddleStage.TOLERANCE);
   }
 
   @Benchmark
@@ -45,7 +45,7 @@ public class AddCutBenchmark {
     for (Update cut : cuts) {
       store.apply(cut);
       solver.begin(() -> Double.POSITIVE_INFINITY);
-      sink.consume(solver.relax(stage.states().get(0), MiddleStage.TOLERANCE));
+      sink.consume(solver.relaxation(stage.states().get(0), MiddleStage.TOLERANCE));
     }
   }
 

@@ -7,6 +7,7 @@ import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.method.Decomposition;
 import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.schedule.HandOver;
 import org.sddip.internal.simplex.Solvers;
@@ -33,14 +34,14 @@ record MiddleStage(Store store, Policy policy, Node node, List<double[]> states)
         new Run(
             problem, SolveOptions.builder().gap(0).iterations(ITERATIONS).build(), Solvers.SIMPLEX);
     Store store = Decomposition.recall(run, null);
-    Decomposition.solve(run, store, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
+    Decomposition.solve(run, store, ThreadExecutor::new, HandOver.NEVER);
     Node first = problem.node(problem.root().nodes()[0]);
     double[] afterFirst = decide(store, first, problem.initialState());
     List<Node> second = IntStream.of(first.next().nodes()).mapToObj(problem::node).toList();
     Node third = problem.node(second.get(0).next().nodes()[1]);
     return new MiddleStage(
         store,
-        Decomposition.policy(run, store),
+        PolicyData.snapshot(store, run.draft()),
         third,
         second.stream().map(node -> store.seenBy(third, decide(store, node, afterFirst))).toList());
   }
@@ -51,9 +52,7 @@ record MiddleStage(Store store, Policy policy, Node node, List<double[]> states)
   }
 
   private static NodeSolver solver(Store known, Node node) {
-    NodeSolver solver = new NodeSolver(known, node, known.setup().boxes.get(node.index()));
-    solver.begin(() -> Double.POSITIVE_INFINITY);
-    return solver;
+    return new NodeSolver(known, node.index(), node.index() + 1);
   }
 
   private static double[] decide(Store store, Node node, double[] state) {

@@ -4,7 +4,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.sddip.internal.node.Decision;
+import org.sddip.internal.lp.Solution;
 import org.sddip.internal.node.NodeSolver;
 
 /** A warm solve of the strengthened LP after the incoming state has changed. */
@@ -15,9 +15,9 @@ public class ResolveBenchmark {
   private int turn;
 
   @Benchmark
-  public Decision resolveAfterStateChange() {
+  public Solution resolveAfterStateChange() {
     turn = (turn + 1) % stage.states().size();
-    return solver.relax(stage.states().get(turn), MiddleStage.TOLERANCE);
+    return solver.relaxation(stage.states().get(turn), MiddleStage.TOLERANCE);
   }
 
   @TearDown

@@ -7,12 +7,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.separation.RoundingSeparator;
 import org.sddip.internal.simplex.Solvers;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
-import org.sddip.model.Variable;
 
 /** One round of mixed-integer rounding, at the optimum of the stage's plain LP. */
 @State(Scope.Thread)
@@ -37,16 +37,9 @@ public class SeparationBenchmark {
   }
 
   private static double[] relaxation(StageModel model, double[] state) {
-    Program program = new Program();
-    for (Variable variable : model.variables()) {
-      program.addColumn(variable.lower(), variable.upper(), model.costs()[variable.index()], false);
-    }
+    Program program = Programs.columnsOf(model, 1);
     model.rows().forEach(program::addRow);
-    for (int s = 0; s < model.incoming().length; s++) {
-      if (model.incoming()[s] >= 0) {
-        program.setBounds(model.incoming()[s], state[s], state[s]);
-      }
-    }
+    Programs.fixIncoming(program, model, state);
     try (Solver solver = Solvers.SIMPLEX.create()) {
       solver.load(program);
       return solver.solveLp(() -> Double.POSITIVE_INFINITY).values();

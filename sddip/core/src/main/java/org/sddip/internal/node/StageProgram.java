@@ -42,7 +42,7 @@ public final class StageProgram {
   StageProgram(Store store, StageModel model, Node node, Box box) {
     this.node = node;
     unit = store.setup().unit;
-    program = Programs.columnsOf(model, box, unit);
+    program = Programs.columnsOf(model, box, unit); select(node, box);
     for (Row row : Stream.concat(model.rows().stream(), model.domainRows().stream()).toList()) {
       if (row.lower() == row.upper()) {
         program.addRow(row);

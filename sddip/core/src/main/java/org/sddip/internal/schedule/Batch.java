@@ -18,7 +18,7 @@ public final class Batch {
   private final List<Consumer<Serializable>> takers = new ArrayList<>();
 
   /** What to expect of a task of a kind that has not run before. */
-  long firstGuess;
+  double firstGuess;
 
   @SuppressWarnings("unchecked") // An executor gives each task's own answer back.
   public <R extends Serializable> void add(
@@ -41,7 +41,7 @@ public final class Batch {
     return own;
   }
 
-  public Batch expecting(long work) {
+  public Batch expecting(double work) {
     firstGuess = work;
     return this;
   }

@@ -113,7 +113,7 @@ public final class Context implements AutoCloseable {
   }
 
   public boolean mustStop() {
-    return sides.mustStop();
+    return run.mustStop();
   }
 
   public boolean isRunning(Step.Side side) {

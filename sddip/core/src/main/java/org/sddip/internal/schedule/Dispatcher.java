@@ -139,7 +139,7 @@ final class Dispatcher {
   double expectedWork(Batch batch) {
     return batch.tasks.stream()
         .mapToDouble(
-            task -> workByTask.getOrDefault(task.question().getClass(), (double) batch.firstGuess))
+            task -> workByTask.getOrDefault(task.question().getClass(), batch.firstGuess))
         .sum();
   }
 

@@ -49,7 +49,7 @@ public final class Loop {
     }
     sides.cores.guard(
         () -> {
-          step(component).run();
+          sides.attempt(step(component)::run);
           sides.account(1);
           verify();
           context.cutLog.retire();
@@ -67,7 +67,7 @@ public final class Loop {
       Step step = step(component);
       boolean runs = running.containsValue(component);
       boolean due =
-          !runs && !context.mustStop() && (stopping.allowsMore() || step.opening) && step.isDue();
+          !runs && !stopping.isOver() && !sides.cores.hasFailed() && (stopping.allowsMore() || step.opening) && step.isDue();
       if (due && running.putIfAbsent(step.side, component) == null) {
         sides.begin(component, step);
         assign();

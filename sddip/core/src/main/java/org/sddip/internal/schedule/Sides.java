@@ -26,7 +26,9 @@ import org.sddip.internal.task.Executor;
  * the side whose batch is expected to end first in that time.
  */
 final class Sides implements AutoCloseable {
-  private final class Worker {
+  private static final class Settled extends RuntimeException {}
+
+private final class Worker {
     final Cores.Caller caller = cores.new Caller(run::mustStop);
     final Dispatcher dispatcher;
     Component component = Component.FLOORS;
@@ -47,7 +49,7 @@ final class Sides implements AutoCloseable {
   private final Worker upper;
   private final Map<Component, Long> work = new EnumMap<>(Component.class);
   private volatile Worker turn;
-  private boolean looping = true;
+  private boolean looping = true; private volatile boolean settled;
   private long since = System.nanoTime();
 
   Sides(Run run, Store store, Executor.Factory executors) {
@@ -66,7 +68,7 @@ final class Sides implements AutoCloseable {
         CompletableFuture.runAsync(() -> keepServing(Step.Side.LOWER, serve), cores::start);
     keepServing(Step.Side.UPPER, serve);
     other.join();
-    looping = false;
+    looping = false; settled = false;
     cores.rethrow();
   }
 
@@ -83,7 +85,7 @@ final class Sides implements AutoCloseable {
     Worker own = worker(step.side);
     own.component = component;
     own.share = step.share;
-    own.caller.yielding = step.share < 1;
+    
     own.time = Math.max(own.time, turn.time);
     own.due = own.time;
     run.phase = component.label();
@@ -104,32 +106,26 @@ final class Sides implements AutoCloseable {
     return worker(side).due < Double.POSITIVE_INFINITY;
   }
 
-  /** A side also stops where the other has closed the gap. */
-  boolean mustStop() {
-    return run.mustStop() || cores.hasFailed() || (looping && run.isSettled());
-  }
+  /** Runs a component's turn, which ends at its next batch once either side has closed the gap. */
+void attempt(Runnable turnOfWork) { try { turnOfWork.run(); } catch (Settled unwanted) { resetClock(); } }
 
   /** Runs a batch for the side that has the turn, and takes its answers in at that side's next. */
   void solve(Batch batch) {
     Worker own = turn;
     List<Bundle> bundles = own.dispatcher.sort(batch, own.component.label());
-    DoubleSupplier clock = mustStop() ? () -> 0 : run::secondsLeft;
-    account(0);
-    own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
-    List<Bundle.Reply> replies;
-    try {
-      // With one thread, the other side must not even run its own code meanwhile.
-      if (run.options().threads() > 1) {
-        passTurn();
-      }
-      replies = bundles.isEmpty() ? List.of() : own.dispatcher.executor.run(bundles, clock);
-    } finally {
-      if (run.options().threads() == 1) {
-        passTurn();
-      }
-      awaitTurn(own);
-    }
-    own.dispatcher.answer(batch, bundles, replies);
+    // The copies of the inner approximation still decide its policy, so they must not be cut short by chance.
+boolean kept = own == upper && store.setup().hasInnerApproximation;
+DoubleSupplier clock = () -> settled && !kept ? 0 : run.secondsLeft();
+own.caller.yielding = own.share < (own == lower ? upper : lower).share; account(0);
+own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
+passTurn();
+List<Bundle.Reply> replies;
+try {
+  if (run.options().threads() == 1) { awaitTurn(own); }
+  replies = bundles.isEmpty() ? List.of() : own.dispatcher.executor.run(bundles, clock);
+} finally { awaitTurn(own); }
+if (settled) { throw new Settled(); }
+own.dispatcher.answer(batch, bundles, replies);
     replies.forEach(reply -> absorb(reply.findings(), reply.totalSeconds()));
     batch.deliver();
   }
@@ -173,7 +169,7 @@ final class Sides implements AutoCloseable {
     return active;
   }
 
-  private void passTurn() {
+  private void passTurn() { settled = looping && run.isSettled();
     giveTurn(lower.due <= upper.due ? lower : upper);
   }
 
@@ -182,10 +178,7 @@ final class Sides implements AutoCloseable {
     next.caller.wake();
   }
 
-  private void awaitTurn(Worker own) {
-    own.caller.await(() -> turn == own);
-    since = System.nanoTime();
-  }
+  private void awaitTurn(Worker own) { own.caller.await(() -> turn == own); resetClock(); }
 
   private Worker worker(Step.Side side) {
     return side == Step.Side.LOWER ? lower : upper;

@@ -15,8 +15,7 @@ import org.sddip.model.Branching;
 
 /** Finds a plan with one decision for each node of the graph. */
 public final class FirstPlan extends Step.Once {
-  /** It takes at least about this many times the work of the guiding scenarios. */
-  private static final int EXPECTED_WORK = 4;
+  /** It takes at least about this share of the work of the guiding scenarios. */ private static final double EXPECTED_WORK = 0.5;
 
   private final Guides guides;
   private final PlanSearch plans;

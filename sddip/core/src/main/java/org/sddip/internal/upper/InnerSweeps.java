@@ -25,7 +25,10 @@ public final class InnerSweeps extends Step {
   /** The last sweep begins this much sooner than it would just end in time. */
   private static final double CAUTION = 1.5;
 
-  private final InnerBound inner;
+  /** Its large batches keep the threads busy, so the paths need only fill the gaps. */
+private static final double SHARE = 4;
+
+private final InnerBound inner;
   private final List<Progress> sweeps = new ArrayList<>();
   private long paths;
   private long pathsAtSweep;
@@ -34,7 +37,7 @@ public final class InnerSweeps extends Step {
 
   public InnerSweeps(Context context) {
     super(context, Side.UPPER);
-    inner = new InnerBound(context);
+    inner = new InnerBound(context); share = SHARE;
   }
 
   /** Notes a state for the next sweep. */

@@ -20,6 +20,7 @@ import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;
@@ -106,14 +107,14 @@ class AwkwardModelsTest {
     Problem problem = builder.build();
     PolicyData refined =
         new PolicyData(
-            List.of(new Split(serve, 0, 1)),
-            new double[] {0, 0},
-            List.of(),
-            List.of(),
+            List.of(
+                new Update.Refinement(new Split(serve, 0, 1)),
+                new Update.Floor(0, 0),
+                new Update.Floor(1, 0)),
             null,
             0,
+            Double.POSITIVE_INFINITY,
             0,
-            PolicyData.Bracket.NONE,
             true);
     Result result =
         Sddip.solve(problem, EXACTLY.toBuilder().resume(refined.policyFor(problem)).build());

@@ -117,7 +117,7 @@ class CutValidityTest {
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
       Store store = Decomposition.recall(run, null);
-      Decomposition.solve(run, store, known -> new ThreadExecutor(known, 1), HandOver.NEVER);
+      Decomposition.solve(run, store, ThreadExecutor::new, HandOver.NEVER);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());

@@ -17,8 +17,8 @@ import org.sddip.SolveOptions;
 import org.sddip.StageDecision;
 import org.sddip.Trajectory;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -122,13 +122,12 @@ class PolicyUseTest {
   @Test
   void addedStatesAreChosenAtTheirBestAndLeftOutOfCuts() {
     Policy solved = Sddip.solve(stall, options().build()).policy().orElseThrow();
-    List<StoredCut> cuts = new ArrayList<>();
+    List<Update> cuts = new ArrayList<>();
     for (int node = 1; node <= 2; node++) {
-      cuts.add(new StoredCut(node, Cut.of(-1, new double[] {0, -4}), "test", true));
-      cuts.add(new StoredCut(node, Cut.of(-6, new double[] {0, 3}), "test", true));
+      cuts.add(new Update.NewCut(node, Cut.of(-1, new double[] {0, -4}), "test"));
+      cuts.add(new Update.NewCut(node, Cut.of(-6, new double[] {0, 3}), "test"));
       cuts.add(
-          new StoredCut(
-              node, new Cut(-9, Cut.of(0, new double[] {1}).slopes(), true), "test", true));
+          new Update.NewCut(node, new Cut(-9, Cut.of(0, new double[] {1}).slopes(), true), "test"));
     }
     Policy policy = withCuts(solved, List.of(new Split(1, sold.get(0).index(), 1)), cuts);
 
@@ -196,18 +195,12 @@ class PolicyUseTest {
   }
 
   /** Returns the policy with these cuts, and no plan. */
-  private static Policy withCuts(Policy policy, List<Split> splits, List<StoredCut> cuts) {
+  private static Policy withCuts(Policy policy, List<Split> splits, List<? extends Update> cuts) {
     PolicyData data = PolicyData.of(policy);
-    return new PolicyData(
-            splits,
-            data.floors(),
-            cuts,
-            data.inequalities(),
-            null,
-            data.lowerBound(),
-            0,
-            PolicyData.Bracket.NONE,
-            true)
+    List<Update> updates = new ArrayList<>(data.all(Update.Floor.class));
+    splits.forEach(split -> updates.add(new Update.Refinement(split)));
+    updates.addAll(cuts);
+    return new PolicyData(updates, null, data.lowerBound(), Double.POSITIVE_INFINITY, 0, true)
         .policyFor(policy.problem());
   }
 

@@ -57,7 +57,8 @@ class BinaryExpansionTest {
     Problem problem = store(false, 0, 5);
 
     Result result =
-        BinaryExpansion.solve(problem, OPTIONS.toBuilder().listener(heard::add).build(), 1);
+        Sddip.solveOnGrid(
+            problem, OPTIONS.toBuilder().listener(heard::add).build(), 1, Sddip::solve);
 
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.bounds().lower()).isInfinite();
@@ -73,7 +74,7 @@ class BinaryExpansionTest {
 
   @Test
   void aMaximumKeepsOnlyItsLowerBound() {
-    Bounds bounds = BinaryExpansion.solve(store(true, 0, 5), OPTIONS, 0.1).bounds();
+    Bounds bounds = Sddip.solveOnGrid(store(true, 0, 5), OPTIONS, 0.1, Sddip::solve).bounds();
 
     assertThat(bounds.lower()).isCloseTo(-1.6, within(1e-9));
     assertThat(bounds.upper()).isInfinite();
@@ -81,7 +82,7 @@ class BinaryExpansionTest {
 
   @Test
   void anInfeasibleGridDoesNotMakeTheOriginalInfeasible() {
-    Result result = BinaryExpansion.solve(store(false, 0.4, 0.6), OPTIONS, 1);
+    Result result = Sddip.solveOnGrid(store(false, 0.4, 0.6), OPTIONS, 1, Sddip::solve);
 
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.bounds()).isEqualTo(Bounds.NONE);
@@ -107,7 +108,7 @@ class BinaryExpansionTest {
     double optimum =
         Sddip.solve(problem, OPTIONS.toBuilder().method(Method.EXTENSIVE).build()).bounds().upper();
 
-    Result result = BinaryExpansion.solve(problem, OPTIONS, 0.25);
+    Result result = Sddip.solveOnGrid(problem, OPTIONS, 0.25, Sddip::solve);
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.bounds().lower()).isCloseTo(optimum, within(1e-5));
@@ -116,7 +117,7 @@ class BinaryExpansionTest {
 
   @Test
   void aGridThatIsTooFineIsRefused() {
-    assertThatThrownBy(() -> BinaryExpansion.solve(store(false, 0, 5), OPTIONS, 1e-9))
+    assertThatThrownBy(() -> Sddip.solveOnGrid(store(false, 0, 5), OPTIONS, 1e-9, Sddip::solve))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'stock'", "20 bits");
   }

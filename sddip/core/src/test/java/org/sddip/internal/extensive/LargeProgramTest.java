@@ -109,7 +109,7 @@ class LargeProgramTest {
     Incumbent best = new Incumbent(lazy);
     best.point(Double.MAX_VALUE, eachPeriod);
 
-    new NeighbourhoodSearch(run, program, lazy, relaxed, best, () -> 60).aroundBest();
+    new NeighbourhoodSearch(run, program, relaxed, best, () -> 60).aroundBest();
 
     double optimum = lots.byDynamicProgramming();
     assertThat(new TreePlans(run.problem(), tree).plan(best.values()).orElseThrow().value())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -44,7 +43,7 @@ class TreeMethodsTest {
   }
 
   private static Result extensive(Problem problem) {
-    return solve(problem, run -> ExtensiveForm.solve(run, List.of()));
+    return solve(problem, run -> ExtensiveForm.solve(run, node -> List.of()));
   }
 
   private static void assertCloses(Bounds bounds, double optimum) {
@@ -98,7 +97,7 @@ class TreeMethodsTest {
     Workshop workshop = new Workshop(seed, 1);
     Run run = run(workshop.problem(), 1);
     run.draft().offer(solve(run.problem(), TwoStage::solve).plan().orElseThrow());
-    ExtensiveForm.solve(run, List.of());
+    ExtensiveForm.solve(run, node -> List.of());
     assertCloses(run.result().bounds(), workshop.multistage());
   }
 
@@ -110,7 +109,7 @@ class TreeMethodsTest {
         new Run(problem, SolveOptions.builder().cancelled(() -> true).build(), Solvers.SIMPLEX);
     run.draft().offer(plan);
     run.draft().lowerBound = -100;
-    ExtensiveForm.solve(run, List.of());
+    ExtensiveForm.solve(run, node -> List.of());
     assertThat(run.result().status()).isEqualTo(Status.INTERRUPTED);
     assertThat(run.result().bounds()).isEqualTo(new Bounds(-100, plan.value()));
   }
@@ -120,8 +119,9 @@ class TreeMethodsTest {
     Workshop workshop = new Workshop(0, 1);
     Problem problem = workshop.problem();
     Row impossible = Row.atLeast(SparseVector.builder().add(0, 1).build(), 2);
-    List<List<Row>> rows = Collections.nCopies(problem.nodes().size(), List.of(impossible));
-    assertThat(solve(problem, run -> ExtensiveForm.solve(run, rows)).status())
+
+    assertThat(
+            solve(problem, run -> ExtensiveForm.solve(run, node -> List.of(impossible))).status())
         .isEqualTo(Status.INFEASIBLE);
   }
 

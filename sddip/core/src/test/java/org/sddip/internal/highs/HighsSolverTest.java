@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
@@ -89,12 +90,14 @@ class HighsSolverTest {
 
   @Test
   void theBundledLibraryPassesTheCheckOfOtherBuilds() {
-    for (Probe probe : Probe.all()) {
-      try (Solver solver = new HighsFactory(false).create()) {
-        solver.load(probe.program());
-        assertThat(solver.solveMip(MipSettings.stage(0), HighsSolverTest::noLimit).objective())
-            .isCloseTo(probe.optimum(), within(1e-6));
-      }
-    }
+    Map.of(HighsLibrary.cover(), 9.0, HighsLibrary.impliedInteger(), 3.0)
+        .forEach(
+            (program, optimum) -> {
+              try (Solver solver = new HighsFactory(false).create().with(program)) {
+                assertThat(
+                        solver.solveMip(MipSettings.stage(0), HighsSolverTest::noLimit).objective())
+                    .isCloseTo(optimum, within(1e-6));
+              }
+            });
   }
 }

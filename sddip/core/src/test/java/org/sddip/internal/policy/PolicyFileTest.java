@@ -11,15 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.PolicyFiles;
-import org.sddip.internal.policy.PolicyData.StoredCut;
 import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Outcome;
 import org.sddip.model.Problem;
@@ -45,10 +44,7 @@ class PolicyFileTest {
 
     Policy loaded = PolicyFiles.load(first, problem);
 
-    assertThat(PolicyData.of(loaded).cuts()).isEqualTo(data.cuts());
-    assertThat(PolicyData.of(loaded).splits()).isEqualTo(data.splits());
-    assertThat(PolicyData.of(loaded).inequalities()).isEqualTo(data.inequalities());
-    assertThat(PolicyData.of(loaded).floors()).isEqualTo(data.floors());
+    assertThat(PolicyData.of(loaded).updates()).isEqualTo(data.updates());
     assertThat(PolicyData.of(loaded).lowerBound()).isEqualTo(data.lowerBound());
     assertThat(PolicyData.of(loaded).plan().value()).isEqualTo(PLAN_VALUE);
     Path second = save("second", loaded);
@@ -108,24 +104,14 @@ class PolicyFileTest {
   @Test
   void carriesAPolicyToAFormulationWithMoreStatesAndColumns() {
     Path file = folder.resolve("policy");
-    List<StoredCut> cuts =
-        Stream.of(new double[] {-3, 0}, new double[] {-3, 1})
-            .map(slopes -> new StoredCut(2, Cut.of(1, slopes), "benders", true))
-            .toList();
-    PolicyData old = PolicyData.of(policy(0));
+    List<Update> updates = new ArrayList<>(PolicyData.of(policy(0)).updates());
+    for (double[] slopes : new double[][] {{-3, 0}, {-3, 1}}) {
+      updates.add(new Update.NewCut(2, Cut.of(1, slopes), "benders"));
+    }
+    Plan plan = PolicyData.of(policy(0)).plan();
     PolicyFile.writer(file, problem, "3")
         .accept(
-            new PolicyData(
-                    old.splits(),
-                    old.floors(),
-                    cuts,
-                    old.inequalities(),
-                    old.plan(),
-                    0,
-                    1,
-                    old.bracket(),
-                    true)
-                .policyFor(problem));
+            new PolicyData(updates, plan, 0, Double.POSITIVE_INFINITY, 1, true).policyFor(problem));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
     List<String> warnings = new ArrayList<>();
 
@@ -154,31 +140,22 @@ class PolicyFileTest {
 
   private Policy policy(int cuts, Plan plan) {
     Random random = new Random(1);
-    List<StoredCut> stored = new ArrayList<>();
+    List<Update> updates =
+        new ArrayList<>(
+            List.of(
+                new Update.Refinement(new Split(1, 0, 1)),
+                new Update.Floor(0, 0),
+                new Update.Floor(1, Double.NEGATIVE_INFINITY),
+                new Update.Floor(2, Double.MIN_VALUE),
+                new Update.Inequality(0, Row.atLeast(SparseVector.unit(0), -0.0))));
     for (int c = 0; c < cuts; c++) {
       SparseVector slopes =
           SparseVector.of(new double[] {random.nextGaussian(), random.nextInt(3)});
-      stored.add(
-          new StoredCut(
-              c % 4,
-              new Cut(random.nextGaussian(), slopes, c % 5 == 0),
-              "family" + c % 2,
-              c % 3 == 0));
+      updates.add(
+          new Update.NewCut(
+              c % 4, new Cut(random.nextGaussian(), slopes, c % 5 == 0), "family" + c % 2));
     }
-    List<List<Row>> rows =
-        List.of(
-            List.of(Row.atLeast(SparseVector.of(new double[] {1}), -0.0)), List.of(), List.of());
-    double[] floors = {0, Double.NEGATIVE_INFINITY, Double.MIN_VALUE};
-    return new PolicyData(
-            List.of(new Split(1, 0, 1)),
-            floors,
-            stored,
-            rows,
-            plan,
-            1.0 / 3,
-            7,
-            PolicyData.Bracket.NONE,
-            true)
+    return new PolicyData(updates, plan, 1.0 / 3, Double.POSITIVE_INFINITY, 7, true)
         .policyFor(problem);
   }
 

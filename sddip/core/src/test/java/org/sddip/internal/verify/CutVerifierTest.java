@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
-import org.sddip.internal.scaling.Scaling;
+import org.sddip.internal.method.Decomposition;
+import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.Solvers;
-import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
@@ -84,12 +84,11 @@ class CutVerifierTest {
           stage.atLeast(Affine.sum(lack, stage.incoming(stock)), demand);
           stage.objective(Affine.of(lack));
         });
-    Store store =
-        new Store(
-            new Setup(Scaling.of(shop.build()), SolveOptions.builder().build(), Solvers.SIMPLEX));
-    try (CutVerifier verifier = new CutVerifier(store, () -> 60)) {
+    Run run = new Run(shop.build(), SolveOptions.builder().build(), Solvers.SIMPLEX);
+    Store store = Decomposition.recall(run, null);
+    try (CutVerifier verifier = new CutVerifier(store, run)) {
       Arrays.stream(updates).forEach(store::apply);
-      return verifier.catchUp();
+      return updates.length - verifier.catchUp();
     }
   }
 }

@@ -24,7 +24,9 @@ public final class SparkCluster implements Cluster {
     try (Session session = Session.start(settings)) {
       session.awaitExecutors(run);
       result =
-          Methods.solve(run, store -> new SparkExecutor(store, run, session.connection(), times));
+          Methods.solve(
+              run,
+              (store, cores) -> new SparkExecutor(store, cores, run, session.connection(), times));
     }
     if (timesFile != null) {
       times.write(timesFile);

@@ -16,7 +16,6 @@ import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
-import org.sddip.Status;
 import org.sddip.model.Problem;
 import org.sddip.sof.StochOptFormat;
 import org.sddip.spark.Cases;
@@ -75,22 +74,6 @@ class SparkClusterTest {
     assertThat(onSpark.certificate()).isEqualTo(certificate);
     assertThat(onSpark.bounds()).isEqualTo(Sddip.solve(problem, options).bounds());
     assertThat(onSpark.notes()).anyMatch(note -> note.contains("100% of the work"));
-  }
-
-  @Test
-  void theWiderStepsOfALargeClusterReachTheOptimum() {
-    Cluster.Settings wide =
-        new Cluster.Settings("local[2]", Map.of("spark.sddip.lanes", "64"), List.of(), null, false);
-
-    Result result =
-        new SparkCluster()
-            .solve(
-                Cases.problem(CASE),
-                SolveOptions.builder().method(Method.SDDIP).gap(1e-6).build(),
-                wide);
-
-    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-    Cases.assertEnclosesOptimum(CASE, result.bounds());
   }
 
   @Test

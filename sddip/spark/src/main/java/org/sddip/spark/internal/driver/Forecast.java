@@ -21,7 +21,7 @@ final class Forecast {
 
   private static final int ANY_STAGE = -1;
 
-  private record Kind(Class<?> type, int stage) {}
+  private record Kind(String type, int stage) {}
 
   private final Map<Kind, Double> secondsPerTask = new HashMap<>();
   private final double[] overheads =
@@ -31,14 +31,14 @@ final class Forecast {
   /** The further overhead that the work shipped so far would hide. */
   private double spareOverhead;
 
-  /** Returns the time expected of one task; NaN if none of its type has run. */
-  double seconds(Class<?> type, int stage) {
+  /** Returns the time expected of one task; NaN if none of its component has run. */
+  double seconds(String type, int stage) {
     return secondsPerTask.getOrDefault(
         new Kind(type, stage), secondsPerTask.getOrDefault(new Kind(type, ANY_STAGE), Double.NaN));
   }
 
   /** Takes in the mean time of the tasks of one type and stage in a batch. */
-  void learn(Class<?> type, int stage, double seconds) {
+  void learn(String type, int stage, double seconds) {
     for (Kind kind : List.of(new Kind(type, stage), new Kind(type, ANY_STAGE))) {
       secondsPerTask.merge(kind, seconds, (old, now) -> old + WEIGHT_OF_LATEST * (now - old));
     }

@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sddip.internal.task.Bundle;
 
 /** Gives each copy one executor to stay on, and spreads each stage's copies over all the cores. */
 final class Homes {
-  private final Map<Integer, Map<CopyId, Member>> byStage = new HashMap<>();
+  private final Map<Integer, Map<Bundle.Copy, Member>> byStage = new HashMap<>();
   private final Map<Member, Integer> totals = new HashMap<>();
   private List<Member> members = List.of();
 
@@ -22,7 +23,7 @@ final class Homes {
     members = alive;
     totals.clear();
     int cores = Member.totalCores(alive);
-    for (Map<CopyId, Member> homes : byStage.values()) {
+    for (Map<Bundle.Copy, Member> homes : byStage.values()) {
       double perCore = homes.size() / (double) cores;
       Map<Member, Integer> kept = new HashMap<>();
       homes
@@ -35,8 +36,9 @@ final class Homes {
     }
   }
 
-  Member of(int stage, CopyId copy) {
-    Map<CopyId, Member> homes = byStage.computeIfAbsent(stage, unused -> new LinkedHashMap<>());
+  Member of(int stage, Bundle.Copy copy) {
+    Map<Bundle.Copy, Member> homes =
+        byStage.computeIfAbsent(stage, unused -> new LinkedHashMap<>());
     Member home = homes.get(copy);
     if (home == null) {
       home = leastLoaded(homes.values());

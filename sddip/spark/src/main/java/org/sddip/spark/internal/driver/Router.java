@@ -1,6 +1,5 @@
 package org.sddip.spark.internal.driver;
 
-import java.io.Serializable;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -14,20 +13,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
-import org.sddip.spark.internal.wire.Timed;
+import org.sddip.internal.task.Executor;
 
 /** Runs bundles on their copies' executors, and on the driver whatever Spark fails to deliver. */
 final class Router implements AutoCloseable {
   private final Store store;
   private final Connection connection;
-  private final DriverThreads driver;
+  private final Executor driver;
   private final Consumer<String> notes;
   private final Homes homes = new Homes();
   private final Set<Member> lastAlive = new HashSet<>();
   private @Nullable Shipper shipper;
   private @Nullable String firstFailure;
 
-  Router(Store store, Connection connection, DriverThreads driver, Consumer<String> notes) {
+  Router(Store store, Connection connection, Executor driver, Consumer<String> notes) {
     this.store = store;
     this.connection = connection;
     this.driver = driver;
@@ -54,42 +53,38 @@ final class Router implements AutoCloseable {
   }
 
   /** Runs a batch on the driver. */
-  <R extends Serializable> List<Placed<R>> keep(
-      List<Bundle<Timed.Answer<R>>> batch, DoubleSupplier secondsLeft) {
+  List<Placed> keep(List<Bundle> batch, DoubleSupplier secondsLeft) {
     return driver.run(batch, secondsLeft).stream()
-        .map(reply -> new Placed<>(Placed.DRIVER, reply))
+        .map(reply -> new Placed(Placed.DRIVER, reply))
         .toList();
   }
 
   /** Runs a batch on these executors, given the time expected of each bundle. */
-  <R extends Serializable> List<Placed<R>> ship(
-      List<Bundle<Timed.Answer<R>>> batch,
-      double[] seconds,
-      List<Member> members,
-      DoubleSupplier secondsLeft) {
+  List<Placed> ship(
+      List<Bundle> batch, double[] seconds, List<Member> members, DoubleSupplier secondsLeft) {
     homes.update(members);
     List<Parcel> parcels = Parcel.pack(batch.stream().map(this::home).toList(), seconds);
-    Map<Integer, Placed<R>> replies = new TreeMap<>();
+    Map<Integer, Placed> replies = new TreeMap<>();
     shipper()
         .map(ready -> ready.ship(batch, parcels, secondsLeft))
         .orElse(Map.of())
         .forEach(
             (parcel, report) -> {
-              Iterator<Reply<Timed.Answer<R>>> each = report.replies().iterator();
+              Iterator<Bundle.Reply> each = report.replies().iterator();
               for (int b : parcels.get(parcel).positions()) {
-                replies.put(b, new Placed<>(report.executor(), each.next()));
+                replies.put(b, new Placed(report.executor(), each.next()));
               }
             });
     List<Integer> missing =
         IntStream.range(0, batch.size()).filter(b -> !replies.containsKey(b)).boxed().toList();
-    Iterator<Placed<R>> redone =
+    Iterator<Placed> redone =
         keep(missing.stream().map(batch::get).toList(), secondsLeft).iterator();
     missing.forEach(b -> replies.put(b, redone.next()));
     return List.copyOf(replies.values());
   }
 
-  private Member home(Bundle<?> bundle) {
-    return homes.of(store.problem().node(bundle.copy().node()).stage(), bundle.copy());
+  private Member home(Bundle bundle) {
+    return homes.of(store.problem().node(bundle.copy().first()).stage(), bundle.copy());
   }
 
   private Optional<Shipper> shipper() {

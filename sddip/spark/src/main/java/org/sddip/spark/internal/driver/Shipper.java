@@ -1,6 +1,5 @@
 package org.sddip.spark.internal.driver;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +41,7 @@ final class Shipper implements AutoCloseable {
   }
 
   /** Returns the reports by parcel. Those that Spark could not deliver are missing. */
-  <R extends Serializable> Map<Integer, Report<R>> ship(
-      List<Bundle<R>> batch, List<Parcel> parcels, DoubleSupplier secondsLeft) {
+  Map<Integer, Report> ship(List<Bundle> batch, List<Parcel> parcels, DoubleSupplier secondsLeft) {
     feed.beginBatch(secondsLeft);
     try {
       List<byte[]> shares = parcels.stream().map(parcel -> share(batch, parcel)).toList();
@@ -59,9 +57,9 @@ final class Shipper implements AutoCloseable {
     }
   }
 
-  private <R extends Serializable> byte[] share(List<Bundle<R>> batch, Parcel parcel) {
-    List<Bundle<R>> bundles = parcel.positions().stream().map(batch::get).toList();
-    return Wire.write(new Share<>(feed.pulse(), feed.version(), parcel.home().id(), bundles));
+  private byte[] share(List<Bundle> batch, Parcel parcel) {
+    List<Bundle> bundles = parcel.positions().stream().map(batch::get).toList();
+    return Wire.write(new Share(feed.pulse(), feed.version(), parcel.home().id(), bundles));
   }
 
   private Optional<Job> submit(List<byte[]> shares, List<Member> homes) {
@@ -75,9 +73,8 @@ final class Shipper implements AutoCloseable {
     }
   }
 
-  private <R extends Serializable> Map<Integer, Report<R>> gather(
-      Job job, DoubleSupplier secondsLeft) {
-    Map<Integer, Report<R>> reports = new HashMap<>();
+  private Map<Integer, Report> gather(Job job, DoubleSupplier secondsLeft) {
+    Map<Integer, Report> reports = new HashMap<>();
     long lastWithTime = System.nanoTime();
     boolean waiting = true;
     while (waiting) {
@@ -94,9 +91,8 @@ final class Shipper implements AutoCloseable {
     return reports;
   }
 
-  @SuppressWarnings("unchecked") // A report answers the tasks of its share.
-  private static <R extends Serializable> Report<R> read(byte[] bytes) {
-    Report<R> report = Wire.read(bytes, Report.class);
+  private static Report read(byte[] bytes) {
+    Report report = Wire.read(bytes, Report.class);
     Failure failure = report.failure();
     if (failure != null) {
       throw failure.revive();

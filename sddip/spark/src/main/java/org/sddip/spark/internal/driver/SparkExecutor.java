@@ -1,11 +1,9 @@
 package org.sddip.spark.internal.driver;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -14,16 +12,15 @@ import java.util.stream.IntStream;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Bundle;
+import org.sddip.internal.task.Cores;
 import org.sddip.internal.task.Executor;
-import org.sddip.spark.internal.wire.Timed;
+import org.sddip.internal.task.ThreadExecutor;
 
 /**
  * Runs each batch on Spark's executors, unless it is so short that the driver is done sooner. A
  * task's answer is valid wherever and however often it runs, so no choice here can spoil a bound.
  */
 public final class SparkExecutor implements Executor {
-  /** Copies get uneven work, so each core has several. */
-  private static final int COPIES_PER_CORE = 2;
 
   /** What is expected of a task of a new type, for packing. */
   private static final double UNKNOWN_SECONDS = 0.1;
@@ -33,40 +30,31 @@ public final class SparkExecutor implements Executor {
   private final Times times;
   private final Router router;
   private final Forecast forecast = new Forecast();
-  private final int copies;
+  private final int side;
 
-  public SparkExecutor(Store store, Run run, Connection connection, Times times) {
+  public SparkExecutor(
+      Store store, Cores.Caller cores, Run run, Connection connection, Times times) {
     this.run = run;
     this.times = times;
     tuning = connection.tuning();
-    DriverThreads driver = new DriverThreads(store, run.options().threads());
-    router = new Router(store, connection, driver, note -> run.draft().notes.add(note));
+    side = times.join();
+    router = new Router(store, connection, new ThreadExecutor(store, cores), times::note);
     List<Member> members = router.members();
-    copies =
-        tuning.copies() > 0
-            ? tuning.copies()
-            : Math.max(driver.copiesPerStage(), COPIES_PER_CORE * Member.totalCores(members));
     if (!members.isEmpty() && !run.mustStop()) {
       router.prepare(members, run::secondsLeft);
     }
   }
 
   @Override
-  public int copiesPerStage() {
-    return copies;
-  }
-
-  @Override
-  public <R extends Serializable> List<Reply<R>> run(
-      List<Bundle<R>> batch, DoubleSupplier secondsLeft) {
+  public List<Bundle.Reply> run(List<Bundle> batch, DoubleSupplier secondsLeft) {
     double start = times.now();
     List<Member> members = router.members();
-    List<Bundle<Timed.Answer<R>>> timed = batch.stream().map(Timed::wrap).toList();
+
     double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
-    List<Placed<R>> replies =
+    List<Placed> replies =
         secondsLeft.getAsDouble() > 0 && shouldShip(expected, members)
-            ? router.ship(timed, withGuesses(batch, expected), members, secondsLeft)
-            : router.keep(timed, secondsLeft);
+            ? router.ship(batch, withGuesses(batch, expected), members, secondsLeft)
+            : router.keep(batch, secondsLeft);
     double overhead = 0;
     if (replies.stream().allMatch(Placed::wasShipped)) {
       double working = busiest(replies, members);
@@ -74,8 +62,8 @@ public final class SparkExecutor implements Executor {
       forecast.learnOverhead(overhead, working);
     }
     learn(batch, replies);
-    times.add(batch, replies, start, overhead);
-    return replies.stream().map(placed -> Timed.unwrap(placed.reply())).toList();
+    times.add(side, batch, replies, start, overhead);
+    return replies.stream().map(Placed::reply).toList();
   }
 
   private boolean shouldShip(double[] expected, List<Member> members) {
@@ -89,13 +77,11 @@ public final class SparkExecutor implements Executor {
             expected, Member.totalCores(members), run.options().threads(), times.isMostlyShipped());
   }
 
-  private double expectedSeconds(Bundle<?> bundle) {
-    return bundle.tasks().stream()
-        .mapToDouble(task -> forecast.seconds(task.getClass(), stage(task)))
-        .sum();
+  private double expectedSeconds(Bundle bundle) {
+    return bundle.tasks().size() * forecast.seconds(bundle.kind(), stage(bundle));
   }
 
-  private static double[] withGuesses(List<? extends Bundle<?>> batch, double[] expected) {
+  private static double[] withGuesses(List<? extends Bundle> batch, double[] expected) {
     return IntStream.range(0, expected.length)
         .mapToDouble(
             b ->
@@ -105,30 +91,26 @@ public final class SparkExecutor implements Executor {
         .toArray();
   }
 
-  private <R extends Serializable> void learn(List<Bundle<R>> batch, List<Placed<R>> replies) {
-    Map<Map.Entry<Class<?>, Integer>, DoubleSummaryStatistics> byKind = new HashMap<>();
+  private void learn(List<Bundle> batch, List<Placed> replies) {
+    Map<Map.Entry<String, Integer>, DoubleSummaryStatistics> byKind = new HashMap<>();
     for (int b = 0; b < batch.size(); b++) {
-      Iterator<Timed.Answer<R>> answers = replies.get(b).reply().answers().iterator();
-      for (Task<? extends R> task : batch.get(b).tasks()) {
-        byKind
-            .computeIfAbsent(
-                Map.entry(task.getClass(), stage(task)), unused -> new DoubleSummaryStatistics())
-            .accept(answers.next().seconds());
-      }
+      Map.Entry<String, Integer> kind = Map.entry(batch.get(b).kind(), stage(batch.get(b)));
+      Arrays.stream(replies.get(b).reply().seconds())
+          .forEach(byKind.computeIfAbsent(kind, unused -> new DoubleSummaryStatistics()));
     }
     byKind.forEach(
         (kind, seconds) -> forecast.learn(kind.getKey(), kind.getValue(), seconds.getAverage()));
   }
 
   /** Returns the working time of the executor that had most to do. The rest is overhead. */
-  private static double busiest(List<? extends Placed<?>> replies, List<Member> members) {
+  private static double busiest(List<Placed> replies, List<Member> members) {
     Map<String, Integer> cores =
         members.stream().collect(Collectors.toMap(Member::id, Member::cores));
     Map<String, List<Double>> byPlace = new HashMap<>();
-    for (Placed<?> placed : replies) {
+    for (Placed placed : replies) {
       byPlace
           .computeIfAbsent(placed.place(), unused -> new ArrayList<>())
-          .add(placed.reply().seconds());
+          .add(placed.reply().totalSeconds());
     }
     return byPlace.entrySet().stream()
         .mapToDouble(
@@ -140,13 +122,13 @@ public final class SparkExecutor implements Executor {
         .orElse(0);
   }
 
-  private int stage(Task<?> task) {
-    return run.problem().node(task.node()).stage();
+  private int stage(Bundle bundle) {
+    return run.problem().node(bundle.copy().first()).stage();
   }
 
   @Override
   public void close() {
     router.close();
-    run.draft().notes.add(times.summary());
+    times.leave(run.draft().notes);
   }
 }

@@ -1,31 +1,31 @@
 package org.sddip.spark.internal.driver;
 
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.sddip.internal.task.Bundle;
 import org.sddip.io.AtomicFile;
-import org.sddip.spark.internal.wire.Timed;
 
 /** Where a solve's work was done, and on request the time of every task. */
 public final class Times {
   private static final String HEADER =
-      "batch,start,batch_seconds,overhead_seconds,kind,node,lane,place,task_seconds\n";
+      "batch,start,batch_seconds,overhead_seconds,kind,node,lane,place,task_seconds,side\n";
 
   /** The tasks of one bundle. */
   private record Line(
+      int side,
       long batch,
       double start,
       double wall,
       double overhead,
       String kind,
-      CopyId copy,
+      Bundle.Copy copy,
       String place,
       double[] seconds) {}
 
@@ -33,6 +33,8 @@ public final class Times {
   private final boolean detailed;
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> executors = new HashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private int sides;
   private long batches;
   private long shippedBatches;
   private double shippedSeconds;
@@ -48,42 +50,58 @@ public final class Times {
     return clock.getAsDouble();
   }
 
-  <R extends Serializable> void add(
-      List<Bundle<R>> batch, List<Placed<R>> replies, double start, double overhead) {
+  synchronized void add(
+      int side, List<Bundle> batch, List<Placed> replies, double start, double overhead) {
     double wall = now() - start;
     for (int b = 0; b < batch.size(); b++) {
-      Placed<R> placed = replies.get(b);
+      Placed placed = replies.get(b);
       if (placed.wasShipped()) {
         executors.add(placed.place());
-        shippedSeconds += placed.reply().seconds();
+        shippedSeconds += placed.reply().totalSeconds();
       } else {
-        keptSeconds += placed.reply().seconds();
+        keptSeconds += placed.reply().totalSeconds();
       }
       if (detailed) {
-        String kind = batch.get(b).tasks().get(0).getClass().getSimpleName();
-        double[] seconds =
-            placed.reply().answers().stream().mapToDouble(Timed.Answer::seconds).toArray();
+        Bundle bundle = batch.get(b);
         lines.add(
             new Line(
+                side,
                 batches,
                 start,
                 wall,
                 overhead,
-                kind,
-                batch.get(b).copy(),
+                bundle.kind(),
+                bundle.copy(),
                 placed.place(),
-                seconds));
+                placed.reply().seconds()));
       }
     }
     batches++;
     shippedBatches += replies.stream().anyMatch(Placed::wasShipped) ? 1 : 0;
   }
 
-  boolean isMostlyShipped() {
+  synchronized boolean isMostlyShipped() {
     return shippedSeconds >= keptSeconds;
   }
 
-  String summary() {
+  /** Returns the number of a further side of the loop, the lower one first. */
+  synchronized int join() {
+    return sides++;
+  }
+
+  synchronized void note(String text) {
+    notes.add(text);
+  }
+
+  /** The last side to leave hands over the notes of both. */
+  synchronized void leave(List<String> shown) {
+    if (--sides == 0) {
+      shown.addAll(notes);
+      shown.add(summary());
+    }
+  }
+
+  private String summary() {
     return String.format(
         Locale.ROOT,
         "Spark ran %d of %d batches, %.0f%% of the work, on %d executor%s.",
@@ -110,11 +128,14 @@ public final class Times {
                     line.wall,
                     line.overhead,
                     line.kind,
-                    line.copy.node(),
+                    line.copy.first(),
                     line.copy.number(),
                     line.place);
             for (double seconds : line.seconds) {
-              out.write(shared + BigDecimal.valueOf(Math.round(1e6 * seconds), 6) + "\n");
+              out.write(
+                  shared
+                      + BigDecimal.valueOf(Math.round(1e6 * seconds), 6)
+                      + (line.side == 0 ? ",lower\n" : ",upper\n"));
             }
           }
         });

@@ -9,15 +9,14 @@ import org.sddip.io.Spelling;
  * The settings under {@code spark.sddip}.
  *
  * @param shipAll whether even the cheapest batch goes to the executors
- * @param copies the copies of a stage; 0 to suit the cluster
  * @param waitSeconds how long to wait for executors before starting without them
  */
-public record Tuning(boolean shipAll, int copies, int waitSeconds) {
+public record Tuning(boolean shipAll, int waitSeconds) {
   private static final String PREFIX = "spark.sddip.";
   private static final String SHIP = PREFIX + "ship";
-  private static final String LANES = PREFIX + "lanes";
+
   private static final String WAIT = PREFIX + "wait";
-  private static final List<String> KEYS = List.of(SHIP, LANES, WAIT);
+  private static final List<String> KEYS = List.of(SHIP, WAIT);
 
   /** Reads them from among Spark's properties. */
   public static Tuning of(Map<String, String> properties) {
@@ -30,8 +29,7 @@ public record Tuning(boolean shipAll, int copies, int waitSeconds) {
     if (!List.of("auto", "all").contains(ship)) {
       throw new InputException(SHIP + " is '" + ship + "'. Use auto or all.");
     }
-    return new Tuning(
-        ship.equals("all"), count(properties, LANES, "0"), count(properties, WAIT, "60"));
+    return new Tuning(ship.equals("all"), count(properties, WAIT, "60"));
   }
 
   private static int count(Map<String, String> properties, String key, String otherwise) {

@@ -10,7 +10,6 @@ import org.sddip.internal.task.Bundle;
  * @param pulse the batch, and its time when it was sent
  * @param version the approximation that the bundles must see
  * @param home the executor that keeps these copies
- * @param <R> a task's answer
  */
-public record Share<R extends Serializable>(
-    Pulse pulse, int version, String home, List<Bundle<R>> bundles) implements Serializable {}
+public record Share(Pulse pulse, int version, String home, List<Bundle> bundles)
+    implements Serializable {}

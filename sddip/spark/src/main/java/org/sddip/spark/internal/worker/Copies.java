@@ -3,6 +3,7 @@ package org.sddip.spark.internal.worker;
 import java.util.HashSet;
 import java.util.Set;
 import org.sddip.internal.store.Store;
+import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Workspace;
 
 /**
@@ -14,8 +15,8 @@ final class Copies implements AutoCloseable {
 
   private final Store store;
   private final Workspace own;
-  private final Set<CopyId> ownIds = new HashSet<>();
-  private final Set<CopyId> borrowedIds = new HashSet<>();
+  private final Set<Bundle.Copy> ownIds = new HashSet<>();
+  private final Set<Bundle.Copy> borrowedIds = new HashSet<>();
   private Workspace borrowed;
 
   Copies(Store store) {
@@ -24,7 +25,7 @@ final class Copies implements AutoCloseable {
     borrowed = new Workspace(store);
   }
 
-  synchronized Workspace workspaceFor(CopyId copy, boolean atHome) {
+  synchronized Workspace workspaceFor(Bundle.Copy copy, boolean atHome) {
     if (atHome || ownIds.contains(copy)) {
       ownIds.add(copy);
       return own;

@@ -1,6 +1,5 @@
 package org.sddip.spark.internal.worker;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -34,7 +33,7 @@ final class Replica implements AutoCloseable {
   }
 
   /** Runs a share. A task's own exception is reported, since running it again would not help. */
-  <R extends Serializable> Report<R> run(Share<R> share) {
+  Report run(Share share) {
     clock.observe(share.pulse());
     catchUp(share.version());
     lock.readLock().lock();
@@ -55,18 +54,18 @@ final class Replica implements AutoCloseable {
     return !pulse.equals(Pulse.OVER);
   }
 
-  private <R extends Serializable> Report<R> answer(Share<R> share) {
+  private Report answer(Share share) {
     boolean atHome = share.home().equals(executor);
     DoubleSupplier secondsLeft = () -> clock.secondsLeft(share.pulse().batch());
     try {
-      return new Report<>(
+      return new Report(
           executor,
           share.bundles().stream()
               .map(bundle -> copies.workspaceFor(bundle.copy(), atHome).run(bundle, secondsLeft))
               .toList(),
           null);
     } catch (RuntimeException e) {
-      return new Report<>(executor, List.of(), Failure.of(e));
+      return new Report(executor, List.of(), Failure.of(e));
     }
   }
 

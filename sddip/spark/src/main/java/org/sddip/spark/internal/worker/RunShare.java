@@ -31,12 +31,12 @@ public final class RunShare extends AbstractFunction1<Iterator<byte[]>, byte[]>
     // A task's loader knows the plug-in jars.
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     try {
-      Share<?> share = Wire.read(partition.next(), Share.class, loader);
+      Share share = Wire.read(partition.next(), Share.class, loader);
       Replica replica =
           Replicas.current().of(solve, () -> Wire.read(setup.value(), Setup.class, loader));
       return Wire.write(replica.run(share));
     } catch (InputException e) {
-      return Wire.write(new Report<>("", List.of(), Failure.of(e)));
+      return Wire.write(new Report("", List.of(), Failure.of(e)));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.sddip.internal.task.Bundle;
 
 class PlacementTest {
   private static final Member SMALL = new Member("0", "a", 1);
@@ -16,7 +17,7 @@ class PlacementTest {
   private static final Member LATE = new Member("2", "c", 4);
 
   @Test
-  void lanesAreSpreadByCoresAndMoveOnlyWhenExecutorsChange() {
+  void copiesAreSpreadByCoresAndMoveOnlyWhenExecutorsChange() {
     Homes homes = new Homes();
     List<Member> first = deal(homes, SMALL, LARGE);
     assertThat(Collections.frequency(first, LARGE)).isEqualTo(12);
@@ -91,6 +92,8 @@ class PlacementTest {
 
   private static List<Member> deal(Homes homes, Member... members) {
     homes.update(List.of(members));
-    return IntStream.range(0, 16).mapToObj(copy -> homes.of(0, new CopyId(0, copy))).toList();
+    return IntStream.range(0, 16)
+        .mapToObj(copy -> homes.of(0, new Bundle.Copy(0, 1, copy)))
+        .toList();
   }
 }

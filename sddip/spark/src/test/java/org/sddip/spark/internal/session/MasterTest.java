@@ -55,8 +55,8 @@ class MasterTest {
 
   @Test
   void aMisspeltSettingIsNamed() {
-    assertThatThrownBy(() -> Tuning.of(Map.of("spark.sddip.lane", "8")))
+    assertThatThrownBy(() -> Tuning.of(Map.of("spark.sddip.wai", "8")))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("spark.sddip.lanes");
+        .hasMessageContaining("spark.sddip.wait");
   }
 }

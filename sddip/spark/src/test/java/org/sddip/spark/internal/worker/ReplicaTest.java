@@ -3,7 +3,6 @@ package org.sddip.spark.internal.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +20,7 @@ import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
 import org.sddip.internal.method.Methods;
+import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.simplex.Solvers;
@@ -28,7 +28,9 @@ import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
 import org.sddip.internal.task.Bundle;
+import org.sddip.internal.task.Cores;
 import org.sddip.internal.task.Executor;
+import org.sddip.internal.task.Question;
 import org.sddip.spark.Cases;
 import org.sddip.spark.internal.wire.Pulse;
 import org.sddip.spark.internal.wire.Report;
@@ -69,8 +71,8 @@ class ReplicaTest {
       return new Replica("0", Wire.read(Wire.write(store.setup()), Setup.class), this);
     }
 
-    <R extends Serializable> Share<R> share(long batch, List<Bundle<R>> bundles) {
-      return new Share<>(new Pulse(batch, FOREVER), store.version(), "0", bundles);
+    Share share(long batch, List<Bundle> bundles) {
+      return new Share(new Pulse(batch, FOREVER), store.version(), "0", bundles);
     }
   }
 
@@ -81,14 +83,13 @@ class ReplicaTest {
     private final Replica[] replicas;
     private long batch;
 
-    Unreliable(Store store) {
+    Unreliable(Store store, Cores.Caller cores) {
       driver = new Driver(store);
       replicas = Stream.generate(driver::replica).limit(3).toArray(Replica[]::new);
     }
 
     @Override
-    public <R extends Serializable> List<Reply<R>> run(
-        List<Bundle<R>> bundles, DoubleSupplier secondsLeft) {
+    public List<Bundle.Reply> run(List<Bundle> bundles, DoubleSupplier secondsLeft) {
       batch++;
       if (random.nextInt(10) == 0) {
         replicas[0].close();
@@ -97,8 +98,8 @@ class ReplicaTest {
       return bundles.stream().map(bundle -> run(driver.share(batch, List.of(bundle)))).toList();
     }
 
-    private <R extends Serializable> Reply<R> run(Share<R> share) {
-      Report<R> report;
+    private Bundle.Reply run(Share share) {
+      Report report;
       do {
         report = replicas[random.nextInt(replicas.length)].run(share);
         assertThat(report.failure()).isNull();
@@ -113,13 +114,12 @@ class ReplicaTest {
   }
 
   /** Runs until its clock shows no time, and answers with how many updates came meanwhile. */
-  private record Straggler(int node, double[] state, Semaphore started, AtomicInteger sent)
-      implements Task<Integer> {
+  private record Straggler(Semaphore started, AtomicInteger sent) implements Question<Integer> {
     @Override
-    public Integer run(SubproblemCopy copy) {
+    public Integer ask(NodeSolver solver, double[] state) {
       int before = sent.get();
       started.release();
-      while (copy.secondsLeft() > 0) {
+      while (solver.clock().getAsDouble() > 0) {
         LockSupport.parkNanos(1_000_000);
       }
       return sent.get() - before;
@@ -140,8 +140,8 @@ class ReplicaTest {
   void aLaterBatchStopsAStragglerBeforeItChangesTheKnowledge() {
     Driver driver = driver();
     try (Replica replica = driver.replica()) {
-      Share<Integer> early = stragglerShare(driver);
-      CompletableFuture<Report<Integer>> zombie = start(replica, early);
+      Share early = stragglerShare(driver);
+      CompletableFuture<Report> zombie = start(replica, early);
 
       driver.store.apply(new Update.Floor(0, 1));
       replica.run(driver.share(2, List.of()));
@@ -157,7 +157,7 @@ class ReplicaTest {
   void theDriversClockReachesARunningTask() {
     Driver driver = driver();
     try (Replica replica = driver.replica()) {
-      CompletableFuture<Report<Integer>> running = start(replica, stragglerShare(driver));
+      CompletableFuture<Report> running = start(replica, stragglerShare(driver));
 
       driver.pulse = new Pulse(1, 0);
 
@@ -174,15 +174,17 @@ class ReplicaTest {
             new Setup(Scaling.of(Cases.problem("small/small-2.json")), OPTIONS, Solvers.SIMPLEX)));
   }
 
-  private static Share<Integer> stragglerShare(Driver driver) {
-    Task<Integer> task = new Straggler(0, new double[0], new Semaphore(0), driver.sent);
-    return driver.share(1, List.of(new Bundle<>(new CopyId(0, 0), List.of(task))));
+  private static Share stragglerShare(Driver driver) {
+    Bundle.Task task =
+        new Bundle.Task(0, new double[0], new Straggler(new Semaphore(0), driver.sent));
+    return driver.share(1, List.of(new Bundle("test", new Bundle.Copy(0, 1, 0), List.of(task))));
   }
 
-  private static CompletableFuture<Report<Integer>> start(Replica replica, Share<Integer> share) {
-    CompletableFuture<Report<Integer>> report =
-        CompletableFuture.supplyAsync(() -> replica.run(share));
-    ((Straggler) share.bundles().get(0).tasks().get(0)).started().acquireUninterruptibly();
+  private static CompletableFuture<Report> start(Replica replica, Share share) {
+    CompletableFuture<Report> report = CompletableFuture.supplyAsync(() -> replica.run(share));
+    ((Straggler) share.bundles().get(0).tasks().get(0).question())
+        .started()
+        .acquireUninterruptibly();
     return report;
   }
 }

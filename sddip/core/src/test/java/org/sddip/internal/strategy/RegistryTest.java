@@ -1,4 +1,4 @@
-package org.sddip.internal.plugin;
+package org.sddip.internal.strategy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.sddip.internal.mps;
+package org.sddip.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.lp.Program;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
