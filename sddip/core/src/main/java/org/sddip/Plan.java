@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
@@ -81,11 +82,9 @@ public final class Plan {
       }
     }
     // Successors have larger node indexes, so the least index orders the parts.
-    return seen.stream()
-        .sorted(
-            Comparator.comparingInt(
-                part -> part.steps().stream().mapToInt(Step::node).min().orElse(Integer.MAX_VALUE)))
-        .toList();
+    ToIntFunction<Plan> first =
+        part -> part.steps().stream().mapToInt(Step::node).min().orElse(Integer.MAX_VALUE);
+    return seen.stream().sorted(Comparator.comparingInt(first)).toList();
   }
 
   /**

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.policy.StoredCuts;
 import org.sddip.internal.simulation.DecisionRule;
-import org.sddip.internal.simulation.ScenarioNodes;
 import org.sddip.internal.simulation.ValueFunction;
+import org.sddip.internal.store.Scenarios;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -62,7 +62,7 @@ public final class Policy {
    * @throws InputException if the problem has no such scenario
    */
   public Trajectory follow(int... outcomes) {
-    return follow(ScenarioNodes.of(problem, outcomes));
+    return follow(Scenarios.of(problem, outcomes));
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Policy {
    */
   public Stream<Trajectory> simulate(int scenarios, long seed) {
     return Arrays.stream(new SplittableRandom(seed).longs(scenarios).toArray())
-        .mapToObj(each -> follow(ScenarioNodes.sample(problem, new SplittableRandom(each))));
+        .mapToObj(each -> follow(Scenarios.sample(problem, new SplittableRandom(each))));
   }
 
   /**

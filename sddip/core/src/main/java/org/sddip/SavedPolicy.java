@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sddip.internal.policy.StoredPolicy;
-import org.sddip.internal.policy.StoredRisk;
 import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
 
@@ -18,7 +17,7 @@ public final class SavedPolicy {
 
   /** Returns the text that its problem was built from; empty if none was saved. */
   public String source() {
-    return stored.source();
+    return stored.origin().source();
   }
 
   /**
@@ -26,13 +25,12 @@ public final class SavedPolicy {
    * #source}.
    */
   public Optional<Problem> problem() {
-    return stored.problem();
+    return Optional.ofNullable(stored.own());
   }
 
   /** Returns the risk measure that it was made under, which may be a plug-in's. */
   public RiskMeasure risk(StrategyRegistry registry) {
-    StoredRisk risk = stored.risk();
-    return risk.measure(name -> registry.find(RiskMeasure.class, name));
+    return stored.origin().risk().measure(name -> registry.find(RiskMeasure.class, name));
   }
 
   /**

@@ -63,16 +63,13 @@ public final class StageDecision {
   public double value(String name) {
     List<Variable> own = node.model().variables();
     List<Variable> named = own.stream().filter(each -> each.name().equals(name)).toList();
-    if (named.size() != 1) {
+    if (named.isEmpty()) {
+      String advice = Spelling.advice(name, own.stream().map(Variable::name).toList());
+      throw InputException.of("%s has no variable '%s'. %s", node.name(), name, advice);
+    }
+    if (named.size() > 1) {
       throw InputException.of(
-          "%s%s",
-          node.name(),
-          named.isEmpty()
-              ? " has no variable '"
-                  + name
-                  + "'. "
-                  + Spelling.advice(name, own.stream().map(Variable::name).toList())
-              : " has several variables named '" + name + "'. Ask by the variable itself.");
+          "%s has several variables named '%s'. Ask by the variable itself.", node.name(), name);
     }
     return values[named.get(0).index()];
   }

@@ -55,12 +55,10 @@ public final class StrategyRegistry {
         }
       }
     } catch (ServiceConfigurationError | LinkageError e) {
+      String cause = e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")");
       throw new InputException(
-          "A plug-in could not be loaded: "
-              + e.getMessage()
-              + (e.getCause() == null ? "" : " (" + e.getCause() + ")")
-              + ". It must be a public class with a public constructor of no arguments, built for"
-              + " this version of Java, with its libraries in its jar.",
+          "A plug-in could not be loaded: %s. It must be a public class with a public constructor of no arguments, built for this version of Java, with its libraries in its jar."
+              .formatted(cause),
           e);
     }
     return List.copyOf(byName.values());

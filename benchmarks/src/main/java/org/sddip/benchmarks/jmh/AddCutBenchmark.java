@@ -20,10 +20,10 @@ public class AddCutBenchmark {
   private static final int CUTS = 16;
 
   private final MiddleStage stage = MiddleStage.reach();
-  private final List<Update> learned = stage.store.updatesSince(0);
+  private final List<Update> learned = stage.store().updatesSince(0);
   private final List<Update> cuts =
       learned.stream().filter(this::boundsTheFuture).limit(CUTS).toList();
-  private Store store = stage.store;
+  private Store store = stage.store();
   private NodeSolver solver = stage.solver(store);
 
   /** Starts again without cuts, so that every invocation does the same work. */

@@ -29,7 +29,7 @@ public class LagrangianBenchmark {
   }
 
   private TrialResult cutAt(double[] trial) {
-    try (NodeSolver solver = stage.solver(stage.store)) {
+    try (NodeSolver solver = stage.solver(stage.store())) {
       return new CutMaker(solver, trial, MiddleStage.TOLERANCE).integral(families, Long.MAX_VALUE);
     }
   }

@@ -34,7 +34,7 @@ record MiddleStage(Store store, Policy policy, Node node, List<double[]> states)
         new Run(
             problem, SolveOptions.builder().gap(0).iterations(ITERATIONS).build(), Solvers.SIMPLEX);
     Store store = Decomposition.recall(run, null);
-    Decomposition.solve(run, store, ThreadExecutor::new, HandOver.NEVER);
+    Decomposition.iterate(run, store, ThreadExecutor::new, HandOver.NEVER);
     Node first = problem.node(problem.root().nodes()[0]);
     double[] afterFirst = decide(store, first, problem.initialState());
     List<Node> second = IntStream.of(first.next().nodes()).mapToObj(problem::node).toList();
@@ -55,7 +55,7 @@ record MiddleStage(Store store, Policy policy, Node node, List<double[]> states)
     return new NodeSolver(known, node.index(), node.index() + 1);
   }
 
-  private static double[] decide(Store store, Node node, double[] state) {
+  static double[] decide(Store store, Node node, double[] state) {
     try (NodeSolver solver = solver(store, node)) {
       return solver.decide(store.seenBy(node, state), TOLERANCE, Long.MAX_VALUE).outgoing();
     }

@@ -23,6 +23,6 @@ public class PolicyBenchmark {
 
   @Benchmark
   public Result evaluatePolicy() {
-    return Sddip.solve(stage.store.problem(), options);
+    return Sddip.solve(stage.store().problem(), options);
   }
 }

@@ -11,7 +11,7 @@ import org.sddip.internal.node.NodeSolver;
 @State(Scope.Thread)
 public class ResolveBenchmark {
   private final MiddleStage stage = MiddleStage.reach();
-  private final NodeSolver solver = stage.solver(stage.store);
+  private final NodeSolver solver = stage.solver(stage.store());
   private int turn;
 
   @Benchmark

@@ -315,7 +315,10 @@ class OneEngineTest {
         options()
             .without(
                 EnumSet.of(
-                    Component.START, Component.SWEEP, Component.SINGLE_TREE, Component.ESTIMATE));
+                    Component.FIRST_PLAN,
+                    Component.SWEEP,
+                    Component.SINGLE_TREE,
+                    Component.ESTIMATE));
     double optimum = Sddip.solve(servers(), options().build()).bounds().upper();
     assertThat(
             Sddip.solve(servers(), alone.upperBound(new Listing(false)).build()).bounds().upper())

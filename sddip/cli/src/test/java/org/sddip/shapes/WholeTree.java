@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -31,7 +31,7 @@ final class WholeTree {
             .mapToInt(value -> tree.program.addColumn(value, value))
             .toArray();
     tree.program.setCost(tree.future(shape.first, start), 1);
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       solver.load(tree.program);
       return solver.solveMip(MipSettings.stage(1e-7), () -> 2);
     }

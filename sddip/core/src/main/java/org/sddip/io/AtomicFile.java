@@ -47,17 +47,14 @@ public final class AtomicFile {
       }
       replace(Files.exists(file) ? file.toRealPath() : file, content);
     } catch (IOException e) {
+      String remedy = "Check the disk and its permissions.";
       throw new UncheckedIOException(
-          file
-              + ": could not be written ("
-              + e.getMessage()
-              + "). Check the disk and its permissions.",
-          e);
+          file + ": could not be written (" + e.getMessage() + "). " + remedy, e);
     }
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Drafts.removeAbandoned(file.toAbsolutePath().getParent());
+    Drafts.removeAbandonedBeside(file);
     Path draft = Drafts.beside(file);
     try {
       try (FileChannel channel = Drafts.open(draft)) {

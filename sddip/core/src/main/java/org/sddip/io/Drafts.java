@@ -1,13 +1,13 @@
 package org.sddip.io;
 
 import java.io.File;
+import java.io.FilenameFilter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The files that are written before they are moved into place. A writer locks its own, so one that
@@ -33,15 +33,10 @@ final class Drafts {
     return channel;
   }
 
-  static void removeAbandoned(@Nullable Path folder) {
-    File[] drafts =
-        folder == null
-            ? null
-            : folder
-                .toFile()
-                .listFiles(
-                    (unused, name) ->
-                        name.matches("\\.sddip-[-0-9a-f]{38,}\\.tmp") && !name.startsWith(OWN));
+  static void removeAbandonedBeside(Path file) {
+    FilenameFilter others =
+        (unused, name) -> name.matches("\\.sddip-[-0-9a-f]{38,}\\.tmp") && !name.startsWith(OWN);
+    File[] drafts = file.toAbsolutePath().resolveSibling(".").toFile().listFiles(others);
     for (File draft : drafts == null ? new File[0] : drafts) {
       if (System.currentTimeMillis() - draft.lastModified() > GRACE_MILLIS
           && isAbandoned(draft.toPath())) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Result;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
 import org.sddip.model.Node;
@@ -44,7 +44,7 @@ class GridFormatTest {
     Result result = Cases.solveExtensive(model, 0);
 
     assertThat(model.text()).isEqualToNormalizingNewlines(Samples.VERSION_TWO);
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       assertThat(result.bounds().upper())
           .isCloseTo(
               PlainModel.optimum(Samples.VERSION_TWO, model.problem().risk(), solver),

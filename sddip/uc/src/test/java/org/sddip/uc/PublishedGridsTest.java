@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sddip.Plan;
 import org.sddip.Result;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.testing.Outside;
 import org.sddip.uc.check.Cases;
@@ -54,7 +54,7 @@ class PublishedGridsTest {
     Result result = Cases.solveExtensive(model, 1e-6);
 
     assertThat(result.bounds().upper()).isCloseTo(optimum, withinPercentage(0.001));
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       assertThat(PlainModel.audit(model.text(), model, result.plan().orElseThrow(), solver))
           .isCloseTo(optimum, withinPercentage(0.001));
     }

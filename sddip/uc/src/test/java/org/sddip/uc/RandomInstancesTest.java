@@ -9,7 +9,7 @@ import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.Status;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.model.Problem;
 import org.sddip.uc.check.Cases;
@@ -46,7 +46,7 @@ class RandomInstancesTest {
   }
 
   private static double plainOptimum(String json, UnitCommitment model) {
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       return PlainModel.optimum(json, model.problem().risk(), solver);
     }
   }

@@ -25,7 +25,7 @@ import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.model.Problem;
@@ -41,7 +41,7 @@ class RandomWideFleetsTest {
   private static final int SEEDS = Integer.getInteger("sddip.seeds", 24);
   private static final int FIRST = Integer.getInteger("sddip.firstSeed", 0);
 
-  private final Solver solver = new HighsFactory(false).create();
+  private final Solver solver = HighsSolver.factory(false).create();
 
   @AfterEach
   void close() {

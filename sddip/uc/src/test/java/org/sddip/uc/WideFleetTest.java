@@ -19,7 +19,7 @@ import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.policy.Fingerprint;
 import org.sddip.uc.check.Cases;
@@ -36,7 +36,7 @@ class WideFleetTest {
     Result result = Cases.solveExtensive(model, 1e-8);
 
     assertThat(Fingerprint.same(Cases.parse(model.text()).problem(), model.problem())).isTrue();
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       assertThat(result.bounds().upper())
           .isCloseTo(
               PlainModel.optimum(Samples.VERSION_THREE, model.problem().risk(), solver),

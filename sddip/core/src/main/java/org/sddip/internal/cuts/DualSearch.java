@@ -1,5 +1,6 @@
 package org.sddip.internal.cuts;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Parameter;
@@ -82,13 +83,11 @@ final class DualSearch {
 
   /** Returns each state's range, by which a slope is made a cost; 0 for a state that is fixed. */
   double[] ranges() {
-    return subproblem.states().stream()
-        .mapToDouble(
-            state -> {
-              double range = state.upper() - state.lower();
-              return Double.isFinite(range) ? range : Math.max(1, Math.abs(trial[state.index()]));
-            })
-        .toArray();
+    double[] ranges =
+        subproblem.states().stream().mapToDouble(s -> s.upper() - s.lower()).toArray();
+    Arrays.setAll(
+        ranges, s -> Double.isFinite(ranges[s]) ? ranges[s] : Math.max(1, Math.abs(trial[s])));
+    return ranges;
   }
 
   private void offer(Cut cut) {

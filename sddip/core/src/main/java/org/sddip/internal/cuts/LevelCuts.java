@@ -37,8 +37,7 @@ public record LevelCuts(double level, int solves) implements CutFamily {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        new Parameter(
-            "level", level, 0.01, 1, "the share of the dual's gap that a step aims to close"),
+        new Parameter("level", level, 0.01, 1, "share of the dual's gap that a step aims for"),
         DualSearch.solves(solves));
   }
 

@@ -40,12 +40,7 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        new Parameter(
-            "weight",
-            weight,
-            0.001,
-            1e6,
-            "of the value in the norm; more gives higher, steeper cuts"),
+        new Parameter("weight", weight, 0.001, 1e6, "of the value in the norm; more is steeper"),
         DualSearch.solves(solves));
   }
 

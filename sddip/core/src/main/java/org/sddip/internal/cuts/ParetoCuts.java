@@ -40,11 +40,7 @@ public record ParetoCuts(int solves, int rotations) implements CutFamily {
     return List.of(
         DualSearch.solves(solves),
         new Parameter(
-            "rotations",
-            rotations,
-            0,
-            10_000,
-            "further relaxations for raising it at the core point"));
+            "rotations", rotations, 0, 10_000, "further relaxations, for the core point"));
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.MaxIter;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
 
@@ -60,14 +60,12 @@ final class Rotation {
       return cut;
     }
     List<LinearConstraint> rows = new ArrayList<>();
-    points.forEach(
-        point ->
-            rows.add(
-                new LinearConstraint(
-                    effectAt(point.state()), Relationship.LEQ, room(cut, point) / radius)));
-    rows.add(
-        new LinearConstraint(
-            DoubleStream.generate(() -> 1).limit(2L * free.length).toArray(), Relationship.LEQ, 1));
+    for (Point point : points) {
+      rows.add(
+          new LinearConstraint(
+              effectAt(point.state()), Relationship.LEQ, room(cut, point) / radius));
+    }
+    rows.add(new LinearConstraint(Vectors.filled(2 * free.length, 1), Relationship.LEQ, 1));
     double[] change =
         maximize(Arrays.stream(effectAt(core)).map(gain -> gain - PRICE_OF_CHANGE).toArray(), rows);
     double[] slopes = search.slopes(cut);

@@ -38,8 +38,7 @@ public record SubgradientCuts(double step, int patience, int solves) implements 
   public List<Parameter> parameters() {
     return List.of(
         new Parameter("step", step, 0.01, 2, "the first multiple of Polyak's step"),
-        new Parameter(
-            "patience", patience, 1, 1000, "steps without progress before the step is halved"),
+        new Parameter("patience", patience, 1, 1000, "idle steps before the step is halved"),
         DualSearch.solves(solves));
   }
 

@@ -39,9 +39,8 @@ final class ElasticTree {
    */
   static Optional<List<Miss>> misses(Run run, Subtree subtree, DoubleSupplier clock) {
     boolean freeState = subtree.state().length == 0;
-    return TreeProgram.build(
-            subtree.withModels(node -> elastic(node.model(), freeState)),
-            () -> clock.getAsDouble() <= 0)
+    Subtree elastic = subtree.withModels(node -> elastic(node.model(), freeState));
+    return TreeProgram.build(elastic, () -> clock.getAsDouble() <= 0)
         .flatMap(tree -> solve(run, tree, clock));
   }
 

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sddip.Method;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.extensive.Subtree;
 import org.sddip.internal.extensive.TreeNode;
@@ -54,23 +53,17 @@ public final class Shortfall {
   }
 
   private <T> Optional<String> first(Stream<T> suspects, Function<T, Optional<String>> check) {
-    return suspects
-        .takeWhile(unused -> secondsLeft() > 0)
-        .map(check)
-        .flatMap(Optional::stream)
-        .findFirst();
+    Stream<T> inTime = suspects.takeWhile(unused -> secondsLeft() > 0);
+    return inTime.map(check).flatMap(Optional::stream).findFirst();
   }
 
   private Optional<String> inPath(List<Node> path) {
     if (!tried.add(path.stream().map(Node::index).toList())) {
       return Optional.empty();
     }
+    String known = "Even with the scenario known in advance, ";
     return misses(Subtree.chain(path, problem.initialState()))
-        .map(
-            misses ->
-                misses.isEmpty()
-                    ? contradiction(path)
-                    : "Even with the scenario known in advance, " + list(misses, TreeNode::path));
+        .map(all -> all.isEmpty() ? contradiction(path) : known + list(all, TreeNode::path));
   }
 
   /** Names the first node of an infeasible path at which no decision is left. */
@@ -79,13 +72,10 @@ public final class Shortfall {
     int infeasible = path.size();
     while (infeasible - feasible > 1) {
       int middle = (feasible + infeasible) / 2;
-      if (misses(Subtree.chain(path.subList(0, middle), problem.initialState()))
-          .filter(List::isEmpty)
-          .isPresent()) {
-        infeasible = middle;
-      } else {
-        feasible = middle;
-      }
+      Subtree part = Subtree.chain(path.subList(0, middle), problem.initialState());
+      boolean fails = misses(part).filter(List::isEmpty).isPresent();
+      infeasible = fails ? middle : infeasible;
+      feasible = fails ? feasible : middle;
     }
     return "In scenario %s, no decision satisfies the constraints of %s."
         .formatted(name(path.subList(0, infeasible)), path.get(infeasible - 1).name());
@@ -103,20 +93,15 @@ public final class Shortfall {
   }
 
   private Optional<String> inTree() {
-    Method method = run.options().method();
-    boolean shared = method == Method.TWO_STAGE || method == Method.ROLLING_HORIZON;
+    boolean shared = run.decidesInAdvance();
     if (!shared && ExtensiveForm.size(problem) > LARGEST_TREE) {
       return Optional.empty();
     }
     Subtree tree = Subtree.whole(problem);
-    String cause =
-        shared
-            ? "No one set of decisions taken in advance suits every scenario"
-            : "No one policy suits every scenario";
+    String one = shared ? "set of decisions taken in advance" : "policy";
+    String cause = "No one " + one + " suits every scenario";
     return misses(shared ? tree.asTwoStage() : tree)
-        .map(
-            misses ->
-                cause + (misses.isEmpty() ? "." : ": at best, " + list(misses, TreeNode::path)));
+        .map(all -> cause + (all.isEmpty() ? "." : ": at best, " + list(all, TreeNode::path)));
   }
 
   private Optional<List<ElasticTree.Miss>> misses(Subtree subtree) {

@@ -81,9 +81,8 @@ public final class BinaryExpansion {
     onGrid.history().forEach(progress -> draft.history.add(restate(progress)));
     draft.cuts.addAll(onGrid.cuts());
     draft.notes.add(note(onGrid));
-    onGrid
-        .notes()
-        .forEach(note -> draft.notes.add(expansion.isExact() ? note : "On the grid: " + note));
+    String prefix = expansion.isExact() ? "" : "On the grid: ";
+    onGrid.notes().forEach(note -> draft.notes.add(prefix + note));
     return draft.toResult();
   }
 
@@ -102,14 +101,11 @@ public final class BinaryExpansion {
     if (onGrid.status() == Status.INFEASIBLE) {
       return discretised + "is infeasible; the original need not be. Try a finer precision.";
     }
-    return discretised
-        + String.format(
-            Locale.ROOT,
-            "has its optimum in [%.10g, %.10g] (%s). Only the %s bound holds for the original problem too.",
-            onGrid.bounds().lower(),
-            onGrid.bounds().upper(),
-            onGrid.status().label(),
-            problem.maximize() ? "lower" : "upper");
+    Bounds found = onGrid.bounds();
+    String side = problem.maximize() ? "lower" : "upper";
+    String range = String.format(Locale.ROOT, "[%.10g, %.10g]", found.lower(), found.upper());
+    return "%shas its optimum in %s (%s). Only the %s bound holds for the original problem too."
+        .formatted(discretised, range, onGrid.status().label(), side);
   }
 
   private Progress restate(Progress onGrid) {
@@ -118,10 +114,8 @@ public final class BinaryExpansion {
   }
 
   private Bounds restate(Bounds onGrid) {
-    return expansion.isExact()
-        ? onGrid
-        : new Bounds(Double.NEGATIVE_INFINITY, onGrid.inSenseOf(problem).upper())
-            .inSenseOf(problem);
+    Bounds above = new Bounds(Double.NEGATIVE_INFINITY, onGrid.inSenseOf(problem).upper());
+    return expansion.isExact() ? onGrid : above.inSenseOf(problem);
   }
 
   private Plan.Step restate(Plan.Step onGrid) {

@@ -3,10 +3,9 @@ package org.sddip.internal.expansion;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.sddip.InputException;
-import org.sddip.model.Affine;
-import org.sddip.model.ProblemBuilder;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
 
@@ -24,7 +23,7 @@ record StateGrid(double origin, double step, List<State> bits, double remainder)
   private static final double ROUNDING = 1e-9;
 
   /** Declares the bits of a state. The grid holds 0 where it can, since "none" is often forced. */
-  static StateGrid declare(ProblemBuilder builder, State state, double precision) {
+  static StateGrid declare(List<State> states, State state, double precision) {
     double step = state.integer() ? 1 : precision;
     double multiple = Math.ceil(state.lower() / step - ROUNDING) * step;
     double origin = multiple > state.upper() ? state.lower() : multiple;
@@ -37,19 +36,32 @@ record StateGrid(double origin, double step, List<State> bits, double remainder)
     int start = (int) Math.max(0, Math.min(steps, Math.rint((state.initial() - origin) / step)));
     List<State> bits = new ArrayList<>();
     for (int k = 0; (1 << k) <= steps; k++) {
-      bits.add(builder.binaryState(state.name() + " (bit " + k + ")", ((start >> k) & 1) == 1));
+      bits.add(
+          new State(states.size(), state.name() + " (bit " + k + ")", 0, 1, true, start >> k & 1));
+      states.add(bits.get(k));
     }
     return new StateGrid(
         origin, step, List.copyOf(bits), state.initial() - (origin + step * start));
   }
 
-  /** Returns the value in terms of one variable for each bit. */
-  Affine in(Function<State, Variable> variable) {
-    Affine value = Affine.of(0).plus(origin);
+  /**
+   * Adds a variable for each bit, notes its column, and returns the row that ties them to the
+   * state's.
+   *
+   * @param atStart the column that adds the remainder; -1 for none
+   */
+  Row tie(List<Variable> variables, int column, int[] columns, int atStart) {
+    SparseVector.Builder terms = SparseVector.builder().add(column, 1);
     for (int k = 0; k < bits.size(); k++) {
-      value = value.plus(step * (1 << k), variable.apply(bits.get(k)));
+      columns[bits.get(k).index()] = addBit(variables, bits.get(k).name(), 1);
+      terms.add(variables.size() - 1, -step * (1 << k));
     }
-    return value;
+    return new Row((atStart < 0 ? terms : terms.add(atStart, -remainder)).build(), origin, origin);
+  }
+
+  static int addBit(List<Variable> variables, String name, double upper) {
+    variables.add(new Variable(variables.size(), name, 0, upper, true));
+    return variables.size() - 1;
   }
 
   /** Returns the value that a solution's bits spell, given each binary state's column. */

@@ -80,12 +80,9 @@ public final class ExtensiveForm {
         names.putIfAbsent(visit.columns[variable.index()], variable.name() + suffix);
       }
     }
-    MpsWriter.write(
-        tree.program(),
-        problem.name(),
-        j -> names.getOrDefault(j, "risk" + j),
-        problem.maximize(),
-        out);
+    List<String> columns =
+        MpsWriter.distinct(tree.program().columns(), j -> names.getOrDefault(j, "risk" + j));
+    MpsWriter.write(tree.program(), problem.name(), columns, problem.maximize(), out);
   }
 
   /** Refuses a graph that has no scenario tree. */

@@ -3,6 +3,7 @@ package org.sddip.internal.extensive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sddip.Plan;
 import org.sddip.Status;
@@ -12,7 +13,6 @@ import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.plan.Linkage;
-import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -30,13 +30,9 @@ final class GraphTwoStage implements MipSettings.Watcher {
   private final Problem problem;
   private volatile double bound = Double.NEGATIVE_INFINITY;
 
-  private GraphTwoStage(Run run) {
+  GraphTwoStage(Run run) {
     this.run = run;
     problem = run.problem();
-  }
-
-  static void solve(Run run) {
-    new GraphTwoStage(run).search();
   }
 
   @Override
@@ -47,25 +43,18 @@ final class GraphTwoStage implements MipSettings.Watcher {
     bound = Double.isFinite(dualBound) ? dualBound : bound;
   }
 
-  private void search() {
+  void search() {
     List<double[]> weights = weights();
     MeanProgram mean = new MeanProgram(problem, weights);
     double kept = Double.isFinite(run.secondsLeft()) ? PLAN_SHARE * run.secondsLeft() : 0;
     DoubleSupplier clock = () -> run.gapReached() ? 0 : Math.max(0, run.secondsLeft() - kept);
+    double gap = run.options().gap() / 2;
+    int threads = run.options().threads();
     MipSettings settings =
-        new MipSettings(
-            MipSettings.Profile.MONOLITHIC,
-            run.options().gap() / 2,
-            0,
-            run.options().threads(),
-            new double[0],
-            this);
-    Solution solution =
-        SolverThread.solve(
-            run,
-            solver -> solver.with(mean.program()).solveMip(settings, clock),
-            clock,
-            this::follow);
+        new MipSettings(MipSettings.Profile.MONOLITHIC, gap, 0, threads, new double[0], this);
+    Function<Solver, Solution> work =
+        solver -> solver.with(mean.program()).solveMip(settings, clock);
+    Solution solution = SolverThread.solve(run, work, clock, this::follow);
     bound(Math.max(bound, solution.bound()));
     follow();
     if (solution.hasPoint() && !run.gapReached()) {
@@ -76,10 +65,8 @@ final class GraphTwoStage implements MipSettings.Watcher {
     if (solution.isInfeasible() && run.draft().plan == null) {
       run.draft().status = Status.INFEASIBLE;
     } else if (run.draft().status != Status.OPTIMAL) {
-      run.draft()
-          .notes
-          .add(
-              "The tree is too large to build, so the two-stage model is bounded on its graph, where the bounds need not meet.");
+      run.note(
+          "The tree is too large to build, so the two-stage model is bounded on its graph, where the bounds need not meet.");
     }
   }
 
@@ -97,10 +84,7 @@ final class GraphTwoStage implements MipSettings.Watcher {
       Node node = problem.node(step.node());
       present.set(node.stage(), Programs.gather(node.model().hereAndNow(), step.values()));
     }
-    List<PathRelaxation> guides =
-        Stream.of(decisions, present)
-            .map(each -> new PathRelaxation(List.of(), List.of(), each))
-            .toList();
+    List<List<double[]>> guides = List.of(decisions, present);
     try (Solver solver = run.solvers().create()) {
       double[][] solutions =
           new LatticePlan(problem, solver, run::secondsLeft).solve(weights, weights, guides);

@@ -28,6 +28,7 @@ final class MeanProgram {
   private final Problem problem;
   private final Program program = new Program();
   private final int[][] columns;
+  private final List<Map<Integer, Double>> inflows;
   private final List<int[]> shared = new ArrayList<>();
   private final Map<SparseVector, Integer> mixtures = new HashMap<>();
   private final Set<Row> rows = new HashSet<>();
@@ -36,15 +37,14 @@ final class MeanProgram {
   MeanProgram(Problem problem, List<double[]> weights) {
     this.problem = problem;
     columns = new int[problem.nodes().size()][];
-    List<Map<Integer, Double>> inflows =
-        Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(columns.length).toList();
-    flow(inflows, -1, 1, problem.root(), weights);
+    inflows = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(columns.length).toList();
+    flow(-1, 1, problem.root(), weights);
     for (Node node : problem.nodes()) {
       Map<Integer, Double> inflow = inflows.get(node.index());
       double reach = inflow.values().stream().mapToDouble(Double::doubleValue).sum();
       if (reach > 0) {
         add(node, inflow, reach);
-        flow(inflows, node.index(), reach, node.next(), weights);
+        flow(node.index(), reach, node.next(), weights);
       }
     }
   }
@@ -58,12 +58,7 @@ final class MeanProgram {
     return shared.stream().map(stage -> Programs.gather(stage, point)).toList();
   }
 
-  private static void flow(
-      List<Map<Integer, Double>> inflows,
-      int from,
-      double reach,
-      Branching next,
-      List<double[]> weights) {
+  private void flow(int from, double reach, Branching next, List<double[]> weights) {
     for (int k = 0; k < next.size(); k++) {
       double weight = reach * weights.get(next.index())[k];
       if (weight > 0) {
@@ -85,11 +80,9 @@ final class MeanProgram {
       shared.add(new int[0]);
     }
     if (shared.get(node.stage()).length == 0) {
-      shared.set(
-          node.stage(),
-          Arrays.stream(model.hereAndNow())
-              .map(j -> program.addColumn(model.variables().get(j)))
-              .toArray());
+      Stream<Variable> decisions =
+          Arrays.stream(model.hereAndNow()).mapToObj(model.variables()::get);
+      shared.set(node.stage(), decisions.mapToInt(program::addColumn).toArray());
     }
     for (int d = 0; d < model.hereAndNow().length; d++) {
       int j = model.hereAndNow()[d];

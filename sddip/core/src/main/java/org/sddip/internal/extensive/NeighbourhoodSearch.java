@@ -33,7 +33,7 @@ final class NeighbourhoodSearch {
 
   private final Run run;
   private final Program program;
-  private final LazyRows lazy;
+
   private final double[] relaxed;
   private final Incumbent best;
   private final DoubleSupplier secondsLeft;
@@ -48,7 +48,7 @@ final class NeighbourhoodSearch {
     this.relaxed = relaxed;
     this.best = best;
     this.secondsLeft = secondsLeft;
-    lazy = best.lazy;
+
     neighbourhoods = new Neighbourhoods(program);
     random = new Random(run.options().seed());
   }
@@ -58,18 +58,16 @@ final class NeighbourhoodSearch {
    */
   Solution aroundRelaxation() {
     double[] rounded = Arrays.stream(relaxed).map(Math::rint).toArray();
-    return search(
-        neighbourhoods.along(differing(rounded), 1, Double.POSITIVE_INFINITY),
-        rounded,
-        new double[0],
-        0.5);
+    BitSet free = neighbourhoods.along(differing(rounded), 1, Double.POSITIVE_INFINITY);
+    return search(free, rounded, new double[0], 0.5);
   }
 
   /** Searches until time runs out, or ever larger neighbourhoods hold nothing better. */
   void aroundBest() {
     double[] sizes = {FIRST_FREED, 2 * FIRST_FREED};
+    int most = program.columns();
     for (int round = 1;
-        secondsLeft.getAsDouble() > 0 && Math.min(sizes[0], sizes[1]) < program.columns();
+        secondsLeft.getAsDouble() > 0 && Math.min(sizes[0], sizes[1]) < most;
         round++) {
       double[] known = best.values();
       List<Integer> seeds = differing(known);
@@ -79,10 +77,8 @@ final class NeighbourhoodSearch {
               ? neighbourhoods.along(seeds, random.nextInt(DEEPEST + 1), sizes[0])
               : neighbourhoods.across(seeds.get(0), sizes[1]);
       Solution found = search(free, known, known, 0.1);
-      sizes[kind] *=
-          found.outcome() == Solution.Ending.STOPPED
-              ? 1 / GROWTH
-              : Arrays.equals(best.values(), known) ? GROWTH : 1;
+      double growth = Arrays.equals(best.values(), known) ? GROWTH : 1;
+      sizes[kind] *= found.outcome() == Solution.Ending.STOPPED ? 1 / GROWTH : growth;
     }
   }
 
@@ -102,7 +98,7 @@ final class NeighbourhoodSearch {
     double end = run.seconds() + Math.max(LEAST_SECONDS, share * run.seconds());
     MipSettings settings = MipSettings.heuristic(run.options().gap() / 4, start, best);
     try (Solver solver = run.solvers().create().with(program.withIntegersAt(point, free))) {
-      return lazy.solveMip(
+      return best.lazy.solveMip(
           solver, settings, () -> Math.min(secondsLeft.getAsDouble(), end - run.seconds()));
     }
   }

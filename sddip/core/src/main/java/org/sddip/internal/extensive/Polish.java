@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Problem;
 
@@ -64,9 +65,8 @@ final class Polish {
   }
 
   private static boolean isTied(double[] totals, double own) {
-    return Arrays.stream(totals)
-            .filter(each -> Math.abs(each - own) <= 1e-6 * Math.abs(own))
-            .count()
+    return Vectors.where(totals.length, k -> Math.abs(totals[k] - own) <= 1e-6 * Math.abs(own))
+            .length
         > 1;
   }
 

@@ -98,10 +98,8 @@ public final class RollingHorizon {
     if (ExtensiveForm.isSmall(run.problem())) {
       new RollingHorizon(run).roll(twoStage);
     } else {
-      run.draft()
-          .notes
-          .add(
-              "The rolling horizon solves again at every node of the tree, which is too large for that. It has no value here.");
+      run.note(
+          "The rolling horizon solves again at every node of the tree, which is too large for that. It has no value here.");
     }
   }
 

@@ -55,11 +55,8 @@ public record Subtree(IntFunction<Node> nodes, Branching root, double[] state, b
   public Subtree withModels(Function<Node, StageModel> models) {
     Map<Integer, Node> changed = new HashMap<>();
     Function<Node, Node> change = node -> Programs.variant(node, models.apply(node), node.next());
-    return new Subtree(
-        index -> changed.computeIfAbsent(index, change.compose(nodes::apply)),
-        root,
-        state,
-        twoStage);
+    IntFunction<Node> own = index -> changed.computeIfAbsent(index, change.compose(nodes::apply));
+    return new Subtree(own, root, state, twoStage);
   }
 
   private static Branching certain(int node) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.Decisions;
@@ -28,33 +30,28 @@ final class TreePlans {
   /** Returns a plan's decisions as a point, with zero in the risk measure's columns. */
   double[] point(Plan plan) {
     double[] point = new double[tree.program().columns()];
-    Plan[] futures = new Plan[tree.visits().size()];
-    place(tree.roots(), plan, point, futures);
+    Plan.Step[] steps = new Plan.Step[tree.visits().size()];
     for (TreeNode visit : tree.visits()) {
-      place(visit.children, futures[visit.index], point, futures);
+      TreeNode parent = visit.parent;
+      int first = (parent == null ? tree.roots() : parent.children).get(0).index;
+      steps[visit.index] =
+          (parent == null ? plan : steps[parent.index].next()).steps().get(visit.index - first);
+      // The step's own incoming state may be another that it serves.
+      double[] values =
+          visit
+              .node
+              .model()
+              .startingFrom(before(visit, from -> from.values(point)), steps[visit.index].values());
+      IntStream.range(0, visit.columns.length).forEach(j -> point[visit.columns[j]] = values[j]);
     }
     return point;
   }
 
-  private static void place(List<TreeNode> siblings, Plan plan, double[] point, Plan[] futures) {
-    for (int k = 0; k < siblings.size(); k++) {
-      TreeNode visit = siblings.get(k);
-      Plan.Step step = plan.steps().get(k);
-      TreeNode parent = visit.parent;
-      // The step's own incoming state may be another that it serves.
-      double[] values = step.values();
-      if (parent != null) {
-        values =
-            visit
-                .node
-                .model()
-                .startingFrom(parent.node.model().outgoingState(parent.values(point)), values);
-      }
-      for (int j = 0; j < visit.node.model().variables().size(); j++) {
-        point[visit.columns[j]] = values[j];
-      }
-      futures[visit.index] = step.next();
-    }
+  private double[] before(TreeNode visit, Function<TreeNode, double[]> decision) {
+    TreeNode parent = visit.parent;
+    return parent == null
+        ? tree.subtree().state()
+        : parent.node.model().outgoingState(decision.apply(parent));
   }
 
   /** Returns the plan of a point, priced anew; nothing if it breaks a row once rounded. */
@@ -75,11 +72,7 @@ final class TreePlans {
 
   private boolean settle(List<TreeNode> stage, double[] point, double[][] decisions) {
     for (TreeNode visit : stage) {
-      TreeNode parent = visit.parent;
-      double[] state =
-          parent == null
-              ? tree.subtree().state()
-              : parent.node.model().outgoingState(decisions[parent.index]);
+      double[] state = before(visit, parent -> decisions[parent.index]);
       double[] settled = Decisions.settle(problem, original(visit), state, visit.values(point));
       if (settled == null) {
         return false;

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
@@ -14,6 +16,7 @@ import org.sddip.internal.lp.Costs;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 
@@ -86,13 +89,12 @@ final class TreeSolve implements MipSettings.Watcher {
   /** Solves likewise, but settles for any plan once the run is {@code patience} seconds old. */
   static void solve(Run run, Subtree subtree, double patience) {
     Solution.Ending ending =
-        TreeProgram.build(subtree, () -> run.mustStop() || run.gapReached())
+        TreeProgram.build(subtree, () -> run.isOver())
             .map(tree -> new TreeSolve(run, tree, patience).search())
             .orElse(Solution.Ending.STOPPED);
     if (ending == Solution.Ending.UNBOUNDED) {
       throw new InputException(
-          "The problem is unbounded: its objective improves without limit. Bound its variables, or"
-              + " check the signs of its costs.");
+          "The problem is unbounded: its objective improves without limit. Bound its variables, or check the signs of its costs.");
     }
     if (ending == Solution.Ending.INFEASIBLE && run.draft().plan == null) {
       run.draft().status = Status.INFEASIBLE;
@@ -101,11 +103,8 @@ final class TreeSolve implements MipSettings.Watcher {
     boolean impatient = run.draft().plan != null && run.seconds() > patience;
     run.conclude(impatient ? Status.TIME_LIMIT : Status.STALLED);
     if (run.draft().status == Status.STALLED) {
-      run.draft()
-          .notes
-          .add(
-              "The solver's precision was not enough to prove this gap. Ask for a wider one, or bring"
-                  + " the problem's largest and smallest numbers closer together.");
+      run.note(
+          "The solver's precision was not enough to prove this gap. Ask for a wider one, or bring the problem's largest and smallest numbers closer together.");
     }
   }
 
@@ -114,14 +113,11 @@ final class TreeSolve implements MipSettings.Watcher {
     double[] start =
         draft.plan == null ? NO_POINT : complete(plans.point(draft.plan), run::secondsLeft);
     int rows = program.rows().size();
-    if (program.hasIntegers()
-        && rows >= LEAST_ROWS_RELAXED
-        && rows <= MOST_ROWS_RELAXED
-        && !run.mustStop()
-        && !run.gapReached()) {
+    boolean helpful = rows >= LEAST_ROWS_RELAXED && rows <= MOST_ROWS_RELAXED;
+    if (helpful && program.hasIntegers() && !run.isOver()) {
       relax();
     }
-    if (run.mustStop() || run.gapReached()) {
+    if (run.isOver()) {
       return Solution.Ending.STOPPED;
     }
     Solution solution = branchAndBound(incumbent.values().length > 0 ? incumbent.values() : start);
@@ -145,37 +141,26 @@ final class TreeSolve implements MipSettings.Watcher {
   /** An unbounded relaxation leaves open whether there is any feasible point. */
   private Solution.Ending confirmUnbounded() {
     Program costless = program.copy();
-    for (int j = 0; j < costless.columns(); j++) {
-      costless.setCost(j, 0);
-    }
+    IntStream.range(0, program.columns()).forEach(j -> costless.setCost(j, 0));
     Solution any = solveQuietly(costless, run::secondsLeft);
     return any.hasPoint() ? Solution.Ending.UNBOUNDED : any.outcome();
   }
 
   private Solution solveQuietly(Program other, DoubleSupplier clock) {
-    return SolverThread.solve(
-        run,
-        solver -> lazy.solveMip(solver.with(other), MipSettings.stage(0), clock),
-        clock,
-        () -> {});
+    Function<Solver, Solution> work =
+        solver -> lazy.solveMip(solver.with(other), MipSettings.stage(0), clock);
+    return SolverThread.solve(run, work, clock, () -> {});
   }
 
   private Solution branchAndBound(double[] start) {
+    double gap = GAP_MARGIN * run.options().gap();
+    double absolute = ABSOLUTE_GAP * draft.size(0);
     MipSettings settings =
-        new MipSettings(
-            profile,
-            GAP_MARGIN * run.options().gap(),
-            ABSOLUTE_GAP * draft.size(0),
-            run.options().threads(),
-            start,
-            this);
-
+        new MipSettings(profile, gap, absolute, run.options().threads(), start, this);
+    Function<Solver, Solution> work =
+        solver -> lazy.solveMip(solver.with(program), settings, this::secondsLeft);
     try {
-      return SolverThread.solve(
-          run,
-          solver -> lazy.solveMip(solver.with(program), settings, this::secondsLeft),
-          run::secondsLeft,
-          this::follow);
+      return SolverThread.solve(run, work, run::secondsLeft, this::follow);
     } finally {
       satisfied = true;
       Optional.ofNullable(helper).ifPresent(late -> SolverThread.await(late, () -> 0, () -> {}));
@@ -228,10 +213,8 @@ final class TreeSolve implements MipSettings.Watcher {
   }
 
   private void searchNearbyIfDue() {
-    if (nearby != null
-        && helper == null
-        && incumbent.values().length > 0
-        && run.seconds() > aloneUntil) {
+    boolean due = helper == null && incumbent.values().length > 0 && run.seconds() > aloneUntil;
+    if (nearby != null && due) {
       helper = SolverThread.start(Executors.callable(nearby::aroundBest));
     }
   }

@@ -1,7 +1,5 @@
 package org.sddip.internal.extensive;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.sddip.InputException;
 import org.sddip.internal.run.Run;
 import org.sddip.model.Node;
@@ -17,7 +15,7 @@ public final class TwoStage {
     if (ExtensiveForm.isSmall(run.problem())) {
       TreeSolve.solve(run, Subtree.whole(run.problem()).asTwoStage());
     } else {
-      GraphTwoStage.solve(run);
+      new GraphTwoStage(run).search();
     }
   }
 
@@ -26,20 +24,17 @@ public final class TwoStage {
     ExtensiveForm.requireFinite(problem);
     if (problem.nodes().stream().allMatch(node -> node.model().hereAndNow().length == 0)) {
       throw new InputException(
-          "The two-stage and rolling-horizon methods need decisions that are taken in advance, and"
-              + " this problem marks none. Use --method sddip or extensive, or mark them with"
-              + " StageBuilder.hereAndNow().");
+          "The two-stage and rolling-horizon methods need decisions that are taken in advance, and this problem marks none. Use --method sddip or extensive, or mark them with StageBuilder.hereAndNow().");
     }
-    Map<Integer, Node> firstOfStage = new HashMap<>();
-    for (Node node : problem.nodes()) {
-      Node first = firstOfStage.computeIfAbsent(node.stage(), unused -> node);
-      if (first.model().hereAndNow().length != node.model().hereAndNow().length) {
+    for (int n = 1; n < problem.nodes().size(); n++) {
+      Node before = problem.node(n - 1);
+      Node node = problem.node(n);
+      int one = before.model().hereAndNow().length;
+      int other = node.model().hereAndNow().length;
+      if (before.stage() == node.stage() && one != other) {
         throw InputException.of(
             "'%s' has %d here-and-now decisions, but '%s' has %d. Mark the same ones in every node of a stage.",
-            first.name(),
-            first.model().hereAndNow().length,
-            node.name(),
-            node.model().hereAndNow().length);
+            before.name(), one, node.name(), other);
       }
     }
   }

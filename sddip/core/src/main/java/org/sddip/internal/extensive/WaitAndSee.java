@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.sddip.Bounds;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.store.Scenarios;
 import org.sddip.internal.task.Cores;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -30,7 +31,7 @@ public final class WaitAndSee {
   /** Returns bounds on the value, with an infinite end where a scenario's solve gave none. */
   public static Bounds solve(Run run) {
     Problem problem = run.problem();
-    List<List<Node>> paths = ScenarioPaths.all(problem);
+    List<List<Node>> paths = Scenarios.all(problem);
     int threads = run.options().threads();
     AtomicInteger waiting = new AtomicInteger(paths.size());
     Function<List<Node>, Bounds> job =

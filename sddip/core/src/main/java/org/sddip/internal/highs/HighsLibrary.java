@@ -6,7 +6,6 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,9 +51,7 @@ final class HighsLibrary {
                 .formatted(Platform.RESOURCE_PREFIX, OVERRIDE));
       }
       Path copy = Files.createTempFile("sddip-", "-" + name);
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        library.transferTo(out);
-      }
+      Files.write(copy, library.readAllBytes());
       try {
         register(copy.toString());
       } finally {

@@ -17,6 +17,7 @@ import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.lp.Tally;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -24,7 +25,7 @@ import org.sddip.model.SparseVector;
 /**
  * One HiGHS instance. It rests as a linear program, and gets its integrality for each MIP solve.
  */
-final class HighsSolver implements Solver {
+public final class HighsSolver implements Solver {
   /** Below this many rows an LP ends sooner than a user could notice, and needs no callback. */
   private static final int INTERRUPTIBLE_ROWS = 5000;
 
@@ -57,6 +58,14 @@ final class HighsSolver implements Solver {
   private boolean closed;
   private long work;
   private final Tally tally = new Tally();
+
+  /** Takes whether the programs come scaled, to be solved again and again to a fine tolerance. */
+  public static SolverFactory factory(boolean prescaled) {
+    return () -> {
+      HighsLibrary.load();
+      return new HighsSolver(prescaled);
+    };
+  }
 
   HighsSolver(boolean prescaled) {
     options = new HighsOptions(highs, prescaled);
@@ -193,10 +202,9 @@ final class HighsSolver implements Solver {
     options.timeLimit(seconds);
     options.set("objective_bound", cutoff);
 
-    int status =
-        rows < INTERRUPTIBLE_ROWS
-            ? run(secondsLeft, null)
-            : run(secondsLeft, null, HighsApi.SIMPLEX_INTERRUPT);
+    int[] callbacks =
+        rows < INTERRUPTIBLE_ROWS ? new int[0] : new int[] {HighsApi.SIMPLEX_INTERRUPT};
+    int status = run(secondsLeft, null, callbacks);
     Solution solution =
         switch (status) {
           case HighsApi.OPTIMAL -> lpOptimum();
@@ -322,22 +330,16 @@ final class HighsSolver implements Solver {
 
   private void flush() {
     if (!bounds.isEmpty()) {
-      edited(
-          HighsApi.Highs_changeColsBoundsBySet(
-              highs,
-              bounds.size(),
-              bounds.keySet().stream().mapToInt(j -> j).toArray(),
-              bounds.values().stream().mapToDouble(each -> each[0]).toArray(),
-              bounds.values().stream().mapToDouble(each -> each[1]).toArray()));
+      int[] columns = bounds.keySet().stream().mapToInt(j -> j).toArray();
+      double[] lower = bounds.values().stream().mapToDouble(each -> each[0]).toArray();
+      double[] upper = bounds.values().stream().mapToDouble(each -> each[1]).toArray();
+      edited(HighsApi.Highs_changeColsBoundsBySet(highs, columns.length, columns, lower, upper));
       bounds.clear();
     }
     if (!costs.isEmpty()) {
-      edited(
-          HighsApi.Highs_changeColsCostBySet(
-              highs,
-              costs.size(),
-              costs.keySet().stream().mapToInt(j -> j).toArray(),
-              costs.values().stream().mapToDouble(each -> each).toArray()));
+      int[] columns = costs.keySet().stream().mapToInt(j -> j).toArray();
+      double[] values = costs.values().stream().mapToDouble(each -> each).toArray();
+      edited(HighsApi.Highs_changeColsCostBySet(highs, columns.length, columns, values));
       costs.clear();
     }
   }

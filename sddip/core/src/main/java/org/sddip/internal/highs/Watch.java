@@ -1,7 +1,9 @@
 package org.sddip.internal.highs;
 
 import com.sun.jna.Pointer;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.MipSettings;
 
@@ -23,12 +25,7 @@ final class Watch implements HighsApi.Listener {
 
   /** Throws what a watcher threw, which could not cross the native frames. */
   void end() {
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
+    Optional.ofNullable(failure).ifPresent(ExceptionUtils::rethrow);
   }
 
   @Override
@@ -47,12 +44,10 @@ final class Watch implements HighsApi.Listener {
 
   private void inform(MipSettings.Watcher follower, int type, Pointer dataOut) {
     if (type == HighsApi.MIP_IMPROVING_SOLUTION) {
-      double objective =
-          HighsApi.Highs_getCallbackDataOutItem(dataOut, "objective_function_value").getDouble(0);
-      follower.point(
-          objective,
-          HighsApi.Highs_getCallbackDataOutItem(dataOut, "mip_solution")
-              .getDoubleArray(0, columns));
+      Pointer objective =
+          HighsApi.Highs_getCallbackDataOutItem(dataOut, "objective_function_value");
+      Pointer point = HighsApi.Highs_getCallbackDataOutItem(dataOut, "mip_solution");
+      follower.point(objective.getDouble(0), point.getDoubleArray(0, columns));
     } else if (type == HighsApi.MIP_INTERRUPT) {
       double bound = HighsApi.Highs_getCallbackDataOutItem(dataOut, "mip_dual_bound").getDouble(0);
       if (bound > lastBound && Double.isFinite(bound)) {

@@ -27,6 +27,7 @@ public final class Backward extends Step {
   private final GainRate falling = new GainRate(0.6);
   private final GainRate rising = new GainRate(0.6);
   private final SplittableRandom random;
+  private final boolean budgeted;
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private long lastWork;
   private double idleRuns;
@@ -36,23 +37,28 @@ public final class Backward extends Step {
   public Backward(Context context) {
     super(context, Side.UPPER);
     random = context.random();
+    budgeted = context.isOn(Setting.BACKWARD_BUDGET);
   }
 
   @Override
   protected boolean isDue() {
-    exclusive = !context.trials.hasPass();
-    return context.trials.hasPass() || context.isOfferDue();
+    exclusive = context.trials.waiting.isEmpty();
+    return !exclusive || context.isOfferDue();
   }
 
   @Override
   protected void run() {
-    if (context.trials.hasPass()) {
-      endIteration(context.trials.takePass());
-    } else if (context.families.relaxed() == null) {
-      pass(true).run(context.trials.takeOffer(), Double.POSITIVE_INFINITY);
+    if (!context.trials.waiting.isEmpty()) {
+      endIteration(context.trials.waiting.remove());
+      return;
+    }
+    List<TrialPoint> offered = context.trials.offered;
+    context.trials.offered = List.of();
+    if (context.families.relaxed() == null) {
+      pass(true).run(offered, Double.POSITIVE_INFINITY);
     } else {
       // Where another family cuts anyway, one sampled outcome of each state is enough.
-      pass(true).run(context.trials.takeOffer().stream().map(this::sampled).toList(), 0);
+      pass(true).run(offered.stream().map(this::sampled).toList(), 0);
     }
   }
 
@@ -64,7 +70,7 @@ public final class Backward extends Step {
     rising.note(count == 0 ? 0 : work - lastWork, draft.lowerBound - lowerBound);
     lowerBound = draft.lowerBound;
     lastWork = work;
-    boolean filtered = Setting.BACKWARD_FILTER.isOn(context.settings) && !wasIdle;
+    boolean filtered = context.isOn(Setting.BACKWARD_FILTER) && !wasIdle;
     boolean thorough = cut(pass, filtered) && !filtered && pass.exhaustive();
     wasIdle = pass.version() == context.store.version() && pass.before().equals(draft.proved());
     idleRuns = wasIdle ? 1 + 2 * Math.min(1e6, idleRuns) : idleRuns / 2;
@@ -81,20 +87,13 @@ public final class Backward extends Step {
         forward.work() * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
     // The largest gaps may be those that no cut can close, and they must not hide the others.
     BackwardPass pass = pass(!filtered || twoStages);
-    pass.run(
-        forward.points(),
-        Setting.BACKWARD_BUDGET.isOn(context.settings) && !twoStages
-            ? budget
-            : Double.POSITIVE_INFINITY);
+    pass.run(forward.points(), budgeted && !twoStages ? budget : Double.POSITIVE_INFINITY);
     // Added states serve a plan, and only slow the search of cells where there is none.
-    if (Setting.BACKWARD_REFINE.isOn(context.settings)
+    if (context.isOn(Setting.BACKWARD_REFINE)
         && (context.draft.plan != null || !context.setup.hasInnerApproximation)) {
       pass.refinement.refine();
     }
-    long limit =
-        Setting.BACKWARD_BUDGET.isOn(context.settings)
-            ? (long) (budget + forward.work())
-            : Long.MAX_VALUE;
+    long limit = budgeted ? (long) (budget + forward.work()) : Long.MAX_VALUE;
     context.solveFirstStage(Question.decide(context.tolerance(), limit));
     return !pass.shortOfWork;
   }

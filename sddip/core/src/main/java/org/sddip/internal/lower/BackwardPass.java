@@ -77,12 +77,9 @@ final class BackwardPass {
       int affordable = (int) Math.max(1, Math.min(targets.size(), 3 * share / leastWork));
       boolean rationed = affordable < targets.size();
       long each = Math.max(leastWork, (long) (3 * share) / affordable);
+      Question<TrialResult> cut = Question.cut(families, tolerance, each);
       for (Target target : targets.subList(0, Math.min(affordable, targets.size()))) {
-        batch.add(
-            target.node,
-            target.state,
-            Question.cut(families, tolerance, each),
-            made -> enter(target, made));
+        batch.add(target.node, target.state, cut, made -> enter(target, made));
       }
       shortOfWork |= rationed;
       waiting.addAll(levels.get(level));
@@ -109,10 +106,8 @@ final class BackwardPass {
       for (int k = 0; k < at.nodes().length; k++) {
         int node = at.nodes()[k];
         double[] state = store.seenBy(context.node(node), at.state());
-        double gap =
-            at.decisions().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : gap(node, state, at.decisions().get(k));
+        Decision decision = at.decisions().isEmpty() ? Decision.none(0) : at.decisions().get(k);
+        double gap = gap(node, state, decision);
         if (gap > tolerance && at.weights()[k] > 0) {
           Target target = new Target(node, state, at.weights()[k], gap);
           targets.merge(Map.entry(node, new StateKey(state)), target, Target::plus);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.node.TrialResult;
@@ -17,6 +17,7 @@ import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.store.Partition;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
+import org.sddip.internal.task.Question;
 import org.sddip.model.Branching;
 import org.sddip.model.SparseVector;
 import org.sddip.model.State;
@@ -114,11 +115,9 @@ final class CellCuts {
     double tolerance = context.tolerance() / 4;
     for (int k = 0; k < aim.slopes.size(); k++) {
       double[] prices = aim.slopes.get(k).toDense(aim.at.state().length);
-      batch.add(
-          aim.at.nodes()[k],
-          aim.at.state(),
-          (solver, state) -> least(solver, state, solver.solveWithin(cell, prices, tolerance)),
-          answers::add);
+      Question<Least> question =
+          (solver, state) -> least(solver, state, solver.solveWithin(cell, prices, tolerance));
+      batch.add(aim.at.nodes()[k], aim.at.state(), question, answers::add);
     }
     return answers;
   }
@@ -154,7 +153,7 @@ final class CellCuts {
       double height = relaxed.get(k).bound + aim.slopes.get(k).dot(state);
       kept[k] = branching.probabilities()[k] * (height - aim.at.decisions().get(k).bound());
     }
-    double[] other = relaxed.get(Math.max(0, Ranking.least(kept, Double.POSITIVE_INFINITY))).state;
+    double[] other = relaxed.get(Math.max(0, Vectors.least(kept))).state;
     int best = -1;
     double widest = APART;
     double threshold = 0;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.sddip.InputException;
-import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
@@ -46,10 +46,9 @@ public final class Floors extends Step.Once {
           || to - from == MOST_SIBLINGS_IN_A_TASK
           || problem.node(to).next().isEnd() != last) {
         double[] outgoing = last ? new double[0] : prices.apply(node.stage() + 1);
+        PricedStages stages = new PricedStages(from, to, prices.apply(node.stage()), outgoing);
         batch.add(
-            from,
-            new PricedStages(from, to, prices.apply(node.stage()), outgoing),
-            found -> System.arraycopy(found, 0, bounds, node.index(), found.length));
+            from, stages, found -> System.arraycopy(found, 0, bounds, node.index(), found.length));
         from = to;
       }
     }
@@ -83,7 +82,7 @@ public final class Floors extends Step.Once {
     if (Double.isInfinite(least) && Double.isInfinite(context.setup.futureFloor)) {
       throw InputException.of(
           "The problem of %s is unbounded while its states are free, and the graph has a cycle. Bound the states, or give a bound on the cost-to-go with --bound.",
-          problem.node(Ranking.least(bounds, 0)).name());
+          problem.node(Vectors.least(bounds, 0)).name());
     }
     for (Node node : problem.nodes()) {
       double after = node.next().isEnd() ? 0 : least * context.levels.toCome(node.next());

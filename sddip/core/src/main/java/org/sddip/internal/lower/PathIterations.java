@@ -39,14 +39,7 @@ public final class PathIterations extends Step {
   public PathIterations(Context context, InnerSweeps inner) {
     super(context, Side.LOWER);
     this.inner = inner;
-    paths =
-        new SampledPaths(
-            context,
-            at -> {
-              inner.note(at);
-              met.add(at);
-              return at;
-            });
+    paths = new SampledPaths(context, met::add);
     paths.exactSteps = true;
   }
 
@@ -60,10 +53,8 @@ public final class PathIterations extends Step {
     }
     // With integers, a plan that steers does better than single points for as long as it gains.
     boolean convex = context.setup.isConvexAfterTheFirstStage();
-    if (othersBefore < 0
-        && !convex
-        && Setting.BOUND_PLAN.isOn(context.settings)
-        && !context.stopping.isPlanningInVain()) {
+    boolean planning = othersBefore < 0 && !convex && context.isOn(Setting.BOUND_PLAN);
+    if (planning && !context.stopping.isPlanningInVain()) {
       return false;
     }
     long own = context.workOf(Component.PATHS, Component.INNER_BOUND, Component.ESTIMATE);
@@ -93,17 +84,18 @@ public final class PathIterations extends Step {
     long count = Math.min(MOST_PATHS, LEAST_PATHS + (long) (ITERATION * inner.paths()));
     paths.exactCuts |= !rising && context.families.seesIntegers();
     paths.candidates =
-        !rising && inner.isGrounded() ? (int) Setting.BOUND_CANDIDATES.of(context.settings) : 1;
+        !rising && inner.isGrounded() ? (int) context.value(Setting.BOUND_CANDIDATES) : 1;
     // Where cuts are much dearer than points, most paths give points alone.
     spareCutWork = rising ? surplus() : spareCutWork;
     paths.cutting = cuts && surplus() <= spareCutWork;
     paths.complete(count);
+    met.forEach(inner::note);
     paths.raiseLowerBound();
     // No other forward pass goes around a cycle, so these paths serve the other cut families too.
     boolean integral =
         context.families.seesIntegers() && !context.setup.isConvex(context.problem.root());
     if (context.problem.isCyclic() && (!cuts || integral)) {
-      context.trials.offer(met.stream().limit(cuts ? LEAST_PATHS : met.size()).toList());
+      context.trials.offered = met.stream().limit(cuts ? LEAST_PATHS : met.size()).toList();
     }
     met.clear();
     inner.notePaths(count, rising);
@@ -126,7 +118,6 @@ public final class PathIterations extends Step {
     Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
     double bound = context.draft.lowerBound;
     return half == null
-        || bound - half.getValue()
-            > Setting.BOUND_RISE.of(context.settings) * context.draft.size(bound);
+        || bound - half.getValue() > context.value(Setting.BOUND_RISE) * context.draft.size(bound);
   }
 }

@@ -1,11 +1,11 @@
 package org.sddip.internal.lower;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.Setup;
 import org.sddip.internal.task.Question;
 import org.sddip.model.SparseVector;
@@ -29,8 +29,7 @@ record PricedStages(int first, int end, double[] incoming, double[] outgoing)
     model.domainRows().forEach(program::addRow);
     solver.load(program);
     Box box = program.box();
-    double[] bounds = new double[end - first];
-    Arrays.fill(bounds, Double.NEGATIVE_INFINITY);
+    double[] bounds = Vectors.filled(end - first, Double.NEGATIVE_INFINITY);
     for (int n = first; n < end && secondsLeft.getAsDouble() > 0; n++) {
       StageModel own = setup.problem.node(n).model();
       box.become(setup.boxes.get(n), solver);

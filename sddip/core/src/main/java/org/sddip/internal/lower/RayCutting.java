@@ -3,9 +3,10 @@ package org.sddip.internal.lower;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.cuts.BendersCuts;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.ArtificialBounds;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.schedule.Context;
@@ -13,6 +14,7 @@ import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.schedule.Walk;
 import org.sddip.internal.task.Question;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
 /**
@@ -53,12 +55,9 @@ public final class RayCutting extends Step implements Walk {
     Question<Decision> reaching =
         (solver, state) -> solver.relaxOrReach(state, tolerance(allowed, state), far);
     unbounded = null;
-    done =
-        Arrays.stream(Decision.bounds(context.solveFirstStage(reaching))).allMatch(Double::isFinite)
-            && context.problem.nodes().stream()
-                .map(Node::next)
-                .distinct()
-                .allMatch(context.store::bounds);
+    double[] first = Decision.bounds(context.solveFirstStage(reaching));
+    Stream<Branching> later = context.problem.nodes().stream().map(Node::next).distinct();
+    done = Arrays.stream(first).allMatch(Double::isFinite) && later.allMatch(context.store::bounds);
     if (done) {
       return;
     }
@@ -87,9 +86,9 @@ public final class RayCutting extends Step implements Walk {
   @Override
   public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
     int[] open =
-        IntStream.range(0, nodes.length)
-            .filter(k -> answers.get(k).isSolved() && Double.isInfinite(answers.get(k).bound()))
-            .toArray();
+        Vectors.where(
+            nodes.length,
+            k -> answers.get(k).isSolved() && Double.isInfinite(answers.get(k).bound()));
     unbounded = open.length > 0 ? context.node(nodes[open[open.length - 1]]) : unbounded;
     return open.length > 0 ? open[random.nextInt(open.length)] : random.nextInt(nodes.length);
   }

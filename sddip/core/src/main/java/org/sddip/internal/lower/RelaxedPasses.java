@@ -53,7 +53,7 @@ public final class RelaxedPasses extends Step {
     super(context, Side.LOWER);
     this.guides = guides;
 
-    paths = new SampledPaths(context, this::damped);
+    paths = new SampledPaths(context, this::damp);
   }
 
   @Override
@@ -73,7 +73,7 @@ public final class RelaxedPasses extends Step {
     // What the backward pass has added meanwhile is not this one's gain.
     boolean fresh = iterations == 1 || integerIterations < context.stopping.integerIterations();
     double before = fresh ? Math.max(bound, paths.raiseLowerBound()) : bound;
-    paths.complete((int) Setting.RELAXED_PATHS.of(context.settings));
+    paths.complete((int) context.value(Setting.RELAXED_PATHS));
     bound = Math.max(before, paths.raiseLowerBound());
     double gain = bound == before ? 0 : bound - before;
     own.note(context.work() - start, gain * context.setup.unit);
@@ -87,17 +87,13 @@ public final class RelaxedPasses extends Step {
   }
 
   private boolean isWarm() {
+    int window = (int) context.value(Setting.RELAXED_WINDOW);
     double gained =
-        gains.stream()
-            .skip(Math.max(0, gains.size() - (int) Setting.RELAXED_WINDOW.of(context.settings)))
-            .reduce(0.0, Double::sum);
+        gains.stream().skip(Math.max(0, gains.size() - window)).reduce(0.0, Double::sum);
     // Cuts take some iterations to reach the first stage from the last.
-    boolean judged =
-        gains.size()
-            >= (int) Setting.RELAXED_WINDOW.of(context.settings)
-                + Math.min(2, context.levels.count() / 8);
+    boolean judged = gains.size() >= window + Math.min(2, context.levels.count() / 8);
     double gap = Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    return (judged && gained <= Setting.RELAXED_GAIN.of(context.settings) * gap)
+    return (judged && gained <= context.value(Setting.RELAXED_GAIN) * gap)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);
   }
 
@@ -120,10 +116,9 @@ public final class RelaxedPasses extends Step {
   }
 
   /** With many states, few cuts send a path to extremes that no good policy would visit. */
-  private TrialPoint damped(TrialPoint reached) {
+  private void damp(TrialPoint reached) {
     double damping =
-        Setting.RELAXED_DAMPING.of(context.settings)
-            / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
+        context.value(Setting.RELAXED_DAMPING) / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
     double[] state = reached.state();
     double[] centre =
         centres.isEmpty() ? new double[0] : centres.get(context.levels.of(reached.branching()));
@@ -131,6 +126,5 @@ public final class RelaxedPasses extends Step {
       state[s] += damping * (centre[s] - state[s]);
       centre[s] += RECENCY * (state[s] - centre[s]);
     }
-    return reached;
   }
 }

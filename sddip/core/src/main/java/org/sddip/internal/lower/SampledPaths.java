@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;
@@ -57,7 +58,7 @@ final class SampledPaths {
 
   private final Context context;
   private final CutFamily family;
-  private final UnaryOperator<TrialPoint> arrival;
+  private final Consumer<TrialPoint> arrival;
   private final SplittableRandom random;
   private final List<Path> paths = new ArrayList<>();
 
@@ -66,8 +67,8 @@ final class SampledPaths {
 
   private double due;
 
-  /** Takes what becomes of each state that a path reaches. */
-  SampledPaths(Context context, UnaryOperator<TrialPoint> arrival) {
+  /** Takes what is told of each state that a path reaches, and may move it. */
+  SampledPaths(Context context, Consumer<TrialPoint> arrival) {
     this.context = context;
     this.arrival = arrival;
     family = Objects.requireNonNullElseGet(context.families.relaxed(), BendersCuts::new);
@@ -83,9 +84,8 @@ final class SampledPaths {
     Branching root = context.problem.root();
     for (long complete = 0; complete < count && !context.mustStop(); ) {
       double steps = (cutting ? 2 : 1) * context.levels.toCome(root);
-      for (due += (int) Setting.RELAXED_UNDER_WAY.of(context.settings) / steps;
-          due >= 1 || paths.isEmpty();
-          due = Math.max(0, due - 1)) {
+      due += context.value(Setting.RELAXED_UNDER_WAY) / steps;
+      for (; due >= 1 || paths.isEmpty(); due = Math.max(0, due - 1)) {
         paths.add(new Path());
         paths.get(paths.size() - 1).stops.push(context.start());
       }
@@ -108,13 +108,9 @@ final class SampledPaths {
     long start = context.work();
     double tolerance = context.tolerance() / 4;
     Batch batch = new Batch();
+    Stream<Path> returning = paths.stream().filter(path -> path.returning);
     List<TrialPoint> back =
-        select(
-            TrialPoint.distinct(
-                paths.stream()
-                    .filter(path -> path.returning)
-                    .map(path -> path.stops.pop())
-                    .toList()));
+        select(TrialPoint.distinct(returning.map(path -> path.stops.pop()).toList()));
     Question<Decision> cut =
         exactCuts ? Question.cutExactly(family, tolerance) : Question.cut(family, tolerance, false);
     List<List<Decision>> answers =
@@ -163,33 +159,25 @@ final class SampledPaths {
     TrialPoint at = path.stops.element();
     Map<Integer, Integer> drawn = new TreeMap<>();
     for (int d = 0; d < candidates && (d == 0 || !drawn.isEmpty()); d++) {
+      double[] adjusted = weights[at.branching().index()];
       int node =
-          at.nodes()[
-              context.draw(
-                  new RiskAdjustedSampler(),
-                  at.branching(),
-                  weights[at.branching().index()],
-                  random)];
+          at.nodes()[context.draw(new RiskAdjustedSampler(), at.branching(), adjusted, random)];
       if (!context.node(node).next().isEnd()) {
         drawn.merge(node, 1, Integer::sum);
       }
     }
     int[] nodes = drawn.keySet().stream().mapToInt(node -> node).toArray();
     List<Decision> below = batch.add(nodes, at.state(), step());
+    int[] compared = nodes.length > 1 ? nodes : new int[0];
     List<InnerDecision> above =
-        batch.add(
-            nodes.length > 1 ? nodes : new int[0],
-            at.state(),
-            Question.above(context.tolerance() / 4));
+        batch.add(compared, at.state(), Question.above(context.tolerance() / 4));
     return () -> {
       int k = choose(drawn, below, above);
-      path.returning =
-          k >= nodes.length
-              || !below.get(k).isSolved()
-              || path.stops.size() > Math.max(LONGEST, context.problem.stageCount());
+      path.returning = k >= nodes.length || !below.get(k).isSolved();
+      path.returning |= path.stops.size() > Math.max(LONGEST, context.problem.stageCount());
       if (!path.returning) {
-        path.stops.push(
-            arrival.apply(TrialPoint.of(context.node(nodes[k]).next(), below.get(k).outgoing())));
+        path.stops.push(TrialPoint.of(context.node(nodes[k]).next(), below.get(k).outgoing()));
+        arrival.accept(path.stops.element());
       }
     };
   }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.TrialResult;
 import org.sddip.internal.schedule.Batch;
@@ -40,8 +41,8 @@ final class SecondStage {
   /** A solve may end this many times as open as it was asked to. */
   private static final double OVERSHOOT = 3;
 
-  /** The work of an outcome in each round, as a multiple of the usual patience. */
-  private static final double[] PATIENCE = {0.1, 1, 4, Double.POSITIVE_INFINITY};
+  /** The work of an outcome in each round, as a multiple of the usual limit. */
+  private static final double[] WORK_LIMITS = {0.1, 1, 4, Double.POSITIVE_INFINITY};
 
   private final Context context;
   private final Store store;
@@ -88,43 +89,39 @@ final class SecondStage {
     int[] nodes = future.nodes();
     double[] bounds = store.estimates(nodes, state);
     List<Decision> decisions = new ArrayList<>(Collections.nCopies(nodes.length, Decision.none(0)));
-    double[] values = new double[nodes.length];
-    Arrays.fill(values, Double.POSITIVE_INFINITY);
+    double[] values = Vectors.filled(nodes.length, Double.POSITIVE_INFINITY);
     double allowed = Math.max(context.tolerance(), INEXACT * context.nextGap());
     int abreast = Math.max(LEAST_ABREAST, nodes.length / PARTS);
     for (int round = 0;
-        round < (thorough ? PATIENCE.length : 1)
+        round < (thorough ? WORK_LIMITS.length : 1)
             && !(store.risk(future, values) - store.risk(future, bounds) <= allowed);
         round++) {
       double level = level(values, bounds, allowed);
-      double tolerance = level / OVERSHOOT;
-      long patience = (long) (PATIENCE[round] * context.workLimit());
+
+      Question<Decision> decide =
+          Question.decide(level / OVERSHOOT, (long) (WORK_LIMITS[round] * context.workLimit()));
       int[] open =
           IntStream.range(0, nodes.length).filter(k -> !(values[k] - bounds[k] <= level)).toArray();
       for (int from = 0;
           from < open.length && store.risk(future, bounds) < cutoff;
           from += abreast) {
+        int[] some = Arrays.copyOfRange(open, from, Math.min(open.length, from + abreast));
         Batch batch = new Batch();
-        for (int k : Arrays.copyOfRange(open, from, Math.min(open.length, from + abreast))) {
-          batch.add(
-              nodes[k],
-              state,
-              Question.decide(tolerance, patience),
-              found -> {
-                bounds[k] = Math.max(bounds[k], found.bound());
-                if (found.value() < values[k]) {
-                  values[k] = found.value();
-                  decisions.set(k, found);
-                }
-              });
-        }
+        List<Decision> found =
+            batch.add(Arrays.stream(some).map(k -> nodes[k]).toArray(), state, decide);
         context.solve(batch);
+        for (int i = 0; i < some.length; i++) {
+          int k = some[i];
+          bounds[k] = Math.max(bounds[k], found.get(i).bound());
+          decisions.set(k, found.get(i).value() < values[k] ? found.get(i) : decisions.get(k));
+          values[k] = decisions.get(k).value();
+        }
       }
     }
     IntStream.range(0, nodes.length).forEach(k -> cutInteger(nodes[k], state, bounds[k]));
     context.cutLog.aggregate(TrialPoint.of(future, state), 0);
     if (!store.setup().isConvex(future)) {
-      context.trials.offer(List.of(TrialPoint.of(future, state)));
+      context.trials.offered = List.of(TrialPoint.of(future, state));
     }
     offer(decision, decisions);
   }

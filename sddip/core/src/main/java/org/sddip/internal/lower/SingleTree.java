@@ -9,7 +9,6 @@ import org.sddip.internal.lp.PseudoCosts;
 import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
-import org.sddip.internal.run.Run;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.store.StateKey;
@@ -30,7 +29,6 @@ public final class SingleTree extends Step implements Relaxation {
   /** Leaves room for rounding within the gap that is aimed at. */
   private static final double GAP_MARGIN = 0.999;
 
-  private final Run run;
   private final TwoStages shared;
   private final Node first;
   private final SecondStage second;
@@ -55,7 +53,7 @@ public final class SingleTree extends Step implements Relaxation {
   public SingleTree(Context context, TwoStages shared) {
     super(context, Side.UPPER);
     this.shared = shared;
-    run = context.run;
+
     first = context.node(0);
     second = shared.second;
   }
@@ -76,11 +74,12 @@ public final class SingleTree extends Step implements Relaxation {
     TreeSearch search = tree == null ? plant() : tree;
     long before = search.explored();
     int version = context.store.version();
-    shared.first.begin(run::secondsLeft);
+    shared.first.begin(context.run::secondsLeft);
     update();
     search.run(
         () ->
-            (search.explored() == before || !context.isOfferDue())
+            !context.mustStop()
+                && (search.explored() == before || !context.isOfferDue())
                 && search.explored() < before + NODES_IN_AN_ITERATION
                 && context.store.version() < version + 50L * first.next().size());
     context.absorb(shared.first.end());
@@ -91,32 +90,27 @@ public final class SingleTree extends Step implements Relaxation {
     if (!exact && (finished || search.explored() >= FIRST_NODES)) {
       exact = true;
       tree = null;
-      if (candidate.length > 0 && !context.stopping.isOver()) {
+      if (candidate.length > 0 && !context.run.isOver()) {
         second.solve(candidate, exact);
       }
     } else if (finished) {
       tree = null;
-      done = run.draft().nextGap() >= aim;
+      done = context.draft.nextGap() >= aim;
     }
     context.stopping.endIteration("search");
   }
 
   private TreeSearch plant() {
-    aim = run.draft().nextGap();
-    tree = new TreeSearch(this, pseudoCosts, shared.whole());
+    aim = context.draft.nextGap();
+    tree = new TreeSearch(this, shared.first.layout().integers(), pseudoCosts, shared.whole());
     return tree;
   }
 
   /** A subtree is dropped once it cannot beat the plan by more than the gap. */
   private void update() {
-    double best = exact ? run.draft().upperBound() / context.setup.unit : candidateValue;
+    double best = exact ? context.draft.upperBound() / context.setup.unit : candidateValue;
     cutoff = Double.isFinite(best) ? best - GAP_MARGIN * aim * Math.abs(best) : best;
     slack = context.tolerance() / 2;
-  }
-
-  @Override
-  public int[] integers() {
-    return shared.first.lp().layout().integers();
   }
 
   @Override
@@ -128,15 +122,14 @@ public final class SingleTree extends Step implements Relaxation {
   @Override
   public Solution solveBelow(Box box, double unused) {
     shared.first.lp().begin();
-    while (true) {
-      Solution solution = shared.first.lp().solveBelow(box, slack, cutoff);
-      if (!solution.isOptimal()
-          || solution.bound() >= cutoff
-          || !isWhole(solution.values())
-          || !cutsOff(solution)) {
-        return solution;
-      }
-    }
+    Solution found;
+    do {
+      found = shared.first.lp().solveBelow(box, slack, cutoff);
+    } while (found.isOptimal()
+        && found.bound() < cutoff
+        && isWhole(found.values())
+        && cutsOff(found));
+    return found;
   }
 
   /** Tries a candidate, and returns whether new cuts have come of it. */
@@ -165,14 +158,13 @@ public final class SingleTree extends Step implements Relaxation {
       }
     }
     update();
-    return exact
-        && !run.mustStop()
-        && version != context.store.version()
-        && shared.first.lp().enforceAt(solution.values(), slack);
+    boolean cut = exact && !context.mustStop() && version != context.store.version();
+    return cut && shared.first.lp().enforceAt(solution.values(), slack);
   }
 
   private boolean isWhole(double[] values) {
-    return Arrays.stream(integers()).allMatch(j -> TreeSearch.isWhole(values[j]));
+    return Arrays.stream(shared.first.layout().integers())
+        .allMatch(j -> TreeSearch.isWhole(values[j]));
   }
 
   @Override
@@ -188,10 +180,5 @@ public final class SingleTree extends Step implements Relaxation {
   @Override
   public double goal() {
     return cutoff;
-  }
-
-  @Override
-  public boolean isOutOfTime() {
-    return run.mustStop();
   }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.sddip.internal.node.TrialResult;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 
 /** Adds binary states at the nodes where a backward pass found a gap that no cut can close. */
@@ -22,7 +21,7 @@ final class StateRefinement {
   private static final int TWO_STAGE_STATES = 8;
 
   private final Context context;
-  private final Map<Split, Double> promise = new LinkedHashMap<>();
+  private final Map<Update.Split, Double> promise = new LinkedHashMap<>();
   private double lifted;
   private double blocked;
 
@@ -50,15 +49,15 @@ final class StateRefinement {
     if (promise.isEmpty() || blocked < patience * lifted) {
       return;
     }
-    List<Map.Entry<Split, Double>> ranked = new ArrayList<>(promise.entrySet());
+    List<Map.Entry<Update.Split, Double>> ranked = new ArrayList<>(promise.entrySet());
     ranked.sort(Comparator.comparingDouble(entry -> -entry.getValue()));
     int most = twoStages ? TWO_STAGE_STATES : Integer.MAX_VALUE;
     Set<Integer> refined = new HashSet<>();
-    for (Map.Entry<Split, Double> entry : ranked) {
+    for (Map.Entry<Update.Split, Double> entry : ranked) {
       if (refined.size() < most
           && entry.getValue() >= LEAST_PROMISE * ranked.get(0).getValue()
           && refined.add(entry.getKey().node())) {
-        context.store.apply(new Update.Refinement(entry.getKey()));
+        context.store.apply(entry.getKey());
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.sddip.internal.lower;
 
-import java.util.Arrays;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.StageLp;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
@@ -74,15 +74,12 @@ public final class TrustRegion extends Step {
     }
     Solution free = solve(shared.whole());
     context.raiseLowerBound(free.bound());
-    boolean gaining =
-        free.isOptimal()
-            && !context.run.gapReached()
-            && centreValue - free.bound() > (linear ? context.tolerance() : allowed);
+    boolean gaining = centreValue - free.bound() > (linear ? context.tolerance() : allowed);
+    boolean nearer = near.isOptimal() && near.objective() < centreValue - context.tolerance() / 2;
     return gaining
-        && ((near.isOptimal()
-                && near.objective() < centreValue - context.tolerance() / 2
-                && attempt(near))
-            || attempt(free));
+        && free.isOptimal()
+        && !context.run.gapReached()
+        && ((nearer && attempt(near)) || attempt(free));
   }
 
   private Solution solve(Box box) {
@@ -95,10 +92,9 @@ public final class TrustRegion extends Step {
 
   private Box around() {
     Box box = shared.whole();
-    Box near = new Box(centre.clone(), centre.clone());
-    Arrays.setAll(near.lower(), s -> centre[s] - radius);
-    Arrays.setAll(near.upper(), s -> centre[s] + radius);
-    box.narrow(shared.first.layout().outgoing(), near);
+    double[] lower = Vectors.of(centre.length, s -> centre[s] - radius);
+    double[] upper = Vectors.of(centre.length, s -> centre[s] + radius);
+    box.narrow(shared.first.layout().outgoing(), new Box(lower, upper));
     return box;
   }
 
@@ -112,8 +108,8 @@ public final class TrustRegion extends Step {
     double promised = centreValue - trial.objective();
     double gained = centreValue - value;
     if (Double.isInfinite(centreValue)) {
-      double size = Arrays.stream(state).map(Math::abs).max().orElse(0);
-      radius = Setting.RELAXED_RADIUS.of(context.settings) * (size > 0 ? size : 1);
+      double size = Vectors.largest(state);
+      radius = context.value(Setting.RELAXED_RADIUS) * (size > 0 ? size : 1);
     } else if (gained >= GOOD * promised) {
       radius *= 2;
     } else if (gained < 0) {

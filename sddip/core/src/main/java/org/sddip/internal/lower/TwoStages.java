@@ -33,7 +33,7 @@ public final class TwoStages {
   public static boolean suits(Context context) {
     Problem problem = context.problem;
     Node first = problem.node(0);
-    return Setting.FORWARD_SINGLE_TREE.isOn(context.settings)
+    return context.isOn(Setting.FORWARD_SINGLE_TREE)
         && problem.stageCount() == 2
         && problem.root().size() == 1
         && !context.setup.hasInnerApproximation

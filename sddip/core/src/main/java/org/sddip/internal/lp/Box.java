@@ -83,4 +83,11 @@ public record Box(double[] lower, double[] upper) implements Serializable {
   public double least(int column, double coefficient) {
     return coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? lower[column] : upper[column]);
   }
+
+  /** Returns a copy with some columns fixed at the whole numbers nearest to a point. */
+  public Box withRounded(int[] columns, double[] point) {
+    Box fixed = copy();
+    Arrays.stream(columns).forEach(column -> fixed.fix(column, Math.rint(point[column])));
+    return fixed;
+  }
 }

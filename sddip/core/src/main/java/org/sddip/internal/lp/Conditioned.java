@@ -1,7 +1,7 @@
 package org.sddip.internal.lp;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -11,7 +11,7 @@ import org.sddip.model.SparseVector;
  * costs are scaled by powers of two. What is still too small or too large is given up, always on
  * the side that can only lower the optimum. An ordinary program loses nothing.
  */
-public final class Conditioned {
+final class Conditioned {
   /** A unit within this factor of 1 is left at 1. */
   private static final double ORDINARY = 1024;
 
@@ -28,10 +28,14 @@ public final class Conditioned {
   private final Program program = new Program();
   private final double[] units;
   private final double costUnit;
-  private boolean usable = true;
-  private boolean far;
 
-  private Conditioned(Program given) {
+  /** False where no such relaxation is known. */
+  boolean usable = true;
+
+  /** Whether a huge bound was given up. */
+  boolean lostFarBounds;
+
+  Conditioned(Program given) {
     this.given = given;
     units =
         Arrays.stream(Equilibration.columnUnits(given)).map(Conditioned::unlessOrdinary).toArray();
@@ -39,16 +43,6 @@ public final class Conditioned {
     program.addConstant(given.constant() / costUnit);
     IntStream.range(0, given.columns()).forEach(this::addColumn);
     given.rows().forEach(this::addRow);
-  }
-
-  /** Returns nothing where no such relaxation is known. */
-  public static Optional<Conditioned> of(Program program) {
-    return Optional.of(new Conditioned(program)).filter(conditioned -> conditioned.usable);
-  }
-
-  /** Returns whether a huge bound was given up. */
-  public boolean lostFarBounds() {
-    return far;
   }
 
   public Program program() {
@@ -72,18 +66,9 @@ public final class Conditioned {
    * The costs are made large beside the tolerances, and a penalty cannot push the rest under them.
    */
   private double chooseCostUnit() {
-    double[] sizes =
-        IntStream.range(0, units.length)
-            .mapToDouble(j -> Math.abs(given.cost(j)) * units[j])
-            .filter(size -> size > 0)
-            .sorted()
-            .toArray();
-    return sizes.length == 0
-        ? 1
-        : Equilibration.powerOfTwo(
-            Math.min(
-                sizes[sizes.length / 10],
-                Math.max(sizes[sizes.length - 1] / LARGE_COST, sizes[0] / COMFORTABLE_COST)));
+    double[] sizes = Vectors.sizes(DoubleStream.of(unscaled(given.costs())));
+    double least = Math.max(sizes[sizes.length - 1] / LARGE_COST, sizes[0] / COMFORTABLE_COST);
+    return Equilibration.powerOfTwo(Math.min(sizes[sizes.length / 10], least));
   }
 
   private void addColumn(int column) {
@@ -104,7 +89,7 @@ public final class Conditioned {
     int[] columns = row.terms().indices();
     double[] values = row.terms().values().clone();
     Arrays.setAll(values, k -> values[k] * units[columns[k]]);
-    double most = Arrays.stream(values).map(Math::abs).max().orElse(1);
+    double most = values.length == 0 ? 1 : Vectors.largest(values);
     double least = most;
     SparseVector.Builder kept = SparseVector.builder();
     SparseVector.Builder dropped = SparseVector.builder();
@@ -118,12 +103,10 @@ public final class Conditioned {
     }
     double unit = unlessOrdinary(Equilibration.powerOfTwo(Math.sqrt(least * most)));
     SparseVector rest = dropped.build();
-    SparseVector terms = SparseVector.builder().add(kept.build(), 1 / unit).build();
-    program.addRow(
-        new Row(
-            terms.equals(row.terms()) ? row.terms() : terms,
-            -widened((given.most(rest) - row.lower()) / unit),
-            widened((row.upper() - given.least(rest)) / unit)));
+    SparseVector terms = kept.build().times(1 / unit);
+    double lower = -widened((given.most(rest) - row.lower()) / unit);
+    double upper = widened((row.upper() - given.least(rest)) / unit);
+    program.addRow(new Row(terms.equals(row.terms()) ? row.terms() : terms, lower, upper));
   }
 
   /** Raises an upper bound that is huge, or that a tolerance could not tell from zero. */
@@ -132,7 +115,7 @@ public final class Conditioned {
     if (Math.abs(upper) > NOISE && Math.abs(upper) < LEAST_BOUND) {
       return upper > 0 ? LEAST_BOUND : 0;
     }
-    far |= Double.isFinite(upper) && upper >= LARGEST_BOUND;
+    lostFarBounds |= Double.isFinite(upper) && upper >= LARGEST_BOUND;
     return upper < LARGEST_BOUND ? upper : Double.POSITIVE_INFINITY;
   }
 

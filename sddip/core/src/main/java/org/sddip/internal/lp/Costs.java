@@ -1,6 +1,7 @@
 package org.sddip.internal.lp;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.sddip.model.Problem;
 
 /** The sizes of a problem's costs. Each is a power of two, so that scaling by it loses no digit. */
@@ -23,14 +24,8 @@ public final class Costs {
   }
 
   private static double[] sizes(Problem problem) {
-    double[] sizes =
-        problem.nodes().stream()
-            .flatMapToDouble(node -> Arrays.stream(node.model().costs()))
-            .filter(cost -> cost != 0)
-            .map(Math::abs)
-            .sorted()
-            .toArray();
-    return sizes.length == 0 ? new double[] {1} : sizes;
+    Stream<double[]> costs = problem.nodes().stream().map(node -> node.model().costs());
+    return Vectors.sizes(costs.flatMapToDouble(Arrays::stream));
   }
 
   private static double powerBelow(double size) {

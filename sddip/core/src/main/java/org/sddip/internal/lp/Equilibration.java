@@ -1,6 +1,7 @@
 package org.sddip.internal.lp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -54,15 +55,11 @@ public final class Equilibration {
   }
 
   /** Returns a small cost, so that a penalty cannot push the ordinary ones under a tolerance. */
-  public static double costUnit(Program program, double[] columnUnits) {
-    double[] sizes = new double[program.columns()];
-    int count = 0;
-    for (int j = 0; j < sizes.length; j++) {
-      sizes[count] = Math.abs(program.cost(j)) * columnUnits[j];
-      count += sizes[count] > 0 ? 1 : 0;
-    }
-    Arrays.sort(sizes, 0, count);
-    return count == 0 ? 1 : powerOfTwo(sizes[count / 10]);
+  public static double costUnit(Program program, double[] units) {
+    double[] sizes =
+        Vectors.sizes(
+            IntStream.range(0, units.length).mapToDouble(j -> program.cost(j) * units[j]));
+    return powerOfTwo(sizes[sizes.length / 10]);
   }
 
   /** Returns the nearest power of two, or 1 for zero. */

@@ -43,7 +43,7 @@ public final class MipSolve implements Relaxation {
     this.secondsLeft = secondsLeft;
     box = program.box();
     integers = program.integers();
-    tree = new TreeSearch(this, new PseudoCosts(), box);
+    tree = new TreeSearch(this, integers, new PseudoCosts(), box);
   }
 
   /**
@@ -61,12 +61,9 @@ public final class MipSolve implements Relaxation {
       search(FIRST_WORK);
     }
     Solution given = Solution.empty(Solution.Ending.FAILED);
-    if (isOpen()) {
-      given =
-          Conditioned.of(program)
-              .filter(relaxed -> !relaxed.lostFarBounds() || staysNear())
-              .map(relaxed -> delegate(relaxed, other))
-              .orElse(given);
+    Conditioned relaxed = isOpen() ? new Conditioned(program) : null;
+    if (relaxed != null && relaxed.usable && (!relaxed.lostFarBounds || staysNear())) {
+      given = delegate(relaxed, other);
     }
     if (isOpen()) {
       search(stage ? FIRST_WORK : LAST_WORK);
@@ -77,12 +74,10 @@ public final class MipSolve implements Relaxation {
           tree.isUnbounded() ? Solution.Ending.UNBOUNDED : Solution.Ending.INFEASIBLE);
     }
     // With no time to mend it, the other solver's point is left to the caller's own check.
-    boolean unchecked = isOutOfTime() && given.objective() < incumbent;
-    return Solution.of(
-        isClosed() ? Solution.Ending.OPTIMAL : Solution.Ending.STOPPED,
-        bound(),
-        unchecked ? given.objective() : incumbent,
-        unchecked ? given.values() : best);
+    Solution.Ending ending = isClosed() ? Solution.Ending.OPTIMAL : Solution.Ending.STOPPED;
+    return isOutOfTime() && given.objective() < incumbent
+        ? Solution.of(ending, bound(), given.objective(), given.values())
+        : Solution.of(ending, bound(), incumbent, best);
   }
 
   private void search(long work) {
@@ -90,7 +85,7 @@ public final class MipSolve implements Relaxation {
     tree.run(
         () -> {
           tell(bound());
-          return !isClosed() && lp.work() < end;
+          return !isOutOfTime() && !isClosed() && lp.work() < end;
         });
   }
 
@@ -123,9 +118,7 @@ public final class MipSolve implements Relaxation {
     double bound = unit * (solution.bound() - PRUNING);
     if (solution.hasPoint()) {
       keep(values, false);
-      if (bound < goal()) {
-        mend(values);
-      }
+      mend(values, bound);
     }
     givenBound = believed(bound);
     return solution.hasPoint()
@@ -152,12 +145,12 @@ public final class MipSolve implements Relaxation {
   }
 
   /** Keeps a point's integers, and solves for the rest. */
-  private void mend(double[] values) {
-    Box fixed = box.copy();
-    Arrays.stream(integers).forEach(column -> fixed.fix(column, Math.rint(values[column])));
-    Solution solution = solveRoot(fixed);
-    if (solution.isOptimal()) {
-      offer(solution.values());
+  private void mend(double[] values, double bound) {
+    if (bound < goal()) {
+      Solution solution = solveRoot(box.withRounded(integers, values));
+      if (solution.isOptimal()) {
+        offer(solution.values());
+      }
     }
   }
 
@@ -174,21 +167,13 @@ public final class MipSolve implements Relaxation {
   }
 
   private void tell(double bound) {
-    MipSettings.Watcher watcher = settings.watcher();
-    if (watcher != null) {
-      watcher.bound(bound);
-    }
+    Optional.ofNullable(settings.watcher()).ifPresent(watcher -> watcher.bound(bound));
   }
 
   private void restrict(Box within) {
     for (int column : integers) {
       lp.setBounds(column, within.lower()[column], within.upper()[column]);
     }
-  }
-
-  @Override
-  public int[] integers() {
-    return integers;
   }
 
   @Override
@@ -227,8 +212,7 @@ public final class MipSolve implements Relaxation {
     return best.length == 0 ? incumbent : incumbent - Math.max(settings.absoluteGap(), relative);
   }
 
-  @Override
-  public boolean isOutOfTime() {
+  private boolean isOutOfTime() {
     return secondsLeft.getAsDouble() <= 0;
   }
 }

@@ -33,21 +33,10 @@ public final class MpsWriter {
 
   /** Writes a minimisation whose columns are named by position. */
   public static void write(Program program, Writer out) throws IOException {
-    write(program, "program", column -> "x" + column, false, out);
+    write(program, "program", distinct(program.columns(), column -> "x" + column), false, out);
   }
 
-  /**
-   * Writes a program with names, which are made legal and distinct.
-   *
-   * @param maximize whether to write it as the maximisation of the negated costs
-   */
-  public static void write(
-      Program program, String name, IntFunction<String> columnNames, boolean maximize, Writer out)
-      throws IOException {
-    write(program, name, distinct(program.columns(), columnNames), maximize, out);
-  }
-
-  /** Does the same with names that come from {@link #distinct}. */
+  /** Takes names from {@link #distinct}, and whether to maximise the negated costs. */
   public static void write(
       Program program, String name, List<String> columnNames, boolean maximize, Writer out)
       throws IOException {

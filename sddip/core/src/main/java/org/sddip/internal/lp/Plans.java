@@ -22,12 +22,8 @@ public final class Plans {
       Problem problem, Branching branching, IntFunction<double[]> decision) {
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < branching.size(); k++) {
-      steps.add(
-          step(
-              problem.node(branching.nodes()[k]),
-              branching.probabilities()[k],
-              decision.apply(k),
-              Plan.END));
+      Node node = problem.node(branching.nodes()[k]);
+      steps.add(step(node, branching.probabilities()[k], decision.apply(k), Plan.END));
     }
     return steps;
   }

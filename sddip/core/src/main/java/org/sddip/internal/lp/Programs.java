@@ -1,6 +1,7 @@
 package org.sddip.internal.lp;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
@@ -142,5 +144,13 @@ public final class Programs {
       }
       solver.addRows(rows);
     }
+  }
+
+  /** Returns the rows that are not demands. */
+  public static Stream<Row> rowsBesideDemands(StageModel model) {
+    BitSet rows = new BitSet();
+    rows.set(0, model.rows().size());
+    model.demands().forEach(demand -> rows.clear(demand.row()));
+    return rows.stream().mapToObj(model.rows()::get);
   }
 }

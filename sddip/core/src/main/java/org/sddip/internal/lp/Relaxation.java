@@ -2,7 +2,6 @@ package org.sddip.internal.lp;
 
 /** The linear relaxation that a {@link TreeSearch} branches on, and the keeper of its solutions. */
 public interface Relaxation {
-  int[] integers();
 
   default Solution solveRoot(Box box) {
     return solveBelow(box, Double.POSITIVE_INFINITY);
@@ -19,6 +18,4 @@ public interface Relaxation {
 
   /** Returns the bound from which a subtree is not worth exploring. */
   double goal();
-
-  boolean isOutOfTime();
 }

@@ -28,6 +28,7 @@ public final class TreeSearch {
 
   private final Relaxation lp;
   private final PseudoCosts pseudoCosts;
+  private final int[] integers;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(Comparator.comparingDouble(Branch::bound).thenComparingLong(Branch::age));
   private final Box whole;
@@ -42,7 +43,8 @@ public final class TreeSearch {
   private long explored;
   private int dived;
 
-  public TreeSearch(Relaxation lp, PseudoCosts pseudoCosts, Box box) {
+  public TreeSearch(Relaxation lp, int[] integers, PseudoCosts pseudoCosts, Box box) {
+    this.integers = integers;
     this.lp = lp;
     this.pseudoCosts = pseudoCosts;
     whole = box.copy();
@@ -52,9 +54,9 @@ public final class TreeSearch {
 
   /** Dives from the subtree with the least bound, again and again, while a condition holds. */
   public void run(BooleanSupplier goOn) {
-    while (!isFinished() && !lp.isOutOfTime() && open.size() < MOST_OPEN && goOn.getAsBoolean()) {
+    while (!isFinished() && open.size() < MOST_OPEN && goOn.getAsBoolean()) {
       dived = diving == null ? 0 : dived + 1;
-      if (diving != null && dived > LONGEST_DIVE + 2 * lp.integers().length) {
+      if (diving != null && dived > LONGEST_DIVE + 2 * integers.length) {
         open.add(diving);
         diving = null;
       } else {
@@ -120,11 +122,8 @@ public final class TreeSearch {
     double bound = Math.max(branch.bound, solution.bound());
     unbounded |= solution.isUnbounded();
     if (branch.column >= 0 && Double.isFinite(Math.min(bound, incumbent))) {
-      pseudoCosts.learn(
-          branch.column,
-          branch.value,
-          branch.up,
-          (solution.isOptimal() ? bound : Math.min(bound, incumbent)) - branch.bound);
+      double reached = solution.isOptimal() ? bound : Math.min(bound, incumbent);
+      pseudoCosts.learn(branch.column, branch.value, branch.up, reached - branch.bound);
     }
     int column = solution.isOptimal() && bound < lp.goal() ? choose(solution.values(), bound) : -1;
     if (column < 0) {
@@ -142,13 +141,13 @@ public final class TreeSearch {
 
   /** Returns the column to branch on, or -1 if the subtree is done. */
   private int choose(double[] values, double bound) {
-    int column = pseudoCosts.choose(lp.integers(), values, box, INTEGRAL);
+    int column = pseudoCosts.choose(integers, values, box, INTEGRAL);
     if (column >= 0) {
       return column;
     }
     lp.offer(values);
     // With a large coefficient, a nearly whole value can hold up a row or spare a cost.
-    return bound < lp.goal() ? pseudoCosts.choose(lp.integers(), values, box, 0) : -1;
+    return bound < lp.goal() ? pseudoCosts.choose(integers, values, box, 0) : -1;
   }
 
   private Narrowing side(int column, double value, boolean up) {
@@ -160,7 +159,7 @@ public final class TreeSearch {
   /** Fixes the integer columns that cannot leave their bound without passing the incumbent. */
   private void fixByReducedCost(Solution solution) {
     double room = lp.incumbent() - solution.bound();
-    for (int column : lp.integers()) {
+    for (int column : integers) {
       double reduced = solution.reducedCosts()[column];
       double at = reduced > 0 ? box.lower()[column] : box.upper()[column];
       if (Math.abs(reduced) > room

@@ -1,6 +1,7 @@
 package org.sddip.internal.method;
 
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -19,12 +20,8 @@ public final class Checkpoints implements AutoCloseable {
 
   Checkpoints(Run run, Store store) {
     Consumer<Policy> consumer = run.options().checkpoint();
-    saving =
-        consumer == null
-            ? CompletableFuture.completedFuture(null)
-            : CompletableFuture.runAsync(
-                () -> save(consumer, run, store),
-                work -> new Thread(work, "sddip-checkpoint").start());
+    Runnable work = () -> Optional.ofNullable(consumer).ifPresent(own -> save(own, run, store));
+    saving = CompletableFuture.runAsync(work, own -> new Thread(own, "sddip-checkpoint").start());
   }
 
   private void save(Consumer<Policy> consumer, Run run, Store store) {

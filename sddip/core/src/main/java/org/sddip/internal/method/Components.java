@@ -3,10 +3,8 @@ package org.sddip.internal.method;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.InputException;
-import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lower.Backward;
 import org.sddip.internal.lower.FirstCuts;
@@ -30,30 +28,40 @@ import org.sddip.internal.upper.PlanSearch;
 import org.sddip.internal.upper.SampledBound;
 import org.sddip.internal.upper.UpperBoundPlugIn;
 import org.sddip.model.Problem;
-import org.sddip.spi.CutFamily;
 import org.sddip.spi.Strategy;
 import org.sddip.spi.UpperBound;
 
 /** Says which components apply to a problem, and makes them. */
 final class Components {
+  /** The settings that switch a component off as well. */
+  private static final Map<Component, Setting> SWITCHES =
+      Map.of(
+          Component.FIRST_PLAN,
+          Setting.START_PLAN,
+          Component.FIRST_CUTS,
+          Setting.START_CUTS,
+          Component.RELAXED,
+          Setting.RELAXED_PASSES);
+
   private final Context context;
   private final Problem problem;
   private final SolveOptions options;
-  private final Settings settings;
   private final Map<Component, Step> steps = new EnumMap<>(Component.class);
   private final Guides guides;
   private final PlanSearch plans;
-  private final @Nullable CutFamily relaxed;
   private final boolean sweeping;
+
+  /** Whether a family cuts at fractional states, in a graph that has a first and a last stage. */
+  private final boolean relaxing;
 
   Components(Context context) {
     this.context = context;
     problem = context.problem;
     options = context.options;
-    settings = context.settings;
-    relaxed = context.families.relaxed();
+    relaxing =
+        context.families.relaxed() != null && problem.stageCount() > 1 && !problem.isCyclic();
     sweeping =
-        Setting.FORWARD_SWEEP.isOn(settings)
+        context.isOn(Setting.FORWARD_SWEEP)
             && options.forwardPass() == null
             && isOn(Component.SWEEP);
     guides = new Guides(context);
@@ -62,34 +70,30 @@ final class Components {
 
   /** Returns those that any method can begin with. */
   Map<Component, Step> opening() {
-    boolean plan =
-        Setting.START_PLAN.isOn(settings)
-            && Setting.BOUND_PLAN.isOn(settings)
-            && context.draft.plan == null
-            && LatticePlan.isWorthTrying(problem);
-    boolean cuts = Setting.START_CUTS.isOn(settings) && relaxed != null && hasStages();
+    boolean plan = context.isOn(Setting.BOUND_PLAN) && context.draft.plan == null;
+    boolean cuts = relaxing && context.draft.iterations == 0;
     add(Component.FLOORS, true, () -> new Floors(context));
-    add(Component.GUIDES, plan || cuts, () -> guides);
-    add(Component.FIRST_PLAN, plan, () -> new FirstPlan(context, guides, plans));
     add(
-        Component.FIRST_CUTS,
-        cuts && context.draft.iterations == 0,
-        () -> new FirstCuts(context, guides));
+        Component.FIRST_PLAN,
+        plan && LatticePlan.isWorthTrying(problem),
+        () -> new FirstPlan(context, guides, plans));
+    add(Component.FIRST_CUTS, cuts, () -> new FirstCuts(context, guides));
+    boolean guided =
+        steps.containsKey(Component.FIRST_PLAN) || (relaxing && isOn(Component.FIRST_CUTS));
+    add(Component.GUIDES, guided, () -> guides);
     return steps;
   }
 
   Map<Component, Step> all() {
     opening();
     boolean acyclic = !problem.isCyclic();
-    InnerSweeps inner =
-        context.setup.hasInnerApproximation && isOn(Component.PATHS)
-            ? new InnerSweeps(context)
-            : null;
+    boolean paths = context.setup.hasInnerApproximation && isOn(Component.PATHS);
+    InnerSweeps inner = paths ? new InnerSweeps(context) : null;
     if (inner != null) {
       add(Component.PATHS, true, () -> new PathIterations(context, inner));
       add(Component.INNER_BOUND, true, () -> inner);
     }
-    if (relaxed != null && TwoStages.suits(context)) {
+    if (relaxing && TwoStages.suits(context)) {
       addTwoStage(new TwoStages(context, guides));
     }
     UpperBound upper = options.upperBound();
@@ -97,47 +101,27 @@ final class Components {
       add(Component.UPPER_BOUND, true, () -> new UpperBoundPlugIn(context, upper, plans, inner));
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
-    add(
-        Component.ESTIMATE,
-        true,
-        () -> new SampledBound(context, () -> inner == null ? 0 : inner.paths()));
-    add(
-        Component.RELAXED,
-        relaxed != null && Setting.RELAXED_PASSES.isOn(settings) && hasStages(),
-        () -> new RelaxedPasses(context, guides));
+    add(Component.ESTIMATE, true, () -> new SampledBound(context, inner));
+    add(Component.RELAXED, relaxing, () -> new RelaxedPasses(context, guides));
     add(Component.SWEEP, acyclic, () -> plans);
-    add(
-        Component.FORWARD,
-        options.forwardPass() != null || (!sweeping && acyclic),
-        () -> new Forward(context));
+    boolean forward = options.forwardPass() != null || (!sweeping && acyclic);
+    add(Component.FORWARD, forward, () -> new Forward(context));
     steps.put(Component.BACKWARD, new Backward(context));
     return steps;
   }
 
   private void addTwoStage(TwoStages shared) {
-    boolean integer = !Convexity.isLinear(problem.node(0).model());
+    boolean searched = !Convexity.isLinear(problem.node(0).model());
+    searched &= shared.isConvex() || context.families.seesIntegers();
     add(Component.TRUST_REGION, true, () -> new TrustRegion(context, shared));
-    add(
-        Component.SINGLE_TREE,
-        integer && (shared.isConvex() || context.families.seesIntegers()),
-        () -> new SingleTree(context, shared));
-    if (shared.isConvex()
-        && (isOn(Component.TRUST_REGION) || steps.containsKey(Component.SINGLE_TREE))) {
-      refuse("sampler", options.sampler());
-      refuse("trial selector", options.trialSelector());
-    }
-  }
-
-  private static void refuse(String kind, @Nullable Strategy<?> given) {
-    if (given != null) {
+    add(Component.SINGLE_TREE, searched, () -> new SingleTree(context, shared));
+    Strategy<?> idle = options.sampler() == null ? options.trialSelector() : options.sampler();
+    boolean runs = isOn(Component.TRUST_REGION) || steps.containsKey(Component.SINGLE_TREE);
+    if (idle != null && runs && shared.isConvex()) {
       throw InputException.of(
           "The %s '%s' would have no effect: with two stages of which the second is linear, the L-shaped method solves every outcome at every state. Leave it out, or add --without trust-region,single-tree.",
-          kind, given.name());
+          options.sampler() == null ? "trial selector" : "sampler", idle.name());
     }
-  }
-
-  private boolean hasStages() {
-    return problem.stageCount() > 1 && !problem.isCyclic();
   }
 
   private void add(Component component, boolean applies, Supplier<Step> step) {
@@ -147,6 +131,7 @@ final class Components {
   }
 
   private boolean isOn(Component component) {
-    return !options.without().contains(component);
+    Setting own = SWITCHES.get(component);
+    return !options.without().contains(component) && (own == null || context.isOn(own));
   }
 }

@@ -2,13 +2,21 @@ package org.sddip.internal.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sddip.Certificate;
+import org.sddip.InputException;
+import org.sddip.Method;
 import org.sddip.Plan;
+import org.sddip.Policy;
 import org.sddip.Status;
+import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.lower.Floors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.plan.LatticePlan;
+import org.sddip.internal.policy.Fingerprint;
 import org.sddip.internal.policy.PolicyData;
+import org.sddip.internal.policy.StoredCuts;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.run.Setting;
@@ -19,18 +27,107 @@ import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.task.Executor;
 import org.sddip.internal.task.Question;
+import org.sddip.internal.upper.SampledBound;
 import org.sddip.model.Branching;
 
 /** Stochastic dual dynamic integer programming: the components that apply, in one {@link Loop}. */
 public final class Decomposition {
+  /** How far solvers' tolerances can put a lower bound above a plan's value, relative to it. */
+  private static final double CROSSING = 1e-5;
+
   private Decomposition() {}
 
-  /**
-   * Solves into the run's draft and the store.
-   *
-   * @param handOver asked after each integer iteration whether another method should take over
-   */
-  public static void solve(Run run, Store store, Executor.Factory executors, HandOver handOver) {
+  static void solve(Run run, Executor.Factory executors) {
+    ResultDraft draft = run.draft();
+    boolean auto = run.options().method() == Method.AUTO;
+    Policy resumed = run.options().resume();
+    if (resumed != null && !Fingerprint.same(resumed.problem(), run.scaling().given())) {
+      throw new InputException(
+          "The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
+    }
+    PolicyData known = resumed == null ? null : StoredCuts.proved(run, PolicyData.of(resumed));
+    if (known != null && !known.proved()) {
+      endUnproved(run, known);
+      return;
+    }
+    Store store = recall(run, known);
+    if (run.problem().nodes().size() == 1) {
+      // There is nothing to decompose: the one subproblem is the whole problem.
+      draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
+      RelaxAndFix.start(run, store.setup().unit);
+      solveWhole(run, store);
+    } else {
+      draft.method = Method.SDDIP.label();
+      boolean free = auto && run.options().stoppingRules().isEmpty();
+      HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
+      iterate(run, store, executors, handOver);
+      if (handOver.isPossible() && draft.status == Status.STALLED) {
+        draft.method = "sddip+extensive";
+        solveWhole(run, store);
+      }
+    }
+    if (draft.status == Status.INFEASIBLE) {
+      return;
+    }
+    requireOrderedBounds(draft);
+    addNotes(run, draft);
+    handOver(run, PolicyData.snapshot(store, draft));
+  }
+
+  /** Time ran out while old cuts were being proved, so the policy stays as it was. */
+  private static void endUnproved(Run run, PolicyData known) {
+    run.draft().method = Method.SDDIP.label();
+    known.offerTo(run);
+    run.conclude(Status.STALLED);
+    handOver(run, known.policyFor(run.scaling().given()));
+  }
+
+  private static void handOver(Run run, Policy policy) {
+    run.draft().policy = policy;
+    Optional.ofNullable(run.options().checkpoint()).ifPresent(consumer -> consumer.accept(policy));
+  }
+
+  /** Explains a result that no other method will change. */
+  private static void addNotes(Run run, ResultDraft draft) {
+    if (Double.isInfinite(draft.upperBound())) {
+      String estimate =
+          draft.problem.risk().isExpectation()
+              ? "A bound on the policy's value can only be an estimate from a sample."
+              : "A sample cannot bound a nested risk measure.";
+      run.note(
+          draft.statesRecombine
+              ? "The solve ended before a plan for every scenario was found, so the policy has no exact value."
+              : "The states do not recombine and could not be steered together, so there is no exact plan. "
+                  + estimate);
+    } else if (draft.proved().gap() > SampledBound.POOR_GAP
+        && draft.statisticalBound < draft.upperBound()) {
+      run.note(
+          "%s For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
+          draft.certificate() == Certificate.EXACT
+              ? "The exact plan is steered into few states, which is dear here."
+              : "The proved bound is loose.",
+          draft.problem.maximize() ? -draft.statisticalBound : draft.statisticalBound);
+    }
+  }
+
+  private static void solveWhole(Run run, Store store) {
+    Checkpoints checkpoints = new Checkpoints(run, store);
+    try (checkpoints) {
+      ExtensiveForm.solve(run, store::inequalities);
+    }
+  }
+
+  /** A lower bound above a real plan's value is wrong, and must not pass as a closed gap. */
+  private static void requireOrderedBounds(ResultDraft draft) {
+    double upper = draft.upperBound();
+    if (draft.lowerBound > upper + CROSSING * draft.size(upper)) {
+      throw InputException.of(
+          "The cuts prove %s, but a plan costs %s, so a cut or a given bound is invalid. Check --bound, and run with --verify-cuts.",
+          draft.lowerBound, upper);
+    }
+  }
+
+  private static void iterate(Run run, Store store, Executor.Factory executors, HandOver handOver) {
     ResultDraft draft = run.draft();
     Checkpoints checkpoints = new Checkpoints(run, store);
     try (checkpoints;

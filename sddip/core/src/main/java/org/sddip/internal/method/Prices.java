@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -111,13 +112,12 @@ final class Prices {
 
   /** Returns the median cost of a unit of the row, or 0 if nothing in it has one. */
   private static double typical(Program program, SparseVector terms, BitSet slacks) {
+    int[] columns = terms.indices();
     double[] ratios =
-        IntStream.range(0, terms.size())
-            .filter(k -> !slacks.get(terms.indices()[k]))
-            .mapToDouble(k -> Math.abs(program.cost(terms.indices()[k]) / terms.values()[k]))
-            .filter(ratio -> ratio > 0)
-            .sorted()
-            .toArray();
-    return ratios.length == 0 ? 0 : ratios[ratios.length / 2];
+        Vectors.of(
+            columns.length,
+            k -> slacks.get(columns[k]) ? 0 : program.cost(columns[k]) / terms.values()[k]);
+    double[] sizes = Vectors.sizes(Arrays.stream(ratios));
+    return Vectors.largest(ratios) == 0 ? 0 : sizes[sizes.length / 2];
   }
 }

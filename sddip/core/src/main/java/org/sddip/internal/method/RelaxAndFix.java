@@ -2,11 +2,9 @@ package org.sddip.internal.method;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.sddip.Bounds;
 import org.sddip.Plan;
 import org.sddip.internal.extensive.SolverThread;
@@ -53,13 +51,10 @@ final class RelaxAndFix {
         node.model().demands().stream().map(each -> node.model().rows().get(each.row())).toList();
     PricedRelaxation relaxation =
         new PricedRelaxation(program, demands, node.model().lazy(), run::secondsLeft);
-    Solution relaxed =
-        SolverThread.solve(
-            run,
-            solver -> relax(run, program, relaxation, solver),
-            run::secondsLeft,
-            () -> raise(run, unit * relaxation.bound()));
-    raise(run, unit * relaxation.bound());
+    Runnable follow = () -> raise(run, unit * relaxation.bound());
+    Function<Solver, Solution> work = solver -> relax(run, program, relaxation, solver);
+    Solution relaxed = SolverThread.solve(run, work, run::secondsLeft, follow);
+    follow.run();
     if (relaxed.isOptimal()) {
       fix(run, relaxation, relaxed.values());
     }
@@ -85,19 +80,14 @@ final class RelaxAndFix {
     BitSet switches = Switches.of(run.problem().node(0).model());
     DoubleSupplier clock = share(run);
     Restriction near = relaxation.around(point);
-    double[] dived =
-        SolverThread.solve(
-                run, solver -> near.dive(solver, switches, relaxation::listViolated, clock))
-            .values();
+    Function<Solver, Solution> dive =
+        solver -> near.dive(solver, switches, relaxation::listViolated, clock);
+    double[] dived = SolverThread.solve(run, dive).values();
     if (offer(run, dived)) {
       return;
     }
-    double[] found =
-        search(
-            run,
-            relaxation.between(point, dived.length > 0 ? dived : point),
-            dived,
-            relaxation.bound());
+    Restriction between = relaxation.between(point, dived.length > 0 ? dived : point);
+    double[] found = search(run, between, dived, relaxation.bound());
     if (!offer(run, found) && found.length > 0) {
       // The search knew only the lazy rows that had been needed before it.
       Restriction fixed = relaxation.between(found, found);
@@ -136,19 +126,14 @@ final class RelaxAndFix {
       run.draft().offer(Plans.alone(problem, Plans.step(node, 1, values, Plan.END)));
       run.report("fixed");
     }
-    return run.gapReached() || run.mustStop();
+    return run.isOver();
   }
 
   /** Returns the node's program without its demand rows. */
   private static Program program(StageModel model, double[] state, double unit) {
     Program program = Programs.columnsOf(model, unit);
     Programs.fixIncoming(program, model, state);
-    Set<Integer> demands =
-        model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
-    IntStream.range(0, model.rows().size())
-        .filter(i -> !demands.contains(i))
-        .mapToObj(model.rows()::get)
-        .forEach(program::addRow);
+    Programs.rowsBesideDemands(model).forEach(program::addRow);
     return program;
   }
 }

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.plan.Dive;
 import org.sddip.internal.plan.Presolve;
 import org.sddip.model.Row;
@@ -76,10 +76,7 @@ final class Restriction {
 
   /** Returns a point of the large program in the small one's columns. */
   double[] shrunk(double[] point) {
-    return IntStream.range(0, point.length)
-        .filter(j -> positions[j] >= 0)
-        .mapToDouble(j -> point[j])
-        .toArray();
+    return Programs.gather(Vectors.where(point.length, j -> positions[j] >= 0), point);
   }
 
   private Solution expanded(Solution solution) {
@@ -92,9 +89,8 @@ final class Restriction {
 
   /** Returns a point of the small program in the large one's columns. */
   double[] expanded(double[] point) {
-    return IntStream.range(0, positions.length)
-        .mapToDouble(j -> positions[j] < 0 ? whole.lower(j) : point[positions[j]])
-        .toArray();
+    return Vectors.of(
+        positions.length, j -> positions[j] < 0 ? whole.lower(j) : point[positions[j]]);
   }
 
   private Row reduced(Row row) {

@@ -12,6 +12,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.CutPool;
 import org.sddip.internal.store.Store;
 import org.sddip.model.LazyConstraints;
@@ -112,9 +113,9 @@ public final class ActiveRows {
   /** Lets those cuts leave, and returns their positions. */
   int[] dropLocal() {
     int[] leaving =
-        IntStream.range(0, local.isEmpty() ? 0 : entries.size())
-            .filter(i -> entries.get(i).source instanceof Cut cut && local.contains(cut))
-            .toArray();
+        Vectors.where(
+            local.isEmpty() ? 0 : entries.size(),
+            i -> entries.get(i).source instanceof Cut cut && local.contains(cut));
     local.clear();
     return remove(leaving);
   }

@@ -52,10 +52,7 @@ final class CellSearch implements Relaxation {
   Solution run(Partition partition) {
     double closed = Double.POSITIVE_INFINITY;
     open.add(new Open(partition.whole(), Double.NEGATIVE_INFINITY, 0));
-    while (!open.isEmpty()
-        && open.element().bound < best.objective() - tolerance
-        && mayGoOn(0)
-        && !isOutOfTime()) {
+    while (!open.isEmpty() && open.element().bound < best.objective() - tolerance && mayGoOn(0)) {
       closed = Math.min(closed, explore(open.remove()));
     }
     lp.dropLocalCuts();
@@ -77,7 +74,7 @@ final class CellSearch implements Relaxation {
     Box within = box.copy();
     within.narrow(layout.outgoing(), whole.box());
     lp.dropLocalCuts();
-    TreeSearch tree = new TreeSearch(this, pseudoCosts, within);
+    TreeSearch tree = new TreeSearch(this, layout.integers(), pseudoCosts, within);
     tree.run(() -> mayGoOn(tree.explored()));
     nodes += tree.explored();
     if (tree.isUnbounded()) {
@@ -94,12 +91,7 @@ final class CellSearch implements Relaxation {
   }
 
   private boolean mayGoOn(long more) {
-    return nodes + more < MOST_NODES || !best.hasPoint();
-  }
-
-  @Override
-  public int[] integers() {
-    return layout.integers();
+    return !lp.isOutOfTime() && (nodes + more < MOST_NODES || !best.hasPoint());
   }
 
   @Override
@@ -118,20 +110,16 @@ final class CellSearch implements Relaxation {
 
   @Override
   public void offer(double[] values) {
-    if (!Decisions.bearsRounding(layout.node().model(), integers(), values)) {
+    if (!Decisions.bearsRounding(layout.node().model(), layout.integers(), values)) {
       return;
     }
-    double[] rounded = Programs.rounded(integers(), values);
+    double[] rounded = Programs.rounded(layout.integers(), values);
     double[] state = layout.handedOn(rounded);
-    double missed =
-        Objects.requireNonNull(cell).leafAt(state).highest(state).at(state)
-            - layout.future().dot(values);
-    if (last.objective() < relaxed.objective()) {
-      relaxed = last.with(rounded, last.objective());
-    }
-    if (last.objective() + Math.max(0, missed) < best.objective()) {
-      best = last.with(rounded, last.objective() + Math.max(0, missed));
-    }
+    Cut local = Objects.requireNonNull(cell).leafAt(state).highest(state);
+    double value = last.objective() + Math.max(0, local.at(state) - layout.future().dot(values));
+    relaxed =
+        last.objective() < relaxed.objective() ? last.with(rounded, last.objective()) : relaxed;
+    best = value < best.objective() ? last.with(rounded, value) : best;
   }
 
   @Override
@@ -142,10 +130,5 @@ final class CellSearch implements Relaxation {
   @Override
   public double goal() {
     return incumbent() - tolerance / 2;
-  }
-
-  @Override
-  public boolean isOutOfTime() {
-    return lp.isOutOfTime();
   }
 }

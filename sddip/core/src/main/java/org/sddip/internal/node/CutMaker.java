@@ -12,7 +12,8 @@ import org.sddip.Statistics;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.run.Setting;
-import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Update;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
 
@@ -105,10 +106,11 @@ public final class CutMaker {
     TrialResult cutting = blockedBelow(trial, value, STEEP);
     Optional<CutFamily> lastResort =
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
+    Setup setup = stage.store.setup();
+    boolean refining =
+        Setting.BACKWARD_REFINE.isOn(setup.settings) && setup.problem.stageCount() != 2;
     if (cutting.blocked() > 0
-        && (cutting.candidates().isEmpty()
-            || !Setting.BACKWARD_REFINE.isOn(stage.store.setup().settings)
-            || stage.store.problem().stageCount() == 2)
+        && (cutting.candidates().isEmpty() || !refining)
         && lastResort.isPresent()) {
       generate(lastResort.get());
       return blockedBelow(trial, value, STEEPEST);
@@ -150,10 +152,8 @@ public final class CutMaker {
   private TrialResult cutOffInfeasible() {
     TrialSubproblem costless = new TrialSubproblem(stage, state, 1e-7, false);
     Cut cut = HULL_SEPARATION.generate(costless);
-    if (keepFeasibility(
-        costless.isHopeless()
-            ? FeasibilityCuts.NOWHERE
-            : cut == null ? null : FeasibilityCuts.normalised(cut, state))) {
+    Cut scaled = cut == null ? null : FeasibilityCuts.normalised(cut, state);
+    if (keepFeasibility(costless.isHopeless() ? FeasibilityCuts.NOWHERE : scaled)) {
       return nothingBlocked();
     }
     return result(Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());
@@ -206,7 +206,7 @@ public final class CutMaker {
     return result(0, Map.of());
   }
 
-  private TrialResult result(double blocked, Map<Split, Double> candidates) {
+  private TrialResult result(double blocked, Map<Update.Split, Double> candidates) {
     return new TrialResult(made, blocked, candidates, stage.lp().work() >= stage.session.workLimit);
   }
 }

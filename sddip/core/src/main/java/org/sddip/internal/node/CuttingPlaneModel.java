@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
@@ -27,8 +28,6 @@ final class CuttingPlaneModel implements DualModel {
 
   /** A point's share in a mixture. */
   record Share(IntegerSolution point, double weight) {}
-
-  private record Violated(IntegerSolution point, double excess) {}
 
   private final NodeSolver stage;
   private final double[] state;
@@ -103,17 +102,11 @@ final class CuttingPlaneModel implements DualModel {
   }
 
   private List<IntegerSolution> pointsBelow(Cut cut) {
-    List<Violated> violated = new ArrayList<>();
-    for (IntegerSolution point : stage.mip().points().all()) {
-      double excess = cut.at(point.incoming()) - value(point);
-      if (excess > tolerance / 4 && !rows.contains(point)) {
-        violated.add(new Violated(point, excess));
-      }
-    }
-    return violated.stream()
-        .sorted(Comparator.comparingDouble(found -> -found.excess))
+    ToDoubleFunction<IntegerSolution> room = point -> value(point) - cut.at(point.incoming());
+    return stage.mip().points().all().stream()
+        .filter(point -> room.applyAsDouble(point) < -tolerance / 4 && !rows.contains(point))
+        .sorted(Comparator.comparingDouble(room))
         .limit(ROWS_AT_ONCE)
-        .map(Violated::point)
         .toList();
   }
 

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.Tolerance;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Setup;
@@ -255,7 +255,7 @@ final class InnerProgram implements AutoCloseable {
     double enough = duals[firstLink + states.length] - (solution.isOptimal() ? slack : 0.5);
     int entered = 0;
     for (; entered < ENTERING_AT_ONCE; entered++) {
-      int best = Ranking.least(reduced, enough);
+      int best = Vectors.least(reduced, enough);
       if (best < 0) {
         break;
       }

@@ -6,10 +6,10 @@ import java.util.Set;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.PseudoCosts;
-import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.store.Convexity;
 import org.sddip.internal.store.InnerApproximation;
@@ -75,7 +75,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     double[] bounds = future.boundsAt(wanted, penalties);
     InnerDecision cheapest = InnerDecision.NONE;
     for (int tried = 0; tried < POINTS_TRIED; tried++) {
-      int point = Ranking.least(bounds, Double.POSITIVE_INFINITY);
+      int point = Vectors.least(bounds);
       if (point < 0 || cheapest.value(future) <= guide.objective() + allowed) {
         break;
       }
@@ -95,17 +95,15 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     for (int target : store.setup().isConvex(next) ? Set.of(-1) : successors(state)) {
       InnerDecision strict = solve(state, target, 0, 1);
       // A decision proves nothing, and so may bear more rounding.
-      InnerDecision lenient =
-          strict.exists() && !restsOnRounding
-              ? strict
-              : solve(state, target, 0, Decisions.LENIENCY);
+      boolean sound = strict.exists() && !restsOnRounding;
+      InnerDecision lenient = sound ? strict : solve(state, target, 0, Decisions.LENIENCY);
       cheapest = cheaper(cheapest, lenient.exists() ? lenient : strict);
     }
     double[] settled =
-        cheapest.exists()
-            ? Decisions.settleLeniently(store.problem(), solver.node(), state, cheapest.values())
-            : null;
-    return settled == null ? InnerDecision.NONE : cheapest.withValues(settled);
+        Decisions.settleLeniently(store.problem(), solver.node(), state, cheapest.values());
+    return settled == null || !cheapest.exists()
+        ? InnerDecision.NONE
+        : cheapest.withValues(settled);
   }
 
   private InnerDecision cheaper(InnerDecision one, InnerDecision other) {
@@ -120,12 +118,9 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     for (Branching branching : store.problem().branchings()) {
       int outcome =
           Arrays.stream(branching.nodes()).boxed().toList().indexOf(solver.node().index());
-      if (outcome >= 0) {
-        InnerApproximation own = store.inner(branching);
-        int point = Ranking.least(store.innerBounds(branching, state), Double.POSITIVE_INFINITY);
-        if (point >= 0) {
-          targets.add(own.get(point).successors()[outcome]);
-        }
+      int point = outcome < 0 ? -1 : Vectors.least(store.innerBounds(branching, state));
+      if (point >= 0) {
+        targets.add(store.inner(branching).get(point).successors()[outcome]);
       }
     }
     return targets;
@@ -149,10 +144,8 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     slack = target < 0 ? allowed : Double.POSITIVE_INFINITY;
     best = InnerDecision.NONE;
     incumbent = Double.POSITIVE_INFINITY;
-    box =
-        shared
-            .box(solver.node(), Box.of(model))
-            .fix(model.incoming(), state, model.incoming().length);
+    box = shared.box(solver.node(), Box.of(model));
+    box.fix(model.incoming(), state, model.incoming().length);
     rejected = false;
     restsOnRounding = false;
     search(target, leniency);
@@ -168,13 +161,8 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     program.setCosts(solver.node().model().costs(), store.setup().unit);
     program.aimAt(target);
     program.setLeniency(leniency);
-    TreeSearch tree = new TreeSearch(this, pseudoCosts, box);
-    tree.run(() -> tolerance == 0 || tree.explored() < MOST_NODES);
-  }
-
-  @Override
-  public int[] integers() {
-    return integers;
+    TreeSearch tree = new TreeSearch(this, integers, pseudoCosts, box);
+    tree.run(() -> !solver.session.isLate() && (tolerance == 0 || tree.explored() < MOST_NODES));
   }
 
   @Override
@@ -211,11 +199,6 @@ public final class InnerStage implements Relaxation, AutoCloseable {
   @Override
   public double goal() {
     return incumbent - tolerance;
-  }
-
-  @Override
-  public boolean isOutOfTime() {
-    return solver.session.clock.getAsDouble() <= 0;
   }
 
   void report() {

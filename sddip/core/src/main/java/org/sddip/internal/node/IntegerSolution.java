@@ -1,7 +1,7 @@
 package org.sddip.internal.node;
 
-import java.util.Arrays;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.CutPool;
 import org.sddip.internal.store.Store;
 import org.sddip.model.Branching;
@@ -24,8 +24,7 @@ public final class IntegerSolution {
     incoming = Programs.gather(layout.incoming(), values);
     outgoing = layout.handedOn(values);
     cost = layout.node().model().cost(values) / store.setup().unit;
-    estimates = new double[layout.targets().length];
-    Arrays.fill(estimates, Double.NEGATIVE_INFINITY);
+    estimates = Vectors.filled(layout.targets().length, Double.NEGATIVE_INFINITY);
     cutsSeen = new int[estimates.length];
     feasibilityCutsSeen = new int[layout.node().next().size()];
     value = cost + store.combine(layout.node().next(), estimates);

@@ -15,4 +15,8 @@ final class Session {
 
   /** The cuts made, which the store does not have yet. */
   final List<Cut> cuts = new ArrayList<>();
+
+  boolean isLate() {
+    return clock.getAsDouble() <= 0;
+  }
 }

@@ -3,8 +3,8 @@ package org.sddip.internal.node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -27,9 +27,8 @@ final class SharedModel {
     List<Variable> variables = new ArrayList<>(model.variables());
     List<Row> rows = new ArrayList<>(model.rows());
     movingRows =
-        IntStream.range(0, rows.size())
-            .filter(i -> nodes.stream().anyMatch(n -> !row(n, i).equals(rows.get(i))))
-            .toArray();
+        Vectors.where(
+            rows.size(), i -> nodes.stream().anyMatch(n -> !row(n, i).equals(rows.get(i))));
     for (int i : movingRows) {
       Row row = rows.get(i);
       int side = variables.size();

@@ -70,10 +70,9 @@ public final class SolutionPool {
   /** Brings the points up to date with the cuts and the layout, and drops those over the budget. */
   public void refresh(StageProgram current) {
     int most = capacity();
-    points.keySet().stream()
-        .limit(Math.max(0, points.size() - most))
-        .toList()
-        .forEach(points::remove);
+    while (points.size() > most) {
+      points.remove(points.keySet().iterator().next());
+    }
     if (current.incoming().length > layout.incoming().length) {
       layout = current;
       List<IntegerSolution> old = List.copyOf(points.values());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
@@ -23,7 +23,7 @@ final class SplitCandidates {
 
   private final StageProgram layout;
   private final List<CuttingPlaneModel.Share> mixture;
-  private final Map<Split, Double> scores = new LinkedHashMap<>();
+  private final Map<Update.Split, Double> scores = new LinkedHashMap<>();
 
   private SplitCandidates(StageProgram layout, List<CuttingPlaneModel.Share> mixture) {
     this.layout = layout;
@@ -31,11 +31,11 @@ final class SplitCandidates {
   }
 
   /** Returns scores that are at most 1. */
-  static Map<Split, Double> of(
+  static Map<Update.Split, Double> of(
       StageProgram layout,
       double[] state,
       List<CuttingPlaneModel.Share> mixture,
-      List<Split> made) {
+      List<Update.Split> made) {
     SplitCandidates candidates = new SplitCandidates(layout, mixture);
     StageModel model = layout.node().model();
     int[] distance = candidates.distances();
@@ -74,7 +74,7 @@ final class SplitCandidates {
       double above = mean(column, value -> value >= threshold ? 1 : 0);
       if (above * (1 - above) > 1e-7) {
         scores.put(
-            new Split(layout.node().index(), variable, threshold),
+            new Update.Split(layout.node().index(), variable, threshold),
             above * (1 - above) / Math.pow(3, distance));
       }
     }
@@ -90,7 +90,7 @@ final class SplitCandidates {
     boolean inside =
         value > layout.program().lower(column) && value < layout.program().upper(column);
     if (inside && spread > 1e-7 * range) {
-      scores.put(new Split(layout.node().index(), column, value), spread / range);
+      scores.put(new Update.Split(layout.node().index(), column, value), spread / range);
     }
   }
 

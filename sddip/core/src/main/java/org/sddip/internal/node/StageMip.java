@@ -1,6 +1,5 @@
 package org.sddip.internal.node;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -92,10 +91,9 @@ public final class StageMip {
 
   /** Solves the LP again with the integers fixed, to remove what rounding them left over. */
   Solution polish(double[] state, IntegerSolution point) {
-    Box fixed = queryAt(state, 0).box();
-    Arrays.stream(lp.layout().integers()).forEach(j -> fixed.fix(j, point.values()[j]));
     lp.begin();
-    return lp.solveRoot(fixed, 0);
+    return lp.solveRoot(
+        queryAt(state, 0).box().withRounded(lp.layout().integers(), point.values()), 0);
   }
 
   /** The search for one query's optimum. Its solutions go into the pool. */
@@ -133,10 +131,11 @@ public final class StageMip {
     private boolean branch(long workLimit) {
       long start = lp.work();
       lp.begin(query.costly(), query.prices());
-      TreeSearch tree = new TreeSearch(this, pseudoCosts, query.box());
+      TreeSearch tree = new TreeSearch(this, lp.layout().integers(), pseudoCosts, query.box());
       tree.run(
           () ->
-              incumbent >= query.goodEnough()
+              !lp.isOutOfTime()
+                  && incumbent >= query.goodEnough()
                   && tree.explored() < nodeLimit
                   && (best == null || lp.work() - start < workLimit));
       bound = Math.max(bound, tree.bound());
@@ -150,30 +149,21 @@ public final class StageMip {
       boolean again = true;
       for (int round = 0; again && (delegating || round < LAZY_ROUNDS || best == null); round++) {
         Solution solution = lp.solveMip(query.box(), asked);
-        boolean incomplete =
-            solution.hasPoint()
-                && lp.layout().node().model().lazy().size() > 0
-                && lp.enforceLazyAt(solution.values());
+        double[] values = solution.values();
+        boolean lazy = lp.layout().node().model().lazy().size() > 0;
+        boolean incomplete = solution.hasPoint() && lazy && lp.enforceLazyAt(values);
         if (solution.hasPoint() && !incomplete) {
-          offer(solution.values());
+          offer(values);
         }
         bound = Math.min(Math.max(bound, solution.bound()), incumbent);
-        again =
-            solution.hasPoint()
-                && gap() > query.tolerance()
-                && !isOutOfTime()
-                && (lp.enforceAt(solution.values(), slack) || incomplete);
+        again = solution.hasPoint() && gap() > query.tolerance() && !lp.isOutOfTime();
+        again = again && (lp.enforceAt(values, slack) || incomplete);
       }
       return bound;
     }
 
     double gap() {
       return incumbent == bound ? 0 : incumbent - bound;
-    }
-
-    @Override
-    public int[] integers() {
-      return lp.layout().integers();
     }
 
     @Override
@@ -188,7 +178,7 @@ public final class StageMip {
 
     @Override
     public void offer(double[] values) {
-      if (Decisions.bearsRounding(lp.layout().node().model(), integers(), values)) {
+      if (Decisions.bearsRounding(lp.layout().node().model(), lp.layout().integers(), values)) {
         keep(points.add(values));
       }
     }
@@ -201,11 +191,6 @@ public final class StageMip {
     @Override
     public double goal() {
       return incumbent - query.tolerance();
-    }
-
-    @Override
-    public boolean isOutOfTime() {
-      return lp.isOutOfTime();
     }
 
     private void keep(@Nullable IntegerSolution point) {

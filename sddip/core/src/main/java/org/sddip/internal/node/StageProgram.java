@@ -9,8 +9,8 @@ import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
@@ -42,7 +42,8 @@ public final class StageProgram {
   StageProgram(Store store, StageModel model, Node node, Box box) {
     this.node = node;
     unit = store.setup().unit;
-    program = Programs.columnsOf(model, box, unit); select(node, box);
+    program = Programs.columnsOf(model, box, unit);
+    select(node, box);
     for (Row row : Stream.concat(model.rows().stream(), model.domainRows().stream()).toList()) {
       if (row.lower() == row.upper()) {
         program.addRow(row);
@@ -176,7 +177,7 @@ public final class StageProgram {
     }
     SparseVector risk =
         estimates.length == 1
-            ? SparseVector.builder().add(estimates[0], 1).build()
+            ? SparseVector.unit(estimates[0])
             : store.problem().risk().linearize(program, next.probabilities(), estimates);
     program.addCosts(risk, 1);
     if (store.needsFutureFloor(next)) {
@@ -185,7 +186,7 @@ public final class StageProgram {
     return risk;
   }
 
-  private void addSplit(Store store, Split split, int coordinate) {
+  private void addSplit(Store store, Update.Split split, int coordinate) {
     StageModel model = store.problem().node(split.node()).model();
     int variables = model.variables().size();
     Box range = store.setup().boxes.get(split.node());
@@ -209,7 +210,7 @@ public final class StageProgram {
     }
   }
 
-  private int addIndicator(int of, Split split, Box range, boolean integer) {
+  private int addIndicator(int of, Update.Split split, Box range, boolean integer) {
     double lower = range.lower()[split.variable()];
     double upper = range.upper()[split.variable()];
     double below = split.threshold() - (integer ? 1 : 0);

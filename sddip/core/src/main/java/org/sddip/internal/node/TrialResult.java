@@ -3,7 +3,7 @@ package org.sddip.internal.node;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.store.Split;
+import org.sddip.internal.store.Update;
 import org.sddip.spi.Cut;
 
 /**
@@ -15,7 +15,7 @@ import org.sddip.spi.Cut;
  * @param cutShort whether the work allowed ran out
  */
 public record TrialResult(
-    List<Made> cuts, double blocked, Map<Split, Double> candidates, boolean cutShort)
+    List<Made> cuts, double blocked, Map<Update.Split, Double> candidates, boolean cutShort)
     implements Serializable {
 
   /** A cut, the solves that it took, and how far it lifted the approximation at its trial state. */

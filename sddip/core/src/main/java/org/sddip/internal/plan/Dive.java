@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.TreeSearch;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Row;
 
 /**
@@ -116,7 +116,7 @@ public final class Dive {
     switches = first;
     boolean any = Arrays.stream(all).anyMatch(first::get);
     int[] some = any ? Arrays.stream(all).filter(first::get).toArray() : all;
-    int[] order = Ranking.ascending(some.length, k -> Math.ceil(values[some[k]]) - values[some[k]]);
+    int[] order = Vectors.ascending(some.length, k -> Math.ceil(values[some[k]]) - values[some[k]]);
     return Arrays.stream(order).map(k -> some[k]).toArray();
   }
 

@@ -78,24 +78,21 @@ public final class LatticePlan {
       Linkage linkage, double[][] solutions, boolean inAdvance) {
     Problem problem = linkage.problem();
     Plan.Step[] steps = new Plan.Step[solutions.length];
-    Function<Branching, Plan> part =
-        Futures.once(
-            next ->
-                Plan.of(
-                    RiskMeasure.expectation(),
-                    Arrays.stream(next.nodes()).mapToObj(n -> steps[n]).toList()));
+    Map<Branching, Plan> parts = new HashMap<>();
+    Function<Branching, Plan> join =
+        next ->
+            Plan.of(
+                RiskMeasure.expectation(),
+                Arrays.stream(next.nodes()).mapToObj(n -> steps[n]).toList());
     for (int n = steps.length - 1; n >= 0; n--) {
-      steps[n] = new Plan.Step(n, 0, solutions[n], 0, part.apply(problem.node(n).next()));
+      steps[n] =
+          new Plan.Step(n, 0, solutions[n], 0, parts.computeIfAbsent(problem.node(n).next(), join));
     }
-    if (steps.length == 0) {
-      return Optional.empty();
-    }
-    return inAdvance
-        ? PlanEvaluation.price(
-            linkage,
-            part.apply(problem.root()),
-            (node, state, values) -> Decisions.settleInAdvance(problem, node, state, values))
-        : PlanEvaluation.settle(linkage, part.apply(problem.root()));
+    PlanEvaluation.Settlement settlement =
+        inAdvance ? Decisions::settleInAdvance : Decisions::settle;
+    return steps.length == 0
+        ? Optional.empty()
+        : PlanEvaluation.price(linkage, join.apply(problem.root()), settlement);
   }
 
   /**
@@ -104,10 +101,11 @@ public final class LatticePlan {
    *
    * @param weights for each branching, the probabilities that stand in for the risk measure
    * @param thinned the same, gathered on those few outcomes
-   * @param guides relaxed scenarios; a switch on which they all agree is fixed, unless that fails
+   * @param guides some here-and-now decisions for each stage; a switch on which they all agree is
+   *     fixed, unless that fails
    */
   public double[][] solve(
-      List<double[]> weights, List<double[]> thinned, List<PathRelaxation> guides) {
+      List<double[]> weights, List<double[]> thinned, List<List<double[]>> guides) {
     double[] reach =
         Arrays.stream(reach(weights)).map(w -> Math.max(Double.MIN_NORMAL, w)).toArray();
     if (!extend(reach(thinned), guides)) {
@@ -134,7 +132,7 @@ public final class LatticePlan {
    * Solves for the nodes that have a weight, around those that are known, and returns whether it
    * could.
    */
-  private boolean extend(double[] reach, List<PathRelaxation> guides) {
+  private boolean extend(double[] reach, List<List<double[]>> guides) {
     PlanProgram program = new PlanProgram(linkage);
     List<PlanNode> open = build(program, reach);
     if (secondsLeft.getAsDouble() <= 0) {
@@ -150,11 +148,9 @@ public final class LatticePlan {
     for (PlanNode cell : open) {
       double[] values = cell.values(solution.values());
       known[cell.node.index()] = values;
+      List<Variable> variables = cell.node.model().variables();
       sharedBy(cell.node)
-          .forEach(
-              (j, key) ->
-                  settled.put(
-                      key, Decisions.snap(cell.node.model().variables().get(j), values[j], 0)));
+          .forEach((j, key) -> settled.put(key, Decisions.snap(variables.get(j), values[j], 0)));
     }
     return true;
   }
@@ -169,12 +165,11 @@ public final class LatticePlan {
     for (int n = 0; n < known.length && secondsLeft.getAsDouble() > 0; n++) {
       double[] values = known[n];
       if (values != null || reach[n] > 0) {
-        PlanNode cell =
-            new PlanNode(
-                problem.node(n),
-                joined.computeIfAbsent(
-                    before.get(n),
-                    all -> all.stream().flatMap(each -> sources.apply(each).stream()).toList()));
+        List<PlanNode> from =
+            joined.computeIfAbsent(
+                before.get(n),
+                all -> all.stream().flatMap(each -> sources.apply(each).stream()).toList());
+        PlanNode cell = new PlanNode(problem.node(n), from);
         if (values == null) {
           place(program.program(), cell);
           open.add(cell);
@@ -189,20 +184,19 @@ public final class LatticePlan {
   }
 
   /** Returns whether there was any switch to confine. */
-  private boolean confine(PlanProgram program, List<PathRelaxation> guides) {
+  private boolean confine(PlanProgram program, List<List<double[]>> guides) {
     BitSet switches = program.switches();
     shared.forEach(
         (key, column) -> {
           if (!key.state && switches.get(column)) {
             DoubleSummaryStatistics seen =
                 guides.stream()
-                    .map(guide -> guide.hereAndNow().get(key.stage))
+                    .map(guide -> guide.get(key.stage))
                     .filter(values -> key.position < values.length)
                     .mapToDouble(values -> values[key.position])
                     .summaryStatistics();
-            program
-                .program()
-                .narrow(column, Math.floor(seen.getMin() + 1e-6), Math.ceil(seen.getMax() - 1e-6));
+            double least = Math.floor(seen.getMin() + 1e-6);
+            program.program().narrow(column, least, Math.ceil(seen.getMax() - 1e-6));
           }
         });
     return !switches.isEmpty();
@@ -248,15 +242,14 @@ public final class LatticePlan {
 
   private void place(Program program, PlanNode cell) {
     List<Variable> variables = cell.node.model().variables();
-    sharedBy(cell.node)
-        .forEach(
-            (j, key) -> {
-              cell.columns[j] =
-                  shared.computeIfAbsent(key, unused -> program.addColumn(variables.get(j)));
-              Optional.ofNullable(settled.get(key))
-                  .ifPresent(value -> program.fix(cell.columns[j], value));
-              program.share(cell.columns[j], variables.get(j));
-            });
+    for (Map.Entry<Integer, Shared> each : sharedBy(cell.node).entrySet()) {
+      Variable variable = variables.get(each.getKey());
+      int column = shared.computeIfAbsent(each.getValue(), unused -> program.addColumn(variable));
+      Optional.ofNullable(settled.get(each.getValue()))
+          .ifPresent(value -> program.fix(column, value));
+      program.share(column, variable);
+      cell.columns[variable.index()] = column;
+    }
     for (int j = 0; j < variables.size(); j++) {
       if (cell.columns[j] < 0 && !linkage.of(cell.node).isIncoming(j)) {
         cell.columns[j] = program.addColumn(variables.get(j));

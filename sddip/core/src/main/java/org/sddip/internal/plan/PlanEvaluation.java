@@ -23,7 +23,7 @@ public final class PlanEvaluation {
   /** Turns a sketched decision into a feasible one from a state, or gives null. */
   @FunctionalInterface
   public interface Settlement {
-    double @Nullable [] apply(Node node, double[] state, double[] sketched);
+    double @Nullable [] apply(Problem problem, Node node, double[] state, double[] sketched);
   }
 
   /** A part being priced from a state. Its next outcome's decision waits for its continuation. */
@@ -57,16 +57,13 @@ public final class PlanEvaluation {
    * Prices the solutions of a solver; nothing if one of them is not feasible once it is rounded.
    */
   public static Optional<Continuation> settle(Linkage linkage, Plan sketch) {
-    return price(
-        linkage,
-        sketch,
-        (node, state, values) -> Decisions.settle(linkage.problem(), node, state, values));
+    return price(linkage, sketch, Decisions::settle);
   }
 
   /** Checks a plan that has been settled before, and changes no decision. */
   public static Optional<Continuation> adopt(Linkage linkage, Plan plan) {
     return price(
-        linkage, plan, (node, state, values) -> Decisions.check(node.model(), state, values));
+        linkage, plan, (problem, node, at, values) -> Decisions.check(node.model(), at, values));
   }
 
   /** Returns the plan at its true value, or nothing if it is not feasible for the problem. */
@@ -102,20 +99,21 @@ public final class PlanEvaluation {
     Node node = problem.node(open.branching.nodes()[open.choices.size()]);
     Plan.Step sketched = open.part.steps().get(open.choices.size());
     double[] values =
-        sketched.node() == node.index()
-            ? settlement.apply(node, open.state, sketched.values())
-            : null;
+        sketched.node() != node.index()
+            ? null
+            : settlement.apply(problem, node, open.state, sketched.values());
     if (values == null) {
       return false;
     }
     open.waiting = values;
     double[] state = node.model().outgoingState(values);
-    known(sketched.next(), node.next()).stream()
-        .filter(next -> next.region().contains(state))
-        .findFirst()
-        .ifPresentOrElse(
-            next -> choose(open, next),
-            () -> path.push(new Open(sketched.next(), node.next(), state)));
+    for (Continuation next : known(sketched.next(), node.next())) {
+      if (next.region().contains(state)) {
+        choose(open, next);
+        return true;
+      }
+    }
+    path.push(new Open(sketched.next(), node.next(), state));
     return true;
   }
 

@@ -4,14 +4,16 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.lp.Ranking;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.store.Setup;
 import org.sddip.internal.task.Question;
+import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
@@ -41,35 +43,28 @@ public record Steering(int node, double[] state, double[] wanted, List<Target> t
 
   @Override
   public Result run(Setup setup, Solver solver, DoubleSupplier secondsLeft) {
-    StageModel model = setup.problem.node(node).model();
+    Node own = setup.problem.node(node);
+    StageModel model = own.model();
     Program columns = Programs.columnsOf(model, 1);
     Programs.fixIncoming(columns, model, state);
     List<Row> rows = Presolve.simplify(columns, model.rows(), false);
     double[] distances =
         targets.stream().mapToDouble(each -> distance(model, columns, each.region)).toArray();
-    int[] nearest = Ranking.ascending(distances.length, t -> distances[t]);
+    int[] nearest = Vectors.ascending(distances.length, t -> distances[t]);
     Result best = Result.NONE;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 0, reached = 0;
-        i < Math.min(nearest.length, TRIES_BY_TARGET * tries) && reached < tries;
-        i++) {
+    int most = Math.min(nearest.length, TRIES_BY_TARGET * tries);
+    for (int i = 0, reached = 0; i < most && reached < tries; i++) {
       if (Double.isInfinite(distances[nearest[i]]) || secondsLeft.getAsDouble() <= 0) {
         break;
       }
       Target target = targets.get(nearest[i]);
       Program program = into(model, columns, rows, target.region);
+      Function<double[], List<Row>> lazy = point -> Programs.violated(model, point);
       Solution found =
-          new Dive(
-                  program,
-                  () -> Switches.of(model),
-                  values -> Programs.violated(model, values),
-                  solver,
-                  secondsLeft)
-              .best(SOLVES);
+          new Dive(program, () -> Switches.of(model), lazy, solver, secondsLeft).best(SOLVES);
       double[] values =
-          found.hasPoint()
-              ? Decisions.settle(setup.problem, setup.problem.node(node), state, found.values())
-              : null;
+          found.hasPoint() ? Decisions.settle(setup.problem, own, state, found.values()) : null;
       if (values != null && target.region.contains(model.outgoingState(values))) {
         reached++;
         double cost = model.cost(values);

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.Plan;
 import org.sddip.internal.store.InnerApproximation;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
@@ -56,9 +55,7 @@ final class DataCodec {
    */
   static PolicyData read(Decoder in, int version) {
     List<Update> updates =
-        new ArrayList<>(
-            in.list(
-                () -> new Update.Refinement(new Split(in.integer(), in.integer(), in.number()))));
+        new ArrayList<>(in.list(() -> new Update.Split(in.integer(), in.integer(), in.number())));
     double[] floors = in.numbers();
     IntStream.range(0, floors.length).forEach(n -> updates.add(new Update.Floor(n, floors[n])));
     List<String> families = in.list(in::text);

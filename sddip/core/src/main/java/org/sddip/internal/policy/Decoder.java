@@ -1,65 +1,53 @@
 package org.sddip.internal.policy;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
-/** Reads what {@link Encoder} wrote. Malformed data raises {@link IllegalArgumentException}. */
+/** Reads what {@link Encoder} wrote. Malformed data raises an unchecked exception. */
 final class Decoder {
-  private final Iterator<byte[]> blocks;
+  private final ByteBuffer bytes;
   private final long[] recent = new long[Encoder.SLOTS];
-  private final long bytes;
-  private byte[] block = new byte[0];
-  private int position;
 
-  Decoder(List<byte[]> blocks) {
-    this.blocks = blocks.iterator();
-    this.bytes = blocks.stream().mapToLong(each -> each.length).sum();
+  Decoder(byte[] data) {
+    bytes = ByteBuffer.wrap(data);
   }
 
   int integer() {
     int value = 0;
     for (int shift = 0; ; shift += 7) {
-      int next = take();
+      int next = bytes.get();
       value |= (next & 0x7f) << shift;
-      if (next < 0x80) {
+      if (next >= 0) {
         return value;
       }
     }
   }
 
   int[] integers() {
-    int[] values = new int[count()];
-    Arrays.setAll(values, unused -> integer());
-    return values;
+    return IntStream.generate(this::integer).limit(count()).toArray();
   }
 
   boolean flag() {
-    return take() != 0;
+    return bytes.get() != 0;
   }
 
   double number() {
     int code = integer();
-    if (code != 0) {
-      return Double.longBitsToDouble(recent[code - 1]);
-    }
-    long bits = 0;
-    for (int i = 0; i < Long.BYTES; i++) {
-      bits = (bits << 8) | take();
-    }
-    recent[Encoder.slot(bits)] = bits;
+    long bits = code == 0 ? bytes.getLong() : recent[code - 1];
+    recent[code == 0 ? Encoder.slot(bits) : code - 1] = bits;
     return Double.longBitsToDouble(bits);
   }
 
   double[] numbers() {
-    double[] values = new double[count()];
-    Arrays.setAll(values, unused -> number());
-    return values;
+    return DoubleStream.generate(this::number).limit(count()).toArray();
   }
 
   SparseVector vector() {
@@ -74,9 +62,7 @@ final class Decoder {
 
   String text() {
     byte[] text = new byte[count()];
-    for (int i = 0; i < text.length; i++) {
-      text[i] = (byte) take();
-    }
+    bytes.get(text);
     return new String(text, StandardCharsets.UTF_8);
   }
 
@@ -86,34 +72,15 @@ final class Decoder {
 
   /** Reads a count and then that many items. */
   <T> List<T> list(Supplier<T> item) {
-    List<T> items = new ArrayList<>();
-    for (int left = count(); left > 0; left--) {
-      items.add(item.get());
-    }
-    return List.copyOf(items);
+    return Stream.generate(item).limit(count()).toList();
   }
 
   /** Reads a number of items, each of which takes at least a byte. */
   int count() {
-    int count = integer();
-    if (count < 0 || count > bytes) {
-      throw new IllegalArgumentException("count " + count);
-    }
-    return count;
+    return Objects.checkIndex(integer(), bytes.capacity() + 1);
   }
 
   boolean isAtEnd() {
-    return position == block.length && !blocks.hasNext();
-  }
-
-  private int take() {
-    while (position == block.length) {
-      if (!blocks.hasNext()) {
-        throw new IllegalArgumentException("the data ends early");
-      }
-      block = blocks.next();
-      position = 0;
-    }
-    return block[position++] & 0xff;
+    return !bytes.hasRemaining();
   }
 }

@@ -1,6 +1,7 @@
 package org.sddip.internal.policy;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,10 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.function.Failable;
 import org.sddip.InputException;
@@ -25,7 +24,7 @@ public final class Envelope {
   private static final String FORMAT = FAMILY + NEWEST;
   private static final String CHECKSUM = "sha256:";
 
-  record Contents(int version, List<byte[]> blocks) {}
+  record Contents(int version, byte[] data) {}
 
   private final Writer out;
   private final MessageDigest digest = Fingerprint.sha256();
@@ -92,20 +91,20 @@ public final class Envelope {
         "%s: is not a policy file, which starts with '%s' and a version. %s", file, FAMILY, remedy);
   }
 
-  private static Optional<List<byte[]>> blocks(BufferedReader in) throws IOException {
+  private static Optional<byte[]> blocks(BufferedReader in) throws IOException {
     MessageDigest digest = Fingerprint.sha256();
-    List<byte[]> blocks = new ArrayList<>();
+    ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     int number = 0;
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       if (line.startsWith(CHECKSUM)) {
         boolean intact = line.equals(checksum(digest)) && in.lines().allMatch(String::isBlank);
-        return intact ? Optional.of(blocks) : Optional.empty();
+        return intact ? Optional.of(blocks.toByteArray()) : Optional.empty();
       }
       byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
       digest.update(bytes);
       try {
         if (++number > 2) {
-          blocks.add(Base64.getDecoder().decode(bytes));
+          blocks.writeBytes(Base64.getDecoder().decode(bytes));
         }
       } catch (IllegalArgumentException notBase64) {
         break;

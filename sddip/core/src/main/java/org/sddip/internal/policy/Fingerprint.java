@@ -2,9 +2,10 @@ package org.sddip.internal.policy;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.lang3.function.Failable;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -48,11 +49,7 @@ public final class Fingerprint {
   }
 
   static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
+    return Failable.call(() -> MessageDigest.getInstance("SHA-256"));
   }
 
   private void addModel(StageModel model) {
@@ -80,15 +77,11 @@ public final class Fingerprint {
 
   private void addIndices(int[] indices) {
     put(indices.length);
-    for (int index : indices) {
-      put(index);
-    }
+    Arrays.stream(indices).forEach(this::put);
   }
 
   private void add(double... values) {
-    for (double value : values) {
-      put(value);
-    }
+    Arrays.stream(values).forEach(this::put);
   }
 
   private void put(double value) {

@@ -21,7 +21,7 @@ import org.sddip.model.Variable;
  * @param states the names of its states
  * @param variables for each node, the names of its variables
  */
-record Origin(
+public record Origin(
     String name,
     String fingerprint,
     StoredRisk risk,

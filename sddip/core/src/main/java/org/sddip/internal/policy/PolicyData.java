@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Grant;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.store.Setup;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Branching;
@@ -87,7 +87,7 @@ public record PolicyData(
   public List<Update> restated(Setup setup) {
     Problem problem = setup.problem;
     double[] floors = floors(problem.nodes().size());
-    List<Update> all = new ArrayList<>(all(Update.Refinement.class));
+    List<Update> all = new ArrayList<>(all(Update.Split.class));
     IntStream.range(0, floors.length).forEach(n -> all.add(new Update.Floor(n, floors[n])));
     for (Branching each : problem.branchings()) {
       double[] own = Programs.gather(each.nodes(), floors);
@@ -98,7 +98,7 @@ public record PolicyData(
       }
     }
     updates.stream()
-        .filter(each -> !(each instanceof Update.Floor || each instanceof Update.Refinement))
+        .filter(each -> !(each instanceof Update.Floor || each instanceof Update.Split))
         .forEach(all::add);
     all.replaceAll(new Restatement(setup.scaling.toSolver(), 1 / setup.unit)::of);
     return all;
@@ -119,14 +119,13 @@ public record PolicyData(
     return all(Update.NewCut.class);
   }
 
-  public List<Split> splits() {
-    return all(Update.Refinement.class).stream().map(Update.Refinement::split).toList();
+  public List<Update.Split> splits() {
+    return all(Update.Split.class);
   }
 
   /** Returns for each node a lower bound on its value from any state. */
   public double[] floors(int nodes) {
-    double[] floors = new double[nodes];
-    Arrays.fill(floors, Double.NEGATIVE_INFINITY);
+    double[] floors = Vectors.filled(nodes, Double.NEGATIVE_INFINITY);
     for (Update.Floor floor : all(Update.Floor.class)) {
       if (floor.target() < nodes) {
         floors[floor.target()] = Math.max(floors[floor.target()], floor.value());

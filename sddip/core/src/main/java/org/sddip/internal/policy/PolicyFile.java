@@ -2,6 +2,7 @@ package org.sddip.internal.policy;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.BufferUnderflowException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -38,13 +39,13 @@ public final class PolicyFile {
   public static StoredPolicy read(Path file) {
     String remedy = "Use an intact file from 'solve --policy', or solve again.";
     Envelope.Contents contents = Envelope.open(file, remedy);
-    Decoder in = new Decoder(contents.blocks());
+    Decoder in = new Decoder(contents.data());
     try {
       Origin origin = Origin.read(in);
       PolicyData data = DataCodec.read(in, contents.version());
       return new StoredPolicy(
           file, origin, data, in.isAtEnd() ? null : ProblemCodec.read(in, origin));
-    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
       throw new InputException(file + ": the policy's data is malformed. " + remedy, e);
     }
   }

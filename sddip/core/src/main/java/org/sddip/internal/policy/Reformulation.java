@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.MipSettings;
@@ -23,7 +23,6 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
-import org.sddip.model.Variable;
 import org.sddip.spi.Cut;
 
 /**
@@ -71,36 +70,26 @@ final class Reformulation {
   }
 
   private @Nullable Plan plan(Plan old) {
-    try (Solver solver = Solvers.SIMPLEX.create()) {
-      PlanEvaluation.Settlement completing =
-          (node, state, stored) -> {
-            Solution found =
-                solver
-                    .with(completion(node, state, stored))
-                    .solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
-            return found.hasPoint() ? Decisions.settle(problem, node, state, found.values()) : null;
-          };
-      return PlanEvaluation.price(new Linkage(problem), old, completing)
-          .map(Continuation::plan)
-          .orElse(null);
-    }
+    return PlanEvaluation.price(new Linkage(problem), old, this::complete)
+        .map(Continuation::plan)
+        .orElse(null);
   }
 
-  /** Returns the stage problem with its stored variables fixed, and the new ones left to solve. */
-  private Program completion(Node node, double[] state, double[] stored) {
+  /** Solves the stage problem with its stored variables fixed, for the new ones. */
+  private double @Nullable [] complete(Problem own, Node node, double[] state, double[] stored) {
     List<String> names = origin.variables().get(node.index());
     Map<String, Double> known = new HashMap<>();
-    for (int j = 0; j < names.size(); j++) {
-      known.put(names.get(j), stored[j]);
-    }
+    IntStream.range(0, names.size()).forEach(j -> known.put(names.get(j), stored[j]));
     StageModel model = node.model();
     Program program = Programs.columnsOf(model, 1);
-    for (Variable each : model.variables()) {
-      Optional.ofNullable(known.get(each.name()))
-          .ifPresent(value -> program.fix(each.index(), value));
-    }
+    model.variables().stream()
+        .filter(each -> known.containsKey(each.name()))
+        .forEach(each -> program.fix(each.index(), known.getOrDefault(each.name(), 0.0)));
     Programs.fixIncoming(program, model, state);
     model.rows().forEach(program::addRow);
-    return program;
+    try (Solver solver = Solvers.SIMPLEX.create().with(program)) {
+      Solution found = solver.solveMip(MipSettings.stage(0), () -> SECONDS_FOR_A_STEP);
+      return found.hasPoint() ? Decisions.settle(own, node, state, found.values()) : null;
+    }
   }
 }

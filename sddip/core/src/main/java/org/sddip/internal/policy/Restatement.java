@@ -2,7 +2,6 @@ package org.sddip.internal.policy;
 
 import org.sddip.internal.scaling.Conversion;
 import org.sddip.internal.store.InnerApproximation;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 import org.sddip.spi.Cut;
 
@@ -23,10 +22,10 @@ record Restatement(Conversion amounts, double money) {
     if (update instanceof Update.Inequality found) {
       return new Update.Inequality(found.node(), amounts.row(found.node(), found.row()));
     }
-    if (update instanceof Update.Refinement refinement) {
-      Split split = refinement.split();
+    if (update instanceof Update.Split split) {
+
       double threshold = split.threshold() * amounts.ofVariable(split.node(), split.variable());
-      return new Update.Refinement(new Split(split.node(), split.variable(), threshold));
+      return new Update.Split(split.node(), split.variable(), threshold);
     }
     if (update instanceof Update.LocalCut made) {
       return new Update.LocalCut(made.branching(), made.cell(), of(made.cut()));

@@ -1,10 +1,9 @@
 package org.sddip.internal.policy;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.sddip.SolveOptions;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.simplex.Solvers;
 import org.sddip.internal.store.Setup;
@@ -54,19 +53,17 @@ public final class StoredCuts {
 
   private PolicyData replay(PolicyData data) {
     List<Update> updates = data.restated(checker.known().setup());
-    updates.stream().filter(Update.Refinement.class::isInstance).forEach(checker::accept);
+    updates.stream().filter(Update.Split.class::isInstance).forEach(checker::accept);
     replayFloors(updates.stream().filter(Update.Floor.class::isInstance).toList());
     updates.stream().takeWhile(unused -> !run.mustStop()).forEach(this::replay);
     double bound = lowerBound();
     bound = Double.isFinite(data.lowerBound()) ? Math.min(bound, data.lowerBound()) : bound;
     if (run.mustStop()) {
-      run.draft()
-          .notes
-          .add(
-              "The solve ended while the cuts of the policy were being proved again, so it has no lower bound and the policy is unchanged. Allow more time.");
+      run.note(
+          "The solve ended while the cuts of the policy were being proved again, so it has no lower bound and the policy is unchanged. Allow more time.");
       return data;
     }
-    run.draft().notes.add(note(data.lowerBound(), bound));
+    note(data.lowerBound(), bound);
     List<Update> proved = PolicyData.learned(checker.known(), data.innerBound());
     return new PolicyData(proved, data.plan(), bound, data.innerBound(), data.iterations(), true);
   }
@@ -122,26 +119,27 @@ public final class StoredCuts {
   private double lowerBound() {
     Problem problem = run.problem();
     double[] bounds =
-        Arrays.stream(problem.root().nodes())
-            .mapToDouble(node -> checker.boundAt(node, problem.initialState()))
-            .toArray();
+        Vectors.of(problem.root().nodes(), node -> checker.boundAt(node, problem.initialState()));
     return checker.known().setup().unit * checker.known().risk(problem.root(), bounds);
   }
 
-  private String note(double stored, double proved) {
+  private void note(double stored, double proved) {
     double sign = run.problem().maximize() ? -1 : 1;
     String cuts =
         lowered + dropped == 0
             ? "all " + count + " hold"
             : lowered + " corrected and " + dropped + " dropped, of " + count;
+    String side = sign > 0 ? "lower" : "upper";
     String bound =
-        String.format(
-            Locale.ROOT,
-            " Its %s bound is corrected from %.8g to %.8g.",
-            sign > 0 ? "lower" : "upper",
-            sign * stored,
-            sign * proved);
-    return "The policy comes from an earlier release, whose cuts on such a problem could be wrong, so they were proved again: %s.%s"
-        .formatted(cuts, stored - proved > 1e-7 * run.draft().size(stored) ? bound : "");
+        stored - proved > 1e-7 * run.draft().size(stored)
+            ? " Its %s bound is corrected from %.8g to %.8g."
+            : "";
+    run.note(
+        "The policy comes from an earlier release, whose cuts on such a problem could be wrong, so they were proved again: %s."
+            + bound,
+        cuts,
+        side,
+        sign * stored,
+        sign * proved);
   }
 }

@@ -1,7 +1,6 @@
 package org.sddip.internal.policy;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,36 +16,9 @@ import org.sddip.internal.store.Futures;
 import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
 
-/** An intact policy file, not yet matched with a problem. */
-public final class StoredPolicy {
+/** An intact policy file, not yet matched with a problem, and its own problem if it holds one. */
+public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable Problem own) {
   private static final double LARGE_AMOUNT = 1e6;
-
-  private final Path file;
-  private final Origin origin;
-  private final PolicyData data;
-  private final @Nullable Problem own;
-
-  StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable Problem own) {
-    this.own = own;
-    this.file = file;
-    this.origin = origin;
-    this.data = data;
-  }
-
-  /** Returns the text that the policy's problem was built from; empty if it was not stored. */
-  public String source() {
-    return origin.source();
-  }
-
-  /** Returns the problem, under expectation, where that is stored in place of a text. */
-  public Optional<Problem> problem() {
-    return Optional.ofNullable(own);
-  }
-
-  /** Returns the risk measure that the policy was made under. */
-  public StoredRisk risk() {
-    return origin.risk();
-  }
 
   /** Returns the policy, or refuses a problem that differs in any number. */
   public Policy policyFor(Problem problem) {
@@ -63,21 +35,17 @@ public final class StoredPolicy {
   public Policy policyFor(
       Problem problem, Function<String, Problem> formulate, Consumer<String> warnings) {
     String fingerprint = Fingerprint.of(problem);
-    if (fingerprint.equals(origin.fingerprint()) || source().isEmpty()) {
+    if (fingerprint.equals(origin.fingerprint()) || origin.source().isEmpty()) {
       requireSameProblem(problem, fingerprint.equals(origin.fingerprint()));
       return checked(problem, warnings);
     }
-    Problem original = formulate.apply(source());
+    Problem original = formulate.apply(origin.source());
     requireSameProblem(problem, fingerprint.equals(Fingerprint.of(original)));
     PolicyData carried = new Reformulation(origin, original).carry(data);
+    String cuts = carried.cuts().size() + " of " + data.cuts().size();
     warnings.accept(
-        String.format(
-            Locale.ROOT,
-            "%s was made by a release with another formulation. Kept: %d of %d cuts, and %s plan.",
-            file,
-            carried.cuts().size(),
-            data.cuts().size(),
-            carried.plan() == null ? "no" : "the"));
+        "%s was made by a release with another formulation. Kept: %s cuts, and %s plan."
+            .formatted(file, cuts, carried.plan() == null ? "no" : "the"));
     return carried.policyFor(problem);
   }
 
@@ -88,10 +56,10 @@ public final class StoredPolicy {
           file, origin.name(), problem.name());
     }
     StoredRisk wanted = StoredRisk.of(problem.risk());
-    if (!wanted.equals(risk())) {
+    if (!wanted.equals(origin.risk())) {
       throw InputException.of(
           "%s: the policy was made for another problem, under the risk measure %s and not %s. Use the same measure (--lambda), or solve afresh.",
-          file, risk(), wanted);
+          file, origin.risk(), wanted);
     }
   }
 

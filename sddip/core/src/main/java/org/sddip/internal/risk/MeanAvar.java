@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.sddip.InputException;
-import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.LinearForm;
 import org.sddip.spi.Parameter;
@@ -49,7 +49,7 @@ public record MeanAvar(double lambda, double alpha) implements RiskMeasure {
   public double[] weights(double[] probabilities, double[] costs) {
     double[] weights = new double[costs.length];
     double left = alpha;
-    for (int k : Ranking.ascending(costs.length, each -> -costs[each])) {
+    for (int k : Vectors.ascending(costs.length, each -> -costs[each])) {
       double share = Math.min(left, probabilities[k]);
       left -= share;
       weights[k] = (1 - lambda) * probabilities[k] + lambda * share / alpha;

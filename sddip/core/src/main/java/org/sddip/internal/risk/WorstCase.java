@@ -34,6 +34,6 @@ public record WorstCase() implements RiskMeasure {
     for (int cost : costs) {
       form.addRow(Row.atLeast(SparseVector.builder().add(worst, 1).add(cost, -1).build(), 0));
     }
-    return SparseVector.builder().add(worst, 1).build();
+    return SparseVector.unit(worst);
   }
 }

@@ -1,10 +1,12 @@
 package org.sddip.internal.run;
 
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sddip.Bounds;
 import org.sddip.Contribution;
 import org.sddip.Effort;
+import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Progress;
 import org.sddip.Result;
@@ -191,5 +193,21 @@ public final class Run {
   public Result result() {
     draft.seconds = seconds();
     return draft.toResult();
+  }
+
+  /** Adds a remark for the user, in words that {@link String#format} fills in. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of every user.
+  public void note(String format, Object... values) {
+    draft.notes.add(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Returns whether the gap is reached, the time is up, or the problem is infeasible. */
+  public boolean isOver() {
+    return isSettled() || mustStop();
+  }
+
+  /** Returns whether the method shares the here-and-now decisions of each stage. */
+  public boolean decidesInAdvance() {
+    return options.method() == Method.TWO_STAGE || options.method() == Method.ROLLING_HORIZON;
   }
 }

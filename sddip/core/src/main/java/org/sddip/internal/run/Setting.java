@@ -9,15 +9,14 @@ import org.sddip.io.Decimals;
 /** Every setting. Its key is its name, as in {@code forward.width}; the phase comes first. */
 public enum Setting {
   START_PLAN("find a first plan from one program on the graph's nodes", true, false),
-  START_OUTCOMES(
-      "outcomes of a stage that settle what that plan's nodes share", 12, 12, 2, Integer.MAX_VALUE),
+  START_OUTCOMES("outcomes of a stage that settle what that plan's nodes share", 12, 12, 2),
   START_CUTS("make first cuts from the prices of the mean and the dearest scenario", true, false),
   RELAXED_PASSES(
       "run SDDP on the linear relaxation, first and between integer iterations", true, false),
-  RELAXED_PATHS("paths in one iteration", 4, 4, 1, Integer.MAX_VALUE),
+  RELAXED_PATHS("paths in one iteration", 4, 4, 1),
   RELAXED_UNDER_WAY("paths that are under way at once, some stages apart", 6, 6, 1, 10000),
   RELAXED_DAMPING("how far a trial state is drawn to the mean of the recent ones", 0.5, 0.0, 0.99),
-  RELAXED_WINDOW("iterations over which their gain is judged", 4, 4, 1, Integer.MAX_VALUE),
+  RELAXED_WINDOW("iterations over which their gain is judged", 4, 4, 1),
   RELAXED_GAIN(
       "share of the gap that a window must close to put off the first sweep", 0.08, 0.0, 1.0),
   RELAXED_RADIUS(
@@ -27,9 +26,8 @@ public enum Setting {
       1e9),
   FORWARD_SWEEP(
       "take trial states from a sweep of the whole tree, and not from sampled paths", true, false),
-  FORWARD_PATHS(
-      "paths sampled in one iteration, where there is no sweep", 2, 2, 1, Integer.MAX_VALUE),
-  FORWARD_WIDTH("states that the first sweep follows at each stage", 4, 4, 1, Integer.MAX_VALUE),
+  FORWARD_PATHS("paths sampled in one iteration, where there is no sweep", 2, 2, 1),
+  FORWARD_WIDTH("states that the first sweep follows at each stage", 4, 4, 1),
   FORWARD_GROWTH("factor by which a sweep that was too narrow grows", 1.4, 1.0, 100.0),
   FORWARD_REGRET("share of the gap that steering to other states may cost", 0.15, 0.0, 1.0),
   FORWARD_TARGETS("continuations that each decision is steered to", 3, 3, 0, 1000),
@@ -44,14 +42,8 @@ public enum Setting {
   STAGE_INEQUALITIES("add valid inequalities by rounding the demand rows", true, false),
   STAGE_ROUNDS("rounds of inequalities at the root of a search", 6, 6, 0, 1000),
   STAGE_PROPAGATE("narrow the incoming states to those that can be reached", true, false),
-  STAGE_SINGLE_CUT_FROM(
-      "number of outcomes from which they share one cut; 0 for never", 9, 0, 0, Integer.MAX_VALUE),
-  STAGE_NODES(
-      "branch-and-bound nodes before a stage problem goes to HiGHS",
-      500,
-      500,
-      1,
-      Integer.MAX_VALUE),
+  STAGE_SINGLE_CUT_FROM("number of outcomes from which they share one cut; 0 for never", 9, 0, 0),
+  STAGE_NODES("branch-and-bound nodes before a stage problem goes to HiGHS", 500, 500, 1),
   STAGE_CUT_MEGABYTES(
       "megabytes of cuts beyond which those that have long been dominated are dropped",
       200.0,
@@ -60,17 +52,12 @@ public enum Setting {
   STAGE_INEXACT("share of the gap that inexact solves may take, over all stages", 0.1, 0.0, 1.0),
   BOUND_PLAN("value an exact plan", true, true),
   BOUND_PATHS(
-      "paths of the statistical bound, where there is no better one; 0 for none",
-      100,
-      100,
-      0,
-      Integer.MAX_VALUE),
+      "paths of the statistical bound, where there is no better one; 0 for none", 100, 100, 0),
   BOUND_INNER_FROM(
       "nodes of the tree for each of the graph, from which continuous states get an inner approximation; 0 for never",
       30,
       0,
-      0,
-      Integer.MAX_VALUE),
+      0),
   BOUND_GROWTH("factor by which the paths grow between two inner bounds", 1.3, 1.0, 100.0),
   BOUND_RISE(
       "relative rise of the lower bound, over the later half of the paths, above which few of their states are valued",
@@ -80,11 +67,7 @@ public enum Setting {
   BOUND_CANDIDATES("outcomes among which a path goes on where the gap is large", 4, 4, 1, 1000),
   BOUND_REVALUED("old points that an inner bound values again, for each new one", 1.0, 0.0, 1000.0),
   STOP_STALL_ITERATIONS(
-      "least iterations over which the bounds must move; 0 for no such rule",
-      50,
-      0,
-      0,
-      Integer.MAX_VALUE),
+      "least iterations over which the bounds must move; 0 for no such rule", 50, 0, 0),
   STOP_STALL_SHARE("share of the gap by which they must move", 0.01, 0.0, 1.0);
 
   public final String key =
@@ -102,6 +85,10 @@ public enum Setting {
 
   Setting(String description, int standard, int classic, int least, int most) {
     this(description, "" + standard, "" + classic, least, most, true);
+  }
+
+  Setting(String description, int standard, int classic, int least) {
+    this(description, standard, classic, least, Integer.MAX_VALUE);
   }
 
   Setting(String description, double standard, double least, double most) {

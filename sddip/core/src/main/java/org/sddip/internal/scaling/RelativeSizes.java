@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.ConjugateGradient;
 import org.apache.commons.math3.linear.RealLinearOperator;
 import org.apache.commons.math3.linear.RealVector;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.SparseVector;
 
 /**
@@ -23,9 +24,7 @@ final class RelativeSizes extends RealLinearOperator {
   record Terms(int[] quantities, double[] logs) {
     static Terms of(SparseVector terms, int[] ofVariable) {
       int[] kept =
-          IntStream.range(0, terms.size())
-              .filter(k -> ofVariable[terms.indices()[k]] != Quantities.WHOLE)
-              .toArray();
+          Vectors.where(terms.size(), k -> ofVariable[terms.indices()[k]] != Quantities.WHOLE);
       return new Terms(
           Arrays.stream(kept).map(k -> ofVariable[terms.indices()[k]]).toArray(),
           Arrays.stream(kept).mapToDouble(k -> log2(terms.values()[k])).toArray());

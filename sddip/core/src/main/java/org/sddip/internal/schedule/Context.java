@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import org.sddip.Bounds;
 import org.sddip.Component;
 import org.sddip.CutRecord;
-import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.Decision;
@@ -42,7 +41,7 @@ public final class Context implements AutoCloseable {
   public final Problem problem;
   public final SolveOptions options;
   public final ResultDraft draft;
-  public final Settings settings;
+
   public final Levels levels;
   public final CutLog cutLog;
   public final FamilySchedule families;
@@ -62,7 +61,7 @@ public final class Context implements AutoCloseable {
     problem = setup.problem;
     options = run.options();
     draft = run.draft();
-    settings = setup.settings;
+
     levels = new Levels(problem);
     cutLog = new CutLog(run, store);
     families = new FamilySchedule(options);
@@ -162,7 +161,7 @@ public final class Context implements AutoCloseable {
    * Returns whether the backward pass should cut at the states that another component has offered.
    */
   public boolean isOfferDue() {
-    return trials.hasOffer()
+    return !trials.offered.isEmpty()
         && (families.relaxed() == null || isWithin(SHARE_OF_OFFERS, Component.BACKWARD));
   }
 
@@ -217,8 +216,7 @@ public final class Context implements AutoCloseable {
     double aim =
         Math.max(Math.min(gap() / 2, LOOSEST_AIM * magnitude()), Math.min(gap(), nextGap()));
     double least = 1e-10 * draft.size(setup.unit * magnitude()) / setup.unit;
-    return Math.max(
-        least, Setting.STAGE_INEXACT.of(settings) * aim / levels.toCome(problem.root()));
+    return Math.max(least, value(Setting.STAGE_INEXACT) * aim / levels.toCome(problem.root()));
   }
 
   /** Returns a record of each cut made. */
@@ -229,5 +227,13 @@ public final class Context implements AutoCloseable {
   @Override
   public void close() {
     sides.close();
+  }
+
+  public boolean isOn(Setting setting) {
+    return setting.isOn(options.settings());
+  }
+
+  public double value(Setting setting) {
+    return setting.of(options.settings());
   }
 }

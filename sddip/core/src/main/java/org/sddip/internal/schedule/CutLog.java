@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sddip.CutRecord;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.TrialResult;
@@ -25,10 +25,9 @@ public final class CutLog {
 
   private final Run run;
   private final Store store;
-  private final List<CutRecord> trace = new ArrayList<>();
 
-  /** For each cut of the trace, its number in the store; -1 for a feasibility cut. */
-  private final IntStream.Builder numbers = IntStream.builder();
+  /** Each cut's record, which is complete once the numbers of the active cuts are known. */
+  private final List<Function<BitSet, CutRecord>> trace = new ArrayList<>();
 
   private final Map<Integer, List<Branching>> covered = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
@@ -101,12 +100,17 @@ public final class CutLog {
   public void enter(int target, TrialResult.Made made) {
     boolean feasibility = made.cut().feasibility();
     feasibilityCuts += feasibility ? 1 : 0;
-    numbers.add(feasibility ? -1 : store.version());
+    int number = store.version();
     String name = names.computeIfAbsent(target, store::targetName);
     int iteration = run.draft().iterations + 1;
     double lift = store.setup().unit * made.lift();
+    double seconds = run.seconds();
+    String family = made.family();
+    int solves = made.solves();
     trace.add(
-        new CutRecord(made.family(), name, iteration, run.seconds(), made.solves(), lift, true));
+        in ->
+            new CutRecord(
+                family, name, iteration, seconds, solves, lift, feasibility || in.get(number)));
     double[] state = store.setup().verifyCuts ? made.state() : Update.NewCut.NO_STATE;
     store.apply(new Update.NewCut(target, made.cut(), made.family(), state));
     if (!feasibility) {
@@ -116,22 +120,7 @@ public final class CutLog {
 
   /** Returns the trace, given the numbers of the cuts that are in the subproblems. */
   List<CutRecord> trace(BitSet active) {
-    int[] own = numbers.build().toArray();
-    for (int c = 0; c < own.length; c++) {
-      CutRecord cut = trace.get(c);
-      boolean in = own[c] < 0 || active.get(own[c]);
-      trace.set(
-          c,
-          new CutRecord(
-              cut.family(),
-              cut.node(),
-              cut.iteration(),
-              cut.seconds(),
-              cut.solves(),
-              cut.lift(),
-              in));
-    }
-    return trace;
+    return trace.stream().map(each -> each.apply(active)).toList();
   }
 
   /** Drops the cuts that have long been dominated. It is called between two components' turns. */

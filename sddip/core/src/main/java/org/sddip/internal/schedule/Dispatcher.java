@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.Findings;
 import org.sddip.internal.store.Siblings;
@@ -129,18 +129,14 @@ final class Dispatcher {
         tours.computeIfAbsent(first, unused -> store.setup().siblings.tour(problem, first));
     IdentityHashMap<double[], Integer> states = new IdentityHashMap<>();
     tasks.forEach(task -> states.putIfAbsent(task.state(), states.size()));
-    tasks.sort(
-        Comparator.<Bundle.Task>comparingInt(
-                task -> Objects.requireNonNull(states.get(task.state())))
-            .thenComparingInt(task -> places[task.node() - first]));
+    tasks.sort(Comparator.comparingInt(task -> places[task.node() - first]));
+    tasks.sort(Comparator.comparingInt(task -> states.getOrDefault(task.state(), 0)));
     return tasks;
   }
 
   double expectedWork(Batch batch) {
-    return batch.tasks.stream()
-        .mapToDouble(
-            task -> workByTask.getOrDefault(task.question().getClass(), batch.firstGuess))
-        .sum();
+    Stream<Class<?>> kinds = batch.tasks.stream().map(task -> task.question().getClass());
+    return kinds.mapToDouble(kind -> workByTask.getOrDefault(kind, batch.firstGuess)).sum();
   }
 
   /** Puts the answers into the batch, and learns from the work that they took. */
@@ -154,10 +150,9 @@ final class Dispatcher {
       for (int t = 0; t < tasks.size(); t++) {
         batch.answers.put(tasks.get(t), replies.get(b).answers().get(t));
       }
+      double each = findings.work / (double) tasks.size();
       workByTask.merge(
-          tasks.get(0).question().getClass(),
-          findings.work / (double) tasks.size(),
-          (old, last) -> 0.8 * old + 0.2 * last);
+          tasks.get(0).question().getClass(), each, (old, last) -> 0.8 * old + 0.2 * last);
       if (copy.number() >= 0) {
         used.add(copy);
       }

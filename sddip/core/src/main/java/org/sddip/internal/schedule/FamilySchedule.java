@@ -9,16 +9,15 @@ import org.sddip.spi.CutFamily;
 
 /** Says which cut families an iteration uses. */
 public final class FamilySchedule {
+  private static final List<CutFamily> STANDARD = List.of(new BendersCuts(), new LagrangianCuts());
+
   private final List<CutFamily> cycle;
   private final List<CutFamily> families;
 
   public FamilySchedule(SolveOptions options) {
     cycle = options.cutCycle();
 
-    families =
-        options.cuts().isEmpty()
-            ? List.of(new BendersCuts(), new LagrangianCuts())
-            : options.cuts();
+    families = options.cuts().isEmpty() ? STANDARD : options.cuts();
   }
 
   /** Returns whether some family sees the integers. If none does, no component's own cuts may. */

@@ -7,8 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.sddip.internal.lp.Ranking;
-import org.sddip.internal.plan.PathRelaxation;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.Futures;
 import org.sddip.internal.store.Siblings;
 import org.sddip.model.Branching;
@@ -65,7 +64,9 @@ public final class Guides extends Step.Once {
     for (List<SparseVector> path :
         new LinkedHashSet<>(List.of(follow(this::weights), follow(this::dearest)))) {
       batch.add(
-          0, (setup, solver, clock) -> PathProgram.relax(setup, path, solver, clock), solved::add);
+          0,
+          (setup, solver, clock) -> PathRelaxation.relax(setup, path, solver, clock),
+          solved::add);
     }
     context.solve(batch);
     solved.removeIf(path -> path.states().isEmpty());
@@ -92,7 +93,7 @@ public final class Guides extends Step.Once {
       SparseVector mixture = reached.build();
       int[] nodes = mixture.indices();
       if (siblings.first(nodes[0]) != siblings.first(nodes[nodes.length - 1])) {
-        mixture = SparseVector.unit(nodes[Ranking.least(mixture.times(-1).values(), 0)]);
+        mixture = SparseVector.unit(nodes[Vectors.least(mixture.times(-1).values(), 0)]);
       }
       path.add(mixture);
       from = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package org.sddip.internal.schedule;
 
 import java.util.List;
 import org.sddip.Progress;
+import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.store.Convexity;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.model.Problem;
@@ -34,8 +35,8 @@ public final class HandOver {
     this.size = size;
   }
 
-  /** Takes the columns and non-zeros of a problem's extensive form. */
-  public static HandOver of(Problem problem, double size) {
+  public static HandOver of(Problem problem) {
+    double size = ExtensiveForm.size(problem);
     boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
     return new HandOver(linear ? size / LINEAR_EASE : size);
   }

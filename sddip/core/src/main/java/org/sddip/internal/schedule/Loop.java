@@ -67,7 +67,11 @@ public final class Loop {
       Step step = step(component);
       boolean runs = running.containsValue(component);
       boolean due =
-          !runs && !stopping.isOver() && !sides.cores.hasFailed() && (stopping.allowsMore() || step.opening) && step.isDue();
+          !runs
+              && !context.run.isOver()
+              && !sides.cores.hasFailed()
+              && (stopping.allowsMore() || step.opening)
+              && step.isDue();
       if (due && running.putIfAbsent(step.side, component) == null) {
         sides.begin(component, step);
         assign();

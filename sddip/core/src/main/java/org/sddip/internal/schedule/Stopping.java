@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.sddip.Progress;
+import org.sddip.Settings;
 import org.sddip.Status;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
@@ -45,13 +46,8 @@ public final class Stopping {
     iterationsLeft = run.options().iterations();
   }
 
-  /** Returns whether the gap is reached, the time is up, or the problem is infeasible. */
-  public boolean isOver() {
-    return run.isSettled() || run.mustStop();
-  }
-
   public boolean allowsMore() {
-    return !stopped && iterationsLeft > 0 && !isOver();
+    return !stopped && iterationsLeft > 0 && !run.isOver();
   }
 
   /** Returns whether the iterations through the integer problems have ceased to gain. */
@@ -85,7 +81,7 @@ public final class Stopping {
 
   /** Returns whether only the limit on iterations has ended the solve. */
   public boolean ranOutOfIterations() {
-    return iterationsLeft == 0 && !isOver();
+    return iterationsLeft == 0 && !run.isOver();
   }
 
   public void endIteration(String phase) {
@@ -111,18 +107,14 @@ public final class Stopping {
     integerHistory.add(history.get(history.size() - 1));
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
-    int window =
-        Math.max(
-            (int) Setting.STOP_STALL_ITERATIONS.of(run.options().settings()),
-            integerHistory.size() / 2);
+    Settings settings = run.options().settings();
+    int least = (int) Setting.STOP_STALL_ITERATIONS.of(settings);
+    int half = integerHistory.size() / 2;
+    Stall stall = new Stall(Math.max(least, half), Setting.STOP_STALL_SHARE.of(settings));
     pace.note(work.getAsLong(), draft.proved().gap(), draft.nextGap());
     stopped |= handOver.isDue(integerHistory, pace);
-    stalled |=
-        thoroughlyIdle >= period
-            || idleIterations >= Math.max(LONG_IDLE, integerHistory.size() / 2)
-            || ((int) Setting.STOP_STALL_ITERATIONS.of(run.options().settings()) > 0
-                && new Stall(window, Setting.STOP_STALL_SHARE.of(run.options().settings()))
-                    .shouldStop(integerHistory));
+    stalled |= thoroughlyIdle >= period || idleIterations >= Math.max(LONG_IDLE, half);
+    stalled |= least > 0 && stall.shouldStop(integerHistory);
   }
 
   /** Sets the result's status. */

@@ -3,10 +3,12 @@ package org.sddip.internal.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.task.Question;
+import org.sddip.model.Branching;
 
 /** Follows some paths through the graph abreast, from the start until each ends. */
 public interface Walk {
@@ -27,22 +29,20 @@ public interface Walk {
     while (!here.isEmpty() && !context.mustStop()) {
       Batch batch = new Batch();
       List<Runnable> moves = new ArrayList<>();
-      here.forEach(
-          (path, at) -> {
-            int[] nodes = nodes(at);
-            List<Decision> answers = batch.add(nodes, at.state(), question);
-            moves.add(
-                () -> {
-                  int k = nodes.length == 0 ? -1 : choose(path, at, nodes, answers);
-                  if (k >= 0
-                      && answers.get(k).isSolved()
-                      && !context.node(nodes[k]).next().isEnd()) {
-                    here.put(
-                        path,
-                        TrialPoint.of(context.node(nodes[k]).next(), answers.get(k).outgoing()));
-                  }
-                });
-          });
+      for (int path : here.keySet()) {
+        TrialPoint at = Objects.requireNonNull(here.get(path));
+        int[] nodes = nodes(at);
+        List<Decision> answers = batch.add(nodes, at.state(), question);
+        moves.add(
+            () -> {
+              int k = nodes.length == 0 ? -1 : choose(path, at, nodes, answers);
+              Branching next =
+                  k < 0 || !answers.get(k).isSolved() ? null : context.node(nodes[k]).next();
+              if (next != null && !next.isEnd()) {
+                here.put(path, TrialPoint.of(next, answers.get(k).outgoing()));
+              }
+            });
+      }
       context.solve(batch);
       here.clear();
       moves.forEach(Runnable::run);

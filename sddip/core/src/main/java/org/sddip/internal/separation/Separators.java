@@ -37,18 +37,14 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
               ? separator.forStage(node.model(), box.lower().clone(), box.upper().clone())
               : inUserUnits(separator, node.index(), box));
     }
-    return point ->
-        each.isEmpty()
-            ? List.of()
-            : each.stream().flatMap(own -> own.apply(point).stream()).toList();
+    return point -> each.stream().flatMap(own -> own.apply(point).stream()).toList();
   }
 
   /** Returns whether any of them may find an inequality for a model. */
   public boolean appliesTo(StageModel model) {
-    return all.stream()
-        .anyMatch(
-            separator ->
-                !(separator instanceof RoundingSeparator) || RoundingSeparator.appliesTo(model));
+    return RoundingSeparator.appliesTo(model)
+        ? !all.isEmpty()
+        : !all.stream().allMatch(RoundingSeparator.class::isInstance);
   }
 
   /** Returns their names, for a message. */

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
@@ -40,25 +39,15 @@ final class VariableBounds {
         plain,
         slot -> VariableBound.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
     limits = plain.clone();
-    model
-        .demands()
-        .forEach(
-            demand ->
-                Arrays.stream(model.rows().get(demand.row()).terms().indices())
-                    .forEach(wanted::set));
+    for (StageModel.Demand demand : model.demands()) {
+      Arrays.stream(model.rows().get(demand.row()).terms().indices()).forEach(wanted::set);
+    }
     Arrays.stream(model.incoming()).filter(column -> column >= 0).forEach(wanted::set);
-    Set<Integer> demands =
-        model.demands().stream().map(StageModel.Demand::row).collect(Collectors.toSet());
-    Stream<Row> rows =
-        IntStream.range(0, model.rows().size())
-            .filter(i -> !demands.contains(i))
-            .mapToObj(model.rows()::get);
-    Stream.concat(model.domainRows().stream(), rows)
-        .forEach(
-            row -> {
-              link(model, row.terms(), 1, row.upper());
-              link(model, row.terms(), -1, -row.lower());
-            });
+    for (Row row :
+        Stream.concat(model.domainRows().stream(), Programs.rowsBesideDemands(model)).toList()) {
+      link(model, row.terms(), 1, row.upper());
+      link(model, row.terms(), -1, -row.lower());
+    }
   }
 
   /** Returns the limit that bounds a multiple of a column from above. */
@@ -112,11 +101,10 @@ final class VariableBounds {
 
   /** A row limits nothing that is wanted if another of its columns can give way without end. */
   private boolean isUseful(SparseVector continuous) {
-    return IntStream.range(0, continuous.size())
+    int[] columns = continuous.indices();
+    return IntStream.range(0, columns.length)
         .allMatch(
-            k ->
-                wanted.get(continuous.indices()[k])
-                    || above(continuous.indices()[k], -continuous.values()[k]).exists());
+            k -> wanted.get(columns[k]) || above(columns[k], -continuous.values()[k]).exists());
   }
 
   private void link(StageModel model, SparseVector terms, int sign, double limit) {

@@ -3,7 +3,6 @@ package org.sddip.internal.simplex;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.sddip.Statistics;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.MipSolve;
@@ -12,6 +11,7 @@ import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.lp.Tally;
+import org.sddip.internal.lp.Vectors;
 
 /**
  * What both solvers of stage problems share: the scaled program on which bounds are proved, and the
@@ -83,9 +83,7 @@ abstract class ScaledSolver implements Solver {
 
   /** Returns the rows that are left once some are deleted. */
   int[] kept(int[] deleted) {
-    return IntStream.range(0, program.rows.lists())
-        .filter(row -> Arrays.binarySearch(deleted, row) < 0)
-        .toArray();
+    return Vectors.where(program.rows.lists(), row -> Arrays.binarySearch(deleted, row) < 0);
   }
 
   boolean isCrossed(int variable) {

@@ -1,7 +1,7 @@
 package org.sddip.internal.simplex;
 
 import org.sddip.SolveOptions;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.run.Setting;
@@ -20,7 +20,7 @@ public enum Solvers implements SolverFactory {
   @Override
   public Solver create() {
     return this == HIGHS
-        ? new CheckedHighs(new HighsFactory(true), new HighsFactory(false))
-        : new SimplexSolver(new HighsFactory(false));
+        ? new CheckedHighs(HighsSolver.factory(true), HighsSolver.factory(false))
+        : new SimplexSolver(HighsSolver.factory(false));
   }
 }

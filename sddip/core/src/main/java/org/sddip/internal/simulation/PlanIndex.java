@@ -1,5 +1,6 @@
 package org.sddip.internal.simulation;
 
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -9,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
@@ -24,10 +25,7 @@ public final class PlanIndex {
   record Position(int node, SparseVector state) {
     static Position of(Node node, double[] state) {
       int[] incoming = node.model().incoming();
-      double[] read =
-          IntStream.range(0, incoming.length)
-              .mapToDouble(s -> incoming[s] < 0 ? 0 : state[s])
-              .toArray();
+      double[] read = Vectors.of(incoming.length, s -> incoming[s] < 0 ? 0 : state[s]);
       return new Position(node.index(), SparseVector.of(read));
     }
   }

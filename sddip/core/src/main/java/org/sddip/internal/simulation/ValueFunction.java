@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
@@ -31,7 +31,7 @@ public final class ValueFunction {
 
   private final Problem problem;
   private final double[] floors;
-  private final List<Split> splits;
+  private final List<Update.Split> splits;
   private final int declared;
   private final Map<Integer, List<Cut>> byTarget = new HashMap<>();
 
@@ -62,9 +62,7 @@ public final class ValueFunction {
     }
     double[] lifted = lift(future, state);
     double[] values =
-        Arrays.stream(future.nodes())
-            .mapToDouble(node -> Math.max(floors[node], least(stored(node), lifted)))
-            .toArray();
+        Vectors.of(future.nodes(), node -> Math.max(floors[node], least(stored(node), lifted)));
     double byNodes =
         Arrays.stream(values)
             .filter(Double::isInfinite)
@@ -99,7 +97,7 @@ public final class ValueFunction {
     double[] lifted = Arrays.copyOf(state, declared + splits.size());
     Arrays.fill(lifted, declared, lifted.length, FREE);
     for (int j = 0; j < splits.size(); j++) {
-      Split split = splits.get(j);
+      Update.Split split = splits.get(j);
       int[] incoming = problem.node(split.node()).model().incoming();
       for (int s = 0; s < declared; s++) {
         if (incoming[s] == split.variable()

@@ -20,10 +20,9 @@ public final class Futures {
   public static List<List<Branching>> leadingTo(Problem problem) {
     List<List<Branching>> before =
         Stream.<List<Branching>>generate(ArrayList::new).limit(problem.nodes().size()).toList();
-    problem
-        .branchings()
-        .forEach(
-            future -> Arrays.stream(future.nodes()).forEach(node -> before.get(node).add(future)));
+    for (Branching next : problem.branchings()) {
+      Arrays.stream(next.nodes()).forEach(node -> before.get(node).add(next));
+    }
     return before;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.sddip.InputException;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -45,10 +46,7 @@ public final class Horizon {
   }
 
   private static double after(Problem problem, Branching branching, double[] lasting) {
-    double[] values =
-        Arrays.stream(branching.nodes())
-            .mapToDouble(n -> lasting[problem.node(n).next().index()])
-            .toArray();
+    double[] values = Vectors.of(branching.nodes(), n -> lasting[problem.node(n).next().index()]);
     return branching.isEnd() ? 0 : problem.risk().value(branching.probabilities(), values);
   }
 }

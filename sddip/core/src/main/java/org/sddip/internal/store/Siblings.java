@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.separation.Separators;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -76,7 +76,7 @@ public record Siblings(int[] firsts, int[] ends) implements Serializable {
                 .skip(place + 1L)
                 .mapToDouble(k -> MathArrays.distance1(here, data[k]))
                 .toArray();
-        int nearest = Math.max(0, Ranking.least(distances, Double.POSITIVE_INFINITY));
+        int nearest = Math.max(0, Vectors.least(distances));
         Collections.swap(left, place + 1, place + 1 + nearest);
       }
     }
@@ -86,9 +86,7 @@ public record Siblings(int[] firsts, int[] ends) implements Serializable {
   private static double[][] varyingBounds(List<Node> nodes) {
     double[][] all = nodes.stream().map(node -> bounds(node.model())).toArray(double[][]::new);
     int[] varying =
-        IntStream.range(0, all[0].length)
-            .filter(j -> Arrays.stream(all).anyMatch(own -> own[j] != all[0][j]))
-            .toArray();
+        Vectors.where(all[0].length, j -> Arrays.stream(all).anyMatch(own -> own[j] != all[0][j]));
     return Arrays.stream(all).map(own -> Programs.gather(varying, own)).toArray(double[][]::new);
   }
 

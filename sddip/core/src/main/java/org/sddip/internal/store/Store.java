@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -35,7 +36,7 @@ public final class Store {
   private final List<InnerApproximation> inner;
   private volatile Map<Integer, Boolean> floorless = new ConcurrentHashMap<>();
   private final Map<Integer, List<CutPool>> restrictions = new ConcurrentHashMap<>();
-  private final List<Split> splits = new ArrayList<>();
+  private final List<Update.Split> splits = new ArrayList<>();
   private final BitSet refined = new BitSet();
   private final List<Update> log = new ArrayList<>();
 
@@ -61,9 +62,9 @@ public final class Store {
     } else if (update instanceof Update.Retirement retirement) {
       optimality.get(retirement.target()).remove(retirement.numbers());
       Arrays.stream(retirement.numbers()).forEach(number -> log.set(number, Update.Retired.CUT));
-    } else if (update instanceof Update.Refinement refinement) {
-      splits.add(refinement.split());
-      refined.set(setup.siblings.first(refinement.split().node()));
+    } else if (update instanceof Update.Split split) {
+      splits.add(split);
+      refined.set(setup.siblings.first(split.node()));
     } else if (update instanceof Update.LocalCut made) {
       partition(made.branching()).add(made.cell(), made.cut());
     } else if (update instanceof Update.Division division) {
@@ -136,7 +137,7 @@ public final class Store {
     return Collections.unmodifiableList(inequalities.getOrDefault(node, List.of()));
   }
 
-  public List<Split> splits() {
+  public List<Update.Split> splits() {
     return Collections.unmodifiableList(splits);
   }
 
@@ -198,9 +199,7 @@ public final class Store {
 
   /** Returns the cuts' value for each of some targets at a lifted state. */
   public double[] estimates(int[] targets, double[] state) {
-    return Arrays.stream(targets)
-        .mapToDouble(target -> optimality(target).highest(state).value())
-        .toArray();
+    return Vectors.of(targets, target -> optimality(target).highest(state).value());
   }
 
   /** Returns the floor of each outcome. */

@@ -34,8 +34,18 @@ public sealed interface Update extends Serializable {
   /** A row that every integer solution of a node satisfies. */
   record Inequality(int node, Row row) implements Update {}
 
-  /** An added binary state. */
-  record Refinement(Split split) implements Update {}
+  /**
+   * An added binary state that says whether an integer variable of a node, or a continuous state
+   * that it reads, is at least a threshold. The node's predecessors choose it freely, so the
+   * optimum is unchanged, and cuts may differ on its two sides. The j-th has index {@code states +
+   * j} in cuts.
+   *
+   * @param variable the index of one of the node's variables; or their number plus j for the node's
+   *     own choice of the j-th
+   * @param threshold a whole number for an integer variable; a continuous state at it counts on
+   *     either side
+   */
+  record Split(int node, int variable, double threshold) implements Update {}
 
   /** What holds at a point or in a cell of the states alone. */
   sealed interface Local extends Update {}

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.TrialSelector;
 
@@ -40,7 +40,7 @@ public record LargestGaps(double covered) implements TrialSelector {
     Arrays.setAll(stakes, t -> Double.isFinite(gaps[t]) ? weights[t] * gaps[t] : gaps[t]);
     double left = covered * Arrays.stream(stakes).filter(Double::isFinite).sum();
     IntStream.Builder chosen = IntStream.builder();
-    for (int t : Ranking.ascending(stakes.length, each -> -stakes[each])) {
+    for (int t : Vectors.ascending(stakes.length, each -> -stakes[each])) {
       if (left >= 0 || !Double.isFinite(stakes[t])) {
         chosen.add(t);
         left -= Double.isFinite(stakes[t]) ? stakes[t] : 0;

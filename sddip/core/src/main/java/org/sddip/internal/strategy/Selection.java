@@ -57,13 +57,9 @@ public record Selection(String name, Map<String, String> settings) {
   private double value(Parameter parameter, String text) {
     double value = Decimals.parse(text);
     if (!(value >= parameter.lower() && value <= parameter.upper())) {
+      String range = Decimals.plain(parameter.lower()) + " to " + Decimals.plain(parameter.upper());
       throw InputException.of(
-          "%s: %s is '%s'. Use a number from %s to %s.",
-          name,
-          parameter.name(),
-          text,
-          Decimals.plain(parameter.lower()),
-          Decimals.plain(parameter.upper()));
+          "%s: %s is '%s'. Use a number from %s.", name, parameter.name(), text, range);
     }
     return value;
   }

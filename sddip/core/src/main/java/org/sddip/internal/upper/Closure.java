@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;
-import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.task.Question;
@@ -61,23 +61,16 @@ record Closure(Context context, List<PointTable> tables, TrialPoint start) {
 
   /** Returns the new states to which the cuts lead from some. */
   private List<TrialPoint> successors(List<TrialPoint> points) {
-    Batch batch = new Batch();
+    List<List<Decision>> answers = context.ask(points, Question.solve(context.tolerance()));
     List<TrialPoint> reached = new ArrayList<>();
-    for (TrialPoint at : points) {
-      for (int node : at.nodes()) {
-        Branching next = context.node(node).next();
-        batch.add(
-            node,
-            at.state(),
-            Question.solve(context.tolerance()),
-            found -> {
-              if (!next.isEnd() && found.isSolved()) {
-                reached.add(context.trimmed(next, found.outgoing()));
-              }
-            });
+    for (int p = 0; p < points.size(); p++) {
+      for (int k = 0; k < answers.get(p).size(); k++) {
+        Branching next = context.node(points.get(p).nodes()[k]).next();
+        if (!next.isEnd() && answers.get(p).get(k).isSolved()) {
+          reached.add(context.trimmed(next, answers.get(p).get(k).outgoing()));
+        }
       }
     }
-    context.solve(batch);
     reached.removeIf(at -> table(at).find(at.state()) != null);
     return TrialPoint.distinct(reached).stream().limit(SPARE_POINTS).toList();
   }

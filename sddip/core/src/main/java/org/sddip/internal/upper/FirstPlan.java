@@ -1,21 +1,24 @@
 package org.sddip.internal.upper;
 
 import java.util.List;
+import java.util.Optional;
 import org.sddip.Component;
-import org.sddip.Method;
-import org.sddip.internal.lp.Ranking;
+import org.sddip.internal.lp.Vectors;
+import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.LatticePlan;
-import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
+import org.sddip.internal.schedule.PathRelaxation;
 import org.sddip.internal.schedule.Step;
+import org.sddip.internal.task.Question;
 import org.sddip.model.Branching;
 
 /** Finds a plan with one decision for each node of the graph. */
 public final class FirstPlan extends Step.Once {
-  /** It takes at least about this share of the work of the guiding scenarios. */ private static final double EXPECTED_WORK = 0.5;
+  /** It takes at least about this share of the work of the guiding scenarios. */
+  private static final double EXPECTED_WORK = 0.5;
 
   private final Guides guides;
   private final PlanSearch plans;
@@ -33,25 +36,20 @@ public final class FirstPlan extends Step.Once {
     List<double[]> weights = branchings.stream().map(guides::weights).toList();
     List<double[]> thinned =
         branchings.stream().map(each -> thin(each, weights.get(each.index()))).toList();
-    List<PathRelaxation> solved = guides.solved;
+    List<List<double[]>> solved = guides.solved.stream().map(PathRelaxation::hereAndNow).toList();
     Batch batch = new Batch().expecting(EXPECTED_WORK * context.workOf(Component.GUIDES));
-    batch.add(
-        0,
+    Question.Cold<double[][]> lattice =
         (setup, solver, clock) ->
-            new LatticePlan(setup.problem, solver, clock).solve(weights, thinned, solved),
-        this::offer);
+            new LatticePlan(setup.problem, solver, clock).solve(weights, thinned, solved);
+    batch.add(0, lattice, this::offer);
     context.solve(batch);
   }
 
   private void offer(double[][] solutions) {
-    Method method = context.options.method();
-    boolean inAdvance = method == Method.TWO_STAGE || method == Method.ROLLING_HORIZON;
-    LatticePlan.price(context.linkage, solutions, inAdvance)
-        .ifPresent(
-            plan -> {
-              plans.adopt(plan);
-              context.run.report("first plan");
-            });
+    boolean inAdvance = context.run.decidesInAdvance();
+    Optional<Continuation> priced = LatticePlan.price(context.linkage, solutions, inAdvance);
+    priced.ifPresent(plans::adopt);
+    priced.ifPresent(unused -> context.run.report("first plan"));
   }
 
   /**
@@ -59,12 +57,12 @@ public final class FirstPlan extends Step.Once {
    * dearest.
    */
   private double[] thin(Branching branching, double[] weights) {
-    int most = (int) Setting.START_OUTCOMES.of(context.settings);
+    int most = (int) context.value(Setting.START_OUTCOMES);
     if (weights.length <= most) {
       return weights;
     }
     double[] floors = context.store.floors(branching);
-    int[] ranked = Ranking.ascending(floors.length, k -> floors[k]);
+    int[] ranked = Vectors.ascending(floors.length, k -> floors[k]);
     double spacing = (weights.length - 1.0) / (most - 1);
     double[] thinned = new double[weights.length];
     for (int rank = 0; rank < weights.length; rank++) {

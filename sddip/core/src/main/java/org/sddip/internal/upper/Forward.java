@@ -35,7 +35,8 @@ public final class Forward extends Step implements Walk {
     long start = context.work();
     List<TrialPoint> points = pass.get();
     long work = context.work() - start;
-    context.trials.submit(
+    context.trials.passes++;
+    context.trials.waiting.add(
         new Trials.Pass(points, work, before, version, exhaustive.getAsBoolean()));
     context.run.report("forward");
   }
@@ -60,7 +61,7 @@ public final class Forward extends Step implements Walk {
   }
 
   private List<TrialPoint> sample() {
-    int paths = (int) Setting.FORWARD_PATHS.of(context.settings);
+    int paths = (int) context.value(Setting.FORWARD_PATHS);
     Question<Decision> decide = Question.decide(context.tolerance(), Long.MAX_VALUE);
     context.solveFirstStage(decide);
     return follow(context, paths, decide).stream().map(at -> at.times(1.0 / paths)).toList();

@@ -10,6 +10,7 @@ import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.task.Question;
+import org.sddip.model.Branching;
 
 /**
  * The proved upper bound: values the trial states under the inner approximation, last stage first.
@@ -38,14 +39,11 @@ final class InnerBound {
   InnerBound(Context context) {
     this.context = context;
     start = context.trimmed(context.problem.root(), context.problem.initialState());
-    context
-        .problem
-        .branchings()
-        .forEach(each -> tables.add(new PointTable(context.store, each, tables)));
-    context
-        .levels
-        .branchings()
-        .forEach(level -> level.forEach(each -> backward.add(tables.get(each.index()))));
+    List<Branching> all = context.problem.branchings();
+    all.forEach(each -> tables.add(new PointTable(context.store, each, tables)));
+    context.levels.branchings().stream()
+        .flatMap(List::stream)
+        .forEach(each -> backward.add(tables.get(each.index())));
     Collections.reverse(backward);
     begun = tables.stream().anyMatch(table -> !table.points.isEmpty());
   }
@@ -66,10 +64,9 @@ final class InnerBound {
 
   /** Returns about how many outcomes the next sweep would solve. */
   long size() {
-    double each = 1 + Setting.BOUND_REVALUED.of(context.settings);
-    return (long)
-        (each
-            * backward.stream().mapToLong(t -> (long) t.pending.size() * t.branching.size()).sum());
+    long fresh =
+        backward.stream().mapToLong(t -> (long) t.pending.size() * t.branching.size()).sum();
+    return (long) ((1 + context.value(Setting.BOUND_REVALUED)) * fresh);
   }
 
   /** Takes the number of this sweep, from 1. */
@@ -80,15 +77,12 @@ final class InnerBound {
     }
     add(start);
     if (Double.isInfinite(context.draft.innerBound) || number == ALL_CORNERS_AT) {
-      backward.forEach(
-          table ->
-              table.pending.addAll(Corners.of(context, table.branching, number < ALL_CORNERS_AT)));
+      boolean sparing = number < ALL_CORNERS_AT;
+      backward.forEach(t -> t.pending.addAll(Corners.of(context, t.branching, sparing)));
     }
-    // The states that the other side meets meanwhile are left to the next sweep, with those after
-    // them.
+    // The states that the other side meets meanwhile are left to the next sweep.
     Map<PointTable, List<TrialPoint>> due = new LinkedHashMap<>();
-    backward.forEach(
-        table -> due.put(table, table.takeDue(Setting.BOUND_REVALUED.of(context.settings))));
+    backward.forEach(table -> due.put(table, table.takeDue(context.value(Setting.BOUND_REVALUED))));
     if (isGrounded()) {
       due.forEach(this::value);
     } else if (!new Closure(context, tables, start).run(due.values())) {

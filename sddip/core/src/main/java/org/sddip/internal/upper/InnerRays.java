@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.store.InnerApproximation;
@@ -62,7 +63,7 @@ final class InnerRays {
   private boolean findFixedPoint() {
     double largest = 0;
     for (int passes = 0; passes < MOST_PASSES && !context.mustStop(); passes++) {
-      double moved = Arrays.stream(pass()).map(Math::abs).max().orElse(0);
+      double moved = Vectors.largest(pass());
       largest = Arrays.stream(costs).flatMapToDouble(Arrays::stream).reduce(0, InnerRays::larger);
       if (moved <= SETTLED * largest) {
         break;
@@ -91,10 +92,8 @@ final class InnerRays {
       Batch batch = new Batch();
       for (; end > 0 && problem.node(end - 1).stage() == level; end = siblings.first(end - 1)) {
         int first = siblings.first(end - 1);
-        batch.add(
-            first,
-            new RayProgram(first, end, moves, raysOf(problem.node(first).next())),
-            found -> System.arraycopy(found, 0, byNode, first, found.length));
+        RayProgram program = new RayProgram(first, end, moves, raysOf(problem.node(first).next()));
+        batch.add(first, program, found -> System.arraycopy(found, 0, byNode, first, found.length));
       }
       context.solve(batch);
       for (Branching branching : levels.get(level)) {

@@ -26,9 +26,9 @@ public final class InnerSweeps extends Step {
   private static final double CAUTION = 1.5;
 
   /** Its large batches keep the threads busy, so the paths need only fill the gaps. */
-private static final double SHARE = 4;
+  private static final double SHARE = 4;
 
-private final InnerBound inner;
+  private final InnerBound inner;
   private final List<Progress> sweeps = new ArrayList<>();
   private long paths;
   private long pathsAtSweep;
@@ -37,7 +37,8 @@ private final InnerBound inner;
 
   public InnerSweeps(Context context) {
     super(context, Side.UPPER);
-    inner = new InnerBound(context); share = SHARE;
+    inner = new InnerBound(context);
+    share = SHARE;
   }
 
   /** Notes a state for the next sweep. */
@@ -73,7 +74,7 @@ private final InnerBound inner;
     double needed = Double.isFinite(left) ? secondsBySolve * inner.size() : 0;
     // Until the first bound stands, or once time is short, the paths wait for it.
     exclusive = left < CAUTION * needed || !inner.isGrounded();
-    double growth = Math.max(rising ? 2 : 1, Setting.BOUND_GROWTH.of(context.settings));
+    double growth = Math.max(rising ? 2 : 1, context.value(Setting.BOUND_GROWTH));
     return paths > pathsAtSweep
         && (left < CAUTION * needed ? left > needed : paths >= growth * pathsAtSweep);
   }
@@ -93,15 +94,13 @@ private final InnerBound inner;
 
   @Override
   protected void finish() {
-    if (paths > pathsAtSweep && !context.stopping.isOver()) {
+    if (paths > pathsAtSweep && !context.run.isOver()) {
       run();
     }
     if (context.draft.certificate() == Certificate.PROVED) {
       Rollout rollout = new Rollout(context);
       context.draft.firstSteps = context.run.inOvertime(rollout::firstSteps);
-      if (!context.problem.isCyclic()
-          && Setting.BOUND_PLAN.isOn(context.settings)
-          && !context.mustStop()) {
+      if (!context.problem.isCyclic() && context.isOn(Setting.BOUND_PLAN) && !context.mustStop()) {
         rollout.plan().ifPresent(context.draft::offer);
       }
     }

@@ -39,9 +39,8 @@ public final class PlanSearch extends Step {
     this.forward = forward;
     table = new PlanTable(context.problem);
 
-    width = (int) Setting.FORWARD_WIDTH.of(context.settings);
-    workLimit =
-        Setting.BACKWARD_BUDGET.isOn(context.settings) ? context.workLimit() : Long.MAX_VALUE;
+    width = (int) context.value(Setting.FORWARD_WIDTH);
+    workLimit = context.isOn(Setting.BACKWARD_BUDGET) ? context.workLimit() : Long.MAX_VALUE;
   }
 
   /** Takes in a whole plan that was found elsewhere. */
@@ -53,16 +52,14 @@ public final class PlanSearch extends Step {
 
   @Override
   protected boolean isDue() {
-    int count = context.trials.passes();
+    int count = context.trials.passes;
     boolean seldom = count > passes && (Integer.bitCount(count) == 1 || count % 8 == 0);
-    return forward
-        ? !context.stopping.hasStalled()
-        : seldom && Setting.BOUND_PLAN.isOn(context.settings);
+    return forward ? !context.stopping.hasStalled() : seldom && context.isOn(Setting.BOUND_PLAN);
   }
 
   @Override
   protected void run() {
-    passes = context.trials.passes();
+    passes = context.trials.passes;
     if (forward) {
       Forward.submit(
           context, this::sweep, () -> !narrow && workLimit >= 1e15 && (listing || tooManyToList));
@@ -92,10 +89,9 @@ public final class PlanSearch extends Step {
     boolean futile = sweep.isSteeringFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
-    if (Setting.BOUND_PLAN.isOn(context.settings) && !(sweep.lost && futile)) {
-      new PlanAssembly(
-              context, table, futile ? 0 : (int) Setting.FORWARD_TARGETS.of(context.settings))
-          .run(sweep.followed);
+    if (context.isOn(Setting.BOUND_PLAN) && !(sweep.lost && futile)) {
+      int tries = futile ? 0 : (int) context.value(Setting.FORWARD_TARGETS);
+      new PlanAssembly(context, table, tries).run(sweep.followed);
       List<Continuation> plans =
           table.at(context.problem.root()).stream()
               .filter(plan -> plan.region().contains(context.problem.initialState()))
@@ -106,13 +102,8 @@ public final class PlanSearch extends Step {
     }
     tooManyToList |= listing && sweep.lost && !narrow;
     if (narrow) {
-      width =
-          Math.min(
-              widest(),
-              width
-                  * (futile
-                      ? GROWTH_WITHOUT_STEERING
-                      : Setting.FORWARD_GROWTH.of(context.settings)));
+      double growth = futile ? GROWTH_WITHOUT_STEERING : context.value(Setting.FORWARD_GROWTH);
+      width = Math.min(widest(), width * growth);
     } else {
       workLimit *= 2;
     }
@@ -130,7 +121,6 @@ public final class PlanSearch extends Step {
     double each = 20 + 4.0 * context.problem.states().size();
     double values =
         context.problem.nodes().stream().mapToDouble(n -> each + n.model().costs().length).sum();
-    return Math.max(
-        (int) Setting.FORWARD_WIDTH.of(context.settings), Math.min(WIDEST, 1e7 / values));
+    return Math.max((int) context.value(Setting.FORWARD_WIDTH), Math.min(WIDEST, 1e7 / values));
   }
 }

@@ -163,11 +163,9 @@ final class PointTable {
       if (entry.value != entry.published) {
         entry.published = entry.value;
         int[] successors = convex ? new int[0] : entry.successors();
-        store.apply(
-            new Update.Valuation(
-                branching.index(),
-                p,
-                new InnerApproximation.Point(entry.state, entry.value, successors)));
+        InnerApproximation.Point point =
+            new InnerApproximation.Point(entry.state, entry.value, successors);
+        store.apply(new Update.Valuation(branching.index(), p, point));
       }
     }
   }

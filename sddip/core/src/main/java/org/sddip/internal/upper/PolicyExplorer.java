@@ -48,10 +48,8 @@ public final class PolicyExplorer implements Explorer {
 
   @Override
   public Optional<Plan.Step> decide(Branching branching, int outcome, double[] state) {
-    return solve(new int[] {branching.nodes()[outcome]}, state)
-        .get(0)
-        .step(branching, outcome)
-        .map(scaling.toUser()::step);
+    Decision decision = solve(new int[] {branching.nodes()[outcome]}, state).get(0);
+    return decision.step(branching, outcome).map(scaling.toUser()::step);
   }
 
   @Override

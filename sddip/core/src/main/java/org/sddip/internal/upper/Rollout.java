@@ -1,12 +1,12 @@
 package org.sddip.internal.upper;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
 import org.sddip.internal.node.InnerDecision;
@@ -15,6 +15,7 @@ import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.store.StateKey;
+import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
 /** Follows the policy of the inner approximation through every scenario, to make an exact plan. */
@@ -74,14 +75,12 @@ final class Rollout {
     if (!answers.stream().flatMap(List::stream).allMatch(InnerDecision::exists)) {
       return List.of();
     }
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            p ->
-                Plans.steps(
-                    context.problem,
-                    points.get(p).branching(),
-                    k -> answers.get(p).get(k).values()))
-        .toList();
+    List<List<Plan.Step>> steps = new ArrayList<>();
+    for (List<InnerDecision> own : answers) {
+      Branching branching = points.get(steps.size()).branching();
+      steps.add(Plans.steps(context.problem, branching, k -> own.get(k).values()));
+    }
+    return steps;
   }
 
   private Plan.Step joined(Plan.Step step) {

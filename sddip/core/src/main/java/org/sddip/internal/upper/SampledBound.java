@@ -2,9 +2,9 @@ package org.sddip.internal.upper;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.LongSupplier;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.run.ResultDraft;
@@ -34,7 +34,8 @@ public final class SampledBound extends Step implements Walk {
 
   private static final double LEAST_BUDGET = 3e8;
 
-  private final LongSupplier paths;
+  private final @Nullable InnerSweeps inner;
+  private final int size;
   private SplittableRandom random = new SplittableRandom(0);
   private double[] costs = {};
   private boolean solvesAll;
@@ -42,29 +43,28 @@ public final class SampledBound extends Step implements Walk {
   private long pathsBefore;
   private int passesBefore;
 
-  /**
-   * Takes the number of paths between the two approximations, which show that outcomes are cheap.
-   */
-  public SampledBound(Context context, LongSupplier paths) {
+  public SampledBound(Context context, @Nullable InnerSweeps inner) {
     super(context, Side.UPPER);
-    this.paths = paths;
+    this.inner = inner;
+    size = (int) context.value(Setting.BOUND_PATHS);
+  }
+
+  /** Paths between the two approximations show that outcomes are cheap. */
+  private long paths() {
+    return inner == null ? 0 : inner.paths();
   }
 
   /** It is due whenever the forward passes have doubled, or the paths have grown fourfold. */
   @Override
   protected boolean isDue() {
-    long least =
-        Double.isFinite(context.draft.upperBound())
-            ? (int) Setting.BOUND_PATHS.of(context.settings)
-            : 1;
-    return (paths.getAsLong() >= 4 * Math.max(pathsBefore, least)
-            || (paths.getAsLong() == 0 && context.trials.passes() >= Math.max(1, 2 * passesBefore)))
-        && isUseful();
+    long least = Double.isFinite(context.draft.upperBound()) ? size : 1;
+    boolean doubled = paths() == 0 && context.trials.passes >= Math.max(1, 2 * passesBefore);
+    return (doubled || paths() >= 4 * Math.max(pathsBefore, least)) && isUseful();
   }
 
   @Override
   protected void finish() {
-    boolean grown = paths.getAsLong() > pathsBefore && !context.stopping.isOver();
+    boolean grown = paths() > pathsBefore && !context.run.isOver();
     if ((grown || context.stopping.ranOutOfIterations()) && isUseful()) {
       run();
     }
@@ -72,31 +72,28 @@ public final class SampledBound extends Step implements Walk {
 
   private boolean isUseful() {
     ResultDraft draft = context.draft;
-    boolean planning = draft.plan != null && draft.statesRecombine && context.trials.passes() < 8;
+    boolean planning = draft.plan != null && draft.statesRecombine && context.trials.passes < 8;
     return draft.proved().gap() > POOR_GAP
         && context.problem.risk().isExpectation()
-        && (int) Setting.BOUND_PATHS.of(context.settings) > 1
-        && (paths.getAsLong() > 0 || (!planning && !context.problem.isCyclic()));
+        && size > 1
+        && (paths() > 0 || (!planning && !context.problem.isCyclic()));
   }
 
   @Override
   protected void run() {
-    pathsBefore = paths.getAsLong();
-    passesBefore = context.trials.passes();
+    pathsBefore = paths();
+    passesBefore = context.trials.passes;
     solvesAll = pathsBefore > 0;
     random = new SplittableRandom(~context.options.seed() + context.draft.iterations);
-    long size = solvesAll ? Math.max(LEAST_SAMPLE, pathsBefore / 8) : Long.MAX_VALUE;
-    costs = new double[(int) Math.min((int) Setting.BOUND_PATHS.of(context.settings), size)];
+    costs =
+        new double
+            [(int) (solvesAll ? Math.min(size, Math.max(LEAST_SAMPLE, pathsBefore / 8)) : size)];
     long spent = context.workOf(Component.ESTIMATE);
     double budget = LEAST_BUDGET + SHARE * (context.totalWork() - spent) - spent;
     workLimit = context.work() + budget / context.levels.toCome(context.problem.root());
     double tolerance = context.tolerance();
-    follow(
-        context,
-        costs.length,
-        solvesAll
-            ? Question.solve(tolerance / 4)
-            : Question.decide(tolerance, context.workLimit()));
+    Question<Decision> decide = Question.decide(tolerance, context.workLimit());
+    follow(context, costs.length, solvesAll ? Question.solve(tolerance / 4) : decide);
     DescriptiveStatistics sample = new DescriptiveStatistics(costs);
     double quantile = new TDistribution(costs.length - 1).inverseCumulativeProbability(CONFIDENCE);
     double bound =

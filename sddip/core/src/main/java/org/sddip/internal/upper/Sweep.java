@@ -75,7 +75,7 @@ final class Sweep {
     this.steering = steering;
     tolerance = context.tolerance();
     double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    allowance = Setting.FORWARD_REGRET.of(context.settings) * gap / context.levels.count();
+    allowance = context.value(Setting.FORWARD_REGRET) * gap / context.levels.count();
     candidates = context.levels.lists();
     followed = context.levels.lists();
   }
@@ -174,18 +174,13 @@ final class Sweep {
             .filter(end -> end.decisions.stream().allMatch(Decision::isSolved))
             .collect(Collectors.groupingBy(end -> end.at.branching()));
     Function<Branching, List<Steering.Target>> targets =
-        Futures.once(
-            next -> ends.getOrDefault(next, List.of()).stream().map(this::target).toList());
+        Futures.once(at -> ends.getOrDefault(at, List.of()).stream().map(this::target).toList());
     for (Vertex other : others) {
-      List<Vertex> own = ends.getOrDefault(other.at.branching(), List.of());
+      Branching next = other.at.branching();
+      List<Vertex> own = ends.getOrDefault(next, List.of());
       for (Vertex.Move move : own.isEmpty() ? List.<Vertex.Move>of() : other.arrivals) {
-        Steering question =
-            new Steering(
-                move.node,
-                move.from.at.state(),
-                other.at.state(),
-                targets.apply(other.at.branching()),
-                2);
+        double[] from = move.from.at.state();
+        Steering question = new Steering(move.node, from, other.at.state(), targets.apply(next), 2);
         batch.add(move.node, question, result -> note(other, move, own, result));
       }
     }

@@ -69,11 +69,8 @@ public final class Checker implements AutoCloseable {
       return NodeCheck.of(solver(target(update)), cut, trial);
     }
     Branching branching = known.problem().branchings().get(index);
-    Box cell =
-        known
-            .partition(branching)
-            .cell(update instanceof Update.LocalCut made ? made.cell() : 0)
-            .box();
+    int number = update instanceof Update.LocalCut made ? made.cell() : 0;
+    Box cell = known.partition(branching).cell(number).box();
     return new FutureCheck(known, branching, cell, cut, this::solver).run(trial, secondsLeft);
   }
 

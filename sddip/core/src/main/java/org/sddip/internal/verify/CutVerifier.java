@@ -56,10 +56,9 @@ public final class CutVerifier implements AutoCloseable {
     if (update instanceof Update.Floor) {
       require(update, "The solver made an invalid floor", "Check --bound.");
     } else if (update instanceof Update.NewCut made) {
-      require(
-          update,
-          "Cut family '" + made.family() + "' made an invalid cut",
-          "Bounds from this family cannot be trusted. Correct it, or choose another with --cuts.");
+      String remedy =
+          "Bounds from this family cannot be trusted. Correct it, or choose another with --cuts.";
+      require(update, "Cut family '" + made.family() + "' made an invalid cut", remedy);
     } else if (update instanceof Update.LocalCut) {
       require(update, "The solver made an invalid cut on a cell", "Check --bound.");
     } else if (update instanceof Update.Inequality found) {
@@ -87,27 +86,24 @@ public final class CutVerifier implements AutoCloseable {
             .mapToObj(s -> String.format(Locale.ROOT, "%s = %.6g", store.stateName(s), values[s]))
             .toList();
     String shown = String.join(", ", set.subList(0, Math.min(SHOWN_STATES, set.size())));
-    String state =
-        set.isEmpty()
-            ? "the zero state"
-            : "the state (" + shown + (set.size() > SHOWN_STATES ? ", ...)" : ")");
+    shown += set.size() > SHOWN_STATES ? ", ..." : "";
+    String state = set.isEmpty() ? "the zero state" : "the state (" + shown + ")";
     double unit = store.setup().unit;
-    String claim = "at %s it claims a value of at least %.8g, but a solution costs %.8g.";
-    return cut.feasibility()
-        ? "it rules out " + state + ", which has a solution."
-        : String.format(
-            Locale.ROOT, claim, state, unit * cut.at(point.state()), unit * point.value());
+    String claim =
+        cut.feasibility()
+            ? "it rules out %s, which has a solution."
+            : "at %s it claims a value of at least %.8g, but a solution costs %.8g.";
+    return String.format(
+        Locale.ROOT, claim, state, unit * cut.at(point.state()), unit * point.value());
   }
 
   @Override
   public void close() {
     checker.close();
     if (verified < store.version()) {
-      run.draft()
-          .notes
-          .add(
-              "The solve ended before its last %s cuts and points were verified."
-                  .formatted(store.version() - verified));
+      run.note(
+          "The solve ended before its last %s cuts and points were verified.",
+          store.version() - verified);
     }
   }
 }

@@ -15,6 +15,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.store.Store;
 import org.sddip.model.Branching;
@@ -172,9 +173,7 @@ final class FutureCheck {
         state,
         s -> s >= declared.size() || declared.get(s).integer() ? Math.rint(near[s]) : near[s]);
     double[] values =
-        Arrays.stream(future.nodes())
-            .mapToDouble(node -> stages.apply(node).solve(state, tolerance).objective())
-            .toArray();
+        Vectors.of(future.nodes(), node -> stages.apply(node).solve(state, tolerance).objective());
     Point point = new Point(state, store.risk(future, values));
     if (Verdict.refutes(point, cut)) {
       counterexample = point;

@@ -1,6 +1,5 @@
 package org.sddip.internal.verify;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
@@ -10,6 +9,7 @@ import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.separation.Separators;
 import org.sddip.model.Node;
@@ -29,9 +29,7 @@ public record InequalityCheck(boolean proved, boolean refuted) {
   public static InequalityCheck of(
       Node node, Box box, Row row, SolverFactory solvers, DoubleSupplier secondsLeft) {
     StageModel model = node.model();
-    double allowance =
-        RELATIVE_TOLERANCE
-            * (1 + Arrays.stream(row.terms().values()).map(Math::abs).max().orElse(0));
+    double allowance = RELATIVE_TOLERANCE * (1 + Vectors.largest(row.terms().values()));
     boolean proved = true;
     boolean refuted = false;
     for (int sign : new int[] {1, -1}) {

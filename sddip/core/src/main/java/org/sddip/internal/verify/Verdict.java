@@ -1,7 +1,7 @@
 package org.sddip.internal.verify;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
 
@@ -18,7 +18,7 @@ public record Verdict(double constant, @Nullable Point counterexample) {
 
   /** Returns how far a cut may lie above a value through rounding alone. */
   public static double allowance(Cut cut, double value) {
-    double steepness = Arrays.stream(cut.slopes().values()).map(Math::abs).max().orElse(0);
+    double steepness = Vectors.largest(cut.slopes().values());
     return RELATIVE_TOLERANCE * (1 + steepness + (Double.isFinite(value) ? Math.abs(value) : 0));
   }
 

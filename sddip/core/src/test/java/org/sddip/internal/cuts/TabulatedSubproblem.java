@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
 import org.sddip.model.Row;
@@ -153,7 +153,7 @@ final class TabulatedSubproblem implements Subproblem, DualModel {
                     height(point.state()).build(), point.value() - base.dot(point.state()))));
     program.addRow(Row.atLeast(height(at).add(gain, -1).build(), -base.dot(at)));
     program.addRow(Row.atLeast(height(state()).build(), atTrial - base.dot(state())));
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       solver.load(program);
       double[] x = solver.solveLp(() -> Double.POSITIVE_INFINITY).values();
       return Cut.of(

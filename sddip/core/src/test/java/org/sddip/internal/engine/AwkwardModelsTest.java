@@ -19,7 +19,6 @@ import org.sddip.Status;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.run.ResultDraft;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Problem;
@@ -108,7 +107,7 @@ class AwkwardModelsTest {
     PolicyData refined =
         new PolicyData(
             List.of(
-                new Update.Refinement(new Split(serve, 0, 1)),
+                new Update.Split(new Update.Split(serve, 0, 1)),
                 new Update.Floor(0, 0),
                 new Update.Floor(1, 0)),
             null,

@@ -21,7 +21,6 @@ import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
-import org.sddip.internal.engine.StandInSolver.Fault;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.method.Decomposition;
 import org.sddip.internal.method.Methods;
@@ -117,7 +116,7 @@ class CutValidityTest {
               options.cancelled(() -> left.decrementAndGet() < 0).build(),
               StandInSolver.with(fault));
       Store store = Decomposition.recall(run, null);
-      Decomposition.solve(run, store, ThreadExecutor::new, HandOver.NEVER);
+      Decomposition.iterate(run, store, ThreadExecutor::new, HandOver.NEVER);
       assertThat(run.draft().lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());

@@ -17,7 +17,6 @@ import org.sddip.SolveOptions;
 import org.sddip.StageDecision;
 import org.sddip.Trajectory;
 import org.sddip.internal.policy.PolicyData;
-import org.sddip.internal.store.Split;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Affine;
 import org.sddip.model.Branching;
@@ -129,7 +128,7 @@ class PolicyUseTest {
       cuts.add(
           new Update.NewCut(node, new Cut(-9, Cut.of(0, new double[] {1}).slopes(), true), "test"));
     }
-    Policy policy = withCuts(solved, List.of(new Split(1, sold.get(0).index(), 1)), cuts);
+    Policy policy = withCuts(solved, List.of(new Update.Split(1, sold.get(0).index(), 1)), cuts);
 
     // The added state at 0 costs max(-1, -6), and at 1 max(-5, -3).
     assertThat(policy.costToGo(stall.node(0), new double[] {9})).isEqualTo(3);
@@ -195,10 +194,11 @@ class PolicyUseTest {
   }
 
   /** Returns the policy with these cuts, and no plan. */
-  private static Policy withCuts(Policy policy, List<Split> splits, List<? extends Update> cuts) {
+  private static Policy withCuts(
+      Policy policy, List<Update.Split> splits, List<? extends Update> cuts) {
     PolicyData data = PolicyData.of(policy);
     List<Update> updates = new ArrayList<>(data.all(Update.Floor.class));
-    splits.forEach(split -> updates.add(new Update.Refinement(split)));
+    splits.forEach(split -> updates.add(split));
     updates.addAll(cuts);
     return new PolicyData(updates, null, data.lowerBound(), Double.POSITIVE_INFINITY, 0, true)
         .policyFor(policy.problem());

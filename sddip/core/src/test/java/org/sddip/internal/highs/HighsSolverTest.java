@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
-import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.simplex.Ending;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -26,7 +26,7 @@ class HighsSolverTest {
     program.addColumn(0, 10, 3, false);
     program.addColumn(0, 10, 2, true);
     program.addRow(Row.atLeast(SparseVector.of(new double[] {1, 1}), 4.5));
-    Solver solver = new HighsFactory(false).create();
+    Solver solver = HighsSolver.factory(false).create();
     solver.load(program);
     return solver;
   }
@@ -93,7 +93,7 @@ class HighsSolverTest {
     Map.of(HighsLibrary.cover(), 9.0, HighsLibrary.impliedInteger(), 3.0)
         .forEach(
             (program, optimum) -> {
-              try (Solver solver = new HighsFactory(false).create().with(program)) {
+              try (Solver solver = HighsSolver.factory(false).create().with(program)) {
                 assertThat(
                         solver.solveMip(MipSettings.stage(0), HighsSolverTest::noLimit).objective())
                     .isCloseTo(optimum, within(1e-6));

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solver;
 import org.sddip.model.SparseVector;
@@ -48,7 +48,7 @@ class RiskMeasureTest {
               .mapToInt(cost -> program.addColumn(cost, Double.POSITIVE_INFINITY))
               .toArray();
       program.addCosts(measure.linearize(program, PROBABILITIES, columns), 1);
-      try (Solver solver = new HighsFactory(false).create()) {
+      try (Solver solver = HighsSolver.factory(false).create()) {
         solver.load(program);
         assertThat(solver.solveLp(() -> 60).objective())
             .isCloseTo(measure.value(PROBABILITIES, costs), within(1e-7));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
@@ -78,7 +78,7 @@ class RoundingSeparatorTest {
         .forEach(
             v -> program.addColumn(v.lower(), v.upper(), costs[v.index()], integer && v.integer()));
     model.rows().forEach(program::addRow);
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       solver.load(program);
       return solver.solveMip(MipSettings.stage(0), () -> Double.POSITIVE_INFINITY);
     }

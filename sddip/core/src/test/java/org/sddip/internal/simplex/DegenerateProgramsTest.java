@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
@@ -48,7 +48,7 @@ class DegenerateProgramsTest {
   }
 
   private static Solution byHighs(Program program) {
-    try (Solver highs = new HighsFactory(false).create()) {
+    try (Solver highs = HighsSolver.factory(false).create()) {
       highs.load(program);
       return highs.solveLp(() -> 60);
     }

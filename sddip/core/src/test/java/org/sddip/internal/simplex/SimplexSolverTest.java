@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -34,7 +34,7 @@ class SimplexSolverTest {
         program.addColumn(-random.nextInt(3), random.nextInt(0, 9), random.nextInt(-9, 10), false);
       }
       try (Solver own = Solvers.SIMPLEX.create();
-          Solver other = new HighsFactory(false).create()) {
+          Solver other = HighsSolver.factory(false).create()) {
         own.load(program);
         other.load(program);
         for (int round = 0; round < 12; round++) {
@@ -76,7 +76,7 @@ class SimplexSolverTest {
               Double.POSITIVE_INFINITY));
     }
     try (Solver own = Solvers.SIMPLEX.create();
-        Solver other = new HighsFactory(false).create()) {
+        Solver other = HighsSolver.factory(false).create()) {
       own.load(program);
       other.load(program);
       for (int round = 0; round < 4; round++) {

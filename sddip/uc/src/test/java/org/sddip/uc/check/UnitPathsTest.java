@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.sddip.internal.highs.HighsFactory;
+import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
@@ -38,7 +38,7 @@ class UnitPathsTest {
   @Test
   void acceptsAndPricesPathsAsThePlainRulesDo() {
     int[] feasibleAndNot = new int[2];
-    try (Solver solver = new HighsFactory(false).create()) {
+    try (Solver solver = HighsSolver.factory(false).create()) {
       for (int seed = 0; seed < UNITS; seed++) {
         String json = RandomInstances.loneUnit(seed);
         PlainInstance plain = PlainInstance.parse(json);

@@ -1,5 +1,6 @@
 package org.sddip.internal.schedule;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.sddip.internal.extensive.TreeProgram;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.plan.PathRelaxation;
 import org.sddip.internal.store.Setup;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -21,12 +21,18 @@ import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 
-/** The linear program of one scenario, whose stages are mixtures of sibling nodes. */
-final class PathProgram {
-  private PathProgram() {}
-
+/**
+ * The solved linear relaxation of one scenario, whose stages are mixtures of sibling nodes. Each
+ * list has an entry for each stage, or none if it failed.
+ *
+ * @param states the state that the stage starts from
+ * @param slopes what each unit of that state adds to the cost from there on
+ */
+public record PathRelaxation(
+    List<double[]> states, List<double[]> slopes, List<double[]> hereAndNow)
+    implements Serializable {
   /** Solves it, given for each stage the shares of some siblings, by their indexes. */
-  public static PathRelaxation relax(
+  static PathRelaxation relax(
       Setup setup, List<SparseVector> mixtures, Solver solver, DoubleSupplier secondsLeft) {
     List<Node> path = mixtures.stream().map(each -> mix(setup.problem, each)).toList();
     Subtree chain = Subtree.chain(path, setup.problem.initialState());
@@ -53,12 +59,10 @@ final class PathProgram {
     for (int k = 0; k < shares.size(); k++) {
       double share = shares.values()[k];
       double[] other = Programs.boundsOf(problem.node(shares.indices()[k]).model()).toArray();
-      Arrays.setAll(
-          mean,
-          i ->
-              other[i] == own[i] || Double.isInfinite(own[i])
-                  ? mean[i]
-                  : mean[i] + share * (other[i] - own[i]));
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] +=
+            other[i] == own[i] || Double.isInfinite(own[i]) ? 0 : share * (other[i] - own[i]);
+      }
     }
     PrimitiveIterator.OfDouble next = Arrays.stream(mean).iterator();
     List<Variable> variables = new ArrayList<>();
