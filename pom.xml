@@ -21,6 +21,7 @@
   <modules>
     <module>sddip/testing</module>
     <module>sddip/core</module>
+    <module>sddip/input</module>
     <module>sddip/uc</module>
     <module>sddip/sof</module>
     <module>sddip/smps</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.sddip</groupId>
         <artifactId>sddip-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sddip</groupId>
+        <artifactId>sddip-input</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sddip</groupId>
-      <artifactId>sddip-core</artifactId>
+      <artifactId>sddip-input</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -23,8 +23,8 @@ public final class Result {
   Result(ResultDraft draft) {
     this.draft = draft;
     Plan found = draft.exactPlan();
-    Problem given = draft.scaling.given();
-    plan = found == null ? null : draft.scaling.toUser().plan(found, given.risk()).unfolded(given);
+    Problem given = draft.scaling.given;
+    plan = found == null ? null : draft.scaling.toUser.plan(found, given.risk()).unfolded(given);
   }
 
   /** Returns why the solve ended. */
@@ -95,7 +95,7 @@ public final class Result {
    */
   public List<Plan.Step> firstSteps() {
     return plan == null
-        ? draft.firstSteps.stream().map(draft.scaling.toUser()::step).toList()
+        ? draft.firstSteps.stream().map(draft.scaling.toUser::step).toList()
         : plan.steps();
   }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.sddip.cli.internal.PeakMemory;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.report.Numbers;
 
 /** Watches for a leak. The heap is fixed and touched at the start, so the rest is native. */

@@ -14,7 +14,7 @@ import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.Dispatch;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.access.FleetParts;

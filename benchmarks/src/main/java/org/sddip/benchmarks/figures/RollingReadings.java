@@ -11,7 +11,7 @@ import org.sddip.Bounds;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.benchmarks.figures.RollingPolicy.Reading;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.report.Numbers;
 
 /** The rolling horizon's GAP on three of the paper's cells, under each reading of its text. */

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /** Shipped instances with other trees: the same fleet and daily load, so that one thing varies. */
 final class Trees {

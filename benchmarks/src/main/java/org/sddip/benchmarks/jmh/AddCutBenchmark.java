@@ -33,7 +33,7 @@ public class AddCutBenchmark {
       throw new IllegalStateException("The solve made only " + cuts.size() + " cuts.");
     }
     solver.close();
-    store = new Store(store.setup());
+    store = new Store(store.setup);
     learned.stream().filter(update -> !boundsTheFuture(update)).forEach(store::apply);
     solver = stage.solver(store);
     solver.relaxation(stage.states().get(0), MiddleStage.TOLERANCE);

@@ -41,7 +41,7 @@ record MiddleStage(Store store, Policy policy, Node node, List<double[]> states)
     Node third = problem.node(second.get(0).next().nodes()[1]);
     return new MiddleStage(
         store,
-        PolicyData.snapshot(store, run.draft()),
+        PolicyData.snapshot(store, run.draft),
         third,
         second.stream().map(node -> store.seenBy(third, decide(store, node, afterFirst))).toList());
   }

@@ -23,7 +23,7 @@ public class SeparationBenchmark {
   public SeparationBenchmark() {
     MiddleStage stage = MiddleStage.reach();
     StageModel model = stage.node().model();
-    Box box = stage.store().setup().boxes.get(stage.node().index());
+    Box box = stage.store().setup.boxes.get(stage.node().index());
     separator = new RoundingSeparator().forStage(model, box.lower(), box.upper());
     point = relaxation(model, stage.states().get(0));
     if (separator.apply(point).isEmpty()) {

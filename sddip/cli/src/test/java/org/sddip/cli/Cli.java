@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.sddip.cli.internal.Invocation;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /**
  * One command, run in this process.

@@ -13,7 +13,7 @@ import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.SolveOptions;
 import org.sddip.Status;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.Problem;
 import org.sddip.sof.internal.read.GraphReader;
 import org.sddip.sof.internal.read.ProblemAssembler;

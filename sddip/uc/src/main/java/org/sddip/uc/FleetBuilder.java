@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.Outcome;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.internal.format.InstanceFiles;

@@ -1,7 +1,7 @@
 package org.sddip.uc;
 
 import java.nio.file.Path;
-import org.sddip.internal.io.InputText;
+import org.sddip.input.internal.InputText;
 import org.sddip.uc.internal.format.InstanceFiles;
 import org.sddip.uc.internal.imports.RtsGmlcReader;
 

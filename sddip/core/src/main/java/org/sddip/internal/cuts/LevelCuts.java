@@ -12,9 +12,6 @@ import org.sddip.spi.Subproblem;
 /**
  * Lagrangian cuts by the level method of Lemaréchal, Nemirovskii and Nesterov: each step goes to
  * the nearest slopes at which the dual's model reaches a level between its two bounds.
- *
- * @param level where the level lies, from the best cut (0) to the model's maximum (1)
- * @param solves the most relaxations for one cut
  */
 public record LevelCuts(double level, int solves) implements CutFamily {
   /** Low enough for distance to decide only among slopes that reach the level. */

@@ -14,10 +14,6 @@ import org.sddip.spi.Subproblem;
  * Normalised Lagrangian cuts: the cut that is deepest, rather than highest, at the trial state.
  * Depth is the lift over the earlier cuts, divided by a weighted 1-norm of the cut's coefficients.
  * That ratio is maximised by Dinkelbach's method: the best depth so far is the price of slope.
- *
- * @param weight the value coefficient's weight in the norm, in multiples of the gap at the trial
- *     state; the larger it is, the higher and steeper the cut
- * @param solves the most relaxations for one cut
  */
 public record NormalizedCuts(double weight, int solves) implements CutFamily {
   private static final double LEAST_PRICE = 1e-5;

@@ -13,9 +13,6 @@ import org.sddip.spi.Subproblem;
 /**
  * Pareto-optimal Lagrangian cuts, after Magnanti and Wong: among the cuts that are highest at the
  * trial state, the one that is highest at a core point, here the mean of the trial states.
- *
- * @param solves the most relaxations for raising the cut at the trial state
- * @param rotations the most for then raising it at the core point
  */
 public record ParetoCuts(int solves, int rotations) implements CutFamily {
   /** A tangent taken this share of the way to the core is Pareto-optimal for the relaxation. */

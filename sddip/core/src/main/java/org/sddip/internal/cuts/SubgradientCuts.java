@@ -14,10 +14,6 @@ import org.sddip.spi.Subproblem;
 /**
  * Lagrangian cuts by subgradient ascent with Polyak's step, aimed at the value at the trial state.
  * That value may be out of the dual's reach, so the step is halved whenever progress stops.
- *
- * @param step the first multiple of Polyak's step
- * @param patience steps without a better cut before the step is halved
- * @param solves the most relaxations for one cut
  */
 public record SubgradientCuts(double step, int patience, int solves) implements CutFamily {
   public SubgradientCuts() {

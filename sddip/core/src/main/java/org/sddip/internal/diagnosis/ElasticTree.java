@@ -24,11 +24,7 @@ final class ElasticTree {
   private static final double TOLERANCE = 1e-5;
   private static final double GAP = 1e-4;
 
-  /**
-   * A demand that is missed.
-   *
-   * @param amount what is lacking; negative for an excess
-   */
+  /** A demand that is missed by an amount, which is negative for an excess. */
   record Miss(TreeNode visit, String label, double amount) {}
 
   private ElasticTree() {}
@@ -45,17 +41,17 @@ final class ElasticTree {
   }
 
   private static Optional<List<Miss>> solve(Run run, TreeProgram tree, DoubleSupplier clock) {
-    for (TreeNode visit : tree.visits()) {
+    for (TreeNode visit : tree.visits) {
       StageModel model = visit.node.model();
       for (int j = lack(model, 0); j < model.variables().size(); j++) {
-        tree.program().setCost(visit.columns[j], 1);
+        tree.program.setCost(visit.columns[j], 1);
       }
     }
     MipSettings settings =
         new MipSettings(
             MipSettings.Profile.MONOLITHIC, GAP, TOLERANCE / 10, 1, new double[0], null);
     Function<Solver, Solution> work =
-        solver -> new LazyRows(tree).solveMip(solver.with(tree.program()), settings, clock);
+        solver -> new LazyRows(tree).solveMip(solver.with(tree.program), settings, clock);
     Solution solution = SolverThread.solve(run, work, clock, () -> {});
     if (solution.isInfeasible()) {
       return Optional.of(List.of());
@@ -67,7 +63,7 @@ final class ElasticTree {
 
   private static List<Miss> read(Run run, TreeProgram tree, double[] point) {
     List<Miss> misses = new ArrayList<>();
-    for (TreeNode visit : tree.visits()) {
+    for (TreeNode visit : tree.visits) {
       StageModel model = visit.node.model();
       for (int d = 0; d < model.demands().size(); d++) {
         double amount =

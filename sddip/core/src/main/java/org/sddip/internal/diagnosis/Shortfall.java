@@ -19,9 +19,7 @@ import org.sddip.io.Decimals;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
-/**
- * Says where an infeasible problem falls short, by letting ever larger parts miss their demands.
- */
+/** Says where an infeasible problem falls short, by letting parts of it miss their demands. */
 public final class Shortfall {
   private static final double MOST_SECONDS = 30;
   private static final double LEAST_SECONDS = 0.5;
@@ -49,7 +47,7 @@ public final class Shortfall {
         .or(() -> search.first(problem.nodes().stream(), search::inNode))
         .or(() -> search.first(SuspectPaths.others(problem), search::inPath))
         .or(search::inTree)
-        .ifPresent(run.draft().notes::add);
+        .ifPresent(run.draft.notes::add);
   }
 
   private <T> Optional<String> first(Stream<T> suspects, Function<T, Optional<String>> check) {
@@ -109,7 +107,7 @@ public final class Shortfall {
   }
 
   private double secondsLeft() {
-    return run.options().cancelled().getAsBoolean() ? 0 : Math.max(0, deadline - run.seconds());
+    return run.options.cancelled().getAsBoolean() ? 0 : Math.max(0, deadline - run.seconds());
   }
 
   private static String list(List<ElasticTree.Miss> misses, Function<TreeNode, String> scenario) {

@@ -32,11 +32,7 @@ public final class BinaryExpansion {
     this.expansion = new ExpandedProblem(problem, precision);
   }
 
-  /**
-   * Solves the expanded problem in some way, with the gap measured on the grid.
-   *
-   * @param precision the step of each continuous state, in that state's unit
-   */
+  /** Solves with each continuous state in steps of a precision, and the gap measured there. */
   public static Result solve(
       Problem problem,
       SolveOptions options,

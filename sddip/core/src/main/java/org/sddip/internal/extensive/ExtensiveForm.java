@@ -25,11 +25,7 @@ public final class ExtensiveForm {
 
   private ExtensiveForm() {}
 
-  /**
-   * Solves, starting from the draft's plan and never weakening the draft's bounds.
-   *
-   * @param inequalities for each node, further valid rows on its variables
-   */
+  /** Solves from the draft's plan and bounds, with further valid rows for each node. */
   public static void solve(Run run, IntFunction<List<Row>> inequalities) {
     requireSmall(run.problem());
     double began = run.seconds();
@@ -59,9 +55,7 @@ public final class ExtensiveForm {
     }
   }
 
-  /**
-   * Writes the program as MPS, in the problem's units, with columns named {@code variable@path}.
-   */
+  /** Writes MPS, in the problem's units, with columns named {@code variable@path}. */
   public static void writeMps(Problem problem, Writer out) throws IOException {
     requireSmall(problem);
     double lazy = problem.sumOverTree(node -> node.model().lazy().size());
@@ -72,17 +66,17 @@ public final class ExtensiveForm {
     }
     TreeProgram tree = TreeProgram.build(Subtree.whole(problem), () -> false).orElseThrow();
     NestedObjective.add(tree, problem.risk(), Costs.unit(problem));
-    new LazyRows(tree).all().forEach(tree.program()::addRow);
+    new LazyRows(tree).all().forEach(tree.program::addRow);
     Map<Integer, String> names = new HashMap<>();
-    for (TreeNode visit : tree.visits()) {
+    for (TreeNode visit : tree.visits) {
       String suffix = "@" + visit.path();
       for (Variable variable : visit.node.model().variables()) {
         names.putIfAbsent(visit.columns[variable.index()], variable.name() + suffix);
       }
     }
     List<String> columns =
-        MpsWriter.distinct(tree.program().columns(), j -> names.getOrDefault(j, "risk" + j));
-    MpsWriter.write(tree.program(), problem.name(), columns, problem.maximize(), out);
+        MpsWriter.distinct(tree.program.columns(), j -> names.getOrDefault(j, "risk" + j));
+    MpsWriter.write(tree.program, problem.name(), columns, problem.maximize(), out);
   }
 
   /** Refuses a graph that has no scenario tree. */

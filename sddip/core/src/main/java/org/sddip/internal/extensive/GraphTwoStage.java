@@ -48,12 +48,11 @@ final class GraphTwoStage implements MipSettings.Watcher {
     MeanProgram mean = new MeanProgram(problem, weights);
     double kept = Double.isFinite(run.secondsLeft()) ? PLAN_SHARE * run.secondsLeft() : 0;
     DoubleSupplier clock = () -> run.gapReached() ? 0 : Math.max(0, run.secondsLeft() - kept);
-    double gap = run.options().gap() / 2;
-    int threads = run.options().threads();
+    double gap = run.options.gap() / 2;
+    int threads = run.options.threads();
     MipSettings settings =
         new MipSettings(MipSettings.Profile.MONOLITHIC, gap, 0, threads, new double[0], this);
-    Function<Solver, Solution> work =
-        solver -> solver.with(mean.program()).solveMip(settings, clock);
+    Function<Solver, Solution> work = solver -> solver.with(mean.program).solveMip(settings, clock);
     Solution solution = SolverThread.solve(run, work, clock, this::follow);
     bound(Math.max(bound, solution.bound()));
     follow();
@@ -62,17 +61,17 @@ final class GraphTwoStage implements MipSettings.Watcher {
     }
     run.report("two-stage");
     run.conclude(solution.isOptimal() ? Status.STALLED : Status.TIME_LIMIT);
-    if (solution.isInfeasible() && run.draft().plan == null) {
-      run.draft().status = Status.INFEASIBLE;
-    } else if (run.draft().status != Status.OPTIMAL) {
+    if (solution.isInfeasible() && run.draft.plan == null) {
+      run.draft.status = Status.INFEASIBLE;
+    } else if (run.draft.status != Status.OPTIMAL) {
       run.note(
           "The tree is too large to build, so the two-stage model is bounded on its graph, where the bounds need not meet.");
     }
   }
 
   private void follow() {
-    if (bound > run.draft().lowerBound) {
-      run.draft().lowerBound = bound;
+    if (bound > run.draft.lowerBound) {
+      run.draft.lowerBound = bound;
       run.report("two-stage");
     }
   }
@@ -85,11 +84,11 @@ final class GraphTwoStage implements MipSettings.Watcher {
       present.set(node.stage(), Programs.gather(node.model().hereAndNow(), step.values()));
     }
     List<List<double[]>> guides = List.of(decisions, present);
-    try (Solver solver = run.solvers().create()) {
+    try (Solver solver = run.solvers.create()) {
       double[][] solutions =
           new LatticePlan(problem, solver, run::secondsLeft).solve(weights, weights, guides);
       LatticePlan.price(new Linkage(problem), solutions, true)
-          .ifPresent(found -> run.draft().offer(found.plan()));
+          .ifPresent(found -> run.draft.offer(found.plan));
     }
   }
 
@@ -106,7 +105,7 @@ final class GraphTwoStage implements MipSettings.Watcher {
   }
 
   private List<Plan.Step> steps() {
-    return Stream.ofNullable(run.draft().plan)
+    return Stream.ofNullable(run.draft.plan)
         .flatMap(plan -> plan.parts().stream())
         .flatMap(part -> part.steps().stream())
         .toList();

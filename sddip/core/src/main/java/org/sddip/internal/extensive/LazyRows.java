@@ -22,7 +22,7 @@ public final class LazyRows {
   private final Set<Row> found = Collections.synchronizedSet(new LinkedHashSet<>());
 
   public LazyRows(TreeProgram tree) {
-    nodes = tree.visits().stream().filter(visit -> visit.node.model().lazy().size() > 0).toList();
+    nodes = tree.visits.stream().filter(visit -> visit.node.model().lazy().size() > 0).toList();
   }
 
   /** Lists every row, in the tree's columns. */
@@ -32,9 +32,7 @@ public final class LazyRows {
         .toList();
   }
 
-  /**
-   * Solves the program that a solver holds. If time runs out, the point may still violate a row.
-   */
+  /** Solves the solver's program. If time runs out, the point may still violate a row. */
   public Solution solveMip(Solver solver, MipSettings settings, DoubleSupplier secondsLeft) {
     if (nodes.isEmpty()) {
       return solver.solveMip(settings, secondsLeft);

@@ -26,7 +26,7 @@ import org.sddip.model.Variable;
  */
 final class MeanProgram {
   private final Problem problem;
-  private final Program program = new Program();
+  final Program program = new Program();
   private final int[][] columns;
   private final List<Map<Integer, Double>> inflows;
   private final List<int[]> shared = new ArrayList<>();
@@ -47,10 +47,6 @@ final class MeanProgram {
         flow(node.index(), reach, node.next(), weights);
       }
     }
-  }
-
-  Program program() {
-    return program;
   }
 
   /** Returns each stage's here-and-now decisions at a point. */
@@ -103,9 +99,7 @@ final class MeanProgram {
     columns[node.index()] = own;
   }
 
-  /**
-   * Returns the column of a state's mean over the nodes that lead to one; -1 stands for the start.
-   */
+  /** Returns the column of a state's mean over some nodes; -1 stands for the start. */
   private int arriving(int state, Map<Integer, Double> inflow, double reach) {
     double initial = problem.states().get(state).initial();
     SparseVector.Builder shares = SparseVector.builder();

@@ -25,10 +25,7 @@ final class NeighbourhoodSearch {
   private static final double LEAST_SECONDS = 1.5;
   private static final int DEEPEST = 6;
 
-  /**
-   * One search in this many frees what lies along short rows, and the others what lies across long
-   * ones.
-   */
+  /** One search in this many goes along short rows, and the others across long ones. */
   private static final int ALONG_EVERY = 3;
 
   private final Run run;
@@ -50,12 +47,10 @@ final class NeighbourhoodSearch {
     this.secondsLeft = secondsLeft;
 
     neighbourhoods = new Neighbourhoods(program);
-    random = new Random(run.options().seed());
+    random = new Random(run.options.seed());
   }
 
-  /**
-   * Searches once, among the integers that the relaxation leaves fractional and their neighbours.
-   */
+  /** Searches once, among the fractional integers and their neighbours. */
   Solution aroundRelaxation() {
     double[] rounded = Arrays.stream(relaxed).map(Math::rint).toArray();
     BitSet free = neighbourhoods.along(differing(rounded), 1, Double.POSITIVE_INFINITY);
@@ -96,8 +91,8 @@ final class NeighbourhoodSearch {
   /** Fixes the other integers at a point, and solves for a share of the time so far. */
   private Solution search(BitSet free, double[] point, double[] start, double share) {
     double end = run.seconds() + Math.max(LEAST_SECONDS, share * run.seconds());
-    MipSettings settings = MipSettings.heuristic(run.options().gap() / 4, start, best);
-    try (Solver solver = run.solvers().create().with(program.withIntegersAt(point, free))) {
+    MipSettings settings = MipSettings.heuristic(run.options.gap() / 4, start, best);
+    try (Solver solver = run.solvers.create().with(program.withIntegersAt(point, free))) {
       return best.lazy.solveMip(
           solver, settings, () -> Math.min(secondsLeft.getAsDouble(), end - run.seconds()));
     }

@@ -40,10 +40,7 @@ final class Neighbourhoods {
     }
   }
 
-  /**
-   * Takes seeds in their order, each with what lies within some short rows of it, until it has so
-   * many integers.
-   */
+  /** Takes seeds with what lies within some short rows of each, up to so many integers. */
   BitSet along(List<Integer> seeds, int depth, double size) {
     BitSet free = new BitSet();
     for (int s = 0; s < seeds.size() && free.cardinality() < size; s++) {
@@ -52,10 +49,7 @@ final class Neighbourhoods {
     return free;
   }
 
-  /**
-   * Takes the long rows nearest to a seed, with all that compete in them, until it has so many
-   * integers.
-   */
+  /** Takes all that compete in the long rows nearest to a seed, up to so many integers. */
   BitSet across(int seed, double size) {
     BitSet free = new BitSet();
     Set<int[]> taken = Collections.newSetFromMap(new IdentityHashMap<>());

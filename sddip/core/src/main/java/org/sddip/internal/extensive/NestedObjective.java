@@ -33,9 +33,9 @@ final class NestedObjective {
   }
 
   static void add(TreeProgram tree, RiskMeasure risk, double unit) {
-    NestedObjective objective = new NestedObjective(tree.program(), risk, unit);
+    NestedObjective objective = new NestedObjective(tree.program, risk, unit);
     if (risk.isExpectation()) {
-      objective.addMean(tree.visits());
+      objective.addMean(tree.visits);
     } else {
       objective.addNested(tree);
     }
@@ -52,11 +52,11 @@ final class NestedObjective {
 
   private void addNested(TreeProgram tree) {
     Map<TreeNode, Map<Integer, Double>> values = new HashMap<>();
-    for (int v = tree.visits().size() - 1; v >= 0; v--) {
-      TreeNode visit = tree.visits().get(v);
+    for (int v = tree.visits.size() - 1; v >= 0; v--) {
+      TreeNode visit = tree.visits.get(v);
       values.put(visit, plusCosts(riskOf(visit.children, values), visit));
     }
-    charge(riskOf(tree.roots(), values), unit);
+    charge(riskOf(tree.roots, values), unit);
     // Costs on the decisions themselves, not on value columns, guide the solver's heuristics.
     for (int k = valueColumns.size() - 1; k >= 0; k--) {
       ValueColumn value = valueColumns.get(k);

@@ -30,14 +30,14 @@ final class Polish {
 
   /** Spends about the given seconds at most. The plan's value cannot rise. */
   static void apply(Run run, double seconds) {
-    Plan plan = run.draft().plan;
+    Plan plan = run.draft.plan;
     if (plan != null
         && !run.problem().risk().isExpectation()
         && run.problem().stageCount() <= MOST_STAGES) {
       Plan polished =
           new Polish(run, seconds)
               .improve(plan.unfolded(run.problem()), run.problem().initialState());
-      run.draft().plan = polished.value() <= plan.value() ? polished.compact() : plan;
+      run.draft.plan = polished.value() <= plan.value() ? polished.compact() : plan;
     }
   }
 
@@ -72,9 +72,9 @@ final class Polish {
 
   private Plan.Step solveAgain(Plan.Step step, double[] state) {
     Run side = run.beside(deadline - run.seconds());
-    side.draft().offer(Plans.alone(problem, step));
+    side.draft.offer(Plans.alone(problem, step));
     TreeSolve.solve(side, Subtree.from(problem, step.node(), state));
-    run.draft().count(side.draft().statistics, 0);
-    return Objects.requireNonNull(side.draft().plan).steps().get(0);
+    run.draft.count(side.draft.statistics, 0);
+    return Objects.requireNonNull(side.draft.plan).steps().get(0);
   }
 }

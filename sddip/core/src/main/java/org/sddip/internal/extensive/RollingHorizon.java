@@ -78,11 +78,11 @@ public final class RollingHorizon {
     ExtensiveForm.requireSmall(run.problem());
     Run first =
         run.beside(
-            run.options().threads(), Double.POSITIVE_INFINITY, progress -> relay(run, progress));
+            run.options.threads(), Double.POSITIVE_INFINITY, progress -> relay(run, progress));
     opening.accept(first);
     TreeSolve.solve(
         first, Subtree.whole(run.problem()).asTwoStage(), STAGE_SHARE * run.secondsLeft());
-    run.draft().count(first.draft().statistics, 0);
+    run.draft.count(first.draft.statistics, 0);
     solve(run, first.result());
   }
 
@@ -90,7 +90,7 @@ public final class RollingHorizon {
   private static void relay(Run run, Progress progress) {
     double cost = progress.bounds().inSenseOf(run.problem()).upper();
     Bounds bounds = new Bounds(Double.NEGATIVE_INFINITY, cost).inSenseOf(run.problem());
-    run.options().listener().accept(new Progress(progress.phase(), 0, bounds, run.seconds()));
+    run.options.listener().accept(new Progress(progress.phase(), 0, bounds, run.seconds()));
   }
 
   /** Goes on from the two-stage result for the same problem, which is the first of the solves. */
@@ -104,13 +104,13 @@ public final class RollingHorizon {
   }
 
   private void roll(Result twoStage) {
-    Conversion toSolver = run.scaling().toSolver();
+    Conversion toSolver = run.scaling().toSolver;
     Plan first =
         twoStage
             .plan()
             .map(plan -> toSolver.plan(plan, problem.risk()).unfolded(problem))
             .orElse(null);
-    Optional.ofNullable(first).ifPresent(run.draft()::offer);
+    Optional.ofNullable(first).ifPresent(run.draft::offer);
     List<Arrival> roots = arrive(problem.root(), problem.initialState(), first);
     // After a random first stage, each outcome has a two-stage model of its own.
     boolean rootSolved = roots.size() == 1;
@@ -126,10 +126,10 @@ public final class RollingHorizon {
         break;
       }
       arrivals.forEach(this::branch);
-      run.draft().offer(assemble(roots));
+      run.draft.offer(assemble(roots));
       run.report("rolling " + (t + 1) + "/" + stages.size());
     }
-    run.draft().status = status();
+    run.draft.status = status();
   }
 
   private void branch(Arrival arrival) {
@@ -169,7 +169,7 @@ public final class RollingHorizon {
   }
 
   private void solveAll(List<Arrival> arrivals, double share) {
-    int threads = run.options().threads();
+    int threads = run.options.threads();
     double deadline = run.seconds() + share * run.secondsLeft();
     AtomicInteger waiting = new AtomicInteger(arrivals.size());
     Function<Arrival, Run> job =
@@ -178,17 +178,17 @@ public final class RollingHorizon {
           return solveFrom(arrival, (deadline - run.seconds()) / rounds);
         };
     for (Run side : Cores.map(arrivals, threads, job)) {
-      run.draft().count(side.draft().statistics, 0);
-      endings.add(side.draft().status);
+      run.draft.count(side.draft.statistics, 0);
+      endings.add(side.draft.status);
     }
   }
 
   private Run solveFrom(Arrival arrival, double patience) {
     Run side = run.beside(Double.POSITIVE_INFINITY);
-    side.draft().plan = arrival.plan;
+    side.draft.plan = arrival.plan;
     TreeSolve.solve(
         side, Subtree.from(problem, arrival.node, arrival.state).asTwoStage(), patience);
-    arrival.plan = side.draft().plan;
+    arrival.plan = side.draft.plan;
     return side;
   }
 

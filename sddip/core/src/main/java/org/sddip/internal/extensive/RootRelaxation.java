@@ -33,7 +33,7 @@ final class RootRelaxation {
     this.tree = tree;
     this.lazy = lazy;
     this.run = run;
-    separators = Separators.of(run.scaling(), run.options());
+    separators = Separators.of(run.scaling(), run.options);
   }
 
   /** Solves it, and adds the inequalities to the tree's program. */
@@ -41,9 +41,9 @@ final class RootRelaxation {
     RootRelaxation root = new RootRelaxation(tree, lazy, run);
     Solution solution =
         SolverThread.solve(
-            run, solver -> root.solve(solver.with(tree.program().relaxed()), run::secondsLeft));
+            run, solver -> root.solve(solver.with(tree.program.relaxed()), run::secondsLeft));
     if (solution.isOptimal()) {
-      root.found.forEach(tree.program()::addRow);
+      root.found.forEach(tree.program::addRow);
     }
     return solution;
   }
@@ -53,10 +53,7 @@ final class RootRelaxation {
     for (int round = 0; round < MOST_ROUNDS && best.isOptimal(); round++) {
       double[] point = best.values();
       List<Row> rows =
-          tree.visits().stream()
-              .flatMap(visit -> separate(visit, point))
-              .filter(found::add)
-              .toList();
+          tree.visits.stream().flatMap(visit -> separate(visit, point)).filter(found::add).toList();
       List<Row> violated = lazy.violated(point);
       if (rows.isEmpty() && violated.isEmpty()) {
         break;
@@ -78,8 +75,8 @@ final class RootRelaxation {
         byNode
             .computeIfAbsent(node.index(), unused -> separators.forNode(node, box))
             .apply(visit.values(point));
-    for (Row row : run.options().verifyCuts() ? rows : List.<Row>of()) {
-      InequalityCheck.of(node, box, row, run.solvers(), run::secondsLeft).require(node, separators);
+    for (Row row : run.options.verifyCuts() ? rows : List.<Row>of()) {
+      InequalityCheck.of(node, box, row, run.solvers, run::secondsLeft).require(node, separators);
     }
     return rows.stream().map(visit::place);
   }

@@ -31,24 +31,19 @@ public final class SolverThread {
     return solve(run, work, run::secondsLeft, () -> {});
   }
 
-  /**
-   * Does the same.
-   *
-   * @param clock the seconds left to wait
-   * @param meanwhile called on the caller's thread while it waits
-   */
+  /** Does the same, and something on the caller's thread for as long as a clock lets it wait. */
   public static Solution solve(
       Run run, Function<Solver, Solution> work, DoubleSupplier clock, Runnable meanwhile) {
     Future<Map.Entry<Solution, Statistics>> task =
         start(
             () -> {
-              try (Solver solver = run.solvers().create()) {
+              try (Solver solver = run.solvers.create()) {
                 return Map.entry(work.apply(solver), solver.takeStatistics());
               }
             });
     Optional<Map.Entry<Solution, Statistics>> done = await(task, clock, meanwhile);
     done.map(Map.Entry::getValue)
-        .ifPresent(own -> run.draft().count(own, own.lpSeconds() + own.mipSeconds()));
+        .ifPresent(own -> run.draft.count(own, own.lpSeconds() + own.mipSeconds()));
     return done.map(Map.Entry::getKey).orElse(Solution.empty(Solution.Ending.STOPPED));
   }
 

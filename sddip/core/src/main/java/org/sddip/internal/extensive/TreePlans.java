@@ -22,18 +22,18 @@ final class TreePlans {
   TreePlans(Problem problem, TreeProgram tree) {
     this.problem = problem;
     this.tree = tree;
-    for (TreeNode visit : tree.visits()) {
+    for (TreeNode visit : tree.visits) {
       stages.computeIfAbsent(visit.node.stage(), unused -> new ArrayList<>()).add(visit);
     }
   }
 
   /** Returns a plan's decisions as a point, with zero in the risk measure's columns. */
   double[] point(Plan plan) {
-    double[] point = new double[tree.program().columns()];
-    Plan.Step[] steps = new Plan.Step[tree.visits().size()];
-    for (TreeNode visit : tree.visits()) {
+    double[] point = new double[tree.program.columns()];
+    Plan.Step[] steps = new Plan.Step[tree.visits.size()];
+    for (TreeNode visit : tree.visits) {
       TreeNode parent = visit.parent;
-      int first = (parent == null ? tree.roots() : parent.children).get(0).index;
+      int first = (parent == null ? tree.roots : parent.children).get(0).index;
       steps[visit.index] =
           (parent == null ? plan : steps[parent.index].next()).steps().get(visit.index - first);
       // The step's own incoming state may be another that it serves.
@@ -50,24 +50,24 @@ final class TreePlans {
   private double[] before(TreeNode visit, Function<TreeNode, double[]> decision) {
     TreeNode parent = visit.parent;
     return parent == null
-        ? tree.subtree().state()
+        ? tree.subtree.state()
         : parent.node.model().outgoingState(decision.apply(parent));
   }
 
   /** Returns the plan of a point, priced anew; nothing if it breaks a row once rounded. */
   Optional<Plan> plan(double[] point) {
-    double[][] decisions = new double[tree.visits().size()][];
+    double[][] decisions = new double[tree.visits.size()][];
     for (List<TreeNode> stage : stages.values()) {
       if (!settle(stage, point, decisions)
-          || (tree.subtree().twoStage() && !restoreShared(stage, point, decisions))) {
+          || (tree.subtree.twoStage() && !restoreShared(stage, point, decisions))) {
         return Optional.empty();
       }
     }
     Plan[] futures = new Plan[decisions.length];
     for (int v = futures.length - 1; v >= 0; v--) {
-      futures[v] = join(tree.visits().get(v).children, decisions, futures);
+      futures[v] = join(tree.visits.get(v).children, decisions, futures);
     }
-    return Optional.of(join(tree.roots(), decisions, futures));
+    return Optional.of(join(tree.roots, decisions, futures));
   }
 
   private boolean settle(List<TreeNode> stage, double[] point, double[][] decisions) {
@@ -94,7 +94,7 @@ final class TreePlans {
       if (stage.stream().map(v -> decisions[v.index][shared(v, position)]).distinct().count() > 1) {
         int column = first.columns[shared(first, d)];
         double value =
-            tree.program().isInteger(column) ? Math.rint(point[column]) + 0.0 : point[column];
+            tree.program.isInteger(column) ? Math.rint(point[column]) + 0.0 : point[column];
         stage.forEach(visit -> decisions[visit.index][shared(visit, position)] = value);
         changed = true;
       }

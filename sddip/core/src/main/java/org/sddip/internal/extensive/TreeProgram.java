@@ -28,10 +28,10 @@ import org.sddip.model.Variable;
 public final class TreeProgram {
   private static final int UNSET = -1;
 
-  private final Subtree subtree;
-  private final Program program = new Program();
-  private final List<TreeNode> visits = new ArrayList<>();
-  private final List<TreeNode> roots = new ArrayList<>();
+  final Subtree subtree;
+  public final Program program = new Program();
+  public final List<TreeNode> visits = new ArrayList<>();
+  final List<TreeNode> roots = new ArrayList<>();
   private final Map<Integer, int[]> sharedByStage = new HashMap<>();
   private final BitSet shared = new BitSet();
   private final Set<Row> commonRows = new HashSet<>();
@@ -52,23 +52,6 @@ public final class TreeProgram {
       tree.branch(visit, visit.node.next(), visit.children);
     }
     return Optional.of(tree);
-  }
-
-  public Program program() {
-    return program;
-  }
-
-  /** Returns the tree's nodes, breadth first. */
-  public List<TreeNode> visits() {
-    return visits;
-  }
-
-  List<TreeNode> roots() {
-    return roots;
-  }
-
-  Subtree subtree() {
-    return subtree;
   }
 
   private void branch(@Nullable TreeNode parent, Branching branching, List<TreeNode> children) {

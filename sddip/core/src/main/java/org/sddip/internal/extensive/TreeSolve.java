@@ -32,10 +32,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private static final double REPAIR_SECONDS = 0.4;
   private static final double REPORT_SECONDS = 0.25;
 
-  /**
-   * A program with fewer rows needs no help, and one with more would wait long for its relaxation
-   * twice.
-   */
+  /** A smaller program needs no help, and a larger one should not be relaxed twice. */
   private static final int LEAST_ROWS_RELAXED = 200;
 
   private static final int MOST_ROWS_RELAXED = 400_000;
@@ -67,13 +64,13 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private TreeSolve(Run run, TreeProgram tree, double patience) {
     this.run = run;
-    this.draft = run.draft();
+    this.draft = run.draft;
     this.tree = tree;
-    this.program = tree.program();
+    this.program = tree.program;
     this.plans = new TreePlans(run.problem(), tree);
 
-    this.phase = tree.subtree().twoStage() ? "two-stage" : "extensive";
-    boolean lean = tree.subtree().twoStage() && program.columns() <= LEAN_COLUMNS;
+    this.phase = tree.subtree.twoStage() ? "two-stage" : "extensive";
+    boolean lean = tree.subtree.twoStage() && program.columns() <= LEAN_COLUMNS;
     this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
     this.patience = patience;
     this.lazy = new LazyRows(tree);
@@ -96,13 +93,13 @@ final class TreeSolve implements MipSettings.Watcher {
       throw new InputException(
           "The problem is unbounded: its objective improves without limit. Bound its variables, or check the signs of its costs.");
     }
-    if (ending == Solution.Ending.INFEASIBLE && run.draft().plan == null) {
-      run.draft().status = Status.INFEASIBLE;
+    if (ending == Solution.Ending.INFEASIBLE && run.draft.plan == null) {
+      run.draft.status = Status.INFEASIBLE;
       return;
     }
-    boolean impatient = run.draft().plan != null && run.seconds() > patience;
+    boolean impatient = run.draft.plan != null && run.seconds() > patience;
     run.conclude(impatient ? Status.TIME_LIMIT : Status.STALLED);
-    if (run.draft().status == Status.STALLED) {
+    if (run.draft.status == Status.STALLED) {
       run.note(
           "The solver's precision was not enough to prove this gap. Ask for a wider one, or bring the problem's largest and smallest numbers closer together.");
     }
@@ -153,10 +150,10 @@ final class TreeSolve implements MipSettings.Watcher {
   }
 
   private Solution branchAndBound(double[] start) {
-    double gap = GAP_MARGIN * run.options().gap();
+    double gap = GAP_MARGIN * run.options.gap();
     double absolute = ABSOLUTE_GAP * draft.size(0);
     MipSettings settings =
-        new MipSettings(profile, gap, absolute, run.options().threads(), start, this);
+        new MipSettings(profile, gap, absolute, run.options.threads(), start, this);
     Function<Solver, Solution> work =
         solver -> lazy.solveMip(solver.with(program), settings, this::secondsLeft);
     try {
@@ -208,7 +205,7 @@ final class TreeSolve implements MipSettings.Watcher {
       SolverThread.solve(run, unused -> search.aroundRelaxation(), run::secondsLeft, this::follow);
     }
     follow();
-    nearby = run.options().threads() > 1 ? search : null;
+    nearby = run.options.threads() > 1 ? search : null;
     aloneUntil = run.seconds() + ALONE_SECONDS;
   }
 

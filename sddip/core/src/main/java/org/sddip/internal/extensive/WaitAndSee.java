@@ -32,7 +32,7 @@ public final class WaitAndSee {
   public static Bounds solve(Run run) {
     Problem problem = run.problem();
     List<List<Node>> paths = Scenarios.all(problem);
-    int threads = run.options().threads();
+    int threads = run.options.threads();
     AtomicInteger waiting = new AtomicInteger(paths.size());
     Function<List<Node>, Bounds> job =
         path -> {
@@ -40,7 +40,7 @@ public final class WaitAndSee {
           Run side = run.beside(Double.POSITIVE_INFINITY);
           TreeSolve.solve(
               side, Subtree.chain(path, problem.initialState()), run.secondsLeft() / rounds);
-          return side.draft().proved();
+          return side.draft.proved();
         };
     List<Bounds> costs = Cores.map(paths, threads, job);
     double lower =

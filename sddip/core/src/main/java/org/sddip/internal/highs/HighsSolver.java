@@ -22,9 +22,7 @@ import org.sddip.internal.lp.Tally;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
-/**
- * One HiGHS instance. It rests as a linear program, and gets its integrality for each MIP solve.
- */
+/** One HiGHS instance. It is a linear program, except during each MIP solve. */
 public final class HighsSolver implements Solver {
   /** Below this many rows an LP ends sooner than a user could notice, and needs no callback. */
   private static final int INTERRUPTIBLE_ROWS = 5000;

@@ -20,10 +20,7 @@ import org.sddip.spi.TrialSelector;
 
 /** The backward pass: cuts, last stage first, where the probability-weighted gap is largest. */
 final class BackwardPass {
-  /**
-   * A trial state is not worth starting on with less work than this for each non-zero of its
-   * problem.
-   */
+  /** A trial state is not worth starting on with less work than this for each non-zero. */
   private static final int LEAST_WORK_BY_ENTRY = 30_000;
 
   /** Tasks are uneven, so threads need this many to end together. */

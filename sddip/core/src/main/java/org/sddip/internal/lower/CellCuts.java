@@ -58,7 +58,7 @@ final class CellCuts {
       List<Partition.Cell> cells = aims.stream().map(aim -> leaf(aim.at)).toList();
       List<List<Least>> answers = new ArrayList<>();
       for (int a = 0; a < aims.size(); a++) {
-        answers.add(ask(batch, aims.get(a), cells.get(a).box()));
+        answers.add(ask(batch, aims.get(a), cells.get(a).box));
       }
       context.solve(batch);
       List<Aim> left = new ArrayList<>();
@@ -140,7 +140,7 @@ final class CellCuts {
             ? new Cut(Double.POSITIVE_INFINITY, SparseVector.ZERO, false)
             : store.join(aim.at.branching(), cuts, state);
     if (cut.at(state) > cell.highest(state).at(state)) {
-      store.apply(new Update.LocalCut(aim.at.branching().index(), cell.number(), cut));
+      store.apply(new Update.LocalCut(aim.at.branching().index(), cell.number, cut));
     }
   }
 
@@ -158,7 +158,7 @@ final class CellCuts {
     double widest = APART;
     double threshold = 0;
     for (int s : context.setup.readBy(branching).stream().toArray()) {
-      double far = other.length > 0 ? other[s] : towardsInfinity(cell.box(), s, state[s]);
+      double far = other.length > 0 ? other[s] : towardsInfinity(cell.box, s, state[s]);
       State declared = context.problem.states().get(s);
       double size =
           Math.min(declared.upper() - declared.lower(), 1 + Math.abs(state[s]) + Math.abs(far));
@@ -169,7 +169,7 @@ final class CellCuts {
       }
     }
     if (best >= 0) {
-      store.apply(new Update.Division(branching.index(), cell.number(), best, threshold));
+      store.apply(new Update.Division(branching.index(), cell.number, best, threshold));
     }
     return best >= 0;
   }

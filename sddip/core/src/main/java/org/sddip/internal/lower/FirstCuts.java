@@ -54,9 +54,7 @@ public final class FirstCuts extends Step.Once {
     return slopes;
   }
 
-  /**
-   * The nodes of a stage share their slopes, so the risk of their cuts is that of the constants.
-   */
+  /** A stage's nodes share their slopes, so the risk of their cuts is that of the constants. */
   private void enterCuts(PathRelaxation path, double[] constants) {
     Function<Branching, Double> after = Futures.once(next -> enterSingle(next, path, constants));
     for (int n = constants.length - 1; n >= 0; n--) {

@@ -110,10 +110,7 @@ public final class PathIterations extends Step {
         - context.workOf(Component.INNER_BOUND);
   }
 
-  /**
-   * Returns whether the later half of the paths has raised the lower bound by much. Trial states
-   * are then soon out of date.
-   */
+  /** While the later half of the paths raises the bound by much, trial states soon go stale. */
   private boolean isRising() {
     Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
     double bound = context.draft.lowerBound;

@@ -79,10 +79,7 @@ public final class RayCutting extends Step implements Walk {
     }
   }
 
-  /**
-   * Prefers the outcomes that are unbounded, since an idle path is taken to show that they are so
-   * for good.
-   */
+  /** Prefers unbounded outcomes, since an idle path is taken to show that they stay so. */
   @Override
   public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
     int[] open =

@@ -91,7 +91,7 @@ public final class RelaxedPasses extends Step {
     double gained =
         gains.stream().skip(Math.max(0, gains.size() - window)).reduce(0.0, Double::sum);
     // Cuts take some iterations to reach the first stage from the last.
-    boolean judged = gains.size() >= window + Math.min(2, context.levels.count() / 8);
+    boolean judged = gains.size() >= window + Math.min(2, context.levels.count / 8);
     double gap = Math.min(context.gap(), WIDE_GAP * context.magnitude());
     return (judged && gained <= context.value(Setting.RELAXED_GAIN) * gap)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);

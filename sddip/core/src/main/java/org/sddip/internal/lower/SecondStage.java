@@ -120,16 +120,13 @@ final class SecondStage {
     }
     IntStream.range(0, nodes.length).forEach(k -> cutInteger(nodes[k], state, bounds[k]));
     context.cutLog.aggregate(TrialPoint.of(future, state), 0);
-    if (!store.setup().isConvex(future)) {
+    if (!store.setup.isConvex(future)) {
       context.trials.offered = List.of(TrialPoint.of(future, state));
     }
     offer(decision, decisions);
   }
 
-  /**
-   * Returns the gap to which each outcome must be closed, for their weighted gaps to add up to what
-   * is allowed.
-   */
+  /** Returns the gap to close each outcome to, so that the weighted gaps add up as allowed. */
   private double level(double[] values, double[] bounds, double allowed) {
     double[] weights = store.weights(future, values);
     double level = allowed;
@@ -157,12 +154,9 @@ final class SecondStage {
     }
   }
 
-  /**
-   * Raises the best cut to a bound at a binary state. It falls back by as much with each changed
-   * bit.
-   */
+  /** Raises the best cut to a bound at a binary state; each changed bit takes the rise back. */
   private void cutInteger(int node, double[] state, double bound) {
-    if (store.setup().isConvex(future)) {
+    if (store.setup.isConvex(future)) {
       return;
     }
     boolean infeasible = bound == Double.POSITIVE_INFINITY;

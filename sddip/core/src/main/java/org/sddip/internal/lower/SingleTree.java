@@ -102,7 +102,7 @@ public final class SingleTree extends Step implements Relaxation {
 
   private TreeSearch plant() {
     aim = context.draft.nextGap();
-    tree = new TreeSearch(this, shared.first.layout().integers(), pseudoCosts, shared.whole());
+    tree = new TreeSearch(this, shared.first.layout().integers, pseudoCosts, shared.whole());
     return tree;
   }
 
@@ -163,7 +163,7 @@ public final class SingleTree extends Step implements Relaxation {
   }
 
   private boolean isWhole(double[] values) {
-    return Arrays.stream(shared.first.layout().integers())
+    return Arrays.stream(shared.first.layout().integers)
         .allMatch(j -> TreeSearch.isWhole(values[j]));
   }
 

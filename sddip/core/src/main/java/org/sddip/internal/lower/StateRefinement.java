@@ -44,7 +44,7 @@ final class StateRefinement {
   void refine() {
 
     // Each added state slows the one first stage that all outcomes of a second wait for.
-    boolean twoStages = context.levels.count() == 2;
+    boolean twoStages = context.levels.count == 2;
     double patience = twoStages ? TWO_STAGE_PATIENCE : 1;
     if (promise.isEmpty() || blocked < patience * lifted) {
       return;

@@ -94,7 +94,7 @@ public final class TrustRegion extends Step {
     Box box = shared.whole();
     double[] lower = Vectors.of(centre.length, s -> centre[s] - radius);
     double[] upper = Vectors.of(centre.length, s -> centre[s] + radius);
-    box.narrow(shared.first.layout().outgoing(), new Box(lower, upper));
+    box.narrow(shared.first.layout().outgoing, new Box(lower, upper));
     return box;
   }
 

@@ -26,10 +26,7 @@ public final class TwoStages {
     first = new NodeSolver(context.store, 0, 1);
   }
 
-  /**
-   * Returns whether integer cuts or tangents are tight at every state that the first stage hands
-   * on.
-   */
+  /** Returns whether integer cuts or tangents are tight at every state after the first stage. */
   public static boolean suits(Context context) {
     Problem problem = context.problem;
     Node first = problem.node(0);

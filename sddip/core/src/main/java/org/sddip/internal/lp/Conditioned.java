@@ -25,9 +25,11 @@ final class Conditioned {
   private static final double LARGEST_COST = 1e8;
 
   private final Program given;
-  private final Program program = new Program();
+  public final Program program = new Program();
   private final double[] units;
-  private final double costUnit;
+
+  /** The given program's cost that counts as 1 here. */
+  public final double costUnit;
 
   /** False where no such relaxation is known. */
   boolean usable = true;
@@ -45,15 +47,6 @@ final class Conditioned {
     given.rows().forEach(this::addRow);
   }
 
-  public Program program() {
-    return program;
-  }
-
-  /** Returns the given program's cost that counts as 1 here. */
-  public double costUnit() {
-    return costUnit;
-  }
-
   public double[] scaled(double[] point) {
     return IntStream.range(0, point.length).mapToDouble(j -> point[j] / units[j]).toArray();
   }
@@ -62,9 +55,7 @@ final class Conditioned {
     return IntStream.range(0, point.length).mapToDouble(j -> point[j] * units[j]).toArray();
   }
 
-  /**
-   * The costs are made large beside the tolerances, and a penalty cannot push the rest under them.
-   */
+  /** Costs are made large beside the tolerances, whatever penalties are among them. */
   private double chooseCostUnit() {
     double[] sizes = Vectors.sizes(DoubleStream.of(unscaled(given.costs())));
     double least = Math.max(sizes[sizes.length - 1] / LARGE_COST, sizes[0] / COMFORTABLE_COST);

@@ -46,11 +46,7 @@ public final class MipSolve implements Relaxation {
     tree = new TreeSearch(this, integers, new PseudoCosts(), box);
   }
 
-  /**
-   * Solves, with the other solver as a function of a program and its settings.
-   *
-   * @param searchFirst whether a small program is tried here first
-   */
+  /** Solves with another solver's help, which a small program may first try to do without. */
   public Solution run(boolean searchFirst, BiFunction<Program, MipSettings, Solution> other) {
     boolean stage = settings.profile() == MipSettings.Profile.STAGE;
     if (settings.start().length == program.columns()) {
@@ -90,7 +86,7 @@ public final class MipSolve implements Relaxation {
   }
 
   private Solution delegate(Conditioned relaxed, BiFunction<Program, MipSettings, Solution> other) {
-    double unit = relaxed.costUnit();
+    double unit = relaxed.costUnit;
     MipSettings.Watcher watcher = settings.watcher();
     MipSettings.Watcher restating =
         new MipSettings.Watcher() {
@@ -113,7 +109,7 @@ public final class MipSolve implements Relaxation {
             settings.threads(),
             relaxed.scaled(best.length > 0 ? best : settings.start()),
             watcher == null ? null : restating);
-    Solution solution = other.apply(relaxed.program(), own);
+    Solution solution = other.apply(relaxed.program, own);
     double[] values = relaxed.unscaled(solution.values());
     double bound = unit * (solution.bound() - PRUNING);
     if (solution.hasPoint()) {

@@ -19,7 +19,7 @@ public final class Checkpoints implements AutoCloseable {
   private final CompletableFuture<Void> saving;
 
   Checkpoints(Run run, Store store) {
-    Consumer<Policy> consumer = run.options().checkpoint();
+    Consumer<Policy> consumer = run.options.checkpoint();
     Runnable work = () -> Optional.ofNullable(consumer).ifPresent(own -> save(own, run, store));
     saving = CompletableFuture.runAsync(work, own -> new Thread(own, "sddip-checkpoint").start());
   }
@@ -27,7 +27,7 @@ public final class Checkpoints implements AutoCloseable {
   private void save(Consumer<Policy> consumer, Run run, Store store) {
     while (!closing.copy().completeOnTimeout(false, PERIOD_SECONDS, TimeUnit.SECONDS).join()) {
       try {
-        consumer.accept(PolicyData.snapshot(store, run.draft()));
+        consumer.accept(PolicyData.snapshot(store, run.draft));
       } catch (UncheckedIOException | InputException e) {
         // The solve goes on: the next save may work, and a failure of the last one is thrown.
         System.getLogger(Checkpoints.class.getName())

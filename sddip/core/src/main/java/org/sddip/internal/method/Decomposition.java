@@ -38,10 +38,10 @@ public final class Decomposition {
   private Decomposition() {}
 
   static void solve(Run run, Executor.Factory executors) {
-    ResultDraft draft = run.draft();
-    boolean auto = run.options().method() == Method.AUTO;
-    Policy resumed = run.options().resume();
-    if (resumed != null && !Fingerprint.same(resumed.problem(), run.scaling().given())) {
+    ResultDraft draft = run.draft;
+    boolean auto = run.options.method() == Method.AUTO;
+    Policy resumed = run.options.resume();
+    if (resumed != null && !Fingerprint.same(resumed.problem(), run.scaling().given)) {
       throw new InputException(
           "The policy to resume was made for another problem or risk measure, so its bounds do not hold here. Solve afresh.");
     }
@@ -54,11 +54,11 @@ public final class Decomposition {
     if (run.problem().nodes().size() == 1) {
       // There is nothing to decompose: the one subproblem is the whole problem.
       draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
-      RelaxAndFix.start(run, store.setup().unit);
+      RelaxAndFix.start(run, store.setup.unit);
       solveWhole(run, store);
     } else {
       draft.method = Method.SDDIP.label();
-      boolean free = auto && run.options().stoppingRules().isEmpty();
+      boolean free = auto && run.options.stoppingRules().isEmpty();
       HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
       iterate(run, store, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
@@ -76,15 +76,15 @@ public final class Decomposition {
 
   /** Time ran out while old cuts were being proved, so the policy stays as it was. */
   private static void endUnproved(Run run, PolicyData known) {
-    run.draft().method = Method.SDDIP.label();
+    run.draft.method = Method.SDDIP.label();
     known.offerTo(run);
     run.conclude(Status.STALLED);
-    handOver(run, known.policyFor(run.scaling().given()));
+    handOver(run, known.policyFor(run.scaling().given));
   }
 
   private static void handOver(Run run, Policy policy) {
-    run.draft().policy = policy;
-    Optional.ofNullable(run.options().checkpoint()).ifPresent(consumer -> consumer.accept(policy));
+    run.draft.policy = policy;
+    Optional.ofNullable(run.options.checkpoint()).ifPresent(consumer -> consumer.accept(policy));
   }
 
   /** Explains a result that no other method will change. */
@@ -127,8 +127,8 @@ public final class Decomposition {
     }
   }
 
-  private static void iterate(Run run, Store store, Executor.Factory executors, HandOver handOver) {
-    ResultDraft draft = run.draft();
+  public static void iterate(Run run, Store store, Executor.Factory executors, HandOver handOver) {
+    ResultDraft draft = run.draft;
     Checkpoints checkpoints = new Checkpoints(run, store);
     try (checkpoints;
         Context context = new Context(run, store, executors, handOver)) {
@@ -141,12 +141,10 @@ public final class Decomposition {
     }
   }
 
-  /**
-   * Offers another method's run a first plan and a first bound, unless it has a plan or wants none.
-   */
+  /** Offers another method a first plan and bound, unless it has a plan or wants none. */
   static void open(Run run, Executor.Factory executors) {
-    if (run.draft().plan == null
-        && Setting.START_PLAN.isOn(run.options().settings())
+    if (run.draft.plan == null
+        && Setting.START_PLAN.isOn(run.options.settings())
         && LatticePlan.isWorthTrying(run.problem())) {
       try (Context context = new Context(run, recall(run, null), executors, HandOver.NEVER)) {
         new Loop(context, new Components(context).opening()).run();
@@ -156,10 +154,10 @@ public final class Decomposition {
 
   /** Returns what is known at the start, and puts a resumed policy's bounds into the draft. */
   public static Store recall(Run run, @Nullable PolicyData resumed) {
-    Store store = new Store(new Setup(run.scaling(), run.options(), run.solvers()));
+    Store store = new Store(new Setup(run.scaling(), run.options, run.solvers));
     if (resumed != null) {
-      resumed.restated(store.setup()).forEach(store::apply);
-      run.draft().lowerBound = resumed.lowerBound();
+      resumed.restated(store.setup).forEach(store::apply);
+      run.draft.lowerBound = resumed.lowerBound();
       resumed.offerTo(run);
     }
     return store;

@@ -21,7 +21,7 @@ public final class Methods {
 
   /** Solves, with decomposition's tasks run by one of these executors. */
   public static Result solve(Run run, Executor.Factory executors) {
-    switch (run.options().method()) {
+    switch (run.options.method()) {
       case AUTO, SDDIP -> Decomposition.solve(run, executors);
       case EXTENSIVE -> {
         ExtensiveForm.requireSmall(run.problem());
@@ -36,7 +36,7 @@ public final class Methods {
       case ROLLING_HORIZON ->
           RollingHorizon.solve(run, first -> Decomposition.open(first, executors));
     }
-    if (run.draft().status == Status.INFEASIBLE && !run.problem().isCyclic()) {
+    if (run.draft.status == Status.INFEASIBLE && !run.problem().isCyclic()) {
       Shortfall.explain(run);
     }
     return run.result();

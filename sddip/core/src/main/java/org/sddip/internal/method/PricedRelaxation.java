@@ -157,9 +157,7 @@ final class PricedRelaxation {
     Arrays.setAll(box.upper(), j -> Math.max(box.upper()[j], values[j]));
   }
 
-  /**
-   * Lazy rows tend to be dense, so the bounded slacks that no prices have called for are left out.
-   */
+  /** Lazy rows tend to be dense, so bounded slacks that no prices called for are left out. */
   private Restriction within(Box box) {
     Program whole = program.withoutRows();
     for (int j = 0; j < whole.columns(); j++) {

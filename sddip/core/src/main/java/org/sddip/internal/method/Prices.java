@@ -25,9 +25,7 @@ final class Prices {
   private double[] steps;
   private double[] directions;
 
-  /**
-   * Takes the columns that are in no other row, whose costs are penalties more often than prices.
-   */
+  /** Takes the columns that are in no other row, whose costs are mostly penalties. */
   Prices(Program program, List<Row> demands, BitSet slacks) {
     this.demands = new ArrayList<>(demands);
     prices = new double[demands.size()];

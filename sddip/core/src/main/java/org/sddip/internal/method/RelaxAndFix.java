@@ -62,15 +62,15 @@ final class RelaxAndFix {
 
   private static Solution relax(
       Run run, Program program, PricedRelaxation relaxation, Solver restricted) {
-    try (SeparableLp priced = new SeparableLp(program, run.solvers(), run.options().threads())) {
+    try (SeparableLp priced = new SeparableLp(program, run.solvers, run.options.threads())) {
       return relaxation.solve(
-          priced, restricted, run.options().gap() / 10, program.columns() < VERY_LARGE);
+          priced, restricted, run.options.gap() / 10, program.columns() < VERY_LARGE);
     }
   }
 
   private static void raise(Run run, double bound) {
-    if (bound > run.draft().lowerBound) {
-      run.draft().lowerBound = bound;
+    if (bound > run.draft.lowerBound) {
+      run.draft.lowerBound = bound;
       run.report("priced");
     }
   }
@@ -104,7 +104,7 @@ final class RelaxAndFix {
   /** Returns the best integer point found, which is empty for none. */
   private static double[] search(Run run, Restriction restriction, double[] start, double bound) {
     AtomicBoolean nearEnough = new AtomicBoolean();
-    double gap = run.options().gap();
+    double gap = run.options.gap();
     MipSettings.Watcher watcher =
         (objective, values) ->
             nearEnough.set(new Bounds(bound, objective).gap() <= GAP_SHARE * gap);
@@ -123,7 +123,7 @@ final class RelaxAndFix {
     Node node = problem.node(0);
     double[] values = Decisions.settle(problem, node, problem.initialState(), point);
     if (values != null) {
-      run.draft().offer(Plans.alone(problem, Plans.step(node, 1, values, Plan.END)));
+      run.draft.offer(Plans.alone(problem, Plans.step(node, 1, values, Plan.END)));
       run.report("fixed");
     }
     return run.isOver();

@@ -25,11 +25,7 @@ final class Restriction {
   private final int[] positions;
   private final int ownRows;
 
-  /**
-   * Takes the columns within their narrow bounds, which it narrows further.
-   *
-   * @param linking the rows whose duals are wanted
-   */
+  /** Takes the columns, which it narrows further, and the rows whose duals are wanted. */
   Restriction(Program columns, List<Row> rows, List<Row> linking) {
     whole = columns;
     List<Row> left = Presolve.simplify(whole, rows, false);
@@ -51,11 +47,7 @@ final class Restriction {
     return small;
   }
 
-  /**
-   * Solves the relaxation in a solver that holds the program.
-   *
-   * @param violated gives further linking rows that a point needs, each only once
-   */
+  /** Solves the relaxation, with the further linking rows that each of its points needs. */
   Solution solveLp(
       Solver solver, Function<double[], List<Row>> violated, DoubleSupplier secondsLeft) {
     Solution solution = Programs.solveLazily(solver, reduced(violated), secondsLeft);

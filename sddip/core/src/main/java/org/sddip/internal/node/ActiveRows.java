@@ -60,7 +60,7 @@ public final class ActiveRows {
   private int now;
 
   public ActiveRows(Store store, InequalityPool inequalities, StageProgram layout) {
-    absent = new ArrayList<>(layout.optionalRows());
+    absent = new ArrayList<>(layout.optionalRows);
     constraints = layout.node().model().lazy();
     this.store = store;
     this.inequalities = inequalities;
@@ -72,7 +72,7 @@ public final class ActiveRows {
 
   int[] cutNumbers(StageProgram layout) {
     IntStream.Builder numbers = IntStream.builder();
-    for (int target : layout.targets()) {
+    for (int target : layout.targets) {
       CutPool pool = store.optimality(target);
       IntStream.range(0, pool.size())
           .filter(c -> present.contains(pool.get(c)))
@@ -99,13 +99,11 @@ public final class ActiveRows {
     return leaving.length < LEAST_DELETED ? new int[0] : remove(leaving);
   }
 
-  /**
-   * Enters and returns a cut on the whole future that holds in part of the states, unless it is in.
-   */
+  /** Enters and returns a cut on the cost-to-go that holds in one cell, unless it is in. */
   List<Row> enterLocal(StageProgram layout, Cut cut) {
     List<Row> entering = new ArrayList<>();
     if (local.add(cut)) {
-      enter(cut, row(layout, cut, SparseVector.builder().add(layout.future(), 1)), entering);
+      enter(cut, row(layout, cut, SparseVector.builder().add(layout.future, 1)), entering);
     }
     return entering;
   }
@@ -133,9 +131,7 @@ public final class ActiveRows {
 
   private boolean stays(Entry entry) {
     int idle = now - entry.binding;
-    return entry.own
-        ? idle <= OWN_ROW_IDLE
-        : store.setup().selector.keep(now - entry.entered, idle);
+    return entry.own ? idle <= OWN_ROW_IDLE : store.setup.selector.keep(now - entry.entered, idle);
   }
 
   /** Enters and returns those of the node's own rows that are absent and pass a test. */
@@ -197,8 +193,8 @@ public final class ActiveRows {
 
   /** Gives each pool with the column that it bounds, which is -1 for feasibility cuts. */
   private void forEachPool(StageProgram layout, ObjIntConsumer<CutPool> action) {
-    for (int t = 0; t < layout.targets().length; t++) {
-      action.accept(store.optimality(layout.targets()[t]), layout.estimates()[t]);
+    for (int t = 0; t < layout.targets.length; t++) {
+      action.accept(store.optimality(layout.targets[t]), layout.estimates[t]);
     }
     store.feasibility(layout.node().next()).forEach(pool -> action.accept(pool, -1));
   }
@@ -217,7 +213,7 @@ public final class ActiveRows {
 
   /** Returns the row that holds some terms above a cut. */
   private static Row row(StageProgram layout, Cut cut, SparseVector.Builder terms) {
-    terms.add(Programs.moved(cut.slopes(), layout.outgoing()), -1);
+    terms.add(Programs.moved(cut.slopes(), layout.outgoing), -1);
     return Row.atLeast(terms.build(), cut.constant());
   }
 

@@ -29,7 +29,7 @@ public final class ArtificialBounds {
             .filter(size -> size < LARGEST_MEANT)
             .reduce(1, Math::max);
     double radius = reach * largest + Arrays.stream(state).map(Math::abs).sum();
-    for (int column : layout.outgoing()) {
+    for (int column : layout.outgoing) {
       if (column >= 0) {
         box.lower()[column] =
             Math.max(box.lower()[column], Math.min(0, box.upper()[column]) - radius);
@@ -37,9 +37,9 @@ public final class ArtificialBounds {
             Math.min(box.upper()[column], Math.max(0, box.lower()[column]) + radius);
       }
     }
-    for (int t = 0; t < layout.targets().length; t++) {
-      int estimate = layout.estimates()[t];
-      if (store.optimality(layout.targets()[t]).size() == 0
+    for (int t = 0; t < layout.targets.length; t++) {
+      int estimate = layout.estimates[t];
+      if (store.optimality(layout.targets[t]).size() == 0
           && Double.isInfinite(box.lower()[estimate])) {
         box.lower()[estimate] = 0;
       }

@@ -72,9 +72,9 @@ final class CellSearch implements Relaxation {
     cell = whole;
     relaxed = Solution.empty(Solution.Ending.STOPPED);
     Box within = box.copy();
-    within.narrow(layout.outgoing(), whole.box());
+    within.narrow(layout.outgoing, whole.box);
     lp.dropLocalCuts();
-    TreeSearch tree = new TreeSearch(this, layout.integers(), pseudoCosts, within);
+    TreeSearch tree = new TreeSearch(this, layout.integers, pseudoCosts, within);
     tree.run(() -> mayGoOn(tree.explored()));
     nodes += tree.explored();
     if (tree.isUnbounded()) {
@@ -105,18 +105,18 @@ final class CellSearch implements Relaxation {
   private boolean enterLocalCut(double[] values) {
     double[] state = layout.handedOn(values);
     Cut cut = Objects.requireNonNull(cell).highest(state);
-    return cut.at(state) > layout.future().dot(values) + tolerance / 4 && lp.enterLocalCut(cut);
+    return cut.at(state) > layout.future.dot(values) + tolerance / 4 && lp.enterLocalCut(cut);
   }
 
   @Override
   public void offer(double[] values) {
-    if (!Decisions.bearsRounding(layout.node().model(), layout.integers(), values)) {
+    if (!Decisions.bearsRounding(layout.node().model(), layout.integers, values)) {
       return;
     }
-    double[] rounded = Programs.rounded(layout.integers(), values);
+    double[] rounded = Programs.rounded(layout.integers, values);
     double[] state = layout.handedOn(rounded);
     Cut local = Objects.requireNonNull(cell).leafAt(state).highest(state);
-    double value = last.objective() + Math.max(0, local.at(state) - layout.future().dot(values));
+    double value = last.objective() + Math.max(0, local.at(state) - layout.future.dot(values));
     relaxed =
         last.objective() < relaxed.objective() ? last.with(rounded, last.objective()) : relaxed;
     best = value < best.objective() ? last.with(rounded, value) : best;

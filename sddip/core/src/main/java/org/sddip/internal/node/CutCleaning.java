@@ -17,7 +17,7 @@ public final class CutCleaning {
 
   public static Cut clean(Cut cut, StageProgram layout, String family) {
     SparseVector slopes = cut.slopes();
-    int[] incoming = layout.incoming();
+    int[] incoming = layout.incoming;
     if (!Double.isFinite(cut.constant())
         || !Arrays.stream(slopes.values()).allMatch(Double::isFinite)
         || Arrays.stream(slopes.indices()).anyMatch(s -> s < 0 || s >= incoming.length)) {

@@ -45,11 +45,7 @@ public final class CutMaker {
     stage.noteTrialState(state);
   }
 
-  /**
-   * Solves the linear relaxation at a state, which may be fractional, and cuts there.
-   *
-   * @param settle whether the solution is wanted as a decision
-   */
+  /** Cuts the relaxation at a state, and settles its solution as a decision on request. */
   public Decision relaxed(CutFamily family, boolean settle) {
     if (isCutOff()) {
       return Decision.none(Double.NEGATIVE_INFINITY);
@@ -106,7 +102,7 @@ public final class CutMaker {
     TrialResult cutting = blockedBelow(trial, value, STEEP);
     Optional<CutFamily> lastResort =
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
-    Setup setup = stage.store.setup();
+    Setup setup = stage.store.setup;
     boolean refining =
         Setting.BACKWARD_REFINE.isOn(setup.settings) && setup.problem.stageCount() != 2;
     if (cutting.blocked() > 0

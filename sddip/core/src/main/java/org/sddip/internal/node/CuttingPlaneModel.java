@@ -46,7 +46,7 @@ final class CuttingPlaneModel implements DualModel {
     this.state = state;
     this.costly = costly;
     this.tolerance = tolerance;
-    ranges = Arrays.stream(stage.layout().incoming()).mapToDouble(stage.layout()::range).toArray();
+    ranges = Arrays.stream(stage.layout().incoming).mapToDouble(stage.layout()::range).toArray();
     for (int s = 0; s < ranges.length; s++) {
       double size = Math.max(1, Math.abs(state[s]));
       ranges[s] = ranges[s] < IDLE_RANGE * size ? ranges[s] : size;
@@ -102,7 +102,7 @@ final class CuttingPlaneModel implements DualModel {
   }
 
   private List<IntegerSolution> pointsBelow(Cut cut) {
-    ToDoubleFunction<IntegerSolution> room = point -> value(point) - cut.at(point.incoming());
+    ToDoubleFunction<IntegerSolution> room = point -> value(point) - cut.at(point.incoming);
     return stage.mip().points().all().stream()
         .filter(point -> room.applyAsDouble(point) < -tolerance / 4 && !rows.contains(point))
         .sorted(Comparator.comparingDouble(room))
@@ -116,7 +116,7 @@ final class CuttingPlaneModel implements DualModel {
     double room = value(point) - level;
     for (int c = 0; c < coordinates.length; c++) {
       int s = coordinates[c];
-      double step = point.incoming()[s] - state[s];
+      double step = point.incoming[s] - state[s];
       room -= centre[s] * step;
       terms[1 + 2 * c] = Math.abs(step) < 1e-8 * ranges[s] ? 0 : step / ranges[s];
       terms[2 + 2 * c] = -terms[1 + 2 * c];

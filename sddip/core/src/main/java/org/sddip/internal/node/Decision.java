@@ -35,9 +35,7 @@ public record Decision(
     return decisions.stream().mapToDouble(Decision::bound).toArray();
   }
 
-  /**
-   * Returns the decisions of a branching's outcomes without continuations; none if one is missing.
-   */
+  /** Returns the outcomes' decisions without continuations; none if one is missing. */
   public static List<Plan.Step> steps(Branching branching, List<Decision> decisions) {
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < decisions.size(); k++) {

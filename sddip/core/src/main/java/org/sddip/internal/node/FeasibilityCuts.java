@@ -33,7 +33,7 @@ final class FeasibilityCuts {
     }
     int[] copies = new int[state.length];
     for (int s = 0; s < state.length; s++) {
-      int column = layout.incoming()[s];
+      int column = layout.incoming[s];
       copies[s] = column < 0 ? -1 : addDistance(program, column, state[s]);
     }
     Solver solver = stage.scratch();
@@ -49,9 +49,7 @@ final class FeasibilityCuts {
     return normalised(Cut.through(state, solution.bound(), slopes), state);
   }
 
-  /**
-   * Turns a cut that is at most zero at every feasible state into a feasibility cut, if it bites.
-   */
+  /** Makes a feasibility cut of one that is at most 0 at every feasible state, if it bites. */
   static @Nullable Cut normalised(Cut cut, double[] state) {
     double largest =
         Arrays.stream(cut.slopes().values()).map(Math::abs).max().orElse(LARGEST_SLOPE);

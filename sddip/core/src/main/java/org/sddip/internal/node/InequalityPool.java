@@ -36,7 +36,7 @@ public final class InequalityPool {
     this.store = store;
     this.node = node.index();
     this.session = session;
-    separators = store.setup().separators.forNode(node, box);
+    separators = store.setup.separators.forNode(node, box);
     catchUp();
   }
 

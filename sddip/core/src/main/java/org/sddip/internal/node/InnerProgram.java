@@ -65,7 +65,7 @@ final class InnerProgram implements AutoCloseable {
 
   InnerProgram(Store store, StageModel model, Branching next) {
     this.model = model;
-    Setup setup = store.setup();
+    Setup setup = store.setup;
     future = store.inner(next);
     states = setup.readBy(next).stream().toArray();
     sizes = IntStream.range(0, model.outgoing().length).mapToDouble(future::typicalSize).toArray();
@@ -105,9 +105,7 @@ final class InnerProgram implements AutoCloseable {
     restart();
   }
 
-  /**
-   * Forgets the basis and the points in the slots, which may have come to lie too close together.
-   */
+  /** Forgets the basis and the slots' points, which may have come to lie too close together. */
   void restart() {
     solver.load(program);
     leniency = 1;
@@ -163,11 +161,7 @@ final class InnerProgram implements AutoCloseable {
     }
   }
 
-  /**
-   * Solves within bounds on the model's variables.
-   *
-   * @param slack a point enters if it saves more than this; infinite for none to enter
-   */
+  /** Solves within a box. A point enters if it saves more than a slack. */
   Solution solve(Box within, double slack, DoubleSupplier secondsLeft) {
     box.become(within, solver);
     for (int round = 0; ; round++) {
@@ -194,10 +188,7 @@ final class InnerProgram implements AutoCloseable {
     return shares.build();
   }
 
-  /**
-   * Returns whether a solution is feasible for a node, and its mixture and rays lead to the state
-   * that it hands on.
-   */
+  /** Returns whether a solution is feasible, and its mixture and rays reach its state. */
   boolean isValid(StageModel own, double[] solution, SparseVector mixture) {
     double[] missed = model.outgoingState(solution);
     double[] terms = new double[missed.length];

@@ -50,7 +50,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     store = solver.store;
     next = solver.node().next();
     future = store.inner(next);
-    StageModel model = shared.template();
+    StageModel model = shared.template;
     box = Box.of(model);
     program = new InnerProgram(store, model, next);
     integers = Convexity.isLinear(model) ? new int[0] : Programs.columnsOf(model, 1).integers();
@@ -61,7 +61,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
    * it tries the points nearest to where the cuts would lead.
    */
   public InnerDecision bound(double[] state, double allowed) {
-    if (store.setup().isConvex(next)) {
+    if (store.setup.isConvex(next)) {
       return solve(state, -1, allowed, 1);
     }
     Solution guide = solver.solve(state, allowed);
@@ -70,7 +70,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     }
     double[] wanted = solver.node().model().outgoingState(guide.values());
     double[] penalties = new double[wanted.length];
-    store.setup().readBy(next).stream()
+    store.setup.readBy(next).stream()
         .forEach(s -> penalties[s] = (1 + Math.abs(guide.objective())) / (1 + Math.abs(wanted[s])));
     double[] bounds = future.boundsAt(wanted, penalties);
     InnerDecision cheapest = InnerDecision.NONE;
@@ -92,7 +92,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
    */
   public InnerDecision decide(double[] state) {
     InnerDecision cheapest = InnerDecision.NONE;
-    for (int target : store.setup().isConvex(next) ? Set.of(-1) : successors(state)) {
+    for (int target : store.setup.isConvex(next) ? Set.of(-1) : successors(state)) {
       InnerDecision strict = solve(state, target, 0, 1);
       // A decision proves nothing, and so may bear more rounding.
       boolean sound = strict.exists() && !restsOnRounding;
@@ -110,9 +110,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     return other.value(future) < one.value(future) ? other : one;
   }
 
-  /**
-   * A node may be an outcome of several branchings, each of which has a best point for the state.
-   */
+  /** A node may be an outcome of several branchings, each with a best point for the state. */
   private Set<Integer> successors(double[] state) {
     Set<Integer> targets = new LinkedHashSet<>();
     for (Branching branching : store.problem().branchings()) {
@@ -137,7 +135,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     if (!program.isCurrent()) {
       report();
       program.close();
-      program = new InnerProgram(store, shared.template(), next);
+      program = new InnerProgram(store, shared.template, next);
     }
     StageModel model = solver.node().model();
     tolerance = allowed;
@@ -158,7 +156,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
   }
 
   private void search(int target, double leniency) {
-    program.setCosts(solver.node().model().costs(), store.setup().unit);
+    program.setCosts(solver.node().model().costs(), store.setup.unit);
     program.aimAt(target);
     program.setLeniency(leniency);
     TreeSearch tree = new TreeSearch(this, integers, pseudoCosts, box);
@@ -179,7 +177,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     for (int j = 0; j < box.lower().length; j++) {
       values[j] = Math.max(box.lower()[j], Math.min(box.upper()[j], values[j]));
     }
-    double constant = model.constant() / store.setup().unit;
+    double constant = model.constant() / store.setup.unit;
     double[] own = Arrays.copyOf(values, model.variables().size());
     InnerDecision found =
         new InnerDecision(program.cost(values) + constant, program.mixture(values), own);

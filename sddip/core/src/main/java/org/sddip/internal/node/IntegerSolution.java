@@ -10,9 +10,9 @@ import org.sddip.model.Branching;
 public final class IntegerSolution {
   private static final double FEASIBILITY_SLACK = 1e-5;
 
-  private final double[] values;
-  private final double[] incoming;
-  private final double[] outgoing;
+  public final double[] values;
+  public final double[] incoming;
+  public final double[] outgoing;
   private final double cost;
   private final double[] estimates;
   private final int[] cutsSeen;
@@ -20,27 +20,15 @@ public final class IntegerSolution {
   private double value;
 
   IntegerSolution(Store store, StageProgram layout, double[] solution) {
-    values = Programs.rounded(layout.integers(), solution);
-    incoming = Programs.gather(layout.incoming(), values);
+    values = Programs.rounded(layout.integers, solution);
+    incoming = Programs.gather(layout.incoming, values);
     outgoing = layout.handedOn(values);
-    cost = layout.node().model().cost(values) / store.setup().unit;
-    estimates = Vectors.filled(layout.targets().length, Double.NEGATIVE_INFINITY);
+    cost = layout.node().model().cost(values) / store.setup.unit;
+    estimates = Vectors.filled(layout.targets.length, Double.NEGATIVE_INFINITY);
     cutsSeen = new int[estimates.length];
     feasibilityCutsSeen = new int[layout.node().next().size()];
     value = cost + store.combine(layout.node().next(), estimates);
     refresh(store, layout);
-  }
-
-  public double[] values() {
-    return values;
-  }
-
-  public double[] incoming() {
-    return incoming;
-  }
-
-  public double[] outgoing() {
-    return outgoing;
   }
 
   /** Returns the cost plus the cost-to-go; infinite once a feasibility cut rules it out. */
@@ -52,7 +40,7 @@ public final class IntegerSolution {
     Branching next = layout.node().next();
     boolean raised = false;
     for (int t = 0; t < estimates.length; t++) {
-      CutPool pool = store.optimality(layout.targets()[t]);
+      CutPool pool = store.optimality(layout.targets[t]);
       if (cutsSeen[t] < pool.nextNumber() || cutsSeen[t] == 0) {
         double highest = pool.highest(outgoing, cutsSeen[t]).value();
         raised |= highest > estimates[t];

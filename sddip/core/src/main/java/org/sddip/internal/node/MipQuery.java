@@ -22,7 +22,7 @@ public record MipQuery(
   double objective(IntegerSolution point) {
     double sum = costly ? point.value() : 0;
     for (int s = 0; s < prices.length; s++) {
-      sum -= prices[s] * point.incoming()[s];
+      sum -= prices[s] * point.incoming[s];
     }
     return sum;
   }

@@ -37,7 +37,7 @@ public final class NodeSolver implements AutoCloseable {
 
   /** Takes the nodes from the first to before the end, which {@link Siblings} has found alike. */
   public NodeSolver(Store store, int first, int end) {
-    this(store, store.problem().nodes().subList(first, end), store.setup().boxes::get);
+    this(store, store.problem().nodes().subList(first, end), store.setup.boxes::get);
   }
 
   /** Takes any nodes, and bounds on the variables of each. */
@@ -52,7 +52,7 @@ public final class NodeSolver implements AutoCloseable {
   public NodeSolver begin(DoubleSupplier secondsLeft) {
     session.clock = secondsLeft;
     session.cuts.clear();
-    if (lp != null && lp.layout().incoming().length < store.dimension()) {
+    if (lp != null && lp.layout().incoming.length < store.dimension()) {
       lp.relayOut(layOut());
     }
     Optional.ofNullable(inequalities).ifPresent(InequalityPool::catchUp);
@@ -126,7 +126,7 @@ public final class NodeSolver implements AutoCloseable {
   /** Solves likewise with the state free within a cell, at some prices. */
   public Solution solveWithin(Box cell, double[] prices, double tolerance) {
     Box box = layout().box();
-    box.narrow(layout().incoming(), cell);
+    box.narrow(layout().incoming, cell);
     return search(box, prices, tolerance);
   }
 
@@ -138,7 +138,7 @@ public final class NodeSolver implements AutoCloseable {
 
   /** Returns whether it and all later stages are linear programs. */
   public boolean isConvex() {
-    return store.setup().isConvex(node);
+    return store.setup.isConvex(node);
   }
 
   /** Returns what a solution decides, without its variables. */
@@ -152,18 +152,14 @@ public final class NodeSolver implements AutoCloseable {
         solution.bound(), solution.objective(), cost, null, layout().handedOn(values), null);
   }
 
-  /**
-   * Finds the best decision at a state, and settles it.
-   *
-   * @param workLimit the work after which any decision will do
-   */
+  /** Finds the best decision at a state, or after some work any, and settles it. */
   public Decision decide(double[] state, double tolerance, long workLimit) {
     if (isTooLate()) {
       return Decision.none(Double.NEGATIVE_INFINITY);
     }
     StageMip.Answer found = mip().solveAt(state, tolerance, workLimit);
     IntegerSolution best = found.best();
-    double[] values = best == null ? null : settle(state, best.values());
+    double[] values = best == null ? null : settle(state, best.values);
     if (best != null && values == null) {
       Solution polished = mip().polish(state, best);
       values = polished.isOptimal() ? settle(state, polished.values()) : null;
@@ -171,7 +167,7 @@ public final class NodeSolver implements AutoCloseable {
     if (best == null || values == null) {
       return Decision.none(found.bound());
     }
-    double[] outgoing = best.outgoing().clone();
+    double[] outgoing = best.outgoing.clone();
     double[] settled = node.model().outgoingState(values);
     for (int s = 0; s < settled.length; s++) {
       // Pricing may move to a better state, but cuts are needed at the one that the solver chose.
@@ -196,7 +192,7 @@ public final class NodeSolver implements AutoCloseable {
   }
 
   public Setup setup() {
-    return store.setup();
+    return store.setup;
   }
 
   public DoubleSupplier clock() {
@@ -216,7 +212,7 @@ public final class NodeSolver implements AutoCloseable {
     if (lp == null) {
       StageProgram layout = layOut();
       inequalities = new InequalityPool(store, node, boxes.apply(node.index()), session);
-      lp = new StageLp(store.setup(), layout, new ActiveRows(store, inequalities, layout), session);
+      lp = new StageLp(store.setup, layout, new ActiveRows(store, inequalities, layout), session);
     }
     return lp;
   }
@@ -228,7 +224,7 @@ public final class NodeSolver implements AutoCloseable {
 
   private StageProgram layOut() {
     return new StageProgram(
-        store, model().template(), node, model().box(node, boxes.apply(node.index())));
+        store, model().template, node, model().box(node, boxes.apply(node.index())));
   }
 
   public StageMip mip() {
@@ -244,7 +240,7 @@ public final class NodeSolver implements AutoCloseable {
 
   /** Returns a second solver for side problems, which lasts until the run of questions ends. */
   public Solver scratch() {
-    scratch = scratch == null ? store.setup().solvers.create() : scratch;
+    scratch = scratch == null ? store.setup.solvers.create() : scratch;
     return scratch;
   }
 

@@ -19,7 +19,9 @@ import org.sddip.model.Variable;
 final class SharedModel {
 
   private final int[] movingRows;
-  private final StageModel template;
+
+  /** The model, without the constant of its objective. */
+  final StageModel template;
 
   SharedModel(List<Node> nodes) {
 
@@ -37,11 +39,6 @@ final class SharedModel {
     }
     double[] costs = Arrays.copyOf(model.costs(), variables.size());
     template = model.with(variables, costs, 0, rows, model.domainRows());
-  }
-
-  /** Returns the model, without the constant of its objective. */
-  StageModel template() {
-    return template;
   }
 
   /** Returns a node's bounds on the template's variables, given those on its own. */

@@ -32,13 +32,13 @@ public final class SolutionPool {
   /** Returns how many states a copy may remember, which is fewer in a large graph. */
   int capacity() {
     int values = Math.min(VALUES_IN_A_COPY, VALUES_IN_ALL_NODES / store.problem().nodes().size());
-    return Math.max(LEAST_POINTS, Math.min(MOST_POINTS, values / (1 + layout.program().columns())));
+    return Math.max(LEAST_POINTS, Math.min(MOST_POINTS, values / (1 + layout.program.columns())));
   }
 
   /** Remembers a solution, and returns it. */
   IntegerSolution add(double[] values) {
     IntegerSolution point = new IntegerSolution(store, layout, values);
-    IntegerSolution known = points.get(new StateKey(point.incoming()));
+    IntegerSolution known = points.get(new StateKey(point.incoming));
     if (point.value() < (known == null ? Double.POSITIVE_INFINITY : known.value())) {
       touch(point);
     }
@@ -47,7 +47,7 @@ public final class SolutionPool {
 
   /** Marks a point as just used. */
   void touch(IntegerSolution point) {
-    StateKey key = new StateKey(point.incoming());
+    StateKey key = new StateKey(point.incoming);
     points.remove(key);
     points.put(key, point);
   }
@@ -57,8 +57,8 @@ public final class SolutionPool {
     IntegerSolution best = null;
     double least = Double.POSITIVE_INFINITY;
     for (IntegerSolution point : points.values()) {
-      if (isWithin(query.box(), layout.incoming(), point.values())
-          && isWithin(query.box(), layout.outgoing(), point.values())
+      if (isWithin(query.box(), layout.incoming, point.values)
+          && isWithin(query.box(), layout.outgoing, point.values)
           && query.objective(point) < least) {
         best = point;
         least = query.objective(point);
@@ -73,11 +73,11 @@ public final class SolutionPool {
     while (points.size() > most) {
       points.remove(points.keySet().iterator().next());
     }
-    if (current.incoming().length > layout.incoming().length) {
+    if (current.incoming.length > layout.incoming.length) {
       layout = current;
       List<IntegerSolution> old = List.copyOf(points.values());
       points.clear();
-      old.forEach(point -> add(current.extend(point.values())));
+      old.forEach(point -> add(current.extend(point.values)));
     }
     points.values().forEach(point -> point.refresh(store, layout));
     points.values().removeIf(point -> point.value() == Double.POSITIVE_INFINITY);

@@ -44,10 +44,10 @@ final class SplitCandidates {
         candidates.score(variable.index(), variable.index(), distance[variable.index()]);
       }
     }
-    for (int s = model.outgoing().length; s < layout.outgoing().length; s++) {
-      if (layout.outgoing()[s] >= 0) {
+    for (int s = model.outgoing().length; s < layout.outgoing.length; s++) {
+      if (layout.outgoing[s] >= 0) {
         candidates.score(
-            layout.outgoing()[s], model.variables().size() + s - model.outgoing().length, FAR);
+            layout.outgoing[s], model.variables().size() + s - model.outgoing().length, FAR);
       }
     }
     made.forEach(candidates.scores::remove);
@@ -66,7 +66,7 @@ final class SplitCandidates {
     double range = layout.range(column);
     if (!varies(column)
         || range > 1e6
-        || (range <= 1 && Arrays.stream(layout.incoming()).anyMatch(read -> read == column))) {
+        || (range <= 1 && Arrays.stream(layout.incoming).anyMatch(read -> read == column))) {
       return;
     }
     double mean = mean(column, value -> value);
@@ -82,21 +82,18 @@ final class SplitCandidates {
 
   /** With its range cut at the trial state, no mixture can straddle that state. */
   private void scoreState(int column, double value) {
-    if (column < 0 || layout.program().isInteger(column) || !varies(column)) {
+    if (column < 0 || layout.program.isInteger(column) || !varies(column)) {
       return;
     }
     double range = layout.range(column);
     double spread = mean(column, own -> Math.abs(own - value));
-    boolean inside =
-        value > layout.program().lower(column) && value < layout.program().upper(column);
+    boolean inside = value > layout.program.lower(column) && value < layout.program.upper(column);
     if (inside && spread > 1e-7 * range) {
       scores.put(new Update.Split(layout.node().index(), column, value), spread / range);
     }
   }
 
-  /**
-   * Counts the rows between each variable and a varying state, passing continuous variables only.
-   */
+  /** Counts the rows from a varying state to each variable, by way of continuous ones. */
   private int[] distances() {
     StageModel model = layout.node().model();
     int[] distance = new int[model.variables().size()];
@@ -125,12 +122,12 @@ final class SplitCandidates {
 
   private double mean(int column, DoubleUnaryOperator of) {
     return mixture.stream()
-        .mapToDouble(share -> share.weight() * of.applyAsDouble(share.point().values()[column]))
+        .mapToDouble(share -> share.weight() * of.applyAsDouble(share.point().values[column]))
         .sum();
   }
 
   private boolean varies(int column) {
-    double first = mixture.isEmpty() ? 0 : mixture.get(0).point().values()[column];
+    double first = mixture.isEmpty() ? 0 : mixture.get(0).point().values[column];
     return mean(column, value -> Math.abs(value - first) > 1e-6 ? 1 : 0) > 0;
   }
 }

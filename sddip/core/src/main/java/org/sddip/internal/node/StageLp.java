@@ -46,7 +46,7 @@ public final class StageLp implements AutoCloseable {
     solver = setup.solvers.create();
     separationRounds = (int) Setting.STAGE_ROUNDS.of(setup.settings);
     box = layout.box();
-    costs = layout.program().costs();
+    costs = layout.program.costs();
     lazy.enterOwn(row -> true);
     solver.load(snapshot());
   }
@@ -57,7 +57,7 @@ public final class StageLp implements AutoCloseable {
 
   /** Counts whatever is solved meanwhile as one mixed-integer program. */
   <T> T asOneMip(Supplier<T> search) {
-    searching = layout.integers().length > 0;
+    searching = layout.integers.length > 0;
     long start = System.nanoTime();
     T found = search.get();
     if (searching) {
@@ -78,18 +78,18 @@ public final class StageLp implements AutoCloseable {
 
   /** Switches to a layout with more added states, keeping the rows. */
   void relayOut(StageProgram refined) {
-    boolean same = refined.program().columns() == layout.program().columns();
+    boolean same = refined.program.columns() == layout.program.columns();
     layout = refined;
     if (!same) {
       box = refined.box();
-      costs = refined.program().costs();
+      costs = refined.program.costs();
       solver.load(snapshot());
     }
   }
 
   /** Returns the program as the solver has it now. */
   Program snapshot() {
-    Program program = layout.program().copy();
+    Program program = layout.program.copy();
     for (int j = 0; j < costs.length; j++) {
       program.setBounds(j, box.lower()[j], box.upper()[j]);
       program.setCost(j, costs[j]);
@@ -116,9 +116,7 @@ public final class StageLp implements AutoCloseable {
     costs = wanted;
   }
 
-  /**
-   * Adds a cut that holds only within the boxes solved until {@link #dropLocalCuts}, if it is new.
-   */
+  /** Adds a new cut that holds only in the boxes solved until {@link #dropLocalCuts}. */
   boolean enterLocalCut(Cut cut) {
     return add(lazy.enterLocal(layout, cut));
   }
@@ -129,7 +127,7 @@ public final class StageLp implements AutoCloseable {
 
   private void delete(int[] leaving) {
     if (leaving.length > 0) {
-      int first = layout.program().rows().size();
+      int first = layout.program.rows().size();
       solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
     }
   }

@@ -15,17 +15,13 @@ import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.StateKey;
 import org.sddip.internal.store.Store;
 
-/**
- * Solves a node's mixed-integer subproblems over its warm LP, reusing what earlier solves found.
- */
+/** Solves a node's mixed-integer subproblems over its warm LP, reusing earlier solves. */
 public final class StageMip {
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
   private static final int SECOND_SOLVE_COSTS = 4;
 
-  /**
-   * A proved lower bound, which is infinite if nothing is feasible, and the best solution found.
-   */
+  /** A proved lower bound, which is infinite if nothing is feasible, and the best solution. */
   public record Answer(double bound, @Nullable IntegerSolution best) {}
 
   private final StageLp lp;
@@ -42,9 +38,9 @@ public final class StageMip {
     this.lp = lp;
     this.pseudoCosts = pseudoCosts;
     points = new SolutionPool(store, lp.layout());
-    delegating = Setting.STAGE_HIGHS.isOn(store.setup().settings);
+    delegating = Setting.STAGE_HIGHS.isOn(store.setup.settings);
     // The root gathers the rows that HiGHS then needs.
-    nodeLimit = delegating ? 1 : (int) Setting.STAGE_NODES.of(store.setup().settings);
+    nodeLimit = delegating ? 1 : (int) Setting.STAGE_NODES.of(store.setup.settings);
   }
 
   void noteNewCuts() {
@@ -92,8 +88,7 @@ public final class StageMip {
   /** Solves the LP again with the integers fixed, to remove what rounding them left over. */
   Solution polish(double[] state, IntegerSolution point) {
     lp.begin();
-    return lp.solveRoot(
-        queryAt(state, 0).box().withRounded(lp.layout().integers(), point.values()), 0);
+    return lp.solveRoot(queryAt(state, 0).box().withRounded(lp.layout().integers, point.values), 0);
   }
 
   /** The search for one query's optimum. Its solutions go into the pool. */
@@ -131,7 +126,7 @@ public final class StageMip {
     private boolean branch(long workLimit) {
       long start = lp.work();
       lp.begin(query.costly(), query.prices());
-      TreeSearch tree = new TreeSearch(this, lp.layout().integers(), pseudoCosts, query.box());
+      TreeSearch tree = new TreeSearch(this, lp.layout().integers, pseudoCosts, query.box());
       tree.run(
           () ->
               !lp.isOutOfTime()
@@ -178,7 +173,7 @@ public final class StageMip {
 
     @Override
     public void offer(double[] values) {
-      if (Decisions.bearsRounding(lp.layout().node().model(), lp.layout().integers(), values)) {
+      if (Decisions.bearsRounding(lp.layout().node().model(), lp.layout().integers, values)) {
         keep(points.add(values));
       }
     }

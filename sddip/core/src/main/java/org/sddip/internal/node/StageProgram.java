@@ -26,22 +26,31 @@ public final class StageProgram {
   /** A column that says whether another is at least a threshold. */
   private record Indicator(int column, int of, double threshold) {}
 
-  private final Program program;
+  public final Program program;
   private final List<Indicator> indicators = new ArrayList<>();
-  private final List<Row> optionalRows = new ArrayList<>();
-  private final int[] targets;
-  private final int[] estimates;
-  private final int[] incoming;
-  private final int[] outgoing;
-  private final int[] integers;
-  private final SparseVector future;
+
+  /** The node's inequality rows, which are in the LP only while they matter. */
+  public final List<Row> optionalRows = new ArrayList<>();
+
+  public final int[] targets;
+  final int[] estimates;
+
+  /** The column that receives each coordinate of a lifted state, or -1. */
+  public final int[] incoming;
+
+  public final int[] outgoing;
+  public final int[] integers;
+
+  /** The cost-to-go, as it stands in the objective. */
+  public final SparseVector future;
+
   private final double unit;
   private Node node;
 
   /** Takes the model that a node may share with others, and its own bounds there. */
   StageProgram(Store store, StageModel model, Node node, Box box) {
     this.node = node;
-    unit = store.setup().unit;
+    unit = store.setup.unit;
     program = Programs.columnsOf(model, box, unit);
     select(node, box);
     for (Row row : Stream.concat(model.rows().stream(), model.domainRows().stream()).toList()) {
@@ -86,47 +95,8 @@ public final class StageProgram {
     return node;
   }
 
-  /** Returns the node's inequality rows, which are in the LP only while they matter. */
-  public List<Row> optionalRows() {
-    return optionalRows;
-  }
-
-  /** Returns the program without the optional rows. It must not be changed. */
-  public Program program() {
-    return program;
-  }
-
   public Box box() {
     return program.box();
-  }
-
-  /** Returns the targets whose cuts stand for the future. */
-  public int[] targets() {
-    return targets;
-  }
-
-  /** Returns the cost-to-go, as it stands in the objective. */
-  public SparseVector future() {
-    return future;
-  }
-
-  /** Returns the column that estimates each target. */
-  int[] estimates() {
-    return estimates;
-  }
-
-  /** Returns the column that receives each coordinate of a lifted state, or -1. */
-  public int[] incoming() {
-    return incoming;
-  }
-
-  /** Returns the column that hands on each coordinate of a lifted state, or -1. */
-  public int[] outgoing() {
-    return outgoing;
-  }
-
-  public int[] integers() {
-    return integers;
   }
 
   /** Returns the box with the first coordinates of the incoming state fixed. */
@@ -181,7 +151,7 @@ public final class StageProgram {
             : store.problem().risk().linearize(program, next.probabilities(), estimates);
     program.addCosts(risk, 1);
     if (store.needsFutureFloor(next)) {
-      program.addRow(Row.atLeast(risk, store.setup().futureFloor));
+      program.addRow(Row.atLeast(risk, store.setup.futureFloor));
     }
     return risk;
   }
@@ -189,7 +159,7 @@ public final class StageProgram {
   private void addSplit(Store store, Update.Split split, int coordinate) {
     StageModel model = store.problem().node(split.node()).model();
     int variables = model.variables().size();
-    Box range = store.setup().boxes.get(split.node());
+    Box range = store.setup.boxes.get(split.node());
     boolean integer =
         split.variable() >= variables || model.variables().get(split.variable()).integer();
     if (split.node() == node.index()) {

@@ -13,9 +13,7 @@ import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
 import org.sddip.spi.Subproblem;
 
-/**
- * A node's subproblem at one trial state. Without costs, its cuts tell feasible states from others.
- */
+/** A node's subproblem at a trial state. Without costs, it tells the feasible states apart. */
 final class TrialSubproblem implements Subproblem {
   private static final double NOISE = 1e-7;
 
@@ -50,8 +48,8 @@ final class TrialSubproblem implements Subproblem {
 
   private State describe(int s) {
     String name = solver.store.stateName(s);
-    int j = layout.incoming()[s];
-    Program program = layout.program();
+    int j = layout.incoming[s];
+    Program program = layout.program;
     return j < 0
         ? new State(s, name, 0, 0, false, 0)
         : new State(s, name, program.lower(j), program.upper(j), program.isInteger(j), state[s]);
@@ -89,9 +87,7 @@ final class TrialSubproblem implements Subproblem {
     return solution.isOptimal() ? layout.tangent(at, solution) : null;
   }
 
-  /**
-   * Without costs the value at an infeasible state is infinite, and any positive height will do.
-   */
+  /** Without costs an infeasible state's value is infinite, so any positive height will do. */
   @Override
   public double value() {
     if (Double.isNaN(value)) {
@@ -119,14 +115,14 @@ final class TrialSubproblem implements Subproblem {
   @Override
   public double boundWithin(double[] slopes, double[] lower, double[] upper) {
     Box box = layout.box();
-    box.narrow(layout.incoming(), new Box(lower, upper));
+    box.narrow(layout.incoming, new Box(lower, upper));
     return solver.mip().bound(new MipQuery(box, slopes, costly, tolerance));
   }
 
   @Override
   public List<Point> points() {
     return solver.mip().points().all().stream()
-        .map(point -> new Point(point.incoming(), costly ? point.value() : 0))
+        .map(point -> new Point(point.incoming, costly ? point.value() : 0))
         .toList();
   }
 

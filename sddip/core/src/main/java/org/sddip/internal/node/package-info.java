@@ -1,6 +1,4 @@
-/**
- * One node's subproblem, kept warm: its relaxation, its searches, its cuts and its inner program.
- */
+/** One node's subproblem, kept warm: its relaxation, searches, cuts and inner program. */
 @NullMarked
 package org.sddip.internal.node;
 

@@ -11,27 +11,17 @@ public final class Continuation {
   /** What follows the last stage. */
   public static final Continuation END = new Continuation(Plan.END, List.of(), Region.ALL);
 
-  private final Plan plan;
-  private final List<PlanChoice> choices;
-  private final Region region;
+  public final Plan plan;
+
+  /** One choice for each outcome. */
+  public final List<PlanChoice> choices;
+
+  public final Region region;
 
   Continuation(Plan plan, List<PlanChoice> choices, Region region) {
     this.plan = plan;
     this.choices = List.copyOf(choices);
     this.region = region;
-  }
-
-  public Plan plan() {
-    return plan;
-  }
-
-  /** Returns one choice for each outcome. */
-  public List<PlanChoice> choices() {
-    return choices;
-  }
-
-  public Region region() {
-    return region;
   }
 
   public double value() {

@@ -18,9 +18,7 @@ import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Row;
 
-/**
- * Looks for a good integer point of a program, depth first and switches first. It proves nothing.
- */
+/** Looks for a good integer point, depth first and switches first. It proves nothing. */
 public final class Dive {
   /** One in this many of the fractional columns is rounded up at once. */
   private static final int BATCH_SHARE = 12;
@@ -104,9 +102,7 @@ public final class Dive {
     return Programs.solveLazily(solver, lazy, secondsLeft);
   }
 
-  /**
-   * Lists the fractional switches, or else the other fractional columns, nearest to above first.
-   */
+  /** Lists the fractional switches, or else all fractional columns, nearest to above first. */
   private int[] fractional(double[] values) {
     int[] all = Arrays.stream(integers).filter(j -> !TreeSearch.isWhole(values[j])).toArray();
     if (all.length == 0) {
@@ -120,9 +116,7 @@ public final class Dive {
     return Arrays.stream(order).map(k -> some[k]).toArray();
   }
 
-  /**
-   * Rounds up the columns that are nearly there, or else the first one whichever way is cheaper.
-   */
+  /** Rounds up the columns that are nearly there, or else the first one the cheaper way. */
   private Solution round(int[] columns, Solution from) {
     double[] values = from.values();
     long sure =

@@ -57,9 +57,7 @@ public final class LatticePlan {
     known = new double[problem.nodes().size()][];
   }
 
-  /**
-   * Returns whether the graph is much smaller than its tree, or shares decisions, and is not vast.
-   */
+  /** Returns whether the graph is much smaller than its tree, or shares decisions, and fits. */
   public static boolean isWorthTrying(Problem problem) {
     boolean shares =
         problem.nodes().stream().anyMatch(node -> node.model().hereAndNow().length > 0);
@@ -69,14 +67,10 @@ public final class LatticePlan {
         && columns <= (shares ? MOST_COLUMNS : MOST_COLUMNS / 100);
   }
 
-  /**
-   * Prices the plan of one solution for each node, if there are any.
-   *
-   * @param inAdvance whether it must be a two-stage plan
-   */
+  /** Prices the plan of one solution for each node, if there are any; two-stage on request. */
   public static Optional<Continuation> price(
       Linkage linkage, double[][] solutions, boolean inAdvance) {
-    Problem problem = linkage.problem();
+    Problem problem = linkage.problem;
     Plan.Step[] steps = new Plan.Step[solutions.length];
     Map<Branching, Plan> parts = new HashMap<>();
     Function<Branching, Plan> join =
@@ -128,10 +122,7 @@ public final class LatticePlan {
     return Arrays.stream(rest).allMatch(weight -> weight == 0) || extend(rest, List.of());
   }
 
-  /**
-   * Solves for the nodes that have a weight, around those that are known, and returns whether it
-   * could.
-   */
+  /** Solves for the nodes that have a weight, around the known ones; false if it cannot. */
   private boolean extend(double[] reach, List<List<double[]>> guides) {
     PlanProgram program = new PlanProgram(linkage);
     List<PlanNode> open = build(program, reach);
@@ -171,7 +162,7 @@ public final class LatticePlan {
                 all -> all.stream().flatMap(each -> sources.apply(each).stream()).toList());
         PlanNode cell = new PlanNode(problem.node(n), from);
         if (values == null) {
-          place(program.program(), cell);
+          place(program.program, cell);
           open.add(cell);
         } else {
           System.arraycopy(values, 0, cell.given, 0, values.length);
@@ -196,16 +187,13 @@ public final class LatticePlan {
                     .mapToDouble(values -> values[key.position])
                     .summaryStatistics();
             double least = Math.floor(seen.getMin() + 1e-6);
-            program.program().narrow(column, least, Math.ceil(seen.getMax() - 1e-6));
+            program.program.narrow(column, least, Math.ceil(seen.getMax() - 1e-6));
           }
         });
     return !switches.isEmpty();
   }
 
-  /**
-   * Returns each node's weight: above 0, however deep it lies, if any path of weighted outcomes
-   * leads to it.
-   */
+  /** Returns each node's weight, which is above 0 at any depth that weighted outcomes reach. */
   private double[] reach(List<double[]> weights) {
     double[] reach = new double[known.length];
     double[] arriving = new double[weights.size()];

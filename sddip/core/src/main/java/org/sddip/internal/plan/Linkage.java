@@ -90,7 +90,7 @@ public final class Linkage {
     }
   }
 
-  private final Problem problem;
+  public final Problem problem;
   private final Siblings siblings;
   private final Map<Integer, Stage> stages = new HashMap<>();
   private final Map<SparseVector, StateForm> forms = new HashMap<>();
@@ -99,10 +99,6 @@ public final class Linkage {
   public Linkage(Problem problem) {
     this.problem = problem;
     siblings = Siblings.of(problem);
-  }
-
-  public Problem problem() {
-    return problem;
   }
 
   Stage of(Node node) {
@@ -116,15 +112,13 @@ public final class Linkage {
       PlanChoice choice = choices.get(k);
       Node node = problem.node(branching.nodes()[k]);
       steps.add(
-          Plans.step(node, branching.probabilities()[k], choice.values(), choice.next().plan()));
+          Plans.step(node, branching.probabilities()[k], choice.values(), choice.next().plan));
       require(node, choice);
     }
     return new Continuation(Plan.of(problem.risk(), steps), choices, regions.build());
   }
 
-  /**
-   * Returns the states from which one decision for each outcome is feasible, whatever comes after.
-   */
+  /** Returns the states from which these decisions are feasible, whatever comes after. */
   public Region serving(Branching branching, List<double[]> decisions) {
     for (int k = 0; k < decisions.size(); k++) {
       Node node = problem.node(branching.nodes()[k]);
@@ -153,7 +147,7 @@ public final class Linkage {
       double value = values[model.incoming()[s]];
       regions.require(form(SparseVector.unit(s)), value, value);
     }
-    Region next = choice.next().region();
+    Region next = choice.next().region;
     for (int i = 0; i < next.forms().length; i++) {
       require(stage.handedOn(next.forms()[i]), values, next.lower()[i], next.upper()[i]);
     }

@@ -50,12 +50,10 @@ public final class PlanEvaluation {
 
   private PlanEvaluation(Linkage linkage) {
     this.linkage = linkage;
-    problem = linkage.problem();
+    problem = linkage.problem;
   }
 
-  /**
-   * Prices the solutions of a solver; nothing if one of them is not feasible once it is rounded.
-   */
+  /** Prices a solver's solutions; nothing if one is not feasible once it is rounded. */
   public static Optional<Continuation> settle(Linkage linkage, Plan sketch) {
     return price(linkage, sketch, Decisions::settle);
   }
@@ -108,7 +106,7 @@ public final class PlanEvaluation {
     open.waiting = values;
     double[] state = node.model().outgoingState(values);
     for (Continuation next : known(sketched.next(), node.next())) {
-      if (next.region().contains(state)) {
+      if (next.region.contains(state)) {
         choose(open, next);
         return true;
       }

@@ -26,19 +26,14 @@ final class PlanProgram {
 
   private final Map<List<ColumnSum>, ColumnSum> largest = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
-  private final Program program = new Program();
+  final Program program = new Program();
   private final List<PlanNode> cells = new ArrayList<>();
   private final Linkage linkage;
   private final double[] initialState;
 
   PlanProgram(Linkage linkage) {
     this.linkage = linkage;
-    initialState = linkage.problem().initialState();
-  }
-
-  /** Returns the program, to which cells' columns are added. Its rows come at {@link #finish}. */
-  Program program() {
-    return program;
+    initialState = linkage.problem.initialState();
   }
 
   /** Adds the rows and the weighted costs of a cell whose variables have been placed. */

@@ -29,14 +29,14 @@ public final class PlanTable {
 
   public List<Steering.Target> targets(Branching branching) {
     return at(branching).stream()
-        .map(each -> new Steering.Target(each.region(), each.value()))
+        .map(each -> new Steering.Target(each.region, each.value()))
         .toList();
   }
 
   /** Returns the cheapest continuation that serves a state. */
   public @Nullable Continuation serving(Branching branching, double[] state) {
     for (Continuation known : byBranching.get(branching.index())) {
-      if (known.region().contains(state)) {
+      if (known.region.contains(state)) {
         return known;
       }
     }
@@ -62,7 +62,7 @@ public final class PlanTable {
       Map.Entry<Branching, Continuation> part = open.remove();
       add(part.getKey(), part.getValue());
       for (int k = 0; k < part.getKey().size(); k++) {
-        Continuation next = part.getValue().choices().get(k).next();
+        Continuation next = part.getValue().choices.get(k).next();
         if (seen.add(next)) {
           open.add(Map.entry(problem.node(part.getKey().nodes()[k]).next(), next));
         }

@@ -23,11 +23,7 @@ public final class Presolve {
     this.program = program;
   }
 
-  /**
-   * Narrows a program's bounds, and returns what is left of some rows.
-   *
-   * @param complete whether no further rows will come
-   */
+  /** Narrows the bounds, and returns what is left of some rows; more if these are all. */
   public static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
     Presolve presolve = new Presolve(program);
     List<Row> left = rows;

@@ -32,11 +32,7 @@ public record Steering(int node, double[] state, double[] wanted, List<Target> t
   /** A region, and the cost from there on. */
   public record Target(Region region, double value) implements Serializable {}
 
-  /**
-   * A settled decision, and the target that it reaches.
-   *
-   * @param target its position; -1 for none
-   */
+  /** A settled decision, and the position of the target that it reaches, or -1. */
   public record Result(int target, double[] values, double cost) implements Serializable {
     static final Result NONE = new Result(-1, new double[0], Double.POSITIVE_INFINITY);
   }
@@ -90,10 +86,7 @@ public record Steering(int node, double[] state, double[] wanted, List<Target> t
     return Programs.moved(region.forms()[position].terms(), model.outgoing());
   }
 
-  /**
-   * Sums how far the wanted state is beyond each bound, in ranges; infinite if no decision can mend
-   * one.
-   */
+  /** Sums, in ranges, how far the wanted state is beyond each bound; infinite if out of reach. */
   private double distance(StageModel model, Program columns, Region region) {
     double sum = 0;
     for (int i = 0; i < region.forms().length; i++) {

@@ -50,9 +50,7 @@ final class DataCodec {
         update -> write(out, update));
   }
 
-  /**
-   * Reads the data. Its plan has no probabilities or costs until {@link StoredPolicy} prices it.
-   */
+  /** Reads the data, whose plan has no costs until {@link StoredPolicy} prices it. */
   static PolicyData read(Decoder in, int version) {
     List<Update> updates =
         new ArrayList<>(in.list(() -> new Update.Split(in.integer(), in.integer(), in.number())));

@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.spi.RiskMeasure;
 
-/**
- * The layout of a plan in a file: each distinct decision and continuation once, last ones first.
- */
+/** The layout of a plan in a file: each distinct decision and part once, last ones first. */
 final class PlanCodec {
   private PlanCodec() {}
 

@@ -55,10 +55,10 @@ public record PolicyData(
   public static Policy snapshot(Store store, ResultDraft draft) {
     double lower = draft.lowerBound;
     double inner = draft.exactPlan() == null ? draft.innerBound : Double.POSITIVE_INFINITY;
-    Problem given = draft.scaling.given();
+    Problem given = draft.scaling.given;
     Plan plan =
         Optional.ofNullable(draft.plan)
-            .map(own -> draft.scaling.toUser().plan(own, given.risk()))
+            .map(own -> draft.scaling.toUser.plan(own, given.risk()))
             .orElse(null);
     return new PolicyData(learned(store, inner), plan, lower, inner, draft.iterations, true)
         .policyFor(given);
@@ -66,7 +66,7 @@ public record PolicyData(
 
   /** Returns a store's updates in the user's units, without those that later ones replace. */
   static List<Update> learned(Store store, double innerBound) {
-    Restatement toUser = new Restatement(store.setup().scaling.toUser(), store.setup().unit);
+    Restatement toUser = new Restatement(store.setup.scaling.toUser, store.setup.unit);
     List<Update> updates = new ArrayList<>();
     Map<List<Integer>, Update> points = new LinkedHashMap<>();
     for (Update update : store.updatesSince(0)) {
@@ -100,14 +100,14 @@ public record PolicyData(
     updates.stream()
         .filter(each -> !(each instanceof Update.Floor || each instanceof Update.Split))
         .forEach(all::add);
-    all.replaceAll(new Restatement(setup.scaling.toSolver(), 1 / setup.unit)::of);
+    all.replaceAll(new Restatement(setup.scaling.toSolver, 1 / setup.unit)::of);
     return all;
   }
 
   /** Puts its upper bounds and its iterations into a run. */
   public void offerTo(Run run) {
-    run.draft().innerBound = innerBound;
-    run.draft().iterations = iterations;
+    run.draft.innerBound = innerBound;
+    run.draft.iterations = iterations;
     Optional.ofNullable(plan).ifPresent(run::offerGiven);
   }
 

@@ -13,7 +13,6 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.run.Decisions;
@@ -71,7 +70,7 @@ final class Reformulation {
 
   private @Nullable Plan plan(Plan old) {
     return PlanEvaluation.price(new Linkage(problem), old, this::complete)
-        .map(Continuation::plan)
+        .map(priced -> priced.plan)
         .orElse(null);
   }
 

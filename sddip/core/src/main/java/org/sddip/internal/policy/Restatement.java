@@ -5,12 +5,7 @@ import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Update;
 import org.sddip.spi.Cut;
 
-/**
- * States what has been learned in other units.
- *
- * @param amounts converts states and variables
- * @param money the factor of every cost
- */
+/** States what has been learned in other units of amounts, and of money. */
 record Restatement(Conversion amounts, double money) {
   Update of(Update update) {
     if (update instanceof Update.Floor floor) {

@@ -44,7 +44,7 @@ public final class StoredCuts {
     if (data.proved()) {
       return data;
     }
-    Setup setup = new Setup(run.scaling(), run.options(), run.solvers());
+    Setup setup = new Setup(run.scaling(), run.options, run.solvers);
     setup.withSingleCuts(data.singleCuts(run.problem(), 0));
     try (Checker checker = new Checker(setup, run::secondsLeft)) {
       return run.during("proving cuts", () -> new StoredCuts(run, checker).replay(data));
@@ -52,7 +52,7 @@ public final class StoredCuts {
   }
 
   private PolicyData replay(PolicyData data) {
-    List<Update> updates = data.restated(checker.known().setup());
+    List<Update> updates = data.restated(checker.known.setup);
     updates.stream().filter(Update.Split.class::isInstance).forEach(checker::accept);
     replayFloors(updates.stream().filter(Update.Floor.class::isInstance).toList());
     updates.stream().takeWhile(unused -> !run.mustStop()).forEach(this::replay);
@@ -64,13 +64,13 @@ public final class StoredCuts {
       return data;
     }
     note(data.lowerBound(), bound);
-    List<Update> proved = PolicyData.learned(checker.known(), data.innerBound());
+    List<Update> proved = PolicyData.learned(checker.known, data.innerBound());
     return new PolicyData(proved, data.plan(), bound, data.innerBound(), data.iterations(), true);
   }
 
   /** Floors may rest on each other in a cycle, so they are kept only if all of them hold. */
   private void replayFloors(List<Update> floors) {
-    try (Checker trial = new Checker(checker.known().setup(), run::secondsLeft)) {
+    try (Checker trial = new Checker(checker.known.setup, run::secondsLeft)) {
       floors.forEach(trial::accept);
       for (Update floor : floors) {
         if (run.mustStop() || !holds(Checker.claim(floor), trial.check(floor))) {
@@ -120,7 +120,7 @@ public final class StoredCuts {
     Problem problem = run.problem();
     double[] bounds =
         Vectors.of(problem.root().nodes(), node -> checker.boundAt(node, problem.initialState()));
-    return checker.known().setup().unit * checker.known().risk(problem.root(), bounds);
+    return checker.known.setup.unit * checker.known.risk(problem.root(), bounds);
   }
 
   private void note(double stored, double proved) {
@@ -131,7 +131,7 @@ public final class StoredCuts {
             : lowered + " corrected and " + dropped + " dropped, of " + count;
     String side = sign > 0 ? "lower" : "upper";
     String bound =
-        stored - proved > 1e-7 * run.draft().size(stored)
+        stored - proved > 1e-7 * run.draft.size(stored)
             ? " Its %s bound is corrected from %.8g to %.8g."
             : "";
     run.note(

@@ -68,9 +68,9 @@ public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable 
     Scaling scaling = Scaling.of(problem);
     Plan plan =
         Optional.ofNullable(stored)
-            .map(sketch -> scaling.toSolver().plan(sketch, RiskMeasure.expectation()))
-            .flatMap(sketch -> PlanEvaluation.adopt(new Linkage(scaling.problem()), sketch))
-            .map(priced -> scaling.toUser().plan(priced.plan(), problem.risk()))
+            .map(sketch -> scaling.toSolver.plan(sketch, RiskMeasure.expectation()))
+            .flatMap(sketch -> PlanEvaluation.adopt(new Linkage(scaling.problem), sketch))
+            .map(priced -> scaling.toUser.plan(priced.plan, problem.risk()))
             .orElse(null);
     if (stored != null && plan == null) {
       warnings.accept(file + ": its plan does not satisfy the problem, so only its cuts are used.");

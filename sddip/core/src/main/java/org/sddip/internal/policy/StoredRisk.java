@@ -10,12 +10,7 @@ import org.sddip.internal.risk.MeanUpperSemideviation;
 import org.sddip.internal.risk.WorstCase;
 import org.sddip.spi.RiskMeasure;
 
-/**
- * A risk measure by name, as a policy file holds it.
- *
- * @param name the measure's name
- * @param parameters its parameters' values
- */
+/** A risk measure by its name and parameters, as a policy file holds it. */
 public record StoredRisk(String name, Map<String, Double> parameters) {
   /** Describes a measure. All forms of the expectation are one. */
   static StoredRisk of(RiskMeasure measure) {

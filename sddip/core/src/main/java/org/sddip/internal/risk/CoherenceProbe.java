@@ -15,10 +15,7 @@ import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.RiskMeasure;
 
-/**
- * Tries a plug-in's risk measure on the problem's own probabilities, for each property on which a
- * bound rests.
- */
+/** Tries a plug-in's risk measure, at the problem's probabilities, for what bounds rest on. */
 public final class CoherenceProbe {
   private static final int MOST_BRANCHINGS = 12;
   private static final int MOST_LINEARIZED = 300;

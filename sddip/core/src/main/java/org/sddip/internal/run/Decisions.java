@@ -77,9 +77,7 @@ public final class Decisions {
     return isFeasible(model, values, leniency) ? values : null;
   }
 
-  /**
-   * Returns a decision with an incoming state, if it then meets all its bounds and rows; else null.
-   */
+  /** Returns a decision from another state, if it then meets its bounds and rows; else null. */
   public static double @Nullable [] check(StageModel model, double[] state, double[] decision) {
     if (decision.length < model.variables().size()) {
       return null;
@@ -97,9 +95,7 @@ public final class Decisions {
         && (!variable.integer() || value == Math.rint(value));
   }
 
-  /**
-   * Returns whether a solver's solution stays feasible once its nearly whole integers are rounded.
-   */
+  /** Returns whether a solution stays feasible once its nearly whole integers are rounded. */
   public static boolean bearsRounding(StageModel model, int[] integers, double[] values) {
     return Arrays.stream(integers).allMatch(j -> Math.abs(values[j] - Math.rint(values[j])) < 1e-13)
         || isFeasible(model, Programs.rounded(integers, values));

@@ -50,10 +50,7 @@ public final class ResultDraft {
   /** The gap at which a plan is preferred to a lower inner bound. */
   public double wantedGap;
 
-  /**
-   * A one-sided 95% bound on the value of the cuts' policy. It is an end of the bounds only where
-   * none is proved.
-   */
+  /** A one-sided 95% bound on the cuts' policy, which counts only where none is proved. */
   public double statisticalBound = Double.POSITIVE_INFINITY;
 
   /** False where a sweep has met more states than it could follow or steer. */
@@ -77,9 +74,9 @@ public final class ResultDraft {
   ResultDraft(Scaling scaling, String method) {
     this.scaling = scaling;
     this.method = method;
-    problem = scaling.problem();
+    problem = scaling.problem;
     // Where every cost is huge, rounding alone is more than a billionth of 1.
-    leastSize = Costs.small(problem) / Math.min(1e4, Math.max(1, Costs.small(scaling.given())));
+    leastSize = Costs.small(problem) / Math.min(1e4, Math.max(1, Costs.small(scaling.given)));
   }
 
   /** Returns what an error in a value is relative to: its size, unless that is near zero. */

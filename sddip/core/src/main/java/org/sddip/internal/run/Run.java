@@ -24,9 +24,9 @@ public final class Run {
   private static final double OVERTIME_SECONDS = 1;
 
   private final long start;
-  private final SolveOptions options;
-  private final ResultDraft draft;
-  private final SolverFactory solvers;
+  public final SolveOptions options;
+  public final ResultDraft draft;
+  public final SolverFactory solvers;
   private final Thread owner = Thread.currentThread();
   private volatile double lastHeard;
   private volatile double overtimeEnd;
@@ -78,19 +78,7 @@ public final class Run {
 
   /** Offers a plan that is in the user's units, as a result's is. */
   public void offerGiven(Plan plan) {
-    draft.offer(scaling().toSolver().plan(plan, problem().risk()));
-  }
-
-  public SolveOptions options() {
-    return options;
-  }
-
-  public SolverFactory solvers() {
-    return solvers;
-  }
-
-  public ResultDraft draft() {
-    return draft;
+    draft.offer(scaling().toSolver.plan(plan, problem().risk()));
   }
 
   public double seconds() {
@@ -161,9 +149,7 @@ public final class Run {
     return draft.proved().gap() <= options.gap();
   }
 
-  /**
-   * Sets the status from the bounds and the clock, with a fallback where neither ended the solve.
-   */
+  /** Sets the status from the bounds and the clock, or a fallback if neither ended the solve. */
   public void conclude(Status otherwise) {
     if (gapReached()) {
       draft.status = Status.OPTIMAL;

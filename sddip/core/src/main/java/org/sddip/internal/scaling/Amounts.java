@@ -55,12 +55,7 @@ final class Amounts {
 
   /** The small amounts, and the least and the largest that the typical ones may be. */
   record Level(double small, double least, double largest) {
-    /**
-     * Returns a quantity's unit.
-     *
-     * @param relative its size beside the others
-     * @param bounded the size that its own bounds allow
-     */
+    /** Returns a unit, given the size beside the others and that which the own bounds allow. */
     double unit(double relative, double bounded) {
       double atLeast = Math.min(least + relative, bounded);
       double atMost = Math.min(largest + relative, bounded);

@@ -23,7 +23,7 @@ final class Quantities {
 
   private final int[] ofState;
   private final int[][] ofVariable;
-  private final int count;
+  final int count;
 
   Quantities(Problem problem) {
     ofState = tiedStates(problem);
@@ -53,10 +53,6 @@ final class Quantities {
       ofVariable[n] = n > 0 && Arrays.equals(own, ofVariable[n - 1]) ? ofVariable[n - 1] : own;
     }
     count = ofState.length + places.size();
-  }
-
-  int count() {
-    return count;
   }
 
   int[] ofStates() {

@@ -21,10 +21,10 @@ import org.sddip.model.Variable;
  * class has to allow for them. Costs keep their unit, and an ordinary problem stays as it is.
  */
 public final class Scaling implements Serializable {
-  private final Problem given;
-  private final Problem problem;
-  private final Conversion toUser;
-  private final Conversion toSolver;
+  public final Problem given;
+  public final Problem problem;
+  public final Conversion toUser;
+  public final Conversion toSolver;
 
   private record ScaledPricing(Problem given, Conversion toUser, Conversion toSolver)
       implements Pricing {
@@ -58,23 +58,6 @@ public final class Scaling implements Serializable {
     return new Scaling(given, Conversion.NONE);
   }
 
-  public Problem given() {
-    return given;
-  }
-
-  /** Returns the problem to solve. */
-  public Problem problem() {
-    return problem;
-  }
-
-  public Conversion toUser() {
-    return toUser;
-  }
-
-  public Conversion toSolver() {
-    return toSolver;
-  }
-
   /** Returns a row on a node's variables as given, as a row of the problem to solve. */
   public Row row(int node, Row row) {
     return toUser.changesNothing()
@@ -90,9 +73,7 @@ public final class Scaling implements Serializable {
         : scaler(node).rowUnit(model.rows().get(row).terms(), model.variables());
   }
 
-  /**
-   * Returns the conversion of a stage problem from outside the tree that stands in for a node's.
-   */
+  /** Converts a stage problem from outside the tree that stands in for a node's. */
   public StandIn standIn(int node, StageModel model) {
     double[] units = new double[model.variables().size()];
     Map<String, Double> named = new HashMap<>();

@@ -28,13 +28,13 @@ final class Units {
   private Units(Problem problem) {
     this.problem = problem;
     quantities = new Quantities(problem);
-    linked = new DisjointSets(quantities.count());
-    largestBounds = new double[quantities.count()];
+    linked = new DisjointSets(quantities.count);
+    largestBounds = new double[quantities.count];
     List<RelativeSizes.Terms> rows = distinctRows();
     for (RelativeSizes.Terms row : rows) {
       Arrays.stream(row.quantities()).forEach(each -> linked.join(each, row.quantities()[0]));
     }
-    relative = RelativeSizes.solve(quantities.count(), rows);
+    relative = RelativeSizes.solve(quantities.count, rows);
     for (State state : problem.states()) {
       int quantity = quantities.ofStates()[state.index()];
       if (quantity != Quantities.WHOLE) {
@@ -69,7 +69,7 @@ final class Units {
   private Conversion conversion() {
     Map<Integer, Amounts.Level> levels = new HashMap<>();
     amounts.forEach((group, own) -> levels.put(group, own.level()));
-    double[] units = new double[quantities.count()];
+    double[] units = new double[quantities.count];
     for (int q = 0; q < units.length; q++) {
       double bounded =
           largestBounds[q] > 0 ? RelativeSizes.log2(largestBounds[q]) : Double.POSITIVE_INFINITY;

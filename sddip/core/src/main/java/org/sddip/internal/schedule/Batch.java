@@ -9,9 +9,7 @@ import java.util.function.Consumer;
 import org.sddip.internal.task.Bundle;
 import org.sddip.internal.task.Question;
 
-/**
- * Tasks that run side by side. Their answers are then taken in the order in which they were added.
- */
+/** Tasks that run side by side. Their answers are taken in the order of the tasks. */
 public final class Batch {
   final List<Bundle.Task> tasks = new ArrayList<>();
   final IdentityHashMap<Bundle.Task, Serializable> answers = new IdentityHashMap<>();

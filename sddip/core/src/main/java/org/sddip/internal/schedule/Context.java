@@ -57,10 +57,10 @@ public final class Context implements AutoCloseable {
   public Context(Run run, Store store, Executor.Factory executors, HandOver handOver) {
     this.run = run;
     this.store = store;
-    setup = store.setup();
+    setup = store.setup;
     problem = setup.problem;
-    options = run.options();
-    draft = run.draft();
+    options = run.options;
+    draft = run.draft;
 
     levels = new Levels(problem);
     cutLog = new CutLog(run, store);
@@ -119,10 +119,7 @@ public final class Context implements AutoCloseable {
     return sides.isRunning(side);
   }
 
-  /**
-   * Returns the solvers' operations on the caller's side: a measure of time that is the same in
-   * every run.
-   */
+  /** Returns the solvers' operations on this side: a time that is the same in every run. */
   public long work() {
     return sides.work();
   }
@@ -157,18 +154,13 @@ public final class Context implements AutoCloseable {
     return new SplittableRandom(options.seed() + draft.iterations);
   }
 
-  /**
-   * Returns whether the backward pass should cut at the states that another component has offered.
-   */
+  /** Returns whether the backward pass should cut at the states that are on offer. */
   public boolean isOfferDue() {
     return !trials.offered.isEmpty()
         && (families.relaxed() == null || isWithin(SHARE_OF_OFFERS, Component.BACKWARD));
   }
 
-  /**
-   * Returns whether the other components should wait, since a plug-in's forward pass gets half the
-   * work.
-   */
+  /** Returns whether the others should wait, since a plug-in's forward pass gets half the work. */
   public boolean owesForwardPlugIn() {
     return options.forwardPass() != null
         && !options.without().contains(Component.FORWARD)

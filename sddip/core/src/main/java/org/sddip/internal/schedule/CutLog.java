@@ -50,7 +50,7 @@ public final class CutLog {
    * @param apart whether each outcome's is kept even where they share a single cut
    */
   public void enter(TrialPoint at, List<Decision> answers, boolean apart, double leastLift) {
-    boolean joined = !apart && store.setup().hasSingleCuts(at.branching());
+    boolean joined = !apart && store.setup.hasSingleCuts(at.branching());
     Map<Integer, Cut> byNode = new HashMap<>();
     for (int k = 0; k < answers.size(); k++) {
       TrialResult.Made made = answers.get(k).cut();
@@ -71,7 +71,7 @@ public final class CutLog {
 
   /** Where outcomes share a single cut, joins their best ones with their risk-adjusted weights. */
   public void aggregate(TrialPoint at, double leastLift) {
-    if (store.setup().hasSingleCuts(at.branching())) {
+    if (store.setup.hasSingleCuts(at.branching())) {
       join(at.branching(), at.state(), node -> store.optimality(node).best(at.state()), leastLift);
     }
   }
@@ -92,7 +92,7 @@ public final class CutLog {
     BitSet nodes = new BitSet();
     Arrays.stream(run.problem().branchings().get(branching).nodes()).forEach(nodes::set);
     return run.problem().branchings().stream()
-        .filter(store.setup()::hasSingleCuts)
+        .filter(store.setup::hasSingleCuts)
         .filter(other -> Arrays.stream(other.nodes()).allMatch(nodes::get))
         .toList();
   }
@@ -102,8 +102,8 @@ public final class CutLog {
     feasibilityCuts += feasibility ? 1 : 0;
     int number = store.version();
     String name = names.computeIfAbsent(target, store::targetName);
-    int iteration = run.draft().iterations + 1;
-    double lift = store.setup().unit * made.lift();
+    int iteration = run.draft.iterations + 1;
+    double lift = store.setup.unit * made.lift();
     double seconds = run.seconds();
     String family = made.family();
     int solves = made.solves();
@@ -111,7 +111,7 @@ public final class CutLog {
         in ->
             new CutRecord(
                 family, name, iteration, seconds, solves, lift, feasibility || in.get(number)));
-    double[] state = store.setup().verifyCuts ? made.state() : Update.NewCut.NO_STATE;
+    double[] state = store.setup.verifyCuts ? made.state() : Update.NewCut.NO_STATE;
     store.apply(new Update.NewCut(target, made.cut(), made.family(), state));
     if (!feasibility) {
       dominance.note(target, made.state());

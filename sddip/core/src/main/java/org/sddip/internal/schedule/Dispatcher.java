@@ -61,7 +61,7 @@ final class Dispatcher {
   Dispatcher(Store store, Executor.Factory executors, Cores.Caller cores) {
     this.store = store;
     problem = store.problem();
-    replica = new Store(store.setup());
+    replica = new Store(store.setup);
     executor = executors.open(replica, cores);
     nodesAtStage = new int[problem.stageCount()];
     for (Node node : problem.nodes()) {
@@ -102,7 +102,7 @@ final class Dispatcher {
   /** A node's own copy is picked by the state, so that a state meets its earlier solves. */
   private Bundle.Copy copy(Bundle.Task task, int bundles) {
     int node = task.node();
-    Siblings siblings = store.setup().siblings;
+    Siblings siblings = store.setup.siblings;
     if (task.question() instanceof Question.Cold) {
       return new Bundle.Copy(node, node + 1, -1 - bundles);
     }
@@ -126,7 +126,7 @@ final class Dispatcher {
   /** Keeps the tasks of a state together, in the order of the nodes' tour. */
   private List<Bundle.Task> toured(int first, List<Bundle.Task> tasks) {
     int[] places =
-        tours.computeIfAbsent(first, unused -> store.setup().siblings.tour(problem, first));
+        tours.computeIfAbsent(first, unused -> store.setup.siblings.tour(problem, first));
     IdentityHashMap<double[], Integer> states = new IdentityHashMap<>();
     tasks.forEach(task -> states.putIfAbsent(task.state(), states.size()));
     tasks.sort(Comparator.comparingInt(task -> places[task.node() - first]));

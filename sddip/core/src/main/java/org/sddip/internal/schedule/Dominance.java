@@ -63,7 +63,7 @@ final class Dominance {
   /** Shares the memory that the setting allows among the targets that have cuts. */
   private int remembered() {
     double bytesEach = 400 + 60.0 * store.dimension();
-    double bytes = 1e6 * Setting.STAGE_CUT_MEGABYTES.of(store.setup().settings);
+    double bytes = 1e6 * Setting.STAGE_CUT_MEGABYTES.of(store.setup.settings);
     double allowed = bytes / (Math.max(1, trialStates.size()) * bytesEach);
     return (int) Math.max(LEAST_STATES, Math.min(MOST_STATES, allowed));
   }

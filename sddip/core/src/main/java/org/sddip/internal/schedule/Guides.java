@@ -16,10 +16,7 @@ import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.RiskMeasure;
 
-/**
- * Solves the relaxations of the mean and the dearest scenario, which guide the first cuts and the
- * first plan.
- */
+/** Relaxes the mean and the dearest scenario, which guide the first cuts and the first plan. */
 public final class Guides extends Step.Once {
   /** Outcomes that the risk measure ignores keep this share of their probability. */
   private static final double PLAIN_SHARE = 0.02;
@@ -39,9 +36,7 @@ public final class Guides extends Step.Once {
     return context.store.weights(branching, context.store.floors(branching), PLAIN_SHARE);
   }
 
-  /**
-   * Returns the state that the mean scenario starts each stage from; none where it is not known.
-   */
+  /** Returns the state that the mean scenario starts each stage from, if it is known. */
   public List<double[]> meanStates() {
     return solved.isEmpty() ? List.of() : solved.get(0).states();
   }
@@ -77,10 +72,7 @@ public final class Guides extends Step.Once {
         .weights(branching.probabilities(), context.store.floors(branching));
   }
 
-  /**
-   * Returns each stage's shares of its nodes. Only siblings can be mixed, and of other nodes the
-   * likeliest stands for all.
-   */
+  /** Returns each stage's shares of its siblings. Of other nodes, the likeliest stands for all. */
   private List<SparseVector> follow(Function<Branching, double[]> shares) {
     Siblings siblings = Siblings.of(problem);
     List<SparseVector> path = new ArrayList<>();

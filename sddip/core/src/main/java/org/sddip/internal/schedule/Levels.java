@@ -10,12 +10,13 @@ import org.sddip.internal.store.Horizon;
 import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 
-/**
- * Orders the branchings, so that each comes after all that lead to it, but for a cycle's way back.
- */
+/** Orders the branchings, so that each follows all that lead to it, but for a cycle's way back. */
 public final class Levels {
   private final int[] levels;
-  private final int count;
+
+  /** The number of levels; the end of the horizon is beyond the last. */
+  public final int count;
+
   private final List<Branching> branchings;
   private final double[] toCome;
 
@@ -30,18 +31,11 @@ public final class Levels {
     }
   }
 
-  /** Returns the number of levels; the end of the horizon is beyond the last. */
-  public int count() {
-    return count;
-  }
-
   public int of(Branching branching) {
     return levels[branching.index()];
   }
 
-  /**
-   * Returns a bound on the stages from a branching on; in a cycle, as the risk measure weighs them.
-   */
+  /** Bounds the stages from a branching on; in a cycle, as the risk measure weighs them. */
   public double toCome(Branching branching) {
     return toCome.length == 0 ? count - of(branching) : toCome[branching.index()];
   }

@@ -38,10 +38,10 @@ public record PathRelaxation(
     Subtree chain = Subtree.chain(path, setup.problem.initialState());
     TreeProgram tree = TreeProgram.build(chain, () -> secondsLeft.getAsDouble() <= 0).orElse(null);
     if (tree != null) {
-      for (TreeNode stage : tree.visits()) {
-        tree.program().addCosts(costs(stage), 1 / setup.unit);
+      for (TreeNode stage : tree.visits) {
+        tree.program.addCosts(costs(stage), 1 / setup.unit);
       }
-      solver.load(tree.program());
+      solver.load(tree.program);
       Solution solution = Programs.solveLazily(solver, new LazyRows(tree)::violated, secondsLeft);
       if (solution.isOptimal()) {
         return read(tree, solution, setup.unit);
@@ -80,20 +80,20 @@ public record PathRelaxation(
   }
 
   private static PathRelaxation read(TreeProgram tree, Solution solution, double unit) {
-    int stages = tree.visits().size();
+    int stages = tree.visits.size();
     double[][] states = new double[stages][];
     double[][] slopes = new double[stages][];
     double[][] hereAndNow = new double[stages][];
     // By column, what a unit of it adds to the cost of the stages from one on.
-    double[] worth = new double[tree.program().columns()];
-    int row = tree.program().rows().size();
+    double[] worth = new double[tree.program.columns()];
+    int row = tree.program.rows().size();
     for (int t = stages - 1; t >= 0; t--) {
-      TreeNode stage = tree.visits().get(t);
+      TreeNode stage = tree.visits.get(t);
       StageModel model = stage.node.model();
       Programs.add(worth, 1 / unit, costs(stage));
       while (row > stage.firstRow) {
         row--;
-        Programs.add(worth, -solution.rowDuals()[row], tree.program().rows().get(row).terms());
+        Programs.add(worth, -solution.rowDuals()[row], tree.program.rows().get(row).terms());
       }
       states[t] = Programs.gather(model.incoming(), stage.values(solution.values()));
       double[] own = Programs.gather(model.incoming(), stage.values(worth));

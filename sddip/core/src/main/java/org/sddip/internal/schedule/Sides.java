@@ -28,7 +28,7 @@ import org.sddip.internal.task.Executor;
 final class Sides implements AutoCloseable {
   private static final class Settled extends RuntimeException {}
 
-private final class Worker {
+  private final class Worker {
     final Cores.Caller caller = cores.new Caller(run::mustStop);
     final Dispatcher dispatcher;
     Component component = Component.FLOORS;
@@ -49,13 +49,14 @@ private final class Worker {
   private final Worker upper;
   private final Map<Component, Long> work = new EnumMap<>(Component.class);
   private volatile Worker turn;
-  private boolean looping = true; private volatile boolean settled;
+  private boolean looping = true;
+  private volatile boolean settled;
   private long since = System.nanoTime();
 
   Sides(Run run, Store store, Executor.Factory executors) {
     this.run = run;
     this.store = store;
-    cores = new Cores(run.options().threads());
+    cores = new Cores(run.options.threads());
     lower = new Worker(executors);
     upper = new Worker(executors);
     turn = lower;
@@ -68,7 +69,8 @@ private final class Worker {
         CompletableFuture.runAsync(() -> keepServing(Step.Side.LOWER, serve), cores::start);
     keepServing(Step.Side.UPPER, serve);
     other.join();
-    looping = false; settled = false;
+    looping = false;
+    settled = false;
     cores.rethrow();
   }
 
@@ -85,7 +87,7 @@ private final class Worker {
     Worker own = worker(step.side);
     own.component = component;
     own.share = step.share;
-    
+
     own.time = Math.max(own.time, turn.time);
     own.due = own.time;
     run.phase = component.label();
@@ -107,32 +109,46 @@ private final class Worker {
   }
 
   /** Runs a component's turn, which ends at its next batch once either side has closed the gap. */
-void attempt(Runnable turnOfWork) { try { turnOfWork.run(); } catch (Settled unwanted) { resetClock(); } }
+  void attempt(Runnable turnOfWork) {
+    try {
+      turnOfWork.run();
+    } catch (Settled unwanted) {
+      resetClock();
+    }
+  }
 
   /** Runs a batch for the side that has the turn, and takes its answers in at that side's next. */
   void solve(Batch batch) {
     Worker own = turn;
     List<Bundle> bundles = own.dispatcher.sort(batch, own.component.label());
-    // The copies of the inner approximation still decide its policy, so they must not be cut short by chance.
-boolean kept = own == upper && store.setup().hasInnerApproximation;
-DoubleSupplier clock = () -> settled && !kept ? 0 : run.secondsLeft();
-own.caller.yielding = own.share < (own == lower ? upper : lower).share; account(0);
-own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
-passTurn();
-List<Bundle.Reply> replies;
-try {
-  if (run.options().threads() == 1) { awaitTurn(own); }
-  replies = bundles.isEmpty() ? List.of() : own.dispatcher.executor.run(bundles, clock);
-} finally { awaitTurn(own); }
-if (settled) { throw new Settled(); }
-own.dispatcher.answer(batch, bundles, replies);
+    // The copies of the inner approximation still decide its policy, so they must not be cut short
+    // by chance.
+    boolean kept = own == upper && store.setup.hasInnerApproximation;
+    DoubleSupplier clock = () -> settled && !kept ? 0 : run.secondsLeft();
+    own.caller.yielding = own.share < (own == lower ? upper : lower).share;
+    account(0);
+    own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
+    passTurn();
+    List<Bundle.Reply> replies;
+    try {
+      if (run.options.threads() == 1) {
+        awaitTurn(own);
+      }
+      replies = bundles.isEmpty() ? List.of() : own.dispatcher.executor.run(bundles, clock);
+    } finally {
+      awaitTurn(own);
+    }
+    if (settled) {
+      throw new Settled();
+    }
+    own.dispatcher.answer(batch, bundles, replies);
     replies.forEach(reply -> absorb(reply.findings(), reply.totalSeconds()));
     batch.deliver();
   }
 
   /** Takes in what some solves found on the side. */
   void absorb(Findings findings, double seconds) {
-    ResultDraft draft = run.draft();
+    ResultDraft draft = run.draft;
     findings.inequalities.forEach(store::apply);
     draft.notes.addAll(findings.notes);
     findings.families.forEach((name, effort) -> draft.families.merge(name, effort, Effort::plus));
@@ -144,7 +160,7 @@ own.dispatcher.answer(batch, bundles, replies);
 
   /** Charges what has happened since the turn came to the component that has it. */
   void account(int steps) {
-    run.draft().count(Statistics.ZERO, (System.nanoTime() - since) / 1e9);
+    run.draft.count(Statistics.ZERO, (System.nanoTime() - since) / 1e9);
     since = System.nanoTime();
     run.charge(turn.component.label(), steps);
   }
@@ -169,7 +185,8 @@ own.dispatcher.answer(batch, bundles, replies);
     return active;
   }
 
-  private void passTurn() { settled = looping && run.isSettled();
+  private void passTurn() {
+    settled = looping && run.isSettled();
     giveTurn(lower.due <= upper.due ? lower : upper);
   }
 
@@ -178,7 +195,10 @@ own.dispatcher.answer(batch, bundles, replies);
     next.caller.wake();
   }
 
-  private void awaitTurn(Worker own) { own.caller.await(() -> turn == own); resetClock(); }
+  private void awaitTurn(Worker own) {
+    own.caller.await(() -> turn == own);
+    resetClock();
+  }
 
   private Worker worker(Step.Side side) {
     return side == Step.Side.LOWER ? lower : upper;

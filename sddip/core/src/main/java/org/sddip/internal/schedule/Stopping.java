@@ -14,10 +14,7 @@ import org.sddip.internal.strategy.Stall;
 
 /** Counts the iterations, and says when to stop. */
 public final class Stopping {
-  /**
-   * Where a forward pass may miss states, this many iterations without news show that there is
-   * none.
-   */
+  /** Where a forward pass may miss states, so many idle iterations show that none is left. */
   private static final int LONG_IDLE = 300;
 
   private static final int TRIES_FOR_A_PLAN = 3;
@@ -41,9 +38,9 @@ public final class Stopping {
     this.run = run;
     this.work = work;
     this.handOver = handOver;
-    draft = run.draft();
+    draft = run.draft;
 
-    iterationsLeft = run.options().iterations();
+    iterationsLeft = run.options.iterations();
   }
 
   public boolean allowsMore() {
@@ -55,10 +52,7 @@ public final class Stopping {
     return stalled;
   }
 
-  /**
-   * Returns whether they have found no plan in a few tries, or will not reach the gap at their
-   * pace.
-   */
+  /** Returns whether they have found no plan in a few tries, or are too slow for the gap. */
   public boolean isPlanningInVain() {
     return stalled
         || (draft.plan == null && integerHistory.size() >= TRIES_FOR_A_PLAN)
@@ -92,7 +86,7 @@ public final class Stopping {
     iterationsLeft -= counted;
     history.add(run.report(phase));
     List<Progress> shown = Collections.unmodifiableList(history);
-    stopped |= run.options().stoppingRules().stream().anyMatch(rule -> rule.shouldStop(shown));
+    stopped |= run.options.stoppingRules().stream().anyMatch(rule -> rule.shouldStop(shown));
   }
 
   /**
@@ -107,7 +101,7 @@ public final class Stopping {
     integerHistory.add(history.get(history.size() - 1));
     idleIterations = idle ? idleIterations + 1 : 0;
     thoroughlyIdle = idle && thorough ? thoroughlyIdle + 1 : 0;
-    Settings settings = run.options().settings();
+    Settings settings = run.options.settings();
     int least = (int) Setting.STOP_STALL_ITERATIONS.of(settings);
     int half = integerHistory.size() / 2;
     Stall stall = new Stall(Math.max(least, half), Setting.STOP_STALL_SHARE.of(settings));

@@ -65,9 +65,7 @@ final class Knapsack {
     return best;
   }
 
-  /**
-   * Adds the rounded integer terms to a row that holds the rest, and returns its right-hand side.
-   */
+  /** Adds the rounded integer terms to a row that holds the rest, and returns its side. */
   double round(double divisor, SparseVector.Builder row) {
     double shifted = shiftedDemand();
     double remainder = remainder(shifted, divisor);

@@ -33,7 +33,7 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
     List<Function<double[], List<Row>>> each = new ArrayList<>();
     for (Separator separator : all) {
       each.add(
-          separator instanceof RoundingSeparator || scaling.toUser().changesNothing()
+          separator instanceof RoundingSeparator || scaling.toUser.changesNothing()
               ? separator.forStage(node.model(), box.lower().clone(), box.upper().clone())
               : inUserUnits(separator, node.index(), box));
     }
@@ -53,10 +53,10 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
   }
 
   private Function<double[], List<Row>> inUserUnits(Separator separator, int node, Box box) {
-    Conversion toUser = scaling.toUser();
+    Conversion toUser = scaling.toUser;
     Function<double[], List<Row>> own =
         separator.forStage(
-            scaling.given().node(node).model(),
+            scaling.given.node(node).model(),
             toUser.values(node, box.lower()),
             toUser.values(node, box.upper()));
     return point ->

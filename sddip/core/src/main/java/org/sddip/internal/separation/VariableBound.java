@@ -2,11 +2,7 @@ package org.sddip.internal.separation;
 
 import org.sddip.model.SparseVector;
 
-/**
- * A bound on a continuous variable that is linear in integer variables.
- *
- * @param value its value at the point being separated
- */
+/** A bound on a continuous variable that is linear in integers, and its value at the point. */
 record VariableBound(SparseVector terms, double constant, double value) {
   static VariableBound constant(double value) {
     return new VariableBound(SparseVector.ZERO, value, value);

@@ -151,10 +151,7 @@ final class CheckedHighs extends ScaledSolver {
         : null;
   }
 
-  /**
-   * An answer without a proof, such as a claim that there is no optimum, is left to the simplex
-   * method.
-   */
+  /** An answer without a proof, such as that there is no optimum, goes to the simplex method. */
   private Solution handOver(DoubleSupplier secondsLeft) {
     tally.countHandOvers(1);
     return delegate(

@@ -39,9 +39,7 @@ record DualBound(double value, double[] duals, double[] reducedCosts) {
         j -> fresh && tableau.status[j] == Tableau.BASIC);
   }
 
-  /**
-   * Takes the tableau's inverse row as a ray: a positive bound without costs proves infeasibility.
-   */
+  /** Takes the inverse row as a ray: a positive bound without costs proves infeasibility. */
   static DualBound ofRay(Tableau tableau, double sign) {
     ScaledProgram program = tableau.program;
     double[] duals = new double[program.rows.lists()];

@@ -70,9 +70,7 @@ final class DualRatioTest {
     return variables[chosen];
   }
 
-  /**
-   * Lists the variables whose reduced cost falls towards zero, up to the first that cannot flip.
-   */
+  /** Lists the variables whose reduced cost falls towards 0, up to the first that cannot flip. */
   private void gather(Tableau tableau, double sign, double leastPivot) {
     PackedVector row = tableau.pivotRow;
     if (row.size > positions.length) {

@@ -43,9 +43,7 @@ final class Factor {
     upperRows.clear(0);
   }
 
-  /**
-   * Appends a pivot. Until {@link #finish}, its column of L names rows and its row of U variables.
-   */
+  /** Appends a pivot. Until {@link #finish}, its L names rows and its U variables. */
   int pivot(int row, int variable, double pivot, int lowerRoom, int upperRoom) {
     int slot = slots++;
     if (slots > dense.length) {
@@ -81,11 +79,7 @@ final class Factor {
     put(slotOfVariable[variable], entry);
   }
 
-  /**
-   * Solves B x = b, and lists x by variable.
-   *
-   * @param entering whether b is the column that the next {@link #update} brings in
-   */
+  /** Solves B x = b, by variable. An entering column prepares the next {@link #update}. */
   void solve(PackedVector result, boolean entering) {
     solveLower();
     if (entering) {
@@ -94,9 +88,7 @@ final class Factor {
     solveUpper(result);
   }
 
-  /**
-   * Solves y B = c, and lists y by row. For a unit vector, it prepares the next {@link #update}.
-   */
+  /** Solves y B = c, by row. A unit vector prepares the next {@link #update}. */
   void solveTransposed(PackedVector result, double tiny) {
     solveUpperTransposed(tiny);
     for (int k = 0; k < upperInverseRow.size; k++) {
@@ -122,9 +114,7 @@ final class Factor {
     work += 3L * spike.size;
   }
 
-  /**
-   * Appends a row with its slack, given its entries in the basic columns by {@link #putVariable}.
-   */
+  /** Appends a row and its slack, given its basic entries by {@link #putVariable}. */
   void addRow(int row, int slack) {
     solveUpperTransposed(TINY);
     reserve(row + 1, slack + 1);

@@ -49,10 +49,7 @@ final class Infeasibilities {
     list(variable, 0);
   }
 
-  /**
-   * Returns a variable whose excess is about the largest for its weight, or -1 if all are within
-   * bounds.
-   */
+  /** Returns a variable whose excess is about the largest for its weight; -1 for none. */
   int steepest() {
     for (; highest > 0; highest--) {
       int best = -1;

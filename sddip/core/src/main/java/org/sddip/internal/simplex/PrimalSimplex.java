@@ -150,10 +150,7 @@ final class PrimalSimplex {
     return true;
   }
 
-  /**
-   * Harris's ratio test. Returns a position in the pivot column, or -1 if the own bound comes
-   * first.
-   */
+  /** Harris's ratio test: a position in the pivot column, or -1 if the own bound is first. */
   private int chooseRow(double direction, double own, double leastPivot) {
     PackedVector column = tableau.pivotColumn;
     double reach = own;

@@ -78,10 +78,7 @@ final class ScaledProgram {
             .anyMatch(k -> rows.value[k] != 0 && Math.abs(rows.value[k]) < WIDE);
   }
 
-  /**
-   * Returns whether rounding errors may grow: the first rows' entries lie far apart, or have been
-   * replaced.
-   */
+  /** Returns whether errors may grow: the first rows' entries lie far apart, or were replaced. */
   boolean isWide() {
     return wide;
   }

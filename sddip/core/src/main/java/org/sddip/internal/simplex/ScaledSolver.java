@@ -61,10 +61,7 @@ abstract class ScaledSolver implements Solver {
     return solution;
   }
 
-  /**
-   * Returns whether it is the simplex method here, which searches a small program before HiGHS
-   * does.
-   */
+  /** Returns whether it is the simplex method, which searches a small program before HiGHS. */
   abstract boolean isOwn();
 
   /** Solves a linear program that is not solved again. */

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.sddip.model.Row;
 
-/**
- * A basis of a program with its values and reduced costs, kept up to date through edits and pivots.
- */
+/** A basis with its values and reduced costs, kept up to date through edits and pivots. */
 final class Tableau {
   /** A status is also the direction in which a variable can leave its bound. */
   static final byte AT_LOWER = 1;
@@ -138,10 +136,7 @@ final class Tableau {
     costsStale = true;
   }
 
-  /**
-   * Gives a variable that is not basic another status. The basic values follow at {@link
-   * #applyMoves}.
-   */
+  /** Gives a nonbasic variable another status. The values follow at {@link #applyMoves}. */
   void moveTo(int variable, byte target) {
     double value = valueAt(variable, target);
     double step = value - values[variable];
@@ -209,10 +204,7 @@ final class Tableau {
     factor.work += 3L * program.rows.used();
   }
 
-  /**
-   * Brings factors, values and reduced costs up to date, and returns whether the last were
-   * recomputed.
-   */
+  /** Updates factors, values and reduced costs, and returns whether the last are computed anew. */
   boolean refresh() {
     if (movesPending) {
       applyMoves();
@@ -341,10 +333,7 @@ final class Tableau {
         : own == FREE ? Math.abs(reducedCosts[variable]) : -own * reducedCosts[variable];
   }
 
-  /**
-   * Returns the status that suits a variable's reduced cost, or else one nearest to a former
-   * status.
-   */
+  /** Returns the status that suits the reduced cost, or else the nearest to a former one. */
   byte place(int variable, byte former) {
     double lower = program.lower[variable];
     double upper = program.upper[variable];

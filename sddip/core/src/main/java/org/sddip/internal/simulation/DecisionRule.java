@@ -13,9 +13,7 @@ import org.sddip.internal.simulation.PlanIndex.Position;
 import org.sddip.model.Node;
 import org.sddip.model.SparseVector;
 
-/**
- * Decides by a policy's plan where that lists the state, and by its cuts elsewhere. Thread-safe.
- */
+/** Decides by a policy's plan where that lists the state, and else by its cuts. Thread-safe. */
 public final class DecisionRule {
   /** Scenarios often meet in a state, so decisions by cuts are kept, up to this many values. */
   private static final long MOST_KEPT = 4_000_000;

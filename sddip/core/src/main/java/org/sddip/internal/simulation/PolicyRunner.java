@@ -56,15 +56,12 @@ public final class PolicyRunner {
     }
   }
 
-  /**
-   * Returns a node's decision by the inner approximation, or else by the cells, or else by the
-   * cuts.
-   */
+  /** Decides by the inner approximation, or else by the cells, or else by the cuts. */
   public double @Nullable [] decide(Node node, double[] state) {
-    double[] values = local ? byPointsOrCells(node.index(), scaling.toSolver().state(state)) : null;
+    double[] values = local ? byPointsOrCells(node.index(), scaling.toSolver.state(state)) : null;
     return values == null
         ? decide(node, node.model(), state)
-        : scaling.toUser().values(node.index(), values);
+        : scaling.toUser.values(node.index(), values);
   }
 
   private double @Nullable [] byPointsOrCells(int node, double[] state) {
@@ -88,7 +85,7 @@ public final class PolicyRunner {
   public double @Nullable [] decide(Node node, StageModel given, double[] givenState) {
     Scaling.StandIn standIn = scaling.standIn(node.index(), given);
     StageModel model = standIn.model();
-    double[] state = scaling.toSolver().state(givenState);
+    double[] state = scaling.toSolver.state(givenState);
     StageModel anywhere =
         model.with(model.variables(), model.costs(), model.constant(), model.rows(), List.of());
     Node actual = Programs.variant(node, anywhere, node.next());

@@ -7,15 +7,9 @@ import java.util.stream.IntStream;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
-/**
- * The cuts on one target, stored state by state so that all are evaluated in a few vector passes.
- */
+/** The cuts on one target, stored by state so that a few vector passes evaluate all. */
 public final class CutPool {
-  /**
-   * The highest cut at a state.
-   *
-   * @param index its position in the pool, or -1 for the floor
-   */
+  /** The highest cut at a state, by its position in the pool, or -1 for the flat bound. */
   public record Highest(int index, double value) {}
 
   private final List<Cut> cuts = new ArrayList<>();

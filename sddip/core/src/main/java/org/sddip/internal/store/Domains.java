@@ -84,9 +84,7 @@ public final class Domains {
     return any;
   }
 
-  /**
-   * Bounds each node's variables, and widens what arrives at each branching by what they hand on.
-   */
+  /** Bounds each node's variables, and widens each branching's states by what they hand on. */
   private static List<Box> follow(Problem problem, List<List<Branching>> before, Box[] arriving) {
     List<Box> boxes = new ArrayList<>();
     for (Node node : problem.nodes()) {

@@ -11,11 +11,7 @@ import java.util.List;
  * (Philpott, de Matos and Finardi, 2013).
  */
 public final class InnerApproximation {
-  /**
-   * From any state, moving one coordinate raises the value by no more than a cost for each unit.
-   *
-   * @param sign 1 for up, and -1 for down
-   */
+  /** A move of one state, up for 1 and down for -1, raises the value by at most a unit cost. */
   public record Ray(int state, int sign, double cost) implements Serializable {}
 
   /**
@@ -45,11 +41,7 @@ public final class InnerApproximation {
     return rays;
   }
 
-  /**
-   * Returns each point's value less its worth at some prices.
-   *
-   * @param costly whether the values count; a point without one stays infinite
-   */
+  /** Returns each point's value, or 0 if costs do not count, less its worth at some prices. */
   public double[] reducedCosts(double[] prices, boolean costly) {
     double[] reduced = Arrays.copyOf(values, points.size());
     for (int p = 0; !costly && p < reduced.length; p++) {

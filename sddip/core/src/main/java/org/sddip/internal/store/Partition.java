@@ -17,9 +17,9 @@ public final class Partition {
 
   /** A box of states. It is a leaf, or has been divided into two halves. */
   public static final class Cell {
-    private final int number;
+    public final int number;
     private final @Nullable Cell parent;
-    private final Box box;
+    public final Box box;
     private final List<Cut> cuts = new ArrayList<>();
     private List<Cell> halves = List.of();
     private double floor = Double.NEGATIVE_INFINITY;
@@ -28,14 +28,6 @@ public final class Partition {
       this.number = number;
       this.parent = parent;
       this.box = box;
-    }
-
-    public int number() {
-      return number;
-    }
-
-    public Box box() {
-      return box;
     }
 
     public List<Cell> halves() {

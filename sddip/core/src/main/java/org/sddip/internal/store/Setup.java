@@ -62,7 +62,7 @@ public final class Setup implements Serializable {
   public Setup(Scaling scaling, SolveOptions options, SolverFactory solvers) {
     this.scaling = scaling;
     this.solvers = solvers;
-    problem = scaling.problem();
+    problem = scaling.problem;
     settings = options.settings();
     separators = Separators.of(scaling, options);
     siblings = Siblings.sharing(problem, separators);
@@ -107,10 +107,7 @@ public final class Setup implements Serializable {
     return this;
   }
 
-  /**
-   * Returns bounds on the states that a branching can start from; empty for those that it does not
-   * read.
-   */
+  /** Returns the range of each state that a branching reads, and an empty one for the others. */
   public Box statesBefore(Branching branching) {
     Box states = Box.of(problem.states());
     Arrays.fill(states.lower(), Double.POSITIVE_INFINITY);

@@ -57,10 +57,7 @@ public record Siblings(int[] firsts, int[] ends) implements Serializable {
     return Arrays.stream(firsts).distinct().toArray();
   }
 
-  /**
-   * Returns the place of each node of a run on a tour that goes on to the nearest, where few pivots
-   * are needed.
-   */
+  /** Returns each node's place on a tour that goes on to the nearest, which takes few pivots. */
   public int[] tour(Problem problem, int first) {
     double[][] data = varyingBounds(problem.nodes().subList(first, ends[first]));
     List<Integer> left = IntStream.range(0, data.length).boxed().collect(Collectors.toList());

@@ -27,7 +27,7 @@ import org.sddip.spi.Cut;
  * lifted state is a state followed by the added ones.
  */
 public final class Store {
-  private final Setup setup;
+  public final Setup setup;
   private final List<CutPool> optimality;
   private final List<CutPool> feasibility;
   private final Set<Update> distinctInequalities = new HashSet<>();
@@ -93,10 +93,6 @@ public final class Store {
     return List.copyOf(log.subList(version, log.size()));
   }
 
-  public Setup setup() {
-    return setup;
-  }
-
   public Problem problem() {
     return setup.problem;
   }
@@ -157,9 +153,7 @@ public final class Store {
             + problem().node(problem().branchings().get(branching).nodes()[0]).name();
   }
 
-  /**
-   * Returns the risk-adjusted probabilities at some values, mixed with a share of the plain ones.
-   */
+  /** Returns the risk-adjusted probabilities, mixed with a share of the plain ones. */
   public double[] weights(Branching branching, double[] values, double plain) {
     double[] mixed = weights(branching, values).clone();
     Arrays.setAll(mixed, k -> plain * branching.probabilities()[k] + (1 - plain) * mixed[k]);
@@ -174,10 +168,7 @@ public final class Store {
         : "added state " + (s - declared.size() + 1);
   }
 
-  /**
-   * Returns whether a node shares its program with its like neighbours. An added state is one
-   * node's own.
-   */
+  /** Returns whether a node shares its program. An added state is one node's own. */
   public boolean sharesProgram(int node) {
     return !refined.get(setup.siblings.first(node));
   }

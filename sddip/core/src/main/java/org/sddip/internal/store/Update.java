@@ -10,11 +10,7 @@ public sealed interface Update extends Serializable {
   /** A bound on a target's value from any state. */
   record Floor(int target, double value) implements Update {}
 
-  /**
-   * A cut on a target, and the family that made it.
-   *
-   * @param state the trial state, where cuts are verified; empty otherwise
-   */
+  /** A cut on a target, the family that made it and, if cuts are verified, its trial state. */
   record NewCut(int target, Cut cut, String family, double[] state) implements Update {
     public static final double[] NO_STATE = {};
 

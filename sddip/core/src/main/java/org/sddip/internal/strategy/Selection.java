@@ -10,12 +10,7 @@ import org.sddip.io.Spelling;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Strategy;
 
-/**
- * A strategy as the user asks for it: {@code name:key=value:key=value}.
- *
- * @param name the strategy's name
- * @param settings the parameters given, as typed
- */
+/** A strategy as the user types it: {@code name:key=value:key=value}. */
 public record Selection(String name, Map<String, String> settings) {
   public static Selection parse(String text) {
     String[] parts = text.split(":", -1);

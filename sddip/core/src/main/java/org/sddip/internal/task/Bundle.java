@@ -5,11 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.sddip.internal.node.Findings;
 
-/**
- * The tasks of one batch that one copy of a subproblem runs, in order.
- *
- * @param kind the component that asks
- */
+/** The tasks that one copy of a subproblem runs for a component, in order. */
 public record Bundle(String kind, Copy copy, List<Task> tasks) implements Serializable {
 
   /**

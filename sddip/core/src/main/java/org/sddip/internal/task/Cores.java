@@ -84,9 +84,7 @@ public final class Cores implements AutoCloseable {
     private volatile Job job = new Job(0, item -> {}, new AtomicInteger(), new AtomicInteger());
     private volatile @Nullable Thread sleeper;
 
-    /**
-     * Whether its items wait until the others have none left, and so fill the gaps in their work.
-     */
+    /** Whether its items wait until the others have none left, and so fill their gaps. */
     public volatile boolean yielding;
 
     /** Takes what to do now and then while it waits. */

@@ -16,8 +16,6 @@ import org.sddip.spi.CutFamily;
 /**
  * What a node is asked at a state. The answer is valid however often and wherever it is asked. It
  * may be sent to another machine, so it holds nothing but its own numbers.
- *
- * @param <R> the answer
  */
 @FunctionalInterface
 public interface Question<R extends Serializable> extends Serializable {
@@ -67,20 +65,11 @@ public interface Question<R extends Serializable> extends Serializable {
     return (solver, state) -> solver.decide(state, tolerance, workLimit);
   }
 
-  /**
-   * A question whose search draws on the node's earlier solutions, so that it needs a program of
-   * the node's own.
-   *
-   * @param <R> the answer
-   */
+  /** A question that draws on the node's earlier solutions, and so needs its own program. */
   @FunctionalInterface
   interface Integral<R extends Serializable> extends Question<R> {}
 
-  /**
-   * A question that builds a program of its own, so that any copy will do.
-   *
-   * @param <R> the answer
-   */
+  /** A question that builds a program of its own, so that any copy will do. */
   @FunctionalInterface
   interface Cold<R extends Serializable> extends Question<R> {
     R run(Setup setup, Solver solver, DoubleSupplier secondsLeft);

@@ -10,10 +10,7 @@ import java.util.function.Function;
 import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.store.Store;
 
-/**
- * The copies of one process. A copy's answers depend only on the tasks that it has run, and so not
- * on the threads.
- */
+/** The copies of one process. A copy's answers depend on its own tasks, and on no thread. */
 public final class Workspace implements AutoCloseable {
   private final Store store;
   private final Map<Bundle.Copy, NodeSolver> copies = new ConcurrentHashMap<>();

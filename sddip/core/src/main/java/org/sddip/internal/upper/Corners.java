@@ -10,22 +10,14 @@ import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.store.InnerApproximation;
 import org.sddip.model.Branching;
 
-/**
- * States whose mixtures and rays cover all that a branching can start from, so that any has a
- * bound.
- */
+/** States whose mixtures and rays cover all that a branching can start from. */
 final class Corners {
   private static final int FEW_STATES = 5;
   private static final int MOST = 256;
 
   private Corners() {}
 
-  /**
-   * Returns none if they are too many.
-   *
-   * @param sparing whether to leave out those that a ray stands in for, though they give better
-   *     bounds
-   */
+  /** Returns none if they are too many. A sparing list lets rays stand in for some. */
   static List<TrialPoint> of(Context context, Branching branching, boolean sparing) {
     int[] read = context.setup.readBy(branching).stream().toArray();
     Box box = context.setup.statesBefore(branching);

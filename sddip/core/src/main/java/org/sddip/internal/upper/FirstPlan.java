@@ -52,10 +52,7 @@ public final class FirstPlan extends Step.Once {
     priced.ifPresent(unused -> context.run.report("first plan"));
   }
 
-  /**
-   * Moves each weight to the nearest of a few outcomes, evenly spaced from the cheapest to the
-   * dearest.
-   */
+  /** Moves each weight to the nearest of a few outcomes, evenly spaced by their cost. */
   private double[] thin(Branching branching, double[] weights) {
     int most = (int) context.value(Setting.START_OUTCOMES);
     if (weights.length <= most) {

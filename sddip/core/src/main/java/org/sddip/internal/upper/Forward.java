@@ -16,10 +16,7 @@ import org.sddip.internal.strategy.MonteCarloSampler;
 import org.sddip.internal.task.Question;
 import org.sddip.spi.ForwardPass;
 
-/**
- * The textbook's forward pass, along a few sampled paths through the integer problems; or a
- * plug-in's.
- */
+/** The textbook's forward pass along a few paths through the integer problems, or a plug-in's. */
 public final class Forward extends Step implements Walk {
   private final SplittableRandom random;
 

@@ -12,9 +12,7 @@ import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.task.Question;
 import org.sddip.model.Branching;
 
-/**
- * The proved upper bound: values the trial states under the inner approximation, last stage first.
- */
+/** The proved upper bound: values trial states under the inner approximation, backward. */
 final class InnerBound {
   private static final int MOST_IN_A_BATCH = 20_000;
   private static final int MOST_REFRESHES = 5000;
@@ -22,9 +20,7 @@ final class InnerBound {
   /** The first sweeps are to be quick. */
   private static final int ALL_CORNERS_AT = 5;
 
-  /**
-   * The points of a branching share this weight besides, for what those off today's policy rest on.
-   */
+  /** A branching's points share this weight besides, for what other policies would rest on. */
   private static final double STRAY_WEIGHT = 0.1;
 
   private final Context context;

@@ -18,10 +18,7 @@ import org.sddip.internal.store.Futures;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
-/**
- * Builds a plan from a sweep, last stage first: each decision is joined to the best continuation
- * known.
- */
+/** Builds a plan from a sweep, backward: each decision joins the best continuation known. */
 record PlanAssembly(Context context, PlanTable table, int tries) {
 
   void run(List<List<Vertex>> levels) {
@@ -51,7 +48,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
       int outcome = k;
       Node node = context.node(vertex.at.nodes()[k]);
       if (known != null) {
-        double[] old = known.choices().get(k).values();
+        double[] old = known.choices.get(k).values();
         offer(best, k, node, Decisions.settle(context.problem, node, state, old));
       }
       double[] values = vertex.decisions.get(k).values();

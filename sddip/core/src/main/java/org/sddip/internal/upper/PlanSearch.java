@@ -31,9 +31,7 @@ public final class PlanSearch extends Step {
   private boolean tooManyToList;
   private int passes;
 
-  /**
-   * Takes whether the sweep is the forward pass. If not, it only values the policy now and then.
-   */
+  /** Takes whether the sweep is the forward pass, or only values the policy now and then. */
   public PlanSearch(Context context, boolean forward) {
     super(context, Side.UPPER);
     this.forward = forward;
@@ -94,7 +92,7 @@ public final class PlanSearch extends Step {
       new PlanAssembly(context, table, tries).run(sweep.followed);
       List<Continuation> plans =
           table.at(context.problem.root()).stream()
-              .filter(plan -> plan.region().contains(context.problem.initialState()))
+              .filter(plan -> plan.region.contains(context.problem.initialState()))
               .limit(PLANS_KEPT)
               .toList();
       plans.stream().findFirst().ifPresent(this::offer);
@@ -112,7 +110,7 @@ public final class PlanSearch extends Step {
 
   private void offer(Continuation plan) {
     Plan before = context.draft.plan;
-    context.draft.offer(plan.plan());
+    context.draft.offer(plan.plan);
     known = before == null || plan.value() <= before.value() ? context.draft.plan : known;
   }
 

@@ -74,9 +74,7 @@ final class PointTable {
   private final int[] nextTables;
   private final Map<StateKey, Entry> byState = new HashMap<>();
 
-  /**
-   * Takes over the points that the store has, and the list that will hold all branchings' tables.
-   */
+  /** Takes over the store's points, and the list that will hold all branchings' tables. */
   PointTable(Store store, Branching branching, List<PointTable> tables) {
     this.store = store;
     this.branching = branching;
@@ -101,9 +99,7 @@ final class PointTable {
     return Objects.requireNonNullElseGet(find(state), () -> append(state));
   }
 
-  /**
-   * Returns the new states, and for each some of the old points on which most of the bound rests.
-   */
+  /** Returns the new states, and for each some old points on which most of the bound rests. */
   List<TrialPoint> takeDue(double revalued) {
     points.stream()
         .filter(point -> point.weight > 0)
@@ -157,7 +153,7 @@ final class PointTable {
 
   /** Enters what has changed into the store. */
   void publish() {
-    boolean convex = store.setup().isConvex(branching);
+    boolean convex = store.setup.isConvex(branching);
     for (int p = 0; p < points.size(); p++) {
       Entry entry = points.get(p);
       if (entry.value != entry.published) {

@@ -38,7 +38,7 @@ public final class PolicyExplorer implements Explorer {
 
   @Override
   public Problem problem() {
-    return scaling.given();
+    return scaling.given;
   }
 
   @Override
@@ -49,13 +49,13 @@ public final class PolicyExplorer implements Explorer {
   @Override
   public Optional<Plan.Step> decide(Branching branching, int outcome, double[] state) {
     Decision decision = solve(new int[] {branching.nodes()[outcome]}, state).get(0);
-    return decision.step(branching, outcome).map(scaling.toUser()::step);
+    return decision.step(branching, outcome).map(scaling.toUser::step);
   }
 
   @Override
   public List<Plan.Step> decide(Branching branching, double[] state) {
     return Decision.steps(branching, solve(branching.nodes(), state)).stream()
-        .map(scaling.toUser()::step)
+        .map(scaling.toUser::step)
         .toList();
   }
 
@@ -78,7 +78,7 @@ public final class PolicyExplorer implements Explorer {
   }
 
   private List<Decision> solve(int[] nodes, double[] given) {
-    double[] state = scaling.toSolver().state(given);
+    double[] state = scaling.toSolver.state(given);
     Batch batch = new Batch();
     List<Decision> decisions =
         batch.add(nodes, state, Question.decide(context.tolerance(), context.workLimit()));
@@ -92,7 +92,7 @@ public final class PolicyExplorer implements Explorer {
   }
 
   private double[] lift(double[] given) {
-    double[] state = scaling.toSolver().state(given);
+    double[] state = scaling.toSolver.state(given);
     return lifted.getOrDefault(new StateKey(state), state);
   }
 }

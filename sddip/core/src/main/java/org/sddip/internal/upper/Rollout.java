@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
 import org.sddip.internal.node.InnerDecision;
-import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
@@ -65,7 +64,7 @@ final class Rollout {
       plan = Plan.of(context.problem.risk(), taken.getValue().stream().map(this::joined).toList());
       parts.put(taken.getKey().key(), plan);
     }
-    return PlanEvaluation.adopt(context.linkage, plan).map(Continuation::plan);
+    return PlanEvaluation.adopt(context.linkage, plan).map(priced -> priced.plan);
   }
 
   /** Returns nothing if some outcome has no decision. */

@@ -108,10 +108,7 @@ public final class SampledBound extends Step implements Walk {
     return solvesAll ? at.nodes() : new int[] {at.nodes()[draw(at)]};
   }
 
-  /**
-   * Only the first step may show that a sample is too dear: giving it up later would favour short
-   * paths.
-   */
+  /** Only the first step may give a dear sample up: a later one would favour short paths. */
   @Override
   public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
     boolean dear = solvesAll && context.work() > workLimit;

@@ -75,7 +75,7 @@ final class Sweep {
     this.steering = steering;
     tolerance = context.tolerance();
     double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    allowance = context.value(Setting.FORWARD_REGRET) * gap / context.levels.count();
+    allowance = context.value(Setting.FORWARD_REGRET) * gap / context.levels.count;
     candidates = context.levels.lists();
     followed = context.levels.lists();
   }
@@ -94,10 +94,7 @@ final class Sweep {
     }
   }
 
-  /**
-   * Returns whether states hardly ever lead to each other's decisions, so that a plan must list
-   * them all.
-   */
+  /** Returns whether states hardly ever recombine, so that a plan must list them all. */
   boolean isSteeringFutile() {
     return !steering || (tried > FUTILE && steered * FUTILE < tried);
   }

@@ -49,7 +49,7 @@ public final class UpperBoundPlugIn extends Step implements UpperBound.Offers {
 
   @Override
   public boolean plan(Plan given) {
-    Plan sketch = context.run.scaling().toSolver().plan(given, RiskMeasure.expectation());
+    Plan sketch = context.run.scaling().toSolver.plan(given, RiskMeasure.expectation());
     Optional<Continuation> priced =
         context.problem.isCyclic()
             ? Optional.empty()

@@ -6,16 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.schedule.TrialPoint;
 
-/**
- * A state that a sweep has reached. Either it is followed, or the moves to it are steered
- * elsewhere.
- */
+/** A state that a sweep has reached. It is followed, or the moves to it lead elsewhere. */
 final class Vertex {
 
-  /**
-   * A decision under one outcome of a vertex, and the best way to steer it to a vertex that is
-   * followed.
-   */
+  /** A decision under one outcome, and the best way to lead it to a vertex that is followed. */
   static final class Move {
     final Vertex from;
     final int node;

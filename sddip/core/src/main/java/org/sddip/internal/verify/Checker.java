@@ -19,17 +19,13 @@ import org.sddip.spi.Cut;
 public final class Checker implements AutoCloseable {
   private static final double TOLERANCE = 1e-9;
 
-  private final Store known;
+  public final Store known;
   private final DoubleSupplier secondsLeft;
   private final Map<Integer, NodeSolver> solvers = new HashMap<>();
 
   public Checker(Setup setup, DoubleSupplier secondsLeft) {
     known = new Store(setup);
     this.secondsLeft = secondsLeft;
-  }
-
-  public Store known() {
-    return known;
   }
 
   /** Takes an update as true from now on. */
@@ -70,12 +66,12 @@ public final class Checker implements AutoCloseable {
     }
     Branching branching = known.problem().branchings().get(index);
     int number = update instanceof Update.LocalCut made ? made.cell() : 0;
-    Box cell = known.partition(branching).cell(number).box();
+    Box cell = known.partition(branching).cell(number).box;
     return new FutureCheck(known, branching, cell, cut, this::solver).run(trial, secondsLeft);
   }
 
   public InequalityCheck check(Update.Inequality found) {
-    Setup setup = known.setup();
+    Setup setup = known.setup;
     Box box = setup.boxes.get(found.node());
     return InequalityCheck.of(
         setup.problem.node(found.node()), box, found.row(), setup.solvers, secondsLeft);

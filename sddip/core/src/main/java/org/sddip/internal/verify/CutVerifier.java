@@ -26,17 +26,13 @@ public final class CutVerifier implements AutoCloseable {
   public CutVerifier(Store store, Run run) {
     this.store = store;
     this.run = run;
-    checker = new Checker(store.setup(), run::secondsLeft);
+    checker = new Checker(store.setup, run::secondsLeft);
     // A resumed policy's cuts may rest on others that have since been dropped.
     store.updatesSince(0).forEach(checker::accept);
     verified = store.version();
   }
 
-  /**
-   * Verifies what is new, as far as time allows, and returns how much that was.
-   *
-   * @throws InputException naming the maker of an update that is invalid
-   */
+  /** Verifies what is new, as far as time allows, and returns how much that was. */
   public int catchUp() {
     List<Update> updates = store.updatesSince(verified);
     int u = 0;
@@ -62,7 +58,7 @@ public final class CutVerifier implements AutoCloseable {
     } else if (update instanceof Update.LocalCut) {
       require(update, "The solver made an invalid cut on a cell", "Check --bound.");
     } else if (update instanceof Update.Inequality found) {
-      checker.check(found).require(store.problem().node(found.node()), store.setup().separators);
+      checker.check(found).require(store.problem().node(found.node()), store.setup.separators);
     }
     if (!(update instanceof Update.Retirement || update instanceof Update.Floor)) {
       checker.accept(update);
@@ -79,7 +75,7 @@ public final class CutVerifier implements AutoCloseable {
   }
 
   private String evidence(Cut cut, Point point) {
-    double[] values = store.setup().scaling.toUser().state(point.state());
+    double[] values = store.setup.scaling.toUser.state(point.state());
     List<String> set =
         IntStream.range(0, values.length)
             .filter(s -> values[s] != 0)
@@ -88,7 +84,7 @@ public final class CutVerifier implements AutoCloseable {
     String shown = String.join(", ", set.subList(0, Math.min(SHOWN_STATES, set.size())));
     shown += set.size() > SHOWN_STATES ? ", ..." : "";
     String state = set.isEmpty() ? "the zero state" : "the state (" + shown + ")";
-    double unit = store.setup().unit;
+    double unit = store.setup.unit;
     String claim =
         cut.feasibility()
             ? "it rules out %s, which has a solution."

@@ -52,7 +52,7 @@ final class FutureCheck {
     box = cell.copy();
     for (int node : future.nodes()) {
       int[] incoming = store.problem().node(node).model().incoming();
-      Box own = store.setup().boxes.get(node);
+      Box own = store.setup.boxes.get(node);
       for (int s = 0; s < incoming.length; s++) {
         if (incoming[s] >= 0) {
           box.lower()[s] = Math.max(box.lower()[s], own.lower()[incoming[s]]);
@@ -78,7 +78,7 @@ final class FutureCheck {
   Verdict run(double[] trial, DoubleSupplier secondsLeft) {
     double constant = Double.NEGATIVE_INFINITY;
     double[] state = within(trial);
-    try (Solver solver = store.setup().solvers.create()) {
+    try (Solver solver = store.setup.solvers.create()) {
       solver.load(program);
       solver.addRows(known(state));
       if (trial.length > 0 && store.future(future, state) < cut.at(state)) {
@@ -101,7 +101,7 @@ final class FutureCheck {
     }
     if (constant < cut.constant() - tolerance
         && counterexample == null
-        && !store.setup().isConvex(future)) {
+        && !store.setup.isConvex(future)) {
       constant = Math.max(constant, lagrangian());
     }
     return new Verdict(constant, counterexample);

@@ -47,13 +47,13 @@ final class NodeCheck {
   }
 
   private double search(Box box) {
-    double[] prices = store.seenBy(layout.node(), cut.slopes().toDense(layout.incoming().length));
+    double[] prices = store.seenBy(layout.node(), cut.slopes().toDense(layout.incoming.length));
     return stage.mip().bound(new MipQuery(box, prices, !cut.feasibility(), Verdict.tolerance(cut)));
   }
 
   private @Nullable Point counterexample() {
     return stage.mip().points().all().stream()
-        .map(own -> new Point(withWorstUnread(own.incoming()), cut.feasibility() ? 0 : own.value()))
+        .map(own -> new Point(withWorstUnread(own.incoming), cut.feasibility() ? 0 : own.value()))
         .filter(point -> Verdict.refutes(point, cut))
         .max(Comparator.comparingDouble(point -> cut.at(point.state()) - point.value()))
         .orElse(null);
@@ -61,7 +61,7 @@ final class NodeCheck {
 
   /** A slope on a state that the node does not read counts at that state's worst value. */
   private double unread() {
-    return -cut.slopes().dot(withWorstUnread(new double[layout.incoming().length]));
+    return -cut.slopes().dot(withWorstUnread(new double[layout.incoming.length]));
   }
 
   private double[] withWorstUnread(double[] state) {
@@ -70,7 +70,7 @@ final class NodeCheck {
     for (int k = 0; k < cut.slopes().size(); k++) {
       int s = cut.slopes().indices()[k];
       boolean rising = cut.slopes().values()[k] > 0;
-      if (layout.incoming()[s] < 0) {
+      if (layout.incoming[s] < 0) {
         State range = s < declared.size() ? declared.get(s) : new State(s, "", 0, 1, true, 0);
         worst[s] = rising ? range.upper() : range.lower();
       }
@@ -85,7 +85,7 @@ final class NodeCheck {
       int moved = n == 0 ? -1 : random.nextInt(trial.length);
       int sign = random.nextBoolean() ? 1 : -1;
       double[] state = new double[trial.length];
-      Arrays.setAll(state, s -> step(layout.incoming()[s], trial[s], s == moved ? sign : 0));
+      Arrays.setAll(state, s -> step(layout.incoming[s], trial[s], s == moved ? sign : 0));
       states.add(state);
     }
     return states;
@@ -95,7 +95,7 @@ final class NodeCheck {
     if (column < 0) {
       return 0;
     }
-    Program program = layout.program();
+    Program program = layout.program;
     double to =
         program.isInteger(column)
             ? Math.rint(from) + sign

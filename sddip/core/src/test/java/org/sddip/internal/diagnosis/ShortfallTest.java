@@ -52,7 +52,7 @@ class ShortfallTest {
   private static List<String> explain(Problem problem, Method method) {
     Run run = new Run(problem, SolveOptions.builder().method(method).build(), Solvers.SIMPLEX);
     Shortfall.explain(run);
-    return run.draft().notes;
+    return run.draft.notes;
   }
 
   @Test

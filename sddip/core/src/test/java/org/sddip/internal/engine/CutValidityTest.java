@@ -21,6 +21,7 @@ import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
+import org.sddip.internal.engine.StandInSolver.Fault;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.method.Decomposition;
 import org.sddip.internal.method.Methods;
@@ -117,10 +118,10 @@ class CutValidityTest {
               StandInSolver.with(fault));
       Store store = Decomposition.recall(run, null);
       Decomposition.iterate(run, store, ThreadExecutor::new, HandOver.NEVER);
-      assertThat(run.draft().lowerBound)
+      assertThat(run.draft.lowerBound)
           .as("seed %d", seed)
           .isLessThanOrEqualTo(foundry.optimum() + foundry.noise());
-      assertThat(run.draft().proved().upper())
+      assertThat(run.draft.proved().upper())
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo(foundry.optimum() - foundry.noise());
       for (Node node : run.problem().nodes()) {
@@ -132,7 +133,7 @@ class CutValidityTest {
   }
 
   private static void checkNode(Foundry foundry, Store store, Node node) {
-    Box box = store.setup().boxes.get(node.index());
+    Box box = store.setup.boxes.get(node.index());
     int[] in = node.model().incoming();
     for (int lit = (int) box.lower()[in[0]]; lit <= box.upper()[in[0]]; lit++) {
       for (int stock = (int) box.lower()[in[1]]; stock <= box.upper()[in[1]]; stock++) {
@@ -160,7 +161,7 @@ class CutValidityTest {
       if (store.feasibility(node.index()).highest(lifted).value() <= 1e-6) {
         least =
             Math.min(
-                least, store.setup().unit * store.optimality(node.index()).highest(lifted).value());
+                least, store.setup.unit * store.optimality(node.index()).highest(lifted).value());
       }
     }
     return least;

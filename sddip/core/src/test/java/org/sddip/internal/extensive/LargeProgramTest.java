@@ -100,7 +100,7 @@ class LargeProgramTest {
     NestedObjective.add(tree, run.problem().risk(), 1);
     LazyRows lazy = new LazyRows(tree);
     double[] relaxed = RootRelaxation.solve(run, tree, lazy).values();
-    Program program = tree.program();
+    Program program = tree.program;
     double[] eachPeriod = new double[program.columns()];
     for (int t = 0; t < PERIODS; t++) {
       eachPeriod[3 * t] = 1;

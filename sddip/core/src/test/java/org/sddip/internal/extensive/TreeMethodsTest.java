@@ -96,7 +96,7 @@ class TreeMethodsTest {
   void improvesOnTheDraftsPlan(long seed) {
     Workshop workshop = new Workshop(seed, 1);
     Run run = run(workshop.problem(), 1);
-    run.draft().offer(solve(run.problem(), TwoStage::solve).plan().orElseThrow());
+    run.draft.offer(solve(run.problem(), TwoStage::solve).plan().orElseThrow());
     ExtensiveForm.solve(run, node -> List.of());
     assertCloses(run.result().bounds(), workshop.multistage());
   }
@@ -107,8 +107,8 @@ class TreeMethodsTest {
     Plan plan = solve(problem, TwoStage::solve).plan().orElseThrow();
     Run run =
         new Run(problem, SolveOptions.builder().cancelled(() -> true).build(), Solvers.SIMPLEX);
-    run.draft().offer(plan);
-    run.draft().lowerBound = -100;
+    run.draft.offer(plan);
+    run.draft.lowerBound = -100;
     ExtensiveForm.solve(run, node -> List.of());
     assertThat(run.result().status()).isEqualTo(Status.INTERRUPTED);
     assertThat(run.result().bounds()).isEqualTo(new Bounds(-100, plan.value()));

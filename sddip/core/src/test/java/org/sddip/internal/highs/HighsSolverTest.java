@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.simplex.Ending;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 

@@ -29,7 +29,12 @@ class MpsWriterTest {
     program.addRow(new Row(SparseVector.of(new double[] {0, 0, 1}), 9, 9));
     StringWriter text = new StringWriter();
 
-    MpsWriter.write(program, "a test", List.of("a b", "a\nb", "$c", "")::get, true, text);
+    MpsWriter.write(
+        program,
+        "a test",
+        MpsWriter.distinct(4, List.of("a b", "a\nb", "$c", "")::get),
+        true,
+        text);
 
     assertThat(text.toString())
         .isEqualTo(

@@ -3,7 +3,7 @@ package org.sddip.uc.history;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.UnitCommitment;
 import org.sddip.uc.internal.access.FleetParts;

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.sddip.Bounds;
 import org.sddip.InputException;
-import org.sddip.internal.io.InputText;
+import org.sddip.input.internal.InputText;
 import org.sddip.io.AtomicFile;
 import org.sddip.io.Decimals;
 import org.sddip.spi.RiskMeasure;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.UnknownKeys;
+import org.sddip.input.internal.UnknownKeys;
 import org.sddip.model.Problem;
 import org.sddip.smps.Smps;
 import org.sddip.smps.internal.core.Core;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
-import org.sddip.internal.io.UnknownKeys;
+import org.sddip.input.internal.UnknownKeys;
 import org.sddip.smps.Smps;
 
 /**

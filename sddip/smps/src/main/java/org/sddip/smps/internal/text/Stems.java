@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sddip.InputException;
-import org.sddip.internal.io.InputText;
+import org.sddip.input.internal.InputText;
 
 /** Finds the files of a problem by the name that they share before the extension. */
 public final class Stems {

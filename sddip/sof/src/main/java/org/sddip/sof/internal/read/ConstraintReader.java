@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /** Reads the constraints of MathOptFormat whose sets a mixed-integer program can hold. */
 final class ConstraintReader {

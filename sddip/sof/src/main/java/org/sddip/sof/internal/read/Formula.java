@@ -3,7 +3,7 @@ package org.sddip.sof.internal.read;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.SparseVector;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.SparseVector;
 
 /** Reads the functions of MathOptFormat, in the spellings of versions 0.4 to 1. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.sof.internal.read.PolicyGraph.Vertex;
 
 /** Reads the graph of a file of version 0.1, 0.2, 0.3 or 1.0. */

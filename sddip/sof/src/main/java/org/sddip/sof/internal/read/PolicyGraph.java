@@ -3,7 +3,7 @@ package org.sddip.sof.internal.read;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /**
  * What a file says, in one form for all versions.

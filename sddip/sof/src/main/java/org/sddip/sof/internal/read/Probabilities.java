@@ -1,7 +1,7 @@
 package org.sddip.sof.internal.read;
 
 import java.util.Collection;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /** Reads probabilities, and judges their sums. */
 final class Probabilities {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /**
  * One outcome of a node's random variables.

@@ -3,7 +3,7 @@ package org.sddip.sof.internal.read;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /**
  * A subproblem as the file has it, with its random variables still open.

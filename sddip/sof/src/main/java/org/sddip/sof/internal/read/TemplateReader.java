@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 
 /** Reads a subproblem with its state and random variables. */
 final class TemplateReader {

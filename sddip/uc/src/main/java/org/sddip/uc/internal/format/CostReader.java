@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.CostCurve;
 import org.sddip.uc.internal.instance.Domain;

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.io.Spelling;
 import org.sddip.uc.internal.instance.Limits;
 

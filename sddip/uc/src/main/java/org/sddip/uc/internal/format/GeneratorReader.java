@@ -3,7 +3,7 @@ package org.sddip.uc.internal.format;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.Domain;
 import org.sddip.uc.internal.instance.Generator;

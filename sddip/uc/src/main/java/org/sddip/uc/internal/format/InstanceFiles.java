@@ -2,8 +2,8 @@ package org.sddip.uc.internal.format;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
-import org.sddip.internal.io.JsonScreen;
+import org.sddip.input.internal.JsonField;
+import org.sddip.input.internal.JsonScreen;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Limits;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.Switching;
 import org.sddip.uc.internal.instance.Domain;

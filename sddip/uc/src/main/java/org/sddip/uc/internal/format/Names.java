@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.io.Spelling;
 
 /** The names of one kind of thing in a file, such as its buses, and their indexes. */

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.SparseVector;
 import org.sddip.uc.internal.grid.Topology;
 import org.sddip.uc.internal.instance.Bus;

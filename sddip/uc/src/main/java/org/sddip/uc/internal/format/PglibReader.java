@@ -3,7 +3,7 @@ package org.sddip.uc.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;

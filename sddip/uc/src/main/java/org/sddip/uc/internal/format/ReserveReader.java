@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Domain;
 import org.sddip.uc.internal.instance.FlexibleLoad;
 import org.sddip.uc.internal.instance.Instance;

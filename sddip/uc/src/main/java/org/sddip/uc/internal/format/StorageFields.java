@@ -1,6 +1,6 @@
 package org.sddip.uc.internal.format;
 
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Domain;
 import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Storage;

@@ -3,7 +3,7 @@ package org.sddip.uc.internal.format;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.Set;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.instance.Domain;
 import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.Storage;

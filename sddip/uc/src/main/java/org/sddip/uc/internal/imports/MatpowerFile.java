@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sddip.InputException;
-import org.sddip.internal.io.UnknownKeys;
+import org.sddip.input.internal.UnknownKeys;
 import org.sddip.uc.InputFile;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.instance.Limits;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
-import org.sddip.internal.io.UnknownKeys;
+import org.sddip.input.internal.UnknownKeys;
 import org.sddip.uc.InputFile;
 import org.sddip.uc.internal.format.Names;
 import org.sddip.uc.internal.instance.Bus;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.io.UnknownKeys;
+import org.sddip.input.internal.UnknownKeys;
 import org.sddip.uc.internal.instance.Instance;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.model.SparseVector;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.format.Names;

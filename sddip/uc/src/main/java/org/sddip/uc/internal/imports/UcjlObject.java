@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sddip.InputException;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.io.Spelling;
 import org.sddip.uc.InputFile;
 

@@ -2,7 +2,7 @@ package org.sddip.uc.internal.imports;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.function.ToDoubleFunction;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.format.Profiles;
 import org.sddip.uc.internal.instance.Instance;

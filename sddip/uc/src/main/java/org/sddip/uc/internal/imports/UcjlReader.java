@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.format.InstanceFiles;
 import org.sddip.uc.internal.format.Names;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.format.Names;
 import org.sddip.uc.internal.format.Profiles;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.io.JsonField;
+import org.sddip.input.internal.JsonField;
 import org.sddip.uc.internal.format.Fields;
 import org.sddip.uc.internal.format.Profiles;
 import org.sddip.uc.internal.instance.Cost;

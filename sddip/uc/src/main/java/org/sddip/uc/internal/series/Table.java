@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.InputException;
-import org.sddip.internal.io.InputText;
+import org.sddip.input.internal.InputText;
 import org.sddip.io.Spelling;
 import org.sddip.uc.history.ReadingLog;
 

@@ -1,4 +1,4 @@
-package org.sddip.internal.io;
+package org.sddip.input.internal;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;

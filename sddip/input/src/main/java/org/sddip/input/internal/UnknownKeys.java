@@ -1,4 +1,4 @@
-package org.sddip.internal.io;
+package org.sddip.input.internal;
 
 import java.util.HashSet;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.sddip.internal.io;
+package org.sddip.input.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

@@ -1,4 +1,4 @@
-package org.sddip.internal.io;
+package org.sddip.input.internal;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
