@@ -25,6 +25,7 @@ public final class PathIterations extends Step {
   private static final double ITERATION = 0.05;
 
   private static final double LESSER_SHARE = 0.25;
+  private static final double WIDE_GAP = 0.3;
 
   /** Sweeps in which the inner approximation may prove itself, before plans are searched too. */
   private static final int TRIAL_SWEEPS = 4;
@@ -114,7 +115,8 @@ public final class PathIterations extends Step {
   private boolean isRising() {
     Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
     double bound = context.draft.lowerBound;
-    return half == null
-        || bound - half.getValue() > context.value(Setting.BOUND_RISE) * context.draft.size(bound);
+    double gap = Math.min(WIDE_GAP, context.draft.proved().gap());
+    double share = Math.max(context.value(Setting.BOUND_RISE), gap / 8);
+    return half == null || bound - half.getValue() > share * context.draft.size(bound);
   }
 }

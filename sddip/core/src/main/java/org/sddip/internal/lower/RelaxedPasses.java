@@ -90,10 +90,13 @@ public final class RelaxedPasses extends Step {
     int window = (int) context.value(Setting.RELAXED_WINDOW);
     double gained =
         gains.stream().skip(Math.max(0, gains.size() - window)).reduce(0.0, Double::sum);
-    // Cuts take some iterations to reach the first stage from the last.
-    boolean judged = gains.size() >= window + Math.min(2, context.levels.count / 8);
-    double gap = Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    return (judged && gained <= context.value(Setting.RELAXED_GAIN) * gap)
+    double enough =
+        context.value(Setting.RELAXED_GAIN)
+            * Math.min(context.gap(), WIDE_GAP * context.magnitude());
+    // Cuts take some iterations to reach the first stage from the last, and show nothing till then.
+    boolean shown = gains.stream().reduce(0.0, Double::sum) > enough;
+    int delay = Math.min(2, context.levels.count / 8) * (shown ? 1 : 3);
+    return (gains.size() >= window + delay && gained <= enough)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);
   }
 

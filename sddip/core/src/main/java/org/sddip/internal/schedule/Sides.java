@@ -206,6 +206,15 @@ final class Sides implements AutoCloseable {
 
   @Override
   public void close() {
+    if (Boolean.getBoolean("w")) {
+      System.err.println(
+          "WORK "
+              + work.values().stream().mapToLong(w -> w).sum() / 10000000
+              + " "
+              + work.entrySet().stream()
+                  .map(e -> e.getKey() + ":" + e.getValue() / 10000000)
+                  .toList());
+    }
     cores.close();
     lower.dispatcher.executor.close();
     upper.dispatcher.executor.close();

@@ -20,6 +20,9 @@ public final class FirstPlan extends Step.Once {
   /** It takes at least about this share of the work of the guiding scenarios. */
   private static final double EXPECTED_WORK = 0.5;
 
+  /** The other side never runs ahead of it by more, since the plan may close the gap. */
+  private static final double MOST_EXPECTED = 2e8;
+
   private final Guides guides;
   private final PlanSearch plans;
 
@@ -37,7 +40,8 @@ public final class FirstPlan extends Step.Once {
     List<double[]> thinned =
         branchings.stream().map(each -> thin(each, weights.get(each.index()))).toList();
     List<List<double[]>> solved = guides.solved.stream().map(PathRelaxation::hereAndNow).toList();
-    Batch batch = new Batch().expecting(EXPECTED_WORK * context.workOf(Component.GUIDES));
+    double expected = EXPECTED_WORK * context.workOf(Component.GUIDES);
+    Batch batch = new Batch().expecting(Math.min(MOST_EXPECTED, expected));
     Question.Cold<double[][]> lattice =
         (setup, solver, clock) ->
             new LatticePlan(setup.problem, solver, clock).solve(weights, thinned, solved);
