@@ -116,7 +116,7 @@ public final class PathIterations extends Step {
     Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
     double bound = context.draft.lowerBound;
     double gap = Math.min(WIDE_GAP, context.draft.proved().gap());
-    double share = Math.max(context.value(Setting.BOUND_RISE), gap / 8);
+    double share = Math.max(context.value(Setting.BOUND_RISE), gap / 4);
     return half == null || bound - half.getValue() > share * context.draft.size(bound);
   }
 }

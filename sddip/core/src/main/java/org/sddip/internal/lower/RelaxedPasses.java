@@ -28,7 +28,7 @@ public final class RelaxedPasses extends Step {
   /** Without a plan, a sweep is tried after this many iterations at the latest. */
   private static final int LONGEST_WITHOUT_A_PLAN = 8;
 
-  private static final double SMALL_SHARE = 0.2;
+  private static final double SMALL_SHARE = 0.15;
   private static final double LARGE_SHARE = 2;
 
   /** A pace that would take this many times the work so far to close the gap earns no more. */
@@ -45,6 +45,7 @@ public final class RelaxedPasses extends Step {
 
   private int iterations;
   private int integerIterations;
+  private boolean idle;
   private long workBefore;
   private double gapBefore = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -60,7 +61,8 @@ public final class RelaxedPasses extends Step {
   protected boolean isDue() {
     return !context.stopping.hasStalled()
         && !context.owesForwardPlugIn()
-        && (exclusive || context.isRunning(Side.UPPER));
+        && (exclusive || context.isRunning(Side.UPPER))
+        && (exclusive || !idle || integerIterations < context.stopping.integerIterations());
   }
 
   @Override
@@ -73,8 +75,10 @@ public final class RelaxedPasses extends Step {
     // What the backward pass has added meanwhile is not this one's gain.
     boolean fresh = iterations == 1 || integerIterations < context.stopping.integerIterations();
     double before = fresh ? Math.max(bound, paths.raiseLowerBound()) : bound;
+    long lifts = paths.lifts;
     paths.complete((int) context.value(Setting.RELAXED_PATHS));
     bound = Math.max(before, paths.raiseLowerBound());
+    idle = lifts == paths.lifts;
     double gain = bound == before ? 0 : bound - before;
     own.note(context.work() - start, gain * context.setup.unit);
     // While states are being cut off the bound may stand still, and yet be far from its end.
@@ -95,7 +99,8 @@ public final class RelaxedPasses extends Step {
             * Math.min(context.gap(), WIDE_GAP * context.magnitude());
     // Cuts take some iterations to reach the first stage from the last, and show nothing till then.
     boolean shown = gains.stream().reduce(0.0, Double::sum) > enough;
-    int delay = Math.min(2, context.levels.count / 8) * (shown ? 1 : 3);
+    int delay = Math.min(2, context.levels.count / 8);
+    delay = shown || idle ? delay : 2 + 2 * delay;
     return (gains.size() >= window + delay && gained <= enough)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);
   }

@@ -34,6 +34,9 @@ import org.sddip.spi.TrialSelector;
 final class SampledPaths {
   private static final int LONGEST = 5000;
 
+  /** Paths between two approximations are many and cheap, so more are under way. */
+  private static final int EXACT_BREADTH = 3;
+
   private static final class Path {
     final Deque<TrialPoint> stops = new ArrayDeque<>();
     boolean returning;
@@ -55,6 +58,9 @@ final class SampledPaths {
 
   /** The part of the work that went into the forward steps. */
   double forwardWork;
+
+  /** The cuts so far that have lifted the approximation by more than the tolerance. */
+  long lifts;
 
   private final Context context;
   private final CutFamily family;
@@ -84,7 +90,7 @@ final class SampledPaths {
     Branching root = context.problem.root();
     for (long complete = 0; complete < count && !context.mustStop(); ) {
       double steps = (cutting ? 2 : 1) * context.levels.toCome(root);
-      due += context.value(Setting.RELAXED_UNDER_WAY) / steps;
+      due += (exactSteps ? EXACT_BREADTH : 1) * context.value(Setting.RELAXED_UNDER_WAY) / steps;
       for (; due >= 1 || paths.isEmpty(); due = Math.max(0, due - 1)) {
         paths.add(new Path());
         paths.get(paths.size() - 1).stops.push(context.start());
@@ -124,6 +130,7 @@ final class SampledPaths {
     for (int b = 0; b < back.size(); b++) {
       TrialPoint at = back.get(b);
       List<Decision> own = answers.get(b);
+      lifts += own.stream().filter(each -> each.lift() > 4 * tolerance).count();
       weights[at.branching().index()] = context.store.weights(at.branching(), Decision.bounds(own));
       if (exactCuts && !context.setup.isConvex(at.branching())) {
         double[] declared = context.trimmed(at.branching(), at.state()).state();
@@ -178,6 +185,9 @@ final class SampledPaths {
       if (!path.returning) {
         path.stops.push(TrialPoint.of(context.node(nodes[k]).next(), below.get(k).outgoing()));
         arrival.accept(path.stops.element());
+        path.returning =
+            Arrays.stream(path.stops.element().nodes())
+                .allMatch(n -> context.node(n).next().isEnd());
       }
     };
   }

@@ -57,4 +57,9 @@ public record Decision(
   Decision with(double @Nullable [] settled, TrialResult.@Nullable Made made) {
     return new Decision(bound, value, cost, settled, outgoing, made);
   }
+
+  /** Returns by how much its cut lifts the approximation. */
+  public double lift() {
+    return cut == null ? 0 : cut.lift();
+  }
 }

@@ -26,6 +26,9 @@ import org.sddip.internal.task.Executor;
  * the side whose batch is expected to end first in that time.
  */
 final class Sides implements AutoCloseable {
+  /** A batch ends with its longest bundle alone. A side of a small share may fill that time. */
+  private static final double TAIL = 3;
+
   private static final class Settled extends RuntimeException {}
 
   private final class Worker {
@@ -125,9 +128,12 @@ final class Sides implements AutoCloseable {
     // by chance.
     boolean kept = own == upper && store.setup.hasInnerApproximation;
     DoubleSupplier clock = () -> settled && !kept ? 0 : run.secondsLeft();
-    own.caller.yielding = own.share < (own == lower ? upper : lower).share;
+    double otherShare = (own == lower ? upper : lower).share;
+    double tail = otherShare < Math.min(1, own.share) ? TAIL : 0;
+    own.caller.yielding = own.share < otherShare;
     account(0);
-    own.due = own.time + own.dispatcher.expectedWork(batch) / own.share;
+    double expected = own.dispatcher.expectedWork(batch) * (1 + tail / Math.max(1, bundles.size()));
+    own.due = own.time + expected / own.share;
     passTurn();
     List<Bundle.Reply> replies;
     try {
@@ -143,6 +149,7 @@ final class Sides implements AutoCloseable {
     }
     own.dispatcher.answer(batch, bundles, replies);
     replies.forEach(reply -> absorb(reply.findings(), reply.totalSeconds()));
+    own.time += tail * replies.stream().mapToLong(reply -> reply.findings().work).max().orElse(0);
     batch.deliver();
   }
 
@@ -206,15 +213,6 @@ final class Sides implements AutoCloseable {
 
   @Override
   public void close() {
-    if (Boolean.getBoolean("w")) {
-      System.err.println(
-          "WORK "
-              + work.values().stream().mapToLong(w -> w).sum() / 10000000
-              + " "
-              + work.entrySet().stream()
-                  .map(e -> e.getKey() + ":" + e.getValue() / 10000000)
-                  .toList());
-    }
     cores.close();
     lower.dispatcher.executor.close();
     upper.dispatcher.executor.close();
