@@ -12,7 +12,7 @@ import org.sddip.io.Spelling;
  */
 public enum Component {
   /** Cannot be switched off. */
-  FLOORS("Bounds each node's value from any state."),
+  INITIAL_BOUNDS("Bounds each node's value from any state."),
   /** Runs once, where the graph has no cycle. */
   GUIDES("Solves the relaxations of the mean and the dearest scenario, which guide the next two."),
   /** Runs once, beside the components of the lower bound. */

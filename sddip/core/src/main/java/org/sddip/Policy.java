@@ -1,10 +1,10 @@
 package org.sddip;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.policy.PolicyData;
@@ -97,9 +97,9 @@ public final class Policy {
     return valueFunction().cuts(node.index());
   }
 
-  /** Returns the cuts on all outcomes of a future at once, which single-cut aggregation makes. */
-  public List<Cut> cuts(Branching future) {
-    return valueFunction().cuts(future);
+  /** Returns the cuts on all outcomes of a branching, which single-cut aggregation makes. */
+  public List<Cut> cuts(Branching children) {
+    return valueFunction().cuts(children);
   }
 
   PolicyData data() {
@@ -108,11 +108,10 @@ public final class Policy {
 
   private Trajectory follow(List<Node> path) {
     List<double[]> values = rule().follow(path);
-    return new Trajectory(
-        IntStream.range(0, values.size())
-            .mapToObj(k -> new StageDecision(problem, path.get(k), values.get(k)))
-            .toList(),
-        values.size() == path.size());
+    List<StageDecision> decisions = new ArrayList<>();
+    values.forEach(
+        own -> decisions.add(new StageDecision(problem, path.get(decisions.size()), own)));
+    return new Trajectory(decisions, values.size() == path.size());
   }
 
   private void requireOwn(Node node) {

@@ -14,12 +14,8 @@ public final class ResultJson {
 
   /** Returns the object that {@code solve --json} prints. */
   public static ObjectNode of(Result result) {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("status", result.status().label())
-            .put("method", result.method())
-            .put("solver", result.solver());
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", result.status().label());
+    json.put("method", result.method()).put("solver", result.solver());
     json.put("lowerBound", finite(result.bounds().lower()));
     json.put("upperBound", finite(result.bounds().upper()));
     json.put("certificate", result.certificate().label());
@@ -29,23 +25,16 @@ public final class ResultJson {
         .put("iterations", result.iterations())
         .put("seconds", result.seconds());
     Statistics work = result.statistics();
-    json.putObject("statistics")
-        .put("lpSolves", work.lpSolves())
-        .put("lpSeconds", work.lpSeconds())
-        .put("mipSolves", work.mipSolves())
-        .put("mipSeconds", work.mipSeconds())
-        .put("busySeconds", work.busySeconds())
-        .put("handOvers", work.handOvers())
-        .put("cuts", result.cuts().size());
+    ObjectNode counts = json.putObject("statistics");
+    counts.put("lpSolves", work.lpSolves()).put("lpSeconds", work.lpSeconds());
+    counts.put("mipSolves", work.mipSolves()).put("mipSeconds", work.mipSeconds());
+    counts.put("busySeconds", work.busySeconds()).put("handOvers", work.handOvers());
+    counts.put("cuts", result.cuts().size());
     ArrayNode phases = json.putArray("phases");
-    result
-        .components()
-        .forEach(
-            each ->
-                add(phases, each.effort())
-                    .put("steps", each.steps())
-                    .put("lowerGain", each.lowerGain())
-                    .put("upperGain", each.upperGain()));
+    for (Contribution each : result.components()) {
+      ObjectNode phase = add(phases, each.effort()).put("steps", each.steps());
+      phase.put("lowerGain", each.lowerGain()).put("upperGain", each.upperGain());
+    }
     add(json.putArray("families"), result.families());
     result.settings().values().forEach(json.putObject("settings")::put);
     result.notes().forEach(json.putArray("notes")::add);
@@ -63,12 +52,8 @@ public final class ResultJson {
   }
 
   private static ObjectNode add(ArrayNode items, Effort effort) {
-    return items
-        .addObject()
-        .put("name", effort.name())
-        .put("seconds", effort.seconds())
-        .put("lpSolves", effort.lpSolves())
-        .put("mipSolves", effort.mipSolves());
+    ObjectNode item = items.addObject().put("name", effort.name()).put("seconds", effort.seconds());
+    return item.put("lpSolves", effort.lpSolves()).put("mipSolves", effort.mipSolves());
   }
 
   private static @Nullable Double finite(double value) {

@@ -278,7 +278,7 @@ public final class SolveOptions {
 
     /** Sets the components that are switched off. */
     public Builder without(Set<Component> without) {
-      for (Component needed : List.of(Component.FLOORS, Component.RAY_CUTS)) {
+      for (Component needed : List.of(Component.INITIAL_BOUNDS, Component.RAY_CUTS)) {
         if (without.contains(needed)) {
           throw InputException.of(
               "The component '%s' gives the first lower bound, so it cannot be switched off. Leave it on.",

@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /**
  * What can come next: the nodes that may follow, each with a positive probability. Nodes with the
- * same future share one branching. An empty one ends the horizon.
+ * same successors share one branching. An empty one ends the horizon.
  *
  * @param index its position in {@link Problem#branchings()}
  * @param nodes positions in {@link Problem#nodes()}

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sddip.InputException;
 
-/** Turns nodes and edges given in any order into checked, numbered nodes with shared futures. */
+/** Turns nodes and edges given in any order into checked, numbered nodes with shared branchings. */
 final class GraphDraft {
   static final int ROOT = -1;
   private static final int SHOWN_NODES = 12;
@@ -29,7 +29,7 @@ final class GraphDraft {
 
   private final List<Draft> drafts = new ArrayList<>();
 
-  /** Nodes with one future share its map, so that a stage's edges are linear in its outcomes. */
+  /** Nodes with one branching share its map, so that a stage's edges are linear in its outcomes. */
   private final Map<Integer, Map<Integer, Double>> edges = new HashMap<>();
 
   private final Set<Integer> sharing = new HashSet<>();

@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /**
  * One stage under one outcome. It stands for every node of the scenario tree that has this stage
- * problem and this future.
+ * problem and this branching.
  *
  * @param index its position in {@link Problem#nodes()}; successors have larger ones, unless the
  *     graph is cyclic

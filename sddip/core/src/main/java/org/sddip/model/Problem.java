@@ -86,7 +86,7 @@ public final class Problem implements Serializable {
     return nodes.get(index);
   }
 
-  /** Returns the distinct futures, by index. */
+  /** Returns the distinct branchings, by index. */
   public List<Branching> branchings() {
     return branchings;
   }

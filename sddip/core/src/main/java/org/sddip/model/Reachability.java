@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,21 +22,21 @@ final class Reachability {
   private final int nodes;
   private final int size;
 
-  /** A future that nodes share is a vertex of its own, numbered after them. */
+  /** A branching that nodes share is a vertex of its own, numbered after them. */
   private final Map<Integer, Set<Integer>> arcs = new HashMap<>();
 
   /** Takes each node's edges, and for {@link GraphDraft#ROOT} those to the first nodes. */
   Reachability(int nodes, IntFunction<Map<Integer, Double>> edges) {
     this.nodes = nodes;
     arcs.put(GraphDraft.ROOT, edges.apply(GraphDraft.ROOT).keySet());
-    IdentityHashMap<Map<Integer, Double>, Integer> futures = new IdentityHashMap<>();
+    IdentityHashMap<Map<Integer, Double>, Integer> shared = new IdentityHashMap<>();
     for (int node = 0; node < nodes; node++) {
       Map<Integer, Double> own = edges.apply(node);
-      int future = futures.computeIfAbsent(own, unused -> nodes + futures.size());
-      arcs.put(node, Set.of(future));
-      arcs.put(future, own.keySet());
+      int branching = shared.computeIfAbsent(own, unused -> nodes + shared.size());
+      arcs.put(node, Set.of(branching));
+      arcs.put(branching, own.keySet());
     }
-    size = nodes + futures.size();
+    size = nodes + shared.size();
   }
 
   /**
@@ -113,8 +114,6 @@ final class Reachability {
   }
 
   private int[] unreached() {
-    int[] stages = new int[size];
-    Arrays.fill(stages, -1);
-    return stages;
+    return IntStream.range(0, size).map(vertex -> -1).toArray();
   }
 }

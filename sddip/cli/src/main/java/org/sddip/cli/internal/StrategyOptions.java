@@ -147,7 +147,7 @@ public final class StrategyOptions {
 
   @Option(
       names = "--verify-cuts",
-      description = "Check every floor, cut and inequality, and name the maker of an invalid one.")
+      description = "Check every bound, cut and inequality, and name the maker of an invalid one.")
   private boolean verifyCuts;
 
   @Option(

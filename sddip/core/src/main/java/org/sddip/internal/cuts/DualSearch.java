@@ -15,7 +15,7 @@ final class DualSearch {
   final double ceiling;
 
   /** The height of the earlier cuts at the trial state. */
-  final double floor;
+  final double known;
 
   private Cut best;
   private boolean improved;
@@ -25,7 +25,7 @@ final class DualSearch {
     this.subproblem = subproblem;
     this.trial = subproblem.state();
     this.best = subproblem.best();
-    this.floor = best.at(trial);
+    this.known = best.at(trial);
     this.ceiling = subproblem.value();
     this.solvesLeft = solves;
   }
@@ -36,7 +36,7 @@ final class DualSearch {
 
   /** Begins with the linear relaxation's slopes at a state, and returns the cut that they give. */
   @Nullable Cut startAt(double[] state) {
-    if (ceiling - floor <= subproblem.tolerance()) {
+    if (ceiling - known <= subproblem.tolerance()) {
       return null;
     }
     Cut tangent = subproblem.tangent(state);

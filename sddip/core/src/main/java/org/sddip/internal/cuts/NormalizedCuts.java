@@ -52,7 +52,7 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
     DualSearch search = new DualSearch(subproblem, 1);
     search.startAt(search.trial);
     Cut deepest = search.result();
-    double gap = search.ceiling - search.floor;
+    double gap = search.ceiling - search.known;
     if (!Double.isFinite(gap) || gap <= subproblem.tolerance()) {
       return deepest;
     }
@@ -79,13 +79,13 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
     if (cut == null) {
       return 0;
     }
-    double lift = cut.at(search.trial) - search.floor;
+    double lift = cut.at(search.trial) - search.known;
     double[] ranges = search.ranges();
     double[] slopes = search.slopes(cut);
     double steepness =
         IntStream.range(0, slopes.length).mapToDouble(s -> Math.abs(slopes[s]) * ranges[s]).sum();
     return lift <= search.subproblem.tolerance()
         ? 0
-        : lift / (weight * (search.ceiling - search.floor) + steepness);
+        : lift / (weight * (search.ceiling - search.known) + steepness);
   }
 }

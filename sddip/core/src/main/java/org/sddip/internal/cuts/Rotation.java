@@ -39,7 +39,7 @@ final class Rotation {
     this.core = core;
     this.ranges = search.ranges();
     this.free = IntStream.range(0, ranges.length).filter(s -> ranges[s] > 0).toArray();
-    double lift = search.height() - search.floor;
+    double lift = search.height() - search.known;
     this.radius = Double.isFinite(lift) ? lift : Math.abs(search.height());
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.model.Node;
 import org.sddip.model.Pricing;
 import org.sddip.model.Problem;
@@ -15,6 +15,7 @@ import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
+import org.sddip.spi.RiskMeasure;
 
 /**
  * Rewrites a problem so that all its states are binary. Each node keeps its index and its
@@ -57,14 +58,9 @@ final class ExpandedProblem implements Pricing {
 
   Problem build() {
     List<Node> nodes = original.nodes().stream().map(this::expand).toList();
+    RiskMeasure risk = original.risk();
     return new Problem(
-        original.name(),
-        states,
-        nodes,
-        original.branchings(),
-        original.risk(),
-        this,
-        original.maximize());
+        original.name(), states, nodes, original.branchings(), risk, this, original.maximize());
   }
 
   private Node expand(Node node) {
@@ -81,7 +77,7 @@ final class ExpandedProblem implements Pricing {
     if (Arrays.stream(node.next().nodes()).anyMatch(this::isFirst)) {
       out[atStart] = StateGrid.addBit(variables, "started", 0);
     }
-    BitSet readAfter = Futures.statesRead(original, node.next());
+    BitSet readAfter = Branchings.statesRead(original, node.next());
     grids.forEach(
         (s, grid) -> {
           if (old.incoming()[s] >= 0) {
@@ -92,17 +88,19 @@ final class ExpandedProblem implements Pricing {
           }
         });
     double[] costs = Arrays.copyOf(old.costs(), variables.size());
+    List<Row> domain = old.domainRows();
+    int[] shared = old.hereAndNow();
     StageModel model =
         new StageModel(
             variables,
             costs,
             old.constant(),
             rows,
-            old.domainRows(),
+            domain,
             old.demands(),
             in,
             out,
-            old.hereAndNow(),
+            shared,
             old.lazy());
     return Programs.variant(node, model, node.next());
   }
@@ -119,7 +117,7 @@ final class ExpandedProblem implements Pricing {
     int[] incoming = old.model().incoming();
     double[] own = Arrays.copyOf(values, old.model().variables().size());
     boolean initial = model.incoming()[atStart] >= 0 && values[model.incoming()[atStart]] == 1;
-    BitSet readAfter = Futures.statesRead(original, old.next());
+    BitSet readAfter = Branchings.statesRead(original, old.next());
     grids.forEach(
         (s, grid) -> {
           if (incoming[s] >= 0) {

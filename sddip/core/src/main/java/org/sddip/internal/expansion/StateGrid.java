@@ -10,10 +10,8 @@ import org.sddip.model.State;
 import org.sddip.model.Variable;
 
 /**
- * The values that an expanded state can take: {@code origin + step * n}, with n written in bits.
- *
- * @param bits the binary states, least significant first
- * @param remainder what the initial value has beyond the grid point that the bits start at
+ * The values of an expanded state: {@code origin + step * n}, with n in bits from the least. The
+ * initial value lies a remainder beyond its grid point.
  */
 record StateGrid(double origin, double step, List<State> bits, double remainder)
     implements Serializable {
@@ -44,12 +42,7 @@ record StateGrid(double origin, double step, List<State> bits, double remainder)
         origin, step, List.copyOf(bits), state.initial() - (origin + step * start));
   }
 
-  /**
-   * Adds a variable for each bit, notes its column, and returns the row that ties them to the
-   * state's.
-   *
-   * @param atStart the column that adds the remainder; -1 for none
-   */
+  /** Ties new bits to a state's column, and notes theirs. Another, or -1, adds the remainder. */
   Row tie(List<Variable> variables, int column, int[] columns, int atStart) {
     SparseVector.Builder terms = SparseVector.builder().add(column, 1);
     for (int k = 0; k < bits.size(); k++) {

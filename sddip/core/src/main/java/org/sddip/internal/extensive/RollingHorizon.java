@@ -8,11 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
@@ -23,8 +20,6 @@ import org.sddip.Status;
 import org.sddip.internal.lp.Plans;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.run.Run;
-import org.sddip.internal.scaling.Conversion;
-import org.sddip.internal.task.Cores;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -104,13 +99,8 @@ public final class RollingHorizon {
   }
 
   private void roll(Result twoStage) {
-    Conversion toSolver = run.scaling().toSolver;
-    Plan first =
-        twoStage
-            .plan()
-            .map(plan -> toSolver.plan(plan, problem.risk()).unfolded(problem))
-            .orElse(null);
-    Optional.ofNullable(first).ifPresent(run.draft::offer);
+    twoStage.plan().ifPresent(run::offerGiven);
+    Plan first = run.draft.plan == null ? null : run.draft.plan.unfolded(problem);
     List<Arrival> roots = arrive(problem.root(), problem.initialState(), first);
     // After a random first stage, each outcome has a two-stage model of its own.
     boolean rootSolved = roots.size() == 1;
@@ -169,47 +159,39 @@ public final class RollingHorizon {
   }
 
   private void solveAll(List<Arrival> arrivals, double share) {
-    int threads = run.options.threads();
-    double deadline = run.seconds() + share * run.secondsLeft();
-    AtomicInteger waiting = new AtomicInteger(arrivals.size());
-    Function<Arrival, Run> job =
-        arrival -> {
-          double rounds = Math.ceil(waiting.getAndDecrement() / (double) threads);
-          return solveFrom(arrival, (deadline - run.seconds()) / rounds);
-        };
-    for (Run side : Cores.map(arrivals, threads, job)) {
+    for (Run side : TreeSolve.each(run, arrivals, share, this::solveFrom)) {
       run.draft.count(side.draft.statistics, 0);
       endings.add(side.draft.status);
     }
   }
 
-  private Run solveFrom(Arrival arrival, double patience) {
+  private Run solveFrom(Arrival arrival, double settleAfter) {
     Run side = run.beside(Double.POSITIVE_INFINITY);
     side.draft.plan = arrival.plan;
     TreeSolve.solve(
-        side, Subtree.from(problem, arrival.node, arrival.state).asTwoStage(), patience);
+        side, Subtree.from(problem, arrival.node, arrival.state).asTwoStage(), settleAfter);
     arrival.plan = side.draft.plan;
     return side;
   }
 
   /** Joins the decisions kept so far, followed by what their solves planned. */
   private Plan assemble(List<Arrival> roots) {
-    Map<Arrival, Plan> futures = new HashMap<>();
+    Map<Arrival, Plan> plans = new HashMap<>();
     for (int t = stages.size() - 1; t >= 0; t--) {
       for (Arrival arrival : stages.get(t).values()) {
         if (!arrival.children.isEmpty()) {
-          futures.put(arrival, join(problem.node(arrival.node).next(), arrival.children, futures));
+          plans.put(arrival, join(problem.node(arrival.node).next(), arrival.children, plans));
         }
       }
     }
-    return join(problem.root(), roots, futures);
+    return join(problem.root(), roots, plans);
   }
 
-  private Plan join(Branching branching, List<Arrival> arrivals, Map<Arrival, Plan> futures) {
+  private Plan join(Branching branching, List<Arrival> arrivals, Map<Arrival, Plan> plans) {
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < arrivals.size(); k++) {
       Plan.Step step = arrivals.get(k).step();
-      Plan next = futures.getOrDefault(arrivals.get(k), step.next());
+      Plan next = plans.getOrDefault(arrivals.get(k), step.next());
       steps.add(Plans.followedBy(Plans.withProbability(step, branching.probabilities()[k]), next));
     }
     return Plan.of(problem.risk(), steps);

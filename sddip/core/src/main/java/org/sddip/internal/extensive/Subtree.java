@@ -16,7 +16,7 @@ import org.sddip.model.StageModel;
  * The part of a scenario tree that one program covers.
  *
  * @param nodes the node to use for each index: the problem's own, or a variant with more rows or
- *     another future
+ *     another branching
  * @param root the branching into the first nodes
  * @param state the state before them; empty to leave it free
  * @param twoStage whether the nodes of a stage share their here-and-now decisions

@@ -37,11 +37,8 @@ final class TreePlans {
       steps[visit.index] =
           (parent == null ? plan : steps[parent.index].next()).steps().get(visit.index - first);
       // The step's own incoming state may be another that it serves.
-      double[] values =
-          visit
-              .node
-              .model()
-              .startingFrom(before(visit, from -> from.values(point)), steps[visit.index].values());
+      double[] state = before(visit, from -> from.values(point));
+      double[] values = visit.node.model().startingFrom(state, steps[visit.index].values());
       IntStream.range(0, visit.columns.length).forEach(j -> point[visit.columns[j]] = values[j]);
     }
     return point;
@@ -63,11 +60,11 @@ final class TreePlans {
         return Optional.empty();
       }
     }
-    Plan[] futures = new Plan[decisions.length];
-    for (int v = futures.length - 1; v >= 0; v--) {
-      futures[v] = join(tree.visits.get(v).children, decisions, futures);
+    Plan[] plans = new Plan[decisions.length];
+    for (int v = plans.length - 1; v >= 0; v--) {
+      plans[v] = join(tree.visits.get(v).children, decisions, plans);
     }
-    return Optional.of(join(tree.roots, decisions, futures));
+    return Optional.of(join(tree.roots, decisions, plans));
   }
 
   private boolean settle(List<TreeNode> stage, double[] point, double[][] decisions) {
@@ -108,11 +105,11 @@ final class TreePlans {
     return visit.node.model().hereAndNow()[position];
   }
 
-  private Plan join(List<TreeNode> siblings, double[][] decisions, Plan[] futures) {
+  private Plan join(List<TreeNode> siblings, double[][] decisions, Plan[] plans) {
     List<Plan.Step> steps = new ArrayList<>();
     for (TreeNode visit : siblings) {
       steps.add(
-          Plans.step(visit.node, visit.probability, decisions[visit.index], futures[visit.index]));
+          Plans.step(visit.node, visit.probability, decisions[visit.index], plans[visit.index]));
     }
     return Plan.of(problem.risk(), steps);
   }

@@ -1,9 +1,12 @@
 package org.sddip.internal.extensive;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +22,7 @@ import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
+import org.sddip.internal.task.Cores;
 
 /** Solves a subtree as one program, improving the plan and the bound in a run's draft. */
 final class TreeSolve implements MipSettings.Watcher {
@@ -51,7 +55,7 @@ final class TreeSolve implements MipSettings.Watcher {
 
   private final String phase;
   private final MipSettings.Profile profile;
-  private final double patience;
+  private final double settleAfter;
   private final Incumbent incumbent;
   private volatile double newBound = Double.NEGATIVE_INFINITY;
   private volatile boolean satisfied;
@@ -62,7 +66,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private Bounds reported = Bounds.NONE;
   private double reportedAt;
 
-  private TreeSolve(Run run, TreeProgram tree, double patience) {
+  private TreeSolve(Run run, TreeProgram tree, double settleAfter) {
     this.run = run;
     this.draft = run.draft;
     this.tree = tree;
@@ -72,7 +76,7 @@ final class TreeSolve implements MipSettings.Watcher {
     this.phase = tree.subtree.twoStage() ? "two-stage" : "extensive";
     boolean lean = tree.subtree.twoStage() && program.columns() <= LEAN_COLUMNS;
     this.profile = lean ? MipSettings.Profile.LEAN : MipSettings.Profile.MONOLITHIC;
-    this.patience = patience;
+    this.settleAfter = settleAfter;
     this.lazy = new LazyRows(tree);
     incumbent = new Incumbent(lazy);
     NestedObjective.add(tree, run.problem().risk(), Costs.unit(run.problem()));
@@ -83,11 +87,11 @@ final class TreeSolve implements MipSettings.Watcher {
     solve(run, subtree, Double.POSITIVE_INFINITY);
   }
 
-  /** Solves likewise, but settles for any plan once the run is {@code patience} seconds old. */
-  static void solve(Run run, Subtree subtree, double patience) {
+  /** Solves likewise, but settles for any plan once the run is {@code settleAfter} seconds old. */
+  static void solve(Run run, Subtree subtree, double settleAfter) {
     Solution.Ending ending =
         TreeProgram.build(subtree, () -> run.isOver())
-            .map(tree -> new TreeSolve(run, tree, patience).search())
+            .map(tree -> new TreeSolve(run, tree, settleAfter).search())
             .orElse(Solution.Ending.STOPPED);
     if (ending == Solution.Ending.UNBOUNDED) {
       throw new InputException(
@@ -97,12 +101,22 @@ final class TreeSolve implements MipSettings.Watcher {
       run.draft.status = Status.INFEASIBLE;
       return;
     }
-    boolean impatient = run.draft.plan != null && run.seconds() > patience;
-    run.conclude(impatient ? Status.TIME_LIMIT : Status.STALLED);
+    boolean settled = run.draft.plan != null && run.seconds() > settleAfter;
+    run.conclude(settled ? Status.TIME_LIMIT : Status.STALLED);
     if (run.draft.status == Status.STALLED) {
       run.note(
           "The solver's precision was not enough to prove this gap. Ask for a wider one, or bring the problem's largest and smallest numbers closer together.");
     }
+  }
+
+  /** Runs a job for each item on the run's threads, with its part of a share of the time left. */
+  static <T, R> List<R> each(Run run, List<T> items, double share, BiFunction<T, Double, R> job) {
+    int threads = run.options.threads();
+    double deadline = run.seconds() + share * run.secondsLeft();
+    AtomicInteger waiting = new AtomicInteger(items.size());
+    DoubleSupplier rounds = () -> Math.ceil(waiting.getAndDecrement() / (double) threads);
+    return Cores.map(
+        items, threads, item -> job.apply(item, (deadline - run.seconds()) / rounds.getAsDouble()));
   }
 
   private Solution.Ending search() {
@@ -223,7 +237,7 @@ final class TreeSolve implements MipSettings.Watcher {
   private void follow() {
     searchNearbyIfDue();
     absorb(newBound, incumbent.take());
-    satisfied = run.gapReached() || (draft.plan != null && run.seconds() > patience);
+    satisfied = run.gapReached() || (draft.plan != null && run.seconds() > settleAfter);
     if (!draft.proved().equals(reported) && run.seconds() - reportedAt >= REPORT_SECONDS) {
       reported = draft.proved();
       reportedAt = run.seconds();

@@ -3,12 +3,9 @@ package org.sddip.internal.extensive;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.sddip.Bounds;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.store.Scenarios;
-import org.sddip.internal.task.Cores;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -32,23 +29,20 @@ public final class WaitAndSee {
   public static Bounds solve(Run run) {
     Problem problem = run.problem();
     List<List<Node>> paths = Scenarios.all(problem);
-    int threads = run.options.threads();
-    AtomicInteger waiting = new AtomicInteger(paths.size());
-    Function<List<Node>, Bounds> job =
-        path -> {
-          double rounds = Math.ceil(waiting.getAndDecrement() / (double) threads);
-          Run side = run.beside(Double.POSITIVE_INFINITY);
-          TreeSolve.solve(
-              side, Subtree.chain(path, problem.initialState()), run.secondsLeft() / rounds);
-          return side.draft.proved();
-        };
-    List<Bounds> costs = Cores.map(paths, threads, job);
+    List<Bounds> costs =
+        TreeSolve.each(run, paths, 1, (path, seconds) -> solve(run, path, seconds));
     double lower =
         costs.stream().allMatch(cost -> Double.isFinite(cost.lower()))
             ? risk(problem, problem.root(), costs.stream().map(Bounds::lower).iterator())
             : Double.NEGATIVE_INFINITY;
     double upper = risk(problem, problem.root(), costs.stream().map(Bounds::upper).iterator());
     return new Bounds(lower, upper).inSenseOf(problem);
+  }
+
+  private static Bounds solve(Run run, List<Node> path, double seconds) {
+    Run side = run.beside(Double.POSITIVE_INFINITY);
+    TreeSolve.solve(side, Subtree.chain(path, run.problem().initialState()), seconds);
+    return side.draft.proved();
   }
 
   private static double risk(Problem problem, Branching from, Iterator<Double> totals) {

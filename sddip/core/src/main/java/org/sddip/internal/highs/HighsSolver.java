@@ -17,7 +17,6 @@ import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.lp.Tally;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -58,7 +57,7 @@ public final class HighsSolver implements Solver {
   private final Tally tally = new Tally();
 
   /** Takes whether the programs come scaled, to be solved again and again to a fine tolerance. */
-  public static SolverFactory factory(boolean prescaled) {
+  public static Solver.Factory factory(boolean prescaled) {
     return () -> {
       HighsLibrary.load();
       return new HighsSolver(prescaled);

@@ -81,7 +81,7 @@ public final class Backward extends Step {
   private boolean cut(Trials.Pass forward, boolean filtered) {
     // A second stage has one trial state, and each of its cuts is cheap beside the next first
     // stage.
-    boolean twoStages = context.levels.count == 2;
+    boolean twoStages = context.stages.count == 2;
     double ratio = falling.rate() > 0 ? rising.rate() / falling.rate() : MOST_RATIO;
     double budget =
         forward.work() * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);

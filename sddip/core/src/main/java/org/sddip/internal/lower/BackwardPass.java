@@ -59,7 +59,7 @@ final class BackwardPass {
    * stage before does not wait for them.
    */
   void run(List<TrialPoint> points, double budget) {
-    List<List<TrialPoint>> levels = context.levels.sort(points, TrialPoint::branching);
+    List<List<TrialPoint>> levels = context.stages.sort(points, TrialPoint::branching);
     long leastWork = LEAST_WORK_BY_ENTRY * context.largestStage;
     // Only a cycle leads back to the first level.
     int first = context.problem.isCyclic() ? 0 : 1;
@@ -128,7 +128,7 @@ final class BackwardPass {
     if (!decision.isSolved() || store.rulesOut(next, decision.outgoing())) {
       return Double.POSITIVE_INFINITY;
     }
-    double value = decision.cost() / context.setup.unit + store.future(next, decision.outgoing());
+    double value = decision.cost() / context.setup.unit + store.costToGo(next, decision.outgoing());
     return value - store.optimality(node).highest(state).value();
   }
 }

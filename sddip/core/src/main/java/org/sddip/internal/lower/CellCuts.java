@@ -102,7 +102,7 @@ final class CellCuts {
     }
     double local = leaf(at).highest(at.state()).at(at.state());
     return store.splits().isEmpty()
-        ? Math.max(local, store.future(at.branching(), at.state()))
+        ? Math.max(local, store.costToGo(at.branching(), at.state()))
         : local;
   }
 

@@ -12,7 +12,7 @@ import org.sddip.internal.schedule.CutLog;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.PathRelaxation;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.spi.Cut;
@@ -27,7 +27,7 @@ public final class FirstCuts extends Step.Once {
     super(context, Side.LOWER);
     this.guides = guides;
     family = Objects.requireNonNull(context.families.relaxed()).name();
-    readUnevenly = Futures.readUnevenly(context.problem);
+    readUnevenly = Branchings.readUnevenly(context.problem);
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class FirstCuts extends Step.Once {
     Batch batch = new Batch();
     List<double[]> bounds =
         guides.solved.stream()
-            .map(path -> Floors.ask(context.problem, batch, stage -> slopes(path, stage)))
+            .map(path -> InitialBounds.ask(context.problem, batch, stage -> slopes(path, stage)))
             .toList();
     context.solve(batch);
     for (int p = 0; p < bounds.size(); p++) {
@@ -56,7 +56,7 @@ public final class FirstCuts extends Step.Once {
 
   /** A stage's nodes share their slopes, so the risk of their cuts is that of the constants. */
   private void enterCuts(PathRelaxation path, double[] constants) {
-    Function<Branching, Double> after = Futures.once(next -> enterSingle(next, path, constants));
+    Function<Branching, Double> after = Branchings.once(next -> enterSingle(next, path, constants));
     for (int n = constants.length - 1; n >= 0; n--) {
       Node node = context.node(n);
       constants[n] += node.next().isEnd() ? 0 : after.apply(node.next());
@@ -68,7 +68,7 @@ public final class FirstCuts extends Step.Once {
   private double enterSingle(Branching next, PathRelaxation path, double[] constants) {
     double constant = context.store.risk(next, Programs.gather(next.nodes(), constants));
     if (context.setup.hasSingleCuts(next)) {
-      enter(context.store.target(next), context.levels.of(next), path, constant, CutLog.SINGLE);
+      enter(context.store.target(next), context.stages.of(next), path, constant, CutLog.SINGLE);
     }
     return constant;
   }

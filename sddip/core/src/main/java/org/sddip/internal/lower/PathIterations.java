@@ -52,7 +52,7 @@ public final class PathIterations extends Step {
     if (context.stopping.hasStalled() || context.problem.isCyclic()) {
       return true;
     }
-    // With integers, a plan that steers does better than single points for as long as it gains.
+    // With integers, a plan that recombines does better than single points for as long as it gains.
     boolean convex = context.setup.isConvexAfterTheFirstStage();
     boolean planning = othersBefore < 0 && !convex && context.isOn(Setting.BOUND_PLAN);
     if (planning && !context.stopping.isPlanningInVain()) {
@@ -82,7 +82,7 @@ public final class PathIterations extends Step {
   protected void run() {
     boolean rising = isRising();
     boolean cuts = context.families.relaxed() != null;
-    long count = Math.min(MOST_PATHS, LEAST_PATHS + (long) (ITERATION * inner.paths()));
+    long count = Math.min(MOST_PATHS, LEAST_PATHS + (long) (ITERATION * inner.paths));
     paths.exactCuts |= !rising && context.families.seesIntegers();
     paths.candidates =
         !rising && inner.isGrounded() ? (int) context.value(Setting.BOUND_CANDIDATES) : 1;
@@ -100,7 +100,7 @@ public final class PathIterations extends Step {
     }
     met.clear();
     inner.notePaths(count, rising);
-    lowerBounds.put(inner.paths(), context.draft.lowerBound);
+    lowerBounds.put(inner.paths, context.draft.lowerBound);
     context.stopping.endIteration("paths");
   }
 
@@ -113,7 +113,7 @@ public final class PathIterations extends Step {
 
   /** While the later half of the paths raises the bound by much, trial states soon go stale. */
   private boolean isRising() {
-    Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths() / 2);
+    Map.Entry<Long, Double> half = lowerBounds.floorEntry(inner.paths / 2);
     double bound = context.draft.lowerBound;
     double gap = Math.min(WIDE_GAP, context.draft.proved().gap());
     double share = Math.max(context.value(Setting.BOUND_RISE), gap / 4);

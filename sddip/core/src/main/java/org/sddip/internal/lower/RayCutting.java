@@ -18,8 +18,8 @@ import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
 /**
- * Gives every node a lower bound, where some have no floor. Paths run far out along the ways in
- * which the stage problems are unbounded, and the tangents out there cut those ways off.
+ * Gives every node a lower bound, where some have no constant bound. Paths run far out along the
+ * ways in which the stage problems are unbounded, and the tangents out there cut those ways off.
  */
 public final class RayCutting extends Step implements Walk {
   private static final double EAGER_REACH = 1e3;
@@ -42,7 +42,7 @@ public final class RayCutting extends Step implements Walk {
 
   @Override
   protected boolean isDue() {
-    done = done || context.problem.branchings().stream().noneMatch(context.store::needsFutureFloor);
+    done = done || context.problem.branchings().stream().noneMatch(context.store::needsGivenBound);
     return !done;
   }
 
@@ -57,7 +57,8 @@ public final class RayCutting extends Step implements Walk {
     unbounded = null;
     double[] first = Decision.bounds(context.solveFirstStage(reaching));
     Stream<Branching> later = context.problem.nodes().stream().map(Node::next).distinct();
-    done = Arrays.stream(first).allMatch(Double::isFinite) && later.allMatch(context.store::bounds);
+    done =
+        Arrays.stream(first).allMatch(Double::isFinite) && later.allMatch(context.store::isBounded);
     if (done) {
       return;
     }

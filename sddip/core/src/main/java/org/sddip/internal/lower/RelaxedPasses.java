@@ -71,7 +71,7 @@ public final class RelaxedPasses extends Step {
       centres = guides.meanStates().stream().map(double[]::clone).toList();
     }
     long start = context.work();
-    int feasibilityCuts = context.cutLog.feasibilityCuts();
+    int feasibilityCuts = context.cutLog.feasibilityCuts;
     // What the backward pass has added meanwhile is not this one's gain.
     boolean fresh = iterations == 1 || integerIterations < context.stopping.integerIterations();
     double before = fresh ? Math.max(bound, paths.raiseLowerBound()) : bound;
@@ -82,7 +82,7 @@ public final class RelaxedPasses extends Step {
     double gain = bound == before ? 0 : bound - before;
     own.note(context.work() - start, gain * context.setup.unit);
     // While states are being cut off the bound may stand still, and yet be far from its end.
-    if (exclusive && context.cutLog.feasibilityCuts() == feasibilityCuts) {
+    if (exclusive && context.cutLog.feasibilityCuts == feasibilityCuts) {
       gains.add(gain);
     }
     exclusive &= !isWarm();
@@ -99,7 +99,7 @@ public final class RelaxedPasses extends Step {
             * Math.min(context.gap(), WIDE_GAP * context.magnitude());
     // Cuts take some iterations to reach the first stage from the last, and show nothing till then.
     boolean shown = gains.stream().reduce(0.0, Double::sum) > enough;
-    int delay = Math.min(2, context.levels.count / 8);
+    int delay = Math.min(2, context.stages.count / 8);
     delay = shown || idle ? delay : 2 + 2 * delay;
     return (gains.size() >= window + delay && gained <= enough)
         || (context.draft.plan == null && iterations >= LONGEST_WITHOUT_A_PLAN);
@@ -129,7 +129,7 @@ public final class RelaxedPasses extends Step {
         context.value(Setting.RELAXED_DAMPING) / (1 + Math.pow(iterations / DAMPED_ITERATIONS, 2));
     double[] state = reached.state();
     double[] centre =
-        centres.isEmpty() ? new double[0] : centres.get(context.levels.of(reached.branching()));
+        centres.isEmpty() ? new double[0] : centres.get(context.stages.of(reached.branching()));
     for (int s = 0; s < centre.length; s++) {
       state[s] += damping * (centre[s] - state[s]);
       centre[s] += RECENCY * (state[s] - centre[s]);

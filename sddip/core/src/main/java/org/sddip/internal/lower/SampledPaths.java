@@ -89,7 +89,7 @@ final class SampledPaths {
   void complete(long count) {
     Branching root = context.problem.root();
     for (long complete = 0; complete < count && !context.mustStop(); ) {
-      double steps = (cutting ? 2 : 1) * context.levels.toCome(root);
+      double steps = (cutting ? 2 : 1) * context.stages.toCome(root);
       due += (exactSteps ? EXACT_BREADTH : 1) * context.value(Setting.RELAXED_UNDER_WAY) / steps;
       for (; due >= 1 || paths.isEmpty(); due = Math.max(0, due - 1)) {
         paths.add(new Path());
@@ -158,7 +158,7 @@ final class SampledPaths {
   private double gap(TrialPoint at) {
     double[] above = context.store.innerBounds(at.branching(), at.state());
     return Arrays.stream(above).min().orElse(Double.POSITIVE_INFINITY)
-        - context.store.future(at.branching(), at.state());
+        - context.store.costToGo(at.branching(), at.state());
   }
 
   /** Asks for a path's next step, and returns what takes it. A last stage needs no solve. */

@@ -46,13 +46,13 @@ final class SecondStage {
 
   private final Context context;
   private final Store store;
-  private final Branching future;
+  private final Branching children;
   private final Node first;
 
   SecondStage(Context context) {
     this.context = context;
     first = context.node(0);
-    future = first.next();
+    children = first.next();
     store = context.store;
   }
 
@@ -63,7 +63,7 @@ final class SecondStage {
    */
   double cutRelaxed(double[] state, double @Nullable [] decision) {
     TrialPoint at =
-        TrialPoint.of(future, decision == null ? state : first.model().outgoingState(decision));
+        TrialPoint.of(children, decision == null ? state : first.model().outgoingState(decision));
     CutFamily family = Objects.requireNonNull(context.families.relaxed());
     List<Decision> answers =
         context.ask(at, Question.cut(family, context.tolerance() / 4, decision != null));
@@ -71,7 +71,7 @@ final class SecondStage {
       offer(decision, answers);
     }
     context.cutLog.enter(at, answers, false, context.tolerance() / 16);
-    return store.risk(future, answers.stream().mapToDouble(Decision::value).toArray());
+    return store.risk(children, answers.stream().mapToDouble(Decision::value).toArray());
   }
 
   /**
@@ -86,7 +86,7 @@ final class SecondStage {
     double[] state = first.model().outgoingState(decision);
     double cutoff =
         (context.draft.upperBound() - first.model().cost(decision)) / context.setup.unit;
-    int[] nodes = future.nodes();
+    int[] nodes = children.nodes();
     double[] bounds = store.estimates(nodes, state);
     List<Decision> decisions = new ArrayList<>(Collections.nCopies(nodes.length, Decision.none(0)));
     double[] values = Vectors.filled(nodes.length, Double.POSITIVE_INFINITY);
@@ -94,7 +94,7 @@ final class SecondStage {
     int abreast = Math.max(LEAST_ABREAST, nodes.length / PARTS);
     for (int round = 0;
         round < (thorough ? WORK_LIMITS.length : 1)
-            && !(store.risk(future, values) - store.risk(future, bounds) <= allowed);
+            && !(store.risk(children, values) - store.risk(children, bounds) <= allowed);
         round++) {
       double level = level(values, bounds, allowed);
 
@@ -103,7 +103,7 @@ final class SecondStage {
       int[] open =
           IntStream.range(0, nodes.length).filter(k -> !(values[k] - bounds[k] <= level)).toArray();
       for (int from = 0;
-          from < open.length && store.risk(future, bounds) < cutoff;
+          from < open.length && store.risk(children, bounds) < cutoff;
           from += abreast) {
         int[] some = Arrays.copyOfRange(open, from, Math.min(open.length, from + abreast));
         Batch batch = new Batch();
@@ -119,16 +119,16 @@ final class SecondStage {
       }
     }
     IntStream.range(0, nodes.length).forEach(k -> cutInteger(nodes[k], state, bounds[k]));
-    context.cutLog.aggregate(TrialPoint.of(future, state), 0);
-    if (!store.setup.isConvex(future)) {
-      context.trials.offered = List.of(TrialPoint.of(future, state));
+    context.cutLog.aggregate(TrialPoint.of(children, state), 0);
+    if (!store.setup.isConvex(children)) {
+      context.trials.offered = List.of(TrialPoint.of(children, state));
     }
     offer(decision, decisions);
   }
 
   /** Returns the gap to close each outcome to, so that the weighted gaps add up as allowed. */
   private double level(double[] values, double[] bounds, double allowed) {
-    double[] weights = store.weights(future, values);
+    double[] weights = store.weights(children, values);
     double level = allowed;
     for (double before = 0; level > before && Double.isFinite(level); ) {
       before = level;
@@ -147,7 +147,7 @@ final class SecondStage {
   /** Offers a plan, if every outcome has a decision. */
   private void offer(double[] decision, List<Decision> decisions) {
     RiskMeasure risk = context.problem.risk();
-    List<Plan.Step> steps = Decision.steps(future, decisions);
+    List<Plan.Step> steps = Decision.steps(children, decisions);
     if (!steps.isEmpty()) {
       context.draft.offer(
           Plans.alone(context.problem, Plans.step(first, 1, decision, Plan.of(risk, steps))));
@@ -156,7 +156,7 @@ final class SecondStage {
 
   /** Raises the best cut to a bound at a binary state; each changed bit takes the rise back. */
   private void cutInteger(int node, double[] state, double bound) {
-    if (store.setup.isConvex(future)) {
+    if (store.setup.isConvex(children)) {
       return;
     }
     boolean infeasible = bound == Double.POSITIVE_INFINITY;

@@ -6,7 +6,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.PseudoCosts;
-import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.schedule.Context;
@@ -19,7 +18,7 @@ import org.sddip.model.Node;
  * 1993). A short search against the relaxed second stage comes first, and gives the full one a good
  * plan to start from.
  */
-public final class SingleTree extends Step implements Relaxation {
+public final class SingleTree extends Step implements TreeSearch.Relaxation {
   private static final int FIRST_NODES = 10_000;
   private static final int NODES_IN_AN_ITERATION = 2000;
 

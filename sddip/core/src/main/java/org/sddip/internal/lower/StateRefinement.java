@@ -16,7 +16,7 @@ final class StateRefinement {
   /** A node is refined if it promises at least this share of what the best one does. */
   private static final double LEAST_PROMISE = 0.3;
 
-  private static final double TWO_STAGE_PATIENCE = 200;
+  private static final double TWO_STAGE_RATIO = 200;
 
   private static final int TWO_STAGE_STATES = 8;
 
@@ -44,8 +44,8 @@ final class StateRefinement {
   void refine() {
 
     // Each added state slows the one first stage that all outcomes of a second wait for.
-    boolean twoStages = context.levels.count == 2;
-    double patience = twoStages ? TWO_STAGE_PATIENCE : 1;
+    boolean twoStages = context.stages.count == 2;
+    double patience = twoStages ? TWO_STAGE_RATIO : 1;
     if (promise.isEmpty() || blocked < patience * lifted) {
       return;
     }

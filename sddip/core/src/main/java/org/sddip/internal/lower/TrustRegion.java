@@ -1,13 +1,13 @@
 package org.sddip.internal.lower;
 
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.StageLp;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.store.Convexity;
 import org.sddip.model.Node;
 
 /**
@@ -43,7 +43,7 @@ public final class TrustRegion extends Step {
     this.shared = shared;
     second = shared.second;
     first = context.node(0);
-    linear = Convexity.isLinear(first.model()) && context.setup.isConvex(first.next());
+    linear = Programs.isLinear(first.model()) && context.setup.isConvex(first.next());
   }
 
   @Override

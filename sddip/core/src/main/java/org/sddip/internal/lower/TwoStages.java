@@ -2,12 +2,12 @@ package org.sddip.internal.lower;
 
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
-import org.sddip.internal.store.Convexity;
 import org.sddip.model.Node;
 import org.sddip.model.Pricing;
 import org.sddip.model.Problem;
@@ -36,7 +36,7 @@ public final class TwoStages {
         && !context.setup.hasInnerApproximation
         && problem.pricing() == Pricing.AS_SOLVED
         && (context.setup.isConvex(first.next())
-            || (!Convexity.isLinear(first.model())
+            || (!Programs.isLinear(first.model())
                 && context.setup.readBy(first.next()).stream()
                     .mapToObj(problem.states()::get)
                     .allMatch(state -> state.integer() && state.upper() - state.lower() <= 1)));

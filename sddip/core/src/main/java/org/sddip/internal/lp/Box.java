@@ -25,14 +25,26 @@ public record Box(double[] lower, double[] upper) implements Serializable {
         states.stream().mapToDouble(State::upper).toArray());
   }
 
+  public static Box empty(int size) {
+    return new Box(
+        Vectors.filled(size, Double.POSITIVE_INFINITY),
+        Vectors.filled(size, Double.NEGATIVE_INFINITY));
+  }
+
   /** Returns the least box that holds all of some. */
   public static Box hull(List<Box> boxes) {
-    Box hull = boxes.get(0).copy();
+    Box hull = empty(boxes.get(0).lower.length);
     for (Box box : boxes) {
       Arrays.setAll(hull.lower, j -> Math.min(hull.lower[j], box.lower[j]));
       Arrays.setAll(hull.upper, j -> Math.max(hull.upper[j], box.upper[j]));
     }
     return hull;
+  }
+
+  public Box widen(double[] point) {
+    Arrays.setAll(lower, j -> Math.min(lower[j], point[j]));
+    Arrays.setAll(upper, j -> Math.max(upper[j], point[j]));
+    return this;
   }
 
   /** Narrows to a box of states, given the column of each state or -1. */

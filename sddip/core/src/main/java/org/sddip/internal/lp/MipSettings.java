@@ -2,16 +2,7 @@ package org.sddip.internal.lp;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * How to solve one mixed-integer program.
- *
- * @param profile which of the solver's features to use
- * @param relativeGap stop at this relative gap
- * @param absoluteGap or at this absolute one
- * @param threads the solver's own threads
- * @param start a point to start from; empty for none
- * @param watcher told of bounds and improving points as they come
- */
+/** How to solve one mixed-integer program: to either gap, from a start that may be empty. */
 public record MipSettings(
     Profile profile,
     double relativeGap,

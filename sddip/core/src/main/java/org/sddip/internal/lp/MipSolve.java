@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * branch and cut gets a well-conditioned relaxation, and its points are checked in the program's
  * own units. Whatever gap that leaves, the search here goes on to close.
  */
-public final class MipSolve implements Relaxation {
+public final class MipSolve implements TreeSearch.Relaxation {
   private static final int SMALL_ENTRIES = 20_000;
   private static final long FIRST_WORK = 10_000_000;
   private static final long LAST_WORK = 3_000_000_000L;

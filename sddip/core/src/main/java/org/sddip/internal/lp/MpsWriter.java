@@ -90,7 +90,7 @@ public final class MpsWriter {
     for (int j = 0; j < program.columns(); j++) {
       if (program.isInteger(j) != integers) {
         integers = !integers;
-        writeMarker(integers);
+        line("    MARKER 'MARKER' " + (integers ? "'INTORG'" : "'INTEND'"));
       }
       SparseVector column = columns.get(j).build();
       if (program.cost(j) != 0 || column.size() == 0) {
@@ -101,12 +101,8 @@ public final class MpsWriter {
       }
     }
     if (integers) {
-      writeMarker(false);
+      line("    MARKER 'MARKER' 'INTEND'");
     }
-  }
-
-  private void writeMarker(boolean opening) throws IOException {
-    line("    MARKER 'MARKER' " + (opening ? "'INTORG'" : "'INTEND'"));
   }
 
   private void writeSides() throws IOException {
@@ -153,8 +149,7 @@ public final class MpsWriter {
   }
 
   private void line(String text) throws IOException {
-    out.write(text);
-    out.write('\n');
+    out.append(text).append('\n');
   }
 
   /** Returns legal and distinct names, as near to the wanted ones as can be. */

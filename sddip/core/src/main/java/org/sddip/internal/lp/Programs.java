@@ -153,4 +153,12 @@ public final class Programs {
     model.demands().forEach(demand -> rows.clear(demand.row()));
     return rows.stream().mapToObj(model.rows()::get);
   }
+
+  /** Returns whether a stage decides no integer. It may read one. */
+  public static boolean isLinear(StageModel model) {
+    BitSet incoming = new BitSet();
+    Arrays.stream(model.incoming()).filter(j -> j >= 0).forEach(incoming::set);
+    return model.variables().stream()
+        .allMatch(variable -> !variable.integer() || incoming.get(variable.index()));
+  }
 }

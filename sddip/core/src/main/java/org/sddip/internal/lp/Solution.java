@@ -3,7 +3,6 @@ package org.sddip.internal.lp;
 /**
  * What one solve gave.
  *
- * @param outcome how it ended
  * @param bound a proved lower bound on the optimum; negative infinity for none
  * @param objective the value of {@code values}; infinity where there are none
  * @param values the best point found; empty for none

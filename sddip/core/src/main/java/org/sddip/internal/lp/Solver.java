@@ -1,5 +1,6 @@
 package org.sddip.internal.lp;
 
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -11,6 +12,12 @@ import org.sddip.model.Row;
  * linear solve starts warm. A doubtful status is retried before it is returned.
  */
 public interface Solver extends AutoCloseable {
+  /** Makes solver instances, here or on another machine. */
+  @FunctionalInterface
+  interface Factory extends Serializable {
+    Solver create();
+  }
+
   /** Replaces the model, and forgets every earlier solve. */
   void load(Program program);
 

@@ -12,7 +12,7 @@ import org.sddip.internal.run.Run;
 import org.sddip.internal.store.Store;
 
 /** Hands the policy to the user's consumer every few seconds, however long a batch takes. */
-public final class Checkpoints implements AutoCloseable {
+final class Checkpoints implements AutoCloseable {
   private static final long PERIOD_SECONDS = 5;
 
   private final CompletableFuture<Boolean> closing = new CompletableFuture<>();

@@ -8,19 +8,19 @@ import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lower.Backward;
 import org.sddip.internal.lower.FirstCuts;
-import org.sddip.internal.lower.Floors;
+import org.sddip.internal.lower.InitialBounds;
 import org.sddip.internal.lower.PathIterations;
 import org.sddip.internal.lower.RayCutting;
 import org.sddip.internal.lower.RelaxedPasses;
 import org.sddip.internal.lower.SingleTree;
 import org.sddip.internal.lower.TrustRegion;
 import org.sddip.internal.lower.TwoStages;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.store.Convexity;
 import org.sddip.internal.upper.FirstPlan;
 import org.sddip.internal.upper.Forward;
 import org.sddip.internal.upper.InnerSweeps;
@@ -35,13 +35,7 @@ import org.sddip.spi.UpperBound;
 final class Components {
   /** The settings that switch a component off as well. */
   private static final Map<Component, Setting> SWITCHES =
-      Map.of(
-          Component.FIRST_PLAN,
-          Setting.START_PLAN,
-          Component.FIRST_CUTS,
-          Setting.START_CUTS,
-          Component.RELAXED,
-          Setting.RELAXED_PASSES);
+      Map.of(Component.FIRST_PLAN, Setting.START_PLAN, Component.FIRST_CUTS, Setting.START_CUTS);
 
   private final Context context;
   private final Problem problem;
@@ -72,7 +66,7 @@ final class Components {
   Map<Component, Step> opening() {
     boolean plan = context.isOn(Setting.BOUND_PLAN) && context.draft.plan == null;
     boolean cuts = relaxing && context.draft.iterations == 0;
-    add(Component.FLOORS, true, () -> new Floors(context));
+    add(Component.INITIAL_BOUNDS, true, () -> new InitialBounds(context));
     add(
         Component.FIRST_PLAN,
         plan && LatticePlan.isWorthTrying(problem),
@@ -102,7 +96,8 @@ final class Components {
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
     add(Component.ESTIMATE, true, () -> new SampledBound(context, inner));
-    add(Component.RELAXED, relaxing, () -> new RelaxedPasses(context, guides));
+    boolean relaxed = relaxing && context.isOn(Setting.RELAXED_PASSES);
+    add(Component.RELAXED, relaxed, () -> new RelaxedPasses(context, guides));
     add(Component.SWEEP, acyclic, () -> plans);
     boolean forward = options.forwardPass() != null || (!sweeping && acyclic);
     add(Component.FORWARD, forward, () -> new Forward(context));
@@ -111,7 +106,7 @@ final class Components {
   }
 
   private void addTwoStage(TwoStages shared) {
-    boolean searched = !Convexity.isLinear(problem.node(0).model());
+    boolean searched = !Programs.isLinear(problem.node(0).model());
     searched &= shared.isConvex() || context.families.seesIntegers();
     add(Component.TRUST_REGION, true, () -> new TrustRegion(context, shared));
     add(Component.SINGLE_TREE, searched, () -> new SingleTree(context, shared));

@@ -11,7 +11,7 @@ import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Status;
 import org.sddip.internal.extensive.ExtensiveForm;
-import org.sddip.internal.lower.Floors;
+import org.sddip.internal.lower.InitialBounds;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.policy.Fingerprint;
@@ -97,14 +97,13 @@ public final class Decomposition {
       run.note(
           draft.statesRecombine
               ? "The solve ended before a plan for every scenario was found, so the policy has no exact value."
-              : "The states do not recombine and could not be steered together, so there is no exact plan. "
-                  + estimate);
+              : "The states do not recombine, so there is no exact plan. " + estimate);
     } else if (draft.proved().gap() > SampledBound.POOR_GAP
         && draft.statisticalBound < draft.upperBound()) {
       run.note(
           "%s For the policy of the cuts alone, a sample gives an estimate of %.8g (one-sided 95%%).",
           draft.certificate() == Certificate.EXACT
-              ? "The exact plan is steered into few states, which is dear here."
+              ? "The exact plan is held to few states, which is dear here."
               : "The proved bound is loose.",
           draft.problem.maximize() ? -draft.statisticalBound : draft.statisticalBound);
     }
@@ -168,11 +167,11 @@ public final class Decomposition {
     Branching root = context.problem.root();
     List<Branching> next =
         Arrays.stream(root.nodes()).mapToObj(n -> context.node(n).next()).distinct().toList();
-    if (!next.stream().allMatch(context.store::bounds)) {
-      new Floors(context).runOnce();
+    if (!next.stream().allMatch(context.store::isBounded)) {
+      new InitialBounds(context).runOnce();
     }
     Question<Decision> decide = Question.decide(context.tolerance(), context.workLimit());
-    return next.stream().allMatch(context.store::bounds)
+    return next.stream().allMatch(context.store::isBounded)
         ? Decision.steps(root, context.ask(context.start(), decide))
         : List.of();
   }

@@ -54,9 +54,7 @@ final class PricedRelaxation {
     demands.forEach(row -> Arrays.stream(row.terms().indices()).forEach(slacks::set));
     program.rows().forEach(row -> Arrays.stream(row.terms().indices()).forEach(slacks::clear));
     prices = new Prices(program, demands, slacks);
-    taken = new Box(new double[program.columns()], new double[program.columns()]);
-    Arrays.fill(taken.lower(), Double.POSITIVE_INFINITY);
-    Arrays.fill(taken.upper(), Double.NEGATIVE_INFINITY);
+    taken = Box.empty(program.columns());
   }
 
   /** Returns the best lower bound so far, from any thread. */
@@ -74,8 +72,8 @@ final class PricedRelaxation {
   Solution solve(SeparableLp priced, Solver restricted, double gap, boolean whole) {
     if (whole) {
       Box all = program.box();
-      widen(taken, all.lower());
-      widen(taken, all.upper());
+      taken.widen(all.lower());
+      taken.widen(all.upper());
     }
     Solution best = Solution.empty(Solution.Ending.STOPPED);
 
@@ -94,7 +92,7 @@ final class PricedRelaxation {
       }
       prices.adjust(solution.values());
       if (round > FIRST_ROUNDS) {
-        widen(taken, solution.values());
+        taken.widen(solution.values());
       }
       if (round >= FIRST_ROUNDS + WATCHED_ROUNDS || whole) {
         Solution point = solveLp(within(taken), restricted);
@@ -115,9 +113,7 @@ final class PricedRelaxation {
 
   /** Returns the whole program, with each integer column between its values in two points. */
   Restriction between(double[] one, double[] other) {
-    Box box = new Box(one.clone(), one.clone());
-    widen(box, other);
-    return within(box);
+    return within(Box.empty(one.length).widen(one).widen(other));
   }
 
   /** Returns the whole program, with the parts fixed in which a point's integers are all whole. */
@@ -136,7 +132,7 @@ final class PricedRelaxation {
 
   /** Solves a restriction's relaxation with every lazy row that it needs. */
   Solution solveLp(Restriction restriction, Solver solver) {
-    return restriction.solveLp(solver.with(restriction.program()), this::listViolated, secondsLeft);
+    return restriction.solveLp(solver.with(restriction.small), this::listViolated, secondsLeft);
   }
 
   /** Returns the worst lazy rows that a point violates, and prices them from now on. */
@@ -150,11 +146,6 @@ final class PricedRelaxation {
             .toList();
     prices.add(rows);
     return rows;
-  }
-
-  private static void widen(Box box, double[] values) {
-    Arrays.setAll(box.lower(), j -> Math.min(box.lower()[j], values[j]));
-    Arrays.setAll(box.upper(), j -> Math.max(box.upper()[j], values[j]));
   }
 
   /** Lazy rows tend to be dense, so bounded slacks that no prices called for are left out. */

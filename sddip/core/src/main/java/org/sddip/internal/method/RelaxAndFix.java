@@ -112,8 +112,7 @@ final class RelaxAndFix {
     DoubleSupplier share = share(run);
     DoubleSupplier clock = () -> nearEnough.get() ? 0 : share.getAsDouble();
     Solution fixed =
-        SolverThread.solve(
-            run, solver -> solver.with(restriction.program()).solveMip(settings, clock));
+        SolverThread.solve(run, solver -> solver.with(restriction.small).solveMip(settings, clock));
     return fixed.hasPoint() ? restriction.expanded(fixed.values()) : new double[0];
   }
 

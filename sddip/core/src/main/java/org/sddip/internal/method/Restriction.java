@@ -21,7 +21,7 @@ import org.sddip.model.Row;
  */
 final class Restriction {
   private final Program whole;
-  private final Program small = new Program();
+  final Program small = new Program();
   private final int[] positions;
   private final int ownRows;
 
@@ -41,10 +41,6 @@ final class Restriction {
     }
     ownRows = left.size();
     Stream.concat(left.stream(), linking.stream()).map(this::reduced).forEach(small::addRow);
-  }
-
-  Program program() {
-    return small;
   }
 
   /** Solves the relaxation, with the further linking rows that each of its points needs. */

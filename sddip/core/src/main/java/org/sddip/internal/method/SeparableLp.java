@@ -12,7 +12,6 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.task.Cores;
 import org.sddip.model.Row;
 
@@ -32,7 +31,7 @@ final class SeparableLp implements AutoCloseable {
   private final double constant;
   private final int threads;
 
-  SeparableLp(Program program, SolverFactory solvers, int threads) {
+  SeparableLp(Program program, Solver.Factory solvers, int threads) {
     this.threads = threads;
     constant = program.constant();
     int[] partOf = new int[program.columns()];

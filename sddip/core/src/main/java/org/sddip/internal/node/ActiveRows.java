@@ -103,7 +103,7 @@ public final class ActiveRows {
   List<Row> enterLocal(StageProgram layout, Cut cut) {
     List<Row> entering = new ArrayList<>();
     if (local.add(cut)) {
-      enter(cut, row(layout, cut, SparseVector.builder().add(layout.future, 1)), entering);
+      enter(cut, row(layout, cut, SparseVector.builder().add(layout.costToGo, 1)), entering);
     }
     return entering;
   }

@@ -20,7 +20,7 @@ public final class ArtificialBounds {
         node.name());
   }
 
-  /** Returns the box at a state, with the outgoing states and the unknown futures bounded. */
+  /** Returns the box at a state, with the outgoing states and the unknown branchings bounded. */
   public static Box of(Store store, StageProgram layout, double[] state, double reach) {
     Box box = layout.boxAt(state, state.length);
     double largest =

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.PseudoCosts;
-import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.run.Decisions;
@@ -18,7 +17,7 @@ import org.sddip.spi.Cut;
  * Branch and bound on the cell that a stage hands its state on in. Within one cell its cuts hold,
  * and the integers are searched as usual.
  */
-final class CellSearch implements Relaxation {
+final class CellSearch implements TreeSearch.Relaxation {
   private static final int MOST_NODES = 20_000;
 
   private record Open(Partition.Cell cell, double bound, int age) {}
@@ -66,8 +65,8 @@ final class CellSearch implements Relaxation {
   /** Returns a bound on the part of a cell that is not left open. */
   private double explore(Open next) {
     Partition.Cell whole = next.cell;
-    if (whole.floor() == Double.POSITIVE_INFINITY) {
-      return whole.floor();
+    if (whole.bound() == Double.POSITIVE_INFINITY) {
+      return whole.bound();
     }
     cell = whole;
     relaxed = Solution.empty(Solution.Ending.STOPPED);
@@ -105,7 +104,7 @@ final class CellSearch implements Relaxation {
   private boolean enterLocalCut(double[] values) {
     double[] state = layout.handedOn(values);
     Cut cut = Objects.requireNonNull(cell).highest(state);
-    return cut.at(state) > layout.future.dot(values) + tolerance / 4 && lp.enterLocalCut(cut);
+    return cut.at(state) > layout.costToGo.dot(values) + tolerance / 4 && lp.enterLocalCut(cut);
   }
 
   @Override
@@ -116,7 +115,7 @@ final class CellSearch implements Relaxation {
     double[] rounded = Programs.rounded(layout.integers, values);
     double[] state = layout.handedOn(rounded);
     Cut local = Objects.requireNonNull(cell).leafAt(state).highest(state);
-    double value = last.objective() + Math.max(0, local.at(state) - layout.future.dot(values));
+    double value = last.objective() + Math.max(0, local.at(state) - layout.costToGo.dot(values));
     relaxed =
         last.objective() < relaxed.objective() ? last.with(rounded, last.objective()) : relaxed;
     best = value < best.objective() ? last.with(rounded, value) : best;

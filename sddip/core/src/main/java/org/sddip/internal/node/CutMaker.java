@@ -149,7 +149,7 @@ public final class CutMaker {
     TrialSubproblem costless = new TrialSubproblem(stage, state, 1e-7, false);
     Cut cut = HULL_SEPARATION.generate(costless);
     Cut scaled = cut == null ? null : FeasibilityCuts.normalised(cut, state);
-    if (keepFeasibility(costless.isHopeless() ? FeasibilityCuts.NOWHERE : scaled)) {
+    if (keepFeasibility(costless.hopeless ? FeasibilityCuts.NOWHERE : scaled)) {
       return nothingBlocked();
     }
     return result(Double.POSITIVE_INFINITY, blockedBelow(costless, 1, STEEPEST).candidates());

@@ -40,7 +40,7 @@ final class InnerProgram implements AutoCloseable {
   private final Solver solver;
   private final Program program;
   private final StageModel model;
-  private final InnerApproximation future;
+  private final InnerApproximation inner;
   private final List<InnerApproximation.Ray> rays;
   private final boolean blind;
   private final int[] states;
@@ -66,16 +66,16 @@ final class InnerProgram implements AutoCloseable {
   InnerProgram(Store store, StageModel model, Branching next) {
     this.model = model;
     Setup setup = store.setup;
-    future = store.inner(next);
+    inner = store.inner(next);
     states = setup.readBy(next).stream().toArray();
-    sizes = IntStream.range(0, model.outgoing().length).mapToDouble(future::typicalSize).toArray();
+    sizes = IntStream.range(0, model.outgoing().length).mapToDouble(inner::typicalSize).toArray();
     scales =
         setup.problem.states().stream()
             .mapToDouble(state -> Tolerance.size(state.lower(), state.upper()))
             .toArray();
 
-    rays = future.rays();
-    blind = future.size() == 0;
+    rays = inner.rays();
+    blind = inner.size() == 0;
     program = Programs.columnsOf(model, setup.unit);
     model.rows().forEach(program::addRow);
     costs = new double[program.columns()];
@@ -116,9 +116,9 @@ final class InnerProgram implements AutoCloseable {
     Arrays.fill(used, 0);
   }
 
-  /** Returns false once the future has other rays, or its first points, which set the scale. */
+  /** Returns false once the cost-to-go has other rays, or its first points, which set the scale. */
   boolean isCurrent() {
-    return rays.equals(future.rays()) && blind == (future.size() == 0);
+    return rays.equals(inner.rays()) && blind == (inner.size() == 0);
   }
 
   void setCosts(double[] wanted, double unit) {
@@ -155,7 +155,7 @@ final class InnerProgram implements AutoCloseable {
   void aimAt(int target) {
     for (int slot = 0; slot < points.length; slot++) {
       int point = target < 0 ? points[slot] : slot == 0 ? target : -1;
-      if (point != points[slot] || (point >= 0 && values[slot] != future.get(point).value())) {
+      if (point != points[slot] || (point >= 0 && values[slot] != inner.get(point).value())) {
         place(slot, point);
       }
     }
@@ -194,7 +194,7 @@ final class InnerProgram implements AutoCloseable {
     double[] terms = new double[missed.length];
     double whole = 0;
     for (int k = 0; k < mixture.size(); k++) {
-      double[] point = future.get(mixture.indices()[k]).state();
+      double[] point = inner.get(mixture.indices()[k]).state();
       whole += mixture.values()[k];
       for (int s : states) {
         missed[s] -= mixture.values()[k] * point[s];
@@ -235,7 +235,7 @@ final class InnerProgram implements AutoCloseable {
     for (int k = 0; k < states.length; k++) {
       prices[states[k]] = duals[firstLink + k];
     }
-    double[] reduced = future.reducedCosts(prices, solution.isOptimal());
+    double[] reduced = inner.reducedCosts(prices, solution.isOptimal());
     pricingWork += reduced.length * (2L + states.length) / 3;
     for (int point : points) {
       if (point >= 0) {
@@ -266,7 +266,7 @@ final class InnerProgram implements AutoCloseable {
 
   private void place(int slot, int point) {
     int column = firstSlot + slot;
-    values[slot] = point < 0 ? Double.POSITIVE_INFINITY : future.get(point).value();
+    values[slot] = point < 0 ? Double.POSITIVE_INFINITY : inner.get(point).value();
     boolean empty = values[slot] == Double.POSITIVE_INFINITY;
     if (empty || points[slot] < 0) {
       solver.setBounds(column, 0, empty ? 0 : MOST_SHARE);
@@ -276,7 +276,7 @@ final class InnerProgram implements AutoCloseable {
       double[] entries = new double[rows.length];
       for (int k = 0; k < rows.length; k++) {
         rows[k] = firstLink + k;
-        entries[k] = k < states.length ? future.get(point).state()[states[k]] : 1;
+        entries[k] = k < states.length ? inner.get(point).state()[states[k]] : 1;
       }
       solver.setEntries(column, rows, entries);
     }

@@ -6,12 +6,10 @@ import java.util.Set;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.PseudoCosts;
-import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
-import org.sddip.internal.store.Convexity;
 import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Store;
 import org.sddip.model.Branching;
@@ -21,7 +19,7 @@ import org.sddip.model.StageModel;
  * A node's stage problem under the inner approximation of its cost-to-go. Any solution of it bounds
  * the node's value from above, and each is checked against the node's own rows.
  */
-public final class InnerStage implements Relaxation, AutoCloseable {
+public final class InnerStage implements TreeSearch.Relaxation, AutoCloseable {
   private static final int MOST_NODES = 2000;
   private static final int POINTS_TRIED = 3;
 
@@ -29,7 +27,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
   private final Store store;
   private final SharedModel shared;
   private final Branching next;
-  private final InnerApproximation future;
+  private final InnerApproximation inner;
   private final int[] integers;
   private final PseudoCosts pseudoCosts = new PseudoCosts();
   private InnerProgram program;
@@ -49,11 +47,11 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     this.shared = shared;
     store = solver.store;
     next = solver.node().next();
-    future = store.inner(next);
+    inner = store.inner(next);
     StageModel model = shared.template;
     box = Box.of(model);
     program = new InnerProgram(store, model, next);
-    integers = Convexity.isLinear(model) ? new int[0] : Programs.columnsOf(model, 1).integers();
+    integers = Programs.isLinear(model) ? new int[0] : Programs.columnsOf(model, 1).integers();
   }
 
   /**
@@ -72,11 +70,11 @@ public final class InnerStage implements Relaxation, AutoCloseable {
     double[] penalties = new double[wanted.length];
     store.setup.readBy(next).stream()
         .forEach(s -> penalties[s] = (1 + Math.abs(guide.objective())) / (1 + Math.abs(wanted[s])));
-    double[] bounds = future.boundsAt(wanted, penalties);
+    double[] bounds = inner.boundsAt(wanted, penalties);
     InnerDecision cheapest = InnerDecision.NONE;
     for (int tried = 0; tried < POINTS_TRIED; tried++) {
       int point = Vectors.least(bounds);
-      if (point < 0 || cheapest.value(future) <= guide.objective() + allowed) {
+      if (point < 0 || cheapest.value(inner) <= guide.objective() + allowed) {
         break;
       }
       bounds[point] = Double.POSITIVE_INFINITY;
@@ -107,7 +105,7 @@ public final class InnerStage implements Relaxation, AutoCloseable {
   }
 
   private InnerDecision cheaper(InnerDecision one, InnerDecision other) {
-    return other.value(future) < one.value(future) ? other : one;
+    return other.value(inner) < one.value(inner) ? other : one;
   }
 
   /** A node may be an outcome of several branchings, each with a best point for the state. */
@@ -183,9 +181,9 @@ public final class InnerStage implements Relaxation, AutoCloseable {
         new InnerDecision(program.cost(values) + constant, program.mixture(values), own);
     boolean valid = program.isValid(model, values, found.mixture());
     rejected |= !valid;
-    if (valid && found.value(future) - constant < incumbent) {
+    if (valid && found.value(inner) - constant < incumbent) {
       best = found;
-      incumbent = found.value(future) - constant;
+      incumbent = found.value(inner) - constant;
     }
   }
 

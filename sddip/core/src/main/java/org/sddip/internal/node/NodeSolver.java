@@ -11,7 +11,6 @@ import org.sddip.internal.lp.PseudoCosts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
-import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.model.Node;
 
@@ -189,10 +188,6 @@ public final class NodeSolver implements AutoCloseable {
 
   public Node node() {
     return node;
-  }
-
-  public Setup setup() {
-    return store.setup;
   }
 
   public DoubleSupplier clock() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.PseudoCosts;
-import org.sddip.internal.lp.Relaxation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.run.Decisions;
@@ -92,7 +91,7 @@ public final class StageMip {
   }
 
   /** The search for one query's optimum. Its solutions go into the pool. */
-  private final class Search implements Relaxation {
+  private final class Search implements TreeSearch.Relaxation {
     private final MipQuery query;
     private final double slack;
     private @Nullable IntegerSolution best;

@@ -42,7 +42,7 @@ public final class StageProgram {
   public final int[] integers;
 
   /** The cost-to-go, as it stands in the objective. */
-  public final SparseVector future;
+  public final SparseVector costToGo;
 
   private final double unit;
   private Node node;
@@ -64,10 +64,10 @@ public final class StageProgram {
     targets = store.targets(node.next());
     estimates = new int[targets.length];
     for (int t = 0; t < targets.length; t++) {
-      double least = store.optimality(targets[t]).floor();
+      double least = store.optimality(targets[t]).bound();
       estimates[t] = program.addColumn(least, Double.POSITIVE_INFINITY);
     }
-    future = addFuture(store);
+    costToGo = addCostToGo(store);
     incoming = padded(model.incoming(), store.dimension());
     outgoing = padded(model.outgoing(), store.dimension());
     for (int j = 0; j < store.splits().size(); j++) {
@@ -140,7 +140,7 @@ public final class StageProgram {
     return extended;
   }
 
-  private SparseVector addFuture(Store store) {
+  private SparseVector addCostToGo(Store store) {
     Branching next = node.next();
     if (next.isEnd()) {
       return SparseVector.ZERO;
@@ -150,8 +150,8 @@ public final class StageProgram {
             ? SparseVector.unit(estimates[0])
             : store.problem().risk().linearize(program, next.probabilities(), estimates);
     program.addCosts(risk, 1);
-    if (store.needsFutureFloor(next)) {
-      program.addRow(Row.atLeast(risk, store.setup.futureFloor));
+    if (store.needsGivenBound(next)) {
+      program.addRow(Row.atLeast(risk, store.setup.givenBound));
     }
     return risk;
   }

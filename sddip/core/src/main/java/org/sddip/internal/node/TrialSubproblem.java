@@ -26,7 +26,9 @@ final class TrialSubproblem implements Subproblem {
   private @Nullable Solution relaxation;
   private @Nullable Cut best;
   private double value = Double.NaN;
-  private boolean hopeless;
+
+  /** Whether the node was found infeasible from every state. */
+  boolean hopeless;
 
   TrialSubproblem(NodeSolver solver, double[] state, double tolerance, boolean costly) {
     this.solver = solver;
@@ -136,10 +138,5 @@ final class TrialSubproblem implements Subproblem {
   Solution relaxation() {
     relaxation = relaxation == null ? solver.relaxation(state, tolerance) : relaxation;
     return relaxation;
-  }
-
-  /** Returns whether the node was found infeasible from every state. */
-  boolean isHopeless() {
-    return hopeless;
   }
 }

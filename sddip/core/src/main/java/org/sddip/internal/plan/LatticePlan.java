@@ -18,7 +18,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Decisions;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -149,8 +149,8 @@ public final class LatticePlan {
   /** Adds the nodes that have a solution or a weight, and returns those that are to be solved. */
   private List<PlanNode> build(PlanProgram program, double[] reach) {
     shared.clear();
-    List<List<Branching>> before = Futures.leadingTo(problem);
-    Function<Branching, List<PlanNode>> sources = Futures.once(next -> new ArrayList<>());
+    List<List<Branching>> before = Branchings.leadingTo(problem);
+    Function<Branching, List<PlanNode>> sources = Branchings.once(next -> new ArrayList<>());
     Map<List<Branching>, List<PlanNode>> joined = new HashMap<>();
     List<PlanNode> open = new ArrayList<>();
     for (int n = 0; n < known.length && secondsLeft.getAsDouble() > 0; n++) {

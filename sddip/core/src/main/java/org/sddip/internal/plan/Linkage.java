@@ -22,7 +22,7 @@ import org.sddip.model.StageModel;
 /** How the stage problems of one problem depend on their incoming states. For one thread. */
 public final class Linkage {
   /** An expression of a stage, as {@code scale * form(incoming state) + own * variables}. */
-  record Parts(@Nullable StateForm form, double scale, SparseVector own) {}
+  record Parts(Region.@Nullable Form form, double scale, SparseVector own) {}
 
   /** A row that names an incoming state. */
   record Link(int row, Parts parts) {}
@@ -60,7 +60,7 @@ public final class Linkage {
     }
 
     /** Returns a form of the outgoing states, some of which may be incoming ones passed through. */
-    Parts handedOn(StateForm form) {
+    Parts handedOn(Region.Form form) {
       if (form.id() >= handedOn.length) {
         handedOn = Arrays.copyOf(handedOn, Math.min(forms.size(), 2 * form.id()) + 1);
       }
@@ -93,7 +93,7 @@ public final class Linkage {
   public final Problem problem;
   private final Siblings siblings;
   private final Map<Integer, Stage> stages = new HashMap<>();
-  private final Map<SparseVector, StateForm> forms = new HashMap<>();
+  private final Map<SparseVector, Region.Form> forms = new HashMap<>();
   private final Region.Builder regions = new Region.Builder();
 
   public Linkage(Problem problem) {
@@ -162,12 +162,12 @@ public final class Linkage {
     }
   }
 
-  private StateForm form(SparseVector terms) {
+  private Region.Form form(SparseVector terms) {
     double first = terms.values()[0];
     double[] values = Arrays.stream(terms.values()).map(value -> value / first).toArray();
     return forms.computeIfAbsent(
         new SparseVector(terms.indices(), values),
-        own -> new StateForm(forms.size(), own, size(own)));
+        own -> new Region.Form(forms.size(), own, size(own)));
   }
 
   private double size(SparseVector terms) {

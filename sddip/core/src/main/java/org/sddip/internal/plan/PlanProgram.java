@@ -105,13 +105,13 @@ final class PlanProgram {
   /** Returns the highest or the lowest that an expression of a cell is on any path to it. */
   private ColumnSum extreme(PlanNode cell, Linkage.Parts parts, boolean highest) {
     ColumnSum own = cell.place(parts.own());
-    StateForm form = parts.form();
+    Region.Form form = parts.form();
     return form == null
         ? own
         : own.plus(parts.scale(), arriving(cell.sources, form, highest == parts.scale() > 0));
   }
 
-  private ColumnSum arriving(List<PlanNode> sources, StateForm form, boolean highest) {
+  private ColumnSum arriving(List<PlanNode> sources, Region.Form form, boolean highest) {
     if (sources.isEmpty()) {
       return ColumnSum.constant(form.terms().dot(initialState));
     }

@@ -27,9 +27,9 @@ public final class PlanTable {
     return Collections.unmodifiableList(byBranching.get(branching.index()));
   }
 
-  public List<Steering.Target> targets(Branching branching) {
+  public List<Recombination.Target> targets(Branching branching) {
     return at(branching).stream()
-        .map(each -> new Steering.Target(each.region, each.value()))
+        .map(each -> new Recombination.Target(each.region, each.value()))
         .toList();
   }
 

@@ -4,11 +4,20 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sddip.model.SparseVector;
 
 /** A polyhedron of states: each form lies between its two bounds. The narrowest come first. */
-public record Region(StateForm[] forms, double[] lower, double[] upper) implements Serializable {
+public record Region(Form[] forms, double[] lower, double[] upper) implements Serializable {
+  /**
+   * A linear form in the states, whose first coefficient is 1.
+   *
+   * @param id its number among the forms of one {@link Linkage}
+   * @param size 1, or less where a state is kept smaller by its bounds
+   */
+  public record Form(int id, SparseVector terms, double size) implements Serializable {}
+
   /** Every state. */
-  public static final Region ALL = new Region(new StateForm[0], new double[0], new double[0]);
+  public static final Region ALL = new Region(new Form[0], new double[0], new double[0]);
 
   private static final double ROUNDING = 1e-9;
 
@@ -30,12 +39,12 @@ public record Region(StateForm[] forms, double[] lower, double[] upper) implemen
 
   /** Intersects conditions. It can be used again after each {@link #build}. */
   static final class Builder {
-    private final List<StateForm> named = new ArrayList<>();
+    private final List<Form> named = new ArrayList<>();
     private boolean[] isNamed = new boolean[0];
     private double[] lower = new double[0];
     private double[] upper = new double[0];
 
-    void require(StateForm form, double least, double most) {
+    void require(Form form, double least, double most) {
       int id = form.id();
       if (id >= lower.length) {
         isNamed = Arrays.copyOf(isNamed, 2 * id + 16);
@@ -54,11 +63,10 @@ public record Region(StateForm[] forms, double[] lower, double[] upper) implemen
 
     Region build() {
       Region region =
-          new Region(
-              new StateForm[named.size()], new double[named.size()], new double[named.size()]);
+          new Region(new Form[named.size()], new double[named.size()], new double[named.size()]);
       int front = 0;
       int back = named.size();
-      for (StateForm form : named) {
+      for (Form form : named) {
         int at = lower[form.id()] >= upper[form.id()] ? front++ : --back;
         region.forms[at] = form;
         region.lower[at] = lower[form.id()];

@@ -28,18 +28,14 @@ final class DataCodec {
     out.list(
         data.splits(),
         split -> out.integer(split.node(), split.variable()).number(split.threshold()));
-    out.numbers(data.floors(nodes));
+    out.numbers(data.bounds(nodes));
     List<String> families = data.cuts().stream().map(Update.NewCut::family).distinct().toList();
     out.list(families, out::text);
-    out.list(
-        data.cuts(),
-        made ->
-            out.integer(made.target())
-                .number(made.cut().constant())
-                .vector(made.cut().slopes())
-                .flag(made.cut().feasibility())
-                .integer(families.indexOf(made.family()))
-                .flag(true));
+    out.integer(data.cuts().size());
+    for (Update.NewCut made : data.cuts()) {
+      out.integer(made.target()).number(made.cut().constant()).vector(made.cut().slopes());
+      out.flag(made.cut().feasibility()).integer(families.indexOf(made.family())).flag(true);
+    }
     List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new).limit(nodes).toList();
     data.all(Update.Inequality.class).forEach(found -> rows.get(found.node()).add(found.row()));
     out.list(rows, out::rows);
@@ -54,8 +50,9 @@ final class DataCodec {
   static PolicyData read(Decoder in, int version) {
     List<Update> updates =
         new ArrayList<>(in.list(() -> new Update.Split(in.integer(), in.integer(), in.number())));
-    double[] floors = in.numbers();
-    IntStream.range(0, floors.length).forEach(n -> updates.add(new Update.Floor(n, floors[n])));
+    double[] constants = in.numbers();
+    IntStream.range(0, constants.length)
+        .forEach(n -> updates.add(new Update.Bound(n, constants[n])));
     List<String> families = in.list(in::text);
     List<Update> cuts = in.list(() -> readCut(in, families));
     List<List<Row>> rows = in.list(in::rows);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -79,9 +80,7 @@ final class Encoder {
   Encoder text(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     integer(bytes.length);
-    for (byte next : bytes) {
-      put(next);
-    }
+    IntStream.range(0, bytes.length).forEach(i -> put(bytes[i]));
     return this;
   }
 

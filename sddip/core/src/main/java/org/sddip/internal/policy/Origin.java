@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
@@ -14,9 +14,6 @@ import org.sddip.model.Variable;
  * The problem that a policy was made for. The source and the names let a later release, which may
  * formulate the same source with other rows and columns, still use the policy.
  *
- * @param name the problem's name
- * @param fingerprint its {@link Fingerprint}
- * @param risk its risk measure
  * @param source the text that it was built from; empty for none
  * @param states the names of its states
  * @param variables for each node, the names of its variables
@@ -31,16 +28,14 @@ public record Origin(
 
   static Origin of(Problem problem, String source) {
     Map<List<String>, List<String>> shared = new HashMap<>();
-    return new Origin(
-        problem.name(),
-        Fingerprint.of(problem),
-        StoredRisk.of(problem.risk()),
-        source,
-        problem.states().stream().map(State::name).toList(),
-        problem.nodes().stream()
-            .map(node -> node.model().variables().stream().map(Variable::name).toList())
-            .map(names -> shared.computeIfAbsent(names, Function.identity()))
-            .toList());
+    List<List<String>> variables = new ArrayList<>();
+    for (Node node : problem.nodes()) {
+      List<String> names = node.model().variables().stream().map(Variable::name).toList();
+      variables.add(shared.computeIfAbsent(names, unused -> names));
+    }
+    List<String> states = problem.states().stream().map(State::name).toList();
+    StoredRisk risk = StoredRisk.of(problem.risk());
+    return new Origin(problem.name(), Fingerprint.of(problem), risk, source, states, variables);
   }
 
   void write(Encoder out) {

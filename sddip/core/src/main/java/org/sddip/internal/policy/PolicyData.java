@@ -29,11 +29,9 @@ import org.sddip.model.Problem;
  * minimisation.
  *
  * @param updates those that restore the store, in the user's own units
- * @param plan the best plan, if there is one
  * @param lowerBound the best lower bound proved; negative infinity for none
  * @param innerBound proved for the inner approximation's policy; infinite where the plan or the
  *     cuts decide
- * @param iterations iterations done so far
  * @param proved whether the cuts and the lower bound can be taken on trust
  */
 public record PolicyData(
@@ -83,22 +81,22 @@ public record PolicyData(
     return updates.stream().map(toUser::of).toList();
   }
 
-  /** Returns the updates in a solve's units, with the floors that those of the nodes imply. */
+  /** Returns the updates in a solve's units, with the bounds that those of the nodes imply. */
   public List<Update> restated(Setup setup) {
     Problem problem = setup.problem;
-    double[] floors = floors(problem.nodes().size());
+    double[] constants = bounds(problem.nodes().size());
     List<Update> all = new ArrayList<>(all(Update.Split.class));
-    IntStream.range(0, floors.length).forEach(n -> all.add(new Update.Floor(n, floors[n])));
+    IntStream.range(0, constants.length).forEach(n -> all.add(new Update.Bound(n, constants[n])));
     for (Branching each : problem.branchings()) {
-      double[] own = Programs.gather(each.nodes(), floors);
+      double[] own = Programs.gather(each.nodes(), constants);
       if (!each.isEnd() && Arrays.stream(own).allMatch(Double::isFinite)) {
         all.add(
-            new Update.Floor(
-                floors.length + each.index(), problem.risk().value(each.probabilities(), own)));
+            new Update.Bound(
+                constants.length + each.index(), problem.risk().value(each.probabilities(), own)));
       }
     }
     updates.stream()
-        .filter(each -> !(each instanceof Update.Floor || each instanceof Update.Split))
+        .filter(each -> !(each instanceof Update.Bound || each instanceof Update.Split))
         .forEach(all::add);
     all.replaceAll(new Restatement(setup.scaling.toSolver, 1 / setup.unit)::of);
     return all;
@@ -124,14 +122,14 @@ public record PolicyData(
   }
 
   /** Returns for each node a lower bound on its value from any state. */
-  public double[] floors(int nodes) {
-    double[] floors = Vectors.filled(nodes, Double.NEGATIVE_INFINITY);
-    for (Update.Floor floor : all(Update.Floor.class)) {
-      if (floor.target() < nodes) {
-        floors[floor.target()] = Math.max(floors[floor.target()], floor.value());
+  public double[] bounds(int nodes) {
+    double[] constants = Vectors.filled(nodes, Double.NEGATIVE_INFINITY);
+    for (Update.Bound bound : all(Update.Bound.class)) {
+      if (bound.target() < nodes) {
+        constants[bound.target()] = Math.max(constants[bound.target()], bound.value());
       }
     }
-    return floors;
+    return constants;
   }
 
   /**

@@ -49,7 +49,7 @@ final class Reformulation {
     boolean cutsHold = sameGraph && Arrays.stream(states).allMatch(index -> index >= 0);
     List<Update> kept = new ArrayList<>();
     if (cutsHold) {
-      kept.addAll(old.all(Update.Floor.class));
+      kept.addAll(old.all(Update.Bound.class));
       old.cuts().stream().filter(this::readsDeclaredStates).map(this::cut).forEach(kept::add);
     }
     Plan plan = sameGraph && old.plan() != null ? plan(old.plan()) : null;

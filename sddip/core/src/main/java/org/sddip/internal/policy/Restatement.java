@@ -8,8 +8,8 @@ import org.sddip.spi.Cut;
 /** States what has been learned in other units of amounts, and of money. */
 record Restatement(Conversion amounts, double money) {
   Update of(Update update) {
-    if (update instanceof Update.Floor floor) {
-      return new Update.Floor(floor.target(), money * floor.value());
+    if (update instanceof Update.Bound bound) {
+      return new Update.Bound(bound.target(), money * bound.value());
     }
     if (update instanceof Update.NewCut made) {
       return new Update.NewCut(made.target(), of(made.cut()), made.family());

@@ -54,7 +54,7 @@ public final class StoredCuts {
   private PolicyData replay(PolicyData data) {
     List<Update> updates = data.restated(checker.known.setup);
     updates.stream().filter(Update.Split.class::isInstance).forEach(checker::accept);
-    replayFloors(updates.stream().filter(Update.Floor.class::isInstance).toList());
+    replayBounds(updates.stream().filter(Update.Bound.class::isInstance).toList());
     updates.stream().takeWhile(unused -> !run.mustStop()).forEach(this::replay);
     double bound = lowerBound();
     bound = Double.isFinite(data.lowerBound()) ? Math.min(bound, data.lowerBound()) : bound;
@@ -68,16 +68,16 @@ public final class StoredCuts {
     return new PolicyData(proved, data.plan(), bound, data.innerBound(), data.iterations(), true);
   }
 
-  /** Floors may rest on each other in a cycle, so they are kept only if all of them hold. */
-  private void replayFloors(List<Update> floors) {
+  /** InitialBounds may rest on each other in a cycle, so they are kept only if all of them hold. */
+  private void replayBounds(List<Update> bounds) {
     try (Checker trial = new Checker(checker.known.setup, run::secondsLeft)) {
-      floors.forEach(trial::accept);
-      for (Update floor : floors) {
-        if (run.mustStop() || !holds(Checker.claim(floor), trial.check(floor))) {
+      bounds.forEach(trial::accept);
+      for (Update bound : bounds) {
+        if (run.mustStop() || !holds(Checker.claim(bound), trial.check(bound))) {
           return;
         }
       }
-      floors.forEach(checker::accept);
+      bounds.forEach(checker::accept);
     }
   }
 
@@ -134,12 +134,8 @@ public final class StoredCuts {
         stored - proved > 1e-7 * run.draft.size(stored)
             ? " Its %s bound is corrected from %.8g to %.8g."
             : "";
-    run.note(
-        "The policy comes from an earlier release, whose cuts on such a problem could be wrong, so they were proved again: %s."
-            + bound,
-        cuts,
-        side,
-        sign * stored,
-        sign * proved);
+    String note =
+        "The policy comes from an earlier release, whose cuts on such a problem could be wrong, so they were proved again: %s.";
+    run.note(note + bound, cuts, side, sign * stored, sign * proved);
   }
 }

@@ -12,7 +12,7 @@ import org.sddip.internal.lp.Programs;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.scaling.Scaling;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.model.Problem;
 import org.sddip.spi.RiskMeasure;
 
@@ -83,7 +83,7 @@ public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable 
    * stage read a state, and where amounts are large.
    */
   private static boolean mayHaveWrongCuts(Problem problem) {
-    return Futures.readUnevenly(problem).stream().anyMatch(states -> !states.isEmpty())
+    return Branchings.readUnevenly(problem).stream().anyMatch(states -> !states.isEmpty())
         || problem.nodes().stream()
             .flatMapToDouble(node -> Programs.boundsOf(node.model()))
             .anyMatch(bound -> Double.isFinite(bound) && Math.abs(bound) >= LARGE_AMOUNT);

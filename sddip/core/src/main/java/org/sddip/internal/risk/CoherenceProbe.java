@@ -10,7 +10,6 @@ import org.sddip.InputException;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.RiskMeasure;
@@ -33,7 +32,7 @@ public final class CoherenceProbe {
   }
 
   /** Refuses a measure that is not coherent, or whose methods disagree. */
-  public static void require(Problem problem, SolverFactory solvers) {
+  public static void require(Problem problem, Solver.Factory solvers) {
     RiskMeasure risk = problem.risk();
     if (risk instanceof Expectation
         || risk instanceof MeanAvar
@@ -102,7 +101,7 @@ public final class CoherenceProbe {
         "isExpectation() is true, though its value() is not the mean");
   }
 
-  private void tryLinearForm(SolverFactory solvers) {
+  private void tryLinearForm(Solver.Factory solvers) {
     for (int trial = 0;
         trial < (probabilities.length <= MOST_LINEARIZED ? SIZES.length : 1);
         trial++) {

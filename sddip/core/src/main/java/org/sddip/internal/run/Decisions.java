@@ -108,10 +108,8 @@ public final class Decisions {
 
   /** Allows a multiple of that tolerance. */
   public static boolean isFeasible(StageModel model, double[] values, double leniency) {
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      return false;
     }
     IntToDoubleFunction size = j -> size(model.variables().get(j));
     for (Row row : model.rows()) {

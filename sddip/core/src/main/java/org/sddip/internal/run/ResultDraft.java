@@ -53,7 +53,7 @@ public final class ResultDraft {
   /** A one-sided 95% bound on the cuts' policy, which counts only where none is proved. */
   public double statisticalBound = Double.POSITIVE_INFINITY;
 
-  /** False where a sweep has met more states than it could follow or steer. */
+  /** False where a sweep has met more states than it could follow or recombine. */
   public boolean statesRecombine = true;
 
   public int iterations;

@@ -13,7 +13,7 @@ import org.sddip.Result;
 import org.sddip.SolveOptions;
 import org.sddip.Statistics;
 import org.sddip.Status;
-import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.lp.Solver;
 import org.sddip.internal.risk.CoherenceProbe;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.model.Problem;
@@ -26,7 +26,7 @@ public final class Run {
   private final long start;
   public final SolveOptions options;
   public final ResultDraft draft;
-  public final SolverFactory solvers;
+  public final Solver.Factory solvers;
   private final Thread owner = Thread.currentThread();
   private volatile double lastHeard;
   private volatile double overtimeEnd;
@@ -37,7 +37,7 @@ public final class Run {
   public volatile String phase = "start";
 
   /** Starts the clock, checks the risk measure and scales the problem. */
-  public Run(Problem problem, SolveOptions options, SolverFactory solvers) {
+  public Run(Problem problem, SolveOptions options, Solver.Factory solvers) {
     this(System.nanoTime(), Scaling.of(problem), options, solvers);
     CoherenceProbe.require(problem, solvers);
   }
@@ -58,7 +58,7 @@ public final class Run {
     return new Run(System.nanoTime(), scaling(), own, solvers);
   }
 
-  private Run(long start, Scaling scaling, SolveOptions options, SolverFactory solvers) {
+  private Run(long start, Scaling scaling, SolveOptions options, Solver.Factory solvers) {
     this.start = start;
     this.options = options;
     this.solvers = solvers;

@@ -21,7 +21,7 @@ final class Quantities {
 
   private record Place(int stage, int index, String name) {}
 
-  private final int[] ofState;
+  final int[] ofState;
   private final int[][] ofVariable;
   final int count;
 
@@ -53,10 +53,6 @@ final class Quantities {
       ofVariable[n] = n > 0 && Arrays.equals(own, ofVariable[n - 1]) ? ofVariable[n - 1] : own;
     }
     count = ofState.length + places.size();
-  }
-
-  int[] ofStates() {
-    return ofState;
   }
 
   /** Returns each variable's quantity. Like neighbours share the array. */

@@ -36,7 +36,7 @@ final class Units {
     }
     relative = RelativeSizes.solve(quantities.count, rows);
     for (State state : problem.states()) {
-      int quantity = quantities.ofStates()[state.index()];
+      int quantity = quantities.ofState[state.index()];
       if (quantity != Quantities.WHOLE) {
         note(quantity, relative[quantity], Amounts.Kind.REQUIRED, state.initial());
       }
@@ -84,7 +84,7 @@ final class Units {
             Arrays.stream(some).mapToDouble(q -> q == Quantities.WHOLE ? 1 : units[q]).toArray();
     IdentityHashMap<int[], double[]> shared = new IdentityHashMap<>();
     return new Conversion(
-        pick.apply(quantities.ofStates()),
+        pick.apply(quantities.ofState),
         problem.nodes().stream()
             .map(node -> shared.computeIfAbsent(quantities.ofVariables(node.index()), pick))
             .toList());

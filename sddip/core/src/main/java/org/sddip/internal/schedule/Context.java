@@ -42,7 +42,7 @@ public final class Context implements AutoCloseable {
   public final SolveOptions options;
   public final ResultDraft draft;
 
-  public final Levels levels;
+  public final Stages stages;
   public final CutLog cutLog;
   public final FamilySchedule families;
   public final Trials trials = new Trials();
@@ -62,7 +62,7 @@ public final class Context implements AutoCloseable {
     options = run.options;
     draft = run.draft;
 
-    levels = new Levels(problem);
+    stages = new Stages(problem);
     cutLog = new CutLog(run, store);
     families = new FamilySchedule(options);
     linkage = new Linkage(problem);
@@ -208,7 +208,7 @@ public final class Context implements AutoCloseable {
     double aim =
         Math.max(Math.min(gap() / 2, LOOSEST_AIM * magnitude()), Math.min(gap(), nextGap()));
     double least = 1e-10 * draft.size(setup.unit * magnitude()) / setup.unit;
-    return Math.max(least, value(Setting.STAGE_INEXACT) * aim / levels.toCome(problem.root()));
+    return Math.max(least, value(Setting.STAGE_INEXACT) * aim / stages.toCome(problem.root()));
   }
 
   /** Returns a record of each cut made. */

@@ -32,16 +32,12 @@ public final class CutLog {
   private final Map<Integer, List<Branching>> covered = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
   private final Dominance dominance;
-  private int feasibilityCuts;
+  public int feasibilityCuts;
 
   CutLog(Run run, Store store) {
     this.run = run;
     this.store = store;
     dominance = new Dominance(store);
-  }
-
-  public int feasibilityCuts() {
-    return feasibilityCuts;
   }
 
   /**

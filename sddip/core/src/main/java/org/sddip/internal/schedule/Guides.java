@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.sddip.internal.lp.Vectors;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.internal.store.Siblings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
@@ -33,7 +33,7 @@ public final class Guides extends Step.Once {
 
   /** Returns the probabilities that stand in for the risk measure. */
   public double[] weights(Branching branching) {
-    return context.store.weights(branching, context.store.floors(branching), PLAIN_SHARE);
+    return context.store.weights(branching, context.store.bounds(branching), PLAIN_SHARE);
   }
 
   /** Returns the state that the mean scenario starts each stage from, if it is known. */
@@ -44,7 +44,7 @@ public final class Guides extends Step.Once {
   @Override
   protected void runOnce() {
     Function<Branching, int[]> stages =
-        Futures.once(
+        Branchings.once(
             next ->
                 Arrays.stream(next.nodes()).map(n -> problem.node(n).stage()).distinct().toArray());
     for (Node node : problem.nodes()) {
@@ -69,7 +69,7 @@ public final class Guides extends Step.Once {
 
   private double[] dearest(Branching branching) {
     return RiskMeasure.worstCase()
-        .weights(branching.probabilities(), context.store.floors(branching));
+        .weights(branching.probabilities(), context.store.bounds(branching));
   }
 
   /** Returns each stage's shares of its siblings. Of other nodes, the likeliest stands for all. */

@@ -3,7 +3,7 @@ package org.sddip.internal.schedule;
 import java.util.List;
 import org.sddip.Progress;
 import org.sddip.internal.extensive.ExtensiveForm;
-import org.sddip.internal.store.Convexity;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.model.Problem;
 import org.sddip.spi.StoppingRule;
@@ -37,7 +37,7 @@ public final class HandOver {
 
   public static HandOver of(Problem problem) {
     double size = ExtensiveForm.size(problem);
-    boolean linear = problem.nodes().stream().allMatch(node -> Convexity.isLinear(node.model()));
+    boolean linear = problem.nodes().stream().allMatch(node -> Programs.isLinear(node.model()));
     return new HandOver(linear ? size / LINEAR_EASE : size);
   }
 

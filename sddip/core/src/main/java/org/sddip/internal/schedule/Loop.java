@@ -62,16 +62,12 @@ public final class Loop {
 
   /** Gives each idle side its first component that is due. One that starts may make another due. */
   private void assign() {
-    Stopping stopping = context.stopping;
+
     for (Component component : steps.keySet()) {
       Step step = step(component);
       boolean runs = running.containsValue(component);
-      boolean due =
-          !runs
-              && !context.run.isOver()
-              && !sides.cores.hasFailed()
-              && (stopping.allowsMore() || step.opening)
-              && step.isDue();
+      boolean free = !runs && !context.run.isOver() && !sides.cores.hasFailed();
+      boolean due = free && (context.stopping.allowsMore() || step.opening) && step.isDue();
       if (due && running.putIfAbsent(step.side, component) == null) {
         sides.begin(component, step);
         assign();

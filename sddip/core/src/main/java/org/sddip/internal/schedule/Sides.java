@@ -34,7 +34,7 @@ final class Sides implements AutoCloseable {
   private final class Worker {
     final Cores.Caller caller = cores.new Caller(run::mustStop);
     final Dispatcher dispatcher;
-    Component component = Component.FLOORS;
+    Component component = Component.INITIAL_BOUNDS;
     double share = 1;
     double time;
     double due = Double.POSITIVE_INFINITY;

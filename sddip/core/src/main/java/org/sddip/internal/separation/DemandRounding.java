@@ -32,34 +32,23 @@ final class DemandRounding {
   private final Box box;
   private boolean bounded = true;
 
-  /** Takes the row {@code sign * row >= demand}. */
-  DemandRounding(
-      StageModel model,
-      Box box,
-      VariableBounds limits,
-      double[] point,
-      SparseVector row,
-      int sign,
-      double demand) {
+  /** Takes the row {@code row >= demand}. */
+  DemandRounding(StageModel model, Box box, VariableBounds limits, double[] point, Row demand) {
+    SparseVector row = demand.terms();
     this.box = box;
-    knapsack = new Knapsack(point, box, demand);
+    knapsack = new Knapsack(point, box, demand.lower());
     for (int k = 0; k < row.size(); k++) {
       int column = row.indices()[k];
-      double coefficient = sign * row.values()[k];
+      double coefficient = row.values()[k];
       if (model.variables().get(column).integer()) {
         knapsack.addInteger(column, coefficient);
         continue;
       }
       VariableBound above = limits.above(column, coefficient);
       VariableBound below = limits.above(column, -coefficient);
-      Term term =
-          new Term(
-              column,
-              coefficient,
-              above,
-              below,
-              coefficient * (point[column] - below.value()),
-              coefficient * (above.value() - point[column]));
+      double rest = coefficient * (point[column] - below.value());
+      double slack = coefficient * (above.value() - point[column]);
+      Term term = new Term(column, coefficient, above, below, rest, slack);
       if (!above.exists() && !below.exists()) {
         bounded = false;
         return;

@@ -43,12 +43,11 @@ public record RoundingSeparator() implements Separator {
     for (StageModel.Demand demand : model.demands()) {
       Row row = model.rows().get(demand.row());
       if (Double.isFinite(row.lower())) {
-        found.addAll(
-            new DemandRounding(model, box, limits, point, row.terms(), 1, row.lower()).rows());
+        found.addAll(new DemandRounding(model, box, limits, point, row).rows());
       }
       if (Double.isFinite(row.upper())) {
-        found.addAll(
-            new DemandRounding(model, box, limits, point, row.terms(), -1, -row.upper()).rows());
+        Row negated = Row.atLeast(row.terms().times(-1), -row.upper());
+        found.addAll(new DemandRounding(model, box, limits, point, negated).rows());
       }
     }
     return found;

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Statistics;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
@@ -24,7 +24,7 @@ final class CheckedHighs extends ScaledSolver {
   private final Solver highs;
 
   /** Takes the makers of the warm instance, and of those for one program each. */
-  CheckedHighs(SolverFactory warm, SolverFactory factory) {
+  CheckedHighs(Solver.Factory warm, Solver.Factory factory) {
     super(factory);
     highs = warm.create();
   }
@@ -128,17 +128,10 @@ final class CheckedHighs extends ScaledSolver {
           : null;
     }
     boolean infeasible = given.isInfeasible();
-    double[] point =
-        given.values().length == program.structurals
-            ? given.values()
-            : new double[program.structurals];
-    DualBound bound =
-        DualBound.of(
-            program,
-            given.rowDuals(),
-            infeasible ? new double[program.structurals] : program.costs.clone(),
-            point,
-            j -> infeasible || given.reducedCosts()[j] == 0);
+    double[] point = Arrays.copyOf(given.values(), program.structurals);
+    double[] costs = infeasible ? new double[program.structurals] : program.costs.clone();
+    IntPredicate basic = j -> infeasible || given.reducedCosts()[j] == 0;
+    DualBound bound = DualBound.of(program, given.rowDuals(), costs, point, basic);
     if (infeasible) {
       return bound.value() > 0 ? program.infeasible(bound) : null;
     }

@@ -31,12 +31,8 @@ record DualBound(double value, double[] duals, double[] reducedCosts) {
     double[] duals = new double[program.rows.lists()];
     System.arraycopy(tableau.reducedCosts, program.structurals, duals, 0, duals.length);
     tableau.factor.work += program.rows.used() + 3L * program.variables();
-    return of(
-        program,
-        duals,
-        program.costs.clone(),
-        tableau.values,
-        j -> fresh && tableau.status[j] == Tableau.BASIC);
+    IntPredicate basic = j -> fresh && tableau.status[j] == Tableau.BASIC;
+    return of(program, duals, program.costs.clone(), tableau.values, basic);
   }
 
   /** Takes the inverse row as a ray: a positive bound without costs proves infeasibility. */
@@ -47,12 +43,8 @@ record DualBound(double value, double[] duals, double[] reducedCosts) {
       duals[tableau.inverseRow.index[k]] = sign * tableau.inverseRow.value[k];
     }
     tableau.factor.work += 3L * program.variables();
-    return of(
-        program,
-        duals,
-        new double[program.structurals],
-        tableau.values,
-        j -> tableau.status[j] == Tableau.BASIC);
+    IntPredicate basic = j -> tableau.status[j] == Tableau.BASIC;
+    return of(program, duals, new double[program.structurals], tableau.values, basic);
   }
 
   static boolean provesInfeasible(Tableau tableau, double sign) {

@@ -170,13 +170,10 @@ final class ScaledProgram {
       values[j] = point[j] * unit[j];
     }
     unscale(bound, costUnit);
+    double proved = objective(bound.value());
+    double[] reduced = bound.reducedCosts();
     return new Solution(
-        Solution.Ending.OPTIMAL,
-        objective(bound.value()),
-        objective(objective),
-        values,
-        bound.reducedCosts(),
-        bound.duals());
+        Solution.Ending.OPTIMAL, proved, objective(objective), values, reduced, bound.duals());
   }
 
   /** Returns a proof of infeasibility in the program's own units, scaled to a bound of 1. */
@@ -207,11 +204,8 @@ final class ScaledProgram {
       int[] indices = Arrays.copyOfRange(rows.index, rows.start[row], rows.end[row]);
       double[] values = Arrays.copyOfRange(rows.value, rows.start[row], rows.end[row]);
       Arrays.setAll(values, k -> values[k] * unit[slack] / unit[indices[k]]);
-      program.addRow(
-          new Row(
-              new SparseVector(indices, values),
-              lower[slack] * unit[slack],
-              upper[slack] * unit[slack]));
+      SparseVector terms = new SparseVector(indices, values);
+      program.addRow(new Row(terms, lower[slack] * unit[slack], upper[slack] * unit[slack]));
     }
     return program;
   }

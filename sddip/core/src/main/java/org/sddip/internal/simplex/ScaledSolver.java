@@ -1,6 +1,7 @@
 package org.sddip.internal.simplex;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.sddip.Statistics;
@@ -9,7 +10,6 @@ import org.sddip.internal.lp.MipSolve;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.lp.Tally;
 import org.sddip.internal.lp.Vectors;
 
@@ -18,7 +18,7 @@ import org.sddip.internal.lp.Vectors;
  * way to HiGHS's branch and cut.
  */
 abstract class ScaledSolver implements Solver {
-  final SolverFactory backup;
+  final Solver.Factory backup;
   final Tally tally = new Tally();
   ScaledProgram program = new ScaledProgram(new Program());
 
@@ -27,7 +27,7 @@ abstract class ScaledSolver implements Solver {
 
   private int[] integers = {};
 
-  ScaledSolver(SolverFactory backup) {
+  ScaledSolver(Solver.Factory backup) {
     this.backup = backup;
   }
 
@@ -46,14 +46,12 @@ abstract class ScaledSolver implements Solver {
     }
     long start = System.nanoTime();
     Statistics before = takeStatistics();
-    Solution solution =
-        new MipSolve(whole, this, settings, secondsLeft)
-            .run(
-                isOwn(),
-                (relaxed, own) -> {
-                  tally.countHandOvers(isOwn() ? 1 : 0);
-                  return delegate(backup, relaxed, solver -> solver.solveMip(own, secondsLeft));
-                });
+    BiFunction<Program, MipSettings, Solution> highs =
+        (relaxed, own) -> {
+          tally.countHandOvers(isOwn() ? 1 : 0);
+          return delegate(backup, relaxed, solver -> solver.solveMip(own, secondsLeft));
+        };
+    Solution solution = new MipSolve(whole, this, settings, secondsLeft).run(isOwn(), highs);
     // With all that it took, it counts once.
     tally.countHandOvers(takeStatistics().handOvers());
     tally.add(before);
@@ -69,7 +67,7 @@ abstract class ScaledSolver implements Solver {
     return solveLp(secondsLeft);
   }
 
-  Solution delegate(SolverFactory other, Program whole, Function<Solver, Solution> solve) {
+  Solution delegate(Solver.Factory other, Program whole, Function<Solver, Solution> solve) {
     try (Solver solver = other.create().with(whole)) {
       Solution solution = solve.apply(solver);
       tally.add(solver.takeStatistics());

@@ -5,11 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
-import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.lp.Solver;
 import org.sddip.model.Row;
 
 /**
@@ -43,7 +44,7 @@ public final class SimplexSolver extends ScaledSolver {
 
   private long workAtClock;
 
-  public SimplexSolver(SolverFactory backup) {
+  public SimplexSolver(Solver.Factory backup) {
     super(backup);
   }
 
@@ -225,17 +226,8 @@ public final class SimplexSolver extends ScaledSolver {
 
   /** Takes the other solver's basis, point and duals, but only the bound that those duals prove. */
   private Solution solveElsewhere(DoubleSupplier secondsLeft) {
-    Solution given =
-        delegate(
-            backup,
-            program.unscaled(),
-            solver -> {
-              Solution own = solver.solveLp(secondsLeft);
-              if (own.isOptimal()) {
-                tableau.adopt(solver.basis(), own.values());
-              }
-              return own;
-            });
+    Function<Solver, Solution> work = solver -> adopt(solver, solver.solveLp(secondsLeft));
+    Solution given = delegate(backup, program.unscaled(), work);
     double[] point = new double[program.structurals];
     double[] duals = given.rowDuals();
     Arrays.setAll(
@@ -246,9 +238,8 @@ public final class SimplexSolver extends ScaledSolver {
       return proof.value() > 0 ? program.infeasible(proof) : Solution.empty(Solution.Ending.FAILED);
     }
     if (!given.isOptimal()) {
-      return given.outcome() == Solution.Ending.STOPPED
-          ? Solution.empty(given.outcome())
-          : Solution.empty(Solution.Ending.FAILED);
+      boolean stopped = given.outcome() == Solution.Ending.STOPPED;
+      return Solution.empty(stopped ? given.outcome() : Solution.Ending.FAILED);
     }
     Arrays.setAll(point, j -> given.values()[j] / program.unit[j]);
     DualBound bound =
@@ -257,6 +248,13 @@ public final class SimplexSolver extends ScaledSolver {
     return Double.isFinite(bound.value())
         ? program.optimum(bound, (given.objective() - program.constant) / program.costUnit, point)
         : Solution.empty(Solution.Ending.FAILED);
+  }
+
+  private Solution adopt(Solver other, Solution given) {
+    if (given.isOptimal()) {
+      tableau.adopt(other.basis(), given.values());
+    }
+    return given;
   }
 
   @Override

@@ -3,11 +3,10 @@ package org.sddip.internal.simplex;
 import org.sddip.SolveOptions;
 import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.run.Setting;
 
 /** Makes the solvers that every method uses. */
-public enum Solvers implements SolverFactory {
+public enum Solvers implements Solver.Factory {
   /** The simplex method here, with HiGHS behind it. */
   SIMPLEX,
   /** HiGHS, whose answers are checked here. */

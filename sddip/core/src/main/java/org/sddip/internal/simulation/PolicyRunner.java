@@ -34,7 +34,7 @@ public final class PolicyRunner {
   public PolicyRunner(Problem problem, Policy policy) {
     data = PolicyData.of(policy);
     local = !data.all(Update.Local.class).isEmpty();
-    // Where no floor was derived, any bound far enough below does for taking decisions.
+    // Where no constant bound was derived, any bound far enough below does for taking decisions.
     double size = Double.isFinite(data.lowerBound()) ? Math.abs(data.lowerBound()) : 0;
     double farBelow = (problem.maximize() ? 1e3 : -1e3) * (1 + size);
     scaling = Scaling.of(problem);

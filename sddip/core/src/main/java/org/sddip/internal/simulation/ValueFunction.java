@@ -30,14 +30,14 @@ public final class ValueFunction {
   private record Branch(double[] state, double bound) {}
 
   private final Problem problem;
-  private final double[] floors;
+  private final double[] constants;
   private final List<Update.Split> splits;
   private final int declared;
   private final Map<Integer, List<Cut>> byTarget = new HashMap<>();
 
   public ValueFunction(Problem problem, PolicyData data) {
     this.problem = problem;
-    floors = data.floors(problem.nodes().size());
+    constants = data.bounds(problem.nodes().size());
     splits = data.splits();
     this.declared = problem.states().size();
     for (Update.NewCut made : data.cuts()) {
@@ -50,29 +50,28 @@ public final class ValueFunction {
     return stored(node).stream().map(this::project).toList();
   }
 
-  /** Returns the single cuts on a whole future. */
-  public List<Cut> cuts(Branching future) {
-    return cuts(target(future));
+  /** Returns the single cuts on a whole cost-to-go. */
+  public List<Cut> cuts(Branching children) {
+    return cuts(target(children));
   }
 
-  /** Returns the bound on a future's risk from a state. */
-  public double at(Branching future, double[] state) {
-    if (future.isEnd()) {
+  /** Returns the bound on a cost-to-go from a state. */
+  public double at(Branching children, double[] state) {
+    if (children.isEnd()) {
       return 0;
     }
-    double[] lifted = lift(future, state);
+    double[] lifted = lift(children, state);
     double[] values =
-        Vectors.of(future.nodes(), node -> Math.max(floors[node], least(stored(node), lifted)));
+        Vectors.of(
+            children.nodes(), node -> Math.max(constants[node], least(stored(node), lifted)));
+    double infinite = Arrays.stream(values).filter(Double::isInfinite).max().orElse(0);
     double byNodes =
-        Arrays.stream(values)
-            .filter(Double::isInfinite)
-            .max()
-            .orElseGet(() -> problem.risk().value(future.probabilities(), values));
-    return Math.max(byNodes, least(stored(target(future)), lifted));
+        infinite == 0 ? problem.risk().value(children.probabilities(), values) : infinite;
+    return Math.max(byNodes, least(stored(target(children)), lifted));
   }
 
-  private int target(Branching future) {
-    return problem.nodes().size() + future.index();
+  private int target(Branching children) {
+    return problem.nodes().size() + children.index();
   }
 
   private List<Cut> stored(int target) {
@@ -93,7 +92,7 @@ public final class ValueFunction {
   }
 
   /** An added state on an incoming variable is not free: the state settles it. */
-  private double[] lift(Branching future, double[] state) {
+  private double[] lift(Branching children, double[] state) {
     double[] lifted = Arrays.copyOf(state, declared + splits.size());
     Arrays.fill(lifted, declared, lifted.length, FREE);
     for (int j = 0; j < splits.size(); j++) {
@@ -101,7 +100,7 @@ public final class ValueFunction {
       int[] incoming = problem.node(split.node()).model().incoming();
       for (int s = 0; s < declared; s++) {
         if (incoming[s] == split.variable()
-            && IntStream.of(future.nodes()).anyMatch(n -> n == split.node())) {
+            && IntStream.of(children.nodes()).anyMatch(n -> n == split.node())) {
           double border = split.threshold() - (problem.states().get(s).integer() ? 0.5 : 0);
           lifted[declared + j] = state[s] > border ? 1 : state[s] < border ? 0 : FREE;
         }

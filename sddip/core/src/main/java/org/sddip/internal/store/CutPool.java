@@ -19,15 +19,15 @@ public final class CutPool {
 
   private double[] constants = new double[0];
   private double[][] slopesByState = new double[0][];
-  private double floor = Double.NEGATIVE_INFINITY;
+  private double bound = Double.NEGATIVE_INFINITY;
 
   public int size() {
     return cuts.size();
   }
 
-  /** Returns a cut by position, or the floor as a flat cut for -1. */
+  /** Returns a cut by position, or the constant bound as a flat cut for -1. */
   public Cut get(int index) {
-    return index < 0 ? new Cut(floor, SparseVector.ZERO, false) : cuts.get(index);
+    return index < 0 ? new Cut(bound, SparseVector.ZERO, false) : cuts.get(index);
   }
 
   public int number(int index) {
@@ -39,8 +39,8 @@ public final class CutPool {
     return cuts.isEmpty() ? 0 : numbers[cuts.size() - 1] + 1;
   }
 
-  public double floor() {
-    return floor;
+  public double bound() {
+    return bound;
   }
 
   /** Returns the highest cut at a state. */
@@ -52,7 +52,7 @@ public final class CutPool {
     return highest(state, 0);
   }
 
-  /** Looks at the floor and at the cuts from a number on. */
+  /** Looks at the constant bound and at the cuts from a number on. */
   public Highest highest(double[] state, int number) {
     int found = number == 0 ? 0 : Arrays.binarySearch(numbers, 0, cuts.size(), number);
     int from = found < 0 ? -found - 1 : found;
@@ -67,7 +67,7 @@ public final class CutPool {
       }
     }
     int best = -1;
-    double highest = floor;
+    double highest = bound;
     for (int c = 0; c < heights.length; c++) {
       if (heights[c] >= highest) {
         best = from + c;
@@ -77,8 +77,8 @@ public final class CutPool {
     return new Highest(best, highest);
   }
 
-  void raiseFloor(double value) {
-    floor = Math.max(floor, value);
+  void raiseBound(double value) {
+    bound = Math.max(bound, value);
   }
 
   void remove(int[] leaving) {

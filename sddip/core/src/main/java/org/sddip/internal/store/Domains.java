@@ -45,7 +45,7 @@ public final class Domains {
 
   static List<Box> of(Problem problem) {
     Box[] arriving = new Box[problem.branchings().size()];
-    List<List<Branching>> before = Futures.leadingTo(problem);
+    List<List<Branching>> before = Branchings.leadingTo(problem);
     widen(arriving, problem.root(), new Box(problem.initialState(), problem.initialState()));
     Box any = handedOnAnywhere(problem);
     for (int pass = 0; ; pass++) {

@@ -16,9 +16,9 @@ public final class Horizon {
   private Horizon() {}
 
   /**
-   * Returns for each branching a number that is at least 1 plus the risk of those of the futures
-   * after it, and 0 at the end. So if each stage costs at most c, a future costs at most c times
-   * it.
+   * Returns for each branching a number that is at least 1 plus the risk of those of the branchings
+   * after it, and 0 at the end. So if each stage costs at most c, a cost-to-go costs at most c
+   * times it.
    *
    * @throws InputException if the risk measure gives no weight to leaving some cycle
    */

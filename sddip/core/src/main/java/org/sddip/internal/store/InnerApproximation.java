@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * An upper bound on one future's value: states that have been valued, and rays that lead away from
- * them. Where the future is convex, a mixture of points costs at most that mixture of their values
- * (Philpott, de Matos and Finardi, 2013).
+ * An upper bound on one branching's value: states that have been valued, and rays that lead away
+ * from them. Where the cost-to-go is convex, a mixture of points costs at most that mixture of
+ * their values (Philpott, de Matos and Finardi, 2013).
  */
 public final class InnerApproximation {
   /** A move of one state, up for 1 and down for -1, raises the value by at most a unit cost. */
@@ -17,8 +17,8 @@ public final class InnerApproximation {
   /**
    * A state, and a bound on the value from there; infinite for none.
    *
-   * @param successors for each outcome, the point of the next future that its decision ends at, or
-   *     -1 for a mixture; empty where all do
+   * @param successors for each outcome, the point of the next branching that its decision ends at,
+   *     or -1 for a mixture; empty where all do
    */
   public record Point(double[] state, double value, int[] successors) implements Serializable {}
 

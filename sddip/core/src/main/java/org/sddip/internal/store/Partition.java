@@ -9,8 +9,8 @@ import org.sddip.model.State;
 import org.sddip.spi.Cut;
 
 /**
- * A lower bound on a future that is not convex. Its states are divided into cells, again and again,
- * and each cell has cuts that hold within it alone.
+ * A lower bound on a cost-to-go that is not convex. Its states are divided into cells, again and
+ * again, and each cell has cuts that hold within it alone.
  */
 public final class Partition {
   private static final double ON_THE_BORDER = 1e-9;
@@ -22,7 +22,7 @@ public final class Partition {
     public final Box box;
     private final List<Cut> cuts = new ArrayList<>();
     private List<Cell> halves = List.of();
-    private double floor = Double.NEGATIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
 
     private Cell(int number, @Nullable Cell parent, Box box) {
       this.number = number;
@@ -35,14 +35,14 @@ public final class Partition {
     }
 
     /** Returns a bound at all its states, which is infinite if none is feasible. */
-    public double floor() {
-      return floor;
+    public double bound() {
+      return bound;
     }
 
     /** Returns the highest at a state of the cuts that hold in this cell. */
     public Cut highest(double[] state) {
-      Cut best = new Cut(floor, SparseVector.ZERO, false);
-      double height = floor;
+      Cut best = new Cut(bound, SparseVector.ZERO, false);
+      double height = bound;
       for (Cell cell = this; cell != null; cell = cell.parent) {
         for (Cut cut : cell.cuts) {
           double own = cut.at(state);
@@ -95,12 +95,12 @@ public final class Partition {
       return sum;
     }
 
-    private void raiseFloor(double value) {
-      if (value > floor) {
-        floor = value;
-        halves.forEach(half -> half.raiseFloor(value));
+    private void raiseBound(double value) {
+      if (value > bound) {
+        bound = value;
+        halves.forEach(half -> half.raiseBound(value));
         if (parent != null) {
-          parent.raiseFloor(Math.min(parent.halves.get(0).floor, parent.halves.get(1).floor));
+          parent.raiseBound(Math.min(parent.halves.get(0).bound, parent.halves.get(1).bound));
         }
       }
     }
@@ -132,7 +132,7 @@ public final class Partition {
                   >= 0);
       cell.cuts.add(cut);
     }
-    cell.raiseFloor(cell.least(cut.constant(), cut.slopes()));
+    cell.raiseBound(cell.least(cut.constant(), cut.slopes()));
   }
 
   /** Divides a leaf. An integer state's upper half begins at the next whole number. */
@@ -145,8 +145,8 @@ public final class Partition {
     cell.halves = List.of(below, above);
     cells.addAll(cell.halves);
     for (Cell half : cell.halves) {
-      half.raiseFloor(cell.floor);
-      cell.cuts.forEach(cut -> half.raiseFloor(half.least(cut.constant(), cut.slopes())));
+      half.raiseBound(cell.bound);
+      cell.cuts.forEach(cut -> half.raiseBound(half.least(cut.constant(), cut.slopes())));
     }
   }
 }

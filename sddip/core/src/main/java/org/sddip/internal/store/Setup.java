@@ -9,7 +9,8 @@ import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Costs;
-import org.sddip.internal.lp.SolverFactory;
+import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Solver;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.separation.Separators;
@@ -39,7 +40,7 @@ public final class Setup implements Serializable {
   public final Separators separators;
   public final Siblings siblings;
   public final CutSelector selector;
-  public final SolverFactory solvers;
+  public final Solver.Factory solvers;
   public final boolean verifyCuts;
   public final String failureFolder;
 
@@ -47,7 +48,7 @@ public final class Setup implements Serializable {
   public final double unit;
 
   /** The user's bound on every cost-to-go, in that unit; negative infinity for none. */
-  public final double futureFloor;
+  public final double givenBound;
 
   /** For each node, bounds on its variables that hold at every reachable state. */
   public final List<Box> boxes;
@@ -55,11 +56,15 @@ public final class Setup implements Serializable {
   /** Whether an inner approximation is built beside the cuts. */
   public final boolean hasInnerApproximation;
 
-  private final Convexity convexity;
+  private final BitSet integerNodes = new BitSet();
+
+  /** The branchings from which on no integer is decided. */
+  private final BitSet convex = new BitSet();
+
   private final List<BitSet> statesRead;
   private final BitSet singleCuts;
 
-  public Setup(Scaling scaling, SolveOptions options, SolverFactory solvers) {
+  public Setup(Scaling scaling, SolveOptions options, Solver.Factory solvers) {
     this.scaling = scaling;
     this.solvers = solvers;
     problem = scaling.problem;
@@ -71,8 +76,8 @@ public final class Setup implements Serializable {
     failureFolder = Objects.toString(options.failureFolder(), System.getProperty("java.io.tmpdir"));
     unit = Costs.unit(problem);
     double bound = problem.maximize() ? -options.futureBound() : options.futureBound();
-    futureFloor = Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit;
-    // A cycle has no floors without them.
+    givenBound = Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound / unit;
+    // A cycle has no constant bounds without them.
     boolean needsRanges =
         problem.isCyclic()
             && problem.states().stream().anyMatch(s -> Double.isInfinite(s.upper() - s.lower()));
@@ -80,9 +85,9 @@ public final class Setup implements Serializable {
         Setting.STAGE_PROPAGATE.isOn(settings) || needsRanges
             ? Domains.of(problem)
             : Domains.declared(problem);
-    convexity = Convexity.of(problem);
+    findConvex();
     statesRead =
-        problem.branchings().stream().map(each -> Futures.statesRead(problem, each)).toList();
+        problem.branchings().stream().map(each -> Branchings.statesRead(problem, each)).toList();
     singleCuts = singleCuts(options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT);
     hasInnerApproximation = suitsInnerApproximation();
   }
@@ -109,9 +114,7 @@ public final class Setup implements Serializable {
 
   /** Returns the range of each state that a branching reads, and an empty one for the others. */
   public Box statesBefore(Branching branching) {
-    Box states = Box.of(problem.states());
-    Arrays.fill(states.lower(), Double.POSITIVE_INFINITY);
-    Arrays.fill(states.upper(), Double.NEGATIVE_INFINITY);
+    Box states = Box.empty(problem.states().size());
     for (int node : branching.nodes()) {
       int[] incoming = problem.node(node).model().incoming();
       for (int s = 0; s < incoming.length; s++) {
@@ -131,15 +134,31 @@ public final class Setup implements Serializable {
 
   /** Returns whether no integer is decided from a branching on. */
   public boolean isConvex(Branching branching) {
-    return convexity.branchings().get(branching.index());
+    return convex.get(branching.index());
   }
 
   public boolean isConvex(Node node) {
-    return !convexity.integerNodes().get(node.index()) && isConvex(node.next());
+    return !integerNodes.get(node.index()) && isConvex(node.next());
   }
 
   public boolean isConvexAfterTheFirstStage() {
     return problem.nodes().stream().allMatch(node -> isConvex(node.next()));
+  }
+
+  private void findConvex() {
+    problem
+        .nodes()
+        .forEach(node -> integerNodes.set(node.index(), !Programs.isLinear(node.model())));
+    convex.set(0, problem.branchings().size());
+    for (int before = -1; before != convex.cardinality(); ) {
+      before = convex.cardinality();
+      for (int b = problem.branchings().size() - 1; b >= 0; b--) {
+        convex.set(
+            b,
+            Arrays.stream(problem.branchings().get(b).nodes())
+                .allMatch(n -> isConvex(problem.node(n))));
+      }
+    }
   }
 
   /** A small tree is better listed. */
@@ -164,7 +183,7 @@ public final class Setup implements Serializable {
     int least = always ? 1 : (int) Setting.STAGE_SINGLE_CUT_FROM.of(settings);
     // A first stage that is solved once an iteration can afford a cut for each outcome.
     if (problem.stageCount() == 2 && !problem.isCyclic() && least > 1) {
-      boolean linear = !convexity.integerNodes().get(0);
+      boolean linear = !integerNodes.get(0);
       least = Math.max(least, 1 + (linear ? MOST_CUT_APART_IF_LINEAR : MOST_CUT_APART));
     }
     BitSet single = new BitSet();

@@ -16,12 +16,7 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
 
-/**
- * The runs of neighbouring nodes whose stage problems are alike.
- *
- * @param firsts for each node, the first of its run
- * @param ends for each node, the one after its run
- */
+/** The runs of neighbouring nodes whose stage problems are alike: each node's first and end. */
 public record Siblings(int[] firsts, int[] ends) implements Serializable {
   private static final int MOST_TOURED = 1000;
 

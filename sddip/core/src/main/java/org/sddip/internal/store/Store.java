@@ -21,10 +21,10 @@ import org.sddip.model.State;
 import org.sddip.spi.Cut;
 
 /**
- * The outer and the inner approximation of every future, as far as they are built. Tasks read a
+ * The outer and the inner approximation of every cost-to-go, as far as they are built. Tasks read a
  * replica of it without locks, which changes only between their batches. A cut's target is a node's
- * index or, for a single cut on a whole future, the number of nodes plus the branching's index. A
- * lifted state is a state followed by the added ones.
+ * index or, for a single cut on a whole cost-to-go, the number of nodes plus the branching's index.
+ * A lifted state is a state followed by the added ones.
  */
 public final class Store {
   public final Setup setup;
@@ -34,7 +34,7 @@ public final class Store {
   private final Map<Integer, List<Row>> inequalities = new HashMap<>();
   private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
   private final List<InnerApproximation> inner;
-  private volatile Map<Integer, Boolean> floorless = new ConcurrentHashMap<>();
+  private volatile Map<Integer, Boolean> unbounded = new ConcurrentHashMap<>();
   private final Map<Integer, List<CutPool>> restrictions = new ConcurrentHashMap<>();
   private final List<Update.Split> splits = new ArrayList<>();
   private final BitSet refined = new BitSet();
@@ -50,9 +50,9 @@ public final class Store {
   }
 
   public synchronized void apply(Update update) {
-    if (update instanceof Update.Floor floor) {
-      optimality.get(floor.target()).raiseFloor(floor.value());
-      floorless = new ConcurrentHashMap<>();
+    if (update instanceof Update.Bound bound) {
+      optimality.get(bound.target()).raiseBound(bound.value());
+      unbounded = new ConcurrentHashMap<>();
     } else if (update instanceof Update.NewCut made) {
       List<CutPool> pools = made.cut().feasibility() ? feasibility : optimality;
       pools.get(made.target()).add(made.cut(), log.size());
@@ -101,32 +101,32 @@ public final class Store {
     return optimality.get(target);
   }
 
-  /** Returns the feasibility cuts of those of a future's outcomes that have any. */
-  public List<CutPool> feasibility(Branching future) {
-    Stream<CutPool> all = Arrays.stream(future.nodes()).mapToObj(this::feasibility);
+  /** Returns the feasibility cuts of those of a branching's outcomes that have any. */
+  public List<CutPool> feasibility(Branching children) {
+    Stream<CutPool> all = Arrays.stream(children.nodes()).mapToObj(this::feasibility);
     return restrictions.computeIfAbsent(
-        future.index(), unused -> all.filter(pool -> pool.size() > 0).toList());
+        children.index(), unused -> all.filter(pool -> pool.size() > 0).toList());
   }
 
-  /** Returns whether a feasibility cut keeps a future from starting at a lifted state. */
-  public boolean rulesOut(Branching future, double[] state) {
-    return feasibility(future).stream().anyMatch(pool -> pool.highest(state).value() > 1e-6);
+  /** Returns whether a feasibility cut keeps a branching from starting at a lifted state. */
+  public boolean rulesOut(Branching children, double[] state) {
+    return feasibility(children).stream().anyMatch(pool -> pool.highest(state).value() > 1e-6);
   }
 
   public CutPool feasibility(int node) {
     return feasibility.get(node);
   }
 
-  public Partition partition(Branching future) {
-    return partition(future.index());
+  public Partition partition(Branching children) {
+    return partition(children.index());
   }
 
   private Partition partition(int branching) {
     return partitions.computeIfAbsent(branching, unused -> new Partition(problem().states()));
   }
 
-  public InnerApproximation inner(Branching future) {
-    return inner.get(future.index());
+  public InnerApproximation inner(Branching children) {
+    return inner.get(children.index());
   }
 
   public List<Row> inequalities(int node) {
@@ -183,7 +183,7 @@ public final class Store {
     return problem().nodes().size() + branching.index();
   }
 
-  /** Returns the targets that stand for a future in the stage problems before it. */
+  /** Returns the targets that stand for a cost-to-go in the stage problems before it. */
   public int[] targets(Branching branching) {
     return setup.hasSingleCuts(branching) ? new int[] {target(branching)} : branching.nodes();
   }
@@ -193,13 +193,13 @@ public final class Store {
     return Vectors.of(targets, target -> optimality(target).highest(state).value());
   }
 
-  /** Returns the floor of each outcome. */
-  public double[] floors(Branching branching) {
-    return Arrays.stream(branching.nodes()).mapToDouble(node -> optimality(node).floor()).toArray();
+  /** Returns the constant bound of each outcome. */
+  public double[] bounds(Branching branching) {
+    return Arrays.stream(branching.nodes()).mapToDouble(node -> optimality(node).bound()).toArray();
   }
 
   /** Returns the cost-to-go that the cuts give at a lifted state. */
-  public double future(Branching branching, double[] state) {
+  public double costToGo(Branching branching, double[] state) {
     return combine(branching, estimates(targets(branching), state));
   }
 
@@ -209,7 +209,7 @@ public final class Store {
       return 0;
     }
     double value = setup.hasSingleCuts(branching) ? estimates[0] : risk(branching, estimates);
-    return needsFutureFloor(branching) ? Math.max(value, setup.futureFloor) : value;
+    return needsGivenBound(branching) ? Math.max(value, setup.givenBound) : value;
   }
 
   /** Returns the risk of a value for each outcome, any of which may be infinite. */
@@ -240,19 +240,19 @@ public final class Store {
     return Cut.of(constant, slopes);
   }
 
-  /** Returns whether no bound could be derived for this future, so that the user's is relied on. */
-  public boolean needsFutureFloor(Branching branching) {
-    return floorless.computeIfAbsent(
+  /** Returns whether no bound could be derived on a cost-to-go, so that the user's counts. */
+  public boolean needsGivenBound(Branching branching) {
+    return unbounded.computeIfAbsent(
         branching.index(),
         unused ->
-            Arrays.stream(floors(branching)).anyMatch(least -> least == Double.NEGATIVE_INFINITY));
+            Arrays.stream(bounds(branching)).anyMatch(least -> least == Double.NEGATIVE_INFINITY));
   }
 
-  /** Returns whether each part of a cost-to-go has a floor or a cut. */
-  public boolean bounds(Branching future) {
-    return Arrays.stream(targets(future))
+  /** Returns whether each part of a cost-to-go has a constant bound or a cut. */
+  public boolean isBounded(Branching children) {
+    return Arrays.stream(targets(children))
         .mapToObj(this::optimality)
-        .allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.floor()));
+        .allMatch(pool -> pool.size() > 0 || Double.isFinite(pool.bound()));
   }
 
   /** Returns a lifted state with 0 for whatever this node does not read. */

@@ -8,7 +8,7 @@ import org.sddip.spi.Cut;
 /** One thing learned. Whoever applies the same updates in the same order knows the same. */
 public sealed interface Update extends Serializable {
   /** A bound on a target's value from any state. */
-  record Floor(int target, double value) implements Update {}
+  record Bound(int target, double value) implements Update {}
 
   /** A cut on a target, the family that made it and, if cuts are verified, its trial state. */
   record NewCut(int target, Cut cut, String family, double[] state) implements Update {
@@ -46,15 +46,15 @@ public sealed interface Update extends Serializable {
   /** What holds at a point or in a cell of the states alone. */
   sealed interface Local extends Update {}
 
-  /** A cut on a future, which holds within one cell of its states. */
+  /** A cut on a cost-to-go, which holds within one cell of its states. */
   record LocalCut(int branching, int cell, Cut cut) implements Local {}
 
-  /** A cell of a future's states, divided where one of them passes a threshold. */
+  /** A cell of a branching's states, divided where one of them passes a threshold. */
   record Division(int branching, int cell, int state, double threshold) implements Local {}
 
-  /** A new point of a future's inner approximation, or a new value for an old one. */
+  /** A new point of a cost-to-go's inner approximation, or a new value for an old one. */
   record Valuation(int branching, int index, InnerApproximation.Point point) implements Local {}
 
-  /** All rays of a future's inner approximation. */
+  /** All rays of a cost-to-go's inner approximation. */
   record Rays(int branching, List<InnerApproximation.Ray> rays) implements Local {}
 }

@@ -8,12 +8,7 @@ import org.sddip.internal.node.Findings;
 /** The tasks that one copy of a subproblem runs for a component, in order. */
 public record Bundle(String kind, Copy copy, List<Task> tasks) implements Serializable {
 
-  /**
-   * Names one of the warm copies of the program that some nodes share.
-   *
-   * @param end the node after the last of them
-   * @param number negative for a copy that keeps nothing
-   */
+  /** A copy of the program of the nodes from first to before end. A negative one keeps nothing. */
   public record Copy(int first, int end, int number) implements Serializable {}
 
   /** One question to one node. */

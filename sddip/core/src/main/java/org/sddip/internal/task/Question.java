@@ -76,7 +76,7 @@ public interface Question<R extends Serializable> extends Serializable {
 
     @Override
     default R ask(NodeSolver solver, double[] state) {
-      return run(solver.setup(), solver.scratch(), solver.clock());
+      return run(solver.store.setup, solver.scratch(), solver.clock());
     }
   }
 }

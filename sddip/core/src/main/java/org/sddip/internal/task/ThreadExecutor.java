@@ -1,12 +1,11 @@
 package org.sddip.internal.task;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.Store;
 
 /** Runs bundles on this machine's threads, the longest first. */
@@ -22,9 +21,7 @@ public final class ThreadExecutor implements Executor {
 
   @Override
   public List<Bundle.Reply> run(List<Bundle> batch, DoubleSupplier secondsLeft) {
-    double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
-    Integer[] order = IntStream.range(0, batch.size()).boxed().toArray(Integer[]::new);
-    Arrays.sort(order, Comparator.comparingDouble(b -> -expected[b]));
+    int[] order = Vectors.ascending(batch.size(), b -> -expectedSeconds(batch.get(b)));
     Bundle.Reply[] replies = new Bundle.Reply[batch.size()];
     DoubleSupplier clock = () -> cores.hasFailed() ? 0 : secondsLeft.getAsDouble();
     cores.run(order.length, k -> replies[order[k]] = workspace.run(batch.get(order[k]), clock));

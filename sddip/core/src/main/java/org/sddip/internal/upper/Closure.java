@@ -76,12 +76,12 @@ record Closure(Context context, List<PointTable> tables, TrialPoint start) {
   }
 
   private void assume(TrialPoint at) {
-    double value = context.store.future(at.branching(), at.state());
+    double value = context.store.costToGo(at.branching(), at.state());
     point(at).value = Double.isFinite(value) ? value : 0;
   }
 
   private boolean lift(List<TrialPoint> live, double excess) {
-    live.forEach(at -> point(at).value += excess * context.levels.toCome(at.branching()));
+    live.forEach(at -> point(at).value += excess * context.stages.toCome(at.branching()));
     return live.stream().anyMatch(at -> at.key().equals(start.key()));
   }
 

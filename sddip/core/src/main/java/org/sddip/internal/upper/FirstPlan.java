@@ -62,8 +62,8 @@ public final class FirstPlan extends Step.Once {
     if (weights.length <= most) {
       return weights;
     }
-    double[] floors = context.store.floors(branching);
-    int[] ranked = Vectors.ascending(floors.length, k -> floors[k]);
+    double[] least = context.store.bounds(branching);
+    int[] ranked = Vectors.ascending(least.length, k -> least[k]);
     double spacing = (weights.length - 1.0) / (most - 1);
     double[] thinned = new double[weights.length];
     for (int rank = 0; rank < weights.length; rank++) {

@@ -37,7 +37,7 @@ final class InnerBound {
     start = context.trimmed(context.problem.root(), context.problem.initialState());
     List<Branching> all = context.problem.branchings();
     all.forEach(each -> tables.add(new PointTable(context.store, each, tables)));
-    context.levels.branchings().stream()
+    context.stages.branchings().stream()
         .flatMap(List::stream)
         .forEach(each -> backward.add(tables.get(each.index())));
     Collections.reverse(backward);

@@ -15,8 +15,8 @@ import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 
 /**
- * Finds the rays of every future's inner approximation. A coherent measure is subadditive, so a
- * move costs a future at most the risk of what it costs the outcomes.
+ * Finds the rays of every cost-to-go's inner approximation. A coherent measure is subadditive, so a
+ * move costs a cost-to-go at most the risk of what it costs the outcomes.
  */
 final class InnerRays {
   private static final long MOST_PROGRAMS = 500_000;
@@ -70,7 +70,7 @@ final class InnerRays {
       }
     }
     for (Branching branching : problem.branchings()) {
-      double margin = MARGIN * largest * context.levels.toCome(branching);
+      double margin = MARGIN * largest * context.stages.toCome(branching);
       double[] own = costs[branching.index()];
       Arrays.setAll(own, m -> own[m] + margin);
     }
@@ -86,7 +86,7 @@ final class InnerRays {
     double[][] byNode = new double[problem.nodes().size()][];
     DoubleStream.Builder rises = DoubleStream.builder();
     Siblings siblings = context.setup.siblings;
-    List<List<Branching>> levels = context.levels.branchings();
+    List<List<Branching>> levels = context.stages.branchings();
     int end = byNode.length;
     for (int level = levels.size() - 1; level >= 0; level--) {
       Batch batch = new Batch();

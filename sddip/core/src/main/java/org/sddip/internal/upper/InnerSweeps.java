@@ -30,7 +30,10 @@ public final class InnerSweeps extends Step {
 
   private final InnerBound inner;
   private final List<Progress> sweeps = new ArrayList<>();
-  private long paths;
+
+  /** The paths so far. */
+  public long paths;
+
   private long pathsAtSweep;
   private boolean rising;
   private double secondsBySolve;
@@ -53,10 +56,6 @@ public final class InnerSweeps extends Step {
     if (rising && !context.problem.isCyclic()) {
       inner.keepLatest((int) Math.max(4, VALUED_WHILE_RISING * paths));
     }
-  }
-
-  public long paths() {
-    return paths;
   }
 
   public int sweeps() {

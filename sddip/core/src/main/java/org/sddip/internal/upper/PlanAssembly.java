@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.PlanChoice;
 import org.sddip.internal.plan.PlanTable;
-import org.sddip.internal.plan.Steering;
+import org.sddip.internal.plan.Recombination;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
@@ -24,7 +24,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
   void run(List<List<Vertex>> levels) {
     for (int level = levels.size() - 1; level >= 0 && !context.mustStop(); level--) {
       Batch batch = new Batch();
-      Function<Branching, List<Steering.Target>> targets = Futures.once(table::targets);
+      Function<Branching, List<Recombination.Target>> targets = Branchings.once(table::targets);
       Map<Vertex, @Nullable PlanChoice[]> choices = new LinkedHashMap<>();
       levels.get(level).forEach(vertex -> choices.put(vertex, choose(vertex, batch, targets)));
       context.solve(batch);
@@ -40,7 +40,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
 
   /** Returns the array that will hold each outcome's best choice. */
   private @Nullable PlanChoice[] choose(
-      Vertex vertex, Batch batch, Function<Branching, List<Steering.Target>> targets) {
+      Vertex vertex, Batch batch, Function<Branching, List<Recombination.Target>> targets) {
     double[] state = vertex.at.state();
     @Nullable PlanChoice[] best = new PlanChoice[vertex.decisions.size()];
     Continuation known = table.serving(vertex.at.branching(), state);
@@ -57,7 +57,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
         double[] wanted = node.model().outgoingState(values);
         batch.add(
             node.index(),
-            new Steering(node.index(), state, wanted, targets.apply(node.next()), tries),
+            new Recombination(node.index(), state, wanted, targets.apply(node.next()), tries),
             result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
       }
     }

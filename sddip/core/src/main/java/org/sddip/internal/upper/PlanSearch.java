@@ -19,7 +19,7 @@ public final class PlanSearch extends Step {
   private static final int WIDEST = 100_000;
 
   /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
-  private static final int GROWTH_WITHOUT_STEERING = 6;
+  private static final int LISTING_GROWTH = 6;
 
   private final PlanTable table;
   private final boolean forward;
@@ -80,11 +80,11 @@ public final class PlanSearch extends Step {
     if (best != null && best != known) {
       PlanEvaluation.adopt(context.linkage, best).ifPresent(this::adopt);
     }
-    // Steering goes by what the cuts promise, which a plan cannot always keep.
+    // Recombination goes by what the cuts promise, which a plan cannot always keep.
     listing = (listing || context.stopping.isIdle()) && !tooManyToList;
     Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing);
     sweep.run();
-    boolean futile = sweep.isSteeringFutile();
+    boolean futile = sweep.isFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
     if (context.isOn(Setting.BOUND_PLAN) && !(sweep.lost && futile)) {
@@ -100,7 +100,7 @@ public final class PlanSearch extends Step {
     }
     tooManyToList |= listing && sweep.lost && !narrow;
     if (narrow) {
-      double growth = futile ? GROWTH_WITHOUT_STEERING : context.value(Setting.FORWARD_GROWTH);
+      double growth = futile ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
       width = Math.min(widest(), width * growth);
     } else {
       workLimit *= 2;

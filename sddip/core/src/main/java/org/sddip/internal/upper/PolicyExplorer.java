@@ -61,7 +61,7 @@ public final class PolicyExplorer implements Explorer {
 
   @Override
   public double costToGo(Branching branching, double[] state) {
-    return context.setup.unit * context.store.future(branching, lift(state));
+    return context.setup.unit * context.store.costToGo(branching, lift(state));
   }
 
   /** Returns a plug-in's trial state as the solver holds it. */

@@ -36,7 +36,7 @@ final class Rollout {
 
   /** Returns nothing if the states do not recombine enough to be listed. */
   Optional<Plan> plan() {
-    List<List<TrialPoint>> levels = context.levels.lists();
+    List<List<TrialPoint>> levels = context.stages.lists();
     levels.get(0).add(context.start());
     Deque<Map.Entry<TrialPoint, List<Plan.Step>>> lastFirst = new ArrayDeque<>();
     int widest =
@@ -56,7 +56,7 @@ final class Rollout {
         steps.get(p).stream()
             .map(this::after)
             .filter(next -> !next.branching().isEnd())
-            .forEach(next -> levels.get(context.levels.of(next.branching())).add(next));
+            .forEach(next -> levels.get(context.stages.of(next.branching())).add(next));
       }
     }
     Plan plan = Plan.END;

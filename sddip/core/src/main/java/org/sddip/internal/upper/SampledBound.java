@@ -51,7 +51,7 @@ public final class SampledBound extends Step implements Walk {
 
   /** Paths between the two approximations show that outcomes are cheap. */
   private long paths() {
-    return inner == null ? 0 : inner.paths();
+    return inner == null ? 0 : inner.paths;
   }
 
   /** It is due whenever the forward passes have doubled, or the paths have grown fourfold. */
@@ -90,7 +90,7 @@ public final class SampledBound extends Step implements Walk {
             [(int) (solvesAll ? Math.min(size, Math.max(LEAST_SAMPLE, pathsBefore / 8)) : size)];
     long spent = context.workOf(Component.ESTIMATE);
     double budget = LEAST_BUDGET + SHARE * (context.totalWork() - spent) - spent;
-    workLimit = context.work() + budget / context.levels.toCome(context.problem.root());
+    workLimit = context.work() + budget / context.stages.toCome(context.problem.root());
     double tolerance = context.tolerance();
     Question<Decision> decide = Question.decide(tolerance, context.workLimit());
     follow(context, costs.length, solvesAll ? Question.solve(tolerance / 4) : decide);

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sddip.internal.node.Decision;
-import org.sddip.internal.plan.Steering;
+import org.sddip.internal.plan.Recombination;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.internal.store.StateKey;
 import org.sddip.internal.task.Question;
 import org.sddip.model.Branching;
@@ -23,7 +23,7 @@ import org.sddip.model.Node;
 
 /**
  * The forward pass: runs the policy of the cuts through the whole tree. At each level it goes on
- * from the likeliest states, and from those that would be dear to steer to another's decisions.
+ * from the likeliest states, and from those that would be dear to lead to another's decisions.
  */
 final class Sweep {
   /** Outcomes that the risk measure ignores today keep this share of their probability. */
@@ -31,15 +31,15 @@ final class Sweep {
 
   private static final double LOOSEST = 30;
 
-  /** Steering that works less than once in this many tries is given up. */
+  /** Recombining that works less than once in this many tries is given up. */
   private static final int FUTILE = 50;
 
-  /** A wider relative gap allows no more regret, or a poor plan would excuse the next. */
+  /** A wider relative gap allows no more loss, or a poor plan would excuse the next. */
   private static final double WIDE_GAP = 0.01;
 
-  /** A cheap outcome can be steered to where a dear one leads more easily than the reverse. */
+  /** A cheap outcome can be led to where a dear one leads more easily than the reverse. */
   private static final Comparator<Vertex> DEAREST_FIRST =
-      Comparator.comparingDouble(Vertex::regret)
+      Comparator.<Vertex>comparingDouble(vertex -> vertex.loss)
           .thenComparingDouble(Vertex::sourceWeight)
           .thenComparingDouble(Vertex::cost)
           .reversed();
@@ -50,34 +50,34 @@ final class Sweep {
   /** The lifted states met. */
   final List<TrialPoint> met = new ArrayList<>();
 
-  /** Whether a wider sweep would have saved more than the allowed regret. */
+  /** Whether a wider sweep would have saved more than the allowed loss. */
   boolean narrow;
 
-  /** Whether some state was neither followed nor steered elsewhere. */
+  /** Whether some state was neither followed nor led elsewhere. */
   boolean lost;
 
   private final Context context;
   private final int width;
   private final long workLimit;
-  private final boolean steering;
+  private final boolean recombining;
   private final double tolerance;
   private final double allowance;
   private final Map<Map.Entry<Integer, StateKey>, Vertex> reached = new HashMap<>();
   private final List<List<Vertex>> candidates;
   private long tried;
-  private long steered;
+  private long recombined;
 
   /** Sets up a sweep that follows about this many states of a level at most. */
-  Sweep(Context context, int width, long workLimit, boolean steering) {
+  Sweep(Context context, int width, long workLimit, boolean recombining) {
     this.context = context;
     this.width = width;
     this.workLimit = workLimit;
-    this.steering = steering;
+    this.recombining = recombining;
     tolerance = context.tolerance();
     double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
-    allowance = context.value(Setting.FORWARD_REGRET) * gap / context.levels.count;
-    candidates = context.levels.lists();
-    followed = context.levels.lists();
+    allowance = context.value(Setting.FORWARD_LOSS) * gap / context.stages.count;
+    candidates = context.stages.lists();
+    followed = context.stages.lists();
   }
 
   /** Follows the policy, and raises the lower bound. */
@@ -95,11 +95,11 @@ final class Sweep {
   }
 
   /** Returns whether states hardly ever recombine, so that a plan must list them all. */
-  boolean isSteeringFutile() {
-    return !steering || (tried > FUTILE && steered * FUTILE < tried);
+  boolean isFutile() {
+    return !recombining || (tried > FUTILE && recombined * FUTILE < tried);
   }
 
-  /** Follows states in rounds, each of which gives the rest more to steer to. */
+  /** Follows states in rounds, each of which gives the rest more to lead to. */
   private List<Vertex> select(List<Vertex> all) {
     List<Vertex> kept = new ArrayList<>();
     List<Vertex> rest = new ArrayList<>(all);
@@ -113,11 +113,11 @@ final class Sweep {
       rest.removeAll(new HashSet<>(added));
       decide(added, spread);
       kept.addAll(added);
-      steer(isSteeringFutile() ? List.of() : dear(rest), added);
+      recombine(isFutile() ? List.of() : dear(rest), added);
       rest.sort(DEAREST_FIRST);
       int room = 2 * width + branchings.size() - kept.size();
       added =
-          isSteeringFutile()
+          isFutile()
               ? dear(rest).stream().limit(room).toList()
               : pick(dear(rest), Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
       chosen += (int) added.stream().filter(each -> !each.isStranded()).count();
@@ -128,7 +128,7 @@ final class Sweep {
     return kept;
   }
 
-  /** Takes one state after each vertex at most, since the others may then be steered to it. */
+  /** Takes one state after each vertex at most, since the others may then be led to it. */
   private static List<Vertex> pick(List<Vertex> dearestFirst, int most, int mostByChoice) {
     Set<Vertex> sources = new HashSet<>();
     List<Vertex> picked = new ArrayList<>();
@@ -144,11 +144,11 @@ final class Sweep {
     return picked;
   }
 
-  /** Returns the states that must be followed for the others' regret to be allowed. */
+  /** Returns the states that must be followed for the others' loss to be allowed. */
   private List<Vertex> dear(List<Vertex> dearestFirst) {
     int count = dearestFirst.size();
-    for (double sum = 0; count > 0 && sum + dearestFirst.get(count - 1).regret() <= allowance; ) {
-      sum += dearestFirst.get(--count).regret();
+    for (double sum = 0; count > 0 && sum + dearestFirst.get(count - 1).loss <= allowance; ) {
+      sum += dearestFirst.get(--count).loss;
     }
     return dearestFirst.subList(0, count);
   }
@@ -164,35 +164,38 @@ final class Sweep {
     context.solve(batch);
   }
 
-  private void steer(List<Vertex> others, List<Vertex> added) {
+  private void recombine(List<Vertex> others, List<Vertex> added) {
     Batch batch = new Batch();
     Map<Branching, List<Vertex>> ends =
         added.stream()
             .filter(end -> end.decisions.stream().allMatch(Decision::isSolved))
             .collect(Collectors.groupingBy(end -> end.at.branching()));
-    Function<Branching, List<Steering.Target>> targets =
-        Futures.once(at -> ends.getOrDefault(at, List.of()).stream().map(this::target).toList());
+    Function<Branching, List<Recombination.Target>> targets =
+        Branchings.once(at -> ends.getOrDefault(at, List.of()).stream().map(this::target).toList());
     for (Vertex other : others) {
       Branching next = other.at.branching();
       List<Vertex> own = ends.getOrDefault(next, List.of());
       for (Vertex.Move move : own.isEmpty() ? List.<Vertex.Move>of() : other.arrivals) {
         double[] from = move.from.at.state();
-        Steering question = new Steering(move.node, from, other.at.state(), targets.apply(next), 2);
+        Recombination question =
+            new Recombination(move.node, from, other.at.state(), targets.apply(next), 2);
         batch.add(move.node, question, result -> note(other, move, own, result));
       }
     }
     context.solve(batch);
   }
 
-  private Steering.Target target(Vertex end) {
+  private Recombination.Target target(Vertex end) {
     List<double[]> values = end.decisions.stream().map(Decision::values).toList();
-    return new Steering.Target(context.linkage.serving(end.at.branching(), values), end.estimate);
+    return new Recombination.Target(
+        context.linkage.serving(end.at.branching(), values), end.estimate);
   }
 
-  private void note(Vertex other, Vertex.Move move, List<Vertex> ends, Steering.Result result) {
+  private void note(
+      Vertex other, Vertex.Move move, List<Vertex> ends, Recombination.Result result) {
     tried++;
     if (result.target() >= 0) {
-      steered++;
+      recombined++;
       Vertex end = ends.get(result.target());
       other.offer(
           move, end, result.cost() + end.estimate - context.setup.unit * move.decision.value());
@@ -227,7 +230,7 @@ final class Sweep {
     Vertex fresh = new Vertex(context.trimmed(branching, state));
     Vertex known = reached.putIfAbsent(fresh.at.key(), fresh);
     if (known == null) {
-      candidates.get(context.levels.of(branching)).add(fresh);
+      candidates.get(context.stages.of(branching)).add(fresh);
     }
     return known == null ? fresh : known;
   }

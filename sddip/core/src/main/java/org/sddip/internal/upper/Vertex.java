@@ -16,7 +16,7 @@ final class Vertex {
     final Decision decision;
     private final double weight;
     private @Nullable Vertex end;
-    private double regret = Double.POSITIVE_INFINITY;
+    private double loss = Double.POSITIVE_INFINITY;
 
     Move(Vertex from, int node, Decision decision, double weight) {
       this.from = from;
@@ -40,34 +40,30 @@ final class Vertex {
   /** One for each outcome, once the sweep has chosen to go on from here. */
   List<Decision> decisions = List.of();
 
-  /** The risk-adjusted probability of coming here, freely or by steering. */
+  /** The risk-adjusted probability of coming here, freely or by recombining. */
   double weight;
 
   /** What the cuts say of the cost from here on, in the problem's unit. */
   double estimate;
 
-  private double regret = Double.POSITIVE_INFINITY;
+  /** The weighted cost of leading all moves elsewhere. */
+  double loss = Double.POSITIVE_INFINITY;
 
   Vertex(TrialPoint at) {
     this.at = at;
   }
 
-  /** Notes that a move could be steered to another vertex, at some further cost. */
-  void offer(Move move, Vertex end, double loss) {
-    if (loss < move.regret) {
-      move.regret = loss;
+  /** Notes that a move could be led to another vertex, at some further cost. */
+  void offer(Move move, Vertex end, double further) {
+    if (further < move.loss) {
+      move.loss = further;
       move.end = end;
-      regret = arrivals.stream().mapToDouble(each -> each.weight * Math.max(0, each.regret)).sum();
+      loss = arrivals.stream().mapToDouble(each -> each.weight * Math.max(0, each.loss)).sum();
     }
   }
 
-  /** Returns the weighted cost of steering all moves elsewhere. */
-  double regret() {
-    return regret;
-  }
-
   boolean isStranded() {
-    return regret == Double.POSITIVE_INFINITY;
+    return loss == Double.POSITIVE_INFINITY;
   }
 
   double sourceWeight() {

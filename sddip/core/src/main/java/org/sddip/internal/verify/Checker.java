@@ -30,35 +30,35 @@ public final class Checker implements AutoCloseable {
 
   /** Takes an update as true from now on. */
   public void accept(Update update) {
-    if (update instanceof Update.Floor) {
-      // Floors are bounds of columns, which a warm subproblem does not read again.
+    if (update instanceof Update.Bound) {
+      // InitialBounds are bounds of columns, which a warm subproblem does not read again.
       close();
     }
     known.apply(update);
   }
 
-  /** Returns the cut that a floor or a cut states. */
+  /** Returns the cut that a constant bound or a cut states. */
   public static Cut claim(Update update) {
-    if (update instanceof Update.Floor floor) {
-      return new Cut(floor.value(), SparseVector.ZERO, false);
+    if (update instanceof Update.Bound bound) {
+      return new Cut(bound.value(), SparseVector.ZERO, false);
     }
     return update instanceof Update.NewCut made ? made.cut() : ((Update.LocalCut) update).cut();
   }
 
-  /** Returns the target of a floor or a cut. */
+  /** Returns the target of a constant bound or a cut. */
   int target(Update update) {
     if (update instanceof Update.LocalCut made) {
       return known.problem().nodes().size() + made.branching();
     }
-    return update instanceof Update.NewCut made ? made.target() : ((Update.Floor) update).target();
+    return update instanceof Update.NewCut made ? made.target() : ((Update.Bound) update).target();
   }
 
-  /** Checks a floor or a cut, on a node, a whole branching or one of its cells. */
+  /** Checks a constant bound or a cut, on a node, a whole branching or one of its cells. */
   public Verdict check(Update update) {
     Cut cut = claim(update);
     double[] trial = update instanceof Update.NewCut made ? made.state() : Update.NewCut.NO_STATE;
     int index = target(update) - known.problem().nodes().size();
-    if (update instanceof Update.Floor && !Double.isFinite(cut.constant())) {
+    if (update instanceof Update.Bound && !Double.isFinite(cut.constant())) {
       return new Verdict(cut.constant(), null);
     }
     if (index < 0) {
@@ -67,7 +67,7 @@ public final class Checker implements AutoCloseable {
     Branching branching = known.problem().branchings().get(index);
     int number = update instanceof Update.LocalCut made ? made.cell() : 0;
     Box cell = known.partition(branching).cell(number).box;
-    return new FutureCheck(known, branching, cell, cut, this::solver).run(trial, secondsLeft);
+    return new CostToGoCheck(known, branching, cell, cut, this::solver).run(trial, secondsLeft);
   }
 
   public InequalityCheck check(Update.Inequality found) {

@@ -11,7 +11,7 @@ import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
 
 /**
- * Verifies every floor, cut and inequality that enters a store, whoever makes it. One is rejected
+ * Verifies every bound, cut and inequality that enters a store, whoever makes it. One is rejected
  * only on the evidence of a feasible solution, so a solve that fails or runs out of time raises no
  * false alarm.
  */
@@ -37,10 +37,10 @@ public final class CutVerifier implements AutoCloseable {
     List<Update> updates = store.updatesSince(verified);
     int u = 0;
     for (; u < updates.size() && !run.mustStop(); u++, verified++) {
-      if (u == 0 || !(updates.get(u - 1) instanceof Update.Floor)) {
-        // In a cycle floors rest on each other, and hold if each does given all.
+      if (u == 0 || !(updates.get(u - 1) instanceof Update.Bound)) {
+        // In a cycle constant bounds rest on each other, and hold if each does given all.
         updates.subList(u, updates.size()).stream()
-            .takeWhile(Update.Floor.class::isInstance)
+            .takeWhile(Update.Bound.class::isInstance)
             .forEach(checker::accept);
       }
       verify(updates.get(u));
@@ -49,8 +49,8 @@ public final class CutVerifier implements AutoCloseable {
   }
 
   private void verify(Update update) {
-    if (update instanceof Update.Floor) {
-      require(update, "The solver made an invalid floor", "Check --bound.");
+    if (update instanceof Update.Bound) {
+      require(update, "The solver made an invalid constant bound", "Check --bound.");
     } else if (update instanceof Update.NewCut made) {
       String remedy =
           "Bounds from this family cannot be trusted. Correct it, or choose another with --cuts.";
@@ -60,7 +60,7 @@ public final class CutVerifier implements AutoCloseable {
     } else if (update instanceof Update.Inequality found) {
       checker.check(found).require(store.problem().node(found.node()), store.setup.separators);
     }
-    if (!(update instanceof Update.Retirement || update instanceof Update.Floor)) {
+    if (!(update instanceof Update.Retirement || update instanceof Update.Bound)) {
       checker.accept(update);
     }
   }

@@ -8,7 +8,6 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.separation.Separators;
@@ -16,18 +15,13 @@ import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 
-/**
- * What solving a node says of an inequality.
- *
- * @param proved whether every integer solution satisfies it
- * @param refuted whether one was found that does not
- */
+/** Whether every integer solution satisfies an inequality, or one was found that does not. */
 public record InequalityCheck(boolean proved, boolean refuted) {
   private static final double RELATIVE_TOLERANCE = 1e-5;
 
   /** Takes bounds on the node's variables, on which the inequality may rely. */
   public static InequalityCheck of(
-      Node node, Box box, Row row, SolverFactory solvers, DoubleSupplier secondsLeft) {
+      Node node, Box box, Row row, Solver.Factory solvers, DoubleSupplier secondsLeft) {
     StageModel model = node.model();
     double allowance = RELATIVE_TOLERANCE * (1 + Vectors.largest(row.terms().values()));
     boolean proved = true;
@@ -52,7 +46,7 @@ public record InequalityCheck(boolean proved, boolean refuted) {
   }
 
   private static Solution solve(
-      Program program, StageModel model, SolverFactory solvers, DoubleSupplier secondsLeft) {
+      Program program, StageModel model, Solver.Factory solvers, DoubleSupplier secondsLeft) {
     MipSettings any = MipSettings.stage(Double.MAX_VALUE);
     try (Solver solver = solvers.create().with(program)) {
       return Programs.solveLazily(

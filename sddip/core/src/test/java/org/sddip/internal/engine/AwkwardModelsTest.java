@@ -106,7 +106,7 @@ class AwkwardModelsTest {
     Problem problem = builder.build();
     PolicyData refined =
         new PolicyData(
-            List.of(new Update.Split(serve, 0, 1), new Update.Floor(0, 0), new Update.Floor(1, 0)),
+            List.of(new Update.Split(serve, 0, 1), new Update.Bound(0, 0), new Update.Bound(1, 0)),
             null,
             0,
             Double.POSITIVE_INFINITY,

@@ -197,7 +197,7 @@ class PolicyUseTest {
   private static Policy withCuts(
       Policy policy, List<Update.Split> splits, List<? extends Update> cuts) {
     PolicyData data = PolicyData.of(policy);
-    List<Update> updates = new ArrayList<>(data.all(Update.Floor.class));
+    List<Update> updates = new ArrayList<>(data.all(Update.Bound.class));
     splits.forEach(split -> updates.add(split));
     updates.addAll(cuts);
     return new PolicyData(updates, null, data.lowerBound(), Double.POSITIVE_INFINITY, 0, true)

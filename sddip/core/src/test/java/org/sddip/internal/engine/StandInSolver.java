@@ -11,7 +11,6 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solution.Ending;
 import org.sddip.internal.lp.Solver;
-import org.sddip.internal.lp.SolverFactory;
 import org.sddip.internal.simplex.Solvers;
 import org.sddip.model.Row;
 
@@ -34,7 +33,7 @@ final class StandInSolver implements Solver {
     this.fault = fault;
   }
 
-  static SolverFactory with(Fault fault) {
+  static Solver.Factory with(Fault fault) {
     return () -> new StandInSolver(fault);
   }
 

@@ -143,9 +143,9 @@ class PolicyFileTest {
         new ArrayList<>(
             List.of(
                 new Update.Split(1, 0, 1),
-                new Update.Floor(0, 0),
-                new Update.Floor(1, Double.NEGATIVE_INFINITY),
-                new Update.Floor(2, Double.MIN_VALUE),
+                new Update.Bound(0, 0),
+                new Update.Bound(1, Double.NEGATIVE_INFINITY),
+                new Update.Bound(2, Double.MIN_VALUE),
                 new Update.Inequality(0, Row.atLeast(SparseVector.unit(0), -0.0))));
     for (int c = 0; c < cuts; c++) {
       SparseVector slopes =

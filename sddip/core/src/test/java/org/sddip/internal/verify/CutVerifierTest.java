@@ -34,8 +34,8 @@ class CutVerifierTest {
   /** Each claims too much of a stock from 0 to 4, when a lack of it costs 1 below 2 or below 4. */
   static Stream<Arguments> invalid() {
     return Stream.of(
-        Arguments.of(new Update.Floor(1, 0.1), "invalid floor"),
-        Arguments.of(new Update.Floor(FUTURE, 0.1), "invalid floor"),
+        Arguments.of(new Update.Bound(1, 0.1), "invalid floor"),
+        Arguments.of(new Update.Bound(FUTURE, 0.1), "invalid floor"),
         Arguments.of(cut(1, 2.1, -1), "'some' made an invalid cut"),
         Arguments.of(cut(FUTURE, 2.5, -0.6), "'some' made an invalid cut"),
         Arguments.of(
@@ -61,7 +61,7 @@ class CutVerifierTest {
   void tightClaimsPass() {
     assertThat(
             verify(
-                new Update.Floor(1, 0),
+                new Update.Bound(1, 0),
                 cut(1, 2, -1),
                 cut(FUTURE, 2, -0.5),
                 new Update.LocalCut(1, 0, Cut.of(3, new double[] {-1})),

@@ -143,7 +143,7 @@ class ReplicaTest {
       Share early = stragglerShare(driver);
       CompletableFuture<Report> zombie = start(replica, early);
 
-      driver.store.apply(new Update.Floor(0, 1));
+      driver.store.apply(new Update.Bound(0, 1));
       replica.run(driver.share(2, List.of()));
       replica.run(driver.share(3, List.of()));
 

@@ -11,7 +11,7 @@ import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 
 /** Orders the branchings, so that each follows all that lead to it, but for a cycle's way back. */
-public final class Levels {
+public final class Stages {
   private final int[] levels;
 
   /** The number of levels; the end of the horizon is beyond the last. */
@@ -20,7 +20,7 @@ public final class Levels {
   private final List<Branching> branchings;
   private final double[] toCome;
 
-  Levels(Problem problem) {
+  Stages(Problem problem) {
     count = problem.stageCount();
     branchings = problem.branchings();
     toCome = problem.isCyclic() ? Horizon.of(problem) : new double[0];

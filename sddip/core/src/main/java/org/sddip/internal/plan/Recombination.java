@@ -19,11 +19,13 @@ import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
 /**
- * Makes a decision end in a region whose future is planned, so that it needs no plan of its own. It
- * tries the targets nearest to a wanted state, until it has reached some, and takes the best.
+ * Makes a decision end in a region whose cost-to-go is planned, so that it needs no plan of its
+ * own. It tries the targets nearest to a wanted state, until it has reached some, and takes the
+ * best.
  */
-public record Steering(int node, double[] state, double[] wanted, List<Target> targets, int tries)
-    implements Question.Cold<Steering.Result> {
+public record Recombination(
+    int node, double[] state, double[] wanted, List<Target> targets, int tries)
+    implements Question.Cold<Recombination.Result> {
   private static final int SOLVES = 12;
 
   /** The search ends after this many regions for each that it should reach. */

@@ -26,14 +26,14 @@ import org.sddip.spi.Cut;
 import org.sddip.spi.Point;
 
 /**
- * Sees how high a cut on a whole future may lie within a box of states. It minimises the future's
- * value less the cut by the multi-cut L-shaped method, from the outcomes' own cuts on.
+ * Sees how high a cut on a whole cost-to-go may lie within a box of states. It minimises the
+ * cost-to-go's value less the cut by the multi-cut L-shaped method, from the outcomes' own cuts on.
  */
-final class FutureCheck {
+final class CostToGoCheck {
   private static final int MOST_ROUNDS = 25;
 
   private final Store store;
-  private final Branching future;
+  private final Branching children;
   private final IntFunction<NodeSolver> stages;
   private final Cut cut;
   private final double tolerance;
@@ -43,14 +43,15 @@ final class FutureCheck {
   private final Program program = new Program();
   private @Nullable Point counterexample;
 
-  FutureCheck(Store store, Branching future, Box cell, Cut cut, IntFunction<NodeSolver> stages) {
+  CostToGoCheck(
+      Store store, Branching children, Box cell, Cut cut, IntFunction<NodeSolver> stages) {
     this.store = store;
-    this.future = future;
+    this.children = children;
     this.stages = stages;
     this.cut = cut;
     tolerance = Verdict.tolerance(cut);
     box = cell.copy();
-    for (int node : future.nodes()) {
+    for (int node : children.nodes()) {
       int[] incoming = store.problem().node(node).model().incoming();
       Box own = store.setup.boxes.get(node);
       for (int s = 0; s < incoming.length; s++) {
@@ -65,11 +66,11 @@ final class FutureCheck {
       program.addColumn(added ? 0 : box.lower()[s], added ? 1 : box.upper()[s]);
     }
     estimates =
-        Arrays.stream(store.floors(future))
+        Arrays.stream(store.bounds(children))
             .mapToInt(least -> program.addColumn(least, Double.POSITIVE_INFINITY))
             .toArray();
     SparseVector risk =
-        store.problem().risk().linearize(program, future.probabilities(), estimates);
+        store.problem().risk().linearize(program, children.probabilities(), estimates);
     program.addCosts(risk, 1);
     program.addCosts(cut.slopes(), -1);
   }
@@ -81,7 +82,7 @@ final class FutureCheck {
     try (Solver solver = store.setup.solvers.create()) {
       solver.load(program);
       solver.addRows(known(state));
-      if (trial.length > 0 && store.future(future, state) < cut.at(state)) {
+      if (trial.length > 0 && store.costToGo(children, state) < cut.at(state)) {
         solver.addRows(tangents(state));
       }
       for (int round = 0; round < MOST_ROUNDS && counterexample == null; round++) {
@@ -101,7 +102,7 @@ final class FutureCheck {
     }
     if (constant < cut.constant() - tolerance
         && counterexample == null
-        && !store.setup.isConvex(future)) {
+        && !store.setup.isConvex(children)) {
       constant = Math.max(constant, lagrangian());
     }
     return new Verdict(constant, counterexample);
@@ -110,9 +111,9 @@ final class FutureCheck {
   /** Gives every outcome the cut's own slopes, and tries the states at which they do best. */
   private double lagrangian() {
     double[] slopes = cut.slopes().toDense(store.dimension());
-    double[] bounds = new double[future.size()];
+    double[] bounds = new double[children.size()];
     for (int k = 0; k < bounds.length; k++) {
-      int node = future.nodes()[k];
+      int node = children.nodes()[k];
       int[] incoming = store.problem().node(node).model().incoming();
       Solution least = stages.apply(node).solveWithin(box, slopes, tolerance);
       double[] seen = store.seenBy(store.problem().node(node), slopes);
@@ -129,7 +130,7 @@ final class FutureCheck {
     }
     return Arrays.stream(bounds).anyMatch(bound -> bound == Double.POSITIVE_INFINITY)
         ? Double.POSITIVE_INFINITY
-        : store.risk(future, bounds);
+        : store.risk(children, bounds);
   }
 
   /** Returns the outcomes' highest cuts at a point, where they are new. */
@@ -137,9 +138,9 @@ final class FutureCheck {
     double[] state = Arrays.copyOf(point, store.dimension());
     List<Row> found = new ArrayList<>();
     for (int k = 0; k < estimates.length; k++) {
-      add(found, store.optimality(future.nodes()[k]).best(state), estimates[k]);
+      add(found, store.optimality(children.nodes()[k]).best(state), estimates[k]);
     }
-    store.feasibility(future).forEach(pool -> add(found, pool.best(state), -1));
+    store.feasibility(children).forEach(pool -> add(found, pool.best(state), -1));
     return found;
   }
 
@@ -147,7 +148,7 @@ final class FutureCheck {
     double[] state = Arrays.copyOf(lifted, box.lower().length);
     List<Row> found = new ArrayList<>();
     for (int k = 0; k < estimates.length; k++) {
-      NodeSolver stage = stages.apply(future.nodes()[k]);
+      NodeSolver stage = stages.apply(children.nodes()[k]);
       Solution solution = stage.relaxation(state, tolerance);
       if (solution.isOptimal()) {
         add(found, stage.layout().tangent(state, solution), estimates[k]);
@@ -173,8 +174,9 @@ final class FutureCheck {
         state,
         s -> s >= declared.size() || declared.get(s).integer() ? Math.rint(near[s]) : near[s]);
     double[] values =
-        Vectors.of(future.nodes(), node -> stages.apply(node).solve(state, tolerance).objective());
-    Point point = new Point(state, store.risk(future, values));
+        Vectors.of(
+            children.nodes(), node -> stages.apply(node).solve(state, tolerance).objective());
+    Point point = new Point(state, store.risk(children, values));
     if (Verdict.refutes(point, cut)) {
       counterexample = point;
     }

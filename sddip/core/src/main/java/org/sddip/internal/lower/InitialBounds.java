@@ -8,7 +8,7 @@ import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.store.Futures;
+import org.sddip.internal.store.Branchings;
 import org.sddip.internal.store.Siblings;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
@@ -17,14 +17,14 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
 /** Bounds each node's value from any state, last stage first. */
-public final class Floors extends Step.Once {
+public final class InitialBounds extends Step.Once {
   private static final int CYCLIC_ROUNDS = 10;
   private static final int MOST_SIBLINGS_IN_A_TASK = 64;
 
   private final Problem problem;
   private final Store store;
 
-  public Floors(Context context) {
+  public InitialBounds(Context context) {
     super(context, Side.LOWER);
     problem = context.problem;
     store = context.store;
@@ -67,37 +67,37 @@ public final class Floors extends Step.Once {
         startCycle(bounds);
       }
       for (int round = 0; round < (problem.isCyclic() ? CYCLIC_ROUNDS : 1); round++) {
-        Function<Branching, Double> after = Futures.once(this::floorOf);
+        Function<Branching, Double> after = Branchings.once(this::boundOf);
         for (int n = bounds.length - 1; n >= 0; n--) {
-          store.apply(new Update.Floor(n, bounds[n] + after.apply(problem.node(n).next())));
+          store.apply(new Update.Bound(n, bounds[n] + after.apply(problem.node(n).next())));
         }
       }
-      context.raiseLowerBound(store.floors(problem.root()));
+      context.raiseLowerBound(store.bounds(problem.root()));
     }
   }
 
   /** A cycle has no last stage to start from, but no stage to come costs less than the cheapest. */
   private void startCycle(double[] bounds) {
     double least = Math.min(0, Arrays.stream(bounds).min().orElse(0));
-    if (Double.isInfinite(least) && Double.isInfinite(context.setup.futureFloor)) {
+    if (Double.isInfinite(least) && Double.isInfinite(context.setup.givenBound)) {
       throw InputException.of(
           "The problem of %s is unbounded while its states are free, and the graph has a cycle. Bound the states, or give a bound on the cost-to-go with --bound.",
           problem.node(Vectors.least(bounds, 0)).name());
     }
     for (Node node : problem.nodes()) {
-      double after = node.next().isEnd() ? 0 : least * context.levels.toCome(node.next());
-      store.apply(new Update.Floor(node.index(), bounds[node.index()] + after));
+      double after = node.next().isEnd() ? 0 : least * context.stages.toCome(node.next());
+      store.apply(new Update.Bound(node.index(), bounds[node.index()] + after));
     }
   }
 
-  private double floorOf(Branching next) {
+  private double boundOf(Branching next) {
     if (next.isEnd()) {
       return 0;
     }
-    double floor = store.risk(next, store.floors(next));
-    if (floor > store.optimality(store.target(next)).floor()) {
-      store.apply(new Update.Floor(store.target(next), floor));
+    double bound = store.risk(next, store.bounds(next));
+    if (bound > store.optimality(store.target(next)).bound()) {
+      store.apply(new Update.Bound(store.target(next), bound));
     }
-    return store.needsFutureFloor(next) ? context.setup.futureFloor : floor;
+    return store.needsGivenBound(next) ? context.setup.givenBound : bound;
   }
 }

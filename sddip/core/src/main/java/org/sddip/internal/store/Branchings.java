@@ -13,8 +13,8 @@ import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 
 /** Reads the graph by its branchings, which are few where its nodes are many. */
-public final class Futures {
-  private Futures() {}
+public final class Branchings {
+  private Branchings() {}
 
   /** Returns for each node the branchings of which it is an outcome. */
   public static List<List<Branching>> leadingTo(Problem problem) {
@@ -55,6 +55,6 @@ public final class Futures {
   /** Returns a function that is computed once for each branching. */
   public static <T> Function<Branching, T> once(Function<Branching, T> function) {
     Map<Branching, T> known = new HashMap<>();
-    return future -> known.computeIfAbsent(future, function);
+    return children -> known.computeIfAbsent(children, function);
   }
 }
