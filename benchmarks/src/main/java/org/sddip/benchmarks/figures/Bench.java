@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.input.internal.JsonField;
 import org.sddip.io.Decimals;
@@ -19,8 +20,15 @@ import org.sddip.io.Decimals;
  *
  * @param scale multiplies every time limit
  * @param outsideFolder holds the files that others made
+ * @param beside the launcher of another build to compare with
  */
-record Bench(String section, double scale, int threads, Path outsideFolder) {
+record Bench(
+    String section,
+    double scale,
+    int threads,
+    Path outsideFolder,
+    Path program,
+    @Nullable Path beside) {
   static Path instance(String name) {
     return Path.of("instances", name);
   }
@@ -41,7 +49,15 @@ record Bench(String section, double scale, int threads, Path outsideFolder) {
   }
 
   Bench withThreads(int count) {
-    return new Bench(section, scale, count, outsideFolder);
+    return new Bench(section, scale, count, outsideFolder, program, beside);
+  }
+
+  /** Returns a bench that runs the other build. */
+  Bench other() {
+    if (beside == null) {
+      throw new InputException("Name the other build's bin/sddip with --beside.");
+    }
+    return new Bench(section, scale, threads, outsideFolder, beside, null);
   }
 
   Path outside(String name) {
@@ -109,7 +125,7 @@ record Bench(String section, double scale, int threads, Path outsideFolder) {
 
   ProcessBuilder command(Object... arguments) {
     List<String> words =
-        Stream.concat(Stream.of("bin/sddip"), Stream.of(arguments)).map(Object::toString).toList();
+        Stream.concat(Stream.of(program), Stream.of(arguments)).map(Object::toString).toList();
     System.err.println("+ " + String.join(" ", words));
     return new ProcessBuilder(words).redirectError(Redirect.INHERIT);
   }

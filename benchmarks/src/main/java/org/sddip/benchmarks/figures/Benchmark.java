@@ -24,9 +24,9 @@ record Benchmark(String name, String description, Action action) {
           table("fleets", "From 20 to 978 units (needs --outside)", Fleets::measure),
           table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
           table("scenarios", "sddip against extensive, from 8 to 512 scenarios", Races::scenarios),
-          table("threads", "One thread against several", Growth::threads),
+          table("threads", "One thread against several (needs --outside)", Growth::threads),
           table("scaling", "Ten times the stages, and ten times the outcomes", Growth::size),
-          table("memory", "Native memory over 30 minutes", LongRun::memory),
+          table("memory", "Memory over ten minutes", LongRun::memory),
           table(
               "sddp-jl",
               "Lower bounds on one thread, beside SDDP.jl's (needs --outside)",
@@ -42,6 +42,10 @@ record Benchmark(String name, String description, Action action) {
               "networks",
               "Networks with all their outages (needs --outside)",
               KnownAnswers::networks),
+          table(
+              "beside",
+              "The fleets, SMPS and StochOptFormat sets, beside another build (needs --beside)",
+              OtherBuild::measure),
           table("hot-paths", "The JMH benchmarks", HotPaths::measure),
           table(
               "solvers",
@@ -61,14 +65,8 @@ record Benchmark(String name, String description, Action action) {
               "RTS-GMLC on its network under fitted wind errors, with a backtest (needs --outside)",
               Operation::rtsWind),
           table("decide", "The time that decide takes, start-up included", Operation::decide),
-          table(
-              "spark-threads",
-              "Spark's executors against threads (needs --outside)",
-              OnSpark::againstThreads),
-          table(
-              "spark-projection",
-              "A run replayed on larger clusters (after spark-threads)",
-              OnSpark::projection),
+          table("spark-threads", "Spark's executors against threads", OnSpark::againstThreads),
+          table("spark-projection", "A run replayed on larger clusters", OnSpark::projection),
           table(
               "rolling-horizon",
               "The rolling horizon under other readings of the paper",

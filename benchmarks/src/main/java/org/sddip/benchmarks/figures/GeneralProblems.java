@@ -13,7 +13,7 @@ import org.sddip.report.Numbers;
 /** SDDP.jl's examples, written as StochOptFormat. */
 final class GeneralProblems {
   /** What SDDP.jl had, and we have, in the race. */
-  private static final double RACE_SECONDS = 20;
+  static final double RACE_SECONDS = 20;
 
   private static final double QUICK_SECONDS = 2;
 
@@ -87,13 +87,18 @@ final class GeneralProblems {
     return table.note("Mean-AVaR has λ = 0.5 and α = 0.2.").note(bench.limitNote(120));
   }
 
-  static FigureTable examples(Bench bench) throws IOException {
+  static List<Path> files(Bench bench) throws IOException {
     List<Path> files = new ArrayList<>();
     for (String folder : List.of("sof", "sof/examples")) {
       try (Stream<Path> own = Files.list(bench.outside(folder))) {
         own.filter(file -> file.toString().contains(".sof.json")).sorted().forEach(files::add);
       }
     }
+    return files;
+  }
+
+  static FigureTable examples(Bench bench) throws IOException {
+    List<Path> files = files(bench);
     FigureTable table = new FigureTable("instance", "seconds", "final gap", "certificate");
     int quick = 0;
     for (Measured run : bench.compare(files, "0.1%", RACE_SECONDS, "--method=auto")) {

@@ -2,15 +2,12 @@ package org.sddip.benchmarks.figures;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.sddip.report.Numbers;
 
 /** How the work of decomposition grows with the problem, and shrinks with the threads. */
 final class Growth {
   private static final int ITERATIONS = 10;
-  private static final int REPEATS = 3;
 
   private Growth() {}
 
@@ -24,24 +21,16 @@ final class Growth {
             "s on " + bench.threads(),
             "speed-up",
             "same bounds");
-    addThreads(table, bench, "wide-512.json", "0.01%");
-    addThreads(table, bench, "fleets/u50-24x5.json", "0.25%");
-    return table
-        .note("Each time is the median of " + REPEATS + " runs, made in turn.")
-        .note(bench.limitNote(240));
+    addThreads(table, bench, Bench.instance("fleets/u50-24x5.json"), "0.15%");
+    addThreads(table, bench, bench.outside("fleets/rts-24x5.json.gz"), "0.2%");
+    return table.note(bench.limitNote(240));
   }
 
-  private static void addThreads(FigureTable table, Bench bench, String name, String gap)
+  private static void addThreads(FigureTable table, Bench bench, Path file, String gap)
       throws IOException {
-    List<Path> tree = List.of(Bench.instance(name));
-    List<Measured> alone = new ArrayList<>();
-    List<Measured> together = new ArrayList<>();
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
-      alone.add(bench.withThreads(1).compare(tree, gap, 240, "--method=sddip").get(0));
-      together.add(bench.compare(tree, gap, 240, "--method=sddip").get(0));
-    }
-    Measured one = median(alone);
-    Measured many = median(together);
+    List<Path> tree = List.of(file);
+    Measured one = bench.withThreads(1).compare(tree, gap, 240, "--method=sddip").get(0);
+    Measured many = bench.compare(tree, gap, 240, "--method=sddip").get(0);
     table.row(
         one.text("instance"),
         gap,
@@ -50,13 +39,6 @@ final class Growth {
         many.time(),
         Numbers.format("%.2f", one.number("seconds") / many.number("seconds")),
         one.bounds().equals(many.bounds()) ? "yes" : "NO");
-  }
-
-  private static Measured median(List<Measured> runs) {
-    return runs.stream()
-        .sorted(Comparator.comparingDouble(run -> run.number("seconds")))
-        .toList()
-        .get(runs.size() / 2);
   }
 
   static FigureTable size(Bench bench) throws IOException {

@@ -11,6 +11,24 @@ import org.sddip.Bounds;
 
 /** How fast problems are closed whose optimum is known independently. */
 final class KnownAnswers {
+  static final List<Known> SMPS =
+      List.of(
+          Known.smps("lands3.cor", "lands3-indep.sto", 719.2067),
+          Known.smps("app0110.cor", "app0110.sto", 44.6667),
+          Known.smps("prod_mixR.cor", "prod_mixR.sto", -17_730.3183),
+          Known.smps("stocfor3.cor", "stocfor3.sto", -39_976.7839),
+          Known.smps("fxm3.cor", "fxm3_6.sto", 18_615.429),
+          Known.smps("pltexpA6.cor", "pltexpA6_6.sto", -28.1344),
+          Known.smps("stormG2.cor", "stormG2_125.sto", 15_512_091.18),
+          Known.smps("sgpf5y4.cor", "sgpf5y4.sto", -4031.3031),
+          Known.smps("wati-10.cor", "wati-10-16.sto.gz", -2158.7519),
+          Known.smps("sslp_5_25_100.cor", "sslp_5_25_100.sto", -127.37),
+          Known.smps("sslp_15_45_15.cor", "sslp_15_45_15.sto", -253.6),
+          Known.smps("sslp_10_50_1000.cor", "sslp_10_50_1000.sto.gz", -351.711),
+          Known.smps("dcap233_200.cor", "dcap233_200.sto", 1834.5654),
+          Known.smps("sizes.cor", "sizes10.sto", 224_564.3),
+          Known.smps("smkp_1.cor.gz", "smkp_1.sto", 9339.15));
+
   private KnownAnswers() {}
 
   static FigureTable smallCases(Bench bench) throws IOException {
@@ -70,27 +88,7 @@ final class KnownAnswers {
   }
 
   static FigureTable smps(Bench bench) throws IOException {
-    return outside(
-        bench,
-        "auto",
-        "0.1%",
-        300,
-        List.of(
-            Known.smps("lands3.cor", "lands3-indep.sto", 719.2067),
-            Known.smps("app0110.cor", "app0110.sto", 44.6667),
-            Known.smps("prod_mixR.cor", "prod_mixR.sto", -17_730.3183),
-            Known.smps("stocfor3.cor", "stocfor3.sto", -39_976.7839),
-            Known.smps("fxm3.cor", "fxm3_6.sto", 18_615.429),
-            Known.smps("pltexpA6.cor", "pltexpA6_6.sto", -28.1344),
-            Known.smps("stormG2.cor", "stormG2_125.sto", 15_512_091.18),
-            Known.smps("sgpf5y4.cor", "sgpf5y4.sto", -4031.3031),
-            Known.smps("wati-10.cor", "wati-10-16.sto.gz", -2158.7519),
-            Known.smps("sslp_5_25_100.cor", "sslp_5_25_100.sto", -127.37),
-            Known.smps("sslp_15_45_15.cor", "sslp_15_45_15.sto", -253.6),
-            Known.smps("sslp_10_50_1000.cor", "sslp_10_50_1000.sto.gz", -351.711),
-            Known.smps("dcap233_200.cor", "dcap233_200.sto", 1834.5654),
-            Known.smps("sizes.cor", "sizes10.sto", 224_564.3),
-            Known.smps("smkp_1.cor.gz", "smkp_1.sto", 9339.15)));
+    return outside(bench, "auto", "0.1%", 300, SMPS);
   }
 
   static FigureTable pglib(Bench bench) throws IOException {
@@ -147,7 +145,7 @@ final class KnownAnswers {
   }
 
   /** A problem's files, where its optimum lies, and the unit to which that is known. */
-  private record Known(List<String> files, Bounds value, double unit) {
+  record Known(List<String> files, Bounds value, double unit) {
     Known(String file, Bounds value, double unit) {
       this(List.of(file), value, unit);
     }

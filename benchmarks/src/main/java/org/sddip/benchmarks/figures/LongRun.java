@@ -22,7 +22,7 @@ final class LongRun {
   private static final int HEAP_MEGABYTES = 2048;
   private static final int SAMPLES = 6;
   private static final int READINGS = 99;
-  private static final double SECONDS = 1800;
+  private static final double SECONDS = 600;
 
   // The shipped tree closes within minutes, so the run needs a harder one.
   private static final int OUTCOMES = 5;
@@ -70,6 +70,12 @@ final class LongRun {
           outsideHeap(sample.peakBytes()),
           sample.liveBytes() >> 20);
     }
+    double growth =
+        (double) samples.get(samples.size() - 1).liveBytes()
+                / samples.get(SAMPLES / 2 - 1).liveBytes()
+            - 1;
+    table.note(
+        Numbers.format("The live heap changes by %+.1f%% in the second half.", 100 * growth));
     return table.note(
         "The run ended as `%s` after %s s."
             .formatted(

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sddip.Result;
+import org.sddip.Status;
 import org.sddip.report.Numbers;
 import org.sddip.report.internal.plot.LinePlot;
 
@@ -21,6 +23,7 @@ final class Races {
             "sddip: s to 0.25%",
             "extensive: s to 0.25%",
             "ratio",
+            "with presolve: s, or gap left",
             "sddip: final gap",
             "extensive: final gap",
             "sddip: MB",
@@ -30,6 +33,7 @@ final class Races {
       List<Measured> runs = bench.compare(List.of(tree), "0.25%", 300, "--methods=sddip,extensive");
       Measured ours = runs.get(0);
       Measured whole = runs.get(1);
+      Result presolved = Presolved.solve(tree, 0.0025, bench.limit(300), bench.threads());
       seconds[0][i] = ours.secondsTo("0.25%");
       seconds[1][i] = whole.secondsTo("0.25%");
       table.row(
@@ -37,6 +41,9 @@ final class Races {
           ours.timeTo("0.25%"),
           whole.timeTo("0.25%"),
           ratio(whole, ours),
+          presolved.status() == Status.OPTIMAL
+              ? Numbers.format("%.2f", presolved.seconds())
+              : Numbers.gap(presolved.bounds().gap()),
           ours.gap(),
           whole.gap(),
           ours.megabytes(),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.TextTable;
@@ -52,6 +53,12 @@ public final class Regenerate implements Callable<Integer> {
           "Holds others' files, in the folders that docs/performance.md lists. Default: $SDDIP_OUTSIDE.")
   private Path outside = Path.of(System.getenv().getOrDefault("SDDIP_OUTSIDE", "outside"));
 
+  @Option(
+      names = "--beside",
+      paramLabel = "PROGRAM",
+      description = "The bin/sddip of another build, for the section beside.")
+  private @Nullable Path beside;
+
   private Regenerate() {}
 
   /** Runs in the checkout's top folder. */
@@ -68,7 +75,11 @@ public final class Regenerate implements Callable<Integer> {
       return ExitStatus.OK;
     }
     List<Benchmark> sections =
-        names.isEmpty() ? Benchmark.ALL : names.stream().map(this::section).toList();
+        names.isEmpty()
+            ? Benchmark.ALL.stream()
+                .filter(each -> beside != null || !each.name().equals("beside"))
+                .toList()
+            : names.stream().map(this::section).toList();
     List<String> missed = new ArrayList<>();
     for (Benchmark section : sections) {
       if (!measure(section)) {
@@ -84,7 +95,8 @@ public final class Regenerate implements Callable<Integer> {
   /** One section's failure must not waste the hours that the others take. */
   private boolean measure(Benchmark section) {
     try {
-      Bench bench = new Bench(section.name(), scale, threads, outside);
+      Bench bench =
+          new Bench(section.name(), scale, threads, outside, Path.of("bin", "sddip"), beside);
       String text = section.action().regenerate(bench);
       spec.commandLine().getOut().println("## " + section.name() + "\n\n" + text);
       return true;

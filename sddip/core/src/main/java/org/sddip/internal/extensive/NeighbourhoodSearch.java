@@ -79,11 +79,8 @@ final class NeighbourhoodSearch {
 
   /** Lists the integers on which a point and the relaxation differ, in a random order. */
   private List<Integer> differing(double[] point) {
-    List<Integer> columns =
-        Arrays.stream(program.integers())
-            .filter(j -> Math.abs(point[j] - relaxed[j]) > TreeSearch.INTEGRAL)
-            .boxed()
-            .collect(Collectors.toList());
+    List<Integer> columns = Arrays.stream(program.integers()).boxed().collect(Collectors.toList());
+    columns.removeIf(j -> Math.abs(point[j] - relaxed[j]) <= TreeSearch.INTEGRAL);
     Collections.shuffle(columns, random);
     return columns;
   }

@@ -70,13 +70,8 @@ final class Neighbourhoods {
     Set<Integer> reached = new LinkedHashSet<>(List.of(column));
     List<Integer> front = List.of(column);
     for (int step = 0; step < depth; step++) {
-      front =
-          front.stream()
-              .flatMap(j -> shortRows.get(j).stream())
-              .flatMapToInt(Arrays::stream)
-              .boxed()
-              .filter(reached::add)
-              .toList();
+      Stream<int[]> rows = front.stream().flatMap(j -> shortRows.get(j).stream());
+      front = rows.flatMapToInt(Arrays::stream).boxed().filter(reached::add).toList();
     }
     return reached;
   }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sddip.internal.cuts.BendersCuts;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;
 import org.sddip.internal.run.Setting;
@@ -79,10 +80,8 @@ final class SampledPaths {
     this.arrival = arrival;
     family = Objects.requireNonNullElseGet(context.families.relaxed(), BendersCuts::new);
     random = context.random();
-    weights =
-        context.problem.branchings().stream()
-            .map(Branching::probabilities)
-            .toArray(double[][]::new);
+    List<Branching> all = context.problem.branchings();
+    weights = all.stream().map(Branching::probabilities).toArray(double[][]::new);
   }
 
   /** Goes on until some more paths are complete. */
@@ -149,10 +148,9 @@ final class SampledPaths {
     if (selector == null || points.isEmpty() || !exactSteps) {
       return points;
     }
-    double[] even = points.stream().mapToDouble(at -> 1.0 / points.size()).toArray();
-    return Arrays.stream(selector.select(even, points.stream().mapToDouble(this::gap).toArray()))
-        .mapToObj(points::get)
-        .toList();
+    double[] even = Vectors.filled(points.size(), 1.0 / points.size());
+    int[] chosen = selector.select(even, points.stream().mapToDouble(this::gap).toArray());
+    return Arrays.stream(chosen).mapToObj(points::get).toList();
   }
 
   private double gap(TrialPoint at) {

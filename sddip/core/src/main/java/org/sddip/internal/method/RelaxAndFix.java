@@ -24,9 +24,8 @@ import org.sddip.model.StageModel;
 
 /**
  * A quick start on a problem of one node. Its relaxation gives a bound; the integers that come out
- * whole are fixed, and the small program that is left gives a plan, first by a dive and then by a
- * search. Large models are often nearly integral, and the solver's own heuristics take minutes to
- * find as good a plan.
+ * whole are fixed, and the small program that is left gives a plan. Large models are often nearly
+ * integral, and the solver's own heuristics take minutes to find as good a plan.
  */
 final class RelaxAndFix {
   /** The solver needs no help below this many variables. */
@@ -77,12 +76,10 @@ final class RelaxAndFix {
 
   /** Offers plans near the relaxation's point. */
   private static void fix(Run run, PricedRelaxation relaxation, double[] point) {
-    BitSet switches = Switches.of(run.problem().node(0).model());
-    DoubleSupplier clock = share(run);
-    Restriction near = relaxation.around(point);
-    Function<Solver, Solution> dive =
-        solver -> near.dive(solver, switches, relaxation::listViolated, clock);
-    double[] dived = SolverThread.solve(run, dive).values();
+    double[] dived =
+        run.problem().node(0).model().lazy().size() == 0
+            ? new double[0]
+            : dive(run, relaxation, point);
     if (offer(run, dived)) {
       return;
     }
@@ -93,6 +90,15 @@ final class RelaxAndFix {
       Restriction fixed = relaxation.between(found, found);
       offer(run, SolverThread.solve(run, solver -> relaxation.solveLp(fixed, solver)).values());
     }
+  }
+
+  /** Unlike the search, it adds lazy rows as it goes. */
+  private static double[] dive(Run run, PricedRelaxation relaxation, double[] point) {
+    BitSet switches = Switches.of(run.problem().node(0).model());
+    DoubleSupplier clock = share(run);
+    Restriction near = relaxation.around(point);
+    return SolverThread.solve(run, own -> near.dive(own, switches, relaxation::listViolated, clock))
+        .values();
   }
 
   /** Returns a clock for one step, which leaves time for those after it. */

@@ -1,6 +1,7 @@
 package org.sddip.internal.node;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
@@ -23,11 +24,8 @@ public final class ArtificialBounds {
   /** Returns the box at a state, with the outgoing states and the unknown branchings bounded. */
   public static Box of(Store store, StageProgram layout, double[] state, double reach) {
     Box box = layout.boxAt(state, state.length);
-    double largest =
-        Programs.boundsOf(layout.node().model())
-            .map(Math::abs)
-            .filter(size -> size < LARGEST_MEANT)
-            .reduce(1, Math::max);
+    DoubleStream sizes = Programs.boundsOf(layout.node().model()).map(Math::abs);
+    double largest = sizes.filter(size -> size < LARGEST_MEANT).reduce(1, Math::max);
     double radius = reach * largest + Arrays.stream(state).map(Math::abs).sum();
     for (int column : layout.outgoing) {
       if (column >= 0) {

@@ -119,12 +119,11 @@ public final class Dive {
   /** Rounds up the columns that are nearly there, or else the first one the cheaper way. */
   private Solution round(int[] columns, Solution from) {
     double[] values = from.values();
-    long sure =
-        Arrays.stream(columns)
-            .limit((columns.length + BATCH_SHARE - 1) / BATCH_SHARE)
-            .filter(j -> values[j] - Math.floor(values[j]) >= SURE)
-            .count();
-    Solution up = roundUp(columns, (int) Math.max(1, sure), values);
+    int batch = (columns.length + BATCH_SHARE - 1) / BATCH_SHARE;
+    int sure =
+        Vectors.where(batch, k -> values[columns[k]] - Math.floor(values[columns[k]]) >= SURE)
+            .length;
+    Solution up = roundUp(columns, Math.max(1, sure), values);
     double rise = up.objective() - from.objective();
     if (sure > 0 || !up.isOptimal() || rise <= NEGLIGIBLE * Math.abs(from.objective())) {
       return up;

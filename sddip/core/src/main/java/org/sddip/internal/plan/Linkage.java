@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
@@ -18,6 +19,7 @@ import org.sddip.model.Problem;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
+import org.sddip.model.State;
 
 /** How the stage problems of one problem depend on their incoming states. For one thread. */
 public final class Linkage {
@@ -106,10 +108,10 @@ public final class Linkage {
   }
 
   /** Joins one choice for each outcome of a branching, and finds the states that they all serve. */
-  public Continuation join(Branching branching, List<PlanChoice> choices) {
+  public Continuation join(Branching branching, List<Continuation.Choice> choices) {
     List<Plan.Step> steps = new ArrayList<>();
     for (int k = 0; k < choices.size(); k++) {
-      PlanChoice choice = choices.get(k);
+      Continuation.Choice choice = choices.get(k);
       Node node = problem.node(branching.nodes()[k]);
       steps.add(
           Plans.step(node, branching.probabilities()[k], choice.values(), choice.next().plan));
@@ -124,12 +126,13 @@ public final class Linkage {
       Node node = problem.node(branching.nodes()[k]);
       require(
           node,
-          new PlanChoice(decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
+          new Continuation.Choice(
+              decisions.get(k), node.model().cost(decisions.get(k)), Continuation.END));
     }
     return regions.build();
   }
 
-  private void require(Node node, PlanChoice choice) {
+  private void require(Node node, Continuation.Choice choice) {
     Stage stage = of(node);
     StageModel model = node.model();
     double[] values = choice.values();
@@ -171,10 +174,7 @@ public final class Linkage {
   }
 
   private double size(SparseVector terms) {
-    return Arrays.stream(terms.indices())
-        .mapToObj(problem.states()::get)
-        .mapToDouble(state -> Tolerance.size(state.lower(), state.upper()))
-        .min()
-        .orElse(1);
+    Stream<State> states = Arrays.stream(terms.indices()).mapToObj(problem.states()::get);
+    return states.mapToDouble(each -> Tolerance.size(each.lower(), each.upper())).min().orElse(1);
   }
 }

@@ -31,7 +31,7 @@ public final class PlanEvaluation {
     final Plan part;
     final Branching branching;
     final double[] state;
-    final List<PlanChoice> choices = new ArrayList<>();
+    final List<Continuation.Choice> choices = new ArrayList<>();
     double[] waiting = {};
 
     Open(Plan part, Branching branching, double[] state) {
@@ -117,7 +117,7 @@ public final class PlanEvaluation {
 
   private void choose(Open open, Continuation next) {
     StageModel model = problem.node(open.branching.nodes()[open.choices.size()]).model();
-    open.choices.add(new PlanChoice(open.waiting, model.cost(open.waiting), next));
+    open.choices.add(new Continuation.Choice(open.waiting, model.cost(open.waiting), next));
   }
 
   private List<Continuation> known(Plan part, Branching branching) {

@@ -145,12 +145,9 @@ final class PlanProgram {
     }
     ColumnSum common = new ColumnSum(shared.build(), each.get(0).constant());
     List<ColumnSum> rests = each.stream().map(one -> one.plus(-1, common)).toList();
-    double scale =
-        rests.stream()
-            .filter(rest -> rest.terms().size() > 0)
-            .findFirst()
-            .map(rest -> Math.abs(rest.terms().values()[0]))
-            .orElse(1.0);
+    double[] entries =
+        Programs.concatenated(rests.stream().map(ColumnSum::terms).toList()).values();
+    double scale = entries.length == 0 ? 1 : Math.abs(entries[0]);
     List<ColumnSum> scaled =
         rests.stream().map(rest -> ColumnSum.constant(0).plus(sign / scale, rest)).toList();
     return common.plus(sign * scale, largest.computeIfAbsent(scaled, this::addLargest));

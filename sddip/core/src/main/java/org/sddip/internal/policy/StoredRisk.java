@@ -1,9 +1,9 @@
 package org.sddip.internal.policy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sddip.internal.risk.Expectation;
 import org.sddip.internal.risk.MeanAvar;
 import org.sddip.internal.risk.MeanUpperSemideviation;
@@ -22,13 +22,10 @@ public record StoredRisk(String name, Map<String, Double> parameters) {
 
   /** Returns the measure: a built-in one, or else the one that is found by its name. */
   public RiskMeasure measure(Function<String, RiskMeasure> find) {
-    Stream<RiskMeasure> builtIn =
-        Stream.of(new Expectation(), new MeanUpperSemideviation(), new MeanAvar(), new WorstCase());
-    RiskMeasure named =
-        builtIn
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseGet(() -> find.apply(name));
+    List<RiskMeasure> builtIn =
+        List.of(new Expectation(), new MeanUpperSemideviation(), new MeanAvar(), new WorstCase());
+    int known = builtIn.stream().map(RiskMeasure::name).toList().indexOf(name);
+    RiskMeasure named = known < 0 ? find.apply(name) : builtIn.get(known);
     return parameters.isEmpty() ? named : named.with(parameters);
   }
 

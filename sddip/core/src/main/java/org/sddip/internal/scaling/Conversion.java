@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
 import org.sddip.model.Row;
@@ -25,11 +26,8 @@ public record Conversion(double[] states, List<double[]> variables) implements S
 
   Conversion inverse() {
     IdentityHashMap<double[], double[]> shared = new IdentityHashMap<>();
-    return new Conversion(
-        reciprocals(states),
-        variables.stream()
-            .map(own -> shared.computeIfAbsent(own, Conversion::reciprocals))
-            .toList());
+    UnaryOperator<double[]> invert = own -> shared.computeIfAbsent(own, Conversion::reciprocals);
+    return new Conversion(reciprocals(states), variables.stream().map(invert).toList());
   }
 
   /** Returns a state's factor, which is 1 for one that the solver has added. */

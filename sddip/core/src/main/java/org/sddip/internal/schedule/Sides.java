@@ -90,7 +90,6 @@ final class Sides implements AutoCloseable {
     Worker own = worker(step.side);
     own.component = component;
     own.share = step.share;
-
     own.time = Math.max(own.time, turn.time);
     own.due = own.time;
     run.phase = component.label();
@@ -124,8 +123,7 @@ final class Sides implements AutoCloseable {
   void solve(Batch batch) {
     Worker own = turn;
     List<Bundle> bundles = own.dispatcher.sort(batch, own.component.label());
-    // The copies of the inner approximation still decide its policy, so they must not be cut short
-    // by chance.
+    // The inner approximation's copies still decide its policy, so chance must not cut them short.
     boolean kept = own == upper && store.setup.hasInnerApproximation;
     DoubleSupplier clock = () -> settled && !kept ? 0 : run.secondsLeft();
     double otherShare = (own == lower ? upper : lower).share;

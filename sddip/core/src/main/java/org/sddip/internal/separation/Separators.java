@@ -54,11 +54,10 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
 
   private Function<double[], List<Row>> inUserUnits(Separator separator, int node, Box box) {
     Conversion toUser = scaling.toUser;
+    StageModel model = scaling.given.node(node).model();
     Function<double[], List<Row>> own =
         separator.forStage(
-            scaling.given.node(node).model(),
-            toUser.values(node, box.lower()),
-            toUser.values(node, box.upper()));
+            model, toUser.values(node, box.lower()), toUser.values(node, box.upper()));
     return point ->
         own.apply(toUser.values(node, point)).stream().map(row -> scaling.row(node, row)).toList();
   }

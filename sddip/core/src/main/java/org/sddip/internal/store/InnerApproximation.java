@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * An upper bound on one branching's value: states that have been valued, and rays that lead away
@@ -79,11 +80,8 @@ public final class InnerApproximation {
 
   /** Returns the mean size of a coordinate, over the points at which it is not 0. */
   public double typicalSize(int state) {
-    return points.stream()
-        .mapToDouble(point -> Math.abs(point.state[state]))
-        .filter(size -> size > 0)
-        .average()
-        .orElse(1);
+    DoubleStream sizes = points.stream().mapToDouble(point -> Math.abs(point.state[state]));
+    return sizes.filter(size -> size > 0).average().orElse(1);
   }
 
   void setRays(List<Ray> all) {

@@ -33,11 +33,8 @@ final class Corners {
     }
     List<double[]> corners = List.of(new double[box.lower().length]);
     for (int s : read) {
-      double[] ends =
-          DoubleStream.of(box.lower()[s], box.upper()[s])
-              .filter(end -> Math.abs(end) < 1e9)
-              .distinct()
-              .toArray();
+      DoubleStream both = DoubleStream.of(box.lower()[s], box.upper()[s]);
+      double[] ends = both.filter(end -> Math.abs(end) < 1e9).distinct().toArray();
       List<double[]> more = new ArrayList<>();
       for (double end :
           ends.length > 0 ? ends : new double[] {context.problem.states().get(s).initial()}) {

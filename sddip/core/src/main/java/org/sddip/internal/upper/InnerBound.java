@@ -54,8 +54,7 @@ final class InnerBound {
 
   /** Forgets all but the latest states noted for each branching. */
   void keepLatest(int count) {
-    tables.forEach(
-        table -> table.pending.subList(0, Math.max(0, table.pending.size() - count)).clear());
+    tables.forEach(t -> t.pending.subList(0, Math.max(0, t.pending.size() - count)).clear());
   }
 
   /** Returns about how many outcomes the next sweep would solve. */

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.plan.Continuation;
-import org.sddip.internal.plan.PlanChoice;
 import org.sddip.internal.plan.PlanTable;
 import org.sddip.internal.plan.Recombination;
 import org.sddip.internal.run.Decisions;
@@ -25,7 +24,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
     for (int level = levels.size() - 1; level >= 0 && !context.mustStop(); level--) {
       Batch batch = new Batch();
       Function<Branching, List<Recombination.Target>> targets = Branchings.once(table::targets);
-      Map<Vertex, @Nullable PlanChoice[]> choices = new LinkedHashMap<>();
+      Map<Vertex, @Nullable Continuation.Choice[]> choices = new LinkedHashMap<>();
       levels.get(level).forEach(vertex -> choices.put(vertex, choose(vertex, batch, targets)));
       context.solve(batch);
       choices.forEach(
@@ -39,10 +38,10 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
   }
 
   /** Returns the array that will hold each outcome's best choice. */
-  private @Nullable PlanChoice[] choose(
+  private @Nullable Continuation.Choice[] choose(
       Vertex vertex, Batch batch, Function<Branching, List<Recombination.Target>> targets) {
     double[] state = vertex.at.state();
-    @Nullable PlanChoice[] best = new PlanChoice[vertex.decisions.size()];
+    @Nullable Continuation.Choice[] best = new Continuation.Choice[vertex.decisions.size()];
     Continuation known = table.serving(vertex.at.branching(), state);
     for (int k = 0; k < best.length; k++) {
       int outcome = k;
@@ -65,12 +64,12 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
   }
 
   private void offer(
-      @Nullable PlanChoice[] best, int outcome, Node node, double @Nullable [] values) {
+      @Nullable Continuation.Choice[] best, int outcome, Node node, double @Nullable [] values) {
     Continuation next =
         values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
     if (values != null && next != null) {
-      PlanChoice choice = new PlanChoice(values, node.model().cost(values), next);
-      PlanChoice known = best[outcome];
+      Continuation.Choice choice = new Continuation.Choice(values, node.model().cost(values), next);
+      Continuation.Choice known = best[outcome];
       best[outcome] = known == null || choice.value() < known.value() ? choice : known;
     }
   }
