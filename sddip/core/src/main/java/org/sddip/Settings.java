@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,7 @@ public final class Settings implements Serializable {
       throw InputException.of(
           "There is no setting '%s'. Use one of: %s.", key, String.join(", ", values.keySet()));
     }
-    return Setting.values()[List.copyOf(values.keySet()).indexOf(key)];
+    return Arrays.stream(Setting.values()).filter(each -> each.key.equals(key)).findAny().get();
   }
 
   private static Settings preset(Function<Setting, String> value) {

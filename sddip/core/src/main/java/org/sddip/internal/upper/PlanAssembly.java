@@ -24,7 +24,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
     for (int level = levels.size() - 1; level >= 0 && !context.mustStop(); level--) {
       Batch batch = new Batch();
       Function<Branching, List<Recombination.Target>> targets = Branchings.once(table::targets);
-      Map<Vertex, @Nullable Continuation.Choice[]> choices = new LinkedHashMap<>();
+      Map<Vertex, Continuation.@Nullable Choice[]> choices = new LinkedHashMap<>();
       levels.get(level).forEach(vertex -> choices.put(vertex, choose(vertex, batch, targets)));
       context.solve(batch);
       choices.forEach(
@@ -38,10 +38,10 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
   }
 
   /** Returns the array that will hold each outcome's best choice. */
-  private @Nullable Continuation.Choice[] choose(
+  private Continuation.@Nullable Choice[] choose(
       Vertex vertex, Batch batch, Function<Branching, List<Recombination.Target>> targets) {
     double[] state = vertex.at.state();
-    @Nullable Continuation.Choice[] best = new Continuation.Choice[vertex.decisions.size()];
+    Continuation.@Nullable Choice[] best = new Continuation.Choice[vertex.decisions.size()];
     Continuation known = table.serving(vertex.at.branching(), state);
     for (int k = 0; k < best.length; k++) {
       int outcome = k;
@@ -64,7 +64,7 @@ record PlanAssembly(Context context, PlanTable table, int tries) {
   }
 
   private void offer(
-      @Nullable Continuation.Choice[] best, int outcome, Node node, double @Nullable [] values) {
+      Continuation.@Nullable Choice[] best, int outcome, Node node, double @Nullable [] values) {
     Continuation next =
         values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
     if (values != null && next != null) {

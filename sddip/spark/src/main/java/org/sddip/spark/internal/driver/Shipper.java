@@ -34,7 +34,7 @@ final class Shipper implements AutoCloseable {
     this.context = context;
     this.desk = desk;
     this.notes = notes;
-    setup = context.broadcast(Wire.write(store.setup()), ClassTag.apply(byte[].class));
+    setup = context.broadcast(Wire.write(store.setup), ClassTag.apply(byte[].class));
     feed = new Feed(store);
     solve = desk.open(feed);
     context.setCallSite("sddip batch");

@@ -74,7 +74,7 @@ public final class SparkExecutor implements Executor {
     return Arrays.stream(expected).anyMatch(Double::isNaN)
         ? times.isMostlyShipped()
         : forecast.isWorthShipping(
-            expected, Member.totalCores(members), run.options().threads(), times.isMostlyShipped());
+            expected, Member.totalCores(members), run.options.threads(), times.isMostlyShipped());
   }
 
   private double expectedSeconds(Bundle bundle) {
@@ -129,6 +129,6 @@ public final class SparkExecutor implements Executor {
   @Override
   public void close() {
     router.close();
-    times.leave(run.draft().notes);
+    times.leave(run.draft.notes);
   }
 }

@@ -1,7 +1,6 @@
 package org.sddip.spark.internal.session;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -76,7 +75,7 @@ public final class Session implements AutoCloseable {
    * they join in when they come.
    */
   public void awaitExecutors(Run run) {
-    double patience = Math.min(tuning.waitSeconds(), run.options().timeLimit() / 2);
+    double patience = Math.min(tuning.waitSeconds(), run.options.timeLimit() / 2);
     int cores = 0;
     double lastJoin = 0;
     while (run.seconds() < patience && !run.mustStop()) {
@@ -89,14 +88,9 @@ public final class Session implements AutoCloseable {
       LockSupport.parkNanos(GLANCE_NANOS);
     }
     if (cores == 0 && !run.mustStop()) {
-      run.draft()
-          .notes
-          .add(
-              String.format(
-                  Locale.ROOT,
-                  "%s had no executor ready after %.1f s, so the driver began alone.",
-                  master.url(),
-                  run.seconds()));
+      run.note(
+          "%s had no executor ready after %.1f s, so the driver began alone.",
+          master.url(), run.seconds());
     }
   }
 

@@ -68,7 +68,7 @@ class ReplicaTest {
     }
 
     Replica replica() {
-      return new Replica("0", Wire.read(Wire.write(store.setup()), Setup.class), this);
+      return new Replica("0", Wire.read(Wire.write(store.setup), Setup.class), this);
     }
 
     Share share(long batch, List<Bundle> bundles) {
