@@ -350,13 +350,13 @@ class OneEngineTest {
                 "--method=sddip",
                 "--json",
                 "--iterations=9",
-                "--without=start,relaxed,sweep,estimate")
+                "--without=first-plan,first-cuts,relaxed,sweep,estimate")
             .succeeded()
             .json();
     assertThat(fewer.get("phases").findValuesAsText("name"))
-        .containsExactly("floors", "forward", "backward");
+        .containsExactly("initial-bounds", "forward", "backward");
     Cli.run("solve", file, "--without=swep").refused("'swep'", "sweep");
-    Cli.run("solve", file, "--without=floors").refused("'floors'");
+    Cli.run("solve", file, "--without=initial-bounds").refused("'initial-bounds'");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sddip.Effort;
 import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Result;
@@ -46,7 +47,10 @@ class FleetPlansTest {
     Result middle = Sddip.solve(model.problem(), options.iterations(3).build());
     Result last = Sddip.solve(model.problem(), options.iterations(30).build());
 
-    assertThat(first.iterations()).isZero();
+    assertThat(first.phases())
+        .extracting(Effort::name)
+        .contains("first-plan")
+        .doesNotContain("sweep");
     assertThat(last.bounds().upper()).isLessThan(first.bounds().upper());
     for (Result result : List.of(first, middle, last)) {
       assertThat(PlanAudit.value(json, model, result.plan().orElseThrow()))

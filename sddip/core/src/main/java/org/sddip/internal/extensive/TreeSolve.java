@@ -97,7 +97,8 @@ final class TreeSolve implements MipSettings.Watcher {
       throw new InputException(
           "The problem is unbounded: its objective improves without limit. Bound its variables, or check the signs of its costs.");
     }
-    if (ending == Solution.Ending.INFEASIBLE && run.draft.plan == null) {
+    boolean none = run.draft.lowerBound == Double.POSITIVE_INFINITY;
+    if ((none || ending == Solution.Ending.INFEASIBLE) && run.draft.plan == null) {
       run.draft.status = Status.INFEASIBLE;
       return;
     }

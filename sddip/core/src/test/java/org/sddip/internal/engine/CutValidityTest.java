@@ -71,7 +71,7 @@ class CutValidityTest {
   @ParameterizedTest
   @EnumSource(names = {"FAILS", "STOPS", "NEARLY_WHOLE"})
   void alsoWhenTheSolverMisbehaves(Fault fault) {
-    // A floor that fails has to come from the user.
+    // A bound that fails has to come from the user.
     assertThat(
             families()
                 .mapToInt(

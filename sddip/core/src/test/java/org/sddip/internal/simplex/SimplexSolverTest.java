@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.MipSettings;
 import org.sddip.internal.lp.Program;
@@ -19,12 +20,13 @@ import org.sddip.internal.lp.Solver;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 
-/** The simplex method against HiGHS, on random programs that are edited between solves. */
+/** Both solvers against HiGHS alone, on random programs that are edited between solves. */
 class SimplexSolverTest {
   private static final int SEEDS = Integer.getInteger("sddip.seeds", 300);
 
-  @Test
-  void everyAnswerAgreesAndEveryBoundIsSafe() {
+  @ParameterizedTest
+  @EnumSource
+  void everyAnswerAgreesAndEveryBoundIsSafe(Solvers solvers) {
     Set<Solution.Ending> seen = EnumSet.noneOf(Solution.Ending.class);
     for (int seed = 0; seed < SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -33,7 +35,7 @@ class SimplexSolverTest {
       for (int j = 0; j < columns; j++) {
         program.addColumn(-random.nextInt(3), random.nextInt(0, 9), random.nextInt(-9, 10), false);
       }
-      try (Solver own = Solvers.SIMPLEX.create();
+      try (Solver own = solvers.create();
           Solver other = HighsSolver.factory(false).create()) {
         own.load(program);
         other.load(program);
@@ -60,8 +62,9 @@ class SimplexSolverTest {
   }
 
   /** The other solver solves it first, and this one goes on from that basis. */
-  @Test
-  void aLargeProgramIsSolvedAndThenEdited() {
+  @ParameterizedTest
+  @EnumSource
+  void aLargeProgramIsSolvedAndThenEdited(Solvers solvers) {
     SplittableRandom random = new SplittableRandom(1);
     int size = 9000;
     Program program = new Program();
@@ -75,7 +78,7 @@ class SimplexSolverTest {
               random.nextInt(1, 9),
               Double.POSITIVE_INFINITY));
     }
-    try (Solver own = Solvers.SIMPLEX.create();
+    try (Solver own = solvers.create();
         Solver other = HighsSolver.factory(false).create()) {
       own.load(program);
       other.load(program);

@@ -34,11 +34,13 @@ class TinyGainTest {
             asOwnBound ? Double.POSITIVE_INFINITY : amount));
     program.addRow(Row.atLeast(SparseVector.of(new double[] {0, 0, 0, 2}), 1));
     double gained = ((1 + gain) - 1) * amount;
-    try (Solver solver = Solvers.SIMPLEX.create()) {
-      solver.load(program);
-      assertThat(solver.solveLp(() -> 60).bound()).isBetween(490.0 - gained, 500 - gained + 1e-6);
-      assertThat(solver.solveMip(MipSettings.stage(0), () -> 60).bound())
-          .isBetween(990 - gained, 1000 - gained + 1e-6);
+    for (Solvers solvers : Solvers.values()) {
+      try (Solver solver = solvers.create()) {
+        solver.load(program);
+        assertThat(solver.solveLp(() -> 60).bound()).isBetween(490.0 - gained, 500 - gained + 1e-6);
+        assertThat(solver.solveMip(MipSettings.stage(0), () -> 60).bound())
+            .isBetween(990 - gained, 1000 - gained + 1e-6);
+      }
     }
   }
 }

@@ -29,15 +29,15 @@ import org.sddip.spi.Cut;
 
 /** Whatever enters an approximation is checked, whoever made it. */
 class CutVerifierTest {
-  private static final int FUTURE = 4;
+  private static final int BRANCHING = 4;
 
   /** Each claims too much of a stock from 0 to 4, when a lack of it costs 1 below 2 or below 4. */
   static Stream<Arguments> invalid() {
     return Stream.of(
-        Arguments.of(new Update.Bound(1, 0.1), "invalid floor"),
-        Arguments.of(new Update.Bound(FUTURE, 0.1), "invalid floor"),
+        Arguments.of(new Update.Bound(1, 0.1), "invalid constant bound"),
+        Arguments.of(new Update.Bound(BRANCHING, 0.1), "invalid constant bound"),
         Arguments.of(cut(1, 2.1, -1), "'some' made an invalid cut"),
-        Arguments.of(cut(FUTURE, 2.5, -0.6), "'some' made an invalid cut"),
+        Arguments.of(cut(BRANCHING, 2.5, -0.6), "'some' made an invalid cut"),
         Arguments.of(
             new Update.LocalCut(1, 0, Cut.of(3.1, new double[] {-1})), "invalid cut on a cell"),
         Arguments.of(
@@ -63,7 +63,7 @@ class CutVerifierTest {
             verify(
                 new Update.Bound(1, 0),
                 cut(1, 2, -1),
-                cut(FUTURE, 2, -0.5),
+                cut(BRANCHING, 2, -0.5),
                 new Update.LocalCut(1, 0, Cut.of(3, new double[] {-1})),
                 new Update.Inequality(1, Row.atLeast(SparseVector.of(new double[] {1, 1}), 2))))
         .isZero();
