@@ -112,7 +112,7 @@ public final class Decomposition {
   private static void solveWhole(Run run, Store store) {
     Checkpoints checkpoints = new Checkpoints(run, store);
     try (checkpoints) {
-      ExtensiveForm.solve(run, store::inequalities);
+      ExtensiveForm.solve(run, node -> List.copyOf(store.inequalities(node).values()));
     }
   }
 

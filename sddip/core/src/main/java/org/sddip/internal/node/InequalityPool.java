@@ -18,7 +18,7 @@ import org.sddip.model.Row;
 /** The valid inequalities that a copy knows: those shared with it, and those it finds itself. */
 public final class InequalityPool {
   /** Beyond this many, the oldest are no longer looked up; the separator can find them again. */
-  private static final int MOST_CHECKED = 600;
+  public static final int MOST_CHECKED = 600;
 
   private record Known(Row row, double length) {}
 
@@ -42,9 +42,8 @@ public final class InequalityPool {
 
   /** Takes in those that the store has gained. */
   void catchUp() {
-    List<Row> all = store.inequalities(node);
-    all.subList(shared, all.size()).forEach(this::remember);
-    shared = all.size();
+    store.inequalities(node).tailMap(shared).values().forEach(this::remember);
+    shared = store.version();
   }
 
   List<Row> mostViolated(double[] values, double leastEfficacy, int most) {

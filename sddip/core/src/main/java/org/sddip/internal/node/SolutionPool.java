@@ -12,7 +12,7 @@ import org.sddip.internal.store.Store;
 /** The best known solution of a node from each incoming state. The least recently used go first. */
 public final class SolutionPool {
   private static final int VALUES_IN_A_COPY = 300_000;
-  private static final int VALUES_IN_ALL_NODES = 6_000_000;
+  private static final int VALUES_IN_ALL_NODES = 3_000_000;
   private static final int LEAST_POINTS = 20;
   private static final int MOST_POINTS = 1000;
 

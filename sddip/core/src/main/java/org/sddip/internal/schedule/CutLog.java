@@ -31,7 +31,7 @@ public final class CutLog {
 
   private final Map<Integer, List<Branching>> covered = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
-  private final Dominance dominance;
+  final Dominance dominance;
   public int feasibilityCuts;
 
   CutLog(Run run, Store store) {
@@ -117,10 +117,5 @@ public final class CutLog {
   /** Returns the trace, given the numbers of the cuts that are in the subproblems. */
   List<CutRecord> trace(BitSet active) {
     return trace.stream().map(each -> each.apply(active)).toList();
-  }
-
-  /** Drops the cuts that have long been dominated. It is called between two components' turns. */
-  void retire() {
-    dominance.retire();
   }
 }

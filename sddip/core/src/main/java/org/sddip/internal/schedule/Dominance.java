@@ -3,11 +3,10 @@ package org.sddip.internal.schedule;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sddip.internal.node.InequalityPool;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.CutPool;
 import org.sddip.internal.store.Store;
@@ -15,9 +14,9 @@ import org.sddip.internal.store.Update;
 import org.sddip.model.SparseVector;
 
 /**
- * Keeps the memory of a long solve level. Once a target has more than its share of cuts, it keeps
- * the newest, and those that are highest at one of its latest trial states (level-one dominance
- * with a limited memory). Dropping a cut leaves every other one valid.
+ * Keeps the memory of a long solve level. A target with more than its share of cuts drops its
+ * oldest, but for those that are highest at one of its latest trial states (level-one dominance
+ * with a limited memory). A node drops the inequalities that are too old to be looked up.
  */
 final class Dominance {
   private static final int LEAST_STATES = 50;
@@ -26,8 +25,7 @@ final class Dominance {
   private static final int MOST_STATES = 10_000;
 
   private final Store store;
-  private final Map<Integer, Deque<SparseVector>> trialStates = new HashMap<>();
-  private final SortedSet<Integer> grown = new TreeSet<>();
+  private final Map<Integer, Deque<SparseVector>> trialStates = new TreeMap<>();
 
   Dominance(Store store) {
     this.store = store;
@@ -39,25 +37,32 @@ final class Dominance {
     while (latest.size() > remembered()) {
       latest.remove();
     }
-    grown.add(target);
   }
 
+  /** It is called between two turns, once all that is new has been verified. */
   void retire() {
     int remembered = remembered();
-    for (int target : grown) {
-      CutPool pool = store.optimality(target);
+    for (Map.Entry<Integer, Deque<SparseVector>> latest : trialStates.entrySet()) {
+      CutPool pool = store.optimality(latest.getKey());
       if (pool.size() > 2 * remembered) {
         BitSet kept = new BitSet();
         kept.set(pool.size() - remembered / 2, pool.size());
-        Objects.requireNonNull(trialStates.get(target)).stream()
+        latest.getValue().stream()
             .mapToInt(state -> pool.highest(state.toDense(store.dimension())).index())
             .filter(index -> index >= 0)
             .forEach(kept::set);
         kept.flip(0, pool.size());
-        store.apply(new Update.Retirement(target, kept.stream().map(pool::number).toArray()));
+        IntStream oldest = kept.stream().limit(pool.size() - 7L * remembered / 4);
+        store.apply(new Update.Retirement(latest.getKey(), oldest.map(pool::number).toArray()));
       }
     }
-    grown.clear();
+    for (int node = 0; node < store.problem().nodes().size(); node++) {
+      int unused = store.inequalities(node).size() - InequalityPool.MOST_CHECKED;
+      if (unused > InequalityPool.MOST_CHECKED / 8) {
+        IntStream numbers = store.inequalities(node).keySet().stream().mapToInt(n -> n);
+        store.apply(new Update.Retirement(node, numbers.limit(unused).toArray()));
+      }
+    }
   }
 
   /** Shares the memory that the setting allows among the targets that have cuts. */

@@ -52,7 +52,7 @@ public final class Loop {
           sides.attempt(step(component)::run);
           sides.account(1);
           verify();
-          context.cutLog.retire();
+          context.cutLog.dominance.retire();
         });
     running.remove(side);
     sides.rest(side);

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Programs;
@@ -31,7 +32,7 @@ public final class Store {
   private final List<CutPool> optimality;
   private final List<CutPool> feasibility;
   private final Set<Update> distinctInequalities = new HashSet<>();
-  private final Map<Integer, List<Row>> inequalities = new HashMap<>();
+  private final Map<Integer, NavigableMap<Integer, Row>> inequalities = new ConcurrentHashMap<>();
   private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
   private final List<InnerApproximation> inner;
   private volatile Map<Integer, Boolean> unbounded = new ConcurrentHashMap<>();
@@ -61,7 +62,11 @@ public final class Store {
       }
     } else if (update instanceof Update.Retirement retirement) {
       optimality.get(retirement.target()).remove(retirement.numbers());
-      Arrays.stream(retirement.numbers()).forEach(number -> log.set(number, Update.Retired.CUT));
+      for (int number : retirement.numbers()) {
+        if (distinctInequalities.remove(log.set(number, Update.Retired.CUT))) {
+          inequalities(retirement.target()).remove(number);
+        }
+      }
     } else if (update instanceof Update.Split split) {
       splits.add(split);
       refined.set(setup.siblings.first(split.node()));
@@ -74,11 +79,10 @@ public final class Store {
       inner.get(valuation.branching()).set(valuation.index(), valuation.point());
     } else if (update instanceof Update.Rays rays) {
       inner.get(rays.branching()).setRays(rays.rays());
+    } else if (update instanceof Update.Inequality && !distinctInequalities.add(update)) {
+      return;
     } else if (update instanceof Update.Inequality found) {
-      if (!distinctInequalities.add(found)) {
-        return;
-      }
-      inequalities.computeIfAbsent(found.node(), unused -> new ArrayList<>()).add(found.row());
+      inequalities(found.node()).put(log.size(), found.row());
     }
     log.add(update);
   }
@@ -129,8 +133,9 @@ public final class Store {
     return inner.get(children.index());
   }
 
-  public List<Row> inequalities(int node) {
-    return Collections.unmodifiableList(inequalities.getOrDefault(node, List.of()));
+  /** Returns a node's inequalities, by their places in the log. */
+  public NavigableMap<Integer, Row> inequalities(int node) {
+    return inequalities.computeIfAbsent(node, unused -> new TreeMap<>());
   }
 
   public List<Update.Split> splits() {

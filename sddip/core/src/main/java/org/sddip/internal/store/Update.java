@@ -19,7 +19,10 @@ public sealed interface Update extends Serializable {
     }
   }
 
-  /** Cuts that leave a target, by their numbers in ascending order. */
+  /**
+   * Cuts that leave a target, or inequalities that leave a node, by their numbers in ascending
+   * order.
+   */
   record Retirement(int target, int[] numbers) implements Update {}
 
   /** Stands in the log for a cut that has left, so that the later ones keep their numbers. */
