@@ -42,7 +42,6 @@ final class StateRefinement {
 
   /** Once more is blocked than cuts still gain, adds the best state of each node that matters. */
   void refine() {
-
     // Each added state slows the one first stage that all outcomes of a second wait for.
     boolean twoStages = context.stages.count == 2;
     double patience = twoStages ? TWO_STAGE_RATIO : 1;

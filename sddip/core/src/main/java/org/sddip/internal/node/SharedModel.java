@@ -24,7 +24,6 @@ final class SharedModel {
   final StageModel template;
 
   SharedModel(List<Node> nodes) {
-
     StageModel model = nodes.get(0).model();
     List<Variable> variables = new ArrayList<>(model.variables());
     List<Row> rows = new ArrayList<>(model.rows());

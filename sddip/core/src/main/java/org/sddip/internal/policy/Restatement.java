@@ -18,7 +18,6 @@ record Restatement(Conversion amounts, double money) {
       return new Update.Inequality(found.node(), amounts.row(found.node(), found.row()));
     }
     if (update instanceof Update.Split split) {
-
       double threshold = split.threshold() * amounts.ofVariable(split.node(), split.variable());
       return new Update.Split(split.node(), split.variable(), threshold);
     }

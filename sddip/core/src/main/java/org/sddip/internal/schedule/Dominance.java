@@ -24,6 +24,9 @@ final class Dominance {
   /** Beyond this many cuts on one target, looking through them costs more than they give. */
   private static final int MOST_STATES = 10_000;
 
+  /** The trace, the log and the inequalities grow by about this much, at the cuts' expense. */
+  private static final double BYTES_LEFT_BY_UPDATE = 200;
+
   private final Store store;
   private final Map<Integer, Deque<SparseVector>> trialStates = new TreeMap<>();
 
@@ -69,6 +72,7 @@ final class Dominance {
   private int remembered() {
     double bytesEach = 400 + 60.0 * store.dimension();
     double bytes = 1e6 * Setting.STAGE_CUT_MEGABYTES.of(store.setup.settings);
+    bytes = Math.max(bytes / 2, bytes - BYTES_LEFT_BY_UPDATE * store.version());
     double allowed = bytes / (Math.max(1, trialStates.size()) * bytesEach);
     return (int) Math.max(LEAST_STATES, Math.min(MOST_STATES, allowed));
   }

@@ -62,7 +62,6 @@ public final class Loop {
 
   /** Gives each idle side its first component that is due. One that starts may make another due. */
   private void assign() {
-
     for (Component component : steps.keySet()) {
       Step step = step(component);
       boolean runs = running.containsValue(component);

@@ -79,7 +79,6 @@ public final class Stopping {
   }
 
   public void endIteration(String phase) {
-
     // The other side may have used up the last one meanwhile.
     int counted = Math.min(1, iterationsLeft);
     draft.iterations += counted;

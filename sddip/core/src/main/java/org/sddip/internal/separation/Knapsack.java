@@ -21,7 +21,13 @@ final class Knapsack {
   private final Box box;
   private final double[] coefficients;
   private final BitSet used = new BitSet();
+
+  /** Those of the used variables that are not at a bound, which alone decide the efficacy. */
+  private final BitSet inside = new BitSet();
+
+  /** What is left of the demand with each variable at its nearer bound. */
   private double demand;
+
   private double rest;
 
   Knapsack(double[] point, Box box, double demand) {
@@ -33,7 +39,9 @@ final class Knapsack {
 
   void addInteger(int column, double coefficient) {
     coefficients[column] += coefficient;
+    demand -= coefficient * origin(column);
     used.set(column);
+    inside.set(column, point[column] != origin(column));
   }
 
   /** Adds a multiple of a limit. */
@@ -52,13 +60,12 @@ final class Knapsack {
   /** Tries the coefficient of each fractional variable as the divisor. */
   Rounding best() {
     Rounding best = new Rounding(1, Double.NEGATIVE_INFINITY);
-    double shifted = shiftedDemand();
-    int tried = 0;
-    for (int j = used.nextSetBit(0); j >= 0 && tried < MOST_DIVISORS; j = used.nextSetBit(j + 1)) {
+    int left = MOST_DIVISORS;
+    for (int j = inside.nextSetBit(0); j >= 0 && left > 0; j = inside.nextSetBit(j + 1)) {
       double divisor = Math.abs(coefficients[j]);
       if (divisor > FRACTIONAL && Math.abs(point[j] - origin(j)) > FRACTIONAL) {
-        tried++;
-        double efficacy = efficacy(shifted, divisor);
+        left--;
+        double efficacy = efficacy(divisor);
         best = efficacy > best.efficacy ? new Rounding(divisor, efficacy) : best;
       }
     }
@@ -67,9 +74,8 @@ final class Knapsack {
 
   /** Adds the rounded integer terms to a row that holds the rest, and returns its side. */
   double round(double divisor, SparseVector.Builder row) {
-    double shifted = shiftedDemand();
-    double remainder = remainder(shifted, divisor);
-    double side = rounded(shifted, divisor, remainder);
+    double remainder = remainder(demand, divisor);
+    double side = rounded(demand, divisor, remainder);
     for (int j = used.nextSetBit(0); j >= 0; j = used.nextSetBit(j + 1)) {
       double coefficient =
           direction(j) * rounded(direction(j) * coefficients[j], divisor, remainder);
@@ -79,30 +85,19 @@ final class Knapsack {
     return side;
   }
 
-  private double efficacy(double shifted, double divisor) {
-    double remainder = remainder(shifted, divisor);
+  private double efficacy(double divisor) {
+    double remainder = remainder(demand, divisor);
     if (!(remainder > LEAST_FRACTION * divisor && remainder < (1 - LEAST_FRACTION) * divisor)) {
       return Double.NEGATIVE_INFINITY;
     }
-    double violation = rounded(shifted, divisor, remainder) - rest;
+    double violation = rounded(demand, divisor, remainder) - rest;
     double squares = 1;
-    for (int j = used.nextSetBit(0); j >= 0; j = used.nextSetBit(j + 1)) {
-      double distance = Math.abs(point[j] - origin(j));
-      if (distance > 0) {
-        double coefficient = rounded(direction(j) * coefficients[j], divisor, remainder);
-        violation -= coefficient * distance;
-        squares += coefficient * coefficient;
-      }
+    for (int j = inside.nextSetBit(0); j >= 0; j = inside.nextSetBit(j + 1)) {
+      double coefficient = rounded(direction(j) * coefficients[j], divisor, remainder);
+      violation -= coefficient * Math.abs(point[j] - origin(j));
+      squares += coefficient * coefficient;
     }
     return violation / Math.sqrt(squares);
-  }
-
-  private double shiftedDemand() {
-    double shifted = demand;
-    for (int j = used.nextSetBit(0); j >= 0; j = used.nextSetBit(j + 1)) {
-      shifted -= coefficients[j] * origin(j);
-    }
-    return shifted;
   }
 
   private int direction(int column) {

@@ -38,7 +38,6 @@ public record RoundingSeparator() implements Separator {
   private static List<Row> separate(
       StageModel model, Box box, VariableBounds limits, double[] point) {
     List<Row> found = new ArrayList<>();
-
     limits.tightenAt(point);
     for (StageModel.Demand demand : model.demands()) {
       Row row = model.rows().get(demand.row());

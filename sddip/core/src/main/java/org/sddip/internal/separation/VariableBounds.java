@@ -21,8 +21,9 @@ final class VariableBounds {
   private static final int PASSES = 6;
   private static final double GAIN = 1e-7;
 
-  /** A short row, as {@code integers + continuous <= limit}. */
-  private record Link(SparseVector integers, SparseVector continuous, double limit) {}
+  /** {@code integers + continuous <= limit}, and the integers' part of each continuous bound. */
+  private record Link(
+      SparseVector integers, SparseVector continuous, double limit, List<SparseVector> solved) {}
 
   private final List<Link> links = new ArrayList<>();
   private final VariableBound[] plain;
@@ -85,17 +86,18 @@ final class VariableBounds {
     if (!Double.isFinite(most) || !(own * known.value() - most > needed * Math.abs(own))) {
       return false;
     }
-    SparseVector.Builder terms = SparseVector.builder().add(link.integers, -1 / own);
+    SparseVector terms = link.solved.get(position);
     double constant = link.limit;
     for (int k = 0; k < columns.length; k++) {
       if (k != position) {
         VariableBound other = above(columns[k], -coefficients[k]);
-        terms.add(other.terms(), -coefficients[k] / own);
+        terms =
+            other.terms().size() == 0 ? terms : terms.plus(-coefficients[k] / own, other.terms());
         constant -= coefficients[k] * other.constant();
       }
     }
     limits[2 * columns[position] + (own > 0 ? 1 : 0)] =
-        new VariableBound(terms.build(), constant / own, most / own);
+        new VariableBound(terms, constant / own, most / own);
     return true;
   }
 
@@ -118,11 +120,11 @@ final class VariableBounds {
       (model.variables().get(column).integer() ? integers : continuous)
           .add(column, sign * terms.values()[k]);
     }
-    Link link = new Link(integers.build(), continuous.build(), limit);
-    if (link.continuous.size() >= 1
-        && link.continuous.size() <= MOST_CONTINUOUS
-        && isUseful(link.continuous)) {
-      links.add(link);
+    SparseVector whole = integers.build();
+    SparseVector rest = continuous.build();
+    if (rest.size() >= 1 && rest.size() <= MOST_CONTINUOUS && isUseful(rest)) {
+      Stream<SparseVector> solved = Arrays.stream(rest.values()).mapToObj(c -> whole.times(-1 / c));
+      links.add(new Link(whole, rest, limit, solved.toList()));
     }
   }
 }

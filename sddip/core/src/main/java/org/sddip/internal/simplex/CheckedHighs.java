@@ -34,7 +34,6 @@ final class CheckedHighs extends ScaledSolver {
     super.load(loaded);
     Program scaled = new Program();
     for (int j = 0; j < program.structurals; j++) {
-
       scaled.addColumn(lower(j), program.upper[j], program.costs[j], false);
     }
     IntStream.range(0, program.rows.lists()).mapToObj(this::row).forEach(scaled::addRow);

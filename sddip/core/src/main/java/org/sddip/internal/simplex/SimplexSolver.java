@@ -119,7 +119,6 @@ public final class SimplexSolver extends ScaledSolver {
     tally.count(false, start);
 
     if (solution == null) {
-
       tableau.reset();
       tally.countHandOvers(1);
       return solveElsewhere(secondsLeft);

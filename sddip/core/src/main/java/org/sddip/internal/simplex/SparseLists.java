@@ -11,9 +11,15 @@ final class SparseLists {
   private int[] limit = new int[0];
   private int lists;
   private int used;
+  private int recentlyUsed;
 
-  /** Starts again with this many empty lists. */
+  /** Starts again with this many empty lists, and gives back room that has long gone unused. */
   void clear(int count) {
+    recentlyUsed = Math.max(used, recentlyUsed - recentlyUsed / 16);
+    if (index.length > 16 + 2 * recentlyUsed) {
+      index = new int[recentlyUsed];
+      value = new double[recentlyUsed];
+    }
     reserveLists(count);
     Arrays.fill(start, 0, count, 0);
     Arrays.fill(end, 0, count, 0);

@@ -1,6 +1,5 @@
 package org.sddip.internal.simulation;
 
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
