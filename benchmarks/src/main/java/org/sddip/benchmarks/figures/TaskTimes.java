@@ -52,6 +52,11 @@ record TaskTimes(List<Batch> batches) {
     }
   }
 
+  /** Returns the part of the solve before some time. */
+  TaskTimes until(double seconds) {
+    return new TaskTimes(batches.stream().filter(batch -> batch.start < seconds).toList());
+  }
+
   /** Returns when the first batch began, by which time the executors had the problem. */
   double startUp() {
     return batches.get(0).start;
