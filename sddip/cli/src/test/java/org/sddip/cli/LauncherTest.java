@@ -28,7 +28,16 @@ class LauncherTest {
     write("pom.xml", "");
     write("sddip/cli/pom.xml", "");
     write("bin/sddip", Files.readString(Cli.ROOT.resolve("bin/sddip")));
-    write("tools/bin/java", "#!/bin/sh\necho ran\n");
+    write(
+        "tools/bin/java",
+        """
+        #!/bin/sh
+        for word; do case $word in
+          -XX:ArchiveClassesAtExit=*) echo classes | tee -a "$JAVA_HOME/archives" >"${word#*=}" ;;
+          -XX:SharedArchiveFile=*) cat "${word#*=}" >>"$JAVA_HOME/starts" ;;
+        esac; done
+        echo ran
+        """);
     write(
         "tools/bin/mvn",
         """
@@ -45,6 +54,8 @@ class LauncherTest {
       assertThat(output(process)).isEqualTo("ran\n");
     }
     assertThat(builds()).isEqualTo(1);
+    assertThat(root.resolve("tools/archives")).hasContent("classes");
+    assertThat(root.resolve("tools/starts")).hasContent("classes\n".repeat(3));
   }
 
   @Test
