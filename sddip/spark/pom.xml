@@ -30,6 +30,11 @@
       <artifactId>sddip-cli</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Spark needs what this needs too, and runtime jars are not copied into its installation. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
