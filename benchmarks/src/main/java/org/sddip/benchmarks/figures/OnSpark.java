@@ -3,14 +3,14 @@ package org.sddip.benchmarks.figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.sddip.report.Numbers;
 
 /** Executor processes against threads, and what their task times promise for larger clusters. */
 final class OnSpark {
-  private static final double SECONDS = 600;
+  private static final double SECONDS = 900;
   private static final String TREE = "u50-4x100";
-  private static final String HISTORY = "history.csv";
-  private static final double EARLY_GAP = 1e-3;
+  private static final String TREE_GAP = "0.1%";
 
   private OnSpark() {}
 
@@ -41,28 +41,23 @@ final class OnSpark {
   }
 
   static FigureTable projection(Bench bench) throws IOException {
-    Measured run = onExecutors(bench, tree(bench), "0");
-    TaskTimes all = TaskTimes.read(bench.scratch(TREE + ".csv"));
-    FigureTable table =
-        new FigureTable("gap", "s on one core", "executor cores", "projected s", "speed-up");
-    double early = History.secondsUntil(bench.scratch(HISTORY), "gap", gap -> gap <= EARLY_GAP);
-    project(table, Numbers.gap(EARLY_GAP), all.until(early), bench.threads());
-    project(table, run.gap(), all, bench.threads());
-    return table
-        .note(Numbers.format("A batch has an overhead of %.0f ms.", 1000 * all.overhead()))
-        .note(bench.limitNote(SECONDS));
-  }
-
-  private static void project(FigureTable table, String gap, TaskTimes times, int driverThreads) {
+    Measured run = onExecutors(bench, tree(bench), TREE_GAP);
+    TaskTimes times = TaskTimes.read(bench.scratch(TREE + ".csv"));
+    FigureTable table = new FigureTable("executor cores", "projected s", "against one core");
     for (int cores : List.of(8, 32, 128)) {
-      double seconds = times.onCluster(cores, driverThreads);
-      table.row(
-          gap,
-          Numbers.seconds(times.alone()),
-          cores,
-          Numbers.seconds(seconds),
-          Numbers.format("%.1f", times.alone() / seconds));
+      double seconds = times.onCluster(cores, bench.threads());
+      table.row(cores, Numbers.seconds(seconds), Numbers.format("%.1f", times.alone() / seconds));
     }
+    return table
+        .note(
+            String.format(
+                Locale.ROOT,
+                "The run reached %s in %s s, with %.0f s of work in all and an overhead of %.0f ms a batch.",
+                run.gap(),
+                run.time(),
+                times.alone(),
+                1000 * times.overhead()))
+        .note(bench.limitNote(SECONDS));
   }
 
   /** Writes 50 units in four stages of six hours, with 100 outcomes in each after the first. */
@@ -88,7 +83,6 @@ final class OnSpark {
         SECONDS,
         "--method=sddip",
         "--spark=local-cluster[" + bench.threads() + ",1,8000]",
-        "--history=" + bench.scratch(HISTORY),
         "--spark-times=" + bench.scratch(Bench.stem(file) + ".csv"));
   }
 }

@@ -52,11 +52,6 @@ record TaskTimes(List<Batch> batches) {
     }
   }
 
-  /** Returns the part of the solve before some time. */
-  TaskTimes until(double seconds) {
-    return new TaskTimes(batches.stream().filter(batch -> batch.start < seconds).toList());
-  }
-
   /** Returns when the first batch began, by which time the executors had the problem. */
   double startUp() {
     return batches.get(0).start;
@@ -94,10 +89,18 @@ record TaskTimes(List<Batch> batches) {
     double measured = startUp();
     double driver = 0;
     for (Batch batch : batches) {
-      double turn = batch.start - Math.max(measured, measuredEnds.getOrDefault(batch.side, 0.0));
+      double ready = measured;
+      for (Map.Entry<String, Double> end : measuredEnds.entrySet()) {
+        // A batch of the other side that has just ended may be what the turn waited for.
+        boolean recent = end.getValue() > measured && end.getValue() <= batch.start;
+        if (recent || end.getKey().equals(batch.side)) {
+          ready = Math.max(ready, end.getValue());
+          driver = Math.max(driver, ends.getOrDefault(end.getKey(), 0.0));
+        }
+      }
+      driver += Math.max(0, batch.start - ready);
       measured = batch.start;
       measuredEnds.put(batch.side, batch.start + batch.seconds);
-      driver = Math.max(driver, ends.getOrDefault(batch.side, 0.0)) + Math.max(0, turn);
       boolean kept =
           overhead > 0
               && batch.work() / driverThreads < batch.copies[0] + overhead
