@@ -46,10 +46,9 @@ final class LongRun {
             "--threads=" + bench.threads(),
             "--trace=" + trace,
             "--json");
-    command
-        .environment()
-        .put(
-            "SDDIP_JAVA_OPTS", "-XX:+AlwaysPreTouch -Xms%1$dm -Xmx%1$dm".formatted(HEAP_MEGABYTES));
+    // By default a full collection leaves up to a twentieth of the heap in dead objects.
+    String java = "-XX:MarkSweepDeadRatio=0 -XX:+AlwaysPreTouch -Xms%1$dm -Xmx%1$dm";
+    command.environment().put("SDDIP_JAVA_OPTS", java.formatted(HEAP_MEGABYTES));
     Process process = command.start();
     // The last sample is taken just before the end.
     List<Sample> samples = sample(process, 0.98 * bench.limit(SECONDS) / SAMPLES);

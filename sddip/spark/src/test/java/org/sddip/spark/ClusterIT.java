@@ -42,6 +42,7 @@ class ClusterIT {
             SHIP_ALL,
             PATIENT,
             "--gap=1%",
+            "--trace=cuts.csv",
             "--spark-times=times.csv")) {
       program.awaitProgress("relaxed");
       assertThat(program.executors()).hasSize(2);
@@ -53,6 +54,7 @@ class ClusterIT {
       assertValid("wide-512.json", result);
       assertThat(program.errors()).contains("Spark lost executor");
       assertThat(places(folder.resolve("times.csv"))).contains("0", "1");
+      assertThat(folder.resolve("cuts.csv")).content().as("active cuts").contains(",true");
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.Findings;
@@ -169,7 +170,7 @@ final class Dispatcher {
     }
   }
 
-  BitSet activeCuts() {
+  BitSet activeCuts(DoubleSupplier clock) {
     Question<int[]> listing = (solver, state) -> solver.activeCuts();
     List<Bundle> bundles = new ArrayList<>();
     for (Bundle.Copy copy : used) {
@@ -178,7 +179,7 @@ final class Dispatcher {
     }
     BitSet active = new BitSet();
     for (Bundle.Reply reply :
-        bundles.isEmpty() ? List.<Bundle.Reply>of() : executor.run(bundles, () -> 0)) {
+        bundles.isEmpty() ? List.<Bundle.Reply>of() : executor.run(bundles, clock)) {
       Arrays.stream((int[]) reply.answers().get(0)).forEach(active::set);
     }
     return active;

@@ -185,8 +185,8 @@ final class Sides implements AutoCloseable {
 
   /** Returns the numbers of the cuts that are in some copy's program. */
   BitSet activeCuts() {
-    BitSet active = lower.dispatcher.activeCuts();
-    active.or(upper.dispatcher.activeCuts());
+    BitSet active = lower.dispatcher.activeCuts(run::secondsLeft);
+    active.or(upper.dispatcher.activeCuts(run::secondsLeft));
     return active;
   }
 

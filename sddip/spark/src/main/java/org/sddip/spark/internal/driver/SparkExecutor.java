@@ -47,12 +47,15 @@ public final class SparkExecutor implements Executor {
 
   @Override
   public List<Bundle.Reply> run(List<Bundle> batch, DoubleSupplier secondsLeft) {
+    if (secondsLeft.getAsDouble() <= 0) {
+      // Such tasks return at once, so their times would only mislead.
+      return router.keep(batch, secondsLeft).stream().map(Placed::reply).toList();
+    }
     double start = times.now();
     List<Member> members = router.members();
-
     double[] expected = batch.stream().mapToDouble(this::expectedSeconds).toArray();
     List<Placed> replies =
-        secondsLeft.getAsDouble() > 0 && shouldShip(expected, members)
+        shouldShip(expected, members)
             ? router.ship(batch, withGuesses(batch, expected), members, secondsLeft)
             : router.keep(batch, secondsLeft);
     double overhead = 0;
