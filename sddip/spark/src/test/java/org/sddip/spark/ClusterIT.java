@@ -54,7 +54,7 @@ class ClusterIT {
       assertValid("wide-512.json", result);
       assertThat(program.errors()).contains("Spark lost executor");
       assertThat(places(folder.resolve("times.csv"))).contains("0", "1");
-      assertThat(folder.resolve("cuts.csv")).content().as("active cuts").contains(",true");
+      assertThat(folder.resolve("cuts.csv")).content().as("active cuts").containsPattern("(?m),1$");
     }
   }
 
