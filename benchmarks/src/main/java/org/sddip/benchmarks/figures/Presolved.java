@@ -44,7 +44,9 @@ final class Presolved {
               && given.profile() == MipSettings.Profile.MONOLITHIC) {
             arguments[0] = presolving(given);
           }
-          return method.invoke(plain, arguments);
+          Object result = method.invoke(plain, arguments);
+          // A chained call must come back through here.
+          return result instanceof Solver ? proxy : result;
         };
     return (Solver)
         Proxy.newProxyInstance(
