@@ -11,6 +11,12 @@ import org.sddip.io.Spelling;
  * cuts, points and plans.
  */
 public enum Component {
+  /** Applies where the model gives many blocks a state graph, and the graph has no cycle. */
+  BLOCKS("Prices the rows that join the blocks, and solves each by dynamic programming."),
+
+  /** Applies after the blocks, where it leaves a much smaller problem. */
+  RESTRICTION("Searches for plans with all fixed that the blocks' prices do not leave in doubt."),
+
   /** Cannot be switched off. */
   INITIAL_BOUNDS("Bounds each node's value from any state."),
   /** Runs once, where the graph has no cycle. */

@@ -3,6 +3,7 @@ package org.sddip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -23,6 +24,19 @@ import org.sddip.spi.Cut;
  * states that it lists. States are arrays by {@link State#index}. Thread-safe.
  */
 public final class Policy {
+  /** The two policies that a solve can hand over. */
+  public enum Kind {
+    /** The one whose value the bounds give. */
+    CERTIFIED,
+    /** That of the cuts: it did better on the same sampled scenarios, or none is certified. */
+    SAMPLED;
+
+    /** Returns its name in a result. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   static {
     PolicyData.TO_POLICY.give(Policy::new);
     PolicyData.FROM_POLICY.give(Policy::data);
@@ -38,14 +52,29 @@ public final class Policy {
     this.data = data;
   }
 
+  /** Returns which policy it follows. */
+  public Kind kind() {
+    return data.estimate() == null && data.hasCertified() ? Kind.CERTIFIED : Kind.SAMPLED;
+  }
+
+  /** Returns the estimate of a sampled policy; empty too if the solve had no time for one. */
+  public Optional<Estimate> estimate() {
+    return Optional.ofNullable(data.estimate());
+  }
+
+  /** Returns the same with the certified policy as the one to follow, if there is one. */
+  public Optional<Policy> certified() {
+    return data.hasCertified() ? Optional.of(new Policy(problem, data.certified())) : Optional.empty();
+  }
+
   /** Returns the problem that it was made for. */
   public Problem problem() {
     return problem;
   }
 
   /**
-   * Returns the decision of a node that starts from a state: the plan's where that lists the state,
-   * and otherwise the best under the cuts. It is empty if none is feasible.
+   * Returns the decision of a node that starts from a state: a certified plan's where that lists the
+   * state, and otherwise the best under the cuts. It is empty if none is feasible.
    *
    * @throws InputException if the node is not this problem's, or the array is not one of its states
    */

@@ -90,11 +90,11 @@ public final class Result {
   }
 
   /**
-   * Returns what to do in the first stage, under each of its outcomes. Without a plan these are the
-   * decisions of the cuts, which have no continuation; none if none was found.
+   * Returns what to do in the first stage, under each of its outcomes. Where the policy is not a plan they
+   * have no continuation. There are none if none was found.
    */
   public List<Plan.Step> firstSteps() {
-    return plan == null
+    return plan == null || draft.estimate() != null
         ? draft.firstSteps.stream().map(draft.scaling.toUser::step).toList()
         : plan.steps();
   }
@@ -102,6 +102,11 @@ public final class Result {
   /** Returns the policy, where decomposition ran. */
   public Optional<Policy> policy() {
     return Optional.ofNullable(draft.policy);
+  }
+
+  /** Returns which policy is handed over; empty where there is none. */
+  public Optional<Policy.Kind> policyKind() {
+    return policy().map(Policy::kind).or(() -> plan().map(unused -> Policy.Kind.CERTIFIED));
   }
 
   /** Returns the bounds over time. */

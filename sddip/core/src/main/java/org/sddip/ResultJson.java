@@ -21,6 +21,8 @@ public final class ResultJson {
     json.put("certificate", result.certificate().label());
     json.put("gap", finite(result.bounds().gap()));
     json.put("statisticalBound", finite(result.statisticalBound().orElse(Double.NaN)));
+    json.putNull("policy");
+    result.policyKind().ifPresent(kind -> add(json.putObject("policy"), kind, result));
     json.put("scenarios", result.scenarios().signum() == 0 ? null : result.scenarios())
         .put("iterations", result.iterations())
         .put("seconds", result.seconds());
@@ -49,6 +51,15 @@ public final class ResultJson {
   /** Lists what phases or cut families took, in the form that a result has them. */
   public static void add(ArrayNode items, List<Effort> efforts) {
     efforts.forEach(effort -> add(items, effort));
+  }
+
+  private static void add(ObjectNode policy, Policy.Kind kind, Result result) {
+    policy.put("kind", kind.label()).putNull("estimate");
+    Estimate estimate = result.policy().flatMap(Policy::estimate).orElse(null);
+    if (estimate != null) {
+      ObjectNode own = policy.putObject("estimate").put("mean", estimate.mean());
+      own.put("standardError", estimate.standardError()).put("samples", estimate.samples());
+    }
   }
 
   private static ObjectNode add(ArrayNode items, Effort effort) {

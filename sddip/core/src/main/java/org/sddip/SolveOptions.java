@@ -151,6 +151,11 @@ public final class SolveOptions {
     return values.verifyCuts;
   }
 
+  /** Returns whether the certified policy is handed over even where a sampled one does better. */
+  public boolean certified() {
+    return values.certified;
+  }
+
   /** Returns where a subproblem that fails is written as MPS; null means the temporary folder. */
   public @Nullable Path failureFolder() {
     return values.failureFolder;
@@ -198,6 +203,7 @@ public final class SolveOptions {
     private @Nullable CutSelector selector;
     private double futureBound = Double.NaN;
     private boolean verifyCuts = false;
+    private boolean certified = false;
     private @Nullable Path failureFolder;
     private @Nullable Policy resume;
     private @Nullable Consumer<Policy> checkpoint;
@@ -338,6 +344,12 @@ public final class SolveOptions {
     /** Sets whether each cut is tested against subproblems solved at sampled states. */
     public Builder verifyCuts(boolean verifyCuts) {
       this.verifyCuts = verifyCuts;
+      return this;
+    }
+
+    /** Sets whether the certified policy is handed over even where a sampled one does better. */
+    public Builder certified(boolean certified) {
+      this.certified = certified;
       return this;
     }
 

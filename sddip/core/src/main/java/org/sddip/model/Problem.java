@@ -34,6 +34,8 @@ public final class Problem implements Serializable {
   /** Transient, since no worker needs it. */
   private transient @Nullable Supplier<String> source;
 
+  private transient @Nullable List<Supplier<StateGraph>> blocks;
+
   /**
    * Internal: not part of the stable API. Takes parts that a builder has checked.
    *
@@ -129,9 +131,25 @@ public final class Problem implements Serializable {
     return source == null ? "" : source.get();
   }
 
+  /**
+   * Returns this problem with a state graph for each of its blocks: parts that only a few rows of
+   * each stage join. A graph is made only if the solver needs it, and maybe on any thread.
+   */
+  public Problem withBlocks(List<Supplier<StateGraph>> graphs) {
+    Problem copy = copy(risk, source);
+    copy.blocks = List.copyOf(graphs);
+    return copy;
+  }
+
+  /** Returns what makes each block's state graph. */
+  public List<Supplier<StateGraph>> blocks() {
+    return blocks == null ? List.of() : blocks;
+  }
+
   private Problem copy(RiskMeasure measure, @Nullable Supplier<String> text) {
     Problem copy = new Problem(name, states, nodes, branchings, measure, pricing, maximize);
     copy.source = text;
+    copy.blocks = blocks;
     return copy;
   }
 

@@ -74,6 +74,22 @@ public record LoadedPolicy(Policy policy, Optional<FleetPolicy> fleet) {
     return policyFor(problem, file, PolicyFiles.open(file), warnings);
   }
 
+  /**
+   * Returns the same with the certified policy as the one to follow.
+   *
+   * @throws InputException if it has none
+   */
+  public LoadedPolicy certified() {
+    Policy other =
+        policy
+            .certified()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The policy file holds no certified policy, only that of the cuts. Follow that, or solve for longer."));
+    return new LoadedPolicy(other, fleet.map(own -> new FleetPolicy(own.fleet(), other)));
+  }
+
   private static Policy policyFor(
       Problem problem, Path file, SavedPolicy saved, Consumer<String> warnings) {
     return saved.policyFor(

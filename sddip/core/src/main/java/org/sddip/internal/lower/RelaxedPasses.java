@@ -53,6 +53,7 @@ public final class RelaxedPasses extends Step {
   public RelaxedPasses(Context context, Guides guides) {
     super(context, Side.LOWER);
     this.guides = guides;
+    exclusive = !Boolean.getBoolean("eager");
 
     paths = new SampledPaths(context, this::damp);
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
@@ -39,6 +40,11 @@ public record Box(double[] lower, double[] upper) implements Serializable {
       Arrays.setAll(hull.upper, j -> Math.max(hull.upper[j], box.upper[j]));
     }
     return hull;
+  }
+
+  public void include(int column, double value) {
+    lower[column] = Math.min(lower[column], value);
+    upper[column] = Math.max(upper[column], value);
   }
 
   public Box widen(double[] point) {
@@ -94,6 +100,24 @@ public record Box(double[] lower, double[] upper) implements Serializable {
   /** Returns the least value of a multiple of a column. */
   public double least(int column, double coefficient) {
     return coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? lower[column] : upper[column]);
+  }
+
+  /** Returns the least that an expression can be. */
+  public double least(SparseVector terms) {
+    return end(terms, lower, upper);
+  }
+
+  public double most(SparseVector terms) {
+    return end(terms, upper, lower);
+  }
+
+  static double end(SparseVector terms, double[] ifPositive, double[] ifNegative) {
+    double sum = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      sum +=
+          terms.values()[k] * (terms.values()[k] > 0 ? ifPositive : ifNegative)[terms.indices()[k]];
+    }
+    return sum;
   }
 
   /** Returns a copy with some columns fixed at the whole numbers nearest to a point. */

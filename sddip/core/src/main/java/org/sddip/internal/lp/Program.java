@@ -183,19 +183,10 @@ public final class Program implements LinearForm {
 
   /** Returns the least that an expression can be within the columns' bounds. */
   public double least(SparseVector terms) {
-    return end(terms, lower, upper);
+    return Box.end(terms, lower, upper);
   }
 
   public double most(SparseVector terms) {
-    return end(terms, upper, lower);
-  }
-
-  private static double end(SparseVector terms, double[] ifPositive, double[] ifNegative) {
-    double sum = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      sum +=
-          terms.values()[k] * (terms.values()[k] > 0 ? ifPositive : ifNegative)[terms.indices()[k]];
-    }
-    return sum;
+    return Box.end(terms, upper, lower);
   }
 }

@@ -30,6 +30,30 @@ public final class Vectors {
     return IntStream.range(0, length).filter(holds).toArray();
   }
 
+  /** Returns the place of each index in a list of some, or -1. */
+  public static int[] positions(int[] listed, int length) {
+    int[] positions = new int[length];
+    Arrays.fill(positions, -1);
+    for (int k = 0; k < listed.length; k++) {
+      positions[listed[k]] = k;
+    }
+    return positions;
+  }
+
+  public static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int k = 0; k < one.length; k++) {
+      sum += one[k] * other[k];
+    }
+    return sum;
+  }
+
+  public static void add(double[] sum, double factor, double[] terms) {
+    for (int k = 0; k < terms.length; k++) {
+      sum[k] += factor * terms[k];
+    }
+  }
+
   /** Returns the largest magnitude; 0 for none. */
   public static double largest(double[] numbers) {
     return Arrays.stream(numbers).map(Math::abs).max().orElse(0);

@@ -18,6 +18,17 @@ import org.sddip.internal.lower.TwoStages;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.run.Setting;
+import org.sddip.internal.run.Run;
+import java.util.List;
+import java.util.function.Function;
+import org.sddip.internal.store.Block;
+import org.sddip.internal.store.Branchings;
+import org.sddip.internal.task.Cores;
+import org.sddip.internal.task.Executor;
+import org.sddip.model.Branching;
+import org.sddip.model.StateGraph;
+import org.sddip.internal.lower.BlockPrices;
+import org.sddip.internal.schedule.FamilySchedule;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
@@ -48,7 +59,10 @@ final class Components {
   /** Whether a family cuts at fractional states, in a graph that has a first and a last stage. */
   private final boolean relaxing;
 
-  Components(Context context) {
+  private final Executor.Factory executors;
+
+  Components(Context context, Executor.Factory executors) {
+    this.executors = executors;
     this.context = context;
     problem = context.problem;
     options = context.options;
@@ -60,6 +74,26 @@ final class Components {
             && isOn(Component.SWEEP);
     guides = new Guides(context);
     plans = new PlanSearch(context, sweeping);
+  }
+
+  /** Returns the blocks that are to be priced. */
+  static List<Block> blocks(Run run) {
+    Problem problem = run.problem();
+    List<List<Branching>> before = Branchings.leadingTo(problem);
+    Function<Supplier<StateGraph>, Block> make = graph -> new Block(graph.get(), problem, before);
+    return pricesBlocks(run)
+        ? Cores.map(run.scaling().given.blocks(), run.options.threads(), make)
+        : List.of();
+  }
+
+  private static boolean pricesBlocks(Run run) {
+    Problem given = run.scaling().given;
+    double least = Setting.BLOCKS_FROM.of(run.options.settings());
+    return least > 0
+        && given.blocks().size() >= least
+        && !given.isCyclic()
+        && !run.options.without().contains(Component.BLOCKS)
+        && new FamilySchedule(run.options).seesIntegers();
   }
 
   /** Returns those that any method can begin with. */
@@ -81,6 +115,11 @@ final class Components {
   Map<Component, Step> all() {
     opening();
     boolean acyclic = !problem.isCyclic();
+    if (!context.setup.blocks.isEmpty()) {
+      BlockPrices prices = new BlockPrices(context);
+      steps.put(Component.BLOCKS, prices);
+      add(Component.RESTRICTION, context.isOn(Setting.BOUND_PLAN), () -> new RestrictedSearch(context, prices, executors));
+    }
     boolean paths = context.setup.hasInnerApproximation && isOn(Component.PATHS);
     InnerSweeps inner = paths ? new InnerSweeps(context) : null;
     if (inner != null) {

@@ -60,6 +60,7 @@ public final class Decomposition {
       draft.method = Method.SDDIP.label();
       boolean free = auto && run.options.stoppingRules().isEmpty();
       HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
+      store.setup.blocks = Components.blocks(run);
       iterate(run, store, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";
@@ -98,6 +99,10 @@ public final class Decomposition {
           draft.statesRecombine
               ? "The solve ended before a plan for every scenario was found, so the policy has no exact value."
               : "The states do not recombine, so there is no exact plan. " + estimate);
+    } else if (draft.handsOverCuts()) {
+      run.note(
+          "The policy of the cuts did clearly better than the certified one on the same %d sampled scenarios, so it is handed over. The bounds are those of the certified one, which --certified chooses.",
+          draft.sample.plain().size());
     } else if (draft.proved().gap() > SampledBound.POOR_GAP
         && draft.statisticalBound < draft.upperBound()) {
       run.note(
@@ -131,10 +136,10 @@ public final class Decomposition {
     Checkpoints checkpoints = new Checkpoints(run, store);
     try (checkpoints;
         Context context = new Context(run, store, executors, handOver)) {
-      new Loop(context, new Components(context).all()).run();
+      new Loop(context, new Components(context, executors).all()).run();
       draft.cuts.addAll(context.trace());
       context.stopping.conclude();
-      if (Double.isInfinite(draft.upperBound()) && draft.status != Status.INFEASIBLE) {
+      if (draft.handsOverCuts() && draft.status != Status.INFEASIBLE) {
         draft.firstSteps = run.inOvertime(() -> decideByCuts(context));
       }
     }
@@ -146,7 +151,7 @@ public final class Decomposition {
         && Setting.START_PLAN.isOn(run.options.settings())
         && LatticePlan.isWorthTrying(run.problem())) {
       try (Context context = new Context(run, recall(run, null), executors, HandOver.NEVER)) {
-        new Loop(context, new Components(context).opening()).run();
+        new Loop(context, new Components(context, executors).opening()).run();
       }
     }
   }

@@ -239,6 +239,11 @@ public final class NodeSolver implements AutoCloseable {
     return scratch;
   }
 
+  /** Counts operations that were not a solver's. */
+  public void count(long work) {
+    session.findings.work += work;
+  }
+
   void noteTrialState(double[] state) {
     meanState = Arrays.copyOf(meanState, state.length);
     trialStates++;

@@ -3,6 +3,8 @@ package org.sddip.internal.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Program;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -25,14 +27,19 @@ public final class Presolve {
 
   /** Narrows the bounds, and returns what is left of some rows; more if these are all. */
   public static List<Row> simplify(Program program, List<Row> rows, boolean complete) {
+    return simplify(program, rows, complete ? List.of() : null);
+  }
+
+  /** Does the same, given all other rows, or null if those are not known. */
+  public static List<Row> simplify(Program program, List<Row> rows, @Nullable List<Row> others) {
     Presolve presolve = new Presolve(program);
     List<Row> left = rows;
     for (int round = 0; presolve.changed && round < MOST_ROUNDS; round++) {
       presolve.changed = false;
       left =
           left.stream().map(row -> withoutFixed(program, row)).filter(presolve::isNeeded).toList();
-      if (complete) {
-        presolve.fixUnopposed(left);
+      if (others != null) {
+        presolve.fixUnopposed(Stream.concat(left.stream(), others.stream()).toList());
       }
     }
     Map<SparseVector, Row> distinct = new LinkedHashMap<>();

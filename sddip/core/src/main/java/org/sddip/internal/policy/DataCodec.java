@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sddip.Estimate;
 import org.sddip.Plan;
 import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Update;
@@ -14,7 +15,8 @@ import org.sddip.spi.Cut;
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Only cuts that can be trusted are written as version 3.
+ * is stored. Version 4 has any estimate before that problem. Cuts that cannot be trusted are written
+ * as version 2.
  */
 final class DataCodec {
   private static final int LOCAL_CUT = 0;
@@ -44,6 +46,13 @@ final class DataCodec {
     out.list(
         data.updates().stream().filter(Update.Local.class::isInstance).toList(),
         update -> write(out, update));
+    Estimate estimate = data.estimate();
+    if (data.proved()) {
+      out.flag(estimate != null);
+    }
+    if (data.proved() && estimate != null) {
+      out.number(estimate.mean()).number(estimate.standardError()).integer(estimate.samples());
+    }
   }
 
   /** Reads the data, whose plan has no costs until {@link StoredPolicy} prices it. */
@@ -67,7 +76,9 @@ final class DataCodec {
     int iterations = in.integer();
     double innerBound = version == 1 ? Double.POSITIVE_INFINITY : in.number();
     updates.addAll(version == 1 ? List.of() : in.list(() -> readTagged(in)));
-    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, version >= 3);
+    Estimate estimate =
+        version >= 4 && in.flag() ? new Estimate(in.number(), in.number(), in.integer()) : null;
+    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, version >= 3, estimate);
   }
 
   private static Update readCut(Decoder in, List<String> families) {

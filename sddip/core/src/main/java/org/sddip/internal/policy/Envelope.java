@@ -20,7 +20,7 @@ import org.sddip.InputException;
 /** A policy file's lines: the format's name, a summary, blocks in Base64, and a checksum of all. */
 public final class Envelope {
   private static final String FAMILY = "sddip-policy/";
-  private static final int NEWEST = 3;
+  static final int NEWEST = 4;
   private static final String FORMAT = FAMILY + NEWEST;
   private static final String CHECKSUM = "sha256:";
 

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sddip.Estimate;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.internal.lp.Programs;
@@ -32,6 +33,7 @@ import org.sddip.model.Problem;
  * @param lowerBound the best lower bound proved; negative infinity for none
  * @param innerBound proved for the inner approximation's policy; infinite where the plan or the
  *     cuts decide
+ * @param estimate of the cuts' policy, where that is followed; its mean is the objective as given
  * @param proved whether the cuts and the lower bound can be taken on trust
  */
 public record PolicyData(
@@ -40,7 +42,8 @@ public record PolicyData(
     double lowerBound,
     double innerBound,
     int iterations,
-    boolean proved) {
+    boolean proved,
+    @Nullable Estimate estimate) {
   public static final Grant<BiFunction<Problem, PolicyData, Policy>> TO_POLICY =
       new Grant<>(Policy.class);
   public static final Grant<Function<Policy, PolicyData>> FROM_POLICY = new Grant<>(Policy.class);
@@ -58,7 +61,7 @@ public record PolicyData(
         Optional.ofNullable(draft.plan)
             .map(own -> draft.scaling.toUser.plan(own, given.risk()))
             .orElse(null);
-    return new PolicyData(learned(store, inner), plan, lower, inner, draft.iterations, true)
+    return new PolicyData(learned(store, inner), plan, lower, inner, draft.iterations, true, draft.estimate())
         .policyFor(given);
   }
 
@@ -155,6 +158,26 @@ public record PolicyData(
   }
 
   public PolicyData with(@Nullable Plan other, boolean trusted) {
-    return new PolicyData(updates, other, lowerBound, innerBound, iterations, trusted);
+    return new PolicyData(updates, other, lowerBound, innerBound, iterations, trusted, estimate);
+  }
+
+  /** Returns whether it holds a policy whose value is proved. */
+  public boolean hasCertified() {
+    return plan != null || Double.isFinite(innerBound);
+  }
+
+  /** Returns the same with that policy as the one to follow. */
+  public PolicyData certified() {
+    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, proved, null);
+  }
+
+  /** Returns whether the inner approximation decides. */
+  public boolean followsInner() {
+    return estimate == null && Double.isFinite(innerBound);
+  }
+
+  /** Returns the plan, if it decides. */
+  public @Nullable Plan followedPlan() {
+    return estimate == null && !followsInner() ? plan : null;
   }
 }

@@ -11,6 +11,7 @@ import org.sddip.Certificate;
 import org.sddip.Contribution;
 import org.sddip.CutRecord;
 import org.sddip.Effort;
+import org.sddip.Estimate;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.Progress;
@@ -28,6 +29,9 @@ public final class ResultDraft {
 
   private static final double FIRST_AIM = 1e-3;
   private static final double LAST_AIM = 1e-11;
+
+  /** The share of the gap that the cuts must save, to be handed over without a certificate. */
+  private static final double WORTH_A_CERTIFICATE = 0.05;
 
   public final Scaling scaling;
 
@@ -53,6 +57,12 @@ public final class ResultDraft {
   /** A one-sided 95% bound on the cuts' policy, which counts only where none is proved. */
   public double statisticalBound = Double.POSITIVE_INFINITY;
 
+  /** The latest paths on which the policy of the cuts was followed. */
+  public volatile Sample sample = Sample.NONE;
+
+  /** Whether the certified policy is handed over even where the cuts do better. */
+  public boolean wantsCertified;
+
   /** False where a sweep has met more states than it could follow or recombine. */
   public boolean statesRecombine = true;
 
@@ -62,7 +72,7 @@ public final class ResultDraft {
   public volatile @Nullable Plan plan;
   public @Nullable Policy policy;
 
-  /** What the cuts decide in the first stage, where there is no plan. */
+  /** What the cuts decide in the first stage, where their policy is handed over. */
   public List<Plan.Step> firstSteps = List.of();
 
   private final double leastSize;
@@ -169,6 +179,28 @@ public final class ResultDraft {
     return Double.isFinite(statisticalBound) && status != Status.INFEASIBLE
         ? Certificate.STATISTICAL
         : Certificate.NONE;
+  }
+
+  /** Returns whether the policy to hand over is that of the cuts. */
+  public boolean handsOverCuts() {
+    Bounds bounds = proved();
+    if (Double.isInfinite(bounds.upper()) || bounds.gap() <= wantedGap || wantsCertified) {
+      return Double.isInfinite(bounds.upper());
+    }
+    Plan exact = exactPlan();
+    double gap = Double.isFinite(bounds.lower()) ? bounds.upper() - bounds.lower() : 0;
+    return sample.saves(WORTH_A_CERTIFICATE * gap, path -> exact == null ? path.inner() : path.costOf(exact));
+  }
+
+  /** Returns the estimate of the objective as given, where the cuts' policy is handed over. */
+  public @Nullable Estimate estimate() {
+    Sample own = sample;
+    if (!own.isComplete() || !handsOverCuts()) {
+      return null;
+    }
+    Estimate cost = own.estimate();
+    double mean = problem.maximize() ? 0 - cost.mean() : cost.mean();
+    return new Estimate(mean, cost.standardError(), cost.samples());
   }
 
   public Result toResult() {

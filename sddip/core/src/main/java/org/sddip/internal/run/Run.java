@@ -58,6 +58,11 @@ public final class Run {
     return new Run(System.nanoTime(), scaling(), own, solvers);
   }
 
+  /** Starts a solve of another problem, which is in the same units. */
+  public Run within(Problem other, SolveOptions own) {
+    return new Run(start, Scaling.none(other), own, solvers);
+  }
+
   private Run(long start, Scaling scaling, SolveOptions options, Solver.Factory solvers) {
     this.start = start;
     this.options = options;
@@ -65,6 +70,7 @@ public final class Run {
     this.draft = new ResultDraft(scaling, options.method().label());
     draft.settings = options.settings();
     draft.wantedGap = options.gap();
+    draft.wantsCertified = options.certified();
   }
 
   /** Returns the problem in the units in which it is solved. */
@@ -101,7 +107,12 @@ public final class Run {
 
   /** Does some last work, for which there is a little time even after the limit. */
   public <T> T inOvertime(Supplier<T> work) {
-    overtimeEnd = seconds() + OVERTIME_SECONDS;
+    return inOvertime(OVERTIME_SECONDS, work);
+  }
+
+  /** Does the same with some seconds. */
+  public <T> T inOvertime(double allowed, Supplier<T> work) {
+    overtimeEnd = seconds() + allowed;
     T answer = work.get();
     overtimeEnd = 0;
     return answer;

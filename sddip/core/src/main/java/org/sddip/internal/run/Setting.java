@@ -11,6 +11,9 @@ public enum Setting {
   START_PLAN("find a first plan from one program on the graph's nodes", true, false),
   START_OUTCOMES("outcomes that settle what that plan's nodes share", 12, 12, 2),
   START_CUTS("make first cuts from the prices of the mean and the dearest scenario", true, false),
+  BLOCKS_FROM("blocks from which the rows that join them get prices; 0 for never", 30, 0, 0),
+  BLOCKS_MARGIN("share by which prices may move without changing what is fixed", 0.02, 0.0, 1.0),
+
   RELAXED_PASSES("run SDDP on the linear relaxation, first and beside the rest", true, false),
   RELAXED_PATHS("paths in one iteration", 4, 4, 1),
   RELAXED_UNDER_WAY("paths that are under way at once, some stages apart", 6, 6, 1, 10000),

@@ -57,9 +57,12 @@ public record Conversion(double[] states, List<double[]> variables) implements S
 
   /** Returns the same constraint on a node's variables. */
   public Row row(int node, Row row) {
-    return changesNothing()
-        ? row
-        : new Row(over(row.terms(), variables.get(node)), row.lower(), row.upper());
+    return changesNothing() ? row : new Row(terms(node, row.terms()), row.lower(), row.upper());
+  }
+
+  /** Returns coefficients of a node's variables that give the same products. */
+  public SparseVector terms(int node, SparseVector terms) {
+    return changesNothing() ? terms : over(terms, variables.get(node));
   }
 
   public Plan plan(Plan plan, RiskMeasure risk) {

@@ -104,7 +104,7 @@ final class Dispatcher {
   private Bundle.Copy copy(Bundle.Task task, int bundles) {
     int node = task.node();
     Siblings siblings = store.setup.siblings;
-    if (task.question() instanceof Question.Cold) {
+    if (task.question() instanceof Question.Anywhere) {
       return new Bundle.Copy(node, node + 1, -1 - bundles);
     }
     if (siblings.end(node) > siblings.first(node) + 1

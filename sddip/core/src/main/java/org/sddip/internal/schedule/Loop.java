@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.internal.verify.CutVerifier;
@@ -18,6 +19,7 @@ public final class Loop {
   private final Map<Component, Step> steps;
   private final Map<Step.Side, Component> running = new EnumMap<>(Step.Side.class);
   private final @Nullable CutVerifier verifier;
+  private BooleanSupplier goOn = () -> true;
 
   /** Takes the components that apply, in the order of {@link Component}. */
   public Loop(Context context, Map<Component, Step> steps) {
@@ -29,16 +31,28 @@ public final class Loop {
 
   public void run() {
     try (verifier) {
-      assign();
-      sides.runBoth(this::serve);
+      advance(() -> true);
       // An estimate is of use only where the others leave a wide gap.
       steps.keySet().stream()
           .sorted(Comparator.comparing(Component.ESTIMATE::equals))
           .forEach(this::finish);
       verify();
     } finally {
-      steps.values().forEach(Step::close);
+      close();
     }
+  }
+
+  /** Starts components for as long as a condition holds. Returns false once none is due. */
+  public boolean advance(BooleanSupplier condition) {
+    goOn = condition;
+    assign();
+    sides.runBoth(this::serve);
+    return !condition.getAsBoolean();
+  }
+
+  /** Frees the components' solvers. */
+  public void close() {
+    steps.values().forEach(Step::close);
   }
 
   /** Runs on the side's own thread, and returns whether it had a component to run. */
@@ -66,6 +80,7 @@ public final class Loop {
       Step step = step(component);
       boolean runs = running.containsValue(component);
       boolean free = !runs && !context.run.isOver() && !sides.cores.hasFailed();
+      free = free && goOn.getAsBoolean();
       boolean due = free && (context.stopping.allowsMore() || step.opening) && step.isDue();
       if (due && running.putIfAbsent(step.side, component) == null) {
         sides.begin(component, step);

@@ -67,6 +67,7 @@ final class Sides implements AutoCloseable {
 
   /** Serves each side on a thread of its own, at its turns, until neither has anything to do. */
   void runBoth(Predicate<Step.Side> serve) {
+    looping = true;
     passTurn();
     CompletableFuture<Void> other =
         CompletableFuture.runAsync(() -> keepServing(Step.Side.LOWER, serve), cores::start);

@@ -14,7 +14,7 @@ import org.sddip.model.Branching;
 public interface Walk {
 
   /** Returns the nodes to solve at a trial state; none to end the path there. */
-  default int[] nodes(TrialPoint at) {
+  default int[] nodes(int path, TrialPoint at) {
     return at.nodes();
   }
 
@@ -31,7 +31,7 @@ public interface Walk {
       List<Runnable> moves = new ArrayList<>();
       for (int path : here.keySet()) {
         TrialPoint at = Objects.requireNonNull(here.get(path));
-        int[] nodes = nodes(at);
+        int[] nodes = nodes(path, at);
         List<Decision> answers = batch.add(nodes, at.state(), question);
         moves.add(
             () -> {

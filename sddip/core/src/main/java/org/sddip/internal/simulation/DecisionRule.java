@@ -26,9 +26,8 @@ public final class DecisionRule {
 
   public DecisionRule(Policy policy) {
     this.policy = policy;
-    PolicyData data = PolicyData.of(policy);
     planned =
-        new PlanIndex(policy.problem(), Double.isFinite(data.innerBound()) ? null : data.plan());
+        new PlanIndex(policy.problem(), PolicyData.of(policy).followedPlan());
   }
 
   /** Returns the node's variables, or null if no decision is feasible. */

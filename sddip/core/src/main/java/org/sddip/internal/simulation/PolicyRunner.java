@@ -67,7 +67,7 @@ public final class PolicyRunner {
   private double @Nullable [] byPointsOrCells(int node, double[] state) {
     try (NodeSolver solver = new NodeSolver(cautious, node, node + 1)) {
       InnerDecision inner =
-          Double.isFinite(data.innerBound()) ? solver.inner().decide(state) : InnerDecision.NONE;
+          data.followsInner() ? solver.inner().decide(state) : InnerDecision.NONE;
       if (inner.exists()) {
         return inner.values();
       }

@@ -155,7 +155,8 @@ public final class Domains {
     arriving[branching.index()] = known == null ? states : Box.hull(List.of(known, states));
   }
 
-  private static Box propagate(StageModel model, Box start) {
+  /** Returns the bounds that a model's rows imply within a box. */
+  public static Box propagate(StageModel model, Box start) {
     Box box = start.copy();
     boolean changed = true;
     for (int round = 0; changed && round < ROUNDS; round++) {

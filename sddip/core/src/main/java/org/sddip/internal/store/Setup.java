@@ -56,6 +56,9 @@ public final class Setup implements Serializable {
   /** Whether an inner approximation is built beside the cuts. */
   public final boolean hasInnerApproximation;
 
+  /** The blocks that are to be priced. They are set before any use. */
+  public List<Block> blocks = List.of();
+
   private final BitSet integerNodes = new BitSet();
 
   /** The branchings from which on no integer is decided. */

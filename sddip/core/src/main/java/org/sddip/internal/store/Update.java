@@ -14,6 +14,9 @@ public sealed interface Update extends Serializable {
   record NewCut(int target, Cut cut, String family, double[] state) implements Update {
     public static final double[] NO_STATE = {};
 
+    /** The family of the cuts that sum the blocks' values, and rest on no other cut. */
+    public static final String BLOCKS = "blocks";
+
     public NewCut(int target, Cut cut, String family) {
       this(target, cut, family, NO_STATE);
     }

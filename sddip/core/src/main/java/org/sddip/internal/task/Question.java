@@ -69,9 +69,13 @@ public interface Question<R extends Serializable> extends Serializable {
   @FunctionalInterface
   interface Integral<R extends Serializable> extends Question<R> {}
 
-  /** A question that builds a program of its own, so that any copy will do. */
+  /** A question that needs no node's program, so that any copy will do. */
   @FunctionalInterface
-  interface Cold<R extends Serializable> extends Question<R> {
+  interface Anywhere<R extends Serializable> extends Question<R> {}
+
+  /** Such a question that builds a program of its own. */
+  @FunctionalInterface
+  interface Cold<R extends Serializable> extends Anywhere<R> {
     R run(Setup setup, Solver solver, DoubleSupplier secondsLeft);
 
     @Override

@@ -65,7 +65,7 @@ public final class Forward extends Step implements Walk {
   }
 
   @Override
-  public int[] nodes(TrialPoint at) {
+  public int[] nodes(int path, TrialPoint at) {
     double[] adjusted =
         context.store.weights(at.branching(), context.store.estimates(at.nodes(), at.state()));
     int node = at.nodes()[context.draw(new MonteCarloSampler(), at.branching(), adjusted, random)];

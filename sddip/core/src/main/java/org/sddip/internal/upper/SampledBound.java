@@ -1,47 +1,45 @@
 package org.sddip.internal.upper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
-import org.sddip.internal.node.Decision;
 import org.sddip.internal.run.ResultDraft;
+import org.sddip.internal.run.Sample;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.schedule.TrialPoint;
-import org.sddip.internal.schedule.Walk;
-import org.sddip.internal.strategy.MonteCarloSampler;
-import org.sddip.internal.task.Question;
 
 /**
- * A one-sided 95% bound on the expected cost of the policy, for where the proved gap is wide. The
- * luck of each draw is taken out of a path's cost, so that it adds only what the cuts fall short
- * by. That luck is known where the outcomes are cheap enough to be solved, and is else read from
- * their cuts.
+ * Samples the policy of the cuts: now and then while the proved gap is wide, and once more at the
+ * end if it is open. That says whether the cuts do better than the certified policy, and under
+ * expectation gives a one-sided 95% bound.
  */
-public final class SampledBound extends Step implements Walk {
+public final class SampledBound extends Step {
   /** Beyond this gap, an estimate says how much of it is owed to the upper bound. */
   public static final double POOR_GAP = 0.02;
 
   private static final double CONFIDENCE = 0.95;
-  private static final int LEAST_SAMPLE = 30;
 
-  /** Estimates get this share of the other work, and about a third of a second besides. */
-  private static final double SHARE = 0.2;
+  /** Paths are followed this many at a time, and a bound needs three such lots. */
+  private static final int LOT = 10;
 
-  private static final double LEAST_BUDGET = 3e8;
+  /** Estimates get this share of the other work, and about a second besides. */
+  private static final double SHARE = 0.15;
+
+  private static final double LEAST_BUDGET = 1e9;
+
+  /** The last sample may pass the time limit by this share of it, and by some seconds. */
+  private static final double OVERTIME_SHARE = 0.025;
+
+  private static final double OVERTIME_SECONDS = 0.5;
 
   private final @Nullable InnerSweeps inner;
   private final int size;
-  private SplittableRandom random = new SplittableRandom(0);
-  private double[] costs = {};
-  private boolean solvesAll;
-  private double workLimit;
   private long pathsBefore;
   private int passesBefore;
+  private int versionBefore = -1;
 
   public SampledBound(Context context, @Nullable InnerSweeps inner) {
     super(context, Side.UPPER);
@@ -57,78 +55,64 @@ public final class SampledBound extends Step implements Walk {
   /** It is due whenever the forward passes have doubled, or the paths have grown fourfold. */
   @Override
   protected boolean isDue() {
-    long least = Double.isFinite(context.draft.upperBound()) ? size : 1;
-    boolean doubled = paths() == 0 && context.trials.passes >= Math.max(1, 2 * passesBefore);
-    return (doubled || paths() >= 4 * Math.max(pathsBefore, least)) && isUseful();
-  }
-
-  @Override
-  protected void finish() {
-    boolean grown = paths() > pathsBefore && !context.run.isOver();
-    if ((grown || context.stopping.ranOutOfIterations()) && isUseful()) {
-      run();
-    }
-  }
-
-  private boolean isUseful() {
     ResultDraft draft = context.draft;
+    long least = Double.isFinite(draft.upperBound()) ? size : 1;
+    boolean doubled = paths() == 0 && context.trials.passes >= Math.max(1, 2 * passesBefore);
     boolean planning = draft.plan != null && draft.statesRecombine && context.trials.passes < 8;
-    return draft.proved().gap() > POOR_GAP
-        && context.problem.risk().isExpectation()
+    return (doubled || paths() >= 4 * Math.max(pathsBefore, least))
         && size > 1
-        && (paths() > 0 || (!planning && !context.problem.isCyclic()));
+        && draft.proved().gap() > POOR_GAP
+        && (paths() > 0 || (!planning && !context.problem.isCyclic()))
+        && budget() > 0;
   }
 
   @Override
   protected void run() {
+    sample(budget());
+  }
+
+  @Override
+  protected void finish() {
+    boolean bounded = context.problem.branchings().stream().skip(1).allMatch(context.store::isBounded);
+    boolean learned = context.draft.iterations > 0 && context.store.version() > versionBefore;
+    if (size > 1 && bounded && learned && !context.run.isSettled()) {
+      double seconds = OVERTIME_SECONDS + OVERTIME_SHARE * context.run.seconds();
+      context.run.inOvertime(seconds, () -> sample(Math.max(LEAST_BUDGET, budget())));
+    }
+  }
+
+  private double budget() {
+    long spent = context.workOf(Component.ESTIMATE);
+    return LEAST_BUDGET + SHARE * (context.totalWork() - spent) - spent;
+  }
+
+  private Sample sample(double budget) {
     pathsBefore = paths();
     passesBefore = context.trials.passes;
-    solvesAll = pathsBefore > 0;
-    random = new SplittableRandom(~context.options.seed() + context.draft.iterations);
-    costs =
-        new double
-            [(int) (solvesAll ? Math.min(size, Math.max(LEAST_SAMPLE, pathsBefore / 8)) : size)];
-    long spent = context.workOf(Component.ESTIMATE);
-    double budget = LEAST_BUDGET + SHARE * (context.totalWork() - spent) - spent;
-    workLimit = context.work() + budget / context.stages.toCome(context.problem.root());
-    double tolerance = context.tolerance();
-    Question<Decision> decide = Question.decide(tolerance, context.workLimit());
-    follow(context, costs.length, solvesAll ? Question.solve(tolerance / 4) : decide);
-    DescriptiveStatistics sample = new DescriptiveStatistics(costs);
-    double quantile = new TDistribution(costs.length - 1).inverseCumulativeProbability(CONFIDENCE);
-    double bound =
-        sample.getMean() + quantile * sample.getStandardDeviation() / Math.sqrt(costs.length);
-    if (Double.isFinite(bound) && !context.mustStop()) {
-      context.draft.statisticalBound = bound;
+    versionBefore = context.store.version();
+    SplittableRandom random = new SplittableRandom(~context.options.seed() + context.draft.iterations);
+    boolean neutral = context.problem.risk().isExpectation();
+    boolean certified = Double.isFinite(context.draft.upperBound());
+    int lot = Math.min(LOT, size);
+    double end = context.work() + budget;
+    List<Sample.Path> plain = new ArrayList<>();
+    List<Sample.Path> adjusted = new ArrayList<>();
+    while (plain.size() < size && (context.work() < end || plain.size() < (neutral ? 3 : 1) * lot)) {
+      int count = Math.min(lot, size - plain.size());
+      List<Sample.Path> some = new Simulation(context, random, count, paths() > 0, false).run();
+      List<Sample.Path> others =
+          neutral || !certified ? List.of() : new Simulation(context, random, count, false, true).run();
+      if (context.mustStop()) {
+        break;
+      }
+      plain.addAll(some);
+      adjusted.addAll(others);
     }
-  }
-
-  @Override
-  public int[] nodes(TrialPoint at) {
-    return solvesAll ? at.nodes() : new int[] {at.nodes()[draw(at)]};
-  }
-
-  /** Only the first step may give a dear sample up: a later one would favour short paths. */
-  @Override
-  public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
-    boolean dear = solvesAll && context.work() > workLimit;
-    workLimit = dear ? workLimit : Double.POSITIVE_INFINITY;
-    if (dear || !answers.stream().allMatch(Decision::isSolved)) {
-      costs[path] = Double.NaN;
-      return -1;
+    Sample sample = new Sample(plain, adjusted);
+    context.draft.sample = plain.isEmpty() ? context.draft.sample : sample;
+    if (neutral && sample.isComplete() && plain.size() >= Math.min(size, 3 * LOT)) {
+      context.draft.statisticalBound = sample.bound(CONFIDENCE);
     }
-    int k = solvesAll ? draw(at) : 0;
-    double[] values =
-        solvesAll
-            ? answers.stream().mapToDouble(Decision::value).toArray()
-            : context.store.estimates(at.nodes(), at.state());
-    double own = solvesAll ? values[k] : context.store.estimates(nodes, at.state())[0];
-    double luck = own - context.store.risk(at.branching(), values);
-    costs[path] += answers.get(k).cost() - (Double.isFinite(luck) ? context.setup.unit * luck : 0);
-    return k;
-  }
-
-  private int draw(TrialPoint at) {
-    return MonteCarloSampler.draw(at.branching().probabilities(), random.nextDouble());
+    return sample;
   }
 }

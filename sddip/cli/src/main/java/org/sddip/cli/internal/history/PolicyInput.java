@@ -35,6 +35,11 @@ public final class PolicyInput {
       description = "Another way to name the policy.")
   private @Nullable Path policy;
 
+  @Option(
+      names = "--certified",
+      description = "Follow the certified policy, even where the solve handed over the cuts'.")
+  private boolean certified;
+
   /** Returns the files named, the policy last. */
   public List<Path> files() {
     List<Path> all = new ArrayList<>(files);
@@ -64,11 +69,12 @@ public final class PolicyInput {
   }
 
   public LoadedPolicy load() {
-    return LoadedPolicy.open(
+    LoadedPolicy loaded = LoadedPolicy.open(
         file(),
         files().size() == 2 ? ProblemFile.read(files().get(0)) : null,
         Invocation.of(spec).registry(),
         spec.commandLine().getErr()::println);
+    return certified ? loaded.certified() : loaded;
   }
 
   private Path file() {

@@ -25,6 +25,11 @@ public final class PolicyOptions {
       description = "Continue from a saved policy. It may be the same file as --policy.")
   private @Nullable Path resume;
 
+  @Option(
+      names = "--certified",
+      description = "Hand over the certified policy, even where the cuts do better on a sample.")
+  private boolean certified;
+
   /** Checks the paths. Only {@code --policy} may replace the policy that is resumed. */
   public void check(OutputFiles files, boolean decomposes) {
     if ((policy != null || resume != null) && !decomposes) {
@@ -36,6 +41,7 @@ public final class PolicyOptions {
 
   /** Reads the policy to resume, and arranges for saving. */
   public void apply(SolveOptions.Builder options, Problem problem, Consumer<String> warnings) {
+    options.certified(certified);
     if (resume != null) {
       options.resume(LoadedPolicy.policyFor(problem, resume, warnings));
     }

@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
+import org.sddip.Estimate;
 import org.sddip.Method;
+import org.sddip.Policy;
 import org.sddip.Result;
 import org.sddip.Status;
 import org.sddip.cli.internal.TextTable;
@@ -58,6 +60,7 @@ public final class ResultText {
         "Upper bound", bound(Numbers.upper(bounds.upper()), problem.maximize() ? proof : policy));
     boolean estimated = result.certificate() == Certificate.STATISTICAL;
     table.row("Gap", Numbers.gap(bounds.gap()) + (estimated ? "  (an estimate)" : ""));
+    result.policy().flatMap(Policy::estimate).ifPresent(own -> table.row("Policy", describe(own)));
   }
 
   private static String bound(String value, String kind) {
@@ -76,6 +79,11 @@ public final class ResultText {
       case INTERRUPTED -> "stopped on request, with the best result so far";
       case INFEASIBLE -> "no plan is feasible in every scenario";
     };
+  }
+
+  private static String describe(Estimate estimate) {
+    return "sampled: %s on average (an estimate from %d scenarios; standard error %s)"
+        .formatted(Numbers.amount(estimate.mean()), estimate.samples(), Numbers.amount(estimate.standardError()));
   }
 
   private static String describe(RiskMeasure risk) {

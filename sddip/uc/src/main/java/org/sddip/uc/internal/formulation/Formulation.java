@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.sddip.model.StateGraph;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sddip.model.Node;
@@ -72,6 +75,8 @@ public final class Formulation {
     Variants<List<Reserve>> reserves = Variants.of(variants, Instance::reserves);
     List<Border> arriving = Collections.nCopies(units.size(), Border.NONE);
     int[] previous = {};
+    Map<Integer, List<Border>> byPeriod = new HashMap<>();
+    byPeriod.put(0, arriving);
     int end = 0;
     for (int s = 0; s < instance.stages().size(); s++) {
       int index = s;
@@ -88,8 +93,18 @@ public final class Formulation {
       link(builder, previous, nodes, stage);
       previous = nodes;
       arriving = out;
+      byPeriod.put(end, out);
     }
-    problem = builder.pricing(new Repricing(rules)).build();
+    Problem plain = builder.pricing(new Repricing(rules)).build();
+    problem = instance.commitsAhead() ? plain : plain.withBlocks(graphs(plain, units, byPeriod));
+  }
+
+  private List<Supplier<StateGraph>> graphs(
+      Problem plain, List<Unit> units, Map<Integer, List<Border>> byPeriod) {
+    List<StageLayout> byNode = plain.nodes().stream().map(this::layout).toList();
+    IntFunction<Supplier<StateGraph>> graph =
+        g -> () -> UnitGraph.of(units.get(g), g, byNode, period -> Objects.requireNonNull(byPeriod.get(period)).get(g));
+    return IntStream.range(0, units.size()).filter(g -> units.get(g).hasCorners).mapToObj(graph).toList();
   }
 
   public Problem problem() {

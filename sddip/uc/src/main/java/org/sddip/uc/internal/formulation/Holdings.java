@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -78,6 +79,20 @@ public final class Holdings implements Serializable {
   /** Returns the shortfalls of all products together. */
   public double shortfall(double[] values) {
     return IntStream.range(0, required.length).mapToDouble(p -> shortfall(p, values)).sum();
+  }
+
+  /** Returns the room above a generator's output, if it holds reserve from that. */
+  Optional<Linear> room(String unit) {
+    return of(unit).map(Holding::offer).filter(Objects::nonNull).findFirst().map(Headroom.Offer::spare);
+  }
+
+  /** Returns the variables of a unit's holdings. */
+  IntStream variables(String unit) {
+    return of(unit).filter(each -> !each.whole()).mapToInt(each -> each.amount().index());
+  }
+
+  private Stream<Holding> of(String unit) {
+    return byProduct.stream().map(each -> each.get(unit)).filter(Objects::nonNull);
   }
 
   int[] served(int product) {

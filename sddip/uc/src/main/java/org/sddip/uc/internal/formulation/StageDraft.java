@@ -26,6 +26,8 @@ final class StageDraft {
   private final Map<Integer, State> statesByVariable = new HashMap<>();
   private final List<PricedState> pricedStates = new ArrayList<>();
   private boolean commits;
+  private int variablesBefore;
+  private int costsBefore;
 
   Linear continuous(String name, double lower, double upper) {
     steps.add(stage -> stage.continuous(name, lower, upper));
@@ -137,6 +139,15 @@ final class StageDraft {
 
   List<PricedState> pricedStates() {
     return List.copyOf(pricedStates);
+  }
+
+  /** Returns what has been added since the last call. */
+  StageLayout.Part endPart() {
+    double fixed = costs.subList(costsBefore, costs.size()).stream().mapToDouble(Linear::constant).sum();
+    StageLayout.Part part = new StageLayout.Part(variablesBefore, variables.size(), fixed);
+    variablesBefore = variables.size();
+    costsBefore = costs.size();
+    return part;
   }
 
   List<Rule> rules() {

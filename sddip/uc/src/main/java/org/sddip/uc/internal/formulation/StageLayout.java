@@ -1,6 +1,7 @@
 package org.sddip.uc.internal.formulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,11 +14,15 @@ import org.sddip.uc.internal.instance.Instance;
 
 /** Where a stage's solution holds each decision. Periods count from the stage's first. */
 public final class StageLayout {
+  /** A generator's variables, from a first to before an end, and its constant cost. */
+  record Part(int first, int end, double fixedCost) {}
+
   private final Instance instance;
   private final Grid shared;
   private final int firstPeriod;
   private final Linear[][] statuses;
   private final Linear[][] outputs;
+  private final List<Part> parts;
   private final List<Holdings> holdings;
   private final @Nullable GridStage grid;
 
@@ -27,6 +32,7 @@ public final class StageLayout {
       int firstPeriod,
       Linear[][] statuses,
       Linear[][] outputs,
+      List<Part> parts,
       List<Holdings> holdings,
       @Nullable GridStage grid) {
     this.instance = instance;
@@ -35,6 +41,7 @@ public final class StageLayout {
     this.firstPeriod = firstPeriod;
     this.statuses = statuses;
     this.outputs = outputs;
+    this.parts = parts;
     this.holdings = holdings;
   }
 
@@ -57,6 +64,23 @@ public final class StageLayout {
 
   public double output(double[] values, int period, int generator) {
     return outputs[period][generator].value(values);
+  }
+
+  List<Linear> statusAndOutput(int period, int generator) {
+    return List.of(statuses[period][generator], outputs[period][generator]);
+  }
+
+  double fixedCost(int generator) {
+    return parts.get(generator).fixedCost;
+  }
+
+  int[] variablesBesideHoldings(int generator) {
+    BitSet own = new BitSet();
+    int first = parts.get(generator).first;
+    own.set(0, parts.get(generator).end - first);
+    String name = instance.generators().get(generator).name();
+    holdings.forEach(period -> period.variables(name).forEach(j -> own.clear(j - first)));
+    return own.stream().map(j -> first + j).toArray();
   }
 
   public Holdings holdings(int period) {

@@ -23,6 +23,7 @@ final class StageTemplate {
   private final Instance instance;
   private final int index;
   private final int first;
+  private final List<StageLayout.Part> parts = new ArrayList<>();
   private final @Nullable GridStage gridStage;
   private final Consumer<StageBuilder> common;
 
@@ -100,7 +101,7 @@ final class StageTemplate {
 
   StageLayout layout() {
     return new StageLayout(
-        instance, grid, first, table(Timeline::on), table(Timeline::output), holdings, gridStage);
+        instance, grid, first, table(Timeline::on), table(Timeline::output), parts, holdings, gridStage);
   }
 
   private void addUnits(List<Unit> units, int end, List<Border> in, List<Border> out) {
@@ -118,6 +119,7 @@ final class StageTemplate {
               in.get(g),
               out.get(g)));
       addUnit(lines.get(g), in.get(g), out.get(g));
+      parts.add(draft.endPart());
     }
   }
 

@@ -62,6 +62,9 @@ final class Unit {
 
   final int horizon;
 
+  /** Whether its limits are finite and its costs piecewise linear, as a state graph needs. */
+  final boolean hasCorners;
+
   /** The start-up windows, where a matching of stops to starts cannot state them. */
   final @Nullable StartupWindows unmatchedWindows;
 
@@ -80,6 +83,8 @@ final class Unit {
         initial != null && initial.on() ? new double[] {initial.output()} : new double[0];
     min = Arrays.stream(before).reduce(data.least(each -> each.minOutput().least()), Math::min);
     max = Arrays.stream(before).reduce(data.most(each -> each.maxOutput().most()), Math::max);
+    hasCorners =
+        Double.isFinite(max - min) && !data.any(each -> each.cost().mayBeParabola());
     canBeOut = data.any(each -> each.service().available().least() == 0);
     mustRun = !data.any(each -> !each.mustRun());
     failsAtRandom = data.differIn(each -> each.service().available());

@@ -26,7 +26,7 @@ public final class PolicyOperator implements Operator {
 
   public PolicyOperator(SolvedFleet solved) {
     this.solved = solved;
-    this.plan = new PlanIndex(solved.problem(), PolicyData.of(solved.policy()).plan());
+    this.plan = new PlanIndex(solved.problem(), PolicyData.of(solved.policy()).followedPlan());
   }
 
   /** Starts loading the solver on another core. A failure shows when the solver is needed. */
