@@ -90,9 +90,10 @@ public final class LagrangianDual implements AutoCloseable {
     return lattice;
   }
 
-  /** Returns the work of a complete round. */
-  public long work() {
-    return Arrays.stream(work).sum();
+  /** Returns about how many numbers a place takes. */
+  public double width() {
+    int states = blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);
+    return states + nodes.stream().mapToInt(node -> node.columns.width()).max().orElse(0);
   }
 
   /** Lets the prices depend on one more of the nodes before. */

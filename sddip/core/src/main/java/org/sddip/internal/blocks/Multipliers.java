@@ -9,11 +9,16 @@ import java.util.Arrays;
 final class Multipliers {
   private static final double MOMENTUM = 0.8;
   private static final double MEMORY = 0.95;
+  private static final double STEADY = 0.8;
+  private static final double GROWTH = 1.4;
+  private static final double FASTEST = 0.2;
 
   double[] prices = {};
   private double[] means = {};
   private double[] squares = {};
   private double[] weights = {};
+  private double[] signs = {};
+  private double[] gains = {};
 
   /** Returns the same prices, without a past. */
   Multipliers fresh() {
@@ -29,6 +34,8 @@ final class Multipliers {
       prices = Arrays.copyOf(prices, size);
       means = Arrays.copyOf(means, size);
       squares = Arrays.copyOf(squares, size);
+      signs = Arrays.copyOf(signs, size);
+      gains = Arrays.copyOf(gains, size);
       weights = Arrays.copyOf(weights, size);
     }
   }
@@ -45,7 +52,10 @@ final class Multipliers {
     squares[i] = MEMORY * squares[i] + (1 - MEMORY) * shortage * shortage;
     weights[i] = MEMORY * weights[i] + (1 - MEMORY);
     double direction = squares[i] > 0 ? means[i] / Math.sqrt(squares[i] / weights[i]) : 0;
-    double moved = prices[i] + rate * (Math.abs(prices[i]) + least) * direction;
+    signs[i] = MOMENTUM * signs[i] + (1 - MOMENTUM) * Math.signum(shortage);
+    // A price that keeps going one way has far to go, such as to a spike.
+    gains[i] = Math.signum(shortage) * signs[i] > STEADY ? Math.min(FASTEST, GROWTH * Math.max(rate, gains[i])) : gains[i] / 2;
+    double moved = prices[i] + Math.max(rate, gains[i]) * (Math.abs(prices[i]) + least) * direction;
     boolean barred = Double.isInfinite(moved > 0 ? lower : upper);
     prices[i] = barred || (moved * prices[i] < 0 && lower < upper) ? 0 : moved;
   }

@@ -1,12 +1,12 @@
 package org.sddip.internal.lower;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.internal.blocks.BlockCuts;
 import org.sddip.internal.blocks.LagrangianDual;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Step;
 
@@ -20,21 +20,27 @@ public final class BlockPrices extends Step {
   /** One round in this many solves every block, and gives a bound. */
   private static final int COMPLETE = 6;
 
+  /** The steps fall from one of the first two rates to the last. */
   private static final double COLD_RATE = 0.3;
+
   private static final double WARM_RATE = Double.parseDouble(System.getProperty("warm", "0.03"));
   private static final double LAST_RATE = Double.parseDouble(System.getProperty("last", "0.001"));
 
-  /** The share of the rounds whose policies say what is in doubt. */
-  private static final double WATCHED = Double.parseDouble(System.getProperty("watched", "0.3"));
+  /** The last share of the rounds, whose policies say what is in doubt. */
+  private static final double WATCHED = 0.3;
 
-  /** A lattice may hold this many prices and amounts, which is a few hundred megabytes. */
-  private static final double MOST_ENTRIES = 8e6;
+  /** A further node of memory gains about this share of what the last did. */
+  private static final double NEXT_GAIN = 0.2;
 
-  /** By node, the range of each variable in the late rounds of the latest lattice. */
-  public List<Box> taken = List.of();
+  /** It is tried once that is this share of the gap. */
+  private static final double WORTHWHILE = 0.1;
+
+  /** A lattice may have this many places times states and prices: a few hundred megabytes. */
+  private static final double MOST_ENTRIES = 1e7;
 
   private @Nullable LagrangianDual dual;
-  private boolean exhausted;
+  private List<Box> taken = List.of();
+  private boolean failed;
   private double gain = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -42,12 +48,31 @@ public final class BlockPrices extends Step {
     super(context, Side.LOWER);
   }
 
+  /**
+   * Returns each node's range of the blocks' variables in the late rounds, and at prices that are
+   * higher and lower by a share. Those give cuts too.
+   */
+  public Optional<List<Box>> taken(double margin) {
+    LagrangianDual own = dual;
+    boolean solved =
+        own != null
+            && !failed
+            && own.atMultiple(1 - margin, () -> cut(own))
+            && own.atMultiple(1 + margin, () -> cut(own));
+    return solved ? Optional.of(taken) : Optional.empty();
+  }
+
   @Override
   protected boolean isDue() {
-    if (dual == null || exhausted) {
-      return !exhausted;
+    if (dual == null || failed) {
+      return !failed;
     }
-    return dual.lattice().memory < Integer.getInteger("memory", 2);
+    double gap = context.draft.upperBound() - context.draft.lowerBound;
+    boolean promising =
+        gain == Double.POSITIVE_INFINITY
+            || bound + NEXT_GAIN * gain - context.draft.lowerBound >= WORTHWHILE * gap;
+    long places = dual.lattice().sizeWithMoreMemory();
+    return promising && places > dual.lattice().size() && places * dual.width() <= MOST_ENTRIES;
   }
 
   @Override
@@ -58,21 +83,14 @@ public final class BlockPrices extends Step {
     if (!cold) {
       own.remember();
     }
-    System.err.println("built " + context.run.seconds() + " places " + own.lattice().size() + " work " + own.work());
-    List<Box> ranges =
-        context.problem.nodes().stream().map(n -> Box.empty(n.model().costs().length)).toList();
+    taken = context.problem.nodes().stream().map(n -> Box.empty(n.model().costs().length)).toList();
     double before = bound;
-    exhausted = !ascend(own, cold ? COLD_RATE : WARM_RATE, ranges);
-    double margin = context.value(Setting.BLOCKS_MARGIN);
-    for (double factor : new double[] {1, 1 - margin, 1 + margin}) {
-      exhausted = exhausted || !own.atMultiple(factor, () -> cut(own, ranges));
-    }
-    taken = exhausted ? taken : ranges;
+    failed = !ascend(own, cold ? COLD_RATE : WARM_RATE) || !cut(own);
     gain = bound - before;
     context.stopping.endIteration(Component.BLOCKS.label());
   }
 
-  private boolean ascend(LagrangianDual own, double firstRate, List<Box> ranges) {
+  private boolean ascend(LagrangianDual own, double firstRate) {
     for (int round = 0; round < ROUNDS; round++) {
       boolean complete = round % COMPLETE == 0;
       boolean watched = round >= (1 - WATCHED) * ROUNDS;
@@ -83,25 +101,25 @@ public final class BlockPrices extends Step {
         raise(own);
       }
       if (watched) {
-        own.widen(ranges);
+        own.widen(taken);
       }
-      own.step(firstRate * Math.pow(LAST_RATE / firstRate, (double) round / ROUNDS), complete && round > COMPLETE);
+      double rate = firstRate * Math.pow(LAST_RATE / firstRate, (double) round / ROUNDS);
+      own.step(rate, complete && round > COMPLETE);
       if (round % COMPLETE == COMPLETE - 1 && !watched) {
-        own.reweigh(own.lattice().memory == 1 && round < ROUNDS / 4 ? 1 : 0.3);
+        own.reweigh(firstRate == COLD_RATE && round < ROUNDS / 4 ? 1 : 0.3);
       }
     }
     return true;
   }
 
-  private boolean cut(LagrangianDual own, List<Box> ranges) {
-    if (!own.solve(true, true, true)) {
-      return false;
+  private boolean cut(LagrangianDual own) {
+    boolean solved = own.solve(true, true, true);
+    if (solved) {
+      raise(own);
+      own.widen(taken);
+      BlockCuts.enter(context, own);
     }
-    raise(own);
-    System.err.println("cut " + own.bound() + " " + context.run.seconds());
-    own.widen(ranges);
-    BlockCuts.enter(context, own);
-    return true;
+    return solved;
   }
 
   private void raise(LagrangianDual own) {
@@ -111,8 +129,6 @@ public final class BlockPrices extends Step {
 
   @Override
   protected void close() {
-    if (dual != null) {
-      dual.close();
-    }
+    Optional.ofNullable(dual).ifPresent(LagrangianDual::close);
   }
 }

@@ -31,6 +31,11 @@ public final class FirstCuts extends Step.Once {
   }
 
   @Override
+  protected boolean isDue() {
+    return super.isDue() && !guides.solved.isEmpty();
+  }
+
+  @Override
   protected void runOnce() {
     Batch batch = new Batch();
     List<double[]> bounds =

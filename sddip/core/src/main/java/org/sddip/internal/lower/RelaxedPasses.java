@@ -53,13 +53,13 @@ public final class RelaxedPasses extends Step {
   public RelaxedPasses(Context context, Guides guides) {
     super(context, Side.LOWER);
     this.guides = guides;
-    exclusive = !Boolean.getBoolean("eager");
 
     paths = new SampledPaths(context, this::damp);
   }
 
   @Override
   protected boolean isDue() {
+    exclusive |= context.searchesRestriction;
     return !context.stopping.hasStalled()
         && !context.owesForwardPlugIn()
         && (exclusive || context.isRunning(Side.UPPER))

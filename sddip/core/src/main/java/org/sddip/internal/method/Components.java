@@ -115,10 +115,15 @@ final class Components {
   Map<Component, Step> all() {
     opening();
     boolean acyclic = !problem.isCyclic();
+    boolean relaxed = relaxing && context.isOn(Setting.RELAXED_PASSES);
     if (!context.setup.blocks.isEmpty()) {
       BlockPrices prices = new BlockPrices(context);
       steps.put(Component.BLOCKS, prices);
-      add(Component.RESTRICTION, context.isOn(Setting.BOUND_PLAN), () -> new RestrictedSearch(context, prices, executors));
+      boolean sharing = relaxed && isOn(Component.RELAXED);
+      add(
+          Component.RESTRICTION,
+          sweeping && context.isOn(Setting.BOUND_PLAN),
+          () -> new RestrictedSearch(context, prices, executors, sharing));
     }
     boolean paths = context.setup.hasInnerApproximation && isOn(Component.PATHS);
     InnerSweeps inner = paths ? new InnerSweeps(context) : null;
@@ -135,7 +140,6 @@ final class Components {
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
     add(Component.ESTIMATE, true, () -> new SampledBound(context, inner));
-    boolean relaxed = relaxing && context.isOn(Setting.RELAXED_PASSES);
     add(Component.RELAXED, relaxed, () -> new RelaxedPasses(context, guides));
     add(Component.SWEEP, acyclic, () -> plans);
     boolean forward = options.forwardPass() != null || (!sweeping && acyclic);

@@ -1,132 +1,95 @@
 package org.sddip.internal.method;
 
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
-import org.sddip.Plan;
-import org.sddip.SolveOptions;
 import org.sddip.internal.lower.BlockPrices;
-import org.sddip.internal.lp.Box;
-import org.sddip.internal.node.Findings;
-import org.sddip.internal.plan.PlanEvaluation;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.restriction.RestrictedProblem;
-import org.sddip.internal.run.Run;
+import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.schedule.HandOver;
-import org.sddip.internal.schedule.Loop;
 import org.sddip.internal.schedule.Step;
-import org.sddip.internal.store.Setup;
-import org.sddip.internal.store.Store;
-import org.sddip.internal.store.Update;
 import org.sddip.internal.task.Executor;
-import org.sddip.spi.Cut;
 
 /**
  * Looks for plans in the problem that is left once all is fixed that the blocks' prices do not leave
- * in doubt. The same loop solves it, a piece at a time. Its cuts and bounds stay its own.
+ * in doubt. It shares the work with the relaxed passes by what each could still gain. A restriction
+ * that has little more to give is followed by a wider one, and at last by the whole problem.
  */
 final class RestrictedSearch extends Step {
-  private record Search(RestrictedProblem restricted, Context context, Loop loop) {}
+  /** A restriction with more than this share of the whole's size saves too little. */
+  private static final double LARGEST = 0.6;
+
+  /** One whose own gap is below this share of the whole's has little more to give. */
+  private static final double SPENT = 0.15;
+
+  private static final double WIDENING = 3;
+
+  /** Starting on the whole problem takes about this much work for each column and non-zero. */
+  private static final double WORK_TO_START = 2000;
 
   private final BlockPrices prices;
   private final Executor.Factory executors;
-  private @Nullable Search search;
-  private @Nullable Plan lifted;
-  private List<Box> used = List.of();
-  private int inherited;
-  private long workCounted;
+  private final boolean sharing;
+  private final double size;
+  private @Nullable NestedSolve solve;
+  private double margin;
+  private double owed;
+  private boolean ended;
 
-  RestrictedSearch(Context context, BlockPrices prices, Executor.Factory executors) {
+  /** Takes whether the whole problem has relaxed passes. */
+  RestrictedSearch(Context context, BlockPrices prices, Executor.Factory executors, boolean sharing) {
     super(context, Side.UPPER);
     this.prices = prices;
     this.executors = executors;
+    this.sharing = sharing;
+    size = context.problem.nodes().stream().mapToDouble(node -> Programs.size(node.model())).sum();
+    margin = context.value(Setting.BLOCKS_MARGIN);
   }
 
   @Override
   protected boolean isDue() {
-    return search != null || (!prices.taken.isEmpty() && used.isEmpty());
+    long others = context.workOf(Component.INITIAL_BOUNDS, Component.RELAXED);
+    return !ended && (solve == null || !sharing || Math.max(others, WORK_TO_START * size) >= owed);
   }
 
   @Override
   protected void run() {
-    if (search == null) {
-      used = prices.taken;
-      search = RestrictedProblem.of(context.setup, used, Boolean.getBoolean("ints")).map(this::begin).orElse(null);
-    }
-    Search own = search;
+    NestedSolve own = solve == null ? begin() : solve;
+    solve = own;
+    context.searchesRestriction = own != null;
+    ended = own == null;
     if (own == null) {
-      System.err.println("no restriction");
       return;
     }
-    inherit(own);
-    Run run = own.context.run;
-    boolean more = own.loop.advance(() -> run.draft.plan == lifted);
-    Findings findings = new Findings();
-    findings.work = own.context.totalWork() - workCounted;
-    workCounted += findings.work;
-    context.absorb(findings);
-    Plan plan = run.draft.plan;
-    if (plan != null && plan != lifted) {
-      lifted = plan;
-      PlanEvaluation.settle(context.linkage, own.restricted.lifted(plan))
-          .ifPresent(whole -> context.draft.offer(whole.plan));
-      System.err.println("lifted " + plan.value() + " " + context.draft.upperBound() + " parts " + plan.parts().size() + " own bound " + run.draft.lowerBound + " at " + context.run.seconds());
-    }
+    long start = context.work();
+    boolean more = own.advance();
+    double above = context.draft.upperBound() - own.lowerBound();
+    double below = Math.max(0, own.lowerBound() - context.draft.lowerBound);
+    owed += Double.isFinite(above) ? (context.work() - start) * Math.min(2, 2 * below / above) : 0;
     context.stopping.endIteration(Component.RESTRICTION.label());
-    if (!more) {
+    if (Boolean.getBoolean("nested")) System.err.printf("  above %.6g below %.6g owed %.3g others %.3g at %.1f%n", above, below, owed, (double) context.workOf(Component.RELAXED), context.run.seconds());
+    if (!more || above < SPENT * (above + below)) {
       close();
+      margin *= WIDENING;
     }
   }
 
-  private Search begin(RestrictedProblem restricted) {
-    System.err.println("share " + restricted.share() + " states " + restricted.problem.states().size() + " at " + context.run.seconds());
-    Set<Component> without = EnumSet.of(Component.FIRST_CUTS, Component.ESTIMATE, Component.PATHS);
-    without.addAll(context.options.without());
-    SolveOptions options =
-        context.options.toBuilder()
-            .without(without)
-            .gap(0)
-            .iterations(Integer.MAX_VALUE)
-            .timeLimit(Double.POSITIVE_INFINITY)
-            .cancelled(context::mustStop)
-            .listener(progress -> { if (Boolean.getBoolean("nested") && !progress.phase().equals("relaxed")) System.err.printf("   %s it %d %.8g %.8g %.1f%n", progress.phase(), progress.iteration(), progress.bounds().lower(), progress.bounds().upper(), progress.seconds()); })
-            .stoppingRules(List.of())
-            .forwardPass(null)
-            .upperBound(null)
-            .verifyCuts(false)
-            .build();
-    Run run = context.run.within(restricted.problem, options);
-    Store store = new Store(new Setup(run.scaling(), options, run.solvers));
-    Context own = new Context(run, store, executors, HandOver.NEVER);
-    inherited = 0;
-    workCounted = 0;
-    return new Search(restricted, own, new Loop(own, new Components(own, executors).all()));
-  }
-
-  private void inherit(Search own) {
-    Store store = own.context.store;
-    int nodes = context.problem.nodes().size();
-    double factor = context.setup.unit / store.setup.unit;
-    for (Update update : context.store.updatesSince(inherited)) {
-      if (update instanceof Update.NewCut made && !made.cut().feasibility()) {
-        int target = made.target();
-        int[] on = target < nodes ? new int[] {target} : context.problem.branchings().get(target - nodes).nodes();
-        Cut cut = own.restricted.inherited(made.cut(), on);
-        Cut scaled = new Cut(factor * cut.constant(), cut.slopes().times(factor), false);
-        store.apply(new Update.NewCut(target, scaled, made.family()));
-      }
+  private @Nullable NestedSolve begin() {
+    Optional<RestrictedProblem> restricted = Optional.empty();
+    for (; restricted.isEmpty() && margin < 1 && !context.mustStop(); margin *= restricted.isEmpty() ? WIDENING : 1) {
+      restricted = prices.taken(margin).flatMap(taken -> RestrictedProblem.of(context.setup, taken));
     }
-    inherited = context.store.version();
+    if (Boolean.getBoolean("nested")) restricted.ifPresent(own -> System.err.println("share " + own.share() + " at " + context.run.seconds()));
+    return restricted
+        .filter(own -> own.share() <= LARGEST)
+        .map(own -> new NestedSolve(context, own, executors))
+        .orElse(null);
   }
 
   @Override
   protected void close() {
-    if (search != null) {
-      search.loop.close();
-      search.context.close();
-      search = null;
-    }
+    Optional.ofNullable(solve).ifPresent(NestedSolve::close);
+    solve = null;
   }
 }

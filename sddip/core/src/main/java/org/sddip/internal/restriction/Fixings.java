@@ -29,7 +29,7 @@ final class Fixings {
   /** By block: 0 where all may be fixed, 1 where integers alone may, and 2 where none may. */
   private final int[] freedom;
 
-  private Fixings(Setup setup, Layers layers, List<Box> taken, boolean integersOnly) {
+  private Fixings(Setup setup, Layers layers, List<Box> taken) {
     this.setup = setup;
     this.layers = layers;
     this.taken =
@@ -37,12 +37,11 @@ final class Fixings {
     certain =
         setup.blocks.stream().map(own -> Certainties.of(setup, own.graph, layers, this.taken)).toList();
     freedom = new int[setup.blocks.size()];
-    Arrays.fill(freedom, integersOnly ? 1 : 0);
   }
 
   /** Returns a box for each layer, given the range that each node's variables have taken. */
-  static List<Box> of(Setup setup, Layers layers, List<Box> taken, boolean integersOnly) {
-    Fixings fixings = new Fixings(setup, layers, taken, integersOnly);
+  static List<Box> of(Setup setup, Layers layers, List<Box> taken) {
+    Fixings fixings = new Fixings(setup, layers, taken);
     while (true) {
       List<Box> boxes = layers.all().stream().map(fixings::fix).toList();
       int[] loosened =

@@ -104,10 +104,10 @@ public final class RestrictedProblem {
    * Fixes each variable of a block that has taken one value only. Returns nothing if that is
    * plainly infeasible.
    */
-  public static Optional<RestrictedProblem> of(Setup setup, List<Box> taken, boolean integersOnly) {
+  public static Optional<RestrictedProblem> of(Setup setup, List<Box> taken) {
     Problem whole = setup.problem;
     Layers layers = new Layers(whole);
-    List<Box> boxes = Fixings.of(setup, layers, taken, integersOnly);
+    List<Box> boxes = Fixings.of(setup, layers, taken);
     List<ReducedStage> stages =
         layers.all().stream()
             .map(own -> new ReducedStage(whole.nodes().subList(own.first(), own.end()), boxes.get(own.index())))

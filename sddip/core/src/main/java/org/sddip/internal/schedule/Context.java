@@ -52,6 +52,9 @@ public final class Context implements AutoCloseable {
   /** The most columns and non-zeros of any stage problem. */
   public final long largestStage;
 
+  /** Whether a restricted problem is being searched for plans, in place of the whole. */
+  public boolean searchesRestriction;
+
   final Sides sides;
 
   public Context(Run run, Store store, Executor.Factory executors, HandOver handOver) {
@@ -152,6 +155,11 @@ public final class Context implements AutoCloseable {
   /** Returns random numbers that follow from the seed, and differ after each resumption. */
   public SplittableRandom random() {
     return new SplittableRandom(options.seed() + draft.iterations);
+  }
+
+  /** Returns false once the blocks have given the first cuts and a first plan. */
+  public boolean needsFirstSteps() {
+    return setup.blocks.isEmpty() || draft.plan == null;
   }
 
   /** Returns whether the backward pass should cut at the states that are on offer. */

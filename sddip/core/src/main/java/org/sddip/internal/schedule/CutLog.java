@@ -96,7 +96,6 @@ public final class CutLog {
   public void enter(int target, TrialResult.Made made) {
     boolean feasibility = made.cut().feasibility();
     feasibilityCuts += feasibility ? 1 : 0;
-    if (feasibility && feasibilityCuts < 12 && Boolean.getBoolean("nested")) { StringBuilder b = new StringBuilder(); for (int k = 0; k < Math.min(12, made.cut().slopes().size()); k++) { int s = made.cut().slopes().indices()[k]; b.append(" " + made.cut().slopes().values()[k] + "*" + store.stateName(s) + "=" + made.state()[s]); } System.err.println("FEAS " + store.targetName(target) + " " + made.cut().slopes().size() + " viol " + made.cut().at(made.state()) + " c " + made.cut().constant() + b); }
     int number = store.version();
     String name = names.computeIfAbsent(target, store::targetName);
     int iteration = run.draft.iterations + 1;

@@ -42,6 +42,11 @@ public final class Guides extends Step.Once {
   }
 
   @Override
+  protected boolean isDue() {
+    return super.isDue() && context.needsFirstSteps();
+  }
+
+  @Override
   protected void runOnce() {
     Function<Branching, int[]> stages =
         Branchings.once(

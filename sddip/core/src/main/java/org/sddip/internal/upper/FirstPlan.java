@@ -34,6 +34,11 @@ public final class FirstPlan extends Step.Once {
   }
 
   @Override
+  protected boolean isDue() {
+    return super.isDue() && context.needsFirstSteps();
+  }
+
+  @Override
   protected void runOnce() {
     List<Branching> branchings = context.problem.branchings();
     List<double[]> weights = branchings.stream().map(guides::weights).toList();

@@ -1,6 +1,7 @@
 package org.sddip.internal.upper;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,64 +14,141 @@ import org.sddip.internal.plan.Recombination;
 import org.sddip.internal.run.Decisions;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.TrialPoint;
 import org.sddip.internal.store.Branchings;
+import org.sddip.internal.store.StateKey;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 
-/** Builds a plan from a sweep, backward: each decision joins the best continuation known. */
-record PlanAssembly(Context context, PlanTable table, int tries) {
+/**
+ * Builds a plan from a sweep, backward: each decision joins the best continuation known. One that
+ * can reach none is followed for a further stage, and so on, until the paths from it can.
+ */
+final class PlanAssembly {
+  /** One outcome of a vertex, and the best choice found for it. */
+  private final class Slot {
+    final Vertex vertex;
+    final Node node;
+    final double weight;
+    final double @Nullable [] decided;
+    Continuation.@Nullable Choice best;
 
-  void run(List<List<Vertex>> levels) {
-    for (int level = levels.size() - 1; level >= 0 && !context.mustStop(); level--) {
-      Batch batch = new Batch();
-      Function<Branching, List<Recombination.Target>> targets = Branchings.once(table::targets);
-      Map<Vertex, Continuation.@Nullable Choice[]> choices = new LinkedHashMap<>();
-      levels.get(level).forEach(vertex -> choices.put(vertex, choose(vertex, batch, targets)));
-      context.solve(batch);
-      choices.forEach(
-          (vertex, best) -> {
-            Branching branching = vertex.at.branching();
-            if (Arrays.stream(best).allMatch(Objects::nonNull)) {
-              table.add(branching, context.linkage.join(branching, Arrays.asList(best)));
-            }
-          });
+    Slot(Vertex vertex, int outcome) {
+      this.vertex = vertex;
+      node = context.node(vertex.at.nodes()[outcome]);
+      weight = vertex.weight * vertex.at.branching().probabilities()[outcome];
+      decided = vertex.decisions.get(outcome).values();
+    }
+
+    double[] wanted() {
+      return node.model().outgoingState(Objects.requireNonNull(decided));
+    }
+
+    void offer(double @Nullable [] values) {
+      Continuation next =
+          values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
+      if (values != null && next != null) {
+        Continuation.Choice choice = new Continuation.Choice(values, node.model().cost(values), next);
+        best = best == null || choice.value() < best.value() ? choice : best;
+      }
     }
   }
 
-  /** Returns the array that will hold each outcome's best choice. */
-  private Continuation.@Nullable Choice[] choose(
-      Vertex vertex, Batch batch, Function<Branching, List<Recombination.Target>> targets) {
+  private final Context context;
+  private final PlanTable table;
+  private final Sweep sweep;
+  private final int tries;
+
+  /** The further states that may still be followed for the present level. */
+  private long room;
+  int extra;
+
+  /** Takes the number of continuations that a decision is led to. */
+  PlanAssembly(Context context, PlanTable table, Sweep sweep, int tries) {
+    this.context = context;
+    this.table = table;
+    this.sweep = sweep;
+    this.tries = tries;
+  }
+
+  /** Takes how many further states may be followed, for each that the sweep did. */
+  void run(double further) {
+    for (int level = sweep.followed.size() - 1; level >= 0 && !context.mustStop(); level--) {
+      room += Math.round(further * (LEAST_STATES + sweep.followed.get(level).size()));
+      assemble(sweep.followed.get(level), tries);
+    }
+  }
+
+  private static final int LEAST_STATES = 10;
+
+  private void assemble(List<Vertex> vertices, int targets) {
+    List<List<Slot>> byVertex = vertices.stream().map(this::slots).toList();
+    List<Slot> open =
+        byVertex.stream()
+            .flatMap(List::stream)
+            .filter(slot -> slot.decided != null && !slot.node.next().isEnd())
+            .toList();
+    // A decision that a continuation serves as it is can gain little from a single other try.
+    recombine(open.stream().filter(slot -> targets > 1 || slot.best == null).toList(), targets);
+    follow(open.stream().filter(slot -> slot.best == null).toList());
+    for (List<Slot> slots : byVertex) {
+      Branching branching = slots.get(0).vertex.at.branching();
+      List<Continuation.Choice> choices = new ArrayList<>();
+      slots.stream().map(slot -> slot.best).filter(Objects::nonNull).forEach(choices::add);
+      if (choices.size() == slots.size()) {
+        table.add(branching, context.linkage.join(branching, choices));
+      }
+    }
+  }
+
+  private List<Slot> slots(Vertex vertex) {
     double[] state = vertex.at.state();
-    Continuation.@Nullable Choice[] best = new Continuation.Choice[vertex.decisions.size()];
     Continuation known = table.serving(vertex.at.branching(), state);
-    for (int k = 0; k < best.length; k++) {
-      int outcome = k;
-      Node node = context.node(vertex.at.nodes()[k]);
+    List<Slot> slots = new ArrayList<>();
+    for (int k = 0; k < vertex.decisions.size(); k++) {
+      Slot slot = new Slot(vertex, k);
       if (known != null) {
         double[] old = known.choices.get(k).values();
-        offer(best, k, node, Decisions.settle(context.problem, node, state, old));
+        slot.offer(Decisions.settle(context.problem, slot.node, state, old));
       }
-      double[] values = vertex.decisions.get(k).values();
-      offer(best, k, node, values);
-      if (values != null && !node.next().isEnd() && tries > 0) {
-        double[] wanted = node.model().outgoingState(values);
-        batch.add(
-            node.index(),
-            new Recombination(node.index(), state, wanted, targets.apply(node.next()), tries),
-            result -> offer(best, outcome, node, result.target() < 0 ? null : result.values()));
-      }
+      slot.offer(slot.decided);
+      slots.add(slot);
     }
-    return best;
+    return slots;
   }
 
-  private void offer(
-      Continuation.@Nullable Choice[] best, int outcome, Node node, double @Nullable [] values) {
-    Continuation next =
-        values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
-    if (values != null && next != null) {
-      Continuation.Choice choice = new Continuation.Choice(values, node.model().cost(values), next);
-      Continuation.Choice known = best[outcome];
-      best[outcome] = known == null || choice.value() < known.value() ? choice : known;
+  private void recombine(List<Slot> slots, int count) {
+    Batch batch = new Batch();
+    Function<Branching, List<Recombination.Target>> targets = Branchings.once(table::targets);
+    for (Slot slot : count > 0 ? slots : List.<Slot>of()) {
+      int node = slot.node.index();
+      double[] state = slot.vertex.at.state();
+      batch.add(
+          node,
+          new Recombination(node, state, slot.wanted(), targets.apply(slot.node.next()), count),
+          result -> slot.offer(result.target() < 0 ? null : result.values()));
+    }
+    context.solve(batch);
+  }
+
+  /** The likeliest vertices come first, and half of the room is left to what follows them. */
+  private void follow(List<Slot> stranded) {
+    Map<Map.Entry<Integer, StateKey>, Vertex> reached = new LinkedHashMap<>();
+    stranded.stream()
+        .sorted(Comparator.comparingDouble(slot -> -slot.vertex.weight))
+        .limit((room + 1) / 2)
+        .forEach(
+            slot -> {
+              TrialPoint at = context.trimmed(slot.node.next(), slot.wanted());
+              reached.computeIfAbsent(at.key(), unused -> new Vertex(at)).weight += slot.weight;
+            });
+    if (!reached.isEmpty() && !context.mustStop()) {
+      List<Vertex> next = List.copyOf(reached.values());
+      room -= next.size();
+      extra += next.size();
+      sweep.decide(next, 0);
+      assemble(next, Math.min(1, tries));
+      stranded.forEach(slot -> slot.offer(slot.decided));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.upper;
 
+import org.sddip.internal.schedule.Guides;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,20 @@ public final class PlanSearch extends Step {
   /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
   private static final int LISTING_GROWTH = 6;
 
+  /**
+   * For each state of a sweep that has lost some, assembly follows up to this many more. Each time
+   * that gives no better plan it follows fewer, and at last none.
+   */
+  private static final double MOST_FURTHER = 6;
+
+  private static final double LEAST_FURTHER = 0.5;
+
   private final PlanTable table;
   private final boolean forward;
   private @Nullable Plan known;
   private double width;
   private double workLimit;
+  private double further = MOST_FURTHER;
   private boolean narrow;
   private boolean listing;
   private boolean tooManyToList;
@@ -83,13 +93,21 @@ public final class PlanSearch extends Step {
     // Recombination goes by what the cuts promise, which a plan cannot always keep.
     listing = (listing || context.stopping.isIdle()) && !tooManyToList;
     Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing);
+    long w0 = context.work();
+    double t0 = context.run.seconds();
     sweep.run();
+    long w1 = context.work();
+    double t1 = context.run.seconds();
     boolean futile = sweep.isFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
-    if (context.isOn(Setting.BOUND_PLAN) && !(sweep.lost && futile)) {
-      int tries = futile ? 0 : (int) context.value(Setting.FORWARD_TARGETS);
-      new PlanAssembly(context, table, tries).run(sweep.followed);
+    long deciding = sweep.decideWork;
+    if (context.isOn(Setting.BOUND_PLAN) && !(sweep.lost && futile && further < LEAST_FURTHER)) {
+      int tries = (int) Math.min(futile ? 1 : Double.POSITIVE_INFINITY, context.value(Setting.FORWARD_TARGETS));
+      Plan before = context.draft.plan;
+      PlanAssembly assembly = new PlanAssembly(context, table, sweep, tries);
+      assembly.run(sweep.lost ? further : Double.parseDouble(System.getProperty("further", "0")));
+      if (Boolean.getBoolean("nested")) System.err.println("      extra " + assembly.extra);
       List<Continuation> plans =
           table.at(context.problem.root()).stream()
               .filter(plan -> plan.region.contains(context.problem.initialState()))
@@ -97,10 +115,16 @@ public final class PlanSearch extends Step {
               .toList();
       plans.stream().findFirst().ifPresent(this::offer);
       table.keepOnly(plans);
+      further = context.draft.plan != before ? MOST_FURTHER : sweep.lost ? further / 4 : further;
     }
+    if (Boolean.getBoolean("nested")) System.err.printf("      width %.0f followed %s decide %.2f recomb %.2f (%d/%d) in %.1fs assembly %.2f in %.1fs lost %b narrow %b tol %.3g ub %.8g lb %.8g%n", width, sweep.followed.stream().map(List::size).toList(), sweep.decideWork / 1e9, (w1 - w0 - sweep.decideWork) / 1e9, sweep.recombined, sweep.tried, t1 - t0, (context.work() - w1) / 1e9, context.run.seconds() - t1, sweep.lost, sweep.narrow, context.tolerance() * context.setup.unit, context.draft.upperBound(), context.draft.lowerBound);
     tooManyToList |= listing && sweep.lost && !narrow;
-    if (narrow) {
-      double growth = futile ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
+    double listingWork = context.problem.sumOverTree(node -> 1) * deciding / sweep.decisions();
+    if (narrow && !tooManyToList && listingWork < context.work() - w0 && !listing) {
+      listing = true;
+      width = widest();
+    } else if (narrow) {
+      double growth = futile && further < LEAST_FURTHER ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
       width = Math.min(widest(), width * growth);
     } else {
       workLimit *= 2;

@@ -64,8 +64,9 @@ final class Sweep {
   private final double allowance;
   private final Map<Map.Entry<Integer, StateKey>, Vertex> reached = new HashMap<>();
   private final List<List<Vertex>> candidates;
-  private long tried;
-  private long recombined;
+  long tried;
+  long recombined;
+  long decideWork;
 
   /** Sets up a sweep that follows about this many states of a level at most. */
   Sweep(Context context, int width, long workLimit, boolean recombining) {
@@ -99,6 +100,10 @@ final class Sweep {
     return !recombining || (tried > FUTILE && recombined * FUTILE < tried);
   }
 
+  long decisions() {
+    return followed.stream().flatMap(List::stream).mapToLong(each -> each.decisions.size()).sum();
+  }
+
   /** Follows states in rounds, each of which gives the rest more to lead to. */
   private List<Vertex> select(List<Vertex> all) {
     List<Vertex> kept = new ArrayList<>();
@@ -118,7 +123,7 @@ final class Sweep {
       int room = 2 * width + branchings.size() - kept.size();
       added =
           isFutile()
-              ? dear(rest).stream().limit(room).toList()
+              ? dear(rest).stream().sorted(Comparator.comparingDouble(each -> -each.weight)).limit(room).toList()
               : pick(dear(rest), Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
       chosen += (int) added.stream().filter(each -> !each.isStranded()).count();
     }
@@ -153,7 +158,7 @@ final class Sweep {
     return dearestFirst.subList(0, count);
   }
 
-  private void decide(List<Vertex> vertices, double spread) {
+  void decide(List<Vertex> vertices, double spread) {
     Batch batch = new Batch();
     for (Vertex vertex : vertices) {
       // An error counts by its weight, so a rare state may be solved more loosely.
@@ -161,7 +166,9 @@ final class Sweep {
       vertex.decisions =
           batch.add(vertex.at.nodes(), vertex.at.state(), Question.decide(own, workLimit));
     }
+    decideWork -= context.work();
     context.solve(batch);
+    decideWork += context.work();
   }
 
   private void recombine(List<Vertex> others, List<Vertex> added) {

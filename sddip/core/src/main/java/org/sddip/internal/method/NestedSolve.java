@@ -1,0 +1,106 @@
+package org.sddip.internal.method;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sddip.Component;
+import org.sddip.Plan;
+import org.sddip.SolveOptions;
+import org.sddip.Statistics;
+import org.sddip.internal.node.Findings;
+import org.sddip.internal.plan.PlanEvaluation;
+import org.sddip.internal.restriction.RestrictedProblem;
+import org.sddip.internal.run.Run;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.HandOver;
+import org.sddip.internal.schedule.Loop;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
+import org.sddip.internal.store.Update;
+import org.sddip.internal.task.Executor;
+import org.sddip.spi.Cut;
+
+/**
+ * The loop at work on a restricted problem, an iteration at a time. It inherits the whole's cuts,
+ * and gives back plans alone, which are priced anew: its cuts and its bound stay its own.
+ */
+final class NestedSolve implements AutoCloseable {
+  private final Context whole;
+  private final RestrictedProblem restricted;
+  private final Context own;
+  private final Loop loop;
+  private @Nullable Plan lifted;
+  private int inherited;
+  private long workCounted;
+
+  NestedSolve(Context whole, RestrictedProblem restricted, Executor.Factory executors) {
+    this.whole = whole;
+    this.restricted = restricted;
+    Set<Component> without = EnumSet.of(Component.FIRST_CUTS, Component.ESTIMATE, Component.PATHS);
+    without.addAll(whole.options.without());
+    SolveOptions options =
+        whole.options.toBuilder()
+            .without(without)
+            .gap(0)
+            .iterations(Integer.MAX_VALUE)
+            .timeLimit(Double.POSITIVE_INFINITY)
+            .cancelled(whole::mustStop)
+            .listener(progress -> {})
+            .stoppingRules(List.of())
+            .upperBound(null)
+            .verifyCuts(false)
+            .build();
+    Run run = whole.run.within(restricted.problem, options);
+    own = new Context(run, new Store(new Setup(run.scaling(), options, run.solvers)), executors, HandOver.NEVER);
+    loop = new Loop(own, new Components(own, executors).all());
+  }
+
+  /** Goes on to the next plan or the end of an iteration. Returns false once it can do no more. */
+  boolean advance() {
+    inherit();
+    int iterations = own.stopping.integerIterations();
+    boolean more =
+        loop.advance(() -> own.draft.plan == lifted && own.stopping.integerIterations() == iterations);
+    Findings findings = new Findings();
+    findings.work = own.totalWork() - workCounted;
+    workCounted += findings.work;
+    whole.absorb(findings);
+    whole.draft.count(own.draft.statistics, 0);
+    own.draft.statistics = Statistics.ZERO;
+    Plan plan = own.draft.plan;
+    if (plan != null && plan != lifted && plan.value() < whole.draft.upperBound()) {
+      PlanEvaluation.settle(whole.linkage, restricted.lifted(plan))
+          .ifPresent(priced -> whole.draft.offer(priced.plan));
+    }
+    lifted = plan;
+    return more;
+  }
+
+  /** Returns what no plan of the restriction can beat. */
+  double lowerBound() {
+    return own.draft.lowerBound;
+  }
+
+  private void inherit() {
+    int nodes = whole.problem.nodes().size();
+    double factor = whole.setup.unit / own.setup.unit;
+    for (Update update : whole.store.updatesSince(inherited)) {
+      if (update instanceof Update.NewCut made && !made.cut().feasibility()) {
+        int target = made.target();
+        int[] on =
+            target < nodes ? new int[] {target} : whole.problem.branchings().get(target - nodes).nodes();
+        Cut cut = restricted.inherited(made.cut(), on);
+        Cut scaled = new Cut(factor * cut.constant(), cut.slopes().times(factor), false);
+        own.store.apply(new Update.NewCut(target, scaled, made.family()));
+      }
+    }
+    inherited = whole.store.version();
+  }
+
+  @Override
+  public void close() {
+    loop.close();
+    own.close();
+  }
+}
