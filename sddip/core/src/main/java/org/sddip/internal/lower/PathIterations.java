@@ -46,7 +46,8 @@ public final class PathIterations extends Step {
 
   @Override
   protected boolean isDue() {
-    if (context.owesForwardPlugIn()) {
+    // With their integers fixed, the points bound less tightly than any plan.
+    if (context.owesForwardPlugIn() || (context.setup.fixesIntegers && context.draft.plan != null)) {
       return false;
     }
     if (context.stopping.hasStalled() || context.problem.isCyclic()) {
@@ -83,7 +84,7 @@ public final class PathIterations extends Step {
     boolean rising = isRising();
     boolean cuts = context.families.relaxed() != null;
     long count = Math.min(MOST_PATHS, LEAST_PATHS + (long) (ITERATION * inner.paths));
-    paths.exactCuts |= !rising && context.families.seesIntegers();
+    paths.exactCuts |= !rising && context.families.seesIntegers() && !context.setup.fixesIntegers;
     paths.candidates =
         !rising && inner.isGrounded() ? (int) context.value(Setting.BOUND_CANDIDATES) : 1;
     // Where cuts are much dearer than points, most paths give points alone.

@@ -156,9 +156,14 @@ public final class Programs {
 
   /** Returns whether a stage decides no integer. It may read one. */
   public static boolean isLinear(StageModel model) {
+    return decidedIntegers(model).length == 0;
+  }
+
+  /** Returns the integer variables that are not incoming states. */
+  public static int[] decidedIntegers(StageModel model) {
     BitSet incoming = new BitSet();
     Arrays.stream(model.incoming()).filter(j -> j >= 0).forEach(incoming::set);
-    return model.variables().stream()
-        .allMatch(variable -> !variable.integer() || incoming.get(variable.index()));
+    List<Variable> all = model.variables();
+    return Vectors.where(all.size(), j -> all.get(j).integer() && !incoming.get(j));
   }
 }

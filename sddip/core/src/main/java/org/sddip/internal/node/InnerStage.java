@@ -59,7 +59,7 @@ public final class InnerStage implements TreeSearch.Relaxation, AutoCloseable {
    * it tries the points nearest to where the cuts would lead.
    */
   public InnerDecision bound(double[] state, double allowed) {
-    if (store.setup.isConvex(next)) {
+    if (store.mixesPoints(next)) {
       return solve(state, -1, allowed, 1);
     }
     Solution guide = solver.solve(state, allowed);
@@ -90,7 +90,7 @@ public final class InnerStage implements TreeSearch.Relaxation, AutoCloseable {
    */
   public InnerDecision decide(double[] state) {
     InnerDecision cheapest = InnerDecision.NONE;
-    for (int target : store.setup.isConvex(next) ? Set.of(-1) : successors(state)) {
+    for (int target : store.mixesPoints(next) ? Set.of(-1) : successors(state)) {
       InnerDecision strict = solve(state, target, 0, 1);
       // A decision proves nothing, and so may bear more rounding.
       boolean sound = strict.exists() && !restsOnRounding;
@@ -140,7 +140,7 @@ public final class InnerStage implements TreeSearch.Relaxation, AutoCloseable {
     slack = target < 0 ? allowed : Double.POSITIVE_INFINITY;
     best = InnerDecision.NONE;
     incumbent = Double.POSITIVE_INFINITY;
-    box = shared.box(solver.node(), Box.of(model));
+    box = shared.box(solver.node(), store.withFixings(solver.node().index(), Box.of(model)));
     box.fix(model.incoming(), state, model.incoming().length);
     rejected = false;
     restsOnRounding = false;

@@ -23,6 +23,7 @@ final class DataCodec {
   private static final int DIVISION = 1;
   private static final int VALUATION = 2;
   private static final int RAYS = 3;
+  private static final int FIXING = 4;
 
   private DataCodec() {}
 
@@ -101,6 +102,8 @@ final class DataCodec {
       InnerApproximation.Point point = valuation.point();
       out.integer(VALUATION, valuation.branching(), valuation.index());
       out.numbers(point.state()).number(point.value()).integers(point.successors());
+    } else if (update instanceof Update.Fixing fixing) {
+      out.integer(FIXING, fixing.node()).integers(fixing.variables()).numbers(fixing.values());
     } else if (update instanceof Update.Rays rays) {
       out.integer(RAYS, rays.branching());
       out.list(rays.rays(), ray -> out.integer(ray.state(), ray.sign()).number(ray.cost()));
@@ -109,17 +112,18 @@ final class DataCodec {
 
   private static Update readTagged(Decoder in) {
     int tag = in.integer();
-    int branching = in.integer();
+    int owner = in.integer();
     Supplier<InnerApproximation.Point> point =
         () -> new InnerApproximation.Point(in.numbers(), in.number(), in.integers());
     Supplier<InnerApproximation.Ray> ray =
         () -> new InnerApproximation.Ray(in.integer(), in.integer(), in.number());
     return switch (tag) {
       case LOCAL_CUT ->
-          new Update.LocalCut(branching, in.integer(), new Cut(in.number(), in.vector(), false));
-      case DIVISION -> new Update.Division(branching, in.integer(), in.integer(), in.number());
-      case VALUATION -> new Update.Valuation(branching, in.integer(), point.get());
-      case RAYS -> new Update.Rays(branching, in.list(ray));
+          new Update.LocalCut(owner, in.integer(), new Cut(in.number(), in.vector(), false));
+      case DIVISION -> new Update.Division(owner, in.integer(), in.integer(), in.number());
+      case VALUATION -> new Update.Valuation(owner, in.integer(), point.get());
+      case RAYS -> new Update.Rays(owner, in.list(ray));
+      case FIXING -> new Update.Fixing(owner, in.integers(), in.numbers());
       default -> throw new IllegalArgumentException("tag " + tag);
     };
   }

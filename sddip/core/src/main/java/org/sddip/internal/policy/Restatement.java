@@ -36,8 +36,9 @@ record Restatement(Conversion amounts, double money) {
               amounts.state(point.state()), money * point.value(), point.successors());
       return new Update.Valuation(valuation.branching(), valuation.index(), point);
     }
-    Update.Rays rays = (Update.Rays) update;
-    return new Update.Rays(rays.branching(), rays.rays().stream().map(this::of).toList());
+    return update instanceof Update.Rays rays
+        ? new Update.Rays(rays.branching(), rays.rays().stream().map(this::of).toList())
+        : update;
   }
 
   private InnerApproximation.Ray of(InnerApproximation.Ray ray) {

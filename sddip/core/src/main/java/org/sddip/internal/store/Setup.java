@@ -56,6 +56,9 @@ public final class Setup implements Serializable {
   /** Whether an inner approximation is built beside the cuts. */
   public final boolean hasInnerApproximation;
 
+  /** Whether it has too many states for single points, and so fixes the later integers. */
+  public final boolean fixesIntegers;
+
   /** The blocks that are to be priced. They are set before any use. */
   public List<Block> blocks = List.of();
 
@@ -93,6 +96,9 @@ public final class Setup implements Serializable {
         problem.branchings().stream().map(each -> Branchings.statesRead(problem, each)).toList();
     singleCuts = singleCuts(options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT);
     hasInnerApproximation = suitsInnerApproximation();
+    boolean many = problem.states().size() > MOST_STATES_WITH_INTEGERS;
+    fixesIntegers =
+        hasInnerApproximation && many && !problem.isCyclic() && !isConvexAfterTheFirstStage();
   }
 
   /** Before any use, makes these branchings those with single cuts. */
@@ -166,15 +172,13 @@ public final class Setup implements Serializable {
 
   /** A small tree is better listed. */
   private boolean suitsInnerApproximation() {
-    List<State> states = problem.states();
-    boolean few =
-        states.size() <= MOST_STATES_WITH_INTEGERS && !states.stream().allMatch(State::integer);
+    boolean continuous = !problem.states().stream().allMatch(State::integer);
     double leastRatio = (int) Setting.BOUND_INNER_FROM.of(settings);
     return problem.isCyclic()
         || (leastRatio > 0
             && problem.pricing() == Pricing.AS_SOLVED
             && problem.sumOverTree(node -> 1) >= leastRatio * problem.nodes().size()
-            && (few || isConvexAfterTheFirstStage()));
+            && (continuous || isConvexAfterTheFirstStage()));
   }
 
   /** Returns whether a branching's outcomes share one cut. */

@@ -1,5 +1,6 @@
 package org.sddip.internal.store;
 
+import org.sddip.internal.lp.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,6 +36,7 @@ public final class Store {
   private final Map<Integer, NavigableMap<Integer, Row>> inequalities = new ConcurrentHashMap<>();
   private final Map<Integer, Partition> partitions = new ConcurrentHashMap<>();
   private final List<InnerApproximation> inner;
+  private final Map<Integer, Update.Fixing> fixings = new ConcurrentHashMap<>();
   private volatile Map<Integer, Boolean> unbounded = new ConcurrentHashMap<>();
   private final Map<Integer, List<CutPool>> restrictions = new ConcurrentHashMap<>();
   private final List<Update.Split> splits = new ArrayList<>();
@@ -77,6 +79,8 @@ public final class Store {
           .divide(division.cell(), division.state(), division.threshold());
     } else if (update instanceof Update.Valuation valuation) {
       inner.get(valuation.branching()).set(valuation.index(), valuation.point());
+    } else if (update instanceof Update.Fixing fixing) {
+      fixings.put(fixing.node(), fixing);
     } else if (update instanceof Update.Rays rays) {
       inner.get(rays.branching()).setRays(rays.rays());
     } else if (update instanceof Update.Inequality && !distinctInequalities.add(update)) {
@@ -131,6 +135,17 @@ public final class Store {
 
   public InnerApproximation inner(Branching children) {
     return inner.get(children.index());
+  }
+
+  /** Returns whether the points of a branching's inner approximation can be mixed. */
+  public boolean mixesPoints(Branching children) {
+    return setup.isConvex(children) || !fixings.isEmpty();
+  }
+
+  /** Narrows a box of a node's variables to what the inner approximation's policy may decide. */
+  public Box withFixings(int node, Box box) {
+    Update.Fixing own = fixings.get(node);
+    return own == null ? box : box.fix(own.variables(), own.values(), own.values().length);
   }
 
   /** Returns a node's inequalities, by their places in the log. */

@@ -49,7 +49,7 @@ public sealed interface Update extends Serializable {
    */
   record Split(int node, int variable, double threshold) implements Update {}
 
-  /** What holds at a point or in a cell of the states alone. */
+  /** What belongs to the inner approximation, or holds in a cell of the states alone. */
   sealed interface Local extends Update {}
 
   /** A cut on a cost-to-go, which holds within one cell of its states. */
@@ -60,6 +60,9 @@ public sealed interface Update extends Serializable {
 
   /** A new point of a cost-to-go's inner approximation, or a new value for an old one. */
   record Valuation(int branching, int index, InnerApproximation.Point point) implements Local {}
+
+  /** The values at which the inner approximation's policy keeps some of a node's variables. */
+  record Fixing(int node, int[] variables, double[] values) implements Local {}
 
   /** All rays of a cost-to-go's inner approximation. */
   record Rays(int branching, List<InnerApproximation.Ray> rays) implements Local {}

@@ -47,4 +47,33 @@ final class Corners {
     }
     return corners.stream().map(corner -> TrialPoint.of(branching, corner)).toList();
   }
+
+  /**
+   * Returns for each of some states another, with one coordinate at an end that no ray leads
+   * towards. With many states, a mixture can then move along that one at about its own price, and
+   * not at that of a whole corner.
+   */
+  static List<TrialPoint> beside(Context context, Branching branching, List<TrialPoint> states, int turn) {
+    Box box = context.setup.statesBefore(branching);
+    List<InnerApproximation.Ray> rays = context.store.inner(branching).rays();
+    List<double[]> ends = new ArrayList<>();
+    for (int s : context.setup.readBy(branching).stream().toArray()) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        int way = sign;
+        double end = (sign < 0 ? box.lower() : box.upper())[s];
+        if (Math.abs(end) < 1e9 && !context.problem.states().get(s).integer() && rays.stream().noneMatch(ray -> ray.state() == s && ray.sign() == way)) {
+          ends.add(new double[] {s, end});
+        }
+      }
+    }
+    List<TrialPoint> moved = new ArrayList<>();
+    int count = Math.max(ends.size(), states.size() / 2);
+    for (int k = 0; k < count && !ends.isEmpty() && !states.isEmpty(); k++) {
+      double[] state = states.get(states.size() - 1 - k % states.size()).state().clone();
+      double[] end = ends.get((k + turn) % ends.size());
+      state[(int) end[0]] = end[1];
+      moved.add(TrialPoint.of(branching, state));
+    }
+    return moved;
+  }
 }

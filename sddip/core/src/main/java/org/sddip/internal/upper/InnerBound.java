@@ -66,6 +66,9 @@ final class InnerBound {
 
   /** Takes the number of this sweep, from 1. */
   void sweep(int number) {
+    if (!begun && context.setup.fixesIntegers && !context.store.mixesPoints(start.branching())) {
+      FixedIntegers.choose(context, backward.stream().flatMap(t -> t.pending.stream()).toList());
+    }
     if (!begun) {
       new InnerRays(context).run();
       begun = true;
@@ -74,6 +77,9 @@ final class InnerBound {
     if (Double.isInfinite(context.draft.innerBound) || number == ALL_CORNERS_AT) {
       boolean sparing = number < ALL_CORNERS_AT;
       backward.forEach(t -> t.pending.addAll(Corners.of(context, t.branching, sparing)));
+    }
+    if (context.setup.fixesIntegers) {
+      backward.forEach(t -> t.pending.addAll(Corners.beside(context, t.branching, t.pending, number)));
     }
     // The states that the other side meets meanwhile are left to the next sweep.
     Map<PointTable, List<TrialPoint>> due = new LinkedHashMap<>();

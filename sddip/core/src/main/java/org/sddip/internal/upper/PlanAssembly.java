@@ -1,5 +1,8 @@
 package org.sddip.internal.upper;
 
+import java.util.function.ToDoubleFunction;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,6 +33,7 @@ final class PlanAssembly {
     final Vertex vertex;
     final Node node;
     final double weight;
+    final double promised;
     final double @Nullable [] decided;
     Continuation.@Nullable Choice best;
 
@@ -37,11 +41,17 @@ final class PlanAssembly {
       this.vertex = vertex;
       node = context.node(vertex.at.nodes()[outcome]);
       weight = vertex.weight * vertex.at.branching().probabilities()[outcome];
+      promised = context.setup.unit * vertex.decisions.get(outcome).value();
       decided = vertex.decisions.get(outcome).values();
     }
 
     double[] wanted() {
       return node.model().outgoingState(Objects.requireNonNull(decided));
+    }
+
+    /** Returns how much more the best choice costs than the cuts promise. */
+    double excess() {
+      return Objects.requireNonNull(best).value() - promised;
     }
 
     void offer(double @Nullable [] values) {
@@ -80,8 +90,12 @@ final class PlanAssembly {
   }
 
   private static final int LEAST_STATES = 10;
+  private static final double STRANDED = Double.parseDouble(System.getProperty("stranded", "0.3"));
+  private static final double DEAR = Double.parseDouble(System.getProperty("dear", "0.01"));
+  private final Set<Map.Entry<Integer, StateKey>> followed = new HashSet<>();
 
   private void assemble(List<Vertex> vertices, int targets) {
+    vertices.forEach(vertex -> followed.add(vertex.at.key()));
     List<List<Slot>> byVertex = vertices.stream().map(this::slots).toList();
     List<Slot> open =
         byVertex.stream()
@@ -90,7 +104,7 @@ final class PlanAssembly {
             .toList();
     // A decision that a continuation serves as it is can gain little from a single other try.
     recombine(open.stream().filter(slot -> targets > 1 || slot.best == null).toList(), targets);
-    follow(open.stream().filter(slot -> slot.best == null).toList());
+    follow(dear(open));
     for (List<Slot> slots : byVertex) {
       Branching branching = slots.get(0).vertex.at.branching();
       List<Continuation.Choice> choices = new ArrayList<>();
@@ -131,11 +145,27 @@ final class PlanAssembly {
     context.solve(batch);
   }
 
-  /** The likeliest vertices come first, and half of the room is left to what follows them. */
+  /**
+   * Returns the decisions that reach no continuation, the likeliest first, and then those that lose
+   * much by it: far more than the cuts fall short by for the others.
+   */
+  private List<Slot> dear(List<Slot> slots) {
+    double[] excesses = slots.stream().filter(slot -> slot.best != null).mapToDouble(Slot::excess).sorted().toArray();
+    double usual = excesses.length == 0 ? 0 : excesses[excesses.length / 4];
+    double gap = context.setup.unit * context.gap();
+    ToDoubleFunction<Slot> loss =
+        slot -> slot.best == null ? STRANDED * gap * slot.vertex.weight : slot.weight * (slot.excess() - usual);
+    return slots.stream()
+        .filter(slot -> (slot.best == null && sweep.lost) || loss.applyAsDouble(slot) > DEAR * gap)
+        .filter(slot -> followed.add(context.trimmed(slot.node.next(), slot.wanted()).key()) || slot.best == null)
+        .sorted(Comparator.comparingDouble(loss).reversed())
+        .toList();
+  }
+
+  /** Half of the room is left to what follows them. */
   private void follow(List<Slot> stranded) {
     Map<Map.Entry<Integer, StateKey>, Vertex> reached = new LinkedHashMap<>();
     stranded.stream()
-        .sorted(Comparator.comparingDouble(slot -> -slot.vertex.weight))
         .limit((room + 1) / 2)
         .forEach(
             slot -> {

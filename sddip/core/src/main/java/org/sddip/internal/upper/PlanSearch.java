@@ -106,7 +106,7 @@ public final class PlanSearch extends Step {
       int tries = (int) Math.min(futile ? 1 : Double.POSITIVE_INFINITY, context.value(Setting.FORWARD_TARGETS));
       Plan before = context.draft.plan;
       PlanAssembly assembly = new PlanAssembly(context, table, sweep, tries);
-      assembly.run(sweep.lost ? further : Double.parseDouble(System.getProperty("further", "0")));
+      assembly.run(sweep.lost ? further : Double.parseDouble(System.getProperty("further", "1")));
       if (Boolean.getBoolean("nested")) System.err.println("      extra " + assembly.extra);
       List<Continuation> plans =
           table.at(context.problem.root()).stream()

@@ -153,7 +153,7 @@ final class PointTable {
 
   /** Enters what has changed into the store. */
   void publish() {
-    boolean convex = store.setup.isConvex(branching);
+    boolean convex = store.mixesPoints(branching);
     for (int p = 0; p < points.size(); p++) {
       Entry entry = points.get(p);
       if (entry.value != entry.published) {

@@ -22,6 +22,7 @@ public final class CutVerifier implements AutoCloseable {
   private final Run run;
   private final Checker checker;
   private int verified;
+  private int takenOnTrust;
 
   public CutVerifier(Store store, Run run) {
     this.store = store;
@@ -51,6 +52,9 @@ public final class CutVerifier implements AutoCloseable {
   private void verify(Update update) {
     if (update instanceof Update.Bound) {
       require(update, "The solver made an invalid constant bound", "Check --bound.");
+    } else if (update instanceof Update.NewCut made && made.family().equals(Update.NewCut.BLOCKS)) {
+      // It rests on the blocks' values at the next stage, which the store does not hold.
+      takenOnTrust++;
     } else if (update instanceof Update.NewCut made) {
       String remedy =
           "Bounds from this family cannot be trusted. Correct it, or choose another with --cuts.";
@@ -96,6 +100,11 @@ public final class CutVerifier implements AutoCloseable {
   @Override
   public void close() {
     checker.close();
+    if (takenOnTrust > 0) {
+      run.note(
+          "The %s cuts from the blocks' state graphs cannot be verified stage by stage. With --without blocks every cut is.",
+          takenOnTrust);
+    }
     if (verified < store.version()) {
       run.note(
           "The solve ended before its last %s cuts and points were verified.",

@@ -111,7 +111,8 @@ class AwkwardModelsTest {
             0,
             Double.POSITIVE_INFINITY,
             0,
-            true);
+            true,
+            null);
     Result result =
         Sddip.solve(problem, EXACTLY.toBuilder().resume(refined.policyFor(problem)).build());
     assertThat(result.bounds().lower()).isCloseTo(0.5 * 8 + 0.5 * 10, within(1e-5));
