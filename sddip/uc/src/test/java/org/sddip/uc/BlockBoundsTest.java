@@ -106,8 +106,7 @@ class BlockBoundsTest {
         }
       }
     }
-    System.err.println("tight " + tight);
-    assertThat(tight).isPositive();
+    assertThat(tight).isGreaterThan(SEEDS / 10);
   }
 
   private static SolveOptions.Builder withBlocks() {

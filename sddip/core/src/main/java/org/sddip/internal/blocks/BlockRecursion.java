@@ -33,7 +33,34 @@ final class BlockRecursion {
   static final double FEASIBLE = 1e100;
 
   /** A state with a lower probability at its place does not widen the ranges. */
-  private static final double RARE = 1e-3;
+  private static final double RARE = 0.01;
+
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /** The probabilities of the few states that a policy is in. */
+  private static final class Distribution {
+    final int[] states;
+    final double[] shares;
+    int size;
+
+    Distribution(int most) {
+      states = new int[most];
+      shares = new double[most];
+    }
+
+    void add(int state, double share) {
+      if (shares[state] == 0) {
+        states[size++] = state;
+      }
+      shares[state] += share;
+    }
+
+    void clear() {
+      while (size > 0) {
+        shares[states[--size]] = 0;
+      }
+    }
+  }
 
   private final PriceLattice lattice;
 
@@ -48,8 +75,9 @@ final class BlockRecursion {
   /** By fork and state: first the values, and then the probabilities. */
   private final double[] mixed;
 
-  private double[] from;
-  private double[] to;
+  private final double[] from;
+  private Distribution here;
+  private Distribution there;
   private double[] choices = new double[0];
 
   BlockRecursion(PriceLattice lattice, List<Block> blocks) {
@@ -61,7 +89,8 @@ final class BlockRecursion {
     arrivals = new double[values.length];
     mixed = new double[lattice.outcomes.length * states];
     from = new double[states];
-    to = new double[states];
+    here = new Distribution(states);
+    there = new Distribution(states);
   }
 
   Answer solve(Block block, double[] prices, boolean ranged, boolean cutting) {
@@ -113,7 +142,7 @@ final class BlockRecursion {
   private void goBack(Block block, int place, double[] prices) {
     Block.Route route = block.routes.get(lattice.nodes[place]);
     List<StateGraph.Period> periods = route.passage().periods();
-    int price = place * block.stride + 1 + Block.amounts(route.passage());
+    int price = place * block.stride + 1 + route.amounts();
     for (int p = periods.size() - 1; p >= 0; p--) {
       Moves moves = periods.get(p).moves();
       int amounts = periods.get(p).amounts().size();
@@ -179,9 +208,16 @@ final class BlockRecursion {
     for (int place = -1; place < lattice.size(); place++) {
       int fork = place < 0 ? 0 : lattice.next[place];
       if (place >= 0) {
-        System.arraycopy(arrivals, place * states, from, 0, states);
+        here.clear();
+        for (int s = 0, at = place * states; s < states; s++) {
+          if (arrivals[at + s] > NEGLIGIBLE) {
+            here.add(s, arrivals[at + s]);
+          }
+        }
         goOn(block, place, prices, means, ranges, taken);
-        add(from, 0, lattice.leaving[place], mixed, fork * states, states);
+        for (int k = 0; k < here.size; k++) {
+          mixed[fork * states + here.states[k]] += lattice.leaving[place] * here.shares[here.states[k]];
+        }
       }
       int[] outcomes = lattice.outcomes[fork];
       for (int k = 0; (place < 0 || lattice.lastBefore[fork] == place) && k < outcomes.length; k++) {
@@ -198,12 +234,12 @@ final class BlockRecursion {
       int amounts = periods.get(p).amounts().size();
       int price = place * block.stride + offset;
       int base = (place * block.periods + p) * block.states;
-      Arrays.fill(to, 0, block.states, 0);
-      for (int s = 0; s < block.states; s++) {
-        double share = from[s];
-        int end = share > 1e-9 ? move(periods.get(p), s, base, prices, price, taken) : -1;
+      there.clear();
+      for (int i = 0; i < here.size; i++) {
+        double share = here.shares[here.states[i]];
+        int end = move(periods.get(p), here.states[i], base, prices, price, taken);
         if (end >= 0) {
-          to[end] += share;
+          there.add(end, share);
           means[place * block.stride] += share * taken[0];
           add(taken, 1, share, means, price, amounts);
           for (int k = 0; k < amounts && share > RARE && ranges.lower().length > 0; k++) {
@@ -211,9 +247,9 @@ final class BlockRecursion {
           }
         }
       }
-      double[] spare = from;
-      from = to;
-      to = spare;
+      Distribution spare = here;
+      here = there;
+      there = spare;
       offset += amounts;
     }
   }
@@ -238,7 +274,7 @@ final class BlockRecursion {
       }
     }
     if (end >= 0) {
-      Arrays.fill(taken, 0);
+      Arrays.fill(taken, 0, amounts + 1, 0);
       take(moves, choice, prices, price, amounts, taken);
       take(moves, moves.endings()[end], prices, price, amounts, taken);
     }

@@ -90,6 +90,11 @@ public final class LagrangianDual implements AutoCloseable {
     return lattice;
   }
 
+  /** Returns the work of a complete round. */
+  public long work() {
+    return Arrays.stream(work).sum();
+  }
+
   /** Returns about how many numbers a place takes. */
   public double width() {
     int states = blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);

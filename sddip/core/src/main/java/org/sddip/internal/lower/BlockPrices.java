@@ -1,5 +1,6 @@
 package org.sddip.internal.lower;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,10 @@ import org.sddip.internal.schedule.Step;
  * lattice gives a bound, cuts, and the values that the blocks' variables take near its prices.
  */
 public final class BlockPrices extends Step {
-  private static final int ROUNDS = Integer.getInteger("rounds", 120);
+  /** A lattice gets this many rounds at some work for each, and more or fewer at less or more. */
+  private static final int USUAL_ROUNDS = 120;
+
+  private static final double USUAL_WORK = 3e7;
 
   /** One round in this many solves every block, and gives a bound. */
   private static final int COMPLETE = 6;
@@ -23,11 +27,14 @@ public final class BlockPrices extends Step {
   /** The steps fall from one of the first two rates to the last. */
   private static final double COLD_RATE = 0.3;
 
-  private static final double WARM_RATE = Double.parseDouble(System.getProperty("warm", "0.03"));
-  private static final double LAST_RATE = Double.parseDouble(System.getProperty("last", "0.001"));
+  private static final double WARM_RATE = 0.03;
+  private static final double LAST_RATE = 0.001;
 
   /** The last share of the rounds, whose policies say what is in doubt. */
-  private static final double WATCHED = 0.3;
+  private static final double WATCHED = 0.2;
+
+  /** Cuts at prices that are higher and lower by this share keep the blocks from moving as one. */
+  private static final double SPREAD = 0.02;
 
   /** A further node of memory gains about this share of what the last did. */
   private static final double NEXT_GAIN = 0.2;
@@ -50,15 +57,11 @@ public final class BlockPrices extends Step {
 
   /**
    * Returns each node's range of the blocks' variables in the late rounds, and at prices that are
-   * higher and lower by a share. Those give cuts too.
+   * higher and lower by a share.
    */
   public Optional<List<Box>> taken(double margin) {
     LagrangianDual own = dual;
-    boolean solved =
-        own != null
-            && !failed
-            && own.atMultiple(1 - margin, () -> cut(own))
-            && own.atMultiple(1 + margin, () -> cut(own));
+    boolean solved = own != null && !failed && atBothSides(own, margin, () -> watch(own));
     return solved ? Optional.of(taken) : Optional.empty();
   }
 
@@ -87,13 +90,16 @@ public final class BlockPrices extends Step {
     double before = bound;
     failed = !ascend(own, cold ? COLD_RATE : WARM_RATE) || !cut(own);
     gain = bound - before;
+    failed = failed || (!isDue() && !atBothSides(own, SPREAD, () -> cut(own)));
     context.stopping.endIteration(Component.BLOCKS.label());
   }
 
   private boolean ascend(LagrangianDual own, double firstRate) {
-    for (int round = 0; round < ROUNDS; round++) {
+    double cheapness = Math.pow(USUAL_WORK / own.work(), 0.25);
+    int rounds = (int) (USUAL_ROUNDS * Math.max(0.7, Math.min(1.3, cheapness)));
+    for (int round = 0; round < rounds; round++) {
       boolean complete = round % COMPLETE == 0;
-      boolean watched = round >= (1 - WATCHED) * ROUNDS;
+      boolean watched = round >= (1 - WATCHED) * rounds;
       if (!own.solve(complete, watched, false)) {
         return false;
       }
@@ -103,20 +109,31 @@ public final class BlockPrices extends Step {
       if (watched) {
         own.widen(taken);
       }
-      double rate = firstRate * Math.pow(LAST_RATE / firstRate, (double) round / ROUNDS);
+      double rate = firstRate * Math.pow(LAST_RATE / firstRate, (double) round / rounds);
       own.step(rate, complete && round > COMPLETE);
       if (round % COMPLETE == COMPLETE - 1 && !watched) {
-        own.reweigh(firstRate == COLD_RATE && round < ROUNDS / 4 ? 1 : 0.3);
+        own.reweigh(firstRate == COLD_RATE && round < rounds / 4 ? 1 : 0.3);
       }
     }
     return true;
   }
 
+  private static boolean atBothSides(LagrangianDual own, double share, Supplier<Boolean> action) {
+    return own.atMultiple(1 - share, action) && own.atMultiple(1 + share, action);
+  }
+
+  private boolean watch(LagrangianDual own) {
+    boolean solved = own.solve(true, true, false);
+    if (solved) {
+      own.widen(taken);
+    }
+    return solved;
+  }
+
   private boolean cut(LagrangianDual own) {
-    boolean solved = own.solve(true, true, true);
+    boolean solved = own.solve(true, false, true);
     if (solved) {
       raise(own);
-      own.widen(taken);
       BlockCuts.enter(context, own);
     }
     return solved;

@@ -137,7 +137,7 @@ public final class Decomposition {
     try (checkpoints;
         Context context = new Context(run, store, executors, handOver)) {
       new Loop(context, new Components(context, executors).all()).run();
-      draft.cuts.addAll(context.trace());
+      draft.cuts.addAll(run.inOvertime(context::trace));
       context.stopping.conclude();
       if (draft.handsOverCuts() && draft.status != Status.INFEASIBLE) {
         draft.firstSteps = run.inOvertime(() -> decideByCuts(context));

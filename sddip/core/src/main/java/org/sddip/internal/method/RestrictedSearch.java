@@ -44,7 +44,8 @@ final class RestrictedSearch extends Step {
     this.executors = executors;
     this.sharing = sharing;
     size = context.problem.nodes().stream().mapToDouble(node -> Programs.size(node.model())).sum();
-    margin = context.value(Setting.BLOCKS_MARGIN);
+    // One block's decision moves the prices by about its share of them all.
+    margin = context.value(Setting.BLOCKS_MARGIN) / context.setup.blocks.size();
   }
 
   @Override
@@ -68,7 +69,6 @@ final class RestrictedSearch extends Step {
     double below = Math.max(0, own.lowerBound() - context.draft.lowerBound);
     owed += Double.isFinite(above) ? (context.work() - start) * Math.min(2, 2 * below / above) : 0;
     context.stopping.endIteration(Component.RESTRICTION.label());
-    if (Boolean.getBoolean("nested")) System.err.printf("  above %.6g below %.6g owed %.3g others %.3g at %.1f%n", above, below, owed, (double) context.workOf(Component.RELAXED), context.run.seconds());
     if (!more || above < SPENT * (above + below)) {
       close();
       margin *= WIDENING;
@@ -76,15 +76,14 @@ final class RestrictedSearch extends Step {
   }
 
   private @Nullable NestedSolve begin() {
-    Optional<RestrictedProblem> restricted = Optional.empty();
-    for (; restricted.isEmpty() && margin < 1 && !context.mustStop(); margin *= restricted.isEmpty() ? WIDENING : 1) {
-      restricted = prices.taken(margin).flatMap(taken -> RestrictedProblem.of(context.setup, taken));
+    for (; margin <= 1 && !context.mustStop(); margin *= WIDENING) {
+      RestrictedProblem restricted =
+          prices.taken(margin).flatMap(own -> RestrictedProblem.of(context.setup, own)).orElse(null);
+      if (restricted != null) {
+        return restricted.share() <= LARGEST ? new NestedSolve(context, restricted, executors) : null;
+      }
     }
-    if (Boolean.getBoolean("nested")) restricted.ifPresent(own -> System.err.println("share " + own.share() + " at " + context.run.seconds()));
-    return restricted
-        .filter(own -> own.share() <= LARGEST)
-        .map(own -> new NestedSolve(context, own, executors))
-        .orElse(null);
+    return null;
   }
 
   @Override

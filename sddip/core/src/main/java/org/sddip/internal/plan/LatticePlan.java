@@ -216,7 +216,6 @@ public final class LatticePlan {
   private Map<Integer, Shared> sharedBy(Node node) {
     StageModel model = node.model();
     Map<Integer, Shared> keys = new LinkedHashMap<>();
-    if (Boolean.getBoolean("unshared")) return keys;
     for (int d = 0; d < model.hereAndNow().length; d++) {
       keys.putIfAbsent(model.hereAndNow()[d], new Shared(node.stage(), false, d));
     }

@@ -41,6 +41,9 @@ public record Recombination(
 
   @Override
   public Result run(Setup setup, Solver solver, DoubleSupplier secondsLeft) {
+    if (secondsLeft.getAsDouble() <= 0) {
+      return Result.NONE;
+    }
     Node own = setup.problem.node(node);
     StageModel model = own.model();
     Program columns = Programs.columnsOf(model, 1);

@@ -2,7 +2,8 @@ package org.sddip.internal.restriction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.TreeSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,16 +15,10 @@ import org.sddip.model.StageModel;
 
 /** The graph of a problem's runs of siblings. Each run is reduced as one, so that it stays alike. */
 final class Layers {
-  /** The siblings from a first to before an end, and the first one's model. */
-  record Layer(int index, int first, int end, StageModel model) {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Layer that && index == that.index;
-    }
-
-    @Override
-    public int hashCode() {
-      return index;
+  /** The siblings from a first to before an end, and the first itself. */
+  record Layer(int index, int first, int end, Node node) {
+    StageModel model() {
+      return node.model();
     }
   }
 
@@ -39,9 +34,9 @@ final class Layers {
     byNode = new int[problem.nodes().size()];
     for (int first : siblings.runs()) {
       Arrays.fill(byNode, first, siblings.end(first), all.size());
-      all.add(new Layer(all.size(), first, siblings.end(first), problem.node(first).model()));
-      before.add(new LinkedHashSet<>());
-      after.add(new LinkedHashSet<>());
+      all.add(new Layer(all.size(), first, siblings.end(first), problem.node(first)));
+      before.add(new TreeSet<>(Comparator.comparingInt(Layer::index)));
+      after.add(new TreeSet<>(Comparator.comparingInt(Layer::index)));
     }
     for (Node node : problem.nodes()) {
       for (int next : node.next().nodes()) {
@@ -77,7 +72,7 @@ final class Layers {
     for (Layer each : before.get(layer.index)) {
       Box box = bounds.apply(each);
       sources.add(
-          new Box(each.model.outgoingState(box.lower()), each.model.outgoingState(box.upper())));
+          new Box(each.model().outgoingState(box.lower()), each.model().outgoingState(box.upper())));
     }
     if (isFirst(layer)) {
       sources.add(new Box(problem.initialState(), problem.initialState()));

@@ -143,7 +143,8 @@ public final class RestrictedProblem {
   public Cut inherited(Cut cut, int[] nodes) {
     double constant = cut.constant();
     SparseVector.Builder slopes = SparseVector.builder();
-    List<Layers.Layer> own = Arrays.stream(nodes).mapToObj(layers::of).distinct().toList();
+    List<Layers.Layer> own =
+        Arrays.stream(nodes).map(n -> layers.of(n).index()).distinct().mapToObj(layers.all()::get).toList();
     for (int k = 0; k < cut.slopes().size(); k++) {
       int s = cut.slopes().indices()[k];
       double slope = cut.slopes().values()[k];
@@ -165,7 +166,7 @@ public final class RestrictedProblem {
   }
 
   private int stageOf(Layers.Layer layer) {
-    return whole.node(layer.first()).stage();
+    return layer.node().stage();
   }
 
   private static double size(Problem problem) {

@@ -1,5 +1,11 @@
 package org.sddip.internal.simulation;
 
+import org.sddip.internal.node.Decision;
+import org.sddip.model.SparseVector;
+import org.sddip.internal.simulation.PlanIndex.Position;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
@@ -24,12 +30,24 @@ public final class PolicyRunner {
   /** Of the policy's value, for each decision. */
   private static final double RELATIVE_TOLERANCE = 1e-5;
 
+  /** After this work a decision may miss a multiple of that, and after some more it is taken. */
+  private static final long QUICK_WORK = 3_000_000;
+
+  private static final double LOOSER = 20;
+  private static final long LEAST_WORK = 25_000_000;
+  private static final long WORK_BY_ENTRY = 1500;
+
+  /** Scenarios often meet in a state, so decisions are kept, up to this many values. */
+  private static final long MOST_KEPT = 4_000_000;
+
   private final Scaling scaling;
   private final Store cautious;
   private final Store bold;
   private final PolicyData data;
   private final boolean local;
   private final double tolerance;
+  private final Map<Position, double[]> kept = new ConcurrentHashMap<>();
+  private final AtomicLong keptValues = new AtomicLong();
 
   public PolicyRunner(Problem problem, Policy policy) {
     data = PolicyData.of(policy);
@@ -58,6 +76,19 @@ public final class PolicyRunner {
 
   /** Decides by the inner approximation, or else by the cells, or else by the cuts. */
   public double @Nullable [] decide(Node node, double[] state) {
+    // The point that a decision heads for can depend on states that only other outcomes read.
+    Position position = new Position(node.index(), SparseVector.of(state));
+    double[] values = kept.get(position);
+    if (values == null) {
+      values = decideAnew(node, state);
+      if (values != null && keptValues.addAndGet(values.length + 32L) <= MOST_KEPT) {
+        kept.put(position, values);
+      }
+    }
+    return values;
+  }
+
+  private double @Nullable [] decideAnew(Node node, double[] state) {
     double[] values = local ? byPointsOrCells(node.index(), scaling.toSolver.state(state)) : null;
     return values == null
         ? decide(node, node.model(), state)
@@ -96,7 +127,10 @@ public final class PolicyRunner {
 
   private double @Nullable [] decide(Store store, Node node, double[] state) {
     try (NodeSolver stage = new NodeSolver(store, List.of(node), n -> Box.of(node.model()))) {
-      return stage.decide(state, tolerance, Long.MAX_VALUE).values();
+      Decision quick = stage.decide(state, tolerance, QUICK_WORK);
+      boolean near = quick.value() - quick.bound() <= LOOSER * tolerance || !quick.isSolved();
+      long most = Math.max(LEAST_WORK, WORK_BY_ENTRY * Programs.size(node.model()));
+      return (near ? quick : stage.decide(state, LOOSER * tolerance, most)).values();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.upper;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.sddip.model.Branching;
 final class Corners {
   private static final int FEW_STATES = 5;
   private static final int MOST = 256;
+  private static final double FAR = 1e9;
 
   private Corners() {}
 
@@ -34,7 +36,7 @@ final class Corners {
     List<double[]> corners = List.of(new double[box.lower().length]);
     for (int s : read) {
       DoubleStream both = DoubleStream.of(box.lower()[s], box.upper()[s]);
-      double[] ends = both.filter(end -> Math.abs(end) < 1e9).distinct().toArray();
+      double[] ends = both.filter(end -> Math.abs(end) < FAR).distinct().toArray();
       List<double[]> more = new ArrayList<>();
       for (double end :
           ends.length > 0 ? ends : new double[] {context.problem.states().get(s).initial()}) {
@@ -53,27 +55,30 @@ final class Corners {
    * towards. With many states, a mixture can then move along that one at about its own price, and
    * not at that of a whole corner.
    */
-  static List<TrialPoint> beside(Context context, Branching branching, List<TrialPoint> states, int turn) {
+  static List<TrialPoint> beside(Context context, Branching branching, List<TrialPoint> states) {
     Box box = context.setup.statesBefore(branching);
-    List<InnerApproximation.Ray> rays = context.store.inner(branching).rays();
-    List<double[]> ends = new ArrayList<>();
+    List<InnerApproximation.Ray> missing = new ArrayList<>();
     for (int s : context.setup.readBy(branching).stream().toArray()) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        int way = sign;
-        double end = (sign < 0 ? box.lower() : box.upper())[s];
-        if (Math.abs(end) < 1e9 && !context.problem.states().get(s).integer() && rays.stream().noneMatch(ray -> ray.state() == s && ray.sign() == way)) {
-          ends.add(new double[] {s, end});
-        }
+      if (!context.problem.states().get(s).integer()) {
+        Stream.of(-1, 1).forEach(sign -> missing.add(new InnerApproximation.Ray(s, sign, 0)));
       }
     }
+    for (InnerApproximation.Ray ray : context.store.inner(branching).rays()) {
+      missing.remove(new InnerApproximation.Ray(ray.state(), ray.sign(), 0));
+    }
+    missing.removeIf(way -> !(Math.abs(end(box, way)) < FAR));
     List<TrialPoint> moved = new ArrayList<>();
-    int count = Math.max(ends.size(), states.size() / 2);
-    for (int k = 0; k < count && !ends.isEmpty() && !states.isEmpty(); k++) {
-      double[] state = states.get(states.size() - 1 - k % states.size()).state().clone();
-      double[] end = ends.get((k + turn) % ends.size());
-      state[(int) end[0]] = end[1];
+    int count = missing.isEmpty() || states.isEmpty() ? 0 : Math.max(missing.size(), states.size() / 2);
+    for (int k = 0; k < count; k++) {
+      double[] state = states.get(k % states.size()).state().clone();
+      InnerApproximation.Ray way = missing.get(k % missing.size());
+      state[way.state()] = end(box, way);
       moved.add(TrialPoint.of(branching, state));
     }
     return moved;
+  }
+
+  private static double end(Box box, InnerApproximation.Ray way) {
+    return (way.sign() < 0 ? box.lower() : box.upper())[way.state()];
   }
 }

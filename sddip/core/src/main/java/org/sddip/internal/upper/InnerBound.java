@@ -79,7 +79,7 @@ final class InnerBound {
       backward.forEach(t -> t.pending.addAll(Corners.of(context, t.branching, sparing)));
     }
     if (context.setup.fixesIntegers) {
-      backward.forEach(t -> t.pending.addAll(Corners.beside(context, t.branching, t.pending, number)));
+      backward.forEach(t -> t.pending.addAll(Corners.beside(context, t.branching, t.pending)));
     }
     // The states that the other side meets meanwhile are left to the next sweep.
     Map<PointTable, List<TrialPoint>> due = new LinkedHashMap<>();

@@ -25,9 +25,19 @@ import org.sddip.model.Node;
 
 /**
  * Builds a plan from a sweep, backward: each decision joins the best continuation known. One that
- * can reach none is followed for a further stage, and so on, until the paths from it can.
+ * can reach none, or only at a large loss, is followed for a further stage, and so on, until the
+ * paths from it can.
  */
 final class PlanAssembly {
+  /** A level counts as having this many more states than it has, for the room that it gets. */
+  private static final int LEAST_STATES = 10;
+
+  /** A decision is followed further where it loses more than this share of the gap. */
+  private static final double DEAR = 0.01;
+
+  /** A vertex that gets no continuation is taken to lose this share of the gap, by its weight. */
+  private static final double STRANDED = 0.3;
+
   /** One outcome of a vertex, and the best choice found for it. */
   private final class Slot {
     final Vertex vertex;
@@ -47,6 +57,10 @@ final class PlanAssembly {
 
     double[] wanted() {
       return node.model().outgoingState(Objects.requireNonNull(decided));
+    }
+
+    TrialPoint reached() {
+      return context.trimmed(node.next(), wanted());
     }
 
     /** Returns how much more the best choice costs than the cuts promise. */
@@ -69,9 +83,10 @@ final class PlanAssembly {
   private final Sweep sweep;
   private final int tries;
 
-  /** The further states that may still be followed for the present level. */
+  private final Set<Map.Entry<Integer, StateKey>> followed = new HashSet<>();
+
+  /** The further states that may still be followed. */
   private long room;
-  int extra;
 
   /** Takes the number of continuations that a decision is led to. */
   PlanAssembly(Context context, PlanTable table, Sweep sweep, int tries) {
@@ -89,14 +104,9 @@ final class PlanAssembly {
     }
   }
 
-  private static final int LEAST_STATES = 10;
-  private static final double STRANDED = Double.parseDouble(System.getProperty("stranded", "0.3"));
-  private static final double DEAR = Double.parseDouble(System.getProperty("dear", "0.01"));
-  private final Set<Map.Entry<Integer, StateKey>> followed = new HashSet<>();
-
   private void assemble(List<Vertex> vertices, int targets) {
     vertices.forEach(vertex -> followed.add(vertex.at.key()));
-    List<List<Slot>> byVertex = vertices.stream().map(this::slots).toList();
+    List<List<Slot>> byVertex = vertices.stream().takeWhile(unused -> !context.mustStop()).map(this::slots).toList();
     List<Slot> open =
         byVertex.stream()
             .flatMap(List::stream)
@@ -146,8 +156,8 @@ final class PlanAssembly {
   }
 
   /**
-   * Returns the decisions that reach no continuation, the likeliest first, and then those that lose
-   * much by it: far more than the cuts fall short by for the others.
+   * Returns the decisions that lose much by the continuations known, dearest first. What the cuts
+   * fall short by even for the better ones is not their loss.
    */
   private List<Slot> dear(List<Slot> slots) {
     double[] excesses = slots.stream().filter(slot -> slot.best != null).mapToDouble(Slot::excess).sorted().toArray();
@@ -157,28 +167,27 @@ final class PlanAssembly {
         slot -> slot.best == null ? STRANDED * gap * slot.vertex.weight : slot.weight * (slot.excess() - usual);
     return slots.stream()
         .filter(slot -> (slot.best == null && sweep.lost) || loss.applyAsDouble(slot) > DEAR * gap)
-        .filter(slot -> followed.add(context.trimmed(slot.node.next(), slot.wanted()).key()) || slot.best == null)
+        .filter(slot -> slot.best == null || !followed.contains(slot.reached().key()))
         .sorted(Comparator.comparingDouble(loss).reversed())
         .toList();
   }
 
   /** Half of the room is left to what follows them. */
-  private void follow(List<Slot> stranded) {
+  private void follow(List<Slot> dearestFirst) {
     Map<Map.Entry<Integer, StateKey>, Vertex> reached = new LinkedHashMap<>();
-    stranded.stream()
+    dearestFirst.stream()
         .limit((room + 1) / 2)
         .forEach(
             slot -> {
-              TrialPoint at = context.trimmed(slot.node.next(), slot.wanted());
+              TrialPoint at = slot.reached();
               reached.computeIfAbsent(at.key(), unused -> new Vertex(at)).weight += slot.weight;
             });
     if (!reached.isEmpty() && !context.mustStop()) {
       List<Vertex> next = List.copyOf(reached.values());
       room -= next.size();
-      extra += next.size();
       sweep.decide(next, 0);
       assemble(next, Math.min(1, tries));
-      stranded.forEach(slot -> slot.offer(slot.decided));
+      dearestFirst.forEach(slot -> slot.offer(slot.decided));
     }
   }
 }

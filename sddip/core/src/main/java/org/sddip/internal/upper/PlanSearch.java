@@ -24,7 +24,7 @@ public final class PlanSearch extends Step {
 
   /**
    * For each state of a sweep that has lost some, assembly follows up to this many more. Each time
-   * that gives no better plan it follows fewer, and at last none.
+   * that gives no better plan it follows fewer, and below the least it is tried only now and then.
    */
   private static final double MOST_FURTHER = 6;
 
@@ -46,7 +46,6 @@ public final class PlanSearch extends Step {
     super(context, Side.UPPER);
     this.forward = forward;
     table = new PlanTable(context.problem);
-
     width = (int) context.value(Setting.FORWARD_WIDTH);
     workLimit = context.isOn(Setting.BACKWARD_BUDGET) ? context.workLimit() : Long.MAX_VALUE;
   }
@@ -93,43 +92,39 @@ public final class PlanSearch extends Step {
     // Recombination goes by what the cuts promise, which a plan cannot always keep.
     listing = (listing || context.stopping.isIdle()) && !tooManyToList;
     Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing);
-    long w0 = context.work();
-    double t0 = context.run.seconds();
     sweep.run();
-    long w1 = context.work();
-    double t1 = context.run.seconds();
     boolean futile = sweep.isFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
-    long deciding = sweep.decideWork;
-    if (context.isOn(Setting.BOUND_PLAN) && !(sweep.lost && futile && further < LEAST_FURTHER)) {
-      int tries = (int) Math.min(futile ? 1 : Double.POSITIVE_INFINITY, context.value(Setting.FORWARD_TARGETS));
-      Plan before = context.draft.plan;
-      PlanAssembly assembly = new PlanAssembly(context, table, sweep, tries);
-      assembly.run(sweep.lost ? further : Double.parseDouble(System.getProperty("further", "1")));
-      if (Boolean.getBoolean("nested")) System.err.println("      extra " + assembly.extra);
-      List<Continuation> plans =
-          table.at(context.problem.root()).stream()
-              .filter(plan -> plan.region.contains(context.problem.initialState()))
-              .limit(PLANS_KEPT)
-              .toList();
-      plans.stream().findFirst().ifPresent(this::offer);
-      table.keepOnly(plans);
-      further = context.draft.plan != before ? MOST_FURTHER : sweep.lost ? further / 4 : further;
+    boolean hopeless = sweep.lost && futile && further < LEAST_FURTHER;
+    if (hopeless) {
+      further *= 2;
+    } else if (context.isOn(Setting.BOUND_PLAN)) {
+      assemble(sweep);
     }
-    if (Boolean.getBoolean("nested")) System.err.printf("      width %.0f followed %s decide %.2f recomb %.2f (%d/%d) in %.1fs assembly %.2f in %.1fs lost %b narrow %b tol %.3g ub %.8g lb %.8g%n", width, sweep.followed.stream().map(List::size).toList(), sweep.decideWork / 1e9, (w1 - w0 - sweep.decideWork) / 1e9, sweep.recombined, sweep.tried, t1 - t0, (context.work() - w1) / 1e9, context.run.seconds() - t1, sweep.lost, sweep.narrow, context.tolerance() * context.setup.unit, context.draft.upperBound(), context.draft.lowerBound);
     tooManyToList |= listing && sweep.lost && !narrow;
-    double listingWork = context.problem.sumOverTree(node -> 1) * deciding / sweep.decisions();
-    if (narrow && !tooManyToList && listingWork < context.work() - w0 && !listing) {
-      listing = true;
-      width = widest();
-    } else if (narrow) {
-      double growth = futile && further < LEAST_FURTHER ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
+    if (narrow) {
+      double growth = hopeless ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
       width = Math.min(widest(), width * growth);
     } else {
       workLimit *= 2;
     }
     return sweep.met;
+  }
+
+  private void assemble(Sweep sweep) {
+    int targets = (int) context.value(Setting.FORWARD_TARGETS);
+    Plan before = context.draft.plan;
+    new PlanAssembly(context, table, sweep, sweep.isFutile() ? Math.min(1, targets) : targets)
+        .run(sweep.lost ? further : 1);
+    List<Continuation> plans =
+        table.at(context.problem.root()).stream()
+            .filter(plan -> plan.region.contains(context.problem.initialState()))
+            .limit(PLANS_KEPT)
+            .toList();
+    plans.stream().findFirst().ifPresent(this::offer);
+    table.keepOnly(plans);
+    further = context.draft.plan != before ? MOST_FURTHER : sweep.lost ? further / 4 : further;
   }
 
   private void offer(Continuation plan) {

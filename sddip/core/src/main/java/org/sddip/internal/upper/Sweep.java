@@ -64,9 +64,8 @@ final class Sweep {
   private final double allowance;
   private final Map<Map.Entry<Integer, StateKey>, Vertex> reached = new HashMap<>();
   private final List<List<Vertex>> candidates;
-  long tried;
-  long recombined;
-  long decideWork;
+  private long tried;
+  private long recombined;
 
   /** Sets up a sweep that follows about this many states of a level at most. */
   Sweep(Context context, int width, long workLimit, boolean recombining) {
@@ -98,10 +97,6 @@ final class Sweep {
   /** Returns whether states hardly ever recombine, so that a plan must list them all. */
   boolean isFutile() {
     return !recombining || (tried > FUTILE && recombined * FUTILE < tried);
-  }
-
-  long decisions() {
-    return followed.stream().flatMap(List::stream).mapToLong(each -> each.decisions.size()).sum();
   }
 
   /** Follows states in rounds, each of which gives the rest more to lead to. */
@@ -158,6 +153,7 @@ final class Sweep {
     return dearestFirst.subList(0, count);
   }
 
+  /** Decides every outcome of some vertices; with no spread, as loosely as any. */
   void decide(List<Vertex> vertices, double spread) {
     Batch batch = new Batch();
     for (Vertex vertex : vertices) {
@@ -166,9 +162,7 @@ final class Sweep {
       vertex.decisions =
           batch.add(vertex.at.nodes(), vertex.at.state(), Question.decide(own, workLimit));
     }
-    decideWork -= context.work();
     context.solve(batch);
-    decideWork += context.work();
   }
 
   private void recombine(List<Vertex> others, List<Vertex> added) {
