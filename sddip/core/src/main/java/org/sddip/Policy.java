@@ -64,7 +64,9 @@ public final class Policy {
 
   /** Returns the same with the certified policy as the one to follow, if there is one. */
   public Optional<Policy> certified() {
-    return data.hasCertified() ? Optional.of(new Policy(problem, data.certified())) : Optional.empty();
+    return data.hasCertified()
+        ? Optional.of(new Policy(problem, data.certified()))
+        : Optional.empty();
   }
 
   /** Returns the problem that it was made for. */
@@ -73,8 +75,8 @@ public final class Policy {
   }
 
   /**
-   * Returns the decision of a node that starts from a state: a certified plan's where that lists the
-   * state, and otherwise the best under the cuts. It is empty if none is feasible.
+   * Returns the decision of a node that starts from a state: a certified plan's where that lists
+   * the state, and otherwise the best under the cuts. It is empty if none is feasible.
    *
    * @throws InputException if the node is not this problem's, or the array is not one of its states
    */

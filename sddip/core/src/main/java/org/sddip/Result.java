@@ -90,8 +90,8 @@ public final class Result {
   }
 
   /**
-   * Returns what to do in the first stage, under each of its outcomes. Where the policy is not a plan they
-   * have no continuation. There are none if none was found.
+   * Returns what to do in the first stage, under each of its outcomes. Where the policy is not a
+   * plan they have no continuation. There are none if none was found.
    */
   public List<Plan.Step> firstSteps() {
     return plan == null || draft.estimate() != null

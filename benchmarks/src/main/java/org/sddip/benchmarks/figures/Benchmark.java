@@ -21,7 +21,10 @@ record Benchmark(String name, String description, Action action) {
       List.of(
           table(
               "small-cases", "Every small case, by sddip alone to 0.01%", KnownAnswers::smallCases),
-          table("fleets", "From 20 to 978 units (needs --outside)", Fleets::measure),
+          table(
+              "fleets",
+              "From 10 to 1,000 units, and three general problems (needs --outside)",
+              Fleets::measure),
           table("large-trees", "The shipped trees to 0.1%", KnownAnswers::largeTrees),
           table("scenarios", "sddip against extensive, from 8 to 512 scenarios", Races::scenarios),
           table("threads", "One thread against several (needs --outside)", Growth::threads),

@@ -4,13 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sddip.Bounds;
 import org.sddip.io.Decimals;
+import org.sddip.report.Numbers;
 
 /** Real-sized fleets, long horizons and many outcomes, with default options. */
 final class Fleets {
-  /** A file, and the gap and the time limit that it is given. */
-  record Case(Path file, String gap, double seconds) {}
+  private static final String AVAR = "--risk=mean-avar:lambda=0.5:alpha=0.2";
+  private static final int SIMULATED_DAYS = 200;
+
+  /** A file, the gap and the time limit that it is given, and any other risk measure. */
+  private record Case(Path file, String gap, double seconds, List<String> risk) {
+    Case(Path file, String gap, double seconds) {
+      this(file, gap, seconds, List.of());
+    }
+  }
 
   private Fleets() {}
 
@@ -26,33 +35,89 @@ final class Fleets {
             "final gap",
             "bounds",
             "meets reference",
+            "policy",
             "peak MB");
+    Path history = bench.scratch("history.csv");
     for (Case each : cases(bench)) {
-      Measured run =
-          bench.compare(List.of(each.file), each.gap, each.seconds, "--method=auto").get(0);
+      Object[] options =
+          Stream.concat(each.risk.stream(), Stream.of("--history=" + history)).toArray();
+      Measured run = bench.solve(List.of(each.file), each.gap, each.seconds, options);
+      String file = each.risk.isEmpty() ? each.file.getFileName().toString() : "";
       table.row(
-          run.text("instance"),
-          run.timeTo("plan"),
+          run.text("instance") + (each.risk.isEmpty() ? "" : " `" + each.risk.get(0) + "`"),
+          Numbers.format("%.1f", History.secondsUntil(history, "gap", gap -> true)),
           each.gap,
           Decimals.plain(bench.limit(each.seconds)),
           run.time(),
           run.gap(),
           run.bounds(),
-          run.agrees(references.getOrDefault(run.text("instance"), Bounds.NONE), 1),
+          run.agrees(references.getOrDefault(file, Bounds.NONE), 1),
+          policy(run),
           run.megabytes());
     }
-    return table;
+    return table.note(simulation(bench));
   }
 
-  static List<Case> cases(Bench bench) {
+  private static String policy(Measured run) {
+    double mean = run.row().at("/policy/estimate/mean").asDouble(Double.NaN);
+    double error = run.row().at("/policy/estimate/standardError").asDouble(Double.NaN);
+    String kind = run.row().at("/policy/kind").asText();
+    return Double.isNaN(mean) ? kind : Numbers.format("%s: %,.2f ± %,.2f", kind, mean, error);
+  }
+
+  private static String simulation(Bench bench) throws IOException {
+    Path policy = bench.scratch("cuts.policy");
+    bench.solve(
+        List.of(bench.outside("fleets/rts-wind-spring.json.gz")),
+        "0",
+        30,
+        "--set=bound.plan=off",
+        "--policy=" + policy);
+    long start = System.nanoTime();
+    bench.run("simulate", policy, "--samples=" + SIMULATED_DAYS, "--threads=" + bench.threads());
+    return Numbers.format(
+        "`simulate` follows a policy of cuts for rts-wind-spring through %d sampled days in %.1f s, start-up included.",
+        SIMULATED_DAYS, (System.nanoTime() - start) / 1e9);
+  }
+
+  private static List<Case> cases(Bench bench) throws IOException {
+    Path windy = bench.outside("fleets/rts-wind-spring.json.gz");
+    Path ca = bench.outside("fleets/ca-8x3.json.gz");
+    Path ferc = bench.outside("fleets/ferc-8x3.json.gz");
+    Path airline = Bench.instance("general/airline.sof.json.gz");
+    Path hydro = Bench.instance("general/hydro.sof.json.gz");
     return List.of(
         new Case(Bench.instance("fleets/u20-24x5.json"), "0.4%", 120),
-        new Case(Bench.instance("fleets/u50-24x5.json"), "0.4%", 120),
-        new Case(Bench.instance("fleets/u100-8x5.json"), "0.5%", 120),
         new Case(Bench.instance("fleets/u10-168x3.json"), "0.5%", 120),
         new Case(Bench.instance("fleets/u10-24x20.json"), "0.75%", 120),
-        new Case(bench.outside("fleets/rts-24x5.json.gz"), "1%", 120),
-        new Case(bench.outside("fleets/ca-8x3.json.gz"), "1%", 300),
-        new Case(bench.outside("fleets/ferc-8x3.json.gz"), "1%", 600));
+        new Case(Bench.instance("fleets/u50-windy.json"), "0.5%", 120),
+        new Case(Bench.instance("fleets/u50-24x5.json"), "0.1%", 120),
+        new Case(Bench.instance("fleets/u100-8x5.json"), "0.1%", 300),
+        new Case(bench.outside("fleets/rts-24x5.json.gz"), "0.1%", 120),
+        new Case(windy, "1.5%", 300),
+        new Case(ca, "0.05%", 60),
+        new Case(ca, "0.1%", 120, List.of("--lambda=0.3")),
+        new Case(ferc, "0.15%", 300),
+        new Case(ferc, "0.2%", 600, List.of("--lambda=0.3")),
+        new Case(generated(bench, 100), "0.2%", 300),
+        new Case(generated(bench, 1000), "0.2%", 300),
+        new Case(Bench.instance("general/portfolio.sof.json.gz"), "1%", 120),
+        new Case(airline, "10%", 20),
+        new Case(airline, "10%", 120),
+        new Case(hydro, "10%", 120),
+        new Case(hydro, "10%", 120, List.of(AVAR)));
+  }
+
+  private static Path generated(Bench bench, int units) throws IOException {
+    Path file = bench.scratch("u" + units + "-8x3.json");
+    bench.run(
+        "generate",
+        "--units=" + units,
+        "--stages=8",
+        "--outcomes=3",
+        "--spread=0.05",
+        "--shedding-cost=2000",
+        "--out=" + file);
+    return file;
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.sddip.report.Numbers;
 
@@ -64,9 +66,15 @@ final class OtherBuild {
 
   private static List<Case> cases(Bench bench) throws IOException {
     List<Case> cases = new ArrayList<>();
-    for (Fleets.Case each : Fleets.cases(bench)) {
-      cases.add(new Case("fleets", List.of(each.file()), each.gap(), each.seconds()));
-    }
+    BiConsumer<Path, String> fleet =
+        (file, gap) -> cases.add(new Case("fleets", List.of(file), gap, 600));
+    fleet.accept(Bench.instance("fleets/u20-24x5.json"), "0.4%");
+    fleet.accept(Bench.instance("fleets/u50-24x5.json"), "0.4%");
+    fleet.accept(Bench.instance("fleets/u100-8x5.json"), "0.5%");
+    fleet.accept(Bench.instance("fleets/u10-168x3.json"), "0.5%");
+    fleet.accept(Bench.instance("fleets/u10-24x20.json"), "0.75%");
+    Stream.of("rts-24x5", "ca-8x3", "ferc-8x3")
+        .forEach(name -> fleet.accept(bench.outside("fleets/" + name + ".json.gz"), "1%"));
     for (KnownAnswers.Known each : KnownAnswers.SMPS) {
       cases.add(new Case("SMPS", each.files().stream().map(bench::outside).toList(), "0.1%", 300));
     }

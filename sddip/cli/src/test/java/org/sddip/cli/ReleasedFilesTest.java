@@ -80,9 +80,16 @@ class ReleasedFilesTest {
     assertThat(decision.get("costSoFar").asDouble()).isCloseTo(3708.0214342252916, within(0.1));
   }
 
-  /** Version 2 adds cells and an inner approximation, and version 3 is known to have valid cuts. */
+  /**
+   * Version 2 adds cells and an inner approximation, version 3 is known to have valid cuts, and
+   * version 4 says which policy is followed.
+   */
   @ParameterizedTest
-  @CsvSource({"version-2.policy, 1163.9259", "version-3.policy, 1163.9273"})
+  @CsvSource({
+    "version-2.policy, 1163.9259",
+    "version-3.policy, 1163.9273",
+    "version-4.policy, 1163.9273"
+  })
   void aProvedPolicyKeepsItsBoundsAndAttainsTheUpper(String file, double upper) {
     Path formats = Cli.ROOT.resolve("sddip/cli/src/test/resources/formats");
     Path policy = formats.resolve(file);

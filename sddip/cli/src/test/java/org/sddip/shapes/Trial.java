@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.sddip.Bounds;
@@ -146,9 +147,16 @@ final class Trial {
         !certified || result.notes().stream().noneMatch(note -> note.contains("no exact")),
         "has an untrue note",
         result);
+    boolean sampled = result.policyKind().equals(Optional.of(Policy.Kind.SAMPLED));
+    require(!sampled || result.status() != Status.OPTIMAL, "hands over a sampled policy", result);
     if (certified && own != problem) {
       require(
-          result.policy().orElseThrow().simulate(30, seed).allMatch(Trajectory::feasible),
+          result
+              .policy()
+              .flatMap(Policy::certified)
+              .orElseThrow()
+              .simulate(30, seed)
+              .allMatch(Trajectory::feasible),
           "the policy lacks a decision",
           result);
     } else if (certified) {
@@ -162,6 +170,7 @@ final class Trial {
                       result));
       result
           .policy()
+          .flatMap(Policy::certified)
           .ifPresent(
               policy ->
                   requireWithin(

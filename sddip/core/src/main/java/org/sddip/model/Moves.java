@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * @param firstOptions by choice, where its options begin in {@code options}; then the end
  * @param options for each, its cost and then its amounts
  */
-public record Moves(int[] firstArcs, int[] arcs, int[] endings, int[] firstOptions, double[] options)
+public record Moves(
+    int[] firstArcs, int[] arcs, int[] endings, int[] firstOptions, double[] options)
     implements Serializable {
   /** Starts the moves between some states, none of which can yet be left or ended in. */
   public static Builder builder(int states) {

@@ -29,7 +29,11 @@ public record StateGraph(int[] modes, double[] levels, int initial, List<Passage
    * @param levelState the problem's state that holds the level on arrival, or -1
    */
   public record Passage(
-      int[] variables, double constant, List<Period> periods, List<SparseVector> arrivals, int levelState)
+      int[] variables,
+      double constant,
+      List<Period> periods,
+      List<SparseVector> arrivals,
+      int levelState)
       implements Serializable {}
 
   /**

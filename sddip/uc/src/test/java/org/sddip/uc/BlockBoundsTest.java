@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Progress;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
-import org.sddip.Method;
 import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solver;
@@ -64,13 +64,16 @@ class BlockBoundsTest {
 
         // The plain program has a parabola's tangents only at whole MW.
         double slack = json.contains("\"pieces\":\"exact\"") ? 0.5 : 0.01;
-        assertThat(result.history()).as(json).allMatch(at -> at.bounds().lower() <= optimum + slack);
+        assertThat(result.history())
+            .as(json)
+            .allMatch(at -> at.bounds().lower() <= optimum + slack);
         if (result.plan().isPresent()) {
           assertThat(PlainModel.audit(json, model, result.plan().get(), solver))
               .as(json)
               .isCloseTo(result.bounds().upper(), within(0.05 + slack));
         }
-        restricted += result.history().stream().anyMatch(at -> at.phase().equals("restriction")) ? 1 : 0;
+        restricted +=
+            result.history().stream().anyMatch(at -> at.phase().equals("restriction")) ? 1 : 0;
       }
     }
     assertThat(restricted).isPositive();
@@ -85,7 +88,9 @@ class BlockBoundsTest {
       String json = generator.apply(seed);
       Problem problem = priceTaker(Cases.parse(json).problem(), new SplittableRandom(seed));
       Result whole =
-          Sddip.solve(problem, SolveOptions.builder().method(Method.EXTENSIVE).gap(1e-9).threads(1).build());
+          Sddip.solve(
+              problem,
+              SolveOptions.builder().method(Method.EXTENSIVE).gap(1e-9).threads(1).build());
       if (whole.plan().isEmpty() || problem.blocks().isEmpty() || problem.nodes().size() == 1) {
         continue;
       }
@@ -126,19 +131,34 @@ class BlockBoundsTest {
         int missing = variables.size();
         boolean load = demand.label().startsWith("load in");
         double sign = load && random.nextInt(6) == 0 ? -1 : 1;
-        variables.add(new Variable(missing, "missing" + missing, 0, Double.POSITIVE_INFINITY, false));
+        variables.add(
+            new Variable(missing, "missing" + missing, 0, Double.POSITIVE_INFINITY, false));
         costs[missing] = random.nextDouble(load ? 40 : 5);
         SparseVector terms = rows.get(demand.row()).terms().times(sign);
         rows.set(demand.row(), Row.atLeast(terms.plus(1, SparseVector.unit(missing)), 1000));
       }
       StageModel priced =
           new StageModel(
-              variables, costs, model.constant(), rows, model.domainRows(), model.demands(),
-              model.incoming(), model.outgoing(), new int[0], LazyConstraints.NONE);
+              variables,
+              costs,
+              model.constant(),
+              rows,
+              model.domainRows(),
+              model.demands(),
+              model.incoming(),
+              model.outgoing(),
+              new int[0],
+              LazyConstraints.NONE);
       nodes.add(Programs.variant(node, priced, node.next()));
     }
     return new Problem(
-            "price taker", problem.states(), nodes, problem.branchings(), problem.risk(), Pricing.AS_SOLVED, false)
+            "price taker",
+            problem.states(),
+            nodes,
+            problem.branchings(),
+            problem.risk(),
+            Pricing.AS_SOLVED,
+            false)
         .withBlocks(problem.blocks());
   }
 }

@@ -19,6 +19,7 @@ import org.sddip.Method;
 import org.sddip.Plan;
 import org.sddip.Result;
 import org.sddip.Sddip;
+import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.uc.check.Cases;
 import org.sddip.uc.check.PlanAudit;
@@ -57,6 +58,27 @@ class FleetPlansTest {
           .isCloseTo(result.bounds().upper(), withinPercentage(1e-6))
           .isGreaterThanOrEqualTo(last.bounds().lower());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, false, true", "7, true, true", "8, true, false"})
+  void soDoThePlansOfARestrictionWhoseFixingsStayOutOfTheBound(
+      int seed, boolean markov, boolean shedding) throws IOException {
+    String json = fleet(seed, markov, shedding);
+    UnitCommitment model = Cases.parse(json);
+    SolveOptions.Builder options = SolveOptions.builder().method(Method.SDDIP).gap(0);
+    Result plain = Sddip.solve(model.problem(), options.iterations(20).build());
+    Settings narrow = Settings.standard().with("blocks.from", 1).with("blocks.margin", 1e-4);
+    Result priced = Sddip.solve(model.problem(), options.settings(narrow).iterations(7).build());
+    Result alone = Sddip.solve(model.problem(), options.threads(1).build());
+
+    assertThat(priced.history())
+        .anyMatch(at -> at.phase().equals("restriction") && Double.isFinite(at.bounds().upper()));
+    assertThat(PlanAudit.value(json, model, priced.plan().orElseThrow()))
+        .isCloseTo(priced.bounds().upper(), withinPercentage(1e-6))
+        .isGreaterThanOrEqualTo(plain.bounds().lower());
+    assertThat(priced.bounds().lower()).isLessThanOrEqualTo(plain.bounds().upper());
+    assertThat(alone.bounds()).isEqualTo(priced.bounds());
   }
 
   @Test

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.sddip.internal.store.Block;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.store.Block;
 import org.sddip.model.Moves;
 import org.sddip.model.StateGraph;
 
@@ -216,12 +216,21 @@ final class BlockRecursion {
         }
         goOn(block, place, prices, means, ranges, taken);
         for (int k = 0; k < here.size; k++) {
-          mixed[fork * states + here.states[k]] += lattice.leaving[place] * here.shares[here.states[k]];
+          mixed[fork * states + here.states[k]] +=
+              lattice.leaving[place] * here.shares[here.states[k]];
         }
       }
       int[] outcomes = lattice.outcomes[fork];
-      for (int k = 0; (place < 0 || lattice.lastBefore[fork] == place) && k < outcomes.length; k++) {
-        add(mixed, fork * states, lattice.arriving[fork][k], arrivals, outcomes[k] * states, states);
+      for (int k = 0;
+          (place < 0 || lattice.lastBefore[fork] == place) && k < outcomes.length;
+          k++) {
+        add(
+            mixed,
+            fork * states,
+            lattice.arriving[fork][k],
+            arrivals,
+            outcomes[k] * states,
+            states);
       }
     }
   }

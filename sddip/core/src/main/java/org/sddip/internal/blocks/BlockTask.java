@@ -2,8 +2,8 @@ package org.sddip.internal.blocks;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sddip.internal.store.Block;
 import org.sddip.internal.node.NodeSolver;
+import org.sddip.internal.store.Block;
 import org.sddip.internal.task.Question;
 
 /**
@@ -18,8 +18,7 @@ record BlockTask(
 
   @Override
   public BlockRecursion.Answer[] ask(NodeSolver solver, double[] state) {
-    List<Block> own =
-        Arrays.stream(blocks).mapToObj(solver.store.setup.blocks::get).toList();
+    List<Block> own = Arrays.stream(blocks).mapToObj(solver.store.setup.blocks::get).toList();
     BlockRecursion recursion = new BlockRecursion(lattice, own);
     BlockRecursion.Answer[] answers = new BlockRecursion.Answer[blocks.length];
     int done = 0;

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.sddip.internal.store.Block;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Findings;
 import org.sddip.internal.schedule.Batch;
 import org.sddip.internal.schedule.Context;
+import org.sddip.internal.store.Block;
 import org.sddip.internal.store.Branchings;
 import org.sddip.internal.store.Siblings;
 import org.sddip.model.Branching;
@@ -70,7 +70,8 @@ public final class LagrangianDual implements AutoCloseable {
       int n = node.index();
       List<StateGraph.Passage> passages =
           blocks.stream().map(block -> block.graph.passages().get(n)).toList();
-      List<Object> key = List.of(siblings.first(n), passages.stream().map(p -> p.variables()).toList());
+      List<Object> key =
+          List.of(siblings.first(n), passages.stream().map(p -> p.variables()).toList());
       StageColumns columns =
           shared.computeIfAbsent(key, unused -> new StageColumns(context.setup, n, passages));
       nodes.add(new PricedNode(context.setup, node, columns));
@@ -137,7 +138,11 @@ public final class LagrangianDual implements AutoCloseable {
       }
       int[] some = Arrays.copyOfRange(due, from, to);
       double[][] prices = Arrays.stream(some).mapToObj(this::prices).toArray(double[][]::new);
-      batch.add(0, new double[0], new BlockTask(lattice, some, prices, ranged, cutting), found -> take(some, found));
+      batch.add(
+          0,
+          new double[0],
+          new BlockTask(lattice, some, prices, ranged, cutting),
+          found -> take(some, found));
     }
     context.solve(batch);
     return !context.mustStop()
@@ -213,7 +218,8 @@ public final class LagrangianDual implements AutoCloseable {
   /** Does something while all prices are a multiple of what they were. */
   public <T> T atMultiple(double factor, Supplier<T> action) {
     List<double[]> kept = places.stream().map(place -> place.rows.prices).toList();
-    places.forEach(each -> each.rows.prices = Arrays.stream(each.rows.prices).map(p -> factor * p).toArray());
+    places.forEach(
+        each -> each.rows.prices = Arrays.stream(each.rows.prices).map(p -> factor * p).toArray());
     T result = action.get();
     IntStream.range(0, places.size()).forEach(p -> places.get(p).rows.prices = kept.get(p));
     return result;
@@ -226,10 +232,16 @@ public final class LagrangianDual implements AutoCloseable {
       for (int b = 0; b < answers.length; b++) {
         Box ranges = answers[b].ranges();
         int shift = n * blocks.get(b).stride - columns.offsets[b];
-        for (int c = columns.offsets[b]; c < columns.offsets[b + 1] && ranges.lower().length > 0; c++) {
+        for (int c = columns.offsets[b];
+            c < columns.offsets[b + 1] && ranges.lower().length > 0;
+            c++) {
           if (columns.variables[c] >= 0 && ranges.lower()[shift + c] <= ranges.upper()[shift + c]) {
-            taken.get(n).include(columns.variables[c], ranges.lower()[shift + c] / columns.multiples[c]);
-            taken.get(n).include(columns.variables[c], ranges.upper()[shift + c] / columns.multiples[c]);
+            taken
+                .get(n)
+                .include(columns.variables[c], ranges.lower()[shift + c] / columns.multiples[c]);
+            taken
+                .get(n)
+                .include(columns.variables[c], ranges.upper()[shift + c] / columns.multiples[c]);
           }
         }
       }
@@ -239,7 +251,8 @@ public final class LagrangianDual implements AutoCloseable {
   private double[] selling(int fork) {
     double[] prices = new double[looseStates.length];
     for (int k = 0; k < lattice.outcomes[fork].length && prices.length > 0; k++) {
-      Vectors.add(prices, lattice.weights[fork][k], places.get(lattice.outcomes[fork][k]).states.prices);
+      Vectors.add(
+          prices, lattice.weights[fork][k], places.get(lattice.outcomes[fork][k]).states.prices);
     }
     return prices;
   }

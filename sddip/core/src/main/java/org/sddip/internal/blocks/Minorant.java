@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.sddip.internal.store.Block;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
+import org.sddip.internal.store.Block;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StateGraph;
 

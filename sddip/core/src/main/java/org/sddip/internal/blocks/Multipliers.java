@@ -54,7 +54,10 @@ final class Multipliers {
     double direction = squares[i] > 0 ? means[i] / Math.sqrt(squares[i] / weights[i]) : 0;
     signs[i] = MOMENTUM * signs[i] + (1 - MOMENTUM) * Math.signum(shortage);
     // A price that keeps going one way has far to go, such as to a spike.
-    gains[i] = Math.signum(shortage) * signs[i] > STEADY ? Math.min(FASTEST, GROWTH * Math.max(rate, gains[i])) : gains[i] / 2;
+    gains[i] =
+        Math.signum(shortage) * signs[i] > STEADY
+            ? Math.min(FASTEST, GROWTH * Math.max(rate, gains[i]))
+            : gains[i] / 2;
     double moved = prices[i] + Math.max(rate, gains[i]) * (Math.abs(prices[i]) + least) * direction;
     boolean barred = Double.isInfinite(moved > 0 ? lower : upper);
     prices[i] = barred || (moved * prices[i] < 0 && lower < upper) ? 0 : moved;

@@ -72,7 +72,8 @@ final class Place {
   double[] handedOn() {
     int[] outgoing = node.model.outgoing();
     return Programs.gather(
-        Arrays.stream(looseStates).map(s -> node.columns.looseColumn(outgoing[s])).toArray(), point);
+        Arrays.stream(looseStates).map(s -> node.columns.looseColumn(outgoing[s])).toArray(),
+        point);
   }
 
   /**

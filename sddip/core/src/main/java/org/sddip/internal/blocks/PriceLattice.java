@@ -74,7 +74,8 @@ public final class PriceLattice implements Serializable {
     for (int place = 0; place < next.length; place++) {
       lastBefore[next[place]] = place;
     }
-    weights = branchings.stream().map(each -> each.probabilities().clone()).toArray(double[][]::new);
+    weights =
+        branchings.stream().map(each -> each.probabilities().clone()).toArray(double[][]::new);
     arriving = Arrays.stream(weights).map(double[]::clone).toArray(double[][]::new);
     leaving = new double[nodes.length];
     share();

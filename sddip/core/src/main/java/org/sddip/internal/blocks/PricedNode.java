@@ -74,7 +74,8 @@ final class PricedNode {
     }
     tied = named.stream().toArray();
     free = Vectors.where(columns.loose.length, column -> !named.get(column));
-    Arrays.stream(tied).forEach(column -> program.addColumn(box.lower()[column], box.upper()[column]));
+    Arrays.stream(tied)
+        .forEach(column -> program.addColumn(box.lower()[column], box.upper()[column]));
     int[] positions = Vectors.positions(tied, columns.loose.length);
     own.forEach(row -> program.addRow(Programs.moved(row, positions)));
   }

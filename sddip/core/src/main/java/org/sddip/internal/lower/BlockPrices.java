@@ -1,8 +1,8 @@
 package org.sddip.internal.lower;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.internal.blocks.BlockCuts;
@@ -39,7 +39,9 @@ public final class BlockPrices extends Step {
   /** A further node of memory gains about this share of what the last did. */
   private static final double NEXT_GAIN = 0.2;
 
-  /** It is tried once that is this share of the gap. */
+  /**
+   * It is tried once that is this share of the gap, unless the cuts have left the prices behind.
+   */
   private static final double WORTHWHILE = 0.1;
 
   /** A lattice may have this many places times states and prices: a few hundred megabytes. */
@@ -73,7 +75,7 @@ public final class BlockPrices extends Step {
     double gap = context.draft.upperBound() - context.draft.lowerBound;
     boolean promising =
         gain == Double.POSITIVE_INFINITY
-            || bound + NEXT_GAIN * gain - context.draft.lowerBound >= WORTHWHILE * gap;
+            || (NEXT_GAIN * gain >= WORTHWHILE * gap && bound + gain >= context.draft.lowerBound);
     long places = dual.lattice().sizeWithMoreMemory();
     return promising && places > dual.lattice().size() && places * dual.width() <= MOST_ENTRIES;
   }

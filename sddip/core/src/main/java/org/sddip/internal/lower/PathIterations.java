@@ -47,7 +47,8 @@ public final class PathIterations extends Step {
   @Override
   protected boolean isDue() {
     // With their integers fixed, the points bound less tightly than any plan.
-    if (context.owesForwardPlugIn() || (context.setup.fixesIntegers && context.draft.plan != null)) {
+    if (context.owesForwardPlugIn()
+        || (context.setup.fixesIntegers && context.draft.plan != null)) {
       return false;
     }
     if (context.stopping.hasStalled() || context.problem.isCyclic()) {

@@ -1,12 +1,16 @@
 package org.sddip.internal.method;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sddip.Component;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lower.Backward;
+import org.sddip.internal.lower.BlockPrices;
 import org.sddip.internal.lower.FirstCuts;
 import org.sddip.internal.lower.InitialBounds;
 import org.sddip.internal.lower.PathIterations;
@@ -17,28 +21,25 @@ import org.sddip.internal.lower.TrustRegion;
 import org.sddip.internal.lower.TwoStages;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.plan.LatticePlan;
-import org.sddip.internal.run.Setting;
 import org.sddip.internal.run.Run;
-import java.util.List;
-import java.util.function.Function;
+import org.sddip.internal.run.Setting;
+import org.sddip.internal.schedule.Context;
+import org.sddip.internal.schedule.FamilySchedule;
+import org.sddip.internal.schedule.Guides;
+import org.sddip.internal.schedule.Step;
 import org.sddip.internal.store.Block;
 import org.sddip.internal.store.Branchings;
 import org.sddip.internal.task.Cores;
 import org.sddip.internal.task.Executor;
-import org.sddip.model.Branching;
-import org.sddip.model.StateGraph;
-import org.sddip.internal.lower.BlockPrices;
-import org.sddip.internal.schedule.FamilySchedule;
-import org.sddip.internal.schedule.Context;
-import org.sddip.internal.schedule.Guides;
-import org.sddip.internal.schedule.Step;
 import org.sddip.internal.upper.FirstPlan;
 import org.sddip.internal.upper.Forward;
 import org.sddip.internal.upper.InnerSweeps;
 import org.sddip.internal.upper.PlanSearch;
 import org.sddip.internal.upper.SampledBound;
 import org.sddip.internal.upper.UpperBoundPlugIn;
+import org.sddip.model.Branching;
 import org.sddip.model.Problem;
+import org.sddip.model.StateGraph;
 import org.sddip.spi.Strategy;
 import org.sddip.spi.UpperBound;
 
@@ -116,15 +117,6 @@ final class Components {
     opening();
     boolean acyclic = !problem.isCyclic();
     boolean relaxed = relaxing && context.isOn(Setting.RELAXED_PASSES);
-    if (!context.setup.blocks.isEmpty()) {
-      BlockPrices prices = new BlockPrices(context);
-      steps.put(Component.BLOCKS, prices);
-      boolean sharing = relaxed && isOn(Component.RELAXED);
-      add(
-          Component.RESTRICTION,
-          sweeping && context.isOn(Setting.BOUND_PLAN),
-          () -> new RestrictedSearch(context, prices, executors, sharing));
-    }
     boolean paths = context.setup.hasInnerApproximation && isOn(Component.PATHS);
     InnerSweeps inner = paths ? new InnerSweeps(context) : null;
     if (inner != null) {
@@ -139,13 +131,27 @@ final class Components {
       add(Component.UPPER_BOUND, true, () -> new UpperBoundPlugIn(context, upper, plans, inner));
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
-    add(Component.ESTIMATE, true, () -> new SampledBound(context, inner));
+    SampledBound estimate = new SampledBound(context, inner);
+    add(Component.ESTIMATE, true, () -> estimate);
+    if (!context.setup.blocks.isEmpty()) {
+      addBlocks(
+          relaxed && isOn(Component.RELAXED), () -> isOn(Component.ESTIMATE) && estimate.isDue());
+    }
     add(Component.RELAXED, relaxed, () -> new RelaxedPasses(context, guides));
     add(Component.SWEEP, acyclic, () -> plans);
     boolean forward = options.forwardPass() != null || (!sweeping && acyclic);
     add(Component.FORWARD, forward, () -> new Forward(context));
     steps.put(Component.BACKWARD, new Backward(context));
     return steps;
+  }
+
+  private void addBlocks(boolean relaxed, BooleanSupplier estimateIsDue) {
+    BlockPrices prices = new BlockPrices(context);
+    steps.put(Component.BLOCKS, prices);
+    add(
+        Component.RESTRICTION,
+        sweeping && context.isOn(Setting.BOUND_PLAN),
+        () -> new RestrictedSearch(context, prices, executors, relaxed, estimateIsDue));
   }
 
   private void addTwoStage(TwoStages shared) {

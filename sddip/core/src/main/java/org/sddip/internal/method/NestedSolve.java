@@ -52,7 +52,12 @@ final class NestedSolve implements AutoCloseable {
             .verifyCuts(false)
             .build();
     Run run = whole.run.within(restricted.problem, options);
-    own = new Context(run, new Store(new Setup(run.scaling(), options, run.solvers)), executors, HandOver.NEVER);
+    own =
+        new Context(
+            run,
+            new Store(new Setup(run.scaling(), options, run.solvers)),
+            executors,
+            HandOver.NEVER);
     loop = new Loop(own, new Components(own, executors).all());
   }
 
@@ -61,7 +66,8 @@ final class NestedSolve implements AutoCloseable {
     inherit();
     int iterations = own.stopping.integerIterations();
     boolean more =
-        loop.advance(() -> own.draft.plan == lifted && own.stopping.integerIterations() == iterations);
+        loop.advance(
+            () -> own.draft.plan == lifted && own.stopping.integerIterations() == iterations);
     Findings findings = new Findings();
     findings.work = own.totalWork() - workCounted;
     workCounted += findings.work;
@@ -89,7 +95,9 @@ final class NestedSolve implements AutoCloseable {
       if (update instanceof Update.NewCut made && !made.cut().feasibility()) {
         int target = made.target();
         int[] on =
-            target < nodes ? new int[] {target} : whole.problem.branchings().get(target - nodes).nodes();
+            target < nodes
+                ? new int[] {target}
+                : whole.problem.branchings().get(target - nodes).nodes();
         Cut cut = restricted.inherited(made.cut(), on);
         Cut scaled = new Cut(factor * cut.constant(), cut.slopes().times(factor), false);
         own.store.apply(new Update.NewCut(target, scaled, made.family()));

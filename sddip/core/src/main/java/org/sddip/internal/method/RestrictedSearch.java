@@ -1,6 +1,7 @@
 package org.sddip.internal.method;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.internal.lower.BlockPrices;
@@ -12,13 +13,14 @@ import org.sddip.internal.schedule.Step;
 import org.sddip.internal.task.Executor;
 
 /**
- * Looks for plans in the problem that is left once all is fixed that the blocks' prices do not leave
- * in doubt. It shares the work with the relaxed passes by what each could still gain. A restriction
- * that has little more to give is followed by a wider one, and at last by the whole problem.
+ * Looks for plans in the problem that is left once all is fixed that the blocks' prices do not
+ * leave in doubt. It shares the work with the relaxed passes by what each could still gain. A
+ * restriction that has little more to give is followed by a wider one, and at last by the whole
+ * problem.
  */
 final class RestrictedSearch extends Step {
   /** A restriction with more than this share of the whole's size saves too little. */
-  private static final double LARGEST = 0.6;
+  private static final double LARGEST = 0.8;
 
   /** One whose own gap is below this share of the whole's has little more to give. */
   private static final double SPENT = 0.15;
@@ -31,6 +33,7 @@ final class RestrictedSearch extends Step {
   private final BlockPrices prices;
   private final Executor.Factory executors;
   private final boolean sharing;
+  private final BooleanSupplier estimateIsDue;
   private final double size;
   private @Nullable NestedSolve solve;
   private double margin;
@@ -38,11 +41,17 @@ final class RestrictedSearch extends Step {
   private boolean ended;
 
   /** Takes whether the whole problem has relaxed passes. */
-  RestrictedSearch(Context context, BlockPrices prices, Executor.Factory executors, boolean sharing) {
+  RestrictedSearch(
+      Context context,
+      BlockPrices prices,
+      Executor.Factory executors,
+      boolean sharing,
+      BooleanSupplier estimateIsDue) {
     super(context, Side.UPPER);
     this.prices = prices;
     this.executors = executors;
     this.sharing = sharing;
+    this.estimateIsDue = estimateIsDue;
     size = context.problem.nodes().stream().mapToDouble(node -> Programs.size(node.model())).sum();
     // One block's decision moves the prices by about its share of them all.
     margin = context.value(Setting.BLOCKS_MARGIN) / context.setup.blocks.size();
@@ -51,7 +60,8 @@ final class RestrictedSearch extends Step {
   @Override
   protected boolean isDue() {
     long others = context.workOf(Component.INITIAL_BOUNDS, Component.RELAXED);
-    return !ended && (solve == null || !sharing || Math.max(others, WORK_TO_START * size) >= owed);
+    boolean owing = sharing && Math.max(others, WORK_TO_START * size) < owed;
+    return !ended && (solve == null || !(owing || estimateIsDue.getAsBoolean()));
   }
 
   @Override
@@ -78,9 +88,14 @@ final class RestrictedSearch extends Step {
   private @Nullable NestedSolve begin() {
     for (; margin <= 1 && !context.mustStop(); margin *= WIDENING) {
       RestrictedProblem restricted =
-          prices.taken(margin).flatMap(own -> RestrictedProblem.of(context.setup, own)).orElse(null);
+          prices
+              .taken(margin)
+              .flatMap(own -> RestrictedProblem.of(context.setup, own))
+              .orElse(null);
       if (restricted != null) {
-        return restricted.share() <= LARGEST ? new NestedSolve(context, restricted, executors) : null;
+        return restricted.share() <= LARGEST
+            ? new NestedSolve(context, restricted, executors)
+            : null;
       }
     }
     return null;

@@ -15,8 +15,8 @@ import org.sddip.spi.Cut;
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Version 4 has any estimate before that problem. Cuts that cannot be trusted are written
- * as version 2.
+ * is stored. Version 4 has any estimate before that problem. Cuts that cannot be trusted are
+ * written as version 2.
  */
 final class DataCodec {
   private static final int LOCAL_CUT = 0;
@@ -79,7 +79,8 @@ final class DataCodec {
     updates.addAll(version == 1 ? List.of() : in.list(() -> readTagged(in)));
     Estimate estimate =
         version >= 4 && in.flag() ? new Estimate(in.number(), in.number(), in.integer()) : null;
-    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, version >= 3, estimate);
+    return new PolicyData(
+        updates, plan, lowerBound, innerBound, iterations, version >= 3, estimate);
   }
 
   private static Update readCut(Decoder in, List<String> families) {

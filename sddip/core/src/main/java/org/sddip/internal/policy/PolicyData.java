@@ -61,7 +61,8 @@ public record PolicyData(
         Optional.ofNullable(draft.plan)
             .map(own -> draft.scaling.toUser.plan(own, given.risk()))
             .orElse(null);
-    return new PolicyData(learned(store, inner), plan, lower, inner, draft.iterations, true, draft.estimate())
+    return new PolicyData(
+            learned(store, inner), plan, lower, inner, draft.iterations, true, draft.estimate())
         .policyFor(given);
   }
 

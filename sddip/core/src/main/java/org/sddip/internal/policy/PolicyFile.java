@@ -54,7 +54,8 @@ public final class PolicyFile {
     AtomicFile.write(
         file,
         text -> {
-          Envelope envelope = new Envelope(text, data.proved() ? Envelope.NEWEST : 2, summary(problem, data));
+          Envelope envelope =
+              new Envelope(text, data.proved() ? Envelope.NEWEST : 2, summary(problem, data));
           Encoder out = new Encoder(envelope::block);
           origin.write(out);
           DataCodec.write(out, data, problem.nodes().size());

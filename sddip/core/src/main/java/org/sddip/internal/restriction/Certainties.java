@@ -13,8 +13,8 @@ import org.sddip.model.StateGraph;
 
 /**
  * The variables of one block that can be fixed at the one value that they have taken. Once one of
- * its integers is in doubt, a later variable is fixed only if every state that the block can then be
- * in allows that. Otherwise each stage would need feasibility cuts.
+ * its integers is in doubt, a later variable is fixed only if every state that the block can then
+ * be in allows that. Otherwise each stage would need feasibility cuts.
  */
 final class Certainties {
   private final Setup setup;

@@ -35,7 +35,9 @@ final class Fixings {
     this.taken =
         layers.all().stream().map(own -> Box.hull(taken.subList(own.first(), own.end()))).toList();
     certain =
-        setup.blocks.stream().map(own -> Certainties.of(setup, own.graph, layers, this.taken)).toList();
+        setup.blocks.stream()
+            .map(own -> Certainties.of(setup, own.graph, layers, this.taken))
+            .toList();
     freedom = new int[setup.blocks.size()];
   }
 
@@ -61,7 +63,8 @@ final class Fixings {
       for (int j : certain.get(b).get(layer.index())) {
         double value = seen.lower()[j];
         if (freedom[b] < (layer.model().variables().get(j).integer() ? 2 : 1)
-            && own.stream().allMatch(each -> each.lower()[j] <= value && value <= each.upper()[j])) {
+            && own.stream()
+                .allMatch(each -> each.lower()[j] <= value && value <= each.upper()[j])) {
           box.fix(j, value);
         }
       }

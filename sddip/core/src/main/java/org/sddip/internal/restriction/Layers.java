@@ -3,9 +3,9 @@ package org.sddip.internal.restriction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.TreeSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.store.Siblings;
@@ -13,7 +13,9 @@ import org.sddip.model.Node;
 import org.sddip.model.Problem;
 import org.sddip.model.StageModel;
 
-/** The graph of a problem's runs of siblings. Each run is reduced as one, so that it stays alike. */
+/**
+ * The graph of a problem's runs of siblings. Each run is reduced as one, so that it stays alike.
+ */
 final class Layers {
   /** The siblings from a first to before an end, and the first itself. */
   record Layer(int index, int first, int end, Node node) {
@@ -72,7 +74,8 @@ final class Layers {
     for (Layer each : before.get(layer.index)) {
       Box box = bounds.apply(each);
       sources.add(
-          new Box(each.model().outgoingState(box.lower()), each.model().outgoingState(box.upper())));
+          new Box(
+              each.model().outgoingState(box.lower()), each.model().outgoingState(box.upper())));
     }
     if (isFirst(layer)) {
       sources.add(new Box(problem.initialState(), problem.initialState()));

@@ -1,6 +1,5 @@
 package org.sddip.internal.restriction;
 
-import org.sddip.internal.store.Domains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.plan.Presolve;
+import org.sddip.internal.store.Domains;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -105,7 +105,8 @@ final class ReducedStage {
   /** Returns the other rows, and one for each variable whose value is not this stage's to pick. */
   private List<Row> holding() {
     List<Row> rows = new ArrayList<>();
-    IntStream.concat(Arrays.stream(model.incoming()), handedOn.stream().map(s -> model.outgoing()[s]))
+    IntStream.concat(
+            Arrays.stream(model.incoming()), handedOn.stream().map(s -> model.outgoing()[s]))
         .filter(j -> j >= 0)
         .forEach(j -> rows.add(new Row(SparseVector.unit(j), 0, 0)));
     for (Node node : nodes) {
@@ -134,7 +135,8 @@ final class ReducedStage {
 
   boolean isFeasible() {
     return sharedRows.stream().allMatch(row -> row.terms().size() > 0)
-        && IntStream.range(0, program.columns()).allMatch(j -> program.lower(j) <= program.upper(j));
+        && IntStream.range(0, program.columns())
+            .allMatch(j -> program.lower(j) <= program.upper(j));
   }
 
   /** Returns the variables that stay, given the here-and-now decisions that must. */
@@ -155,8 +157,7 @@ final class ReducedStage {
 
   /** Returns how its solutions become the whole stage's. */
   Embedding embedding(BitSet positions) {
-    return new Embedding(
-        kept(positions), Vectors.of(program.columns(), j -> program.clamp(j, 0)));
+    return new Embedding(kept(positions), Vectors.of(program.columns(), j -> program.clamp(j, 0)));
   }
 
   /** Returns a model for each sibling, given the states that the restriction keeps. */
@@ -166,16 +167,22 @@ final class ReducedStage {
     List<Row> shared = sharedRows.stream().map(row -> embedding.reduced(row, columns)).toList();
     List<Row> domain =
         model.domainRows().stream()
-            .filter(row -> Arrays.stream(row.terms().indices()).allMatch(j -> columns[j] >= 0 || program.isFixed(j)))
+            .filter(
+                row ->
+                    Arrays.stream(row.terms().indices())
+                        .allMatch(j -> columns[j] >= 0 || program.isFixed(j)))
             .map(row -> embedding.reduced(row, columns))
             .filter(row -> row.terms().size() > 0)
             .toList();
     double[] costs = Programs.gather(kept, model.costs());
     double fixed = Vectors.dot(model.costs(), embedding.expanded(new double[kept.length]));
-    int[] incoming = Arrays.stream(states).map(s -> read.get(s) ? columns[model.incoming()[s]] : -1).toArray();
+    int[] incoming =
+        Arrays.stream(states).map(s -> read.get(s) ? columns[model.incoming()[s]] : -1).toArray();
     int[] outgoing =
         Arrays.stream(states)
-            .map(s -> handedOn.get(s) && model.outgoing()[s] >= 0 ? columns[model.outgoing()[s]] : -1)
+            .map(
+                s ->
+                    handedOn.get(s) && model.outgoing()[s] >= 0 ? columns[model.outgoing()[s]] : -1)
             .toArray();
     int[] hereAndNow =
         positions.stream()
@@ -196,8 +203,16 @@ final class ReducedStage {
       }
       models.add(
           new StageModel(
-              variables(own, kept), costs, own.constant() + fixed, List.copyOf(rows), domain,
-              List.copyOf(demands), incoming, outgoing, hereAndNow, embedding.reduced(own.lazy(), columns)));
+              variables(own, kept),
+              costs,
+              own.constant() + fixed,
+              List.copyOf(rows),
+              domain,
+              List.copyOf(demands),
+              incoming,
+              outgoing,
+              hereAndNow,
+              embedding.reduced(own.lazy(), columns)));
     }
     return models;
   }

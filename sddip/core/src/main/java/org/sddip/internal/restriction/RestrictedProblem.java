@@ -91,13 +91,20 @@ public final class RestrictedProblem {
     for (int s : kept) {
       State own = whole.states().get(s);
       states.add(
-          new State(states.size(), own.name(), own.lower(), own.upper(), own.integer(), own.initial()));
+          new State(
+              states.size(), own.name(), own.lower(), own.upper(), own.integer(), own.initial()));
     }
     Pricing pricing = whole.pricing();
     pricing = pricing == Pricing.AS_SOLVED ? pricing : new WholePricing(whole, byNode, statePlaces);
     problem =
         new Problem(
-            whole.name(), states, nodes, whole.branchings(), whole.risk(), pricing, whole.maximize());
+            whole.name(),
+            states,
+            nodes,
+            whole.branchings(),
+            whole.risk(),
+            pricing,
+            whole.maximize());
   }
 
   /**
@@ -110,7 +117,10 @@ public final class RestrictedProblem {
     List<Box> boxes = Fixings.of(setup, layers, taken);
     List<ReducedStage> stages =
         layers.all().stream()
-            .map(own -> new ReducedStage(whole.nodes().subList(own.first(), own.end()), boxes.get(own.index())))
+            .map(
+                own ->
+                    new ReducedStage(
+                        whole.nodes().subList(own.first(), own.end()), boxes.get(own.index())))
             .toList();
     for (int pass = 1; pass <= PASSES; pass++) {
       for (Layers.Layer layer : layers.all()) {
@@ -136,7 +146,9 @@ public final class RestrictedProblem {
   /** Returns a sketch of the same plan in the whole problem, which has yet to be settled. */
   public Plan lifted(Plan plan) {
     return Plans.map(
-        plan, whole.risk(), step -> Plans.withValues(step, byNode.get(step.node()).expanded(step.values())));
+        plan,
+        whole.risk(),
+        step -> Plans.withValues(step, byNode.get(step.node()).expanded(step.values())));
   }
 
   /** Restates a cut on some nodes. A state that they no longer read counts at its least. */
@@ -144,7 +156,11 @@ public final class RestrictedProblem {
     double constant = cut.constant();
     SparseVector.Builder slopes = SparseVector.builder();
     List<Layers.Layer> own =
-        Arrays.stream(nodes).map(n -> layers.of(n).index()).distinct().mapToObj(layers.all()::get).toList();
+        Arrays.stream(nodes)
+            .map(n -> layers.of(n).index())
+            .distinct()
+            .mapToObj(layers.all()::get)
+            .toList();
     for (int k = 0; k < cut.slopes().size(); k++) {
       int s = cut.slopes().indices()[k];
       double slope = cut.slopes().values()[k];
@@ -154,7 +170,11 @@ public final class RestrictedProblem {
         ReducedStage stage = stages.get(layer.index());
         int j = layer.model().incoming()[s];
         read |= stage.read.get(s);
-        least = j < 0 ? least : Math.min(least, slope * (slope > 0 ? stage.program.lower(j) : stage.program.upper(j)));
+        least =
+            j < 0
+                ? least
+                : Math.min(
+                    least, slope * (slope > 0 ? stage.program.lower(j) : stage.program.upper(j)));
       }
       if (read) {
         slopes.add(statePlaces[s], slope);

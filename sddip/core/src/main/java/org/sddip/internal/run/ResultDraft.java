@@ -189,7 +189,8 @@ public final class ResultDraft {
     }
     Plan exact = exactPlan();
     double gap = Double.isFinite(bounds.lower()) ? bounds.upper() - bounds.lower() : 0;
-    return sample.saves(WORTH_A_CERTIFICATE * gap, path -> exact == null ? path.inner() : path.costOf(exact));
+    return sample.saves(
+        WORTH_A_CERTIFICATE * gap, path -> exact == null ? path.inner() : path.costOf(exact));
   }
 
   /** Returns the estimate of the objective as given, where the cuts' policy is handed over. */

@@ -72,6 +72,7 @@ public record Sample(List<Path> plain, List<Path> adjusted) {
 
   private static double beyond(Estimate estimate, double confidence) {
     TDistribution student = new TDistribution(Math.max(1, estimate.samples() - 1));
-    return estimate.mean() + student.inverseCumulativeProbability(confidence) * estimate.standardError();
+    return estimate.mean()
+        + student.inverseCumulativeProbability(confidence) * estimate.standardError();
   }
 }

@@ -12,7 +12,11 @@ public enum Setting {
   START_OUTCOMES("outcomes that settle what that plan's nodes share", 12, 12, 2),
   START_CUTS("make first cuts from the prices of the mean and the dearest scenario", true, false),
   BLOCKS_FROM("blocks from which the rows that join them get prices; 0 for never", 30, 0, 0),
-  BLOCKS_MARGIN("change of the prices, times the blocks, under which a fixed variable keeps its value", 1.0, 1e-6, 1e6),
+  BLOCKS_MARGIN(
+      "change of the prices, times the blocks, under which a fixed variable keeps its value",
+      1.0,
+      1e-6,
+      1e6),
 
   RELAXED_PASSES("run SDDP on the linear relaxation, first and beside the rest", true, false),
   RELAXED_PATHS("paths in one iteration", 4, 4, 1),

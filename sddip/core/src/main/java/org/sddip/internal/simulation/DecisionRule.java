@@ -16,8 +16,7 @@ public final class DecisionRule {
 
   public DecisionRule(Policy policy) {
     this.policy = policy;
-    planned =
-        new PlanIndex(policy.problem(), PolicyData.of(policy).followedPlan());
+    planned = new PlanIndex(policy.problem(), PolicyData.of(policy).followedPlan());
   }
 
   /** Returns the node's variables, or null if no decision is feasible. */

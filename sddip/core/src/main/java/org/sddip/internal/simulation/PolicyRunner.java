@@ -1,28 +1,28 @@
 package org.sddip.internal.simulation;
 
-import org.sddip.internal.node.Decision;
-import org.sddip.model.SparseVector;
-import org.sddip.internal.simulation.PlanIndex.Position;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Policy;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;
+import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;
 import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.internal.simplex.Solvers;
+import org.sddip.internal.simulation.PlanIndex.Position;
 import org.sddip.internal.store.Setup;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
+import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
 /** Takes decisions by a policy's cuts, also for stage problems outside the tree. Thread-safe. */
@@ -97,8 +97,7 @@ public final class PolicyRunner {
 
   private double @Nullable [] byPointsOrCells(int node, double[] state) {
     try (NodeSolver solver = new NodeSolver(cautious, node, node + 1)) {
-      InnerDecision inner =
-          data.followsInner() ? solver.inner().decide(state) : InnerDecision.NONE;
+      InnerDecision inner = data.followsInner() ? solver.inner().decide(state) : InnerDecision.NONE;
       if (inner.exists()) {
         return inner.values();
       }

@@ -21,7 +21,8 @@ public final class Block implements Serializable {
    * @param reached the states before each period, and after the last
    * @param work what one pass through it takes
    */
-  public record Route(StateGraph.Passage passage, BitSet[] reached, int amounts, long work) implements Serializable {}
+  public record Route(StateGraph.Passage passage, BitSet[] reached, int amounts, long work)
+      implements Serializable {}
 
   /** What an arc costs beside the states that it scans. */
   private static final int WORK_BY_ARC = 5;

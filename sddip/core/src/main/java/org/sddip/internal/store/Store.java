@@ -1,6 +1,5 @@
 package org.sddip.internal.store;
 
-import org.sddip.internal.lp.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Branching;

@@ -1,10 +1,10 @@
 package org.sddip.internal.upper;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.TrialPoint;
@@ -68,7 +68,8 @@ final class Corners {
     }
     missing.removeIf(way -> !(Math.abs(end(box, way)) < FAR));
     List<TrialPoint> moved = new ArrayList<>();
-    int count = missing.isEmpty() || states.isEmpty() ? 0 : Math.max(missing.size(), states.size() / 2);
+    int count =
+        missing.isEmpty() || states.isEmpty() ? 0 : Math.max(missing.size(), states.size() / 2);
     for (int k = 0; k < count; k++) {
       double[] state = states.get(k % states.size()).state().clone();
       InnerApproximation.Ray way = missing.get(k % missing.size());

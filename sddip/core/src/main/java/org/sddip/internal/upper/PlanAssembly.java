@@ -1,15 +1,15 @@
 package org.sddip.internal.upper;
 
-import java.util.function.ToDoubleFunction;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.plan.Continuation;
 import org.sddip.internal.plan.PlanTable;
@@ -72,7 +72,8 @@ final class PlanAssembly {
       Continuation next =
           values == null ? null : table.serving(node.next(), node.model().outgoingState(values));
       if (values != null && next != null) {
-        Continuation.Choice choice = new Continuation.Choice(values, node.model().cost(values), next);
+        Continuation.Choice choice =
+            new Continuation.Choice(values, node.model().cost(values), next);
         best = best == null || choice.value() < best.value() ? choice : best;
       }
     }
@@ -106,7 +107,8 @@ final class PlanAssembly {
 
   private void assemble(List<Vertex> vertices, int targets) {
     vertices.forEach(vertex -> followed.add(vertex.at.key()));
-    List<List<Slot>> byVertex = vertices.stream().takeWhile(unused -> !context.mustStop()).map(this::slots).toList();
+    List<List<Slot>> byVertex =
+        vertices.stream().takeWhile(unused -> !context.mustStop()).map(this::slots).toList();
     List<Slot> open =
         byVertex.stream()
             .flatMap(List::stream)
@@ -160,11 +162,19 @@ final class PlanAssembly {
    * fall short by even for the better ones is not their loss.
    */
   private List<Slot> dear(List<Slot> slots) {
-    double[] excesses = slots.stream().filter(slot -> slot.best != null).mapToDouble(Slot::excess).sorted().toArray();
+    double[] excesses =
+        slots.stream()
+            .filter(slot -> slot.best != null)
+            .mapToDouble(Slot::excess)
+            .sorted()
+            .toArray();
     double usual = excesses.length == 0 ? 0 : excesses[excesses.length / 4];
     double gap = context.setup.unit * context.gap();
     ToDoubleFunction<Slot> loss =
-        slot -> slot.best == null ? STRANDED * gap * slot.vertex.weight : slot.weight * (slot.excess() - usual);
+        slot ->
+            slot.best == null
+                ? STRANDED * gap * slot.vertex.weight
+                : slot.weight * (slot.excess() - usual);
     return slots.stream()
         .filter(slot -> (slot.best == null && sweep.lost) || loss.applyAsDouble(slot) > DEAR * gap)
         .filter(slot -> slot.best == null || !followed.contains(slot.reached().key()))

@@ -1,6 +1,5 @@
 package org.sddip.internal.upper;
 
-import org.sddip.internal.schedule.Guides;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

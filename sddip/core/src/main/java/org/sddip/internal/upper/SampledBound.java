@@ -20,15 +20,20 @@ public final class SampledBound extends Step {
   /** Beyond this gap, an estimate says how much of it is owed to the upper bound. */
   public static final double POOR_GAP = 0.02;
 
+  private static final double VERY_POOR_GAP = 0.05;
+
+  /** About two seconds, after which most solves have a far better plan than their first. */
+  private static final double WORK_TO_WAIT = 1e9;
+
   private static final double CONFIDENCE = 0.95;
 
   /** Paths are followed this many at a time, and a bound needs three such lots. */
   private static final int LOT = 10;
 
-  /** Estimates get this share of the other work, and about a second besides. */
+  /** Estimates get this share of the other work, and about a third of a second besides. */
   private static final double SHARE = 0.15;
 
-  private static final double LEAST_BUDGET = 1e9;
+  private static final double LEAST_BUDGET = 3e8;
 
   /** The last sample may pass the time limit by this share of it, and by some seconds. */
   private static final double OVERTIME_SHARE = 0.025;
@@ -39,6 +44,7 @@ public final class SampledBound extends Step {
   private final int size;
   private long pathsBefore;
   private int passesBefore;
+  private long workBefore;
   private int versionBefore = -1;
 
   public SampledBound(Context context, @Nullable InnerSweeps inner) {
@@ -52,18 +58,30 @@ public final class SampledBound extends Step {
     return inner == null ? 0 : inner.paths;
   }
 
-  /** It is due whenever the forward passes have doubled, or the paths have grown fourfold. */
+  /**
+   * It is due whenever the forward passes have doubled, or the paths have grown fourfold. Beside a
+   * very poor plan it does not wait for those, as the solve may be ended at any moment.
+   */
   @Override
-  protected boolean isDue() {
+  public boolean isDue() {
     ResultDraft draft = context.draft;
+    double gap = draft.proved().gap();
     long least = Double.isFinite(draft.upperBound()) ? size : 1;
     boolean doubled = paths() == 0 && context.trials.passes >= Math.max(1, 2 * passesBefore);
     boolean planning = draft.plan != null && draft.statesRecombine && context.trials.passes < 8;
-    return (doubled || paths() >= 4 * Math.max(pathsBefore, least))
-        && size > 1
-        && draft.proved().gap() > POOR_GAP
-        && (paths() > 0 || (!planning && !context.problem.isCyclic()))
-        && budget() > 0;
+    boolean usual =
+        (doubled || paths() >= 4 * Math.max(pathsBefore, least))
+            && (paths() > 0 || (!planning && !context.problem.isCyclic()));
+    boolean urgent =
+        draft.plan != null
+            && gap > VERY_POOR_GAP
+            && context.totalWork() > Math.max(WORK_TO_WAIT, 4.0 * workBefore)
+            && isBounded();
+    return (usual || urgent) && size > 1 && gap > POOR_GAP && budget() > 0;
+  }
+
+  private boolean isBounded() {
+    return context.problem.branchings().stream().skip(1).allMatch(context.store::isBounded);
   }
 
   @Override
@@ -73,9 +91,8 @@ public final class SampledBound extends Step {
 
   @Override
   protected void finish() {
-    boolean bounded = context.problem.branchings().stream().skip(1).allMatch(context.store::isBounded);
     boolean learned = context.draft.iterations > 0 && context.store.version() > versionBefore;
-    if (size > 1 && bounded && learned && !context.run.isSettled()) {
+    if (size > 1 && isBounded() && learned && !context.run.isSettled()) {
       double seconds = OVERTIME_SECONDS + OVERTIME_SHARE * context.run.seconds();
       context.run.inOvertime(seconds, () -> sample(Math.max(LEAST_BUDGET, budget())));
     }
@@ -88,20 +105,25 @@ public final class SampledBound extends Step {
 
   private Sample sample(double budget) {
     pathsBefore = paths();
+    workBefore = context.totalWork();
     passesBefore = context.trials.passes;
     versionBefore = context.store.version();
-    SplittableRandom random = new SplittableRandom(~context.options.seed() + context.draft.iterations);
+    SplittableRandom random =
+        new SplittableRandom(~context.options.seed() + context.draft.iterations);
     boolean neutral = context.problem.risk().isExpectation();
     boolean certified = Double.isFinite(context.draft.upperBound());
     int lot = Math.min(LOT, size);
     double end = context.work() + budget;
     List<Sample.Path> plain = new ArrayList<>();
     List<Sample.Path> adjusted = new ArrayList<>();
-    while (plain.size() < size && (context.work() < end || plain.size() < (neutral ? 3 : 1) * lot)) {
+    while (plain.size() < size
+        && (context.work() < end || plain.size() < (neutral ? 3 : 1) * lot)) {
       int count = Math.min(lot, size - plain.size());
       List<Sample.Path> some = new Simulation(context, random, count, paths() > 0, false).run();
       List<Sample.Path> others =
-          neutral || !certified ? List.of() : new Simulation(context, random, count, false, true).run();
+          neutral || !certified
+              ? List.of()
+              : new Simulation(context, random, count, false, true).run();
       if (context.mustStop()) {
         break;
       }

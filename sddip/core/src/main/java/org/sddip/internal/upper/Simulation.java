@@ -89,7 +89,9 @@ final class Simulation implements Walk {
           @Override
           public int[] nodes(int path, TrialPoint at) {
             boolean more = steps[path] < outcomes.get(path).size();
-            return more ? new int[] {at.nodes()[outcomes.get(path).get(steps[path]++)]} : new int[0];
+            return more
+                ? new int[] {at.nodes()[outcomes.get(path).get(steps[path]++)]}
+                : new int[0];
           }
 
           @Override

@@ -118,7 +118,10 @@ final class Sweep {
       int room = 2 * width + branchings.size() - kept.size();
       added =
           isFutile()
-              ? dear(rest).stream().sorted(Comparator.comparingDouble(each -> -each.weight)).limit(room).toList()
+              ? dear(rest).stream()
+                  .sorted(Comparator.comparingDouble(each -> -each.weight))
+                  .limit(room)
+                  .toList()
               : pick(dear(rest), Math.min(1 + kept.size() / 2, room), width - 1 - chosen);
       chosen += (int) added.stream().filter(each -> !each.isStranded()).count();
     }

@@ -41,15 +41,24 @@ final class Basin {
     this(seed, 3);
   }
 
+  /** Makes one with a generator that is on or off, and more stores than single points can cover. */
+  static Basin withManyStores(int seed) {
+    return new Basin(seed, 3, true);
+  }
+
   Basin(int seed, int leastStages) {
+    this(seed, leastStages, false);
+  }
+
+  private Basin(int seed, int leastStages, boolean many) {
     random = new SplittableRandom(seed);
-    switched = random.nextInt(3) == 0;
+    switched = random.nextInt(3) == 0 || many;
     spills = random.nextInt(4) > 0;
     backlog = random.nextInt(4) == 0;
     mayBuy = random.nextInt(5) > 0;
     sign = random.nextInt(4) == 0 ? -1 : 1;
     ProblemBuilder builder = Problem.builder("basin " + seed).risk(RISKS.get(seed % RISKS.size()));
-    for (int s = random.nextInt(switched ? 2 : 3); s >= 0; s--) {
+    for (int s = many ? 3 : random.nextInt(switched ? 2 : 3); s >= 0; s--) {
       stores.add(
           builder.continuousState(
               "store " + s, backlog ? Double.NEGATIVE_INFINITY : 0, 10, random.nextDouble(3, 8)));

@@ -14,6 +14,7 @@ import org.sddip.Bounds;
 import org.sddip.Certificate;
 import org.sddip.Method;
 import org.sddip.Policy;
+import org.sddip.PolicyFiles;
 import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.Settings;
@@ -85,6 +86,27 @@ class ProvedBoundTest {
   }
 
   @Test
+  void withManyStatesTheIntegersAreFixedAndTheSavedPolicyKeepsItsBound() {
+    int proved = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Problem problem = Basin.withManyStores(seed).problem();
+      Result result = Sddip.solve(problem, bracketed().iterations(12).build());
+      requireValid(problem, result, optimum(problem));
+      if (result.certificate() == Certificate.PROVED) {
+        proved++;
+        Path file = folder.resolve(seed + ".policy");
+        PolicyFiles.save(file, problem, result.policy().orElseThrow());
+        Policy policy = PolicyFiles.load(file, problem).certified().orElseThrow();
+        assertThat(value(policy, problem.root(), problem.initialState()))
+            .isLessThan(result.bounds().inSenseOf(problem).upper() + NOISE);
+        Result resumed = Sddip.solve(problem, bracketed().iterations(4).resume(policy).build());
+        requireValid(problem, resumed, optimum(problem));
+      }
+    }
+    assertThat(proved).isGreaterThan(SEEDS / 8);
+  }
+
+  @Test
   void aSavedPolicyAttainsItsBoundAndResumesFromIt() throws IOException {
     int saved = 0;
     for (int seed = 0; seed < SEEDS / 2; seed++) {
@@ -100,8 +122,8 @@ class ProvedBoundTest {
                   .build());
       if (first.certificate() == Certificate.PROVED) {
         saved++;
-        assertThat(Files.readAllLines(file).get(0)).isEqualTo("sddip-policy/3");
-        Policy policy = PolicyFile.read(file).policyFor(problem);
+        assertThat(Files.readAllLines(file).get(0)).isEqualTo("sddip-policy/4");
+        Policy policy = PolicyFile.read(file).policyFor(problem).certified().orElseThrow();
         double bound = first.bounds().inSenseOf(problem).upper();
         assertThat(value(policy, problem.root(), problem.initialState())).isLessThan(bound + NOISE);
         Result second = Sddip.solve(problem, bracketed().iterations(3).resume(policy).build());
@@ -142,7 +164,11 @@ class ProvedBoundTest {
     }
     if (result.certificate() == Certificate.PROVED) {
       assertThat(result.plan()).isEmpty();
-      assertThat(value(result.policy().orElseThrow(), problem.root(), problem.initialState()))
+      assertThat(
+              value(
+                  result.policy().flatMap(Policy::certified).orElseThrow(),
+                  problem.root(),
+                  problem.initialState()))
           .as(problem.name())
           .isBetween(optimum - NOISE, cost.upper() + NOISE);
     }

@@ -110,7 +110,8 @@ class PolicyFileTest {
     Plan plan = PolicyData.of(policy(0)).plan();
     PolicyFile.writer(file, problem, "3")
         .accept(
-            new PolicyData(updates, plan, 0, Double.POSITIVE_INFINITY, 1, true, null).policyFor(problem));
+            new PolicyData(updates, plan, 0, Double.POSITIVE_INFINITY, 1, true, null)
+                .policyFor(problem));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
     List<String> warnings = new ArrayList<>();
 

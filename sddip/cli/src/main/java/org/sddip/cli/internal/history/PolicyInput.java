@@ -69,11 +69,12 @@ public final class PolicyInput {
   }
 
   public LoadedPolicy load() {
-    LoadedPolicy loaded = LoadedPolicy.open(
-        file(),
-        files().size() == 2 ? ProblemFile.read(files().get(0)) : null,
-        Invocation.of(spec).registry(),
-        spec.commandLine().getErr()::println);
+    LoadedPolicy loaded =
+        LoadedPolicy.open(
+            file(),
+            files().size() == 2 ? ProblemFile.read(files().get(0)) : null,
+            Invocation.of(spec).registry(),
+            spec.commandLine().getErr()::println);
     return certified ? loaded.certified() : loaded;
   }
 

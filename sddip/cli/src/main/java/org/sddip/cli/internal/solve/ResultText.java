@@ -83,7 +83,10 @@ public final class ResultText {
 
   private static String describe(Estimate estimate) {
     return "sampled: %s on average (an estimate from %d scenarios; standard error %s)"
-        .formatted(Numbers.amount(estimate.mean()), estimate.samples(), Numbers.amount(estimate.standardError()));
+        .formatted(
+            Numbers.amount(estimate.mean()),
+            estimate.samples(),
+            Numbers.amount(estimate.standardError()));
   }
 
   private static String describe(RiskMeasure risk) {

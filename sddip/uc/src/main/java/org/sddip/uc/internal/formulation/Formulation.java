@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.sddip.model.StateGraph;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sddip.model.Node;
@@ -18,6 +17,7 @@ import org.sddip.model.Pricing;
 import org.sddip.model.Problem;
 import org.sddip.model.ProblemBuilder;
 import org.sddip.model.SparseVector;
+import org.sddip.model.StateGraph;
 import org.sddip.uc.internal.instance.Changes;
 import org.sddip.uc.internal.instance.Instance;
 import org.sddip.uc.internal.instance.Reserve;
@@ -103,8 +103,17 @@ public final class Formulation {
       Problem plain, List<Unit> units, Map<Integer, List<Border>> byPeriod) {
     List<StageLayout> byNode = plain.nodes().stream().map(this::layout).toList();
     IntFunction<Supplier<StateGraph>> graph =
-        g -> () -> UnitGraph.of(units.get(g), g, byNode, period -> Objects.requireNonNull(byPeriod.get(period)).get(g));
-    return IntStream.range(0, units.size()).filter(g -> units.get(g).hasCorners).mapToObj(graph).toList();
+        g ->
+            () ->
+                UnitGraph.of(
+                    units.get(g),
+                    g,
+                    byNode,
+                    period -> Objects.requireNonNull(byPeriod.get(period)).get(g));
+    return IntStream.range(0, units.size())
+        .filter(g -> units.get(g).hasCorners)
+        .mapToObj(graph)
+        .toList();
   }
 
   public Problem problem() {

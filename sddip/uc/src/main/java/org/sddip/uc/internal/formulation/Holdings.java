@@ -83,7 +83,11 @@ public final class Holdings implements Serializable {
 
   /** Returns the room above a generator's output, if it holds reserve from that. */
   Optional<Linear> room(String unit) {
-    return of(unit).map(Holding::offer).filter(Objects::nonNull).findFirst().map(Headroom.Offer::spare);
+    return of(unit)
+        .map(Holding::offer)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(Headroom.Offer::spare);
   }
 
   /** Returns the variables of a unit's holdings. */

@@ -143,7 +143,8 @@ final class StageDraft {
 
   /** Returns what has been added since the last call. */
   StageLayout.Part endPart() {
-    double fixed = costs.subList(costsBefore, costs.size()).stream().mapToDouble(Linear::constant).sum();
+    double fixed =
+        costs.subList(costsBefore, costs.size()).stream().mapToDouble(Linear::constant).sum();
     StageLayout.Part part = new StageLayout.Part(variablesBefore, variables.size(), fixed);
     variablesBefore = variables.size();
     costsBefore = costs.size();

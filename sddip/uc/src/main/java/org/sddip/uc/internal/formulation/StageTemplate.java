@@ -101,7 +101,14 @@ final class StageTemplate {
 
   StageLayout layout() {
     return new StageLayout(
-        instance, grid, first, table(Timeline::on), table(Timeline::output), parts, holdings, gridStage);
+        instance,
+        grid,
+        first,
+        table(Timeline::on),
+        table(Timeline::output),
+        parts,
+        holdings,
+        gridStage);
   }
 
   private void addUnits(List<Unit> units, int end, List<Border> in, List<Border> out) {

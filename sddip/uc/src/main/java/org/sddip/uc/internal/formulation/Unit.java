@@ -83,8 +83,7 @@ final class Unit {
         initial != null && initial.on() ? new double[] {initial.output()} : new double[0];
     min = Arrays.stream(before).reduce(data.least(each -> each.minOutput().least()), Math::min);
     max = Arrays.stream(before).reduce(data.most(each -> each.maxOutput().most()), Math::max);
-    hasCorners =
-        Double.isFinite(max - min) && !data.any(each -> each.cost().mayBeParabola());
+    hasCorners = Double.isFinite(max - min) && !data.any(each -> each.cost().mayBeParabola());
     canBeOut = data.any(each -> each.service().available().least() == 0);
     mustRun = !data.any(each -> !each.mustRun());
     failsAtRandom = data.differIn(each -> each.service().available());

@@ -48,7 +48,8 @@ final class UnitGraph {
   }
 
   /** Takes each node's layout, and the unit's border before each period that begins a stage. */
-  static StateGraph of(Unit unit, int index, List<StageLayout> byNode, IntFunction<Border> borders) {
+  static StateGraph of(
+      Unit unit, int index, List<StageLayout> byNode, IntFunction<Border> borders) {
     List<StageLayout> layouts = byNode.stream().distinct().toList();
     UnitGraph graph = new UnitGraph(unit, index, layouts);
     Map<StageLayout, StateGraph.Passage> passages = new HashMap<>();
@@ -89,7 +90,9 @@ final class UnitGraph {
       periods.add(
           new StateGraph.Period(
               known.computeIfAbsent(period, own -> own.moves(unit, modes, levels)),
-              amounts.stream().map(own -> new StateGraph.Amount(own.terms(), own.constant())).toList()));
+              amounts.stream()
+                  .map(own -> new StateGraph.Amount(own.terms(), own.constant()))
+                  .toList()));
     }
     State output = levels.outputs().length == 0 ? null : border.output();
     return new StateGraph.Passage(

@@ -59,7 +59,8 @@ record UnitPeriod(
       IntStream.range(1, byMode.length).forEach(hours -> byMode[hours] = costs.after(hours, t));
     } else {
       double least = Math.min(costs.coldest(t), windows.withoutStop(t));
-      byMode[0] = initial.isEmpty() ? least : Math.min(least, windows.afterStop(initial.getAsInt(), t));
+      byMode[0] =
+          initial.isEmpty() ? least : Math.min(least, windows.afterStop(initial.getAsInt(), t));
       least = byMode[0];
       for (int hours = Math.max(t, modes.longestOff); hours >= 1; hours--) {
         least = hours > t ? least : Math.min(least, windows.afterStop(t - hours, t));
@@ -97,7 +98,8 @@ record UnitPeriod(
       for (int hours = 0; hours <= modes.longestOff; hours++) {
         int mode = modes.off(hours);
         stayOff(mode, hours == 0 ? mode : modes.off(hours + 1), 0);
-        if (!period.startCosts.isEmpty() && (hours == 0 || hours >= Math.min(unit.base.minDown(), modes.longestOff))) {
+        if (!period.startCosts.isEmpty()
+            && (hours == 0 || hours >= Math.min(unit.base.minDown(), modes.longestOff))) {
           run(List.of(mode), 1, period.min, period.startLimit, period.startCosts.get(hours));
         }
       }
@@ -113,7 +115,9 @@ record UnitPeriod(
       for (int level = 0; level < modes.levels && period.mayBeOn; level++) {
         double output = tracked ? levels.outputs()[level] : 0;
         int choice =
-            tracked ? moves.choice(List.of(option(period.curve.at(output), 1, output, -output))) : nothing;
+            tracked
+                ? moves.choice(List.of(option(period.curve.at(output), 1, output, -output)))
+                : nothing;
         for (int mode = modes.on(1); mode <= modes.ready(); mode++) {
           moves.ending(modes.state(mode) + level, choice);
         }
@@ -172,7 +176,8 @@ record UnitPeriod(
             : List.of(option(cost, 0, 0, 0));
       }
       List<double[]> options = new ArrayList<>();
-      DoubleStream inner = DoubleStream.of(period.curve.outputs()).filter(v -> v > least && v < most);
+      DoubleStream inner =
+          DoubleStream.of(period.curve.outputs()).filter(v -> v > least && v < most);
       for (double output : DoubleStream.concat(DoubleStream.of(least, most), inner).toArray()) {
         options.add(option(cost + period.curve.at(output), 1, output, 0));
         if (period.hasRoom && output < top) {
@@ -183,7 +188,9 @@ record UnitPeriod(
     }
 
     private double[] option(double cost, double on, double output, double room) {
-      return period.hasRoom ? new double[] {cost, on, output, room} : new double[] {cost, on, output};
+      return period.hasRoom
+          ? new double[] {cost, on, output, room}
+          : new double[] {cost, on, output};
     }
   }
 }

@@ -48,7 +48,10 @@ public final class PolicyOperator implements Operator {
       double[] values = step == null ? null : step.values();
       Basis basis = Basis.PLAN;
       if (values == null) {
-        values = seen.inTree() ? runner().decide(real, state) : runner().decide(seen.node(), real.model(), state);
+        values =
+            seen.inTree()
+                ? runner().decide(real, state)
+                : runner().decide(seen.node(), real.model(), state);
         basis = Basis.CUTS;
       }
       if (values == null) {
