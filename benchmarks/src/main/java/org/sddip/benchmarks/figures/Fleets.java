@@ -3,6 +3,7 @@ package org.sddip.benchmarks.figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sddip.Bounds;
@@ -62,7 +63,9 @@ final class Fleets {
     double mean = run.row().at("/policy/estimate/mean").asDouble(Double.NaN);
     double error = run.row().at("/policy/estimate/standardError").asDouble(Double.NaN);
     String kind = run.row().at("/policy/kind").asText();
-    return Double.isNaN(mean) ? kind : Numbers.format("%s: %,.2f ± %,.2f", kind, mean, error);
+    return Double.isNaN(mean)
+        ? kind
+        : String.format(Locale.ROOT, "%s: %,.2f ± %,.2f", kind, mean, error);
   }
 
   private static String simulation(Bench bench) throws IOException {
@@ -75,9 +78,11 @@ final class Fleets {
         "--policy=" + policy);
     long start = System.nanoTime();
     bench.run("simulate", policy, "--samples=" + SIMULATED_DAYS, "--threads=" + bench.threads());
-    return Numbers.format(
+    return String.format(
+        Locale.ROOT,
         "`simulate` follows a policy of cuts for rts-wind-spring through %d sampled days in %.1f s, start-up included.",
-        SIMULATED_DAYS, (System.nanoTime() - start) / 1e9);
+        SIMULATED_DAYS,
+        (System.nanoTime() - start) / 1e9);
   }
 
   private static List<Case> cases(Bench bench) throws IOException {

@@ -59,7 +59,7 @@ final class RestrictedSearch extends Step {
 
   @Override
   protected boolean isDue() {
-    long others = context.workOf(Component.INITIAL_BOUNDS, Component.RELAXED);
+    double others = (double) context.workOf(Component.INITIAL_BOUNDS, Component.RELAXED);
     boolean owing = sharing && Math.max(others, WORK_TO_START * size) < owed;
     return !ended && (solve == null || !(owing || estimateIsDue.getAsBoolean()));
   }

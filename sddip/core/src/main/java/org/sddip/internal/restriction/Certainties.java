@@ -18,13 +18,11 @@ import org.sddip.model.StateGraph;
  */
 final class Certainties {
   private final Setup setup;
-  private final StateGraph graph;
   private BitSet states = new BitSet();
   private boolean doubted;
 
-  private Certainties(Setup setup, StateGraph graph) {
+  private Certainties(Setup setup) {
     this.setup = setup;
-    this.graph = graph;
   }
 
   /** Returns the variables for each layer, given the ranges that each one's have taken. */
@@ -32,7 +30,7 @@ final class Certainties {
     List<Certainties> ends = new ArrayList<>();
     List<int[]> variables = new ArrayList<>();
     for (Layers.Layer layer : layers.all()) {
-      Certainties own = new Certainties(setup, graph);
+      Certainties own = new Certainties(setup);
       own.states.set(graph.initial(), layers.isFirst(layer));
       for (Layers.Layer before : layers.before(layer)) {
         own.states.or(ends.get(before.index()).states);

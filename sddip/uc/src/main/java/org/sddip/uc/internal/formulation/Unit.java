@@ -8,8 +8,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.uc.Switching;
+import org.sddip.uc.internal.instance.Cost;
 import org.sddip.uc.internal.instance.Generator;
 import org.sddip.uc.internal.instance.Initial;
+import org.sddip.uc.internal.instance.Profile;
 import org.sddip.uc.internal.instance.StartupWindows;
 import org.sddip.uc.internal.instance.Variants;
 
@@ -83,7 +85,7 @@ final class Unit {
         initial != null && initial.on() ? new double[] {initial.output()} : new double[0];
     min = Arrays.stream(before).reduce(data.least(each -> each.minOutput().least()), Math::min);
     max = Arrays.stream(before).reduce(data.most(each -> each.maxOutput().most()), Math::max);
-    hasCorners = Double.isFinite(max - min) && !data.any(each -> each.cost().mayBeParabola());
+    hasCorners = Double.isFinite(max - min) && !data.any(each -> mayBeParabola(each.cost()));
     canBeOut = data.any(each -> each.service().available().least() == 0);
     mustRun = !data.any(each -> !each.mustRun());
     failsAtRandom = data.differIn(each -> each.service().available());
@@ -259,6 +261,12 @@ final class Unit {
       IntStream.range(0, horizon).forEach(t -> range.accept(figure.applyAsDouble(each, t)));
     }
     return range;
+  }
+
+  private static boolean mayBeParabola(Cost cost) {
+    return cost instanceof Cost.Quadratic own
+        && own.pieces() == Cost.EXACT
+        && !own.quadratic().equals(Profile.ZERO);
   }
 
   private double drop(double limit) {

@@ -24,7 +24,7 @@ import org.sddip.uc.internal.instance.Initial;
 final class UnitGraph {
   private final Unit unit;
   private final int index;
-  private final Map<Generator, CostCurve> steadyCurves = new IdentityHashMap<>();
+  private final IdentityHashMap<Generator, CostCurve> steadyCurves = new IdentityHashMap<>();
   private final Map<UnitPeriod, Moves> known = new HashMap<>();
   private final OutputLevels levels;
   private final UnitModes modes;

@@ -20,12 +20,6 @@ public sealed interface Cost {
 
   boolean isConstant();
 
-  default boolean mayBeParabola() {
-    return this instanceof Quadratic own
-        && own.pieces() == EXACT
-        && !own.quadratic().equals(Profile.ZERO);
-  }
-
   Cost vary(Variation variation);
 
   /** A parabola, either exact or interpolated over equal pieces. */
