@@ -20,6 +20,7 @@ import org.sddip.Result;
 import org.sddip.Sddip;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
+import org.sddip.Status;
 import org.sddip.internal.highs.HighsSolver;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solver;
@@ -67,7 +68,11 @@ class BlockBoundsTest {
         assertThat(result.history())
             .as(json)
             .allMatch(at -> at.bounds().lower() <= optimum + slack);
-        if (result.plan().isPresent()) {
+        if (Double.isInfinite(optimum)) {
+          assertThat(Sddip.solve(model.problem(), withBlocks().build()).status())
+              .as(json)
+              .isEqualTo(Status.INFEASIBLE);
+        } else if (result.plan().isPresent()) {
           assertThat(PlainModel.audit(json, model, result.plan().get(), solver))
               .as(json)
               .isCloseTo(result.bounds().upper(), within(0.05 + slack));

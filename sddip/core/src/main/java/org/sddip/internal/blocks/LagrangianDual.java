@@ -39,6 +39,12 @@ public final class LagrangianDual implements AutoCloseable {
   /** For this many steps the costs say what is typical, and then the prices do. */
   private static final int STEPS_BY_COSTS = 20;
 
+  /** Prices this far above the costs chase a row that cannot be met, which others will prove. */
+  private static final double RUNAWAY = 1e6;
+
+  /** A task takes this many times the work of clearing its memory. */
+  private static final int WORK_BY_ENTRY = 12;
+
   /** Far more than the rounding error of the sums. */
   static final double ROUNDING = 1e-11;
 
@@ -55,9 +61,11 @@ public final class LagrangianDual implements AutoCloseable {
   private final List<List<Branching>> before;
   private final List<PricedNode> nodes = new ArrayList<>();
   private final int[] unchanged;
+  private final double typicalCost;
   private double typicalPrice;
   private long[] work;
   private int steps;
+  private int unanswered;
 
   public LagrangianDual(Context context) {
     this.context = context;
@@ -77,7 +85,8 @@ public final class LagrangianDual implements AutoCloseable {
       nodes.add(new PricedNode(context.setup, node, columns));
     }
     looseStates = Vectors.where(problem.states().size(), this::isLoose);
-    typicalPrice = typicalPrice();
+    typicalCost = typicalCost();
+    typicalPrice = typicalCost;
     answers = new BlockRecursion.Answer[blocks.size()];
     unchanged = new int[blocks.size()];
     lattice = new PriceLattice(problem, before, 1);
@@ -98,8 +107,11 @@ public final class LagrangianDual implements AutoCloseable {
 
   /** Returns about how many numbers a place takes. */
   public double width() {
-    int states = blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);
-    return states + nodes.stream().mapToInt(node -> node.columns.width()).max().orElse(0);
+    return mostStates() + nodes.stream().mapToInt(node -> node.columns.width()).max().orElse(0);
+  }
+
+  private int mostStates() {
+    return blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);
   }
 
   /** Lets the prices depend on one more of the nodes before. */
@@ -131,6 +143,7 @@ public final class LagrangianDual implements AutoCloseable {
     context.absorb(findings);
     int[] due = Vectors.where(blocks.size(), b -> complete || unchanged[b] < SETTLED);
     long each = Math.max(LEAST_TASK, Arrays.stream(due).mapToLong(b -> work[b]).sum() / MOST_TASKS);
+    each = Math.max(each, (long) WORK_BY_ENTRY * places.size() * mostStates());
     Batch batch = new Batch();
     for (int from = 0, to = 0; from < due.length; from = to) {
       for (long sum = 0; to < due.length && sum < each; to++) {
@@ -144,8 +157,10 @@ public final class LagrangianDual implements AutoCloseable {
           new BlockTask(lattice, some, prices, ranged, cutting),
           found -> take(some, found));
     }
+    unanswered = due.length;
     context.solve(batch);
-    return !context.mustStop()
+    return unanswered == 0
+        && places.stream().allMatch(place -> place.largestPrice() < RUNAWAY * typicalCost)
         && Arrays.stream(answers).allMatch(answer -> answer.value() < BlockRecursion.FEASIBLE)
         && places.stream().allMatch(place -> Double.isFinite(place.looseValue));
   }
@@ -208,7 +223,10 @@ public final class LagrangianDual implements AutoCloseable {
     double[] values = recursion(place -> place.estimate);
     for (int fork = 0; fork < lattice.outcomes.length; fork++) {
       double[] own = Programs.gather(lattice.outcomes[fork], values);
-      double[] wanted = context.store.weights(lattice.branchings.get(fork), own);
+      double[] wanted =
+          own.length == 0
+              ? own
+              : problem.risk().weights(lattice.branchings.get(fork).probabilities(), own);
       double[] weights = lattice.weights[fork];
       Arrays.setAll(weights, k -> (1 - share) * weights[k] + share * wanted[k]);
     }
@@ -269,6 +287,7 @@ public final class LagrangianDual implements AutoCloseable {
   }
 
   private void take(int[] some, BlockRecursion.Answer[] found) {
+    unanswered -= found.length;
     for (int k = 0; k < found.length; k++) {
       int b = some[k];
       double[] means = found[k].means();
@@ -307,7 +326,7 @@ public final class LagrangianDual implements AutoCloseable {
   }
 
   /** Returns the median cost of the blocks' continuous amounts, or else of any variable. */
-  private double typicalPrice() {
+  private double typicalCost() {
     PricedNode node = nodes.get(nodes.size() - 1);
     double[] costs =
         Arrays.stream(node.columns.variables)

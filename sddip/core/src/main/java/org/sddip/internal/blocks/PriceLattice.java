@@ -74,8 +74,18 @@ public final class PriceLattice implements Serializable {
     for (int place = 0; place < next.length; place++) {
       lastBefore[next[place]] = place;
     }
+    // The plain probabilities need not lie in the envelope of a plug-in's measure.
     weights =
-        branchings.stream().map(each -> each.probabilities().clone()).toArray(double[][]::new);
+        branchings.stream()
+            .map(
+                each ->
+                    each.isEnd()
+                        ? new double[0]
+                        : problem
+                            .risk()
+                            .weights(each.probabilities(), new double[each.size()])
+                            .clone())
+            .toArray(double[][]::new);
     arriving = Arrays.stream(weights).map(double[]::clone).toArray(double[][]::new);
     leaving = new double[nodes.length];
     share();

@@ -77,7 +77,10 @@ public final class PlanSearch extends Step {
 
   @Override
   protected void finish() {
-    if (context.stopping.ranOutOfIterations() && context.workOf(Component.PATHS) == 0) {
+    boolean valued =
+        context.workOf(Component.PATHS) > 0
+            || (context.searchesRestriction && context.draft.plan != null);
+    if (context.stopping.ranOutOfIterations() && !valued) {
       sweep();
       context.run.report("forward");
     }

@@ -27,8 +27,10 @@ public final class SampledBound extends Step {
 
   private static final double CONFIDENCE = 0.95;
 
-  /** Paths are followed this many at a time, and a bound needs three such lots. */
+  /** Paths are followed this many at a time, and a bound needs some such lots. */
   private static final int LOT = 10;
+
+  private static final int LEAST_LOTS = 3;
 
   /** Estimates get this share of the other work, and about a third of a second besides. */
   private static final double SHARE = 0.15;
@@ -92,7 +94,8 @@ public final class SampledBound extends Step {
   @Override
   protected void finish() {
     boolean learned = context.draft.iterations > 0 && context.store.version() > versionBefore;
-    if (size > 1 && isBounded() && learned && !context.run.isSettled()) {
+    boolean ends = paths() > 0 || !context.problem.isCyclic();
+    if (size > 1 && ends && isBounded() && learned && !context.run.isSettled()) {
       double seconds = OVERTIME_SECONDS + OVERTIME_SHARE * context.run.seconds();
       context.run.inOvertime(seconds, () -> sample(Math.max(LEAST_BUDGET, budget())));
     }
@@ -114,17 +117,20 @@ public final class SampledBound extends Step {
     boolean certified = Double.isFinite(context.draft.upperBound());
     int lot = Math.min(LOT, size);
     double end = context.work() + budget;
+    double mostByStep = budget / (LEAST_LOTS * context.stages.toCome(context.problem.root()));
     List<Sample.Path> plain = new ArrayList<>();
     List<Sample.Path> adjusted = new ArrayList<>();
     while (plain.size() < size
-        && (context.work() < end || plain.size() < (neutral ? 3 : 1) * lot)) {
+        && (context.work() < end || plain.size() < (neutral ? LEAST_LOTS : 1) * lot)) {
       int count = Math.min(lot, size - plain.size());
-      List<Sample.Path> some = new Simulation(context, random, count, paths() > 0, false).run();
+      List<Sample.Path> some =
+          new Simulation(context, random, count, paths() > 0, false)
+              .run(plain.isEmpty() ? mostByStep : Double.POSITIVE_INFINITY);
       List<Sample.Path> others =
-          neutral || !certified
+          neutral || !certified || some.isEmpty()
               ? List.of()
-              : new Simulation(context, random, count, false, true).run();
-      if (context.mustStop()) {
+              : new Simulation(context, random, count, false, true).run(Double.POSITIVE_INFINITY);
+      if (context.mustStop() || some.isEmpty()) {
         break;
       }
       plain.addAll(some);
@@ -132,7 +138,7 @@ public final class SampledBound extends Step {
     }
     Sample sample = new Sample(plain, adjusted);
     context.draft.sample = plain.isEmpty() ? context.draft.sample : sample;
-    if (neutral && sample.isComplete() && plain.size() >= Math.min(size, 3 * LOT)) {
+    if (neutral && sample.isComplete() && plain.size() >= Math.min(size, LEAST_LOTS * LOT)) {
       context.draft.statisticalBound = sample.bound(CONFIDENCE);
     }
     return sample;

@@ -29,6 +29,7 @@ final class Simulation implements Walk {
   private final List<List<Integer>> outcomes;
   private final double[] costs;
   private final double[] luck;
+  private double workLimit;
 
   /** Takes whether to solve every outcome of a state, and whether to draw by risk. */
   Simulation(
@@ -42,10 +43,18 @@ final class Simulation implements Walk {
     luck = new double[paths];
   }
 
-  List<Sample.Path> run() {
+  /**
+   * Where all outcomes are solved, it gives up and returns no path if the first step takes more
+   * than some work. A later step may not, as that would favour short paths.
+   */
+  List<Sample.Path> run(double mostByStep) {
+    workLimit = solvesAll ? context.work() + mostByStep : Double.POSITIVE_INFINITY;
     double tolerance = context.tolerance();
     Question<Decision> decide = Question.decide(tolerance, context.workLimit());
     follow(context, costs.length, solvesAll ? Question.solve(tolerance / 4) : decide);
+    if (context.work() > workLimit) {
+      return List.of();
+    }
     boolean proved = context.draft.certificate() == Certificate.PROVED;
     double[] inner = proved ? followInner() : Vectors.filled(costs.length, Double.NaN);
     return IntStream.range(0, costs.length)
@@ -66,7 +75,9 @@ final class Simulation implements Walk {
 
   @Override
   public int choose(int path, TrialPoint at, int[] nodes, List<Decision> answers) {
-    if (!answers.stream().allMatch(Decision::isSolved)) {
+    boolean dear = context.work() > workLimit;
+    workLimit = dear ? workLimit : Double.POSITIVE_INFINITY;
+    if (dear || !answers.stream().allMatch(Decision::isSolved)) {
       costs[path] = Double.POSITIVE_INFINITY;
       return -1;
     }
