@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 final class Accelerators {
   private static final double SECONDS = 40;
   private static final String CLASSIC = "classic";
+  private static final String NO_BLOCKS = "blocks.from=0";
 
   /** A problem, and the settings that are raced against the default on it. */
   private record Race(Target target, List<String> settings) {
@@ -23,6 +24,8 @@ final class Accelerators {
     FigureTable table = new FigureTable("setting", "instance", "default", "with the setting");
     for (Race race : races(bench)) {
       Target target = race.target();
+      // The blocks would do the work of the others, and so hide what those are worth.
+      String common = race.settings().contains(NO_BLOCKS) ? "" : " --set " + NO_BLOCKS;
       List<Measured> runs =
           bench.compare(
               List.of(target.file()),
@@ -31,6 +34,7 @@ final class Accelerators {
               Stream.concat(
                       Stream.of("--run=default --method sddip"),
                       race.settings().stream().map(Accelerators::run))
+                  .map(run -> run + common)
                   .toArray());
       for (Measured off : runs.subList(1, runs.size())) {
         table.row(
@@ -41,12 +45,14 @@ final class Accelerators {
       }
     }
     return table
+        .note("The blocks are on only in the default of their own row.")
         .note("A cell is the time to the gap, or else the gap that was left.")
         .note(bench.limitNote(SECONDS));
   }
 
   private static List<Race> races(Bench bench) {
     return List.of(
+        new Race(bench.outside("fleets/ca-8x3.json.gz"), "0.1%", NO_BLOCKS),
         new Race(bench.outside("fleets/ca-8x3.json.gz"), "1%", "start.plan=off", "start.cuts=off"),
         new Race(
             Bench.instance("fleets/u50-24x5.json"),
