@@ -31,6 +31,9 @@ public enum Component {
   UPPER_BOUND("Offers the plans and states of the plug-in that --upper-bound names."),
   /** Applies where states do not recombine. */
   INNER_BOUND("Values trial states under the inner approximation, last stage first."),
+  /** Applies where a few inequalities join blocks of few states, and the proved gap is wide. */
+  ALLOCATION("Gives each block a share of the joining rows, and finds a plan for each alone."),
+
   /** Applies under expectation. */
   ESTIMATE("Estimates the cost of the policy from a sample, while the proved gap is wide."),
   /** Without it, only feasibility cuts are made at the trial states. */

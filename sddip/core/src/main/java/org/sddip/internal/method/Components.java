@@ -1,5 +1,6 @@
 package org.sddip.internal.method;
 
+import org.sddip.internal.partition.PartitionFinder;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +132,10 @@ final class Components {
       add(Component.UPPER_BOUND, true, () -> new UpperBoundPlugIn(context, upper, plans, inner));
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
+    if (isOn(Component.ALLOCATION) && context.isOn(Setting.BOUND_PLAN)) {
+      PartitionFinder.of(problem)
+          .ifPresent(own -> steps.put(Component.ALLOCATION, new Allocation(context, own, executors)));
+    }
     SampledBound estimate = new SampledBound(context, inner);
     add(Component.ESTIMATE, true, () -> estimate);
     if (!context.setup.blocks.isEmpty()) {

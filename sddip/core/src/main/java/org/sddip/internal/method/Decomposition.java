@@ -141,6 +141,9 @@ public final class Decomposition {
       context.stopping.conclude();
       if (draft.handsOverCuts() && draft.status != Status.INFEASIBLE) {
         draft.firstSteps = run.inOvertime(() -> decideByCuts(context));
+      } else {
+        Optional.ofNullable(draft.certifiedBlocks())
+            .ifPresent(blocks -> draft.firstSteps = blocks.firstSteps(context.problem));
       }
     }
   }

@@ -28,52 +28,22 @@ import org.sddip.spi.Cut;
 final class NestedSolve implements AutoCloseable {
   private final Context whole;
   private final RestrictedProblem restricted;
+  private final NestedLoop loop;
   private final Context own;
-  private final Loop loop;
   private @Nullable Plan lifted;
   private int inherited;
-  private long workCounted;
 
   NestedSolve(Context whole, RestrictedProblem restricted, Executor.Factory executors) {
     this.whole = whole;
     this.restricted = restricted;
-    Set<Component> without = EnumSet.of(Component.FIRST_CUTS, Component.ESTIMATE, Component.PATHS);
-    without.addAll(whole.options.without());
-    SolveOptions options =
-        whole.options.toBuilder()
-            .without(without)
-            .gap(0)
-            .iterations(Integer.MAX_VALUE)
-            .timeLimit(Double.POSITIVE_INFINITY)
-            .cancelled(whole::mustStop)
-            .listener(progress -> {})
-            .stoppingRules(List.of())
-            .upperBound(null)
-            .verifyCuts(false)
-            .build();
-    Run run = whole.run.within(restricted.problem, options);
-    own =
-        new Context(
-            run,
-            new Store(new Setup(run.scaling(), options, run.solvers)),
-            executors,
-            HandOver.NEVER);
-    loop = new Loop(own, new Components(own, executors).all());
+    loop = new NestedLoop(whole, restricted.problem, executors, Set.of(Component.FIRST_CUTS));
+    own = loop.own;
   }
 
   /** Goes on to the next plan or the end of an iteration. Returns false once it can do no more. */
   boolean advance() {
     inherit();
-    int iterations = own.stopping.integerIterations();
-    boolean more =
-        loop.advance(
-            () -> own.draft.plan == lifted && own.stopping.integerIterations() == iterations);
-    Findings findings = new Findings();
-    findings.work = own.totalWork() - workCounted;
-    workCounted += findings.work;
-    whole.absorb(findings);
-    whole.draft.count(own.draft.statistics, 0);
-    own.draft.statistics = Statistics.ZERO;
+    boolean more = loop.advance();
     Plan plan = own.draft.plan;
     if (plan != null && plan != lifted && plan.value() < whole.draft.upperBound()) {
       PlanEvaluation.settle(whole.linkage, restricted.lifted(plan))
@@ -109,6 +79,5 @@ final class NestedSolve implements AutoCloseable {
   @Override
   public void close() {
     loop.close();
-    own.close();
   }
 }

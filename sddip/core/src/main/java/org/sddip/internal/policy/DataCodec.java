@@ -1,5 +1,9 @@
 package org.sddip.internal.policy;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.sddip.internal.partition.Partition;
+import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,7 +19,7 @@ import org.sddip.spi.Cut;
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Version 4 has any estimate before that problem. Cuts that cannot be trusted are
+ * is stored. Version 4 has any estimate and any plans of blocks before that problem. Cuts that cannot be trusted are
  * written as version 2.
  */
 final class DataCodec {
@@ -24,6 +28,11 @@ final class DataCodec {
   private static final int VALUATION = 2;
   private static final int RAYS = 3;
   private static final int FIXING = 4;
+
+  /** The bits that say which optional parts follow. */
+  private static final int ESTIMATE = 1;
+
+  private static final int BLOCKS = 2;
 
   private DataCodec() {}
 
@@ -47,13 +56,25 @@ final class DataCodec {
     out.list(
         data.updates().stream().filter(Update.Local.class::isInstance).toList(),
         update -> write(out, update));
-    Estimate estimate = data.estimate();
     if (data.proved()) {
-      out.flag(estimate != null);
+      writeOptional(out, data.estimate(), data.blocks());
     }
-    if (data.proved() && estimate != null) {
+  }
+
+  private static void writeOptional(Encoder out, @Nullable Estimate estimate, @Nullable BlockPlans blocks) {
+    out.integer((estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS));
+    if (estimate != null) {
       out.number(estimate.mean()).number(estimate.standardError()).integer(estimate.samples());
     }
+    if (blocks != null) {
+      out.list(blocks.plans(), plan -> PlanCodec.write(out, plan));
+      out.integers(blocks.partition().ofStates()).list(blocks.partition().ofColumns(), out::integers);
+    }
+  }
+
+  private static BlockPlans readBlocks(Decoder in) {
+    List<Plan> plans = in.list(() -> Objects.requireNonNullElse(PlanCodec.read(in), Plan.END));
+    return new BlockPlans(new Partition(plans.size(), in.integers(), in.list(in::integers)), plans);
   }
 
   /** Reads the data, whose plan has no costs until {@link StoredPolicy} prices it. */
@@ -77,10 +98,10 @@ final class DataCodec {
     int iterations = in.integer();
     double innerBound = version == 1 ? Double.POSITIVE_INFINITY : in.number();
     updates.addAll(version == 1 ? List.of() : in.list(() -> readTagged(in)));
-    Estimate estimate =
-        version >= 4 && in.flag() ? new Estimate(in.number(), in.number(), in.integer()) : null;
-    return new PolicyData(
-        updates, plan, lowerBound, innerBound, iterations, version >= 3, estimate);
+    int parts = version >= 4 ? in.integer() : 0;
+    Estimate estimate = (parts & ESTIMATE) != 0 ? new Estimate(in.number(), in.number(), in.integer()) : null;
+    BlockPlans blocks = (parts & BLOCKS) != 0 ? readBlocks(in) : null;
+    return new PolicyData(updates, plan, blocks, lowerBound, innerBound, iterations, version >= 3, estimate);
   }
 
   private static Update readCut(Decoder in, List<String> families) {

@@ -1,5 +1,6 @@
 package org.sddip.internal.policy;
 
+import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,6 +31,7 @@ import org.sddip.model.Problem;
  * minimisation.
  *
  * @param updates those that restore the store, in the user's own units
+ * @param blocks a plan for each block, where those are the certified policy
  * @param lowerBound the best lower bound proved; negative infinity for none
  * @param innerBound proved for the inner approximation's policy; infinite where the plan or the
  *     cuts decide
@@ -39,6 +41,7 @@ import org.sddip.model.Problem;
 public record PolicyData(
     List<Update> updates,
     @Nullable Plan plan,
+    @Nullable BlockPlans blocks,
     double lowerBound,
     double innerBound,
     int iterations,
@@ -55,14 +58,18 @@ public record PolicyData(
   /** Returns the policy as it stands; another thread may be adding to the store. */
   public static Policy snapshot(Store store, ResultDraft draft) {
     double lower = draft.lowerBound;
-    double inner = draft.exactPlan() == null ? draft.innerBound : Double.POSITIVE_INFINITY;
+    double inner = draft.certifiesInner() ? draft.innerBound : Double.POSITIVE_INFINITY;
     Problem given = draft.scaling.given;
     Plan plan =
         Optional.ofNullable(draft.plan)
             .map(own -> draft.scaling.toUser.plan(own, given.risk()))
             .orElse(null);
+    BlockPlans blocks =
+        Optional.ofNullable(draft.certifiedBlocks())
+            .map(own -> own.restated(draft.scaling.toUser, given.risk()))
+            .orElse(null);
     return new PolicyData(
-            learned(store, inner), plan, lower, inner, draft.iterations, true, draft.estimate())
+            learned(store, inner), plan, blocks, lower, inner, draft.iterations, true, draft.estimate())
         .policyFor(given);
   }
 
@@ -111,6 +118,9 @@ public record PolicyData(
     run.draft.innerBound = innerBound;
     run.draft.iterations = iterations;
     Optional.ofNullable(plan).ifPresent(run::offerGiven);
+    if (blocks != null) {
+      run.draft.offer(blocks.restated(run.scaling().toSolver, run.problem().risk()));
+    }
   }
 
   public <U extends Update> List<U> all(Class<U> kind) {
@@ -158,18 +168,24 @@ public record PolicyData(
     return TO_POLICY.get().apply(problem, this);
   }
 
-  public PolicyData with(@Nullable Plan other, boolean trusted) {
-    return new PolicyData(updates, other, lowerBound, innerBound, iterations, trusted, estimate);
+  public PolicyData with(@Nullable Plan other, @Nullable BlockPlans byBlock, boolean trusted) {
+    return new PolicyData(updates, other, byBlock, lowerBound, innerBound, iterations, trusted, estimate);
   }
 
   /** Returns whether it holds a policy whose value is proved. */
   public boolean hasCertified() {
-    return plan != null || Double.isFinite(innerBound);
+    return Double.isFinite(upperBound());
+  }
+
+  /** Returns the least that any policy in it is proved not to exceed. */
+  double upperBound() {
+    double none = Double.POSITIVE_INFINITY;
+    return Math.min(innerBound, Math.min(plan == null ? none : plan.value(), blocks == null ? none : blocks.value()));
   }
 
   /** Returns the same with that policy as the one to follow. */
   public PolicyData certified() {
-    return new PolicyData(updates, plan, lowerBound, innerBound, iterations, proved, null);
+    return new PolicyData(updates, plan, blocks, lowerBound, innerBound, iterations, proved, null);
   }
 
   /** Returns whether the inner approximation decides. */
@@ -179,6 +195,11 @@ public record PolicyData(
 
   /** Returns the plan, if it decides. */
   public @Nullable Plan followedPlan() {
-    return estimate == null && !followsInner() ? plan : null;
+    return estimate == null && !followsInner() && blocks == null ? plan : null;
+  }
+
+  /** Returns the plans of the blocks, if they decide. */
+  public @Nullable BlockPlans followedBlocks() {
+    return estimate == null ? blocks : null;
   }
 }

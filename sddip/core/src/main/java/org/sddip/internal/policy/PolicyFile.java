@@ -69,9 +69,7 @@ public final class PolicyFile {
 
   /** Returns a line of JSON for people and scripts. No reader depends on it. */
   private static String summary(Problem problem, PolicyData data) {
-    Plan plan = data.plan();
-    double upper =
-        Math.min(data.innerBound(), plan == null ? Double.POSITIVE_INFINITY : plan.value());
+    double upper = data.upperBound();
     Bounds bounds = new Bounds(Math.min(data.lowerBound(), upper), upper).inSenseOf(problem);
     ObjectNode line = JsonNodeFactory.instance.objectNode().put("problem", problem.name());
     line.put("lowerBound", finite(bounds.lower())).put("upperBound", finite(bounds.upper()));

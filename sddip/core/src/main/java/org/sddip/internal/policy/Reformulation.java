@@ -54,7 +54,7 @@ final class Reformulation {
     }
     Plan plan = sameGraph && old.plan() != null ? plan(old.plan()) : null;
     double none = Double.POSITIVE_INFINITY;
-    return new PolicyData(kept, plan, -none, none, old.iterations(), false, null);
+    return new PolicyData(kept, plan, null, -none, none, old.iterations(), false, null);
   }
 
   /** Added states stand for variables of the old formulation, so their cuts are left behind. */

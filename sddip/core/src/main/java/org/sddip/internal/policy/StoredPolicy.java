@@ -1,5 +1,8 @@
 package org.sddip.internal.policy;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.sddip.internal.partition.BlockPlans;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -72,10 +75,25 @@ public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable 
             .flatMap(sketch -> PlanEvaluation.adopt(new Linkage(scaling.problem), sketch))
             .map(priced -> scaling.toUser.plan(priced.plan, problem.risk()))
             .orElse(null);
-    if (stored != null && plan == null) {
+    BlockPlans blocks =
+        Optional.ofNullable(data.blocks())
+            .flatMap(own -> priced(scaling.problem, own.restated(scaling.toSolver, RiskMeasure.expectation())))
+            .map(own -> own.restated(scaling.toUser, problem.risk()))
+            .orElse(null);
+    if ((stored != null && plan == null) || (data.blocks() != null && blocks == null)) {
       warnings.accept(file + ": its plan does not satisfy the problem, so only its cuts are used.");
     }
-    return data.with(plan, data.proved() || !mayHaveWrongCuts(problem)).policyFor(problem);
+    return data.with(plan, blocks, data.proved() || !mayHaveWrongCuts(problem)).policyFor(problem);
+  }
+
+  private static Optional<BlockPlans> priced(Problem whole, BlockPlans sketch) {
+    List<Plan> plans = new ArrayList<>();
+    for (int b = 0; b < sketch.plans().size(); b++) {
+      Problem block = sketch.partition().problem(whole, b, node -> List.of());
+      PlanEvaluation.adopt(new Linkage(block), sketch.plans().get(b)).ifPresent(own -> plans.add(own.plan));
+    }
+    return Optional.of(new BlockPlans(sketch.partition(), plans))
+        .filter(own -> plans.size() == sketch.plans().size() && own.fit(whole));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.sddip.internal.run;
 
+import java.util.stream.Stream;
+import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,6 +72,7 @@ public final class ResultDraft {
   public double seconds;
   public Statistics statistics = Statistics.ZERO;
   public volatile @Nullable Plan plan;
+  private volatile @Nullable BlockPlans blockPlans;
   public @Nullable Policy policy;
 
   /** What the cuts decide in the first stage, where their policy is handed over. */
@@ -123,11 +126,33 @@ public final class ResultDraft {
     }
   }
 
-  /** Returns the plan, unless the inner bound is better and is needed. */
+  /** Keeps plans for the blocks if they are the best so far. */
+  public void offer(BlockPlans candidate) {
+    if (candidate.value() < blockBound()) {
+      blockPlans = candidate;
+    }
+  }
+
+  /** Returns the plans of the blocks, if they are the certified policy. */
+  public @Nullable BlockPlans certifiedBlocks() {
+    return exactPlan() == null && blockBound() < innerBound ? blockPlans : null;
+  }
+
+  /** Returns whether the certified policy is that of the inner approximation. */
+  public boolean certifiesInner() {
+    return certificate() == Certificate.PROVED && certifiedBlocks() == null;
+  }
+
+  private double blockBound() {
+    BlockPlans own = blockPlans;
+    return own == null ? Double.POSITIVE_INFINITY : own.value();
+  }
+
+  /** Returns the plan, unless another policy's bound is better and is needed. */
   public @Nullable Plan exactPlan() {
     Plan best = plan;
     return best != null
-            && (best.value() <= innerBound + 1e-7 * size(best.value())
+            && (best.value() <= Math.min(innerBound, blockBound()) + 1e-7 * size(best.value())
                 || new Bounds(lowerBound, best.value()).gap() <= wantedGap)
         ? best
         : null;
@@ -136,7 +161,7 @@ public final class ResultDraft {
   /** Returns the proved upper bound on the stored cost. */
   public double upperBound() {
     Plan exact = exactPlan();
-    return exact == null ? innerBound : exact.value();
+    return exact == null ? Math.min(innerBound, blockBound()) : exact.value();
   }
 
   /** Returns the proved bounds on the stored cost. */
@@ -187,10 +212,11 @@ public final class ResultDraft {
     if (Double.isInfinite(bounds.upper()) || bounds.gap() <= wantedGap || wantsCertified) {
       return Double.isInfinite(bounds.upper());
     }
-    Plan exact = exactPlan();
+    BlockPlans blocks = certifiedBlocks();
+    List<Plan> plans = blocks == null ? Stream.ofNullable(exactPlan()).toList() : blocks.plans();
     double gap = Double.isFinite(bounds.lower()) ? bounds.upper() - bounds.lower() : 0;
     return sample.saves(
-        WORTH_A_CERTIFICATE * gap, path -> exact == null ? path.inner() : path.costOf(exact));
+        WORTH_A_CERTIFICATE * gap, path -> plans.isEmpty() ? path.inner() : plans.stream().mapToDouble(path::costOf).sum());
   }
 
   /** Returns the estimate of the objective as given, where the cuts' policy is handed over. */

@@ -1,5 +1,6 @@
 package org.sddip.internal.simulation;
 
+import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,27 +13,28 @@ import org.sddip.model.Node;
 public final class DecisionRule {
   private final Policy policy;
   private final PlanIndex planned;
+  private final @Nullable BlockIndex byBlock;
   private @Nullable PolicyRunner runner;
 
   public DecisionRule(Policy policy) {
     this.policy = policy;
     planned = new PlanIndex(policy.problem(), PolicyData.of(policy).followedPlan());
+    BlockPlans blocks = PolicyData.of(policy).followedBlocks();
+    byBlock = blocks == null ? null : new BlockIndex(policy.problem(), blocks);
   }
 
   /** Returns the node's variables, or null if no decision is feasible. */
   public double @Nullable [] decide(Node node, double[] state) {
-    Plan.Step step = planned.at(node, state, null);
-    return step == null ? runner().decide(node, state) : step.values();
+    return decide(node, state, noSteps());
   }
 
   /** Returns the decisions along a path from the start, up to any node that has none. */
   public List<double[]> follow(List<Node> path) {
     List<double[]> decisions = new ArrayList<>();
     double[] state = policy.problem().initialState();
-    Plan.Step step = null;
+    Plan.@Nullable Step[] steps = noSteps();
     for (Node node : path) {
-      step = planned.at(node, state, step);
-      double[] values = step == null ? runner().decide(node, state) : step.values();
+      double[] values = decide(node, state, steps);
       if (values == null) {
         break;
       }
@@ -40,6 +42,23 @@ public final class DecisionRule {
       state = node.model().outgoingState(values);
     }
     return decisions;
+  }
+
+  /** Takes each plan's step before, if it had one, and replaces it. */
+  private double @Nullable [] decide(Node node, double[] state, Plan.@Nullable Step[] steps) {
+    double[] values;
+    if (byBlock == null) {
+      Plan.Step step = planned.at(node, state, steps[0]);
+      steps[0] = step;
+      values = step == null ? null : step.values();
+    } else {
+      values = byBlock.at(node, state, steps);
+    }
+    return values == null ? runner().decide(node, state) : values;
+  }
+
+  private Plan.@Nullable Step[] noSteps() {
+    return new Plan.Step[byBlock == null ? 1 : byBlock.blocks()];
   }
 
   /** Loading the cuts and the solver is slow, and a scenario within the plan needs neither. */

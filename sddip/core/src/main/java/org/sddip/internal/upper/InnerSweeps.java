@@ -96,7 +96,7 @@ public final class InnerSweeps extends Step {
     if (paths > pathsAtSweep && !context.run.isOver()) {
       run();
     }
-    if (context.draft.certificate() == Certificate.PROVED) {
+    if (context.draft.certifiesInner()) {
       Rollout rollout = new Rollout(context);
       context.draft.firstSteps = context.run.inOvertime(rollout::firstSteps);
       if (!context.problem.isCyclic() && context.isOn(Setting.BOUND_PLAN) && !context.mustStop()) {

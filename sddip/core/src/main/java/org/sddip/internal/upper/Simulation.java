@@ -55,7 +55,7 @@ final class Simulation implements Walk {
     if (context.work() > workLimit) {
       return List.of();
     }
-    boolean proved = context.draft.certificate() == Certificate.PROVED;
+    boolean proved = context.draft.certifiesInner();
     double[] inner = proved ? followInner() : Vectors.filled(costs.length, Double.NaN);
     return IntStream.range(0, costs.length)
         .mapToObj(p -> new Sample.Path(outcomes.get(p), costs[p], luck[p], inner[p]))
