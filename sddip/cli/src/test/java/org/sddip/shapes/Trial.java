@@ -108,7 +108,9 @@ final class Trial {
       Policy start =
           random.nextBoolean()
               ? saved
-              : PolicyData.of(saved).with(PolicyData.of(saved).plan(), false).policyFor(problem);
+              : PolicyData.of(saved)
+                  .with(PolicyData.of(saved).plan(), null, false)
+                  .policyFor(problem);
       Result late =
           solve(problem, route.apply(options()).resume(start).verifyCuts(random.nextInt(4) == 0));
       check(problem, late);

@@ -1,6 +1,5 @@
 package org.sddip.internal.method;
 
-import org.sddip.internal.partition.PartitionFinder;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.sddip.internal.lower.SingleTree;
 import org.sddip.internal.lower.TrustRegion;
 import org.sddip.internal.lower.TwoStages;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.partition.PartitionFinder;
 import org.sddip.internal.plan.LatticePlan;
 import org.sddip.internal.run.Run;
 import org.sddip.internal.run.Setting;
@@ -134,7 +134,8 @@ final class Components {
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
     if (isOn(Component.ALLOCATION) && context.isOn(Setting.BOUND_PLAN)) {
       PartitionFinder.of(problem)
-          .ifPresent(own -> steps.put(Component.ALLOCATION, new Allocation(context, own, executors)));
+          .ifPresent(
+              own -> steps.put(Component.ALLOCATION, new Allocation(context, own, executors)));
     }
     SampledBound estimate = new SampledBound(context, inner);
     add(Component.ESTIMATE, true, () -> estimate);

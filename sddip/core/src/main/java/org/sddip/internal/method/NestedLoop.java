@@ -43,7 +43,12 @@ final class NestedLoop implements AutoCloseable {
             .verifyCuts(false)
             .build();
     Run run = whole.run.within(problem, options);
-    own = new Context(run, new Store(new Setup(run.scaling(), options, run.solvers)), executors, HandOver.NEVER);
+    own =
+        new Context(
+            run,
+            new Store(new Setup(run.scaling(), options, run.solvers)),
+            executors,
+            HandOver.NEVER);
     loop = new Loop(own, new Components(own, executors).all());
   }
 
@@ -51,7 +56,9 @@ final class NestedLoop implements AutoCloseable {
   boolean advance() {
     Plan before = own.draft.plan;
     int iterations = own.stopping.integerIterations();
-    boolean more = loop.advance(() -> own.draft.plan == before && own.stopping.integerIterations() == iterations);
+    boolean more =
+        loop.advance(
+            () -> own.draft.plan == before && own.stopping.integerIterations() == iterations);
     Findings findings = new Findings();
     findings.work = own.totalWork() - workCounted;
     workCounted += findings.work;

@@ -1,22 +1,12 @@
 package org.sddip.internal.method;
 
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Component;
 import org.sddip.Plan;
-import org.sddip.SolveOptions;
-import org.sddip.Statistics;
-import org.sddip.internal.node.Findings;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.restriction.RestrictedProblem;
-import org.sddip.internal.run.Run;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.schedule.HandOver;
-import org.sddip.internal.schedule.Loop;
-import org.sddip.internal.store.Setup;
-import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
 import org.sddip.internal.task.Executor;
 import org.sddip.spi.Cut;

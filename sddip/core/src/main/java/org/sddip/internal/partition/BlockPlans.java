@@ -29,7 +29,10 @@ public record BlockPlans(Partition partition, List<Plan> plans) {
     List<List<SparseVector>> terms = new ArrayList<>();
     List<double[]> most = new ArrayList<>();
     for (Node node : whole.nodes()) {
-      terms.add(partition.limits(node).stream().map(row -> partition.terms(node.index(), block, row.terms())).toList());
+      terms.add(
+          partition.limits(node).stream()
+              .map(row -> partition.terms(node.index(), block, row.terms()))
+              .toList());
       most.add(Vectors.filled(terms.get(node.index()).size(), Double.NEGATIVE_INFINITY));
     }
     for (Plan part : plan.parts()) {
@@ -44,7 +47,9 @@ public record BlockPlans(Partition partition, List<Plan> plans) {
   /** Returns whether the joining rows hold, whichever of their steps the plans take together. */
   public boolean fit(Problem whole) {
     List<List<double[]>> usages =
-        IntStream.range(0, plans.size()).mapToObj(b -> usage(whole, partition, b, plans.get(b))).toList();
+        IntStream.range(0, plans.size())
+            .mapToObj(b -> usage(whole, partition, b, plans.get(b)))
+            .toList();
     for (Node node : whole.nodes()) {
       List<Row> limits = partition.limits(node);
       for (int i = 0; i < limits.size(); i++) {
@@ -79,7 +84,13 @@ public record BlockPlans(Partition partition, List<Plan> plans) {
     return Plans.steps(
         whole,
         whole.root(),
-        k -> whole.node(nodes[k]).model().startingFrom(whole.initialState(), joined(nodes[k], b -> plans.get(b).steps().get(k).values())));
+        k ->
+            whole
+                .node(nodes[k])
+                .model()
+                .startingFrom(
+                    whole.initialState(),
+                    joined(nodes[k], b -> plans.get(b).steps().get(k).values())));
   }
 
   /** Returns the same in other units. */
@@ -91,8 +102,14 @@ public record BlockPlans(Partition partition, List<Plan> plans) {
                 risk,
                 step -> {
                   int[] columns = partition.columns(step.node(), b);
-                  return Plans.withValues(step, Vectors.of(columns.length, k -> step.values()[k] * conversion.ofVariable(step.node(), columns[k])));
+                  return Plans.withValues(
+                      step,
+                      Vectors.of(
+                          columns.length,
+                          k -> step.values()[k] * conversion.ofVariable(step.node(), columns[k])));
                 });
-    return conversion.changesNothing() ? this : new BlockPlans(partition, IntStream.range(0, plans.size()).mapToObj(restate).toList());
+    return conversion.changesNothing()
+        ? this
+        : new BlockPlans(partition, IntStream.range(0, plans.size()).mapToObj(restate).toList());
   }
 }

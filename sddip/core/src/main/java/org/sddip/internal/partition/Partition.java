@@ -66,13 +66,25 @@ public record Partition(int blocks, int[] ofStates, List<int[]> ofColumns) {
     List<State> states = new ArrayList<>();
     for (int s : states(block)) {
       State own = whole.states().get(s);
-      states.add(new State(states.size(), own.name(), own.lower(), own.upper(), own.integer(), own.initial()));
+      states.add(
+          new State(
+              states.size(), own.name(), own.lower(), own.upper(), own.integer(), own.initial()));
     }
     List<Node> nodes =
         whole.nodes().stream()
-            .map(node -> Programs.variant(node, model(node, block).withRows(shares.apply(node.index())), node.next()))
+            .map(
+                node ->
+                    Programs.variant(
+                        node, model(node, block).withRows(shares.apply(node.index())), node.next()))
             .toList();
-    return new Problem(whole.name(), states, nodes, whole.branchings(), whole.risk(), Pricing.AS_SOLVED, whole.maximize());
+    return new Problem(
+        whole.name(),
+        states,
+        nodes,
+        whole.branchings(),
+        whole.risk(),
+        Pricing.AS_SOLVED,
+        whole.maximize());
   }
 
   private StageModel model(Node node, int block) {
@@ -82,13 +94,17 @@ public record Partition(int blocks, int[] ofStates, List<int[]> ofColumns) {
     List<Variable> variables = new ArrayList<>();
     for (int j : columns) {
       Variable own = whole.variables().get(j);
-      variables.add(new Variable(variables.size(), own.name(), own.lower(), own.upper(), own.integer()));
+      variables.add(
+          new Variable(variables.size(), own.name(), own.lower(), own.upper(), own.integer()));
     }
     return new StageModel(
         List.copyOf(variables),
         Programs.gather(columns, whole.costs()),
         block == 0 ? whole.constant() : 0,
-        whole.rows().stream().filter(row -> owner(node.index(), row) == block).map(row -> Programs.moved(row, places)).toList(),
+        whole.rows().stream()
+            .filter(row -> owner(node.index(), row) == block)
+            .map(row -> Programs.moved(row, places))
+            .toList(),
         List.of(),
         List.of(),
         placed(whole.incoming(), block, places),
@@ -98,7 +114,9 @@ public record Partition(int blocks, int[] ofStates, List<int[]> ofColumns) {
   }
 
   private int[] placed(int[] byState, int block, int[] places) {
-    return Arrays.stream(states(block)).map(s -> byState[s] < 0 ? -1 : places[byState[s]]).toArray();
+    return Arrays.stream(states(block))
+        .map(s -> byState[s] < 0 ? -1 : places[byState[s]])
+        .toArray();
   }
 
   private int[] places(int node, int block) {

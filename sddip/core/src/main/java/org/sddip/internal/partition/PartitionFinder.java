@@ -48,7 +48,10 @@ public final class PartitionFinder {
     int states = problem.states().size();
     int[] starts = new int[problem.nodes().size() + 1];
     starts[0] = states;
-    problem.nodes().forEach(node -> starts[node.index() + 1] = starts[node.index()] + node.model().costs().length);
+    problem
+        .nodes()
+        .forEach(
+            node -> starts[node.index() + 1] = starts[node.index()] + node.model().costs().length);
     DisjointSets sets = new DisjointSets(starts[starts.length - 1]);
     problem.nodes().forEach(node -> connect(node, length, starts[node.index()], sets));
     Map<Integer, Integer> blocks = new HashMap<>();
@@ -63,7 +66,10 @@ public final class PartitionFinder {
     List<int[]> ofColumns = new ArrayList<>();
     for (int n = 0; n < problem.nodes().size(); n++) {
       // What no state is connected to goes with the first block.
-      ofColumns.add(IntStream.range(starts[n], starts[n + 1]).map(j -> blocks.getOrDefault(sets.find(j), 0)).toArray());
+      ofColumns.add(
+          IntStream.range(starts[n], starts[n + 1])
+              .map(j -> blocks.getOrDefault(sets.find(j), 0))
+              .toArray());
     }
     return Optional.of(new Partition(blocks.size(), ofStates, ofColumns));
   }
@@ -83,7 +89,9 @@ public final class PartitionFinder {
     for (Row row : model.rows()) {
       int[] named = row.terms().indices();
       // A step of a plan serves many incoming states, so what it uses must not depend on them.
-      if (named.length < length || row.lower() == row.upper() || Arrays.stream(named).anyMatch(incoming::get)) {
+      if (named.length < length
+          || row.lower() == row.upper()
+          || Arrays.stream(named).anyMatch(incoming::get)) {
         Arrays.stream(named).forEach(j -> sets.join(start + named[0], start + j));
       }
     }

@@ -67,7 +67,8 @@ public final class PlanChoice {
     List<Row> limits = partition.limits(node);
     for (int i = 0; i < limits.size(); i++) {
       int limit = i;
-      double[] taken = Vectors.of(candidates.size(), c -> candidates.get(c).usage.get(node.index())[limit]);
+      double[] taken =
+          Vectors.of(candidates.size(), c -> candidates.get(c).usage.get(node.index())[limit]);
       if (Double.isFinite(taken[0])) {
         rows.add(new Row(SparseVector.of(taken), Double.NEGATIVE_INFINITY, limits.get(i).upper()));
       }

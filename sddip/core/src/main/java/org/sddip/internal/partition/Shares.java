@@ -33,7 +33,10 @@ public final class Shares {
   public Shares(Problem problem, Partition partition, Function<Node, List<double[]>> decisions) {
     this.partition = partition;
     for (Node node : problem.nodes()) {
-      byNode.add(partition.limits(node).stream().map(row -> share(node, row, decisions.apply(node))).toList());
+      byNode.add(
+          partition.limits(node).stream()
+              .map(row -> share(node, row, decisions.apply(node)))
+              .toList());
     }
   }
 
@@ -44,7 +47,8 @@ public final class Shares {
       double more = shift * limit.usual;
       more = limit.whole ? Math.signum(more) * Math.ceil(Math.abs(more)) : more;
       if (limit.terms.get(block).size() > 0) {
-        rows.add(new Row(limit.terms.get(block), Double.NEGATIVE_INFINITY, limit.shares[block] + more));
+        rows.add(
+            new Row(limit.terms.get(block), Double.NEGATIVE_INFINITY, limit.shares[block] + more));
       }
     }
     return rows;
@@ -52,20 +56,25 @@ public final class Shares {
 
   private Limit share(Node node, Row row, List<double[]> decisions) {
     int blocks = partition.blocks();
-    List<SparseVector> terms = IntStream.range(0, blocks).mapToObj(b -> partition.terms(node.index(), b, row.terms())).toList();
+    List<SparseVector> terms =
+        IntStream.range(0, blocks)
+            .mapToObj(b -> partition.terms(node.index(), b, row.terms()))
+            .toList();
     int[] named = Vectors.where(blocks, b -> terms.get(b).size() > 0);
     double[] means = new double[blocks];
     double[] spreads = new double[blocks];
     for (int b : decisions.isEmpty() ? new int[0] : named) {
       int[] columns = partition.columns(node.index(), b);
       SummaryStatistics taken = new SummaryStatistics();
-      decisions.forEach(values -> taken.addValue(terms.get(b).dot(Programs.gather(columns, values))));
+      decisions.forEach(
+          values -> taken.addValue(terms.get(b).dot(Programs.gather(columns, values))));
       means[b] = taken.getMean();
       spreads[b] = taken.getStandardDeviation();
     }
     boolean whole =
         Arrays.stream(row.terms().values()).allMatch(value -> value == Math.rint(value))
-            && Arrays.stream(row.terms().indices()).allMatch(j -> node.model().variables().get(j).integer());
+            && Arrays.stream(row.terms().indices())
+                .allMatch(j -> node.model().variables().get(j).integer());
     double left = (whole ? Math.floor(row.upper()) : row.upper()) - Arrays.stream(means).sum();
     double spread = Arrays.stream(spreads).sum();
     double[] shares = new double[blocks];
@@ -73,7 +82,8 @@ public final class Shares {
     for (int b : named) {
       // A quarter is shared out evenly, as a sample may show no spread where there is some.
       double even = 1.0 / named.length;
-      double after = given + means[b] + left * (spread > 0 ? (even + 3 * spreads[b] / spread) / 4 : even);
+      double after =
+          given + means[b] + left * (spread > 0 ? (even + 3 * spreads[b] / spread) / 4 : even);
       shares[b] = whole ? Math.rint(after) - Math.rint(given) : after - given;
       given = after;
     }

@@ -1,4 +1,6 @@
-/** Internal: blocks found in a problem, and plans that each keeps to its share of what they share. */
+/**
+ * Internal: blocks found in a problem, and plans that each keeps to its share of what they share.
+ */
 @NullMarked
 package org.sddip.internal.partition;
 

@@ -1,16 +1,16 @@
 package org.sddip.internal.policy;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.sddip.internal.partition.Partition;
-import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sddip.Estimate;
 import org.sddip.Plan;
+import org.sddip.internal.partition.BlockPlans;
+import org.sddip.internal.partition.Partition;
 import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Row;
@@ -19,8 +19,8 @@ import org.sddip.spi.Cut;
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Version 4 has any estimate and any plans of blocks before that problem. Cuts that cannot be trusted are
- * written as version 2.
+ * is stored. Version 4 has any estimate and any plans of blocks before that problem. Cuts that
+ * cannot be trusted are written as version 2.
  */
 final class DataCodec {
   private static final int LOCAL_CUT = 0;
@@ -61,14 +61,16 @@ final class DataCodec {
     }
   }
 
-  private static void writeOptional(Encoder out, @Nullable Estimate estimate, @Nullable BlockPlans blocks) {
+  private static void writeOptional(
+      Encoder out, @Nullable Estimate estimate, @Nullable BlockPlans blocks) {
     out.integer((estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS));
     if (estimate != null) {
       out.number(estimate.mean()).number(estimate.standardError()).integer(estimate.samples());
     }
     if (blocks != null) {
       out.list(blocks.plans(), plan -> PlanCodec.write(out, plan));
-      out.integers(blocks.partition().ofStates()).list(blocks.partition().ofColumns(), out::integers);
+      out.integers(blocks.partition().ofStates())
+          .list(blocks.partition().ofColumns(), out::integers);
     }
   }
 
@@ -99,9 +101,11 @@ final class DataCodec {
     double innerBound = version == 1 ? Double.POSITIVE_INFINITY : in.number();
     updates.addAll(version == 1 ? List.of() : in.list(() -> readTagged(in)));
     int parts = version >= 4 ? in.integer() : 0;
-    Estimate estimate = (parts & ESTIMATE) != 0 ? new Estimate(in.number(), in.number(), in.integer()) : null;
+    Estimate estimate =
+        (parts & ESTIMATE) != 0 ? new Estimate(in.number(), in.number(), in.integer()) : null;
     BlockPlans blocks = (parts & BLOCKS) != 0 ? readBlocks(in) : null;
-    return new PolicyData(updates, plan, blocks, lowerBound, innerBound, iterations, version >= 3, estimate);
+    return new PolicyData(
+        updates, plan, blocks, lowerBound, innerBound, iterations, version >= 3, estimate);
   }
 
   private static Update readCut(Decoder in, List<String> families) {

@@ -1,6 +1,5 @@
 package org.sddip.internal.policy;
 
-import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,6 +16,7 @@ import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
+import org.sddip.internal.partition.BlockPlans;
 import org.sddip.internal.run.Grant;
 import org.sddip.internal.run.ResultDraft;
 import org.sddip.internal.run.Run;
@@ -69,7 +69,14 @@ public record PolicyData(
             .map(own -> own.restated(draft.scaling.toUser, given.risk()))
             .orElse(null);
     return new PolicyData(
-            learned(store, inner), plan, blocks, lower, inner, draft.iterations, true, draft.estimate())
+            learned(store, inner),
+            plan,
+            blocks,
+            lower,
+            inner,
+            draft.iterations,
+            true,
+            draft.estimate())
         .policyFor(given);
   }
 
@@ -169,7 +176,8 @@ public record PolicyData(
   }
 
   public PolicyData with(@Nullable Plan other, @Nullable BlockPlans byBlock, boolean trusted) {
-    return new PolicyData(updates, other, byBlock, lowerBound, innerBound, iterations, trusted, estimate);
+    return new PolicyData(
+        updates, other, byBlock, lowerBound, innerBound, iterations, trusted, estimate);
   }
 
   /** Returns whether it holds a policy whose value is proved. */
@@ -180,7 +188,9 @@ public record PolicyData(
   /** Returns the least that any policy in it is proved not to exceed. */
   double upperBound() {
     double none = Double.POSITIVE_INFINITY;
-    return Math.min(innerBound, Math.min(plan == null ? none : plan.value(), blocks == null ? none : blocks.value()));
+    return Math.min(
+        innerBound,
+        Math.min(plan == null ? none : plan.value(), blocks == null ? none : blocks.value()));
   }
 
   /** Returns the same with that policy as the one to follow. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.InputException;
-import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.io.AtomicFile;
 import org.sddip.model.Problem;

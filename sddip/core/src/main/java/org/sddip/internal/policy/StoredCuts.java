@@ -66,7 +66,14 @@ public final class StoredCuts {
     note(data.lowerBound(), bound);
     List<Update> proved = PolicyData.learned(checker.known, data.innerBound());
     return new PolicyData(
-        proved, data.plan(), data.blocks(), bound, data.innerBound(), data.iterations(), true, data.estimate());
+        proved,
+        data.plan(),
+        data.blocks(),
+        bound,
+        data.innerBound(),
+        data.iterations(),
+        true,
+        data.estimate());
   }
 
   /** InitialBounds may rest on each other in a cycle, so they are kept only if all of them hold. */

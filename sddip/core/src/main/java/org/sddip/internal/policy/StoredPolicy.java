@@ -1,9 +1,8 @@
 package org.sddip.internal.policy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.internal.partition.BlockPlans;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.sddip.InputException;
 import org.sddip.Plan;
 import org.sddip.Policy;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.partition.BlockPlans;
 import org.sddip.internal.plan.Linkage;
 import org.sddip.internal.plan.PlanEvaluation;
 import org.sddip.internal.scaling.Scaling;
@@ -77,7 +77,10 @@ public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable 
             .orElse(null);
     BlockPlans blocks =
         Optional.ofNullable(data.blocks())
-            .flatMap(own -> priced(scaling.problem, own.restated(scaling.toSolver, RiskMeasure.expectation())))
+            .flatMap(
+                own ->
+                    priced(
+                        scaling.problem, own.restated(scaling.toSolver, RiskMeasure.expectation())))
             .map(own -> own.restated(scaling.toUser, problem.risk()))
             .orElse(null);
     if ((stored != null && plan == null) || (data.blocks() != null && blocks == null)) {
@@ -90,7 +93,8 @@ public record StoredPolicy(Path file, Origin origin, PolicyData data, @Nullable 
     List<Plan> plans = new ArrayList<>();
     for (int b = 0; b < sketch.plans().size(); b++) {
       Problem block = sketch.partition().problem(whole, b, node -> List.of());
-      PlanEvaluation.adopt(new Linkage(block), sketch.plans().get(b)).ifPresent(own -> plans.add(own.plan));
+      PlanEvaluation.adopt(new Linkage(block), sketch.plans().get(b))
+          .ifPresent(own -> plans.add(own.plan));
     }
     return Optional.of(new BlockPlans(sketch.partition(), plans))
         .filter(own -> plans.size() == sketch.plans().size() && own.fit(whole));

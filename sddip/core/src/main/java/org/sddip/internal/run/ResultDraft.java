@@ -1,12 +1,11 @@
 package org.sddip.internal.run;
 
-import java.util.stream.Stream;
-import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Bounds;
 import org.sddip.Certificate;
@@ -22,6 +21,7 @@ import org.sddip.Settings;
 import org.sddip.Statistics;
 import org.sddip.Status;
 import org.sddip.internal.lp.Costs;
+import org.sddip.internal.partition.BlockPlans;
 import org.sddip.internal.scaling.Scaling;
 import org.sddip.model.Problem;
 
@@ -216,7 +216,8 @@ public final class ResultDraft {
     List<Plan> plans = blocks == null ? Stream.ofNullable(exactPlan()).toList() : blocks.plans();
     double gap = Double.isFinite(bounds.lower()) ? bounds.upper() - bounds.lower() : 0;
     return sample.saves(
-        WORTH_A_CERTIFICATE * gap, path -> plans.isEmpty() ? path.inner() : plans.stream().mapToDouble(path::costOf).sum());
+        WORTH_A_CERTIFICATE * gap,
+        path -> plans.isEmpty() ? path.inner() : plans.stream().mapToDouble(path::costOf).sum());
   }
 
   /** Returns the estimate of the objective as given, where the cuts' policy is handed over. */

@@ -11,6 +11,7 @@ public enum Setting {
   START_PLAN("find a first plan from one program on the graph's nodes", true, false),
   START_OUTCOMES("outcomes that settle what that plan's nodes share", 12, 12, 2),
   START_CUTS("make first cuts from the prices of the mean and the dearest scenario", true, false),
+  ALLOCATION_AFTER("forward passes after which blocks get shares, if the gap is wide", 1, 1, 0),
   BLOCKS_FROM("blocks from which the rows that join them get prices; 0 for never", 30, 0, 0),
   BLOCKS_MARGIN(
       "change of the prices, times the blocks, under which a fixed variable keeps its value",

@@ -37,7 +37,9 @@ final class BlockIndex {
       steps[b] = indexes.get(b).at(problems.get(b).node(node.index()), own, steps[b]);
       known &= steps[b] != null;
     }
-    return known ? plans.joined(node.index(), b -> Objects.requireNonNull(steps[b]).values()) : null;
+    return known
+        ? plans.joined(node.index(), b -> Objects.requireNonNull(steps[b]).values())
+        : null;
   }
 
   int blocks() {

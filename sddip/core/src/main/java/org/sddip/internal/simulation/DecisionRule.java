@@ -1,11 +1,11 @@
 package org.sddip.internal.simulation;
 
-import org.sddip.internal.partition.BlockPlans;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Plan;
 import org.sddip.Policy;
+import org.sddip.internal.partition.BlockPlans;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.model.Node;
 

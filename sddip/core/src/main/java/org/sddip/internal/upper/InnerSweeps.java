@@ -2,7 +2,6 @@ package org.sddip.internal.upper;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.Certificate;
 import org.sddip.Progress;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sddip.Certificate;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Decision;
 import org.sddip.internal.node.InnerDecision;

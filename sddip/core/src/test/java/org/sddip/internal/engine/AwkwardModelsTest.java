@@ -108,6 +108,7 @@ class AwkwardModelsTest {
         new PolicyData(
             List.of(new Update.Split(serve, 0, 1), new Update.Bound(0, 0), new Update.Bound(1, 0)),
             null,
+            null,
             0,
             Double.POSITIVE_INFINITY,
             0,

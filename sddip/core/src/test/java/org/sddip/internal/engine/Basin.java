@@ -68,9 +68,9 @@ final class Basin {
     int before = 1;
     for (int stage = leastStages + random.nextInt(2); stage > 0; stage--) {
       int count = random.nextInt(1, 4);
-      double[] shared = probabilities(count);
+      double[] shared = probabilities(random, count);
       double[][] transitions = new double[before][];
-      Arrays.setAll(transitions, row -> markov ? probabilities(count) : shared);
+      Arrays.setAll(transitions, row -> markov ? probabilities(random, count) : shared);
       builder.markovStage(
           Stream.generate(() -> weather(varied)).limit(count).toList(), transitions, this::define);
       before = count;
@@ -86,7 +86,7 @@ final class Basin {
     return !switched;
   }
 
-  private double[] probabilities(int count) {
+  static double[] probabilities(SplittableRandom random, int count) {
     double[] weights = random.doubles(count, 0.2, 1).toArray();
     double total = Arrays.stream(weights).sum();
     return Arrays.stream(weights).map(weight -> weight / total).toArray();

@@ -200,7 +200,8 @@ class PolicyUseTest {
     List<Update> updates = new ArrayList<>(data.all(Update.Bound.class));
     splits.forEach(split -> updates.add(split));
     updates.addAll(cuts);
-    return new PolicyData(updates, null, data.lowerBound(), Double.POSITIVE_INFINITY, 0, true, null)
+    return new PolicyData(
+            updates, null, null, data.lowerBound(), Double.POSITIVE_INFINITY, 0, true, null)
         .policyFor(policy.problem());
   }
 

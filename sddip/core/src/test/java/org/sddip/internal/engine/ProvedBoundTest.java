@@ -182,7 +182,7 @@ class ProvedBoundTest {
   }
 
   /** Follows a policy through every scenario, and checks each of its decisions. */
-  private static double value(Policy policy, Branching future, double[] state) {
+  static double value(Policy policy, Branching future, double[] state) {
     if (future.isEnd()) {
       return 0;
     }

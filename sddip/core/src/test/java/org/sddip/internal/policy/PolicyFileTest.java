@@ -110,7 +110,7 @@ class PolicyFileTest {
     Plan plan = PolicyData.of(policy(0)).plan();
     PolicyFile.writer(file, problem, "3")
         .accept(
-            new PolicyData(updates, plan, 0, Double.POSITIVE_INFINITY, 1, true, null)
+            new PolicyData(updates, plan, null, 0, Double.POSITIVE_INFINITY, 1, true, null)
                 .policyFor(problem));
     Function<String, Problem> later = source -> stock("stock", Double.parseDouble(source), true);
     List<String> warnings = new ArrayList<>();
@@ -155,7 +155,7 @@ class PolicyFileTest {
           new Update.NewCut(
               c % 4, new Cut(random.nextGaussian(), slopes, c % 5 == 0), "family" + c % 2));
     }
-    return new PolicyData(updates, plan, 1.0 / 3, Double.POSITIVE_INFINITY, 7, true, null)
+    return new PolicyData(updates, plan, null, 1.0 / 3, Double.POSITIVE_INFINITY, 7, true, null)
         .policyFor(problem);
   }
 
