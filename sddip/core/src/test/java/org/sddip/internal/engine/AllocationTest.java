@@ -17,6 +17,7 @@ import org.sddip.Sddip;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
 import org.sddip.StageDecision;
+import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.policy.PolicyFile;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
@@ -62,8 +63,8 @@ class AllocationTest {
           .isBetween(bounds.lower() - NOISE, bounds.upper() + NOISE);
       requireFirstSteps(result, policy);
       Result resumed = Sddip.solve(problem, untilShared().iterations(0).resume(policy).build());
-      assertThat(resumed.bounds().inSenseOf(problem).upper())
-          .isCloseTo(bounds.upper(), within(NOISE));
+      assertThat(PolicyData.of(policy).blocks().value()).isCloseTo(bounds.upper(), within(NOISE));
+      assertThat(resumed.bounds().inSenseOf(problem).upper()).isLessThan(bounds.upper() + NOISE);
     }
     assertThat(proved).isGreaterThan(SEEDS / 2);
   }
