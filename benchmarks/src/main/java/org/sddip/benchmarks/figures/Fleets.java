@@ -107,7 +107,7 @@ final class Fleets {
         new Case(generated(bench, 100), "0.2%", 300),
         new Case(generated(bench, 1000), "0.2%", 300),
         new Case(Bench.instance("general/portfolio.sof.json.gz"), "1%", 120),
-        new Case(airline, "10%", 20),
+        new Case(airline, "0.1%", 20),
         new Case(airline, "10%", 120),
         new Case(hydro, "10%", 120),
         new Case(hydro, "10%", 120, List.of(AVAR)));

@@ -93,7 +93,7 @@ final class Allocation extends Step {
           .best(context.run.solvers, gap, context.run::secondsLeft)
           .ifPresent(context.draft::offer);
       context.run.report(Component.ALLOCATION.label());
-      ended |= context.draft.certifiedBlocks() == null && shift < 0;
+      ended |= context.draft.certifiedBlocks() == null;
     }
   }
 

@@ -19,6 +19,7 @@ import org.sddip.SolveOptions;
 import org.sddip.StageDecision;
 import org.sddip.internal.policy.PolicyData;
 import org.sddip.internal.policy.PolicyFile;
+import org.sddip.internal.policy.StoredPolicy;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
 
@@ -67,6 +68,17 @@ class AllocationTest {
       assertThat(resumed.bounds().inSenseOf(problem).upper()).isLessThan(bounds.upper() + NOISE);
     }
     assertThat(proved).isGreaterThan(SEEDS / 2);
+  }
+
+  @Test
+  void aStoredSampleOpensWithItsValue() {
+    StoredPolicy stored = PolicyFile.read(Path.of("src/test/resources/version-4-blocks.policy"));
+    Problem problem = stored.own();
+
+    assertThat(
+            ProvedBoundTest.value(
+                stored.policyFor(problem), problem.root(), problem.initialState()))
+        .isCloseTo(-32.904455, within(NOISE));
   }
 
   private static void requireFirstSteps(Result result, Policy policy) {
