@@ -26,6 +26,7 @@
     <module>sddip/sof</module>
     <module>sddip/smps</module>
     <module>sddip/formats</module>
+    <module>sddip/problems</module>
     <module>sddip/report</module>
     <module>sddip/cli</module>
     <module>sddip/examples</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.sddip</groupId>
         <artifactId>sddip-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sddip</groupId>
+        <artifactId>sddip-problems</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -36,7 +36,15 @@
     </dependency>
     <dependency>
       <groupId>org.sddip</groupId>
+      <artifactId>sddip-problems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sddip</groupId>
       <artifactId>sddip-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

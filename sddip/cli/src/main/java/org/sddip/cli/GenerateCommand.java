@@ -1,7 +1,5 @@
 package org.sddip.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,8 @@ import org.sddip.InputException;
 import org.sddip.cli.internal.Converters;
 import org.sddip.cli.internal.ExitStatus;
 import org.sddip.cli.internal.InputOptions;
+import org.sddip.cli.internal.generate.Destination;
+import org.sddip.cli.internal.generate.FleetFamilyOptions;
 import org.sddip.spi.RiskMeasure;
 import org.sddip.uc.SeededFleets;
 import org.sddip.uc.SizeLimits;
@@ -26,18 +26,25 @@ import picocli.CommandLine.Spec;
 /** {@code sddip generate}. */
 @Command(
     name = "generate",
-    description = "Write seeded unit commitment instances, which are always feasible.",
+    description =
+        "Write seeded instances: a fleet for unit commitment, or a problem of the papers.",
+    synopsisSubcommandLabel = "[PROBLEM]",
+    commandListHeading =
+        "%nThe options above draw a fleet. Each of these problems has its own, and its own --help:%n",
     footer = {
       "",
-      "Lists give a family: one file for each combination, in the folder that --out names.",
-      "Example:  sddip generate --units 10,20 --outcomes 2,4 --seed 1,2,3 --out family"
+      "Lists give one file for each combination, in the folder that --out names.",
+      "",
+      "Examples:",
+      "  sddip generate --units 10,20 --outcomes 2,4 --seed 1,2,3 --out family",
+      "  sddip generate lots --products 3,10 --stages 16 --out lots"
     })
 final class GenerateCommand implements Callable<Integer> {
   private static final double DEFAULT_LAMBDA = 0.3;
   private static final int DAY = 24;
 
   @Spec private CommandSpec spec;
-  @Mixin private FamilyOptions family;
+  @Mixin private FleetFamilyOptions family;
 
   @Option(
       names = "--fleet",
@@ -71,11 +78,7 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Whether running units can buy ramp. Default: exact, or that of --fleet.")
   private @Nullable String switching;
 
-  @Option(
-      names = {"-o", "--out", "--output"},
-      paramLabel = "PATH",
-      description = "The file to write, or the folder for a family. Default: standard output.")
-  private @Nullable Path out;
+  @Mixin private Destination destination;
 
   @Override
   public Integer call() {
@@ -87,21 +90,15 @@ final class GenerateCommand implements Callable<Integer> {
     Optional.ofNullable(source)
         .flatMap(UnitCommitment::lostWithItsStages)
         .ifPresent(lost -> spec.commandLine().getErr().println("warning: " + lost));
-    List<FamilyOptions.Member> members =
+    List<FleetFamilyOptions.Member> members =
         family.members(source == null ? DAY : source.periods(), source != null);
-    if (members.size() > 1 && out == null) {
-      throw new InputException(
-          "These options give "
-              + members.size()
-              + " instances. Name a folder for them with --out.");
-    }
-    for (FamilyOptions.Member member : members) {
+    for (FleetFamilyOptions.Member member : members) {
       UnitCommitment instance =
           adjust(
               source == null
                   ? SeededFleets.generate(member.units(), member.tree(), member.seed())
                   : SeededFleets.resample(source, member.tree(), member.seed()));
-      write(source == null ? instance : withRecourse(instance), members.size() > 1);
+      write(source == null ? instance : withRecourse(instance), members.size());
     }
     return ExitStatus.OK;
   }
@@ -143,24 +140,14 @@ final class GenerateCommand implements Callable<Integer> {
     return priced.orElse(instance);
   }
 
-  private void write(UnitCommitment instance, boolean oneOfMany) {
-    if (out == null) {
+  private void write(UnitCommitment instance, int instances) {
+    Path file = destination.file(instance.name() + ".json", instances).orElse(null);
+    if (file == null) {
       spec.commandLine().getOut().print(instance.text());
       return;
     }
-    Path file =
-        oneOfMany || Files.isDirectory(out) ? folder(out).resolve(instance.name() + ".json") : out;
     input.protect(List.of()).input(fleet).output("--out", file);
     instance.write(file);
     spec.commandLine().getOut().println(file);
-  }
-
-  private static Path folder(Path path) {
-    try {
-      return Files.isDirectory(path) ? path : Files.createDirectories(path);
-    } catch (IOException e) {
-      throw new InputException(
-          "--out " + path + ": could not be made a folder. Choose another name.", e);
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.sddip.cli.internal.Failures;
 import org.sddip.cli.internal.Interruption;
 import org.sddip.cli.internal.Invocation;
+import org.sddip.cli.internal.generate.ProblemCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -88,6 +89,10 @@ public final class Main {
   private CommandLine parser(String[] args) {
     CommandLine parser = new CommandLine(this);
     commandsFor(args).forEach(parser::addSubcommand);
+    CommandLine generate = parser.getSubcommands().get("generate");
+    if (generate != null) {
+      ProblemCommand.addTo(generate.getCommandSpec());
+    }
     parser
         .getCommandSpec()
         .usageMessage()

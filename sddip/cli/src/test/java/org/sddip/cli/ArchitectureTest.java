@@ -46,6 +46,8 @@ class ArchitectureTest {
         .definedBy("org.sddip.smps..")
         .layer("formats")
         .definedBy("org.sddip.formats..")
+        .layer("problems")
+        .definedBy("org.sddip.problems..")
         .layer("report")
         .definedBy("org.sddip.report..")
         .layer("cli")
@@ -62,6 +64,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core", "input")
         .whereLayer("formats")
         .mayOnlyAccessLayers("core", "input", "uc", "sof", "smps")
+        .whereLayer("problems")
+        .mayOnlyAccessLayers("core")
         .whereLayer("report")
         .mayOnlyAccessLayers("core", "uc")
         .whereLayer("cli")
@@ -70,10 +74,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineUsesThePublicApiAlone() {
+  void theCommandLineAndTheProblemsUseThePublicApiAlone() {
     noClasses()
         .that()
-        .resideInAPackage("org.sddip.cli..")
+        .resideInAnyPackage("org.sddip.cli..", "org.sddip.problems..")
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.sddip..internal..")

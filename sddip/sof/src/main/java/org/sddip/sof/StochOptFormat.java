@@ -1,5 +1,7 @@
 package org.sddip.sof;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +66,11 @@ public final class StochOptFormat {
     DocumentWriter writer = new DocumentWriter(problem);
     AtomicFile.write(file, writer::writeTo);
     return List.of(writer.riskNote());
+  }
+
+  /** Writes the same text to a writer, which stays open. */
+  public static void write(Problem problem, Writer out) throws IOException {
+    new DocumentWriter(problem).writeTo(out);
   }
 
   private static Problem read(String text, JsonField document) {

@@ -1,4 +1,4 @@
-package org.sddip.cli;
+package org.sddip.cli.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +9,12 @@ import org.sddip.uc.SizeLimits;
 import org.sddip.uc.TreeShape;
 import picocli.CommandLine.Option;
 
-/** The options of {@code sddip generate} that span a family. */
-final class FamilyOptions {
+/** The options of {@code sddip generate} that span a family of fleets. */
+public final class FleetFamilyOptions {
   private static final int DEFAULT_UNITS = 10;
-  private static final int MOST_MEMBERS = 10_000;
 
-  record Member(int units, TreeShape tree, long seed) {}
+  /** One instance of the family. */
+  public record Member(int units, TreeShape tree, long seed) {}
 
   @Option(
       names = "--units",
@@ -70,17 +70,14 @@ final class FamilyOptions {
   private List<Long> seeds = List.of(1L);
 
   /** Returns every combination, for a default horizon of this many periods. */
-  List<Member> members(int horizon, boolean fleetIsGiven) {
+  public List<Member> members(int horizon, boolean fleetIsGiven) {
     if (fleetIsGiven && units != null) {
       throw new InputException("--units and --fleet both set the generators. Give one of them.");
     }
     List<Integer> sizes =
         within("--units", units == null ? List.of(DEFAULT_UNITS) : units, SizeLimits.GENERATORS);
-    if ((double) sizes.size() * stages.size() * outcomes.size() * spreads.size() * seeds.size()
-        > MOST_MEMBERS) {
-      throw new InputException(
-          "The family has more than " + MOST_MEMBERS + " instances. Use shorter lists.");
-    }
+    Destination.requireFew(
+        (double) sizes.size() * stages.size() * outcomes.size() * spreads.size() * seeds.size());
     List<TreeShape> trees = trees(horizon);
     return sizes.stream()
         .flatMap(
