@@ -27,11 +27,23 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>
-      <!-- Its dependencies serve PDF, EPS and GIF output, and only PNG is written. -->
+      <!-- Its dependencies serve PDF, EPS, GIF and SVG output. The one for SVG is under the LGPL. -->
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <!-- It serves bitmaps and colour profiles, which the charts do not have. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -23,9 +23,11 @@ import org.sddip.cli.internal.compare.ComparisonTable;
 import org.sddip.cli.internal.compare.ContenderOptions;
 import org.sddip.cli.internal.compare.ResultFolder;
 import org.sddip.cli.internal.compare.RunRecord;
+import org.sddip.cli.internal.compare.StandingsTable;
 import org.sddip.formats.ProblemFile;
 import org.sddip.report.ComparedRun;
 import org.sddip.report.Reports;
+import org.sddip.report.Standings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,8 +42,10 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "With no run named: sddip, auto, extensive, and each cut family of --plugins.",
-      "The time limit is 60 s unless given. Each run is a process of its own, and one that runs",
-      "out of memory, hangs or fails is a row of the table.",
+      "The time limit is 60 s unless given, and leaves out a run's start-up. Each run is a process",
+      "of its own, and one that runs out of memory, hangs or fails is a row of the table.",
+      "The folder of --out gets the means over seeds and files as CSV, Markdown and LaTeX, and",
+      "performance profiles and the bounds against time as SVG.",
       "",
       "Examples:",
       "  sddip compare instances/wide-64.json --methods sddip,extensive --time-limit 120",
@@ -82,7 +86,7 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Folder for the CSV table, the traces and the plot. Default: ${DEFAULT-VALUE}.")
+      description = "Folder for the tables, traces and charts. Default: ${DEFAULT-VALUE}.")
   private Path folder = Path.of("sddip-compare");
 
   @Option(
@@ -115,14 +119,16 @@ final class CompareCommand implements Callable<Integer> {
     outputs.output("--report", report);
 
     List<RunRecord> records = comparison.run(results, err);
-    print(comparison, records);
     List<ComparedRun> runs = records.stream().map(RunRecord::run).toList();
+    Standings standings = new Standings(runs, comparison.limits().timeLimit());
+    print(comparison, records, standings);
     if (!runs.isEmpty()) {
+      results.writeTable(standings, comparison.conditions());
       if (report != null) {
         Reports.writeComparison(report, runs, List.of(comparison.conditions()));
       }
-      results.writePlot(runs);
-      err.println("The table, traces and plot are in " + folder + ".");
+      results.writeCharts(runs, standings);
+      err.println("The tables, traces and charts are in " + folder + ".");
     }
     return ExitStatus.OK;
   }
@@ -147,12 +153,13 @@ final class CompareCommand implements Callable<Integer> {
                 * 3);
   }
 
-  private void print(Comparison comparison, List<RunRecord> records) {
+  private void print(Comparison comparison, List<RunRecord> records, Standings standings) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      JsonOutput.print(out, ComparisonTable.json(records));
+      JsonOutput.print(out, ComparisonTable.json(records, standings));
     } else {
       ComparisonTable.print(out, records);
+      StandingsTable.print(out, standings);
       out.println(comparison.conditions() + " A dash is a gap or bound that was not reached.");
     }
   }

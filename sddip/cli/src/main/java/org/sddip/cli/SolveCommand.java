@@ -113,7 +113,8 @@ final class SolveCommand implements Callable<Integer> {
     } else if (!quiet) {
       options.listener(table);
     }
-    double left = options.build().timeLimit() - Invocation.of(spec).seconds();
+    // In a comparison the limit is for the solve alone.
+    double left = options.build().timeLimit() - (monitored ? 0 : Invocation.of(spec).seconds());
     Result result =
         strategy.solve(
             problem,

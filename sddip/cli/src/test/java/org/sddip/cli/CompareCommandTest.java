@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,7 @@ class CompareCommandTest {
             "System.out.println(1); return subproblem.tangent(subproblem.state());");
     Path report = folder.resolve("report.html");
 
-    JsonNode runs =
+    JsonNode result =
         compare(
                 "--plugins",
                 jar,
@@ -36,8 +37,8 @@ class CompareCommandTest {
                 "--report",
                 report)
             .succeeded()
-            .json()
-            .get("runs");
+            .json();
+    JsonNode runs = result.get("runs");
 
     assertThat(runs.findValuesAsText("strategy")).containsExactly("extensive", "=label");
     for (JsonNode run : runs) {
@@ -50,6 +51,14 @@ class CompareCommandTest {
     assertThat(Files.readString(folder.resolve("out/cuts-2.csv"))).contains("\nmine,");
     assertThat(folder.resolve("out/bounds.png")).isNotEmptyFile();
     assertThat(report).isNotEmptyFile();
+    assertThat(result.at("/table/0/solved").asInt()).isEqualTo(1);
+    assertThat(result.at("/table/1/iterations").asDouble())
+        .isEqualTo(runs.at("/1/iterations").asDouble());
+    assertThat(folder.resolve("out/table.csv")).content().contains("\nsmall-2.json,'=label,1,");
+    for (String file :
+        List.of("table.md", "table.tex", "bounds.svg", "profile-time.svg", "profile-gap.svg")) {
+      assertThat(folder.resolve("out").resolve(file)).content().contains("extensive", "=label");
+    }
   }
 
   @Test

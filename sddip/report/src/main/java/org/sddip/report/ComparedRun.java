@@ -5,6 +5,7 @@ import org.sddip.Bounds;
 import org.sddip.Effort;
 import org.sddip.Progress;
 import org.sddip.Statistics;
+import org.sddip.Status;
 
 /**
  * One run of a comparison. The times to each gap are read from its history.
@@ -34,6 +35,21 @@ public record ComparedRun(
   /** Returns the last bounds that were proved. */
   public Bounds proved() {
     return history.isEmpty() ? Bounds.NONE : history.get(history.size() - 1).bounds();
+  }
+
+  /** Returns whether the run reached its gap, or showed that there is no policy. */
+  public boolean isSolved() {
+    return status.equals(Status.OPTIMAL.label()) || status.equals(Status.INFEASIBLE.label());
+  }
+
+  /** Returns the proved gap, from 0 to 1. It is 1 without one, and 0 for an infeasible problem. */
+  public double gapLeft() {
+    return status.equals(Status.INFEASIBLE.label()) ? 0 : Math.max(0, Math.min(1, proved().gap()));
+  }
+
+  /** Returns the iterations of decomposition, as far as the history goes. */
+  public int iterations() {
+    return history.stream().mapToInt(Progress::iteration).max().orElse(0);
   }
 
   /** Returns whether the final gap rests on a statistical bound. */

@@ -6,6 +6,8 @@ import org.sddip.Result;
 import org.sddip.model.Problem;
 import org.sddip.report.internal.compare.BoundsPlot;
 import org.sddip.report.internal.compare.CompareReport;
+import org.sddip.report.internal.compare.Profiles;
+import org.sddip.report.internal.plot.Picture;
 import org.sddip.report.internal.solve.SolveReport;
 import org.sddip.report.internal.vms.StudyReport;
 import org.sddip.report.internal.vms.VmsReport;
@@ -61,8 +63,23 @@ public final class Reports {
     CompareReport.write(file, runs, notes);
   }
 
-  /** Draws a comparison's bounds against time as a PNG file, with one panel for each instance. */
+  /**
+   * Draws a comparison's bounds against time, with one panel for each instance. Like each drawing
+   * here, it is SVG where the file's name ends in {@code .svg}, and else PNG.
+   */
   public static void writeBoundsPlot(Path file, List<ComparedRun> runs) {
     BoundsPlot.write(file, runs);
+  }
+
+  /**
+   * Draws the share of runs that each strategy solved within a factor of the fastest one's time.
+   */
+  public static void writeTimeProfile(Path file, Standings standings) {
+    Picture.write(file, List.of(Profiles.ofTime(standings)));
+  }
+
+  /** Draws the share of each strategy's runs that ended within a proved gap. */
+  public static void writeGapProfile(Path file, Standings standings) {
+    Picture.write(file, List.of(Profiles.ofGap(standings)));
   }
 }

@@ -22,11 +22,15 @@ final class ChildSolve {
   /** Time past the limit, or past a cancellation, after which a solve counts as hung. */
   private static final double GRACE_SECONDS = 15;
 
+  /** Time for the start-up, which the limit leaves out, after which a solve counts as hung. */
+  private static final double START_UP_SECONDS = 600;
+
   /**
    * How a process ended.
    *
    * @param killedFor the status to report if it had to be killed; else null
    * @param messages what it wrote on standard error, progress aside
+   * @param seconds from the end of its start-up; 0 if it did not get so far
    */
   record Exit(
       int status,
@@ -43,6 +47,7 @@ final class ChildSolve {
   private final StringBuilder output = new StringBuilder();
   private final Process process;
   private long peakBytes = PeakMemory.UNKNOWN;
+  private volatile double startedAt = Double.POSITIVE_INFINITY;
 
   private ChildSolve(Process process) {
     this.process = process;
@@ -81,10 +86,7 @@ final class ChildSolve {
   private Exit watch(SolveOptions options, long mostBytes)
       throws IOException, InterruptedException {
     Thread out = drain(process.inputReader(StandardCharsets.UTF_8), output::append);
-    Thread err =
-        drain(
-            process.errorReader(StandardCharsets.UTF_8),
-            line -> Monitor.decode(line).ifPresentOrElse(history::add, () -> messages.add(line)));
+    Thread err = drain(process.errorReader(StandardCharsets.UTF_8), this::hear);
     String killedFor = police(options, mostBytes);
     if (killedFor != null) {
       // Unlike the process's own method, this leaves its last lines to be read.
@@ -93,22 +95,33 @@ final class ChildSolve {
     int status = process.waitFor();
     out.join();
     err.join();
-    return new Exit(status, killedFor, output.toString(), messages, history, seconds(), peakBytes);
+    double solving = Math.max(0, seconds() - startedAt);
+    return new Exit(status, killedFor, output.toString(), messages, history, solving, peakBytes);
+  }
+
+  private void hear(String line) {
+    if (line.equals(Monitor.STARTED)) {
+      startedAt = seconds();
+    } else {
+      Monitor.decode(line).ifPresentOrElse(history::add, () -> messages.add(line));
+    }
   }
 
   /** Waits for the process to end, and returns null; or returns why it must be killed. */
   private @Nullable String police(SolveOptions options, long mostBytes)
       throws IOException, InterruptedException {
-    double deadline = 1.05 * options.timeLimit() + GRACE_SECONDS;
+    double cancelledAt = Double.POSITIVE_INFINITY;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       peakBytes = Math.max(peakBytes, PeakMemory.of(process.toHandle()));
       if (options.cancelled().getAsBoolean()) {
         process.getOutputStream().close();
-        deadline = Math.min(deadline, seconds() + GRACE_SECONDS);
+        cancelledAt = Math.min(cancelledAt, seconds());
       }
+      double due =
+          Double.isFinite(startedAt) ? startedAt + 1.05 * options.timeLimit() : START_UP_SECONDS;
       if (peakBytes > mostBytes) {
         return RunRecord.OUT_OF_MEMORY;
-      } else if (seconds() > deadline) {
+      } else if (seconds() > Math.min(due, cancelledAt) + GRACE_SECONDS) {
         return RunRecord.HUNG;
       }
     }

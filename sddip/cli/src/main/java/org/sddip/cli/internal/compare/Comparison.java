@@ -47,7 +47,7 @@ public record Comparison(
               Numbers.gap(record.run().bounds().gap()),
               Numbers.seconds(record.run().seconds()));
           records.add(record);
-          folder.writeTables(records);
+          folder.writeRuns(records);
         }
       }
     }

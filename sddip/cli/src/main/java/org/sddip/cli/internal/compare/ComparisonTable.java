@@ -23,6 +23,7 @@ import org.sddip.io.Decimals;
 import org.sddip.report.ComparedRun;
 import org.sddip.report.EffortTable;
 import org.sddip.report.Numbers;
+import org.sddip.report.Standings;
 
 /** The rows of a comparison, for people and for scripts. */
 public final class ComparisonTable {
@@ -39,22 +40,31 @@ public final class ComparisonTable {
 
   /**
    * Returns the rows of {@code summary.csv} as JSON, with null for what is missing, and each run's
-   * efforts.
+   * efforts; and then the rows of {@code table.csv}.
    */
-  public static JsonNode json(List<RunRecord> records) {
+  public static JsonNode json(List<RunRecord> records, Standings standings) {
     ObjectNode root = JsonOutput.object();
     ArrayNode runs = root.putArray("runs");
     for (RunRecord record : records) {
       Map<String, Object> fields = fields(runs.size() + 1, record);
       ObjectNode run = runs.addObject();
-      fields.forEach(
-          (name, value) ->
-              run.putPOJO(
-                  name, value instanceof Double number ? JsonOutput.number(number) : value));
+      fields.forEach((name, value) -> put(run, name, value));
       ResultJson.add(run.putArray("phases"), record.run().phases());
       ResultJson.add(run.putArray("families"), record.run().families());
     }
+    ArrayNode table = root.putArray("table");
+    for (Standings.Row row : standings.rows()) {
+      ObjectNode means = table.addObject();
+      List<Object> fields = StandingsTable.fields(row);
+      for (int c = 0; c < fields.size(); c++) {
+        put(means, StandingsTable.FIELDS.get(c), fields.get(c));
+      }
+    }
     return root;
+  }
+
+  private static void put(ObjectNode object, String name, Object value) {
+    object.putPOJO(name, value instanceof Double number ? JsonOutput.number(number) : value);
   }
 
   static List<Map<String, Object>> fields(List<RunRecord> records) {

@@ -20,11 +20,14 @@ public final class Monitor {
   /** The option of {@code solve} that asks for the link. */
   public static final String OPTION = "--monitored";
 
+  /** The line by which a solve says that its start-up is over, and its clock begins. */
+  static final String STARTED = "progress\tstarted";
+
   private static final String MARK = "progress\t";
 
   private Monitor() {}
 
-  /** Sets up the solve's end of the link. */
+  /** Sets up the solve's end of the link, and finishes its start-up. */
   public static void attach(SolveOptions.Builder options, PrintWriter err) {
     Thread reader = new Thread(Monitor::awaitEndOfInput, "sddip-monitor");
     reader.setDaemon(true);
@@ -33,6 +36,8 @@ public final class Monitor {
     options
         .cancelled(() -> interrupted.getAsBoolean() || !reader.isAlive())
         .listener(progress -> err.println(encode(progress)));
+    WarmUp.run(options.build());
+    err.println(STARTED);
   }
 
   static String encode(Progress progress) {

@@ -11,29 +11,43 @@ import org.sddip.InputException;
 import org.sddip.cli.internal.CsvFile;
 import org.sddip.cli.internal.OutputFiles;
 import org.sddip.cli.internal.solve.Traces;
+import org.sddip.io.AtomicFile;
 import org.sddip.report.ComparedRun;
 import org.sddip.report.Reports;
+import org.sddip.report.Standings;
 
 /** The files that a comparison leaves. Runs are numbered from 1, in the order of the table. */
 public final class ResultFolder {
+  private enum Output {
+    SUMMARY("summary.csv"),
+    BOUNDS("bounds.csv"),
+    TABLE("table.csv"),
+    MARKDOWN("table.md"),
+    LATEX("table.tex"),
+    BOUNDS_PNG("bounds.png"),
+    BOUNDS_SVG("bounds.svg"),
+    TIME_PROFILE("profile-time.svg"),
+    GAP_PROFILE("profile-gap.svg");
+
+    private final String fileName;
+
+    Output(String fileName) {
+      this.fileName = fileName;
+    }
+  }
+
   private final Path folder;
-  private final Path summary;
-  private final Path bounds;
-  private final Path plot;
 
   /** Makes the folder, and checks that this many runs can write there. */
   public ResultFolder(Path folder, int runs, OutputFiles files) {
     this.folder = folder;
-    summary = folder.resolve("summary.csv");
-    bounds = folder.resolve("bounds.csv");
-    plot = folder.resolve("bounds.png");
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw new InputException("--out " + folder + ": cannot be made a folder. Choose another.", e);
     }
     Stream.concat(
-            Stream.of(summary, bounds, plot),
+            Stream.of(Output.values()).map(this::path),
             IntStream.rangeClosed(1, runs).mapToObj(this::cutTrace))
         .forEach(file -> files.output("--out", file));
   }
@@ -42,21 +56,39 @@ public final class ResultFolder {
     return folder.resolve("cuts-" + run + ".csv");
   }
 
-  void writeTables(List<RunRecord> records) {
+  void writeRuns(List<RunRecord> records) {
     List<Map<String, Object>> rows = ComparisonTable.fields(records);
     CsvFile.write(
-        summary,
+        path(Output.SUMMARY),
         List.copyOf(rows.get(0).keySet()),
         rows.stream().map(row -> List.copyOf(row.values())));
     CsvFile.write(
-        bounds,
+        path(Output.BOUNDS),
         Stream.concat(Stream.of("instance", "strategy", "seed"), Traces.BOUNDS_HEADER.stream())
             .toList(),
         records.stream().map(RunRecord::run).flatMap(ResultFolder::history));
   }
 
-  public void writePlot(List<ComparedRun> runs) {
-    Reports.writeBoundsPlot(plot, runs);
+  /** Writes the table of means in each format, with a sentence on the runs' conditions. */
+  public void writeTable(Standings standings, String conditions) {
+    String caption = conditions + " " + String.join(" ", Standings.EXPLANATION);
+    CsvFile.write(
+        path(Output.TABLE),
+        StandingsTable.FIELDS,
+        standings.rows().stream().map(StandingsTable::fields));
+    AtomicFile.write(path(Output.MARKDOWN), out -> out.write(MarkdownTable.of(standings, caption)));
+    AtomicFile.write(path(Output.LATEX), out -> out.write(LatexTable.of(standings, caption)));
+  }
+
+  public void writeCharts(List<ComparedRun> runs, Standings standings) {
+    Reports.writeBoundsPlot(path(Output.BOUNDS_PNG), runs);
+    Reports.writeBoundsPlot(path(Output.BOUNDS_SVG), runs);
+    Reports.writeTimeProfile(path(Output.TIME_PROFILE), standings);
+    Reports.writeGapProfile(path(Output.GAP_PROFILE), standings);
+  }
+
+  private Path path(Output output) {
+    return folder.resolve(output.fileName);
   }
 
   private static Stream<List<Object>> history(ComparedRun run) {

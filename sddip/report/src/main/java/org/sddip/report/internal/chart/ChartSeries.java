@@ -20,6 +20,8 @@ public record ChartSeries(String name, String color, Style style, List<double[]>
     STEPS,
     /** The same for a lower bound, dashed. */
     DASHED_STEPS,
+    /** In a picture, steps with dashes of their own, so that lines which coincide all show. */
+    PATTERNED_STEPS,
     /** The area between two lines, from (x, low, high). */
     BAND,
     /** A bar from low to high at each (x, low, high), with a line through the middles. */

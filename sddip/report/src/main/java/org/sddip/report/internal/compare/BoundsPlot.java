@@ -9,7 +9,7 @@ import org.sddip.report.internal.plot.Picture;
 public final class BoundsPlot {
   private BoundsPlot() {}
 
-  /** Writes a PNG file. */
+  /** Writes a PNG or SVG file. */
   public static void write(Path file, List<ComparedRun> runs) {
     Picture.write(file, RunCharts.of(runs).stream().map(BoundsPlot::panel).toList());
   }

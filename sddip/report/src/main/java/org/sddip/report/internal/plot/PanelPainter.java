@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -20,8 +22,9 @@ final class PanelPainter {
   private static final int LONGEST_NAME = 40;
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final BasicStroke SOLID = new BasicStroke(2);
-  private static final BasicStroke DASHED =
-      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+  private static final BasicStroke DASHED = dashed(6, 4);
+  private static final List<BasicStroke> PATTERNS =
+      List.of(SOLID, dashed(10, 6), dashed(2, 4), dashed(10, 4, 2, 4), dashed(5, 7));
 
   private PanelPainter() {}
 
@@ -30,11 +33,11 @@ final class PanelPainter {
     if (chart.blank()) {
       graphics.setColor(Color.DARK_GRAY);
       graphics.setFont(TEXT);
-      graphics.drawString(panel.title() + ": nothing to draw", 20, height / 2);
+      graphics.drawString(printable(panel.title()) + ": nothing to draw", 20, height / 2);
       return;
     }
     XYChart drawn = new XYChart(width, height);
-    drawn.setTitle(panel.title());
+    drawn.setTitle(printable(panel.title()));
     drawn.setXAxisTitle(chart.x().label());
     drawn.setYAxisTitle(chart.y().label());
     style(drawn.getStyler());
@@ -44,6 +47,24 @@ final class PanelPainter {
       add(drawn, series).setShowInLegend(inLegend.add(series.name()));
     }
     drawn.paint(graphics, width, height);
+  }
+
+  /** Returns a panel's title and the names in its legend. */
+  static String words(Picture.Panel panel) {
+    return printable(
+        panel.chart().series().stream()
+            .map(ChartSeries::name)
+            .distinct()
+            .collect(Collectors.joining(", ", panel.title() + ": ", ".")));
+  }
+
+  private static BasicStroke dashed(float... lengths) {
+    return new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, lengths, 0);
+  }
+
+  /** Makes one line of a name, without the characters that XML cannot hold. */
+  private static String printable(String name) {
+    return name.replaceAll("[\\s\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+", " ");
   }
 
   private static void style(XYStyler styler) {
@@ -69,17 +90,23 @@ final class PanelPainter {
   }
 
   private static XYSeries add(XYChart drawn, ChartSeries series) {
+    int index = drawn.getSeriesMap().size();
     // XChart wants a key of its own for each series, and names may repeat.
     XYSeries line =
         drawn.addSeries(
-            "series " + drawn.getSeriesMap().size(),
+            "series " + index,
             series.points().stream().mapToDouble(point -> point[0]).toArray(),
             series.points().stream().mapToDouble(point -> point[1]).toArray());
-    String name = series.name().isBlank() ? "unnamed" : series.name().replaceAll("\\s+", " ");
-    line.setLabel(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
+    String name = series.name().isBlank() ? "unnamed" : printable(series.name());
+    line.setLabel(name.replaceFirst("(?s)^(.{" + LONGEST_NAME + "}).+", "$1…"));
     line.setLineColor(Color.decode(series.color()));
     line.setMarkerColor(Color.decode(series.color()));
-    line.setLineStyle(series.style() == ChartSeries.Style.DASHED_STEPS ? DASHED : SOLID);
+    line.setLineStyle(
+        switch (series.style()) {
+          case DASHED_STEPS -> DASHED;
+          case PATTERNED_STEPS -> PATTERNS.get(index % PATTERNS.size());
+          default -> SOLID;
+        });
     if (series.style() != ChartSeries.Style.MARKED && series.points().size() > 1) {
       line.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step);
       line.setMarker(SeriesMarkers.NONE);

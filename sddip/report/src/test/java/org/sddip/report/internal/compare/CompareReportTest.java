@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sddip.Bounds;
@@ -21,6 +22,7 @@ import org.sddip.report.ComparedRun;
 import org.sddip.report.internal.Browser;
 import org.sddip.report.internal.chart.Palette;
 import org.sddip.report.internal.plot.LinePlot;
+import org.w3c.dom.Document;
 
 class CompareReportTest {
   @TempDir Path folder;
@@ -71,6 +73,19 @@ class CompareReportTest {
     for (int strategy = 0; strategy < Browser.AWKWARD_NAMES.size(); strategy++) {
       assertThat(pixels(image, Palette.color(strategy))).isGreaterThan(100);
     }
+  }
+
+  @Test
+  void namesStayTextInSvg() throws Exception {
+    Path file = folder.resolve("bounds.svg");
+    BoundsPlot.write(file, runs());
+    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+
+    assertThat(svg.getElementsByTagName("desc").item(0).getTextContent())
+        .contains(Browser.AWKWARD_NAMES)
+        .contains("<i>small", "large");
+    assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+    assertThat(svg.getDocumentElement().getAttribute("viewBox")).isEqualTo("0 0 960 1000");
   }
 
   @Test
