@@ -1,6 +1,7 @@
 package org.sddip.internal.separation;
 
-import java.util.ArrayList;
+import org.sddip.internal.store.Domains;
+import org.sddip.internal.lp.Programs;
 import java.util.List;
 import java.util.function.Function;
 import org.sddip.internal.lp.Box;
@@ -9,7 +10,7 @@ import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
 import org.sddip.spi.Separator;
 
-/** Mixed-integer rounding of a node's demand rows. */
+/** The built-in cutting planes: rounding of rows and of their sums, implied bounds and covers. */
 public record RoundingSeparator() implements Separator {
   @Override
   public String name() {
@@ -18,7 +19,7 @@ public record RoundingSeparator() implements Separator {
 
   @Override
   public String description() {
-    return "Mixed-integer rounding of the demand rows (the default).";
+    return "Mixed-integer rounding, implied bounds and covers (the default).";
   }
 
   @Override
@@ -27,28 +28,12 @@ public record RoundingSeparator() implements Separator {
       return point -> List.of();
     }
     Box box = new Box(lower, upper);
-    VariableBounds limits = new VariableBounds(model, box);
-    return point -> separate(model, box, limits, point);
+    return new CuttingPlanes(model, model.demands().isEmpty() ? Domains.propagate(model, box) : box);
   }
 
   static boolean appliesTo(StageModel model) {
-    return !model.demands().isEmpty() && model.variables().stream().anyMatch(Variable::integer);
-  }
-
-  private static List<Row> separate(
-      StageModel model, Box box, VariableBounds limits, double[] point) {
-    List<Row> found = new ArrayList<>();
-    limits.tightenAt(point);
-    for (StageModel.Demand demand : model.demands()) {
-      Row row = model.rows().get(demand.row());
-      if (Double.isFinite(row.lower())) {
-        found.addAll(new DemandRounding(model, box, limits, point, row).rows());
-      }
-      if (Double.isFinite(row.upper())) {
-        Row negated = Row.atLeast(row.terms().times(-1), -row.upper());
-        found.addAll(new DemandRounding(model, box, limits, point, negated).rows());
-      }
-    }
-    return found;
+    return model.demands().isEmpty()
+        ? !Programs.isLinear(model)
+        : model.variables().stream().anyMatch(Variable::integer);
   }
 }

@@ -27,6 +27,7 @@ final class VariableBounds {
 
   private final List<Link> links = new ArrayList<>();
   private final VariableBound[] plain;
+  private final boolean chained;
 
   /** The continuous columns that limits are wanted for: those of demands, and the states. */
   private final BitSet wanted = new BitSet();
@@ -40,6 +41,9 @@ final class VariableBounds {
         plain,
         slot -> VariableBound.constant((slot % 2 == 0 ? box.lower() : box.upper())[slot / 2]));
     limits = plain.clone();
+    // A chain through the very row that is being rounded would say nothing.
+    chained = !model.demands().isEmpty();
+    wanted.set(0, chained ? 0 : model.variables().size());
     for (StageModel.Demand demand : model.demands()) {
       Arrays.stream(model.rows().get(demand.row()).terms().indices()).forEach(wanted::set);
     }
@@ -122,7 +126,7 @@ final class VariableBounds {
     }
     SparseVector whole = integers.build();
     SparseVector rest = continuous.build();
-    if (rest.size() >= 1 && rest.size() <= MOST_CONTINUOUS && isUseful(rest)) {
+    if (rest.size() >= 1 && rest.size() <= (chained ? MOST_CONTINUOUS : 1) && (chained || whole.size() == 1) && isUseful(rest)) {
       Stream<SparseVector> solved = Arrays.stream(rest.values()).mapToObj(c -> whole.times(-1 / c));
       links.add(new Link(whole, rest, limit, solved.toList()));
     }

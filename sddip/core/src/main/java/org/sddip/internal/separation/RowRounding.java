@@ -13,7 +13,7 @@ import org.sddip.model.StageModel;
  * written as its limit from below plus a rest that stays in the row. The choices are improved
  * greedily.
  */
-final class DemandRounding {
+final class RowRounding {
   private static final double LEAST_EFFICACY = 1e-3;
   private static final double NOISE = 1e-7;
 
@@ -33,7 +33,7 @@ final class DemandRounding {
   private boolean bounded = true;
 
   /** Takes the row {@code row >= demand}. */
-  DemandRounding(StageModel model, Box box, VariableBounds limits, double[] point, Row demand) {
+  RowRounding(StageModel model, Box box, VariableBounds limits, double[] point, Row demand) {
     SparseVector row = demand.terms();
     this.box = box;
     knapsack = new Knapsack(point, box, demand.lower());

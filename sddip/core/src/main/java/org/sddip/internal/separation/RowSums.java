@@ -1,0 +1,143 @@
+package org.sddip.internal.separation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sddip.internal.lp.Box;
+import org.sddip.model.Row;
+import org.sddip.model.SparseVector;
+import org.sddip.model.StageModel;
+
+/** Sums of a model's rows in which variables cancel, so that what is left can be rounded. */
+final class RowSums {
+  private static final double INSIDE = 1e-4;
+  private static final double CANCELLED = 1e-12;
+
+  private final StageModel model;
+  private final Box box;
+  private final List<Row> rows;
+
+  /** By variable, the rows that name it and some other. */
+  private final List<List<Integer>> naming;
+
+  RowSums(StageModel model, Box box) {
+    this.model = model;
+    this.box = box;
+    rows = model.rows();
+    naming = Stream.<List<Integer>>generate(ArrayList::new).limit(box.lower().length).toList();
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j : rows.get(i).terms().size() > 1 ? rows.get(i).terms().indices() : new int[0]) {
+        naming.get(j).add(i);
+      }
+    }
+  }
+
+  /**
+   * Returns for each network of rows their sum, such as all capacities less all demands. A flow is
+   * a variable other than a binary that is in two rows.
+   */
+  List<Row> ofNetworks() {
+    List<Row> sums = new ArrayList<>();
+    double[] factors = new double[rows.size()];
+    for (int first = 0; first < rows.size(); first++) {
+      if (factors[first] == 0) {
+        List<Integer> network = explore(first, factors);
+        for (int sign = -1; sign <= 1 && network.size() > 2; sign += 2) {
+          sum(network, factors, sign).ifPresent(sums::add);
+        }
+      }
+    }
+    return sums;
+  }
+
+  /**
+   * Adds to a row {@code terms >= lower} another that binds at a point, so as to cancel the
+   * continuous variable that lies furthest inside its bounds (Marchand and Wolsey, 2001).
+   *
+   * @param used the rows that are in the sum, which gains the new one
+   */
+  Optional<Row> extended(Row sum, BitSet used, double[] point) {
+    Row best = null;
+    int chosen = -1;
+    double furthest = INSIDE;
+    for (int k = 0; k < sum.terms().size(); k++) {
+      int j = sum.terms().indices()[k];
+      double inside = Math.min(point[j] - box.lower()[j], box.upper()[j] - point[j]);
+      for (int i : model.variables().get(j).integer() ? List.<Integer>of() : naming.get(j)) {
+        Row other = rows.get(i);
+        double factor = -sum.terms().values()[k] / entry(other, j);
+        double side = factor > 0 ? other.lower() : other.upper();
+        if (inside > furthest
+            && !used.get(i)
+            && other.terms().size() > 2
+            && Math.abs(other.terms().dot(point) - side) < INSIDE) {
+          furthest = inside;
+          chosen = i;
+          best = Row.atLeast(sum.terms().plus(factor, other.terms()), sum.lower() + factor * side);
+        }
+      }
+    }
+    used.set(Math.max(0, chosen), chosen >= 0 || used.get(0));
+    return Optional.ofNullable(best).flatMap(this::withoutNoise);
+  }
+
+  /** Gives the rows that flows connect to one the factors with which those flows cancel. */
+  private List<Integer> explore(int first, double[] factors) {
+    List<Integer> network = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(first));
+    factors[first] = 1;
+    while (!open.isEmpty()) {
+      int i = open.remove();
+      network.add(i);
+      SparseVector terms = rows.get(i).terms();
+      for (int k = 0; k < terms.size(); k++) {
+        int j = terms.indices()[k];
+        boolean binary = model.variables().get(j).integer() && model.variables().get(j).upper() <= 1;
+        for (int other : binary || naming.get(j).size() != 2 ? List.<Integer>of() : naming.get(j)) {
+          if (factors[other] == 0) {
+            factors[other] = -factors[i] * terms.values()[k] / entry(rows.get(other), j);
+            open.add(other);
+          }
+        }
+      }
+    }
+    return network;
+  }
+
+  private Optional<Row> sum(List<Integer> network, double[] factors, int sign) {
+    SparseVector.Builder terms = SparseVector.builder();
+    double lower = 0;
+    for (int i : network) {
+      double factor = sign * factors[i];
+      terms.add(rows.get(i).terms(), factor);
+      lower += factor * (factor > 0 ? rows.get(i).lower() : rows.get(i).upper());
+    }
+    return withoutNoise(Row.atLeast(terms.build(), lower));
+  }
+
+  /** What rounding has left of a cancelled term counts at its most. */
+  private Optional<Row> withoutNoise(Row row) {
+    double noise = CANCELLED * Arrays.stream(row.terms().values()).map(Math::abs).max().orElse(0);
+    SparseVector.Builder terms = SparseVector.builder();
+    double lower = row.lower();
+    for (int k = 0; k < row.terms().size(); k++) {
+      int j = row.terms().indices()[k];
+      double value = row.terms().values()[k];
+      if (Math.abs(value) > noise) {
+        terms.add(j, value);
+      } else {
+        lower += box.least(j, -value);
+      }
+    }
+    return Double.isFinite(lower) ? Optional.of(Row.atLeast(terms.build(), lower)) : Optional.empty();
+  }
+
+  private static double entry(Row row, int variable) {
+    return row.terms().values()[Arrays.binarySearch(row.terms().indices(), variable)];
+  }
+}
