@@ -80,12 +80,13 @@ final class Components {
 
   /** Returns the blocks that are to be priced. */
   static List<Block> blocks(Run run) {
+    if (!pricesBlocks(run)) {
+      return List.of();
+    }
     Problem problem = run.problem();
     List<List<Branching>> before = Branchings.leadingTo(problem);
     Function<Supplier<StateGraph>, Block> make = graph -> new Block(graph.get(), problem, before);
-    return pricesBlocks(run)
-        ? Cores.map(run.scaling().given.blocks(), run.options.threads(), make)
-        : List.of();
+    return Cores.map(run.scaling().given.blocks(), run.options.threads(), make);
   }
 
   private static boolean pricesBlocks(Run run) {

@@ -115,14 +115,14 @@ public final class SampledBound extends Step {
         new SplittableRandom(~context.options.seed() + context.draft.iterations);
     boolean neutral = context.problem.risk().isExpectation();
     boolean certified = Double.isFinite(context.draft.upperBound());
-    int lot = Math.min(LOT, size);
+    // With no bound to give and no policy to compare with, two paths give an estimate.
+    int least = neutral ? LEAST_LOTS * LOT : certified ? LOT : 2;
     double end = context.work() + budget;
     double mostByStep = budget / (LEAST_LOTS * context.stages.toCome(context.problem.root()));
     List<Sample.Path> plain = new ArrayList<>();
     List<Sample.Path> adjusted = new ArrayList<>();
-    while (plain.size() < size
-        && (context.work() < end || plain.size() < (neutral ? LEAST_LOTS : 1) * lot)) {
-      int count = Math.min(lot, size - plain.size());
+    while (plain.size() < size && (context.work() < end || plain.size() < least)) {
+      int count = Math.min(Math.min(LOT, Math.max(least, plain.size())), size - plain.size());
       List<Sample.Path> some =
           new Simulation(context, random, count, paths() > 0, false)
               .run(plain.isEmpty() ? mostByStep : Double.POSITIVE_INFINITY);
