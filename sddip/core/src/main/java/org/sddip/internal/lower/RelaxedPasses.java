@@ -1,5 +1,9 @@
 package org.sddip.internal.lower;
 
+import org.sddip.internal.store.Branchings;
+import org.sddip.internal.lp.Box;
+import org.sddip.model.Branching;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import org.sddip.Bounds;
@@ -36,6 +40,7 @@ public final class RelaxedPasses extends Step {
 
   private final Guides guides;
   private final SampledPaths paths;
+  private final Function<Branching, Box> ranges;
   private final List<Double> gains = new ArrayList<>();
   private final GainRate own = new GainRate(0.4);
   private final GainRate overall = new GainRate(0.7);
@@ -54,6 +59,7 @@ public final class RelaxedPasses extends Step {
     super(context, Side.LOWER);
     this.guides = guides;
 
+    ranges = Branchings.once(context.setup::statesBefore);
     paths = new SampledPaths(context, this::damp);
   }
 
@@ -131,7 +137,11 @@ public final class RelaxedPasses extends Step {
     double[] state = reached.state();
     double[] centre =
         centres.isEmpty() ? new double[0] : centres.get(context.stages.of(reached.branching()));
+    Box reachable = ranges.apply(reached.branching());
     for (int s = 0; s < centre.length; s++) {
+      // The mean scenario may not read a state, and a path would end at one that cannot be.
+      centre[s] = Math.max(reachable.lower()[s], Math.min(reachable.upper()[s], centre[s]));
+      centre[s] = Double.isFinite(centre[s]) ? centre[s] : state[s];
       state[s] += damping * (centre[s] - state[s]);
       centre[s] += RECENCY * (state[s] - centre[s]);
     }
