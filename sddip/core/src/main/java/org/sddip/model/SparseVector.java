@@ -46,6 +46,12 @@ public record SparseVector(int[] indices, double[] values) implements Serializab
     return indices.length;
   }
 
+  /** Returns the entry at a position, which is 0 unless it is listed. */
+  public double get(int index) {
+    int at = Arrays.binarySearch(indices, index);
+    return at < 0 ? 0 : values[at];
+  }
+
   /** Returns the inner product with a dense vector. */
   public double dot(double[] dense) {
     double sum = 0;

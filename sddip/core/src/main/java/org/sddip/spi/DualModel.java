@@ -14,4 +14,10 @@ public interface DualModel {
    * @param price of a unit of distance; a small one gives the projection onto the level set
    */
   @Nullable Cut propose(double[] centre, double level, double price);
+
+  /**
+   * Does the same among the cuts that may bend down at the trial state, in each state on its own.
+   * Half the change of a slope there counts as distance too.
+   */
+  @Nullable Cut proposeKinked(double[] centre, double level, double price);
 }

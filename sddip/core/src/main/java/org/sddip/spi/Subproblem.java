@@ -27,7 +27,7 @@ public interface Subproblem {
   /** Returns a difference in value that is too small to be worth more work. */
   double tolerance();
 
-  /** Returns the highest cut so far at the trial state; its constant may be negative infinity. */
+  /** Returns the highest cut so far at the trial state. It may have kinks, and its constant may be negative infinity. */
   Cut best();
 
   /** Returns the tangent to the linear relaxation's value at a state, or null if there is none. */
@@ -49,7 +49,16 @@ public interface Subproblem {
    * Like {@link #lagrangian(double[])}, but gives up as soon as a new point shows that the cut
    * cannot reach this height at the trial state.
    */
-  @Nullable Cut lagrangian(double[] slopes, double wanted);
+  default @Nullable Cut lagrangian(double[] slopes, double wanted) {
+    return lagrangian(Cut.of(0, slopes), wanted);
+  }
+
+  /**
+   * Does the same with the slopes and the kinks of any cut, whose constant is ignored.
+   *
+   * @param wanted negative infinity never to give up
+   */
+  @Nullable Cut lagrangian(Cut shape, double wanted);
 
   /**
    * Returns a lower bound on the value minus {@code slopes * state} over the states within a box:

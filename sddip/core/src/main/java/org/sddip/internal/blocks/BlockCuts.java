@@ -1,72 +1,87 @@
 package org.sddip.internal.blocks;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.sddip.internal.lp.Programs;
-import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.TrialResult;
-import org.sddip.internal.scaling.Conversion;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.store.Store;
+import org.sddip.internal.store.CutSum;
 import org.sddip.internal.store.Update;
-import org.sddip.model.Branching;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 
-/** Sums the blocks' values at each place into a cut, which is tight in every mode of each. */
+/** Sums the blocks' minorants at each place and each fork into a cut. */
 public final class BlockCuts {
-  private BlockCuts() {}
+  /** The family of the cuts from inventories. Each follows from those of the next stage. */
+  private static final String INVENTORIES = "inventories";
 
-  /** Enters the cuts of a complete round that was asked for them. */
+  private final Context context;
+  private final LagrangianDual dual;
+  private final PriceLattice lattice;
+  private final double[] looseValues;
+  private final int states;
+
+  private BlockCuts(Context context, LagrangianDual dual) {
+    this.context = context;
+    this.dual = dual;
+    lattice = dual.lattice;
+    looseValues = dual.looseValues();
+    states = context.problem.states().size();
+  }
+
+  /** Enters the cuts of a complete round that was asked for them, last stage first. */
   public static void enter(Context context, LagrangianDual dual) {
-    Store store = context.store;
-    Conversion toSolver = context.setup.scaling.toSolver;
-    PriceLattice lattice = dual.lattice;
-    double[] constants = dual.looseValues();
-    List<TrialResult.Made> cuts = new ArrayList<>();
-    for (int p = 0; p < lattice.size(); p++) {
-      double[] given = new double[context.problem.states().size()];
-      double[] state = new double[given.length];
-      double size = Math.abs(constants[p]);
-      for (BlockRecursion.Answer answer : dual.answers) {
-        Minorant own = answer.minorants().get(p);
-        constants[p] += own.constant();
-        size += Math.abs(own.constant());
-        Programs.add(given, 1, own.slopes());
-        Programs.add(state, 1, own.state());
+    BlockCuts cuts = new BlockCuts(context, dual);
+    for (int place = dual.lattice.size() - 1; place >= 0; place--) {
+      int fork = dual.lattice.next[place];
+      if (dual.lattice.lastBefore[fork] == place) {
+        cuts.enterFork(fork);
       }
-      SparseVector loose = new SparseVector(dual.looseStates, dual.places.get(p).states.prices);
-      SparseVector slopes = toSolver.slopes(SparseVector.of(given)).plus(1, loose);
-      double constant = constants[p] - LagrangianDual.ROUNDING * size;
-      double unit = context.setup.unit;
-      Cut cut = new Cut(constant / unit, slopes.times(1 / unit), false);
-      cuts.add(new TrialResult.Made(cut, Update.NewCut.BLOCKS, 1, 0, toSolver.state(state)));
-      if (context.node(lattice.nodes[p]).stage() > 0) {
-        enter(context, lattice.nodes[p], cut, cuts.get(p).state());
-      }
-    }
-    for (int fork = 1; fork < lattice.outcomes.length; fork++) {
-      Branching branching = lattice.branchings.get(fork);
-      if (context.setup.hasSingleCuts(branching)) {
-        double constant = 0;
-        double[] slopes = new double[context.problem.states().size()];
-        double[] state = new double[slopes.length];
-        for (int k = 0; k < branching.size(); k++) {
-          TrialResult.Made own = cuts.get(lattice.outcomes[fork][k]);
-          constant += lattice.weights[fork][k] * own.cut().constant();
-          Programs.add(slopes, lattice.weights[fork][k], own.cut().slopes());
-          Vectors.add(state, lattice.weights[fork][k], own.state());
-        }
-        enter(context, store.target(branching), Cut.of(constant, slopes), state);
+      if (context.node(dual.lattice.nodes[place]).stage() > 0) {
+        cuts.enter(dual.lattice.nodes[place], place, cuts.loose(place));
       }
     }
   }
 
-  private static void enter(Context context, int target, Cut cut, double[] state) {
+  private void enterFork(int fork) {
+    int[] places = lattice.outcomes[fork];
+    if (places.length > 0 && context.setup.hasSingleCuts(lattice.branchings.get(fork))) {
+      CutSum loose = new CutSum(states);
+      for (int k = 0; k < places.length; k++) {
+        loose.add(lattice.weights[fork][k], loose(places[k]));
+      }
+      enter(context.store.target(lattice.branchings.get(fork)), lattice.size() + fork, loose.build());
+    }
+  }
+
+  /** Returns the bound at a place on all that is in no block. */
+  private Cut loose(int place) {
+    SparseVector slopes = new SparseVector(dual.looseStates, dual.places.get(place).states.prices);
+    return new Cut(looseValues[place], slopes, false);
+  }
+
+  private void enter(int target, int position, Cut loose) {
+    double unit = context.setup.unit;
+    CutSum sum = new CutSum(states).add(1 / unit, loose);
+    double[] state = new double[states];
+    double size = Math.abs(loose.constant());
+    for (BlockAnswer answer : dual.answers) {
+      Minorant own = answer.minorants().get(position);
+      if (own == null) {
+        return;
+      }
+      sum.add(1 / unit, own.cut());
+      size += Math.abs(own.cut().constant());
+      Programs.add(state, 1, own.state());
+    }
+    Cut cut = sum.build();
+    cut = cut.withConstant(cut.constant() - LagrangianDual.ROUNDING * size / unit);
     double lift = cut.at(state) - context.store.optimality(target).highest(state).value();
     if (Double.isFinite(cut.constant())) {
-      context.cutLog.enter(
-          target, new TrialResult.Made(cut, Update.NewCut.BLOCKS, 1, Math.max(0, lift), state));
+      String family = context.setup.hasGraphs() ? Update.NewCut.BLOCKS : INVENTORIES;
+      context.cutLog.enter(target, new TrialResult.Made(cut, family, 1, Math.max(0, lift), state));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.sddip.internal.blocks;
 
+import org.sddip.internal.store.InventoryBlock;
+import org.sddip.internal.store.GraphBlock;
 import java.util.Arrays;
 import java.util.List;
 import org.sddip.internal.node.NodeSolver;
@@ -12,18 +14,23 @@ import org.sddip.internal.task.Question;
  */
 record BlockTask(
     PriceLattice lattice, int[] blocks, double[][] prices, boolean ranged, boolean cutting)
-    implements Question.Anywhere<BlockRecursion.Answer[]> {
+    implements Question.Anywhere<BlockAnswer[]> {
   /** Fitting the minorants takes this many times the recursion's work. */
   private static final int WORK_TO_CUT = 8;
 
   @Override
-  public BlockRecursion.Answer[] ask(NodeSolver solver, double[] state) {
+  public BlockAnswer[] ask(NodeSolver solver, double[] state) {
     List<Block> own = Arrays.stream(blocks).mapToObj(solver.store.setup.blocks::get).toList();
-    BlockRecursion recursion = new BlockRecursion(lattice, own);
-    BlockRecursion.Answer[] answers = new BlockRecursion.Answer[blocks.length];
+    GraphRecursion recursion =
+        new GraphRecursion(
+            lattice, own.stream().filter(GraphBlock.class::isInstance).map(GraphBlock.class::cast).toList());
+    BlockAnswer[] answers = new BlockAnswer[blocks.length];
     int done = 0;
     for (; done < answers.length && solver.clock().getAsDouble() > 0; done++) {
-      answers[done] = recursion.solve(own.get(done), prices[done], ranged, cutting);
+      answers[done] =
+          own.get(done) instanceof InventoryBlock inventory
+              ? InventoryRecursion.solve(solver.store.setup, lattice, inventory, prices[done], cutting)
+              : recursion.solve((GraphBlock) own.get(done), prices[done], ranged, cutting);
       solver.count(own.get(done).work(lattice.nodes) * (cutting ? WORK_TO_CUT : 1));
     }
     return Arrays.copyOf(answers, done);

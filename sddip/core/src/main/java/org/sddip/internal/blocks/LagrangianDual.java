@@ -54,7 +54,7 @@ public final class LagrangianDual implements AutoCloseable {
   List<Place> places = new ArrayList<>();
 
   /** By block, its latest. */
-  final BlockRecursion.Answer[] answers;
+  final BlockAnswer[] answers;
 
   private final Context context;
   private final Problem problem;
@@ -76,18 +76,16 @@ public final class LagrangianDual implements AutoCloseable {
     Map<List<Object>, StageColumns> shared = new HashMap<>();
     for (Node node : problem.nodes()) {
       int n = node.index();
-      List<StateGraph.Passage> passages =
-          blocks.stream().map(block -> block.graph.passages().get(n)).toList();
       List<Object> key =
-          List.of(siblings.first(n), passages.stream().map(p -> p.variables()).toList());
+          List.of(siblings.first(n), blocks.stream().map(block -> block.variables(n)).toList());
       StageColumns columns =
-          shared.computeIfAbsent(key, unused -> new StageColumns(context.setup, n, passages));
+          shared.computeIfAbsent(key, unused -> new StageColumns(context.setup, n));
       nodes.add(new PricedNode(context.setup, node, columns));
     }
     looseStates = Vectors.where(problem.states().size(), this::isLoose);
     typicalCost = typicalCost();
     typicalPrice = typicalCost;
-    answers = new BlockRecursion.Answer[blocks.size()];
+    answers = new BlockAnswer[blocks.size()];
     unchanged = new int[blocks.size()];
     lattice = new PriceLattice(problem, before, 1);
     for (int node : lattice.nodes) {
@@ -111,7 +109,7 @@ public final class LagrangianDual implements AutoCloseable {
   }
 
   private int mostStates() {
-    return blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);
+    return blocks.stream().mapToInt(Block::width).max().orElse(0);
   }
 
   /** Lets the prices depend on one more of the nodes before. */
@@ -161,7 +159,7 @@ public final class LagrangianDual implements AutoCloseable {
     context.solve(batch);
     return unanswered == 0
         && places.stream().allMatch(place -> place.largestPrice() < RUNAWAY * typicalCost)
-        && Arrays.stream(answers).allMatch(answer -> answer.value() < BlockRecursion.FEASIBLE)
+        && Arrays.stream(answers).allMatch(answer -> answer.value() < BlockAnswer.FEASIBLE)
         && places.stream().allMatch(place -> Double.isFinite(place.looseValue));
   }
 
@@ -170,7 +168,7 @@ public final class LagrangianDual implements AutoCloseable {
     double[] initial = Programs.gather(looseStates, problem.initialState());
     double sum = lattice.mean(0, looseValues()) + Vectors.dot(initial, selling(0));
     double size = Math.abs(sum);
-    for (BlockRecursion.Answer answer : answers) {
+    for (BlockAnswer answer : answers) {
       sum += answer.value();
       size += Math.abs(answer.value());
     }
@@ -249,7 +247,7 @@ public final class LagrangianDual implements AutoCloseable {
       StageColumns columns = nodes.get(n).columns;
       for (int b = 0; b < answers.length; b++) {
         Box ranges = answers[b].ranges();
-        int shift = n * blocks.get(b).stride - columns.offsets[b];
+        int shift = n * blocks.get(b).stride() - columns.offsets[b];
         for (int c = columns.offsets[b];
             c < columns.offsets[b + 1] && ranges.lower().length > 0;
             c++) {
@@ -276,7 +274,7 @@ public final class LagrangianDual implements AutoCloseable {
   }
 
   private double[] prices(int block) {
-    int stride = blocks.get(block).stride;
+    int stride = blocks.get(block).stride();
     double[] prices = new double[places.size() * stride];
     for (int p = 0; p < places.size(); p++) {
       int[] offsets = places.get(p).node.columns.offsets;
@@ -286,7 +284,7 @@ public final class LagrangianDual implements AutoCloseable {
     return prices;
   }
 
-  private void take(int[] some, BlockRecursion.Answer[] found) {
+  private void take(int[] some, BlockAnswer[] found) {
     unanswered -= found.length;
     for (int k = 0; k < found.length; k++) {
       int b = some[k];
@@ -297,7 +295,7 @@ public final class LagrangianDual implements AutoCloseable {
       for (int p = 0; p < places.size(); p++) {
         int[] offsets = places.get(p).node.columns.offsets;
         int size = offsets[b + 1] - offsets[b];
-        System.arraycopy(means, p * blocks.get(b).stride, places.get(p).point, offsets[b], size);
+        System.arraycopy(means, p * blocks.get(b).stride(), places.get(p).point, offsets[b], size);
       }
     }
   }

@@ -124,7 +124,7 @@ final class PricedNode {
     boolean any = false;
     for (int column : free) {
       if (Double.isInfinite(box.least(column, costs[column]))) {
-        double[] parts = Vectors.of(rows.size(), i -> -prices[i] * entry(rows.get(i), column));
+        double[] parts = Vectors.of(rows.size(), i -> -prices[i] * rows.get(i).terms().get(column));
         double earned = Arrays.stream(parts).filter(part -> part * costs[column] > 0).sum();
         double share = Math.min(1, 1e-9 + costs[column] / earned);
         double sign = Math.signum(costs[column]);
@@ -138,12 +138,6 @@ final class PricedNode {
       }
     }
     return any;
-  }
-
-  private static double entry(Row row, int column) {
-    SparseVector terms = row.terms();
-    int at = Arrays.binarySearch(terms.indices(), column);
-    return at < 0 ? 0 : terms.values()[at];
   }
 
   /** Sets the loose variables to their cheapest values, and returns a bound on what they cost. */

@@ -42,31 +42,32 @@ final class StageColumns {
   private final List<AmountBasis> bases = new ArrayList<>();
   private final Map<SparseVector, Optional<SparseVector>> restated = new HashMap<>();
 
-  StageColumns(Setup setup, int node, List<StateGraph.Passage> passages) {
+  StageColumns(Setup setup, int node) {
+    List<Block> blocks = setup.blocks;
+    List<List<StateGraph.Amount>> amounts = blocks.stream().map(block -> block.amounts(node)).toList();
     blockOf = new int[setup.problem.node(node).model().costs().length];
     Arrays.fill(blockOf, -1);
-    for (int b = 0; b < passages.size(); b++) {
-      for (int variable : passages.get(b).variables()) {
+    for (int b = 0; b < blocks.size(); b++) {
+      for (int variable : blocks.get(b).variables(node)) {
         blockOf[variable] = b;
       }
     }
-    constant = passages.stream().mapToDouble(StateGraph.Passage::constant).sum();
+    constant = blocks.stream().mapToDouble(block -> block.constant(node)).sum();
     loose = Vectors.where(blockOf.length, j -> blockOf[j] < 0);
     looseColumns = Vectors.positions(loose, blockOf.length);
-    offsets = new int[passages.size() + 1];
+    offsets = new int[blocks.size() + 1];
     offsets[0] = loose.length;
-    for (int b = 0; b < passages.size(); b++) {
-      offsets[b + 1] = offsets[b] + 1 + Block.amounts(passages.get(b));
+    for (int b = 0; b < blocks.size(); b++) {
+      offsets[b + 1] = offsets[b] + 1 + amounts.get(b).size();
     }
     variables = Arrays.copyOf(loose, width());
     Arrays.fill(variables, loose.length, width(), -1);
     multiples = Vectors.filled(width(), 1);
     constants = new double[width()];
-    for (int b = 0; b < passages.size(); b++) {
+    for (int b = 0; b < blocks.size(); b++) {
       List<SparseVector> terms = new ArrayList<>();
-      for (StateGraph.Period period : passages.get(b).periods()) {
-        for (StateGraph.Amount amount : period.amounts()) {
-          SparseVector own = setup.scaling.toSolver.terms(node, amount.terms());
+      for (StateGraph.Amount amount : amounts.get(b)) {
+ SparseVector own = amount.terms();
           int column = offsets[b] + 1 + terms.size();
           constants[column] = amount.constant();
           if (own.size() == 1 && amount.constant() == 0) {
@@ -74,7 +75,6 @@ final class StageColumns {
             multiples[column] = own.values()[0];
           }
           terms.add(own);
-        }
       }
       bases.add(new AmountBasis(terms));
     }

@@ -48,8 +48,13 @@ final class DualSearch {
 
   /** Solves one relaxation, and returns its cut, which is valid whatever the slopes. */
   @Nullable Cut evaluate(double[] slopes) {
+    return evaluate(Cut.of(0, slopes));
+  }
+
+  /** Does the same with the slopes and kinks of a cut. */
+  @Nullable Cut evaluate(Cut shape) {
     solvesLeft--;
-    Cut cut = subproblem.lagrangian(slopes);
+    Cut cut = subproblem.lagrangian(shape, Double.NEGATIVE_INFINITY);
     if (cut != null) {
       offer(cut);
     }

@@ -27,7 +27,7 @@ public record IntegerCuts() implements CutFamily {
   public @Nullable Cut generate(Subproblem subproblem) {
     double[] state = subproblem.state();
     Cut base = Objects.requireNonNullElseGet(subproblem.tangent(state), subproblem::best);
-    if (!Double.isFinite(base.constant())) {
+    if (!Double.isFinite(base.constant()) || !base.isAffine()) {
       return null;
     }
     List<State> states = subproblem.states();

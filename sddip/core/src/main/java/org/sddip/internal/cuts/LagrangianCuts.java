@@ -1,5 +1,6 @@
 package org.sddip.internal.cuts;
 
+import org.sddip.spi.DualModel;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
   }
 
   @Override
-  public CutFamily with(Map<String, Double> values) {
+  public LagrangianCuts with(Map<String, Double> values) {
     return new LagrangianCuts(
         values.getOrDefault("rounds", (double) rounds).intValue(),
         values.getOrDefault("price", price));
@@ -47,6 +48,11 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
 
   @Override
   public @Nullable Cut generate(Subproblem subproblem) {
+    return generate(subproblem, false);
+  }
+
+  /** Takes whether the cut may bend at the trial state. */
+  @Nullable Cut generate(Subproblem subproblem, boolean kinked) {
     double[] state = subproblem.state();
     double level = subproblem.value();
     Cut tangent = subproblem.tangent(state);
@@ -59,7 +65,9 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
     double reached =
         Math.max(known.at(state), tangent == null ? Double.NEGATIVE_INFINITY : tangent.at(state));
     for (int round = 1; round <= rounds; round++) {
-      Cut proposal = subproblem.dualModel().propose(centre, level, price);
+      DualModel model = subproblem.dualModel();
+      Cut proposal =
+          kinked ? model.proposeKinked(centre, level, price) : model.propose(centre, level, price);
       double gain = proposal == null ? 0 : proposal.at(state) - reached;
       if (proposal == null || gain <= subproblem.tolerance()) {
         break;
@@ -68,7 +76,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
       List<Point> before = subproblem.points();
       Cut cut =
           subproblem.lagrangian(
-              proposal.slopes().toDense(state.length),
+              proposal,
               round < rounds ? wanted : Double.NEGATIVE_INFINITY);
       if (cut != null && cut.at(state) > reached) {
         best = cut;
@@ -83,7 +91,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
   }
 
   @Override
-  public CutFamily lastResort() {
+  public LagrangianCuts lastResort() {
     return new LagrangianCuts(5 * rounds, 1e-6);
   }
 }

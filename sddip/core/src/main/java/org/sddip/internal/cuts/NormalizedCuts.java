@@ -1,5 +1,6 @@
 package org.sddip.internal.cuts;
 
+import org.sddip.spi.Kink;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
   }
 
   @Override
-  public CutFamily with(Map<String, Double> values) {
+  public NormalizedCuts with(Map<String, Double> values) {
     return new NormalizedCuts(
         values.getOrDefault("weight", weight),
         values.getOrDefault("solves", (double) solves).intValue());
@@ -49,6 +50,11 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
 
   @Override
   public @Nullable Cut generate(Subproblem subproblem) {
+    return generate(subproblem, false);
+  }
+
+  /** Takes whether the cut may bend at the trial state. */
+  @Nullable Cut generate(Subproblem subproblem, boolean kinked) {
     DualSearch search = new DualSearch(subproblem, 1);
     search.startAt(search.trial);
     Cut deepest = search.result();
@@ -59,13 +65,16 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
     DualModel model = subproblem.dualModel();
     for (int solve = 1; solve < solves; solve++) {
       double depth = depth(search, deepest);
+      double[] flat = new double[search.trial.length];
+      double price = Math.max(LEAST_PRICE, depth);
       Cut proposed =
-          model.propose(
-              new double[search.trial.length], search.ceiling, Math.max(LEAST_PRICE, depth));
+          kinked
+              ? model.proposeKinked(flat, search.ceiling, price)
+              : model.propose(flat, search.ceiling, price);
       if (proposed == null || ENOUGH_DEPTH * depth(search, proposed) <= depth) {
         break;
       }
-      Cut cut = search.evaluate(search.slopes(proposed));
+      Cut cut = search.evaluate(proposed);
       if (cut == null) {
         break;
       }
@@ -82,8 +91,12 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
     double lift = cut.at(search.trial) - search.known;
     double[] ranges = search.ranges();
     double[] slopes = search.slopes(cut);
-    double steepness =
-        IntStream.range(0, slopes.length).mapToDouble(s -> Math.abs(slopes[s]) * ranges[s]).sum();
+    double steepness = 0;
+    for (Kink kink : cut.kinks()) {
+      slopes[kink.state()] += kink.slope() / 2;
+      steepness += Math.abs(kink.slope() / 2) * ranges[kink.state()];
+    }
+    steepness += IntStream.range(0, slopes.length).mapToDouble(s -> Math.abs(slopes[s]) * ranges[s]).sum();
     return lift <= search.subproblem.tolerance()
         ? 0
         : lift / (weight * (search.ceiling - search.known) + steepness);

@@ -90,9 +90,11 @@ public final class BlockPrices extends Step {
     }
     taken = context.problem.nodes().stream().map(n -> Box.empty(n.model().costs().length)).toList();
     double before = bound;
-    failed = !ascend(own, cold ? COLD_RATE : WARM_RATE) || !cut(own);
+    // Each cut of inventories adds columns to the stage problems, so they make one set alone.
+    boolean graphs = context.setup.hasGraphs();
+    failed = !ascend(own, cold ? COLD_RATE : WARM_RATE) || ((cold || graphs) && !cut(own));
     gain = bound - before;
-    failed = failed || (!isDue() && !atBothSides(own, SPREAD, () -> cut(own)));
+    failed = failed || (graphs && !isDue() && !atBothSides(own, SPREAD, () -> cut(own)));
     context.stopping.endIteration(Component.BLOCKS.label());
   }
 

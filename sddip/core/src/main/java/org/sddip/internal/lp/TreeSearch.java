@@ -26,12 +26,20 @@ public final class TreeSearch {
     /** Takes a solution whose integers are nearly whole, unless rounding them breaks a row. */
     void offer(double[] values);
 
+    /** Returns where to branch on a solution that is whole, and yet dearer than the LP says. */
+    default @Nullable Fork fork(double[] values, Box box) {
+      return null;
+    }
+
     /** Returns the objective of the best solution so far. */
     double incumbent();
 
     /** Returns the bound from which a subtree is not worth exploring. */
     double goal();
   }
+
+  /** A branching: the column is at most one value, or at least another. */
+  public record Fork(int column, double below, double above) {}
 
   public static final double INTEGRAL = 1e-6;
 
@@ -41,7 +49,7 @@ public final class TreeSearch {
   /** A dive this much deeper than there are integers is running along an unbounded one. */
   private static final int LONGEST_DIVE = 20;
 
-  /** A subtree, and the branching that made it. */
+  /** A subtree, and the branching that made it, with its fractional value if it had one. */
   private record Branch(
       @Nullable Narrowing path, double bound, int column, double value, boolean up, long age) {}
 
@@ -71,7 +79,7 @@ public final class TreeSearch {
     this.pseudoCosts = pseudoCosts;
     whole = box.copy();
     this.box = whole;
-    open.add(new Branch(null, Double.NEGATIVE_INFINITY, -1, 0, false, 0));
+    open.add(new Branch(null, Double.NEGATIVE_INFINITY, -1, Double.NaN, false, 0));
   }
 
   /** Dives from the subtree with the least bound, again and again, while a condition holds. */
@@ -143,48 +151,65 @@ public final class TreeSearch {
     Solution solution = branch.column < 0 ? lp.solveRoot(box) : lp.solveBelow(box, incumbent);
     double bound = Math.max(branch.bound, solution.bound());
     unbounded |= solution.isUnbounded();
-    if (branch.column >= 0 && Double.isFinite(Math.min(bound, incumbent))) {
+    if (!Double.isNaN(branch.value) && Double.isFinite(Math.min(bound, incumbent))) {
       double reached = solution.isOptimal() ? bound : Math.min(bound, incumbent);
       pseudoCosts.learn(branch.column, branch.value, branch.up, reached - branch.bound);
     }
-    int column = solution.isOptimal() && bound < lp.goal() ? choose(solution.values(), bound) : -1;
-    if (column < 0) {
+    Fork fork = solution.isOptimal() && bound < lp.goal() ? choose(solution.values(), bound) : null;
+    if (fork == null) {
       closedBound = Math.min(closedBound, bound);
       return null;
     }
-    fixByReducedCost(solution);
+    fixByReducedCost(solution, fork.column);
+    int column = fork.column;
     double value = solution.values()[column];
+    boolean fractional = fork.below < value && value < fork.above;
     boolean up =
-        pseudoCosts.estimate(column, value, true) <= pseudoCosts.estimate(column, value, false);
-    open.add(new Branch(side(column, value, !up), bound, column, value, !up, explored));
-    narrow(side(column, value, up));
+        fractional
+            ? pseudoCosts.estimate(column, value, true) <= pseudoCosts.estimate(column, value, false)
+            : value >= fork.above;
+    value = fractional ? value : Double.NaN;
+    open.add(new Branch(side(fork, !up), bound, column, value, !up, explored));
+    narrow(side(fork, up));
     return new Branch(path, bound, column, value, up, explored);
   }
 
-  /** Returns the column to branch on, or -1 if the subtree is done. */
-  private int choose(double[] values, double bound) {
-    int column = pseudoCosts.choose(integers, values, box, INTEGRAL);
-    if (column >= 0) {
-      return column;
+  /** Returns null if the subtree is done. */
+  private @Nullable Fork choose(double[] values, double bound) {
+    Fork fork = fractional(values, INTEGRAL);
+    if (fork != null) {
+      return fork;
     }
     lp.offer(values);
+    if (bound >= lp.goal()) {
+      return null;
+    }
+    fork = lp.fork(values, box);
     // With a large coefficient, a nearly whole value can hold up a row or spare a cost.
-    return bound < lp.goal() ? pseudoCosts.choose(integers, values, box, 0) : -1;
+    return fork != null ? fork : fractional(values, 0);
   }
 
-  private Narrowing side(int column, double value, boolean up) {
+  private @Nullable Fork fractional(double[] values, double integral) {
+    int column = pseudoCosts.choose(integers, values, box, integral);
+    return column < 0
+        ? null
+        : new Fork(column, Math.floor(values[column]), Math.ceil(values[column]));
+  }
+
+  private Narrowing side(Fork fork, boolean up) {
     return up
-        ? new Narrowing(column, Math.ceil(value), Double.POSITIVE_INFINITY, path)
-        : new Narrowing(column, Double.NEGATIVE_INFINITY, Math.floor(value), path);
+        ? new Narrowing(fork.column, fork.above, Double.POSITIVE_INFINITY, path)
+        : new Narrowing(fork.column, Double.NEGATIVE_INFINITY, fork.below, path);
   }
 
   /** Fixes the integer columns that cannot leave their bound without passing the incumbent. */
-  private void fixByReducedCost(Solution solution) {
+  private void fixByReducedCost(Solution solution, int branched) {
     double room = lp.incumbent() - solution.bound();
     for (int column : integers) {
       double reduced = solution.reducedCosts()[column];
       double at = reduced > 0 ? box.lower()[column] : box.upper()[column];
       if (Math.abs(reduced) > room
+          && column != branched
           && at == solution.values()[column]
           && box.lower()[column] < box.upper()[column]) {
         narrow(new Narrowing(column, at, at, path));

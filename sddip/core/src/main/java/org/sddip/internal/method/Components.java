@@ -1,5 +1,8 @@
 package org.sddip.internal.method;
 
+import org.sddip.internal.blocks.InventoryFinder;
+import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.GraphBlock;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -79,24 +82,22 @@ final class Components {
   }
 
   /** Returns the blocks that are to be priced. */
-  static List<Block> blocks(Run run) {
-    if (!pricesBlocks(run)) {
-      return List.of();
-    }
-    Problem problem = run.problem();
-    List<List<Branching>> before = Branchings.leadingTo(problem);
-    Function<Supplier<StateGraph>, Block> make = graph -> new Block(graph.get(), problem, before);
-    return Cores.map(run.scaling().given.blocks(), run.options.threads(), make);
-  }
-
-  private static boolean pricesBlocks(Run run) {
+  static List<Block> blocks(Run run, Setup setup) {
     Problem given = run.scaling().given;
     double least = Setting.BLOCKS_FROM.of(run.options.settings());
-    return least > 0
-        && given.blocks().size() >= least
-        && !given.isCyclic()
-        && !run.options.without().contains(Component.BLOCKS)
-        && new FamilySchedule(run.options).seesIntegers();
+    if (least == 0
+        || given.isCyclic()
+        || run.options.without().contains(Component.BLOCKS)
+        || !new FamilySchedule(run.options).seesIntegers()) {
+      return List.of();
+    }
+    if (given.blocks().size() < least) {
+      return InventoryFinder.of(setup);
+    }
+    List<List<Branching>> before = Branchings.leadingTo(run.problem());
+    Function<Supplier<StateGraph>, Block> make =
+        graph -> new GraphBlock(graph.get(), run.scaling(), before);
+    return Cores.map(given.blocks(), run.options.threads(), make);
   }
 
   /** Returns those that any method can begin with. */
@@ -157,7 +158,7 @@ final class Components {
     steps.put(Component.BLOCKS, prices);
     add(
         Component.RESTRICTION,
-        sweeping && context.isOn(Setting.BOUND_PLAN),
+        sweeping && context.isOn(Setting.BOUND_PLAN) && context.setup.hasGraphs(),
         () -> new RestrictedSearch(context, prices, executors, relaxed, estimateIsDue));
   }
 

@@ -60,7 +60,7 @@ public final class Decomposition {
       draft.method = Method.SDDIP.label();
       boolean free = auto && run.options.stoppingRules().isEmpty();
       HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
-      store.setup.blocks = Components.blocks(run);
+      store.setup.blocks = Components.blocks(run, store.setup);
       iterate(run, store, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {
         draft.method = "sddip+extensive";

@@ -52,15 +52,14 @@ final class NestedSolve implements AutoCloseable {
     int nodes = whole.problem.nodes().size();
     double factor = whole.setup.unit / own.setup.unit;
     for (Update update : whole.store.updatesSince(inherited)) {
-      if (update instanceof Update.NewCut made && !made.cut().feasibility()) {
+      if (update instanceof Update.NewCut made && !made.cut().feasibility() && made.cut().isAffine()) {
         int target = made.target();
         int[] on =
             target < nodes
                 ? new int[] {target}
                 : whole.problem.branchings().get(target - nodes).nodes();
         Cut cut = restricted.inherited(made.cut(), on);
-        Cut scaled = new Cut(factor * cut.constant(), cut.slopes().times(factor), false);
-        own.store.apply(new Update.NewCut(target, scaled, made.family()));
+        own.store.apply(new Update.NewCut(target, cut.times(factor), made.family()));
       }
     }
     inherited = whole.store.version();

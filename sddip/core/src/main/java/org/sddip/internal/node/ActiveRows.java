@@ -1,5 +1,7 @@
 package org.sddip.internal.node;
 
+import org.sddip.spi.Kink;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -100,10 +102,10 @@ public final class ActiveRows {
   }
 
   /** Enters and returns a cut on the cost-to-go that holds in one cell, unless it is in. */
-  List<Row> enterLocal(StageProgram layout, Cut cut) {
+  List<Row> enterLocal(KinkedProgram program, Cut cut) {
     List<Row> entering = new ArrayList<>();
     if (local.add(cut)) {
-      enter(cut, row(layout, cut, SparseVector.builder().add(layout.costToGo, 1)), entering);
+      enter(cut, row(program, cut, SparseVector.builder().add(program.layout.costToGo, 1)), entering);
     }
     return entering;
   }
@@ -116,6 +118,13 @@ public final class ActiveRows {
             i -> entries.get(i).source instanceof Cut cut && local.contains(cut));
     local.clear();
     return remove(leaving);
+  }
+
+  /** Lets the cuts with kinks leave, once their columns have changed. */
+  void dropKinked() {
+    remove(
+        Vectors.where(
+            entries.size(), i -> entries.get(i).source instanceof Cut cut && !cut.isAffine()));
   }
 
   private int[] remove(int[] leaving) {
@@ -162,16 +171,18 @@ public final class ActiveRows {
   }
 
   /** Enters and returns the most violated known rows; a cut counts if violated beyond the slack. */
-  List<Row> enterViolated(StageProgram layout, double[] values, double slack) {
+  List<Row> enterViolated(KinkedProgram program, double[] values, double slack) {
+    StageProgram layout = program.layout;
+    ToDoubleFunction<Kink> kinks = program.handedOn.at(values);
     List<Row> entering = enterOwn(row -> row.violation(values) > FEASIBILITY_SLACK);
     double[] state = layout.handedOn(values);
     forEachPool(
         layout,
         (pool, estimate) -> {
-          CutPool.Highest highest = pool.highest(state);
+          CutPool.Highest highest = pool.highest(state, 0, kinks);
           if (highest.index() >= 0
               && highest.value() > (estimate < 0 ? FEASIBILITY_SLACK : values[estimate] + slack)) {
-            enterCut(layout, pool.get(highest.index()), estimate, entering);
+            enterCut(program, pool.get(highest.index()), estimate, entering);
           }
         });
     for (Row row : inequalities.mostViolated(values, INEQUALITY_SLACK, INEQUALITIES_AT_ONCE)) {
@@ -181,13 +192,13 @@ public final class ActiveRows {
   }
 
   /** Enters and returns every absent cut: an unbounded LP has no solution to test them on. */
-  List<Row> enterAllCuts(StageProgram layout) {
+  List<Row> enterAllCuts(KinkedProgram program) {
     List<Row> entering = new ArrayList<>();
     forEachPool(
-        layout,
+        program.layout,
         (pool, estimate) ->
             IntStream.range(0, pool.size())
-                .forEach(c -> enterCut(layout, pool.get(c), estimate, entering)));
+                .forEach(c -> enterCut(program, pool.get(c), estimate, entering)));
     return entering;
   }
 
@@ -206,15 +217,15 @@ public final class ActiveRows {
     return entering;
   }
 
-  private void enterCut(StageProgram layout, Cut cut, int estimate, List<Row> entering) {
+  private void enterCut(KinkedProgram program, Cut cut, int estimate, List<Row> entering) {
     SparseVector.Builder terms = SparseVector.builder();
-    enter(cut, row(layout, cut, estimate < 0 ? terms : terms.add(estimate, 1)), entering);
+    enter(cut, row(program, cut, estimate < 0 ? terms : terms.add(estimate, 1)), entering);
   }
 
   /** Returns the row that holds some terms above a cut. */
-  private static Row row(StageProgram layout, Cut cut, SparseVector.Builder terms) {
-    terms.add(Programs.moved(cut.slopes(), layout.outgoing), -1);
-    return Row.atLeast(terms.build(), cut.constant());
+  private static Row row(KinkedProgram program, Cut cut, SparseVector.Builder terms) {
+    terms.add(Programs.moved(cut.slopes(), program.layout.outgoing), -1);
+    return Row.atLeast(program.handedOn.addTo(terms, cut.kinks(), -1).build(), cut.constant());
   }
 
   private void enter(Object source, Row row, List<Row> entering) {

@@ -1,5 +1,8 @@
 package org.sddip.internal.node;
 
+import org.sddip.spi.Kink;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
@@ -15,16 +18,15 @@ public final class CutCleaning {
 
   private CutCleaning() {}
 
-  public static Cut clean(Cut cut, StageProgram layout, String family) {
-    SparseVector slopes = cut.slopes();
+  public static Cut clean(Cut given, StageProgram layout, String family) {
     int[] incoming = layout.incoming;
-    if (!Double.isFinite(cut.constant())
-        || !Arrays.stream(slopes.values()).allMatch(Double::isFinite)
-        || Arrays.stream(slopes.indices()).anyMatch(s -> s < 0 || s >= incoming.length)) {
+    if (!isWellFormed(given, incoming.length)) {
       throw InputException.of(
-          "The cut family '%s' made a malformed cut at %s. Return finite numbers and one slope for each of states(), or null.",
+          "The cut family '%s' made a malformed cut at %s. Return finite numbers and one slope for each of states(), with kinks of those states alone and none in a feasibility cut; or null.",
           family, layout.node().name());
     }
+    Cut cut = withKinksInRange(given, layout);
+    SparseVector slopes = cut.slopes();
     double constant = cut.constant();
     Box box = layout.box();
     double[] kept = slopes.toDense(incoming.length);
@@ -37,6 +39,47 @@ public final class CutCleaning {
         kept[s] = 0;
       }
     }
-    return new Cut(constant, SparseVector.of(kept), cut.feasibility());
+    return new Cut(constant, SparseVector.of(kept), cut.feasibility(), cut.kinks());
+  }
+
+  /** Returns the same function on the node's states, with only the kinks that bend it there. */
+  static Cut withKinksInRange(Cut cut, StageProgram layout) {
+    if (cut.isAffine()) {
+      return cut;
+    }
+    double constant = cut.constant();
+    SparseVector.Builder slopes = SparseVector.builder().add(cut.slopes(), 1);
+    List<Kink> kinks = new ArrayList<>();
+    for (Kink kink : cut.kinks()) {
+      int column = layout.incoming[kink.state()];
+      double lower = column < 0 ? 0 : layout.program.lower(column);
+      double upper = column < 0 ? 0 : layout.program.upper(column);
+      if (kink.threshold() >= upper) {
+        continue;
+      }
+      if (kink.threshold() <= lower) {
+        slopes.add(kink.state(), kink.slope());
+        constant -= kink.slope() * kink.threshold();
+      } else if (column >= 0 && layout.program.isInteger(column) && upper == lower + 1) {
+        slopes.add(kink.state(), kink.at(upper));
+        constant -= kink.at(upper) * lower;
+      } else {
+        kinks.add(new Kink(kink.state(), kink.threshold() + 0.0, kink.slope()));
+      }
+    }
+    return new Cut(constant, slopes.build(), false, kinks);
+  }
+
+  private static boolean isWellFormed(Cut cut, int dimension) {
+    return Double.isFinite(cut.constant())
+        && Arrays.stream(cut.slopes().values()).allMatch(Double::isFinite)
+        && Arrays.stream(cut.slopes().indices()).allMatch(s -> s >= 0 && s < dimension)
+        && (cut.isAffine() || !cut.feasibility())
+        && cut.kinks().stream()
+            .allMatch(
+                kink ->
+                    Double.isFinite(kink.threshold() * kink.slope())
+                        && kink.state() >= 0
+                        && kink.state() < dimension);
   }
 }

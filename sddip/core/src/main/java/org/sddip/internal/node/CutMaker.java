@@ -158,10 +158,16 @@ public final class CutMaker {
   /** Looks for known solutions that mix into the trial state at less than its value. */
   private TrialResult blockedBelow(TrialSubproblem at, double value, double price) {
     Cut best = at.best();
-    Cut envelope =
-        value - best.at(state) > at.tolerance()
-            ? at.dualModel().propose(best.slopes().toDense(state.length), value, price)
-            : null;
+    double[] centre = best.slopes().toDense(state.length);
+    Cut envelope = null;
+    if (value - best.at(state) > at.tolerance()) {
+      // A family that makes kinks is not held down by mixtures.
+      boolean kinked = made.stream().anyMatch(each -> !each.cut().isAffine());
+      envelope =
+          kinked
+              ? at.dualModel().proposeKinked(centre, value, price)
+              : at.dualModel().propose(centre, value, price);
+    }
     double blocked = envelope == null ? 0 : value - envelope.at(state);
     if (blocked <= at.tolerance()) {
       return nothingBlocked();

@@ -1,5 +1,6 @@
 package org.sddip.internal.node;
 
+import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,6 +42,9 @@ final class CuttingPlaneModel implements DualModel {
   private double price = Double.NaN;
   private double[] duals = new double[0];
 
+  /** The coordinates in which a cut may bend. Each has a further column: its fall on both sides. */
+  private int[] bending = {};
+
   CuttingPlaneModel(NodeSolver stage, double[] state, boolean costly, double tolerance) {
     this.stage = stage;
     this.state = state;
@@ -56,7 +60,22 @@ final class CuttingPlaneModel implements DualModel {
 
   @Override
   public @Nullable Cut propose(double[] newCentre, double newLevel, double newPrice) {
-    if (!Arrays.equals(centre, newCentre) || level != newLevel || price != newPrice) {
+    return propose(newCentre, newLevel, newPrice, new int[0]);
+  }
+
+  @Override
+  public @Nullable Cut proposeKinked(double[] newCentre, double newLevel, double newPrice) {
+    Program program = stage.layout().program;
+    int[] incoming = stage.layout().incoming;
+    IntStream inside =
+        Arrays.stream(coordinates)
+            .filter(s -> program.lower(incoming[s]) < state[s] && state[s] < program.upper(incoming[s]));
+    return propose(newCentre, newLevel, newPrice, inside.toArray());
+  }
+
+  private @Nullable Cut propose(double[] newCentre, double newLevel, double newPrice, int[] bent) {
+    if (!Arrays.equals(centre, newCentre) || level != newLevel || price != newPrice || !Arrays.equals(bending, bent)) {
+      bending = bent;
       centre = newCentre.clone();
       level = newLevel;
       price = newPrice;
@@ -73,7 +92,14 @@ final class CuttingPlaneModel implements DualModel {
         slopes[coordinates[c]] +=
             (solution.values()[1 + 2 * c] - solution.values()[2 + 2 * c]) / ranges[coordinates[c]];
       }
-      Cut cut = Cut.through(state, level + solution.values()[HEIGHT], slopes);
+      List<Kink> kinks = new ArrayList<>();
+      for (int b = 0; b < bending.length; b++) {
+        int s = bending[b];
+        double fall = Math.max(0, solution.values()[1 + 2 * coordinates.length + b]) / ranges[s];
+        slopes[s] += fall;
+        kinks.add(new Kink(s, state[s], -2 * fall));
+      }
+      Cut cut = Cut.through(state, level + solution.values()[HEIGHT], slopes).withKinks(kinks);
       List<IntegerSolution> inTheWay = pointsBelow(cut);
       if (inTheWay.isEmpty()) {
         return cut;
@@ -94,7 +120,7 @@ final class CuttingPlaneModel implements DualModel {
   private void load() {
     Program program = new Program();
     program.addColumn(Double.NEGATIVE_INFINITY, 0, -1, false);
-    for (int c = 0; c < 2 * coordinates.length; c++) {
+    for (int c = 0; c < 2 * coordinates.length + bending.length; c++) {
       program.addColumn(0, Double.POSITIVE_INFINITY, price, false);
     }
     rows.forEach(point -> program.addRow(row(point)));
@@ -111,7 +137,7 @@ final class CuttingPlaneModel implements DualModel {
   }
 
   private Row row(IntegerSolution point) {
-    double[] terms = new double[1 + 2 * coordinates.length];
+    double[] terms = new double[1 + 2 * coordinates.length + bending.length];
     terms[HEIGHT] = 1;
     double room = value(point) - level;
     for (int c = 0; c < coordinates.length; c++) {
@@ -120,6 +146,10 @@ final class CuttingPlaneModel implements DualModel {
       room -= centre[s] * step;
       terms[1 + 2 * c] = Math.abs(step) < 1e-8 * ranges[s] ? 0 : step / ranges[s];
       terms[2 + 2 * c] = -terms[1 + 2 * c];
+    }
+    for (int b = 0; b < bending.length; b++) {
+      int tilt = 1 + 2 * Arrays.binarySearch(coordinates, bending[b]);
+      terms[1 + 2 * coordinates.length + b] = -Math.abs(terms[tilt]);
     }
     return Row.atMost(SparseVector.of(terms), room);
   }

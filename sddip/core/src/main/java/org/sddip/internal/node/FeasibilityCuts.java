@@ -25,10 +25,8 @@ final class FeasibilityCuts {
   static @Nullable Cut ofRelaxation(NodeSolver stage, double[] state) {
     StageProgram layout = stage.layout();
     stage.lp().addOwnRows();
-    Program program = stage.lp().snapshot();
-    Box domain = layout.box();
+    Program program = stage.lp().relaxation();
     for (int j = 0; j < program.columns(); j++) {
-      program.setBounds(j, domain.lower()[j], domain.upper()[j]);
       program.setCost(j, 0);
     }
     int[] copies = new int[state.length];

@@ -1,5 +1,6 @@
 package org.sddip.internal.node;
 
+import java.util.Arrays;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.CutPool;
@@ -20,7 +21,7 @@ public final class IntegerSolution {
   private double value;
 
   IntegerSolution(Store store, StageProgram layout, double[] solution) {
-    values = Programs.rounded(layout.integers, solution);
+    values = Programs.rounded(layout.integers, Arrays.copyOf(solution, layout.program.columns()));
     incoming = Programs.gather(layout.incoming, values);
     outgoing = layout.handedOn(values);
     cost = layout.node().model().cost(values) / store.setup.unit;

@@ -130,7 +130,7 @@ public final class NodeSolver implements AutoCloseable {
   }
 
   private Solution search(Box box, double[] prices, double tolerance) {
-    lp().begin(true, prices);
+    lp().begin(true, prices, List.of());
     CellSearch search = new CellSearch(lp(), pseudoCosts, box, tolerance);
     return lp().asOneMip(() -> search.run(store.partition(node.next())));
   }
@@ -207,7 +207,7 @@ public final class NodeSolver implements AutoCloseable {
     if (lp == null) {
       StageProgram layout = layOut();
       inequalities = new InequalityPool(store, node, boxes.apply(node.index()), session);
-      lp = new StageLp(store.setup, layout, new ActiveRows(store, inequalities, layout), session);
+      lp = new StageLp(store, layout, new ActiveRows(store, inequalities, layout), session);
     }
     return lp;
   }

@@ -1,5 +1,9 @@
 package org.sddip.internal.node;
 
+import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.TreeSearch;
+import org.sddip.internal.store.Store;
+import org.sddip.spi.Kink;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,29 +28,39 @@ public final class StageLp implements AutoCloseable {
   /** What a solve costs around the simplex method, for each column. */
   private static final int WORK_BY_COLUMN = 30;
 
+  private final Store store;
   private final Setup setup;
   private final int separationRounds;
   private final Solver solver;
   private final ActiveRows lazy;
   private final Session session;
   private StageProgram layout;
+  private KinkedProgram kinked;
   private Box box;
   private double[] costs;
+
+  /** The present subproblem: whether the node's costs count, and what its state is paid. */
+  private boolean costly = true;
+
+  private double[] prices = {};
+  private List<Kink> paid = List.of();
   private double constant;
   private long solves;
   private long workReported;
   private boolean searching;
   private boolean hasFailed;
 
-  StageLp(Setup setup, StageProgram layout, ActiveRows lazy, Session session) {
-    this.setup = setup;
+  StageLp(Store store, StageProgram layout, ActiveRows lazy, Session session) {
+    this.store = store;
+    setup = store.setup;
     this.lazy = lazy;
     this.session = session;
     this.layout = layout;
     solver = setup.solvers.create();
     separationRounds = (int) Setting.STAGE_ROUNDS.of(setup.settings);
-    box = layout.box();
-    costs = layout.program.costs();
+    kinked = new KinkedProgram(store, layout, paid);
+    box = kinked.program.box();
+    costs = kinked.program.costs();
     lazy.enterOwn(row -> true);
     solver.load(snapshot());
   }
@@ -57,14 +71,18 @@ public final class StageLp implements AutoCloseable {
 
   /** Counts whatever is solved meanwhile as one mixed-integer program. */
   <T> T asOneMip(Supplier<T> search) {
-    searching = layout.integers.length > 0;
+    searching = true;
     long start = System.nanoTime();
     T found = search.get();
-    if (searching) {
+    if (isMip()) {
       session.findings.tally.count(true, start);
     }
     searching = false;
     return found;
+  }
+
+  private boolean isMip() {
+    return searching && layout.integers.length > 0;
   }
 
   boolean isOutOfTime() {
@@ -78,18 +96,40 @@ public final class StageLp implements AutoCloseable {
 
   /** Switches to a layout with more added states, keeping the rows. */
   void relayOut(StageProgram refined) {
-    boolean same = refined.program.columns() == layout.program.columns();
+    boolean same = refined.program.columns() == layout.program.columns() && !kinked.hasKinks();
     layout = refined;
-    if (!same) {
-      box = refined.box();
-      costs = refined.program.costs();
-      solver.load(snapshot());
+    kinked = new KinkedProgram(store, layout, paid);
+    if (!same || kinked.hasKinks()) {
+      reload();
     }
   }
 
+  /** Makes room for any new kinks, and returns whether that took another program. */
+  private boolean coverKinks() {
+    KinkedProgram before = kinked;
+    kinked = kinked.covering(paid);
+    if (kinked != before) {
+      reload();
+    }
+    return kinked != before;
+  }
+
+  private void reload() {
+    box = kinked.program.box();
+    costs = kinked.costs(costly, prices, paid);
+    lazy.dropKinked();
+    solver.load(snapshot());
+  }
+
+  /** Returns the program with the rows at present, within the node's own bounds. */
+  Program relaxation() {
+    box.become(kinked.extended(layout.box(), false), solver);
+    return snapshot();
+  }
+
   /** Returns the program as the solver has it now. */
-  Program snapshot() {
-    Program program = layout.program.copy();
+  private Program snapshot() {
+    Program program = kinked.program.copy();
     for (int j = 0; j < costs.length; j++) {
       program.setBounds(j, box.lower()[j], box.upper()[j]);
       program.setCost(j, costs[j]);
@@ -100,14 +140,18 @@ public final class StageLp implements AutoCloseable {
 
   /** Starts on a new subproblem at the node's own costs. */
   public void begin() {
-    begin(true, new double[0]);
+    begin(true, new double[0], List.of());
   }
 
-  /** Starts on one whose incoming state is paid for at some prices, and lets idle rows leave. */
-  void begin(boolean costly, double[] prices) {
+  /** Starts on one whose incoming state is paid for, and lets idle rows leave. */
+  void begin(boolean withCosts, double[] slopes, List<Kink> kinks) {
     delete(lazy.age());
+    costly = withCosts;
+    prices = slopes;
+    paid = kinks;
+    coverKinks();
     constant = costly ? layout.constant() : 0;
-    double[] wanted = layout.costs(costly, prices);
+    double[] wanted = kinked.costs(costly, prices, paid);
     for (int j = 0; j < wanted.length; j++) {
       if (wanted[j] != costs[j]) {
         solver.setCost(j, wanted[j]);
@@ -118,7 +162,7 @@ public final class StageLp implements AutoCloseable {
 
   /** Adds a new cut that holds only in the boxes solved until {@link #dropLocalCuts}. */
   boolean enterLocalCut(Cut cut) {
-    return add(lazy.enterLocal(layout, cut));
+    return add(lazy.enterLocal(kinked, cut));
   }
 
   void dropLocalCuts() {
@@ -127,7 +171,7 @@ public final class StageLp implements AutoCloseable {
 
   private void delete(int[] leaving) {
     if (leaving.length > 0) {
-      int first = layout.program.rows().size();
+      int first = kinked.program.rows().size();
       solver.deleteRows(Arrays.stream(leaving).map(position -> first + position).toArray());
     }
   }
@@ -136,7 +180,7 @@ public final class StageLp implements AutoCloseable {
   public Solution solveRoot(Box within, double slack) {
     long start = System.nanoTime();
     Solution solution = solve(within, slack, Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
-    if (!searching) {
+    if (!isMip()) {
       session.findings.tally.count(false, start);
     }
     return solution;
@@ -149,14 +193,35 @@ public final class StageLp implements AutoCloseable {
 
   /** Hands the rows at present to the solver's own branch and cut. */
   Solution solveMip(Box within, double gap) {
-    box.become(within, solver);
+    box.become(kinked.extended(within, true), solver);
     addOwnRows();
-    return noted(solver.solveMip(MipSettings.stage(gap), this::secondsLeft));
+    if (!kinked.hasKinks()) {
+      return noted(solver.solveMip(MipSettings.stage(gap), this::secondsLeft));
+    }
+    Solver other = setup.solvers.create().with(kinked.withBinaries(snapshot()));
+    Solution solution = other.solveMip(MipSettings.stage(gap), this::secondsLeft);
+    session.findings.work += other.work();
+    other.close();
+    return noted(solution);
+  }
+
+  /** Returns by how much a solution's cost-to-go lies below the cuts, for want of such forks. */
+  double shortfall(double[] values) {
+    if (!kinked.hasKinks()) {
+      return 0;
+    }
+    double costToGo = store.costToGo(layout.node().next(), layout.handedOn(values));
+    return Math.max(0, costToGo - layout.costToGo.dot(values));
+  }
+
+  /** Returns where to branch so that a solution's kinks are what they should be, or null. */
+  TreeSearch.@Nullable Fork fork(double[] values, Box within) {
+    return kinked.fork(values, within, costly, paid);
   }
 
   /** Adds the known rows that a solution violates, and returns whether there were any. */
   public boolean enforceAt(double[] values, double slack) {
-    return add(lazy.enterViolated(layout, values, slack));
+    return coverKinks() || add(lazy.enterViolated(kinked, values, slack));
   }
 
   /** Does the same for the lazy constraints. */
@@ -170,12 +235,13 @@ public final class StageLp implements AutoCloseable {
   }
 
   private Solution solve(Box within, double slack, int rounds, double cutoff) {
-    box.become(within, solver);
+    coverKinks();
+    box.become(kinked.extended(within, searching), solver);
     int roundsLeft = Math.min(rounds, separationRounds);
     while (true) {
       Solution solution = noted(solver.solveLpBelow(cutoff - constant, this::secondsLeft));
       if (solution.isUnbounded()
-          && (addOwnRows() || add(lazy.enterAllCuts(layout)) || add(lazy.enterAllLazy()))) {
+          && (addOwnRows() || add(lazy.enterAllCuts(kinked)) || add(lazy.enterAllLazy()))) {
         continue;
       }
       if (!solution.isOptimal()) {

@@ -124,7 +124,7 @@ public final class StageMip {
     /** Returns false if the relaxation is unbounded. */
     private boolean branch(long workLimit) {
       long start = lp.work();
-      lp.begin(query.costly(), query.prices());
+      lp.begin(query.costly(), query.prices(), query.kinks());
       TreeSearch tree = new TreeSearch(this, lp.layout().integers, pseudoCosts, query.box());
       tree.run(
           () ->
@@ -175,6 +175,11 @@ public final class StageMip {
       if (Decisions.bearsRounding(lp.layout().node().model(), lp.layout().integers, values)) {
         keep(points.add(values));
       }
+    }
+
+    @Override
+    public TreeSearch.@Nullable Fork fork(double[] values, Box within) {
+      return lp.fork(values, within);
     }
 
     @Override

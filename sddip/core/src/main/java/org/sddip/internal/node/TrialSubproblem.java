@@ -100,18 +100,20 @@ final class TrialSubproblem implements Subproblem {
   }
 
   @Override
-  public @Nullable Cut lagrangian(double[] slopes, double wanted) {
-    double[] prices = solver.store.seenBy(layout.node(), slopes);
+  public @Nullable Cut lagrangian(Cut given, double wanted) {
+    Cut shape = CutCleaning.withKinksInRange(given.withConstant(0), layout);
+    double[] prices = solver.store.seenBy(layout.node(), shape.slopes().toDense(state.length));
     for (int s = 0; s < prices.length; s++) {
       // A price that is only rounding error can make an open state look unbounded.
       prices[s] =
           Math.abs(prices[s]) * (1 + Math.abs(state[s])) < NOISE * tolerance ? 0 : prices[s];
     }
-    double enough = wanted - SparseVector.of(prices).dot(state);
+    Cut priced = Cut.of(0, prices).withKinks(shape.kinks());
+    double enough = wanted - priced.at(state);
     double bound =
-        solver.mip().bound(new MipQuery(layout.box(), prices, costly, tolerance, enough));
+        solver.mip().bound(new MipQuery(layout.box(), prices, priced.kinks(), costly, tolerance, enough));
     hopeless |= bound == Double.POSITIVE_INFINITY;
-    return Double.isFinite(bound) ? Cut.of(bound, prices) : null;
+    return Double.isFinite(bound) ? priced.withConstant(bound) : null;
   }
 
   @Override

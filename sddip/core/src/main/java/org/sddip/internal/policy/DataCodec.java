@@ -1,5 +1,6 @@
 package org.sddip.internal.policy;
 
+import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import org.sddip.spi.Cut;
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Version 4 has any estimate and any plans of blocks before that problem. Cuts that
+ * is stored. Version 4 has any estimate, plans of blocks and kinks of cuts before that problem. Cuts that
  * cannot be trusted are written as version 2.
  */
 final class DataCodec {
@@ -33,6 +34,7 @@ final class DataCodec {
   private static final int ESTIMATE = 1;
 
   private static final int BLOCKS = 2;
+  private static final int KINKS = 4;
 
   private DataCodec() {}
 
@@ -57,13 +59,15 @@ final class DataCodec {
         data.updates().stream().filter(Update.Local.class::isInstance).toList(),
         update -> write(out, update));
     if (data.proved()) {
-      writeOptional(out, data.estimate(), data.blocks());
+      writeOptional(out, data);
     }
   }
 
-  private static void writeOptional(
-      Encoder out, @Nullable Estimate estimate, @Nullable BlockPlans blocks) {
-    out.integer((estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS));
+  private static void writeOptional(Encoder out, PolicyData data) {
+    Estimate estimate = data.estimate();
+    BlockPlans blocks = data.blocks();
+    boolean kinked = !data.cuts().stream().allMatch(made -> made.cut().isAffine());
+    out.integer((estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS) | (kinked ? KINKS : 0));
     if (estimate != null) {
       out.number(estimate.mean()).number(estimate.standardError()).integer(estimate.samples());
     }
@@ -71,6 +75,9 @@ final class DataCodec {
       out.list(blocks.plans(), plan -> PlanCodec.write(out, plan));
       out.integers(blocks.partition().ofStates())
           .list(blocks.partition().ofColumns(), out::integers);
+    }
+    for (Update.NewCut made : kinked ? data.cuts() : List.<Update.NewCut>of()) {
+      out.list(made.cut().kinks(), kink -> out.integer(kink.state()).number(kink.threshold()).number(kink.slope()));
     }
   }
 
@@ -104,8 +111,16 @@ final class DataCodec {
     Estimate estimate =
         (parts & ESTIMATE) != 0 ? new Estimate(in.number(), in.number(), in.integer()) : null;
     BlockPlans blocks = (parts & BLOCKS) != 0 ? readBlocks(in) : null;
+    if ((parts & KINKS) != 0) {
+      updates.replaceAll(own -> own instanceof Update.NewCut made ? readKinks(in, made) : own);
+    }
     return new PolicyData(
         updates, plan, blocks, lowerBound, innerBound, iterations, version >= 3, estimate);
+  }
+
+  private static Update readKinks(Decoder in, Update.NewCut made) {
+    List<Kink> kinks = in.list(() -> new Kink(in.integer(), in.number(), in.number()));
+    return new Update.NewCut(made.target(), made.cut().withKinks(kinks), made.family());
   }
 
   private static Update readCut(Decoder in, List<String> families) {

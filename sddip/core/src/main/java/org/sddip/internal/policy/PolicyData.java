@@ -162,9 +162,12 @@ public record PolicyData(
     int nodes = problem.nodes().size();
     int[] counts = new int[nodes + problem.branchings().size()];
     cuts().forEach(stored -> counts[stored.target()]++);
+    BitSet kinked = new BitSet();
+    cuts().stream().filter(own -> !own.cut().isAffine()).forEach(own -> kinked.set(own.target()));
     BitSet single = new BitSet();
     for (Branching each : problem.branchings()) {
-      int apart = Arrays.stream(each.nodes()).map(node -> counts[node]).sum();
+      // A cut with kinks may be the only one of its kind, and is far higher than the rest.
+      int apart = kinked.get(nodes + each.index()) ? 0 : Arrays.stream(each.nodes()).map(node -> counts[node]).sum();
       single.set(
           each.index(), counts[nodes + each.index()] > share * apart / Math.sqrt(each.size()));
     }

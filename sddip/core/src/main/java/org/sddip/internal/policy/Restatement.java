@@ -47,8 +47,6 @@ record Restatement(Conversion amounts, double money) {
   }
 
   private Cut of(Cut cut) {
-    double factor = cut.feasibility() ? 1 : money;
-    return new Cut(
-        factor * cut.constant(), amounts.slopes(cut.slopes()).times(factor), cut.feasibility());
+    return amounts.cut(cut).times(cut.feasibility() ? 1 : money);
   }
 }

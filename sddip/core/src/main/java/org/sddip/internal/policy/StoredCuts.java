@@ -116,8 +116,7 @@ public final class StoredCuts {
       return Optional.empty();
     }
     lowered += holds(cut, verdict) ? 0 : 1;
-    return Optional.of(
-        new Cut(Math.min(cut.constant(), verdict.constant()), cut.slopes(), cut.feasibility()));
+    return Optional.of(cut.withConstant(Math.min(cut.constant(), verdict.constant())));
   }
 
   private static boolean holds(Cut cut, Verdict verdict) {

@@ -1,5 +1,6 @@
 package org.sddip.internal.restriction;
 
+import org.sddip.internal.store.GraphBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,7 +37,7 @@ final class Fixings {
         layers.all().stream().map(own -> Box.hull(taken.subList(own.first(), own.end()))).toList();
     certain =
         setup.blocks.stream()
-            .map(own -> Certainties.of(setup, own.graph, layers, this.taken))
+            .map(own -> Certainties.of(setup, ((GraphBlock) own).graph, layers, this.taken))
             .toList();
     freedom = new int[setup.blocks.size()];
   }
@@ -97,6 +98,6 @@ final class Fixings {
   }
 
   private int[] variables(int block, Layers.Layer layer) {
-    return setup.blocks.get(block).graph.passages().get(layer.first()).variables();
+    return setup.blocks.get(block).variables(layer.first());
   }
 }

@@ -1,5 +1,9 @@
 package org.sddip.internal.scaling;
 
+import org.sddip.internal.lp.Vectors;
+import java.util.stream.Stream;
+import org.sddip.spi.Kink;
+import org.sddip.spi.Cut;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -44,6 +48,19 @@ public record Conversion(double[] states, List<double[]> variables) implements S
 
   public double[] state(double[] state) {
     return times(state, states);
+  }
+
+  public SparseVector state(SparseVector state) {
+    int[] indices = state.indices();
+    return new SparseVector(indices, Vectors.of(indices.length, k -> state.values()[k] * ofState(indices[k])));
+  }
+
+  /** Returns the same function of the states. */
+  public Cut cut(Cut cut) {
+    Stream<Kink> kinks =
+        cut.kinks().stream()
+            .map(own -> new Kink(own.state(), own.threshold() * ofState(own.state()), own.slope() / ofState(own.state())));
+    return new Cut(cut.constant(), slopes(cut.slopes()), cut.feasibility(), kinks.toList());
   }
 
   public double[] values(int node, double[] values) {

@@ -70,7 +70,7 @@ final class RowSums {
       double inside = Math.min(point[j] - box.lower()[j], box.upper()[j] - point[j]);
       for (int i : model.variables().get(j).integer() ? List.<Integer>of() : naming.get(j)) {
         Row other = rows.get(i);
-        double factor = -sum.terms().values()[k] / entry(other, j);
+        double factor = -sum.terms().values()[k] / other.terms().get(j);
         double side = factor > 0 ? other.lower() : other.upper();
         if (inside > furthest
             && !used.get(i)
@@ -100,7 +100,7 @@ final class RowSums {
         boolean binary = model.variables().get(j).integer() && model.variables().get(j).upper() <= 1;
         for (int other : binary || naming.get(j).size() != 2 ? List.<Integer>of() : naming.get(j)) {
           if (factors[other] == 0) {
-            factors[other] = -factors[i] * terms.values()[k] / entry(rows.get(other), j);
+            factors[other] = -factors[i] * terms.values()[k] / rows.get(other).terms().get(j);
             open.add(other);
           }
         }
@@ -135,9 +135,5 @@ final class RowSums {
       }
     }
     return Double.isFinite(lower) ? Optional.of(Row.atLeast(terms.build(), lower)) : Optional.empty();
-  }
-
-  private static double entry(Row row, int variable) {
-    return row.terms().values()[Arrays.binarySearch(row.terms().indices(), variable)];
   }
 }

@@ -1,5 +1,6 @@
 package org.sddip.internal.simulation;
 
+import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,9 +46,9 @@ public final class ValueFunction {
     }
   }
 
-  /** Returns the cuts on a node's value. */
+  /** Returns the affine cuts on a node's value. */
   public List<Cut> cuts(int node) {
-    return stored(node).stream().map(this::project).toList();
+    return stored(node).stream().filter(Cut::isAffine).map(this::project).toList();
   }
 
   /** Returns the single cuts on a whole cost-to-go. */
@@ -145,6 +146,9 @@ public final class ValueFunction {
         double term = Double.isNaN(coordinate) ? Math.min(0, slope) : slope * coordinate;
         value += term;
         size += Math.abs(term);
+      }
+      for (Kink kink : cut.kinks()) {
+        value += kink.at(state[kink.state()]);
       }
       if (!cut.feasibility()) {
         highest = Math.max(highest, value);

@@ -1,5 +1,9 @@
 package org.sddip.internal.store;
 
+import org.sddip.spi.Kink;
+import java.util.function.ToDoubleFunction;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +24,7 @@ public final class CutPool {
   private double[] constants = new double[0];
   private double[][] slopesByState = new double[0][];
   private double bound = Double.NEGATIVE_INFINITY;
+  private final Set<Kink> thresholds = new LinkedHashSet<>();
 
   public int size() {
     return cuts.size();
@@ -43,6 +48,11 @@ public final class CutPool {
     return bound;
   }
 
+  /** Returns a kink of slope 1 for each place at which some cut here has had one. */
+  public Set<Kink> thresholds() {
+    return thresholds;
+  }
+
   /** Returns the highest cut at a state. */
   public Cut best(double[] state) {
     return get(highest(state).index());
@@ -54,6 +64,11 @@ public final class CutPool {
 
   /** Looks at the constant bound and at the cuts from a number on. */
   public Highest highest(double[] state, int number) {
+    return highest(state, number, kink -> kink.at(state[kink.state()]));
+  }
+
+  /** Does the same, given the value of each kink. */
+  public Highest highest(double[] state, int number, ToDoubleFunction<Kink> kinks) {
     int found = number == 0 ? 0 : Arrays.binarySearch(numbers, 0, cuts.size(), number);
     int from = found < 0 ? -found - 1 : found;
     double[] heights = Arrays.copyOfRange(constants, from, cuts.size());
@@ -64,6 +79,11 @@ public final class CutPool {
         for (int c = 0; c < heights.length; c++) {
           heights[c] += value * slopes[from + c];
         }
+      }
+    }
+    for (int c = 0; c < heights.length && !thresholds.isEmpty(); c++) {
+      for (Kink kink : cuts.get(from + c).kinks()) {
+        heights[c] += kinks.applyAsDouble(kink);
       }
     }
     int best = -1;
@@ -112,6 +132,7 @@ public final class CutPool {
       }
       slopesByState[s][position] = cut.slopes().values()[k];
     }
+    cut.kinks().forEach(kink -> thresholds.add(new Kink(kink.state(), kink.threshold(), 1)));
     cuts.add(cut);
   }
 }

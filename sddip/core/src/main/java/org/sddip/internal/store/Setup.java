@@ -121,6 +121,11 @@ public final class Setup implements Serializable {
     return this;
   }
 
+  /** Returns whether the blocks are state graphs, which the model gave. */
+  public boolean hasGraphs() {
+    return !blocks.isEmpty() && blocks.get(0) instanceof GraphBlock;
+  }
+
   /** Returns the range of each state that a branching reads, and an empty one for the others. */
   public Box statesBefore(Branching branching) {
     Box states = Box.empty(problem.states().size());

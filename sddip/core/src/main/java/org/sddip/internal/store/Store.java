@@ -42,6 +42,7 @@ public final class Store {
   private final List<Update.Split> splits = new ArrayList<>();
   private final BitSet refined = new BitSet();
   private final List<Update> log = new ArrayList<>();
+  private int kinkedCuts;
 
   public Store(Setup setup) {
     this.setup = setup;
@@ -59,6 +60,7 @@ public final class Store {
     } else if (update instanceof Update.NewCut made) {
       List<CutPool> pools = made.cut().feasibility() ? feasibility : optimality;
       pools.get(made.target()).add(made.cut(), log.size());
+      kinkedCuts += made.cut().isAffine() ? 0 : 1;
       if (made.cut().feasibility() && feasibility(made.target()).size() == 1) {
         restrictions.clear();
       }
@@ -99,6 +101,11 @@ public final class Store {
   /** Returns the updates that bring a copy from its version to this one's. */
   public synchronized List<Update> updatesSince(int version) {
     return List.copyOf(log.subList(version, log.size()));
+  }
+
+  /** Returns the number of cuts so far that have kinks. */
+  public int kinkedCuts() {
+    return kinkedCuts;
   }
 
   public Problem problem() {
@@ -251,13 +258,11 @@ public final class Store {
   public Cut join(Branching branching, List<Cut> cuts, double[] state) {
     double[] weights =
         weights(branching, cuts.stream().mapToDouble(cut -> cut.at(state)).toArray());
-    double[] slopes = new double[dimension()];
-    double constant = 0;
+    CutSum sum = new CutSum(dimension());
     for (int k = 0; k < weights.length; k++) {
-      Programs.add(slopes, weights[k], cuts.get(k).slopes());
-      constant += weights[k] * cuts.get(k).constant();
+      sum.add(weights[k], cuts.get(k));
     }
-    return Cut.of(constant, slopes);
+    return sum.build();
   }
 
   /** Returns whether no bound could be derived on a cost-to-go, so that the user's counts. */

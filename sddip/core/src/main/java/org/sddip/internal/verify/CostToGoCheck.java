@@ -1,5 +1,7 @@
 package org.sddip.internal.verify;
 
+import org.sddip.spi.Kink;
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -31,6 +33,7 @@ import org.sddip.spi.Point;
  */
 final class CostToGoCheck {
   private static final int MOST_ROUNDS = 25;
+  private static final int STATES_TRIED = 6;
 
   private final Store store;
   private final Branching children;
@@ -79,6 +82,10 @@ final class CostToGoCheck {
   Verdict run(double[] trial, DoubleSupplier secondsLeft) {
     double constant = Double.NEGATIVE_INFINITY;
     double[] state = within(trial);
+    if (!cut.isAffine()) {
+      tryKinks(state, secondsLeft);
+      return new Verdict(constant, counterexample);
+    }
     try (Solver solver = store.setup.solvers.create()) {
       solver.load(program);
       solver.addRows(known(state));
@@ -106,6 +113,20 @@ final class CostToGoCheck {
       constant = Math.max(constant, lagrangian());
     }
     return new Verdict(constant, counterexample);
+  }
+
+  /** No linear program holds a cut with kinks, so it is tried at and near the trial state. */
+  private void tryKinks(double[] trial, DoubleSupplier secondsLeft) {
+    SplittableRandom random = new SplittableRandom(cut.hashCode());
+    for (int k = 0; k < STATES_TRIED && counterexample == null && secondsLeft.getAsDouble() > 0; k++) {
+      double[] state = trial.clone();
+      for (int moved = 0; moved < k; moved++) {
+        Kink kink = cut.kinks().get(random.nextInt(cut.kinks().size()));
+        double step = random.nextInt(-1, 2) * random.nextDouble() * (1 + Math.abs(kink.threshold()));
+        state[kink.state()] = kink.threshold() + step;
+      }
+      evaluate(within(state));
+    }
   }
 
   /** Gives every outcome the cut's own slopes, and tries the states at which they do best. */
@@ -161,7 +182,7 @@ final class CostToGoCheck {
     SparseVector.Builder terms = SparseVector.builder().add(known.slopes(), -1);
     Row row =
         Row.atLeast((estimate < 0 ? terms : terms.add(estimate, 1)).build(), known.constant());
-    if (Double.isFinite(known.constant()) && rows.add(row)) {
+    if (Double.isFinite(known.constant()) && known.isAffine() && rows.add(row)) {
       found.add(row);
     }
   }

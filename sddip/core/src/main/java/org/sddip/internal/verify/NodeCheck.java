@@ -48,7 +48,8 @@ final class NodeCheck {
 
   private double search(Box box) {
     double[] prices = store.seenBy(layout.node(), cut.slopes().toDense(layout.incoming.length));
-    return stage.mip().bound(new MipQuery(box, prices, !cut.feasibility(), Verdict.tolerance(cut)));
+    double never = Double.NEGATIVE_INFINITY;
+    return stage.mip().bound(new MipQuery(box, prices, cut.kinks(), !cut.feasibility(), Verdict.tolerance(cut), never));
   }
 
   private @Nullable Point counterexample() {

@@ -19,6 +19,7 @@ public record Verdict(double constant, @Nullable Point counterexample) {
   /** Returns how far a cut may lie above a value through rounding alone. */
   public static double allowance(Cut cut, double value) {
     double steepness = Vectors.largest(cut.slopes().values());
+    steepness += cut.kinks().stream().mapToDouble(kink -> Math.abs(kink.slope())).max().orElse(0);
     return RELATIVE_TOLERANCE * (1 + steepness + (Double.isFinite(value) ? Math.abs(value) : 0));
   }
 

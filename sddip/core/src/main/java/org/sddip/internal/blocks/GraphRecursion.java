@@ -1,37 +1,22 @@
 package org.sddip.internal.blocks;
 
+import static org.sddip.internal.blocks.BlockAnswer.FEASIBLE;
+import static org.sddip.internal.blocks.BlockAnswer.NEVER;
+import org.jspecify.annotations.Nullable;
+import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.store.Block;
+import org.sddip.internal.store.GraphBlock;
 import org.sddip.model.Moves;
 import org.sddip.model.StateGraph;
 
-/**
- * Solves blocks by dynamic programming on the price lattice, one after another in the same memory.
- * A block's prices and amounts lie in one array, with a stride for each place: first the cost, and
- * then the amounts of each period.
- */
-final class BlockRecursion {
-  /**
-   * A block's cheapest policy.
-   *
-   * @param means its expected cost and amounts, given that it comes to each place
-   * @param ranges by node, those of the amounts that are not rare; empty if not asked for
-   * @param minorants by place; empty if not asked for
-   */
-  record Answer(double value, double[] means, Box ranges, List<Minorant> minorants)
-      implements Serializable {}
-
-  /** Stands for infinity, whose product with a weight of 0 would not be a number. */
-  static final double NEVER = 1e200;
-
-  /** A value above this comes from {@link #NEVER}. */
-  static final double FEASIBLE = 1e100;
-
+/** Solves state graphs by dynamic programming on the price lattice, one after another in the same memory. */
+final class GraphRecursion {
   /** A state with a lower probability at its place does not widen the ranges. */
   private static final double RARE = 0.01;
 
@@ -80,7 +65,7 @@ final class BlockRecursion {
   private Distribution there;
   private double[] choices = new double[0];
 
-  BlockRecursion(PriceLattice lattice, List<Block> blocks) {
+  GraphRecursion(PriceLattice lattice, List<GraphBlock> blocks) {
     this.lattice = lattice;
     int states = blocks.stream().mapToInt(each -> each.states).max().orElse(0);
     int steps = blocks.stream().mapToInt(each -> each.states * each.periods).max().orElse(0);
@@ -93,7 +78,7 @@ final class BlockRecursion {
     there = new Distribution(states);
   }
 
-  Answer solve(Block block, double[] prices, boolean ranged, boolean cutting) {
+  BlockAnswer solve(GraphBlock block, double[] prices, boolean ranged, boolean cutting) {
     int states = block.states;
     for (int place = lattice.size() - 1; place >= 0; place--) {
       int fork = lattice.next[place];
@@ -108,20 +93,37 @@ final class BlockRecursion {
     double value = mixed[block.graph.initial()];
     double[] means = new double[prices.length];
     Box ranges = Box.empty(ranged ? block.routes.size() * block.stride : 0);
-    List<Minorant> minorants = new ArrayList<>();
+    List<@Nullable Minorant> minorants = new ArrayList<>();
     if (value < FEASIBLE) {
       follow(block, prices, means, ranges);
-      for (int place = 0; cutting && place < lattice.size(); place++) {
-        int at = place * states;
-        minorants.add(
-            Minorant.of(
-                block.graph,
-                block.routes.get(lattice.nodes[place]),
-                Arrays.copyOfRange(values, at, at + states),
-                Arrays.copyOfRange(arrivals, at, at + states)));
-      }
+      minorants.addAll(cutting ? minorants(block) : List.of());
     }
-    return new Answer(value, means, ranges, minorants);
+    return new BlockAnswer(value, means, ranges, minorants);
+  }
+
+  private List<Minorant> minorants(GraphBlock block) {
+    List<Minorant> all = new ArrayList<>();
+    for (int place = 0, at = 0; place < lattice.size(); place++, at += block.states) {
+      all.add(
+          AffineMinorant.of(
+              block,
+              block.routes.get(lattice.nodes[place]),
+              Arrays.copyOfRange(values, at, at + block.states),
+              Arrays.copyOfRange(arrivals, at, at + block.states)));
+    }
+    for (int fork = 0; fork < lattice.outcomes.length; fork++) {
+      double constant = 0;
+      SparseVector.Builder slopes = SparseVector.builder();
+      SparseVector.Builder state = SparseVector.builder();
+      for (int k = 0; k < lattice.outcomes[fork].length; k++) {
+        Minorant own = all.get(lattice.outcomes[fork][k]);
+        constant += lattice.weights[fork][k] * own.cut().constant();
+        slopes.add(own.cut().slopes(), lattice.weights[fork][k]);
+        state.add(own.state(), lattice.weights[fork][k]);
+      }
+      all.add(new Minorant(new Cut(constant, slopes.build(), false), state.build()));
+    }
+    return all;
   }
 
   private void mix(int fork, int states) {
@@ -139,8 +141,8 @@ final class BlockRecursion {
   }
 
   /** Turns the values after a place's last period into those before its first. */
-  private void goBack(Block block, int place, double[] prices) {
-    Block.Route route = block.routes.get(lattice.nodes[place]);
+  private void goBack(GraphBlock block, int place, double[] prices) {
+    GraphBlock.Route route = block.routes.get(lattice.nodes[place]);
     List<StateGraph.Period> periods = route.passage().periods();
     int price = place * block.stride + 1 + route.amounts();
     for (int p = periods.size() - 1; p >= 0; p--) {
@@ -199,7 +201,7 @@ final class BlockRecursion {
   }
 
   /** Carries the probability of each state through the lattice, along the cheapest moves. */
-  private void follow(Block block, double[] prices, double[] means, Box ranges) {
+  private void follow(GraphBlock block, double[] prices, double[] means, Box ranges) {
     int states = block.states;
     Arrays.fill(arrivals, 0, lattice.size() * states, 0);
     Arrays.fill(mixed, 0, lattice.outcomes.length * states, 0);
@@ -236,7 +238,7 @@ final class BlockRecursion {
   }
 
   private void goOn(
-      Block block, int place, double[] prices, double[] means, Box ranges, double[] taken) {
+      GraphBlock block, int place, double[] prices, double[] means, Box ranges, double[] taken) {
     int node = lattice.nodes[place];
     List<StateGraph.Period> periods = block.routes.get(node).passage().periods();
     for (int p = 0, offset = 1; p < periods.size(); p++) {
