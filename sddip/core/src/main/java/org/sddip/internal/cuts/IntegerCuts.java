@@ -1,5 +1,9 @@
 package org.sddip.internal.cuts;
 
+import java.util.Arrays;
+import org.sddip.spi.Kink;
+import org.sddip.internal.lp.Vectors;
+import org.sddip.internal.store.CutSum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,9 @@ public record IntegerCuts() implements CutFamily {
   @Override
   public @Nullable Cut generate(Subproblem subproblem) {
     double[] state = subproblem.state();
+    if (hasWholeCounts(subproblem.states())) {
+      return atPoint(subproblem);
+    }
     Cut base = Objects.requireNonNullElseGet(subproblem.tangent(state), subproblem::best);
     if (!Double.isFinite(base.constant()) || !base.isAffine()) {
       return null;
@@ -50,6 +57,26 @@ public record IntegerCuts() implements CutFamily {
       slopes[bit.index()] += state[bit.index()] == bit.upper() ? rise : -rise;
     }
     return Cut.through(state, base.at(state) + rise, slopes);
+  }
+
+  /** Returns whether every state is an integer, and some have more than two values. */
+  public static boolean hasWholeCounts(List<State> states) {
+    return states.stream().allMatch(s -> s.integer() || s.lower() == s.upper())
+        && states.stream().anyMatch(s -> s.upper() - s.lower() > 1);
+  }
+
+  /** Every other state is then at least 1 away, so the rise needs no further proof. */
+  private static @Nullable Cut atPoint(Subproblem subproblem) {
+    double[] state = subproblem.state();
+    Cut base = subproblem.best();
+    double rise = subproblem.value() - base.at(state);
+    if (!(rise > 0) || !Double.isFinite(rise) || !Arrays.stream(state).allMatch(x -> x == Math.rint(x))) {
+      return null;
+    }
+    List<Kink> kinks =
+        subproblem.states().stream().map(s -> new Kink(s.index(), state[s.index()], -2)).toList();
+    Cut peak = Cut.through(state, 1, Vectors.filled(state.length, 1)).withKinks(kinks);
+    return new CutSum(state.length).add(1, base).add(rise, peak).build();
   }
 
   /** Any other value of an integer state that is at a bound is at least 1 away, on one side. */

@@ -43,6 +43,8 @@ final class BackwardPass {
   private final List<CutFamily> families;
   private final double tolerance;
   private final boolean everywhere;
+  private double work;
+  private int solved;
 
   /** Takes whether to cut at every trial state, unless the user has named a selector. */
   BackwardPass(Context context, List<CutFamily> families, boolean everywhere) {
@@ -71,7 +73,8 @@ final class BackwardPass {
       List<Target> targets = select(levels.get(level));
       // What later stages have left over, or overspent, falls to this one and those before it.
       double share = Math.max(0, end - context.work() - promised) / (level + 1 - first);
-      int affordable = (int) Math.max(1, Math.min(targets.size(), 3 * share / leastWork));
+      double usual = Math.min(leastWork / 3.0, context.trials.workByTarget);
+      int affordable = (int) Math.max(1, Math.min(targets.size(), share / usual));
       boolean rationed = affordable < targets.size();
       long each = Math.max(leastWork, (long) (3 * share) / affordable);
       Question<TrialResult> cut = Question.cut(families, tolerance, each);
@@ -82,13 +85,21 @@ final class BackwardPass {
       waiting.addAll(levels.get(level));
       promised += share;
       if (!rationed || batch.size() >= LEAST_BATCH || level == first) {
-        context.solve(batch);
+        solve(batch);
         waiting.forEach(at -> context.cutLog.aggregate(at, tolerance / 4));
         waiting.clear();
         batch = new Batch();
         promised = 0;
       }
     }
+  }
+
+  private void solve(Batch batch) {
+    long start = context.work();
+    context.solve(batch);
+    work += context.work() - start;
+    solved += batch.size();
+    context.trials.workByTarget = solved < LEAST_BATCH ? context.trials.workByTarget : work / solved;
   }
 
   private void enter(Target target, TrialResult result) {

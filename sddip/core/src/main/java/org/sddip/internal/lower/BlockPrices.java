@@ -77,6 +77,9 @@ public final class BlockPrices extends Step {
         gain == Double.POSITIVE_INFINITY
             || (NEXT_GAIN * gain >= WORTHWHILE * gap && bound + gain >= context.draft.lowerBound);
     long places = dual.lattice().sizeWithMoreMemory();
+    // Nothing tells what a longer memory gives inventories, so they get it when it is cheap.
+    double work = USUAL_ROUNDS * (double) dual.work() * places / dual.lattice().size();
+    promising &= context.setup.hasGraphs() || work <= context.totalWork();
     return promising && places > dual.lattice().size() && places * dual.width() <= MOST_ENTRIES;
   }
 

@@ -66,7 +66,10 @@ public final class RelaxedPasses extends Step {
   @Override
   protected boolean isDue() {
     exclusive |= context.searchesRestriction;
+    // Tangents to a convex relaxation lie far below cuts that needed kinks.
+    boolean outdone = !exclusive && context.store.kinkedCuts() > 0;
     return !context.stopping.hasStalled()
+        && !outdone
         && !context.owesForwardPlugIn()
         && (exclusive || context.isRunning(Side.UPPER))
         && (exclusive || !idle || integerIterations < context.stopping.integerIterations());

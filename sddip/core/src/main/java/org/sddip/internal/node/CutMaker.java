@@ -1,5 +1,6 @@
 package org.sddip.internal.node;
 
+import org.sddip.internal.cuts.IntegerCuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,12 +100,17 @@ public final class CutMaker {
     if (families.stream().allMatch(CutFamily::usesRelaxationOnly) || stage.lp().isOutOfTime()) {
       return nothingBlocked();
     }
+    Setup setup = stage.store.setup;
+    boolean refining = Setting.BACKWARD_REFINE.isOn(setup.settings);
+    if (refining && IntegerCuts.hasWholeCounts(trial.states())) {
+      // A kink does there what added states would.
+      generate(new IntegerCuts());
+      return nothingBlocked();
+    }
     TrialResult cutting = blockedBelow(trial, value, STEEP);
     Optional<CutFamily> lastResort =
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
-    Setup setup = stage.store.setup;
-    boolean refining =
-        Setting.BACKWARD_REFINE.isOn(setup.settings) && setup.problem.stageCount() != 2;
+    refining &= setup.problem.stageCount() != 2;
     if (cutting.blocked() > 0
         && (cutting.candidates().isEmpty() || !refining)
         && lastResort.isPresent()) {

@@ -23,6 +23,12 @@ public final class Trials {
   /** States that a component has met in its own work. A later offer replaces them. */
   public List<TrialPoint> offered = List.of();
 
+  /** What the cuts at one outcome of a trial state have lately taken. */
+  public double workByTarget = Double.POSITIVE_INFINITY;
+
+  /** Whether the decisions of the last sweep led to few states, which later ones will meet again. */
+  public boolean statesMeet;
+
   /** The number of forward passes so far. */
   public int passes;
 }

@@ -1,5 +1,7 @@
 package org.sddip.internal.store;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.sddip.spi.Kink;
 import java.util.function.ToDoubleFunction;
 import java.util.LinkedHashSet;
@@ -24,7 +26,11 @@ public final class CutPool {
   private double[] constants = new double[0];
   private double[][] slopesByState = new double[0][];
   private double bound = Double.NEGATIVE_INFINITY;
-  private final Set<Kink> thresholds = new LinkedHashSet<>();
+
+  /** A kink of slope 1 for each threshold, with its number; and each cut's slopes by those. */
+  private final Map<Kink, Integer> thresholds = new LinkedHashMap<>();
+
+  private final List<SparseVector> kinkSlopes = new ArrayList<>();
 
   public int size() {
     return cuts.size();
@@ -50,7 +56,7 @@ public final class CutPool {
 
   /** Returns a kink of slope 1 for each place at which some cut here has had one. */
   public Set<Kink> thresholds() {
-    return thresholds;
+    return thresholds.keySet();
   }
 
   /** Returns the highest cut at a state. */
@@ -81,9 +87,11 @@ public final class CutPool {
         }
       }
     }
-    for (int c = 0; c < heights.length && !thresholds.isEmpty(); c++) {
-      for (Kink kink : cuts.get(from + c).kinks()) {
-        heights[c] += kinks.applyAsDouble(kink);
+    if (!thresholds.isEmpty() && heights.length > 0) {
+      double[] units = new double[thresholds.size()];
+      thresholds.forEach((kink, k) -> units[k] = kinks.applyAsDouble(kink));
+      for (int c = 0; c < heights.length; c++) {
+        heights[c] += kinkSlopes.get(from + c).dot(units);
       }
     }
     int best = -1;
@@ -105,6 +113,7 @@ public final class CutPool {
     List<Cut> old = List.copyOf(cuts);
     int[] oldNumbers = numbers;
     cuts.clear();
+    kinkSlopes.clear();
     constants = new double[0];
     slopesByState = new double[0][];
     IntStream.range(0, old.size())
@@ -132,7 +141,12 @@ public final class CutPool {
       }
       slopesByState[s][position] = cut.slopes().values()[k];
     }
-    cut.kinks().forEach(kink -> thresholds.add(new Kink(kink.state(), kink.threshold(), 1)));
+    SparseVector.Builder own = SparseVector.builder();
+    for (Kink kink : cut.kinks()) {
+      Kink unit = new Kink(kink.state(), kink.threshold(), 1);
+      own.add(thresholds.computeIfAbsent(unit, unused -> thresholds.size()), kink.slope());
+    }
+    kinkSlopes.add(cut.isAffine() ? SparseVector.ZERO : own.build());
     cuts.add(cut);
   }
 }

@@ -29,12 +29,16 @@ public final class PlanSearch extends Step {
 
   private static final double LEAST_FURTHER = 0.5;
 
+  private static final double WHOLE_TREE_SHARE = 0.4;
+
   private final PlanTable table;
   private final boolean forward;
   private @Nullable Plan known;
   private double width;
   private double workLimit;
   private double further = MOST_FURTHER;
+  private double workByDecision;
+  private long wholeTreeWork;
   private boolean narrow;
   private boolean listing;
   private boolean tooManyToList;
@@ -91,10 +95,15 @@ public final class PlanSearch extends Step {
     if (best != null && best != known) {
       PlanEvaluation.adopt(context.linkage, best).ifPresent(this::adopt);
     }
+    if (affordsWholeTree()) {
+      return sweepWholeTree();
+    }
     // Recombination goes by what the cuts promise, which a plan cannot always keep.
     listing = (listing || context.stopping.isIdle()) && !tooManyToList;
-    Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing);
+    Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing && !context.trials.statesMeet);
     sweep.run();
+    workByDecision = (double) sweep.decisionWork / sweep.decisions;
+    context.trials.statesMeet = sweep.statesMeet();
     boolean futile = sweep.isFutile();
     context.draft.statesRecombine = !sweep.lost;
     narrow = sweep.narrow && width < widest();
@@ -111,6 +120,26 @@ public final class PlanSearch extends Step {
     } else {
       workLimit *= 2;
     }
+    return sweep.met;
+  }
+
+  /** Recombining may be what keeps a gap wide, so a small tree is listed with a share of the work. */
+  private boolean affordsWholeTree() {
+    double branchings = context.problem.sumOverTree(node -> node.next().isEnd() ? 0 : 1);
+    double work = workByDecision * context.problem.sumOverTree(node -> 1);
+    return narrow
+        && context.isOn(Setting.BOUND_PLAN)
+        && context.draft.proved().gap() > Sweep.WIDE_GAP
+        && branchings <= widest()
+        && wholeTreeWork + work <= WHOLE_TREE_SHARE * (context.totalWork() + work);
+  }
+
+  private List<TrialPoint> sweepWholeTree() {
+    long start = context.work();
+    Sweep sweep = new Sweep(context, (int) widest(), (long) workLimit, false);
+    sweep.run();
+    assemble(sweep);
+    wholeTreeWork += context.work() - start;
     return sweep.met;
   }
 

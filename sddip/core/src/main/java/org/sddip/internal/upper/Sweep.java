@@ -34,8 +34,10 @@ final class Sweep {
   /** Recombining that works less than once in this many tries is given up. */
   private static final int FUTILE = 50;
 
+  private static final int MEETING = 5;
+
   /** A wider relative gap allows no more loss, or a poor plan would excuse the next. */
-  private static final double WIDE_GAP = 0.01;
+  static final double WIDE_GAP = 0.01;
 
   /** A cheap outcome can be led to where a dear one leads more easily than the reverse. */
   private static final Comparator<Vertex> DEAREST_FIRST =
@@ -55,6 +57,16 @@ final class Sweep {
 
   /** Whether some state was neither followed nor led elsewhere. */
   boolean lost;
+
+  /** The decisions taken, and their work. */
+  long decisions;
+
+  long decisionWork;
+
+  /** The decisions that hand on a state, and the distinct states among them. */
+  private long moves;
+
+  private long states;
 
   private final Context context;
   private final int width;
@@ -97,6 +109,11 @@ final class Sweep {
   /** Returns whether states hardly ever recombine, so that a plan must list them all. */
   boolean isFutile() {
     return !recombining || (tried > FUTILE && recombined * FUTILE < tried);
+  }
+
+  /** Returns whether so many decisions meet by themselves that following the rest is cheaper. */
+  boolean statesMeet() {
+    return MEETING * states < moves;
   }
 
   /** Follows states in rounds, each of which gives the rest more to lead to. */
@@ -165,7 +182,10 @@ final class Sweep {
       vertex.decisions =
           batch.add(vertex.at.nodes(), vertex.at.state(), Question.decide(own, workLimit));
     }
+    long start = context.work();
     context.solve(batch);
+    decisions += batch.size();
+    decisionWork += context.work() - start;
   }
 
   private void recombine(List<Vertex> others, List<Vertex> added) {
@@ -222,6 +242,8 @@ final class Sweep {
       double[] values = decision.values();
       if (values != null && !node.next().isEnd()) {
         Vertex next = vertex(node.next(), node.model().outgoingState(values));
+        moves++;
+        states += next.arrivals.isEmpty() ? 1 : 0;
         next.arrivals.add(
             new Vertex.Move(vertex, node.index(), decision, vertex.weight * shares[k]));
         next.weight += vertex.weight * shares[k];
