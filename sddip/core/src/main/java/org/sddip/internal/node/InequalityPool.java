@@ -1,5 +1,9 @@
 package org.sddip.internal.node;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.Collection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,23 +31,34 @@ public final class InequalityPool {
   private final Function<double[], List<Row>> separators;
   private final Set<Row> distinct = new HashSet<>();
   private final Deque<Known> known = new ArrayDeque<>();
-  private final Store store;
-  private final int node;
-  private final Session session;
-  private int shared;
+  private final Supplier<Collection<Row>> news;
+  private final Consumer<Row> publish;
 
-  InequalityPool(Store store, Node node, Box box, Session session) {
-    this.store = store;
-    this.node = node.index();
-    this.session = session;
-    separators = store.setup.separators.forNode(node, box);
+  private InequalityPool(
+      Function<double[], List<Row>> separators, Supplier<Collection<Row>> news, Consumer<Row> publish) {
+    this.separators = separators;
+    this.news = news;
+    this.publish = publish;
     catchUp();
+  }
+
+  /** Returns the pool of one node, which exchanges what it finds with the store. */
+  static InequalityPool of(Store store, Node node, Box box, Session session) {
+    AtomicInteger seen = new AtomicInteger();
+    return new InequalityPool(
+        store.setup.separators.forNode(node, box),
+        () -> store.inequalities(node.index()).tailMap(seen.getAndSet(store.version())).values(),
+        row -> session.findings.inequalities.add(new Update.Inequality(node.index(), row)));
+  }
+
+  /** Returns the pool of a program that nodes share. Its rows hold for all, and stay its own. */
+  static InequalityPool shared(Store store, Node template, Box hull) {
+    return new InequalityPool(store.setup.separators.forNode(template, hull), List::of, row -> {});
   }
 
   /** Takes in those that the store has gained. */
   void catchUp() {
-    store.inequalities(node).tailMap(shared).values().forEach(this::remember);
-    shared = store.version();
+    news.get().forEach(this::remember);
   }
 
   List<Row> mostViolated(double[] values, double leastEfficacy, int most) {
@@ -62,7 +77,7 @@ public final class InequalityPool {
     List<Row> found = separators.apply(values);
     for (Row row : found) {
       if (remember(row)) {
-        session.findings.inequalities.add(new Update.Inequality(node, row));
+        publish.accept(row);
       }
     }
     return found;

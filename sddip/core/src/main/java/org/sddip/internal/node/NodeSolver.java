@@ -1,5 +1,6 @@
 package org.sddip.internal.node;
 
+import org.sddip.internal.lp.Programs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -206,10 +207,15 @@ public final class NodeSolver implements AutoCloseable {
   public StageLp lp() {
     if (lp == null) {
       StageProgram layout = layOut();
-      inequalities = new InequalityPool(store, node, boxes.apply(node.index()), session);
+      inequalities = nodes.size() == 1 ? InequalityPool.of(store, node, boxes.apply(node.index()), session) : sharedPool();
       lp = new StageLp(store, layout, new ActiveRows(store, inequalities, layout), session);
     }
     return lp;
+  }
+
+  private InequalityPool sharedPool() {
+    Box hull = Box.hull(nodes.stream().map(own -> model().box(own, boxes.apply(own.index()))).toList());
+    return InequalityPool.shared(store, Programs.variant(node, model().template, node.next()), hull);
   }
 
   private SharedModel model() {

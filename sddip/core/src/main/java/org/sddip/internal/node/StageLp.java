@@ -188,7 +188,8 @@ public final class StageLp implements AutoCloseable {
 
   /** Solves at a node of a search tree. */
   public Solution solveBelow(Box within, double slack, double cutoff) {
-    return solve(within, slack, 1, cutoff);
+    // Trying every row again costs more than a subtree gains, and trying a few demands does not.
+    return solve(within, slack, layout.node().model().demands().isEmpty() ? 0 : 1, cutoff);
   }
 
   /** Hands the rows at present to the solver's own branch and cut. */

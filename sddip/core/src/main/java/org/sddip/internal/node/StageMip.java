@@ -20,6 +20,9 @@ public final class StageMip {
   private static final int WORTH_A_SECOND_SOLVE = 3;
   private static final int SECOND_SOLVE_COSTS = 4;
 
+  /** Nodes that take less than this count as that much fewer, since HiGHS is slow to start. */
+  private static final long WORK_BY_NODE = 400_000;
+
   /** A proved lower bound, which is infinite if nothing is feasible, and the best solution. */
   public record Answer(double bound, @Nullable IntegerSolution best) {}
 
@@ -130,7 +133,7 @@ public final class StageMip {
           () ->
               !lp.isOutOfTime()
                   && incumbent >= query.goodEnough()
-                  && tree.explored() < nodeLimit
+                  && (tree.explored() < nodeLimit || lp.work() - start < (nodeLimit - 1) * WORK_BY_NODE)
                   && (best == null || lp.work() - start < workLimit));
       bound = Math.max(bound, tree.bound());
       return !tree.isUnbounded();

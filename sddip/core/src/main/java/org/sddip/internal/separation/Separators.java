@@ -19,6 +19,8 @@ import org.sddip.spi.Separator;
 
 /** The separators of a solve. Plug-ins see each stage problem in the user's own units. */
 public record Separators(Scaling scaling, List<Separator> all) implements Serializable {
+  private static final int MANY_ALIKE = 32;
+
   public static Separators of(Scaling scaling, SolveOptions options) {
     Set<Separator> all = new LinkedHashSet<>();
     if (Setting.STAGE_INEQUALITIES.isOn(options.settings())) {
@@ -40,11 +42,14 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
     return point -> each.stream().flatMap(own -> own.apply(point).stream()).toList();
   }
 
-  /** Returns whether any of them may find an inequality for a model. */
-  public boolean appliesTo(StageModel model) {
-    return RoundingSeparator.appliesTo(model)
-        ? !all.isEmpty()
-        : !all.stream().allMatch(RoundingSeparator.class::isInstance);
+  /**
+   * Returns whether a model needs inequalities of its own, if so many are alike. Where those are
+   * many, cutting planes that hold for all of them do better, unless the model has named the rows.
+   */
+  public boolean needsOwn(StageModel model, int alike) {
+    boolean plugIn = !all.stream().allMatch(RoundingSeparator.class::isInstance);
+    boolean few = alike < MANY_ALIKE || !model.demands().isEmpty();
+    return plugIn || (few && !all.isEmpty() && RoundingSeparator.appliesTo(model));
   }
 
   /** Returns their names, for a message. */

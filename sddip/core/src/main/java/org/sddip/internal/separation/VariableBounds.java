@@ -1,5 +1,6 @@
 package org.sddip.internal.separation;
 
+import org.sddip.internal.lp.TreeSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,6 +59,18 @@ final class VariableBounds {
   /** Returns the limit that bounds a multiple of a column from above. */
   VariableBound above(int column, double coefficient) {
     return limits[2 * column + (coefficient > 0 ? 1 : 0)];
+  }
+
+  /** Returns whether either limit of a column names an integer that is fractional at a point. */
+  boolean hasFraction(int column, double[] point) {
+    for (int slot = 2 * column; slot <= 2 * column + 1; slot++) {
+      for (int j : limits[slot].terms().indices()) {
+        if (!TreeSearch.isWhole(point[j])) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   void tightenAt(double[] point) {

@@ -1,5 +1,6 @@
 package org.sddip.internal.store;
 
+import java.util.function.Predicate;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,13 +31,14 @@ public record Siblings(int[] firsts, int[] ends) implements Serializable {
    * their own, and may differ in costs too.
    */
   static Siblings sharing(Problem problem, Separators separators) {
-    return runs(
-        problem,
+    BiPredicate<Node, Node> sameAfter =
         (one, other) ->
-            !separators.appliesTo(one.model())
-                && !separators.appliesTo(other.model())
-                && one.next().index() == other.next().index()
-                && Arrays.equals(one.model().lazy().boundData(), other.model().lazy().boundData()));
+            one.next().index() == other.next().index()
+                && Arrays.equals(one.model().lazy().boundData(), other.model().lazy().boundData());
+    Siblings alike = runs(problem, sameAfter);
+    Predicate<Node> shares =
+        node -> !separators.needsOwn(node.model(), alike.end(node.index()) - alike.first(node.index()));
+    return runs(problem, sameAfter.and((one, other) -> shares.test(one) && shares.test(other)));
   }
 
   public int first(int node) {
