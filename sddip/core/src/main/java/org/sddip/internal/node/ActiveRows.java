@@ -140,7 +140,10 @@ public final class ActiveRows {
 
   private boolean stays(Entry entry) {
     int idle = now - entry.binding;
-    return entry.own ? idle <= OWN_ROW_IDLE : store.setup.selector.keep(now - entry.entered, idle);
+    if (!entry.own && entry.source instanceof Row) {
+      idle /= inequalities.patience;
+    }
+ return entry.own ? idle <= OWN_ROW_IDLE : store.setup.selector.keep(now - entry.entered, idle);
   }
 
   /** Enters and returns those of the node's own rows that are absent and pass a test. */

@@ -24,6 +24,14 @@ public final class InequalityPool {
   /** Beyond this many, the oldest are no longer looked up; the separator can find them again. */
   public static final int MOST_CHECKED = 600;
 
+  /** Rows this short enter in any number, up to so many terms. */
+  private static final int SHORT = 3;
+
+  private static final int FEW_TERMS = 1000;
+
+  /** A row that one outcome does not need, one of the next will. */
+  private static final int SHARED_PATIENCE = 6;
+
   private record Known(Row row, double length) {}
 
   private record Violated(Row row, double efficacy) {}
@@ -31,11 +39,16 @@ public final class InequalityPool {
   private final Function<double[], List<Row>> separators;
   private final Set<Row> distinct = new HashSet<>();
   private final Deque<Known> known = new ArrayDeque<>();
+
+  /** The solves that count as one while a row is idle. */
+  final int patience;
+
   private final Supplier<Collection<Row>> news;
   private final Consumer<Row> publish;
 
   private InequalityPool(
-      Function<double[], List<Row>> separators, Supplier<Collection<Row>> news, Consumer<Row> publish) {
+      Function<double[], List<Row>> separators, Supplier<Collection<Row>> news, Consumer<Row> publish, int patience) {
+    this.patience = patience;
     this.separators = separators;
     this.news = news;
     this.publish = publish;
@@ -48,12 +61,12 @@ public final class InequalityPool {
     return new InequalityPool(
         store.setup.separators.forNode(node, box),
         () -> store.inequalities(node.index()).tailMap(seen.getAndSet(store.version())).values(),
-        row -> session.findings.inequalities.add(new Update.Inequality(node.index(), row)));
+        row -> session.findings.inequalities.add(new Update.Inequality(node.index(), row)), 1);
   }
 
   /** Returns the pool of a program that nodes share. Its rows hold for all, and stay its own. */
   static InequalityPool shared(Store store, Node template, Box hull) {
-    return new InequalityPool(store.setup.separators.forNode(template, hull), List::of, row -> {});
+    return new InequalityPool(store.setup.separators.forNode(template, hull), List::of, row -> {}, SHARED_PATIENCE);
   }
 
   /** Takes in those that the store has gained. */
@@ -70,7 +83,12 @@ public final class InequalityPool {
       }
     }
     violated.sort(Comparator.comparingDouble(found -> -found.efficacy));
-    return violated.stream().limit(most).map(Violated::row).toList();
+    List<Row> rows = new ArrayList<>();
+    for (int k = 0, terms = 0; k < violated.size() && (k < most || terms < FEW_TERMS); k++) {
+      rows.add(violated.get(k).row);
+      terms += violated.get(k).row.terms().size() > SHORT ? FEW_TERMS : violated.get(k).row.terms().size();
+    }
+    return rows;
   }
 
   List<Row> separate(double[] values) {
