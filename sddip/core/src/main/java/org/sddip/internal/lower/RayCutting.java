@@ -30,6 +30,7 @@ public final class RayCutting extends Step implements Walk {
   private static final int MOST_IDLE = 1000;
 
   private final SplittableRandom random = new SplittableRandom(0);
+  private final FeasibilityFirst outcomes;
   private double reach = 2;
   private @Nullable Node unbounded;
   private int idle;
@@ -38,6 +39,7 @@ public final class RayCutting extends Step implements Walk {
   public RayCutting(Context context) {
     super(context, Side.LOWER);
     opening = true;
+    outcomes = new FeasibilityFirst(context);
   }
 
   @Override
@@ -67,7 +69,7 @@ public final class RayCutting extends Step implements Walk {
       TrialPoint at = path.get(step);
       double own = tolerance(allowed, at.state());
       context.cutLog.enter(
-          at, context.ask(at, Question.cut(new BendersCuts(), own, false)), true, own / 4);
+          at, outcomes.ask(at, Question.cut(new BendersCuts(), own, false)), true, own / 4);
     }
     idle = version == context.store.version() ? idle + 1 : 0;
     reach *= unbounded != null && (idle > 0 || reach < EAGER_REACH) ? 2 : 1;
@@ -78,6 +80,13 @@ public final class RayCutting extends Step implements Walk {
       done = true;
       context.stopping.stop();
     }
+  }
+
+  /** A last stage hands nothing on, and is solved only to see why it gives no cut. */
+  @Override
+  public int[] nodes(int path, TrialPoint at) {
+    boolean last = Arrays.stream(at.nodes()).allMatch(node -> context.node(node).next().isEnd());
+    return last && idle == 0 && at.branching().index() > 0 ? new int[0] : at.nodes();
   }
 
   /** Prefers unbounded outcomes, since an idle path is taken to show that they stay so. */

@@ -48,12 +48,14 @@ final class SecondStage {
   private final Store store;
   private final Branching children;
   private final Node first;
+  private final FeasibilityFirst outcomes;
 
   SecondStage(Context context) {
     this.context = context;
     first = context.node(0);
     children = first.next();
     store = context.store;
+    outcomes = new FeasibilityFirst(context);
   }
 
   /**
@@ -66,7 +68,7 @@ final class SecondStage {
         TrialPoint.of(children, decision == null ? state : first.model().outgoingState(decision));
     CutFamily family = Objects.requireNonNull(context.families.relaxed());
     List<Decision> answers =
-        context.ask(at, Question.cut(family, context.tolerance() / 4, decision != null));
+        outcomes.ask(at, Question.cut(family, context.tolerance() / 4, decision != null));
     if (decision != null) {
       offer(decision, answers);
     }

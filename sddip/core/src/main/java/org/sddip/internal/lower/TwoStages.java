@@ -1,5 +1,6 @@
 package org.sddip.internal.lower;
 
+import org.sddip.internal.store.Siblings;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
@@ -40,6 +41,16 @@ public final class TwoStages {
                 && context.setup.readBy(first.next()).stream()
                     .mapToObj(problem.states()::get)
                     .allMatch(state -> state.integer() && state.upper() - state.lower() <= 1)));
+  }
+
+  /**
+   * Returns whether a first trial state gives cuts sooner than the guides' prices do, at which each
+   * of some large and unlike outcomes would be solved from scratch.
+   */
+  public static boolean cutsSooner(Context context) {
+    return suits(context)
+        && context.largestStage >= FeasibilityFirst.LEAST_SIZE
+        && Siblings.of(context.problem).runs().length > 2;
   }
 
   public boolean isConvex() {

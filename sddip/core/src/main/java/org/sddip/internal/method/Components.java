@@ -103,7 +103,7 @@ final class Components {
   /** Returns those that any method can begin with. */
   Map<Component, Step> opening() {
     boolean plan = context.isOn(Setting.BOUND_PLAN) && context.draft.plan == null;
-    boolean cuts = relaxing && context.draft.iterations == 0;
+    boolean cuts = relaxing && context.draft.iterations == 0 && !TwoStages.cutsSooner(context);
     add(Component.INITIAL_BOUNDS, true, () -> new InitialBounds(context));
     add(
         Component.FIRST_PLAN,

@@ -51,15 +51,18 @@ public final class Decomposition {
       return;
     }
     Store store = recall(run, known);
+    boolean free = auto && run.options.stoppingRules().isEmpty();
+    HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
     if (run.problem().nodes().size() == 1) {
       // There is nothing to decompose: the one subproblem is the whole problem.
       draft.method = (auto ? Method.EXTENSIVE : Method.SDDIP).label();
       RelaxAndFix.start(run, store.setup.unit);
       solveWhole(run, store);
+    } else if (handOver.isDueAtOnce()) {
+      draft.method = Method.EXTENSIVE.label();
+      solveWhole(run, store);
     } else {
       draft.method = Method.SDDIP.label();
-      boolean free = auto && run.options.stoppingRules().isEmpty();
-      HandOver handOver = free ? HandOver.of(run.problem()) : HandOver.NEVER;
       store.setup.blocks = Components.blocks(run, store.setup);
       iterate(run, store, executors, handOver);
       if (handOver.isPossible() && draft.status == Status.STALLED) {

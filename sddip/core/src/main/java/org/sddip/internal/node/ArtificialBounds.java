@@ -17,7 +17,7 @@ public final class ArtificialBounds {
 
   public static InputException unbounded(Node node) {
     return InputException.of(
-        "The problem of %s is unbounded, and nothing later limits it. Bound its variables, or check the signs of its costs.",
+        "The problem of %s is unbounded, and nothing later limits it. Bound its variables, or check the signs of its costs and whether it is meant to be maximised.",
         node.name());
   }
 

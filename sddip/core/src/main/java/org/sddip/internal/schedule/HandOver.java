@@ -1,5 +1,6 @@
 package org.sddip.internal.schedule;
 
+import org.sddip.model.State;
 import java.util.List;
 import org.sddip.Progress;
 import org.sddip.internal.extensive.ExtensiveForm;
@@ -26,23 +27,35 @@ public final class HandOver {
   /** A linear program is that much easier than one with integers. */
   private static final double LINEAR_EASE = 10;
 
+  /** An iteration makes one cut for each outcome, which is too few for this many integer states. */
+  private static final long STATES_BY_NODE = 50;
+
   /** For a solve that no other method is to finish. */
-  public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY);
+  public static final HandOver NEVER = new HandOver(Double.POSITIVE_INFINITY, false);
 
   private final double size;
+  private final boolean starved;
 
-  private HandOver(double size) {
+  private HandOver(double size, boolean starved) {
     this.size = size;
+    this.starved = starved;
   }
 
   public static HandOver of(Problem problem) {
     double size = ExtensiveForm.size(problem);
     boolean linear = problem.nodes().stream().allMatch(node -> Programs.isLinear(node.model()));
-    return new HandOver(linear ? size / LINEAR_EASE : size);
+    long integers = problem.states().stream().filter(State::integer).count();
+    boolean starved = problem.stageCount() == 2 && integers > STATES_BY_NODE * problem.nodes().size();
+    return new HandOver(linear ? size / LINEAR_EASE : size, starved);
   }
 
   public boolean isPossible() {
     return size <= SMALL_TREE;
+  }
+
+  /** Returns whether decomposition is not worth starting. */
+  public boolean isDueAtOnce() {
+    return isPossible() && starved;
   }
 
   /** Takes the progress of each iteration through the integer problems. */

@@ -32,8 +32,6 @@ public record RoundingSeparator() implements Separator {
   }
 
   static boolean appliesTo(StageModel model) {
-    return model.demands().isEmpty()
-        ? !Programs.isLinear(model)
-        : model.variables().stream().anyMatch(Variable::integer);
+    return model.variables().stream().anyMatch(Variable::integer);
   }
 }

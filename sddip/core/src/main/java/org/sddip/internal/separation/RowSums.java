@@ -18,6 +18,9 @@ final class RowSums {
   private static final double INSIDE = 1e-4;
   private static final double CANCELLED = 1e-12;
 
+  /** A variable in more rows than this says little about which of them to add. */
+  private static final int MOST_ROWS = 10;
+
   private final StageModel model;
   private final Box box;
   private final List<Row> rows;
@@ -62,28 +65,42 @@ final class RowSums {
    * @param used the rows that are in the sum, which gains the new one
    */
   Optional<Row> extended(Row sum, BitSet used, double[] point) {
-    Row best = null;
     int chosen = -1;
+    int cancelled = -1;
     double furthest = INSIDE;
     for (int k = 0; k < sum.terms().size(); k++) {
       int j = sum.terms().indices()[k];
       double inside = Math.min(point[j] - box.lower()[j], box.upper()[j] - point[j]);
-      for (int i : model.variables().get(j).integer() ? List.<Integer>of() : naming.get(j)) {
-        Row other = rows.get(i);
-        double factor = -sum.terms().values()[k] / other.terms().get(j);
-        double side = factor > 0 ? other.lower() : other.upper();
-        if (inside > furthest
-            && !used.get(i)
-            && other.terms().size() > 2
-            && Math.abs(other.terms().dot(point) - side) < INSIDE) {
+      boolean tried = !model.variables().get(j).integer() && naming.get(j).size() <= MOST_ROWS;
+      for (int n = 0; tried && inside > furthest && n < naming.get(j).size(); n++) {
+        int i = naming.get(j).get(n);
+        if (!used.get(i) && rows.get(i).terms().size() > 2 && binds(rows.get(i), factor(sum, i, j), point)) {
           furthest = inside;
           chosen = i;
-          best = Row.atLeast(sum.terms().plus(factor, other.terms()), sum.lower() + factor * side);
+          cancelled = j;
         }
       }
     }
-    used.set(Math.max(0, chosen), chosen >= 0 || used.get(0));
-    return Optional.ofNullable(best).flatMap(this::withoutNoise);
+    if (chosen < 0) {
+      return Optional.empty();
+    }
+    used.set(chosen);
+    Row other = rows.get(chosen);
+    double factor = factor(sum, chosen, cancelled);
+    return withoutNoise(
+        Row.atLeast(sum.terms().plus(factor, other.terms()), sum.lower() + factor * side(other, factor)));
+  }
+
+  private double factor(Row sum, int row, int cancelled) {
+    return -sum.terms().get(cancelled) / rows.get(row).terms().get(cancelled);
+  }
+
+  private static boolean binds(Row row, double factor, double[] point) {
+    return Math.abs(row.terms().dot(point) - side(row, factor)) < INSIDE;
+  }
+
+  private static double side(Row row, double factor) {
+    return factor > 0 ? row.lower() : row.upper();
   }
 
   /** Gives the rows that flows connect to one the factors with which those flows cancel. */
@@ -115,7 +132,7 @@ final class RowSums {
     for (int i : network) {
       double factor = sign * factors[i];
       terms.add(rows.get(i).terms(), factor);
-      lower += factor * (factor > 0 ? rows.get(i).lower() : rows.get(i).upper());
+      lower += factor * side(rows.get(i), factor);
     }
     return withoutNoise(Row.atLeast(terms.build(), lower));
   }

@@ -47,6 +47,7 @@ final class DualSimplex {
       }
       tableau.factor.work += 40;
       int leaving = tableau.infeasible.steepest();
+      leaving = leaving < 0 && tableau.undoDrift() ? tableau.infeasible.steepest() : leaving;
       if (leaving < 0) {
         return Ending.DONE;
       }

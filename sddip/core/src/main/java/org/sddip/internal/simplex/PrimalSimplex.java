@@ -44,6 +44,7 @@ final class PrimalSimplex {
       int entering = chooseColumn();
       if (entering < 0) {
         degenerate = 0;
+        tableau.undoDrift();
         return Ending.DONE;
       }
       if (!pivot(entering)) {

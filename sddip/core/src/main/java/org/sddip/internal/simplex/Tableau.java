@@ -20,6 +20,8 @@ final class Tableau {
   private static final double TINY = 1e-14;
   private static final double LARGE_MOVE = 1e5;
   private static final int LEAST_UPDATES = 25;
+  private static final int WORK_BETWEEN_VALUES = 8;
+  private static final int FEW_VARIABLES = 1000;
   private static final int WORK_PER_FACTORISATION = 8;
 
   /** Only one factorisation runs on a thread at a time, so its room is shared. */
@@ -58,6 +60,9 @@ final class Tableau {
   private boolean valuesStale = true;
   private boolean costsStale = true;
   private boolean movesPending;
+  private boolean drifted;
+  private long valuesWork;
+  private long workAtValues;
   private int updates;
   private long workAtFactorisation;
   private long factorisationWork;
@@ -276,7 +281,9 @@ final class Tableau {
   void step(int variable, double length) {
     values[variable] += length;
     subtractFromValues(pivotColumn, length);
-    valuesStale |= Math.abs(length) > LARGE_MOVE;
+    // Where most steps are large, computing all values after each would take most of the time.
+    drifted |= Math.abs(length) > LARGE_MOVE;
+    valuesStale |= drifted && factor.work - workAtValues > WORK_BETWEEN_VALUES * valuesWork;
   }
 
   /** Exchanges two variables whose row and column are computed. */
@@ -390,7 +397,17 @@ final class Tableau {
     workAtFactorisation = factor.work;
   }
 
+  /** Computes the values anew if a large step has cost them digits, and returns whether it did. */
+  boolean undoDrift() {
+    if (!drifted) {
+      return false;
+    }
+    computeValues();
+    return true;
+  }
+
   private void computeValues() {
+    long before = factor.work;
     for (int j = 0; j < program.variables(); j++) {
       if (status[j] == BASIC) {
         values[j] = 0;
@@ -408,6 +425,9 @@ final class Tableau {
     }
     factor.work += 3L * program.variables();
     valuesStale = false;
+    drifted = false;
+    valuesWork = program.variables() < FEW_VARIABLES ? 0 : factor.work - before;
+    workAtValues = factor.work;
   }
 
   private void computeReducedCosts() {

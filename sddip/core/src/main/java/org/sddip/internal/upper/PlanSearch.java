@@ -21,6 +21,9 @@ public final class PlanSearch extends Step {
   /** Where a plan must list every state, a sweep that is too narrow is worth nothing. */
   private static final int LISTING_GROWTH = 6;
 
+  /** Where states meet, a sweep soon has them all. */
+  private static final double MEETING_GROWTH = 1.7;
+
   /**
    * For each state of a sweep that has lost some, assembly follows up to this many more. Each time
    * that gives no better plan it follows fewer, and below the least it is tried only now and then.
@@ -116,6 +119,7 @@ public final class PlanSearch extends Step {
     tooManyToList |= listing && sweep.lost && !narrow;
     if (narrow) {
       double growth = hopeless ? LISTING_GROWTH : context.value(Setting.FORWARD_GROWTH);
+      growth = context.trials.statesMeet ? Math.max(MEETING_GROWTH, growth) : growth;
       width = Math.min(widest(), width * growth);
     } else {
       workLimit *= 2;
