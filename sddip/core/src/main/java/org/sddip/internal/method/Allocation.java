@@ -66,6 +66,7 @@ final class Allocation extends Step {
     boolean ready =
         shares != null
             || (context.draft.proved().gap() > LEAST_GAP
+                && !context.trials.statesMeet
                 && context.trials.passes >= after
                 && context.totalWork() > after * WORK_BY_PASS
                 && context.problem.branchings().stream()

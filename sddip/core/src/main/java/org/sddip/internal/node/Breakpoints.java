@@ -23,6 +23,9 @@ import org.sddip.spi.Kink;
 final class Breakpoints {
   private static final double NO_SHARE = 1e-9;
 
+  /** What is left where kinks cancel. As an entry it would spoil the scaling. */
+  private static final double NOISE = 1e-11;
+
   final int column;
   private final State state;
   private final double[] points;
@@ -86,12 +89,12 @@ final class Breakpoints {
     double value = 0;
     for (int k = 0, next = 0; k < points.length; k++) {
       value += k == 0 ? 0 : slope * (points[k] - points[k - 1]);
-      terms.add(first + k, factor * value);
+      terms.add(first + k, Math.abs(value) < NOISE ? 0 : factor * value);
       if (next < kinks.size() && kinks.get(next).threshold() == points[k]) {
         slope += kinks.get(next++).slope();
       }
     }
-    terms.add(up, factor * slope);
+    terms.add(up, Double.isFinite(state.upper()) && Math.abs(slope) < NOISE ? 0 : factor * slope);
   }
 
   /** Returns the mixture that a solution takes. */

@@ -23,6 +23,7 @@ import org.sddip.spi.DualModel;
 final class CuttingPlaneModel implements DualModel {
   private static final int HEIGHT = 0;
   private static final int ROWS_AT_ONCE = 10;
+  private static final double NO_FALL = 1e-9;
 
   /** A range this much wider than the state says nothing of the sizes that matter. */
   private static final double IDLE_RANGE = 1e4;
@@ -95,7 +96,8 @@ final class CuttingPlaneModel implements DualModel {
       List<Kink> kinks = new ArrayList<>();
       for (int b = 0; b < bending.length; b++) {
         int s = bending[b];
-        double fall = Math.max(0, solution.values()[1 + 2 * coordinates.length + b]) / ranges[s];
+        double fall = solution.values()[1 + 2 * coordinates.length + b];
+        fall = fall > NO_FALL ? fall / ranges[s] : 0;
         slopes[s] += fall;
         kinks.add(new Kink(s, state[s], -2 * fall));
       }

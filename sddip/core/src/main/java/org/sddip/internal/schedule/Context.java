@@ -33,6 +33,7 @@ public final class Context implements AutoCloseable {
 
   private static final double LOOSEST_AIM = 4e-3;
   private static final double SHARE_OF_OFFERS = 0.1;
+  private static final double MEETING_INEXACT = 0.4;
   private static final int WORK_LIMIT_BY_ENTRY = 4000;
 
   public final Run run;
@@ -216,7 +217,10 @@ public final class Context implements AutoCloseable {
     double aim =
         Math.max(Math.min(gap() / 2, LOOSEST_AIM * magnitude()), Math.min(gap(), nextGap()));
     double least = 1e-10 * draft.size(setup.unit * magnitude()) / setup.unit;
-    return Math.max(least, value(Setting.STAGE_INEXACT) * aim / stages.toCome(problem.root()));
+    // Where states meet, each is solved again in the next sweep, so an error does not last.
+    double share = value(Setting.STAGE_INEXACT);
+    share = trials.statesMeet ? Math.max(share, Math.min(MEETING_INEXACT, 4 * share)) : share;
+    return Math.max(least, share * aim / stages.toCome(problem.root()));
   }
 
   /** Returns a record of each cut made. */

@@ -1,5 +1,6 @@
 package org.sddip.internal.separation;
 
+import org.sddip.internal.lp.Programs;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.sddip.spi.Separator;
 /** The separators of a solve. Plug-ins see each stage problem in the user's own units. */
 public record Separators(Scaling scaling, List<Separator> all) implements Serializable {
   private static final int MANY_ALIKE = 32;
+  private static final int MANY_ENTRIES = 50_000;
 
   public static Separators of(Scaling scaling, SolveOptions options) {
     Set<Separator> all = new LinkedHashSet<>();
@@ -48,7 +50,7 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
    */
   public boolean needsOwn(StageModel model, int alike) {
     boolean plugIn = !all.stream().allMatch(RoundingSeparator.class::isInstance);
-    boolean few = alike < MANY_ALIKE || !model.demands().isEmpty();
+    boolean few = alike < MANY_ALIKE || alike * Programs.size(model) < MANY_ENTRIES || !model.demands().isEmpty();
     return plugIn || (few && !all.isEmpty() && RoundingSeparator.appliesTo(model));
   }
 
