@@ -45,7 +45,7 @@ public final class StageLp implements AutoCloseable {
   private double[] prices = {};
   private List<Kink> paid = List.of();
   private double constant;
-  private long solves;
+  private long workAround;
   private long workReported;
   private boolean searching;
   private boolean hasFailed;
@@ -261,7 +261,7 @@ public final class StageLp implements AutoCloseable {
   }
 
   private Solution noted(Solution solution) {
-    solves++;
+    workAround += (long) WORK_BY_COLUMN * costs.length;
     if (solution.outcome() == Solution.Ending.FAILED && !hasFailed) {
       hasFailed = true;
       session.findings.notes.add(
@@ -295,7 +295,7 @@ public final class StageLp implements AutoCloseable {
   }
 
   long work() {
-    return solver.work() + solves * WORK_BY_COLUMN * costs.length;
+    return solver.work() + workAround;
   }
 
   /** Adds what it has done since the last report to the findings. */

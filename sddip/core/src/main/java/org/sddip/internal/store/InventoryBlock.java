@@ -18,7 +18,7 @@ public record InventoryBlock(int state, List<Balance> balances) implements Block
   /** The most pieces of a value function. More are merged, from below. */
   public static final int MOST_PIECES = 120;
 
-  private static final int WORK_BY_PIECE = 80;
+  private static final int WORK_BY_PIECE = 40;
 
   /**
    * One node's part. Its quantities are the incoming state, the outgoing state and then the rest.
