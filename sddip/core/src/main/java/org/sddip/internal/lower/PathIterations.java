@@ -54,6 +54,9 @@ public final class PathIterations extends Step {
     if (context.stopping.hasStalled() || context.problem.isCyclic()) {
       return true;
     }
+    if (context.setup.bendsCuts()) {
+      return false;
+    }
     // With integers, a plan that recombines does better than single points for as long as it gains.
     boolean convex = context.setup.isConvexAfterTheFirstStage();
     boolean planning = othersBefore < 0 && !convex && context.isOn(Setting.BOUND_PLAN);

@@ -73,9 +73,7 @@ final class Components {
     options = context.options;
     relaxing =
         context.families.relaxed() != null && problem.stageCount() > 1 && !problem.isCyclic();
-    sweeping =
-        context.isOn(Setting.FORWARD_SWEEP)
-            && options.forwardPass() == null
+    sweeping = context.isOn(Setting.FORWARD_SWEEP) && !context.setup.bendsCuts() && options.forwardPass() == null
             && isOn(Component.SWEEP);
     guides = new Guides(context);
     plans = new PlanSearch(context, sweeping);
@@ -134,7 +132,7 @@ final class Components {
       add(Component.UPPER_BOUND, true, () -> new UpperBoundPlugIn(context, upper, plans, inner));
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
-    if (isOn(Component.ALLOCATION) && context.isOn(Setting.BOUND_PLAN)) {
+    if (isOn(Component.ALLOCATION) && !context.setup.hasInventories() && context.isOn(Setting.BOUND_PLAN)) {
       PartitionFinder.of(problem)
           .ifPresent(
               own -> steps.put(Component.ALLOCATION, new Allocation(context, own, executors)));

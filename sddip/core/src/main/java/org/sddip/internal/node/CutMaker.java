@@ -1,5 +1,6 @@
 package org.sddip.internal.node;
 
+import org.sddip.internal.cuts.ReluCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class CutMaker {
   /** A gap that only slopes dearer than this could close lies at a step, and counts as blocked. */
   private static final double STEEP = 0.01;
 
+  private static final double STEEP_KINK = 1e-3;
   private static final double STEEPEST = 1e-6;
   private static final double SHARE_HERE = 0.1;
 
@@ -107,6 +109,9 @@ public final class CutMaker {
       generate(new IntegerCuts());
       return nothingBlocked();
     }
+    if (refining && setup.bendsCuts() && value - trial.best().at(state) > trial.tolerance()) {
+      generate(new ReluCuts());
+    }
     TrialResult cutting = blockedBelow(trial, value, STEEP);
     Optional<CutFamily> lastResort =
         families.stream().map(CutFamily::lastResort).filter(Objects::nonNull).findFirst();
@@ -168,10 +173,10 @@ public final class CutMaker {
     Cut envelope = null;
     if (value - best.at(state) > at.tolerance()) {
       // A family that makes kinks is not held down by mixtures.
-      boolean kinked = made.stream().anyMatch(each -> !each.cut().isAffine());
+      boolean kinked = stage.store.setup.bendsCuts() || made.stream().anyMatch(each -> !each.cut().isAffine());
       envelope =
           kinked
-              ? at.dualModel().proposeKinked(centre, value, price)
+              ? at.dualModel().proposeKinked(centre, value, Math.min(price, STEEP_KINK))
               : at.dualModel().propose(centre, value, price);
     }
     double blocked = envelope == null ? 0 : value - envelope.at(state);

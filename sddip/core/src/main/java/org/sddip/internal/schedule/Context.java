@@ -212,14 +212,19 @@ public final class Context implements AutoCloseable {
     return draft.nextGap() * magnitude();
   }
 
+  /** Returns whether the passes come back to the same states, so that cutting all outcomes pays. */
+  public boolean revisitsStates() {
+    return trials.statesMeet || setup.bendsCuts();
+  }
+
   /** Returns how inexactly a subproblem may be solved. */
   public double tolerance() {
     double aim =
         Math.max(Math.min(gap() / 2, LOOSEST_AIM * magnitude()), Math.min(gap(), nextGap()));
     double least = 1e-10 * draft.size(setup.unit * magnitude()) / setup.unit;
-    // Where states meet, each is solved again in the next sweep, so an error does not last.
+    // A state that is solved again does not keep its error.
     double share = value(Setting.STAGE_INEXACT);
-    share = trials.statesMeet ? Math.max(share, Math.min(MEETING_INEXACT, 4 * share)) : share;
+    share = revisitsStates() ? Math.max(share, Math.min(MEETING_INEXACT, 4 * share)) : share;
     return Math.max(least, share * aim / stages.toCome(problem.root()));
   }
 

@@ -31,6 +31,8 @@ public final class Setup implements Serializable {
   /** Cells and single points cover a space of few states only. */
   private static final int MOST_STATES_WITH_INTEGERS = 3;
 
+  private static final int MOST_BRANCHINGS_BENT = 1500;
+
   public final Scaling scaling;
 
   /** In the units in which it is solved. */
@@ -62,6 +64,9 @@ public final class Setup implements Serializable {
   /** The blocks that are to be priced. They are set before any use. */
   public List<Block> blocks = List.of();
 
+  /** The states at which a whole tree is decided. */
+  public final double treeBranchings;
+
   private final BitSet integerNodes = new BitSet();
 
   /** The branchings from which on no integer is decided. */
@@ -92,6 +97,8 @@ public final class Setup implements Serializable {
             ? Domains.of(problem)
             : Domains.declared(problem);
     findConvex();
+    treeBranchings =
+        problem.isCyclic() ? Double.POSITIVE_INFINITY : problem.sumOverTree(node -> node.next().isEnd() ? 0 : 1);
     statesRead =
         problem.branchings().stream().map(each -> Branchings.statesRead(problem, each)).toList();
     singleCuts = singleCuts(options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT);
@@ -124,6 +131,19 @@ public final class Setup implements Serializable {
   /** Returns whether the blocks are state graphs, which the model gave. */
   public boolean hasGraphs() {
     return !blocks.isEmpty() && blocks.get(0) instanceof GraphBlock;
+  }
+
+  public boolean hasInventories() {
+    return !blocks.isEmpty() && !hasGraphs();
+  }
+
+  /**
+   * Returns whether ReLU cuts along sampled paths are to close the gap. They suit the few kinks of
+   * inventories, but lead the policy to the states that they have not seen, so they need a tree
+   * small enough to see all and to list the best plan.
+   */
+  public boolean bendsCuts() {
+    return hasInventories() && treeBranchings <= MOST_BRANCHINGS_BENT;
   }
 
   /** Returns the range of each state that a branching reads, and an empty one for the others. */

@@ -129,12 +129,11 @@ public final class PlanSearch extends Step {
 
   /** Recombining may be what keeps a gap wide, so a small tree is listed with a share of the work. */
   private boolean affordsWholeTree() {
-    double branchings = context.problem.sumOverTree(node -> node.next().isEnd() ? 0 : 1);
     double work = workByDecision * context.problem.sumOverTree(node -> 1);
     return narrow
         && context.isOn(Setting.BOUND_PLAN)
-        && context.draft.proved().gap() > Sweep.WIDE_GAP
-        && branchings <= widest()
+        && (context.draft.proved().gap() > Sweep.WIDE_GAP || wholeTreeWork > 0)
+        && context.setup.treeBranchings <= widest()
         && wholeTreeWork + work <= WHOLE_TREE_SHARE * (context.totalWork() + work);
   }
 
