@@ -27,7 +27,10 @@ public interface Subproblem {
   /** Returns a difference in value that is too small to be worth more work. */
   double tolerance();
 
-  /** Returns the highest cut so far at the trial state. It may have kinks, and its constant may be negative infinity. */
+  /**
+   * Returns the highest cut so far at the trial state. It may have kinks, and its constant may be
+   * negative infinity.
+   */
   Cut best();
 
   /** Returns the tangent to the linear relaxation's value at a state, or null if there is none. */

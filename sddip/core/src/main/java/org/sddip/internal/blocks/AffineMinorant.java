@@ -1,7 +1,5 @@
 package org.sddip.internal.blocks;
 
-import org.sddip.spi.Cut;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +8,7 @@ import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.GraphBlock;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StateGraph;
+import org.sddip.spi.Cut;
 
 /**
  * Fits an affine function of the problem's states below a graph's value at one place. It meets the

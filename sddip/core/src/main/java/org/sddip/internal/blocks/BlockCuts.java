@@ -1,9 +1,5 @@
 package org.sddip.internal.blocks;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.IntConsumer;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.TrialResult;
 import org.sddip.internal.schedule.Context;
@@ -52,7 +48,8 @@ public final class BlockCuts {
       for (int k = 0; k < places.length; k++) {
         loose.add(lattice.weights[fork][k], loose(places[k]));
       }
-      enter(context.store.target(lattice.branchings.get(fork)), lattice.size() + fork, loose.build());
+      enter(
+          context.store.target(lattice.branchings.get(fork)), lattice.size() + fork, loose.build());
     }
   }
 

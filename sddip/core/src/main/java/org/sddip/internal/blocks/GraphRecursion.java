@@ -2,20 +2,23 @@ package org.sddip.internal.blocks;
 
 import static org.sddip.internal.blocks.BlockAnswer.FEASIBLE;
 import static org.sddip.internal.blocks.BlockAnswer.NEVER;
-import org.jspecify.annotations.Nullable;
-import org.sddip.model.SparseVector;
-import org.sddip.spi.Cut;
-import java.io.Serializable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.store.GraphBlock;
 import org.sddip.model.Moves;
+import org.sddip.model.SparseVector;
 import org.sddip.model.StateGraph;
+import org.sddip.spi.Cut;
 
-/** Solves state graphs by dynamic programming on the price lattice, one after another in the same memory. */
+/**
+ * Solves state graphs by dynamic programming on the price lattice, one after another in the same
+ * memory.
+ */
 final class GraphRecursion {
   /** A state with a lower probability at its place does not widen the ranges. */
   private static final double RARE = 0.01;

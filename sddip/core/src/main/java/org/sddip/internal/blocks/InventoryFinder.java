@@ -1,6 +1,5 @@
 package org.sddip.internal.blocks;
 
-import org.sddip.internal.store.Domains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.Block;
+import org.sddip.internal.store.Domains;
 import org.sddip.internal.store.InventoryBlock;
 import org.sddip.internal.store.InventoryBlock.Balance;
 import org.sddip.internal.store.Setup;
@@ -87,7 +87,9 @@ public final class InventoryFinder {
     return naming.get(in < 0 ? out : in).stream()
         .filter(row -> row.terms().size() <= MOST_FLOWS && (out < 0 || row.terms().get(out) != 0))
         .filter(
-            row -> IntStream.of(row.terms().indices()).allMatch(j -> j == in || j == out || !taken.get(j)))
+            row ->
+                IntStream.of(row.terms().indices())
+                    .allMatch(j -> j == in || j == out || !taken.get(j)))
         .max(likelier)
         .map(row -> balance(in, out, row, out < 0 ? -row.terms().get(in) : row.terms().get(out)));
   }
@@ -117,8 +119,10 @@ public final class InventoryFinder {
     own.add(-1);
     int[] columns = own.stream().mapToInt(j -> j).toArray();
     boolean passes = row.terms().size() == 0;
-    double[] gains = Vectors.of(columns, j -> j == out || passes ? 0 : -row.terms().get(j) / divisor);
-    Box range = new Box(Programs.gather(columns, box.lower()), Programs.gather(columns, box.upper()));
+    double[] gains =
+        Vectors.of(columns, j -> j == out || passes ? 0 : -row.terms().get(j) / divisor);
+    Box range =
+        new Box(Programs.gather(columns, box.lower()), Programs.gather(columns, box.upper()));
     if (passes) {
       gains[Balance.IN] = divisor;
       range.lower()[Balance.OUT] = range.lower()[Balance.IN];
@@ -177,7 +181,8 @@ public final class InventoryFinder {
 
   private static boolean isFeasible(Box mode) {
     return IntStream.range(0, mode.lower().length)
-        .allMatch(k -> mode.lower()[k] <= mode.upper()[k] + ROUNDING * (1 + Math.abs(mode.upper()[k])));
+        .allMatch(
+            k -> mode.lower()[k] <= mode.upper()[k] + ROUNDING * (1 + Math.abs(mode.upper()[k])));
   }
 
   private boolean isInteger(int variable) {

@@ -69,7 +69,8 @@ final class InventoryRecursion {
     for (int place = 0; place < lattice.size(); place++) {
       goOn(place, means);
     }
-    return new BlockAnswer(mix(0).at(initial), means, Box.empty(0), cutting ? minorants() : List.of());
+    return new BlockAnswer(
+        mix(0).at(initial), means, Box.empty(0), cutting ? minorants() : List.of());
   }
 
   /** Returns false if the block is unbounded. */
@@ -79,14 +80,17 @@ final class InventoryRecursion {
       values[lattice.size() + fork] = cutsForks(fork) ? coarsening.below(mix(fork)) : mix(fork);
     }
     Balance balance = balance(place);
-    double[] costs = Vectors.of(balance.costs().length, k -> balance.costs()[k] + prices[place * stride + 1 + k]);
+    double[] costs =
+        Vectors.of(
+            balance.costs().length, k -> balance.costs()[k] + prices[place * stride + 1 + k]);
     double steep = steep(balance, costs);
     stages[place] = new InventoryStage(balance, costs, values[lattice.size() + fork], steep);
     if (stages[place].bounded) {
       Box range = balance.range();
       PiecewiseLinear value = stages[place].value();
       boolean reads = balance.columns()[Balance.IN] >= 0;
-      values[place] = reads ? value.within(range.lower()[Balance.IN], range.upper()[Balance.IN], steep) : value;
+      values[place] =
+          reads ? value.within(range.lower()[Balance.IN], range.upper()[Balance.IN], steep) : value;
     }
     return stages[place].bounded;
   }
@@ -119,7 +123,9 @@ final class InventoryRecursion {
       double gain = Math.abs(balance.gains()[k]);
       for (Box mode : balance.modes()) {
         double[] ends = {mode.lower()[k], mode.upper()[k]};
-        width = Math.max(width, gain * Arrays.stream(ends).filter(Double::isFinite).map(Math::abs).sum());
+        width =
+            Math.max(
+                width, gain * Arrays.stream(ends).filter(Double::isFinite).map(Math::abs).sum());
       }
       perUnit += gain > 0 ? Math.abs(costs[k]) / gain : 0;
       fixed += gain > 0 ? 0 : Math.abs(costs[k]) * Math.max(1, range.upper()[k] - range.lower()[k]);
@@ -137,7 +143,8 @@ final class InventoryRecursion {
       for (int a = 0; a < taken.length; a++) {
         means[place * stride + 1 + a] += here.shares[k] * taken[a];
       }
-      arrivals[lattice.size() + fork].add(taken[Balance.OUT], lattice.leaving[place] * here.shares[k]);
+      arrivals[lattice.size() + fork].add(
+          taken[Balance.OUT], lattice.leaving[place] * here.shares[k]);
     }
     if (lattice.lastBefore[fork] == place) {
       spread(fork);
@@ -176,7 +183,8 @@ final class InventoryRecursion {
     Box range = balance(place).range();
     return balance(place).columns()[Balance.IN] < 0
         ? Box.empty(1)
-        : new Box(new double[] {range.lower()[Balance.IN]}, new double[] {range.upper()[Balance.IN]});
+        : new Box(
+            new double[] {range.lower()[Balance.IN]}, new double[] {range.upper()[Balance.IN]});
   }
 
   private Balance balance(int place) {

@@ -13,7 +13,9 @@ final class InventoryStage {
   /** A flow's move from its start in one direction, and the value from where that ends. */
   private record Move(int flow, double gain, double length, PiecewiseLinear after) {}
 
-  /** Where each flow starts, what that adds to the state, and the mode's value by incoming state. */
+  /**
+   * Where each flow starts, what that adds to the state, and the mode's value by incoming state.
+   */
   private record Mode(double[] start, double shift, List<Move> moves, PiecewiseLinear value) {}
 
   private final Balance balance;
@@ -59,7 +61,8 @@ final class InventoryStage {
       Move move = best.moves.get(m);
       double slope = costs[move.flow] / move.gain;
       double far = level + move.length;
-      double end = WindowMinimum.where(move.after, slope, Math.min(level, far), Math.max(level, far));
+      double end =
+          WindowMinimum.where(move.after, slope, Math.min(level, far), Math.max(level, far));
       taken[move.flow] += (end - level) / move.gain;
       level = end;
     }

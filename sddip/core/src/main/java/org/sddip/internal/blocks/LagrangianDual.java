@@ -20,7 +20,6 @@ import org.sddip.internal.store.Siblings;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;
 import org.sddip.model.Problem;
-import org.sddip.model.StateGraph;
 
 /**
  * Prices on the rows that join the blocks, for each place of a lattice (Brown and Smith, 2025). Any

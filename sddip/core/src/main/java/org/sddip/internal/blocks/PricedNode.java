@@ -18,7 +18,6 @@ import org.sddip.internal.store.Domains;
 import org.sddip.internal.store.Setup;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
-import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
 /**

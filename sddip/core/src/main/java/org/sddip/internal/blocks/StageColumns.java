@@ -44,7 +44,8 @@ final class StageColumns {
 
   StageColumns(Setup setup, int node) {
     List<Block> blocks = setup.blocks;
-    List<List<StateGraph.Amount>> amounts = blocks.stream().map(block -> block.amounts(node)).toList();
+    List<List<StateGraph.Amount>> amounts =
+        blocks.stream().map(block -> block.amounts(node)).toList();
     blockOf = new int[setup.problem.node(node).model().costs().length];
     Arrays.fill(blockOf, -1);
     for (int b = 0; b < blocks.size(); b++) {
@@ -67,14 +68,14 @@ final class StageColumns {
     for (int b = 0; b < blocks.size(); b++) {
       List<SparseVector> terms = new ArrayList<>();
       for (StateGraph.Amount amount : amounts.get(b)) {
- SparseVector own = amount.terms();
-          int column = offsets[b] + 1 + terms.size();
-          constants[column] = amount.constant();
-          if (own.size() == 1 && amount.constant() == 0) {
-            variables[column] = own.indices()[0];
-            multiples[column] = own.values()[0];
-          }
-          terms.add(own);
+        SparseVector own = amount.terms();
+        int column = offsets[b] + 1 + terms.size();
+        constants[column] = amount.constant();
+        if (own.size() == 1 && amount.constant() == 0) {
+          variables[column] = own.indices()[0];
+          multiples[column] = own.values()[0];
+        }
+        terms.add(own);
       }
       bases.add(new AmountBasis(terms));
     }

@@ -2,7 +2,9 @@ package org.sddip.internal.blocks;
 
 import java.util.Arrays;
 
-/** The least of a function over a window that slides along it: what a flow with bounds can reach. */
+/**
+ * The least of a function over a window that slides along it: what a flow with bounds can reach.
+ */
 final class WindowMinimum {
   private WindowMinimum() {}
 

@@ -1,15 +1,15 @@
 package org.sddip.internal.cuts;
 
 import java.util.Arrays;
-import org.sddip.spi.Kink;
-import org.sddip.internal.lp.Vectors;
-import org.sddip.internal.store.CutSum;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sddip.internal.lp.Vectors;
+import org.sddip.internal.store.CutSum;
 import org.sddip.model.State;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
+import org.sddip.spi.Kink;
 import org.sddip.spi.Subproblem;
 
 /**
@@ -70,7 +70,9 @@ public record IntegerCuts() implements CutFamily {
     double[] state = subproblem.state();
     Cut base = subproblem.best();
     double rise = subproblem.value() - base.at(state);
-    if (!(rise > 0) || !Double.isFinite(rise) || !Arrays.stream(state).allMatch(x -> x == Math.rint(x))) {
+    if (!(rise > 0)
+        || !Double.isFinite(rise)
+        || !Arrays.stream(state).allMatch(x -> x == Math.rint(x))) {
       return null;
     }
     List<Kink> kinks =

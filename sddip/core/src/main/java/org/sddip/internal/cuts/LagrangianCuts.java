@@ -1,11 +1,11 @@
 package org.sddip.internal.cuts;
 
-import org.sddip.spi.DualModel;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
+import org.sddip.spi.DualModel;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Point;
 import org.sddip.spi.Subproblem;
@@ -74,10 +74,7 @@ public record LagrangianCuts(int rounds, double price) implements CutFamily {
       }
       double wanted = proposal.at(state) - Math.max(subproblem.tolerance(), SHORTFALL * gain);
       List<Point> before = subproblem.points();
-      Cut cut =
-          subproblem.lagrangian(
-              proposal,
-              round < rounds ? wanted : Double.NEGATIVE_INFINITY);
+      Cut cut = subproblem.lagrangian(proposal, round < rounds ? wanted : Double.NEGATIVE_INFINITY);
       if (cut != null && cut.at(state) > reached) {
         best = cut;
         reached = cut.at(state);

@@ -1,6 +1,5 @@
 package org.sddip.internal.cuts;
 
-import org.sddip.spi.Kink;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.spi.Cut;
 import org.sddip.spi.CutFamily;
 import org.sddip.spi.DualModel;
+import org.sddip.spi.Kink;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Subproblem;
 
@@ -96,7 +96,8 @@ public record NormalizedCuts(double weight, int solves) implements CutFamily {
       slopes[kink.state()] += kink.slope() / 2;
       steepness += Math.abs(kink.slope() / 2) * ranges[kink.state()];
     }
-    steepness += IntStream.range(0, slopes.length).mapToDouble(s -> Math.abs(slopes[s]) * ranges[s]).sum();
+    steepness +=
+        IntStream.range(0, slopes.length).mapToDouble(s -> Math.abs(slopes[s]) * ranges[s]).sum();
     return lift <= search.subproblem.tolerance()
         ? 0
         : lift / (weight * (search.ceiling - search.known) + steepness);

@@ -8,7 +8,9 @@ import org.sddip.spi.CutFamily;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Subproblem;
 
-/** The deepest ReLU Lagrangian cuts, rather than the highest (after Bansal and Küçükyavuz, 2026). */
+/**
+ * The deepest ReLU Lagrangian cuts, rather than the highest (after Bansal and Küçükyavuz, 2026).
+ */
 public record NormalizedReluCuts(NormalizedCuts dual) implements CutFamily {
   public NormalizedReluCuts() {
     this(new NormalizedCuts());

@@ -8,7 +8,10 @@ import org.sddip.spi.CutFamily;
 import org.sddip.spi.Parameter;
 import org.sddip.spi.Subproblem;
 
-/** ReLU Lagrangian cuts (Deng and Xie, 2024). The dual has a price for each side of the trial state in each state, so the cut bends there, and can be tight whatever the kind of state. */
+/**
+ * ReLU Lagrangian cuts (Deng and Xie, 2024). The dual has a price for each side of the trial state
+ * in each state, so the cut bends there, and can be tight whatever the kind of state.
+ */
 public record ReluCuts(LagrangianCuts dual) implements CutFamily {
   public ReluCuts() {
     this(new LagrangianCuts());

@@ -87,7 +87,9 @@ public final class Backward extends Step {
         forward.work() * Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio)) * (1 + idleRuns);
     // The largest gaps may be those that no cut can close, and they must not hide the others.
     BackwardPass pass = pass(!filtered || twoStages);
-    pass.run(forward.points(), budgeted && !twoStages && !context.revisitsStates() ? budget : Double.POSITIVE_INFINITY);
+    pass.run(
+        forward.points(),
+        budgeted && !twoStages && !context.revisitsStates() ? budget : Double.POSITIVE_INFINITY);
     // Added states serve a plan, and only slow the search of cells where there is none.
     if (context.isOn(Setting.BACKWARD_REFINE)
         && (context.draft.plan != null || !context.setup.hasInnerApproximation)) {

@@ -99,7 +99,8 @@ final class BackwardPass {
     context.solve(batch);
     work += context.work() - start;
     solved += batch.size();
-    context.trials.workByTarget = solved < LEAST_BATCH ? context.trials.workByTarget : work / solved;
+    context.trials.workByTarget =
+        solved < LEAST_BATCH ? context.trials.workByTarget : work / solved;
   }
 
   private void enter(Target target, TrialResult result) {

@@ -1,7 +1,6 @@
 package org.sddip.internal.lower;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +47,9 @@ final class FeasibilityFirst {
             .boxed()
             .sorted(Comparator.comparingInt(k -> wary ? -cutOff.getOrDefault(nodes[k], 0) : 0))
             .toList();
-    for (int from = 0, to = wary ? FIRST_LOT : nodes.length; from < nodes.length && lastCutOff < trials; from = to, to *= 3) {
+    for (int from = 0, to = wary ? FIRST_LOT : nodes.length;
+        from < nodes.length && lastCutOff < trials;
+        from = to, to *= 3) {
       Batch batch = new Batch();
       for (int k : order.subList(from, Math.min(to, nodes.length))) {
         batch.add(nodes[k], at.state(), cut, answer -> answers.set(k, noted(nodes[k], answer)));

@@ -1,18 +1,18 @@
 package org.sddip.internal.lower;
 
-import org.sddip.internal.store.Branchings;
-import org.sddip.internal.lp.Box;
-import org.sddip.model.Branching;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.sddip.Bounds;
+import org.sddip.internal.lp.Box;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.GainRate;
 import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.schedule.TrialPoint;
+import org.sddip.internal.store.Branchings;
+import org.sddip.model.Branching;
 
 /**
  * SDDP on the linear relaxation. It puts off the integer problems while it closes much of the gap,

@@ -1,6 +1,5 @@
 package org.sddip.internal.lower;
 
-import org.sddip.internal.store.Siblings;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
@@ -9,6 +8,7 @@ import org.sddip.internal.node.NodeSolver;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.schedule.Context;
 import org.sddip.internal.schedule.Guides;
+import org.sddip.internal.store.Siblings;
 import org.sddip.model.Node;
 import org.sddip.model.Pricing;
 import org.sddip.model.Problem;

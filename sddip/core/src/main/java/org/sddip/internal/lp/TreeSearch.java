@@ -166,7 +166,8 @@ public final class TreeSearch {
     boolean fractional = fork.below < value && value < fork.above;
     boolean up =
         fractional
-            ? pseudoCosts.estimate(column, value, true) <= pseudoCosts.estimate(column, value, false)
+            ? pseudoCosts.estimate(column, value, true)
+                <= pseudoCosts.estimate(column, value, false)
             : value >= fork.above;
     value = fractional ? value : Double.NaN;
     open.add(new Branch(side(fork, !up), bound, column, value, !up, explored));

@@ -1,8 +1,5 @@
 package org.sddip.internal.method;
 
-import org.sddip.internal.blocks.InventoryFinder;
-import org.sddip.internal.store.Setup;
-import org.sddip.internal.store.GraphBlock;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import java.util.function.Supplier;
 import org.sddip.Component;
 import org.sddip.InputException;
 import org.sddip.SolveOptions;
+import org.sddip.internal.blocks.InventoryFinder;
 import org.sddip.internal.lower.Backward;
 import org.sddip.internal.lower.BlockPrices;
 import org.sddip.internal.lower.FirstCuts;
@@ -33,6 +31,8 @@ import org.sddip.internal.schedule.Guides;
 import org.sddip.internal.schedule.Step;
 import org.sddip.internal.store.Block;
 import org.sddip.internal.store.Branchings;
+import org.sddip.internal.store.GraphBlock;
+import org.sddip.internal.store.Setup;
 import org.sddip.internal.task.Cores;
 import org.sddip.internal.task.Executor;
 import org.sddip.internal.upper.FirstPlan;
@@ -73,7 +73,10 @@ final class Components {
     options = context.options;
     relaxing =
         context.families.relaxed() != null && problem.stageCount() > 1 && !problem.isCyclic();
-    sweeping = context.isOn(Setting.FORWARD_SWEEP) && !context.setup.bendsCuts() && options.forwardPass() == null
+    sweeping =
+        context.isOn(Setting.FORWARD_SWEEP)
+            && !context.setup.bendsCuts()
+            && options.forwardPass() == null
             && isOn(Component.SWEEP);
     guides = new Guides(context);
     plans = new PlanSearch(context, sweeping);
@@ -132,7 +135,9 @@ final class Components {
       add(Component.UPPER_BOUND, true, () -> new UpperBoundPlugIn(context, upper, plans, inner));
     }
     add(Component.RAY_CUTS, acyclic, () -> new RayCutting(context));
-    if (isOn(Component.ALLOCATION) && !context.setup.hasInventories() && context.isOn(Setting.BOUND_PLAN)) {
+    if (isOn(Component.ALLOCATION)
+        && !context.setup.hasInventories()
+        && context.isOn(Setting.BOUND_PLAN)) {
       PartitionFinder.of(problem)
           .ifPresent(
               own -> steps.put(Component.ALLOCATION, new Allocation(context, own, executors)));

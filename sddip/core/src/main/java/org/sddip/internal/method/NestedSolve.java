@@ -52,7 +52,9 @@ final class NestedSolve implements AutoCloseable {
     int nodes = whole.problem.nodes().size();
     double factor = whole.setup.unit / own.setup.unit;
     for (Update update : whole.store.updatesSince(inherited)) {
-      if (update instanceof Update.NewCut made && !made.cut().feasibility() && made.cut().isAffine()) {
+      if (update instanceof Update.NewCut made
+          && !made.cut().feasibility()
+          && made.cut().isAffine()) {
         int target = made.target();
         int[] on =
             target < nodes

@@ -1,7 +1,5 @@
 package org.sddip.internal.node;
 
-import org.sddip.spi.Kink;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Vectors;
@@ -21,6 +20,7 @@ import org.sddip.model.LazyConstraints;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /**
  * The cuts and inequalities that are in a subproblem at present. A row enters when a solution
@@ -105,7 +105,8 @@ public final class ActiveRows {
   List<Row> enterLocal(KinkedProgram program, Cut cut) {
     List<Row> entering = new ArrayList<>();
     if (local.add(cut)) {
-      enter(cut, row(program, cut, SparseVector.builder().add(program.layout.costToGo, 1)), entering);
+      enter(
+          cut, row(program, cut, SparseVector.builder().add(program.layout.costToGo, 1)), entering);
     }
     return entering;
   }
@@ -143,7 +144,7 @@ public final class ActiveRows {
     if (!entry.own && entry.source instanceof Row) {
       idle /= inequalities.patience;
     }
- return entry.own ? idle <= OWN_ROW_IDLE : store.setup.selector.keep(now - entry.entered, idle);
+    return entry.own ? idle <= OWN_ROW_IDLE : store.setup.selector.keep(now - entry.entered, idle);
   }
 
   /** Enters and returns those of the node's own rows that are absent and pass a test. */

@@ -116,19 +116,20 @@ final class CellSearch implements TreeSearch.Relaxation {
     double[] state = layout.handedOn(rounded);
     Cut local = Objects.requireNonNull(cell).leafAt(state).highest(state);
     double kinked = lp.shortfall(values);
-    double value = last.objective() + Math.max(kinked, local.at(state) - layout.costToGo.dot(values));
-double shared = last.objective() + kinked;
+    double value =
+        last.objective() + Math.max(kinked, local.at(state) - layout.costToGo.dot(values));
+    double shared = last.objective() + kinked;
     relaxed = shared < relaxed.objective() ? last.with(rounded, shared) : relaxed;
     best = value < best.objective() ? last.with(rounded, value) : best;
   }
 
-    @Override
-    public TreeSearch.@Nullable Fork fork(double[] values, Box within) {
-      return lp.fork(values, within);
-    }
+  @Override
+  public TreeSearch.@Nullable Fork fork(double[] values, Box within) {
+    return lp.fork(values, within);
+  }
 
-    @Override
-    public double incumbent() {
+  @Override
+  public double incumbent() {
     return Math.min(best.objective(), relaxed.objective());
   }
 

@@ -1,13 +1,13 @@
 package org.sddip.internal.node;
 
-import org.sddip.spi.Kink;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /** Makes a cut fit for a solver without making it any higher. */
 public final class CutCleaning {

@@ -1,7 +1,5 @@
 package org.sddip.internal.node;
 
-import org.sddip.internal.cuts.ReluCuts;
-import org.sddip.internal.cuts.IntegerCuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sddip.Effort;
 import org.sddip.Statistics;
+import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
+import org.sddip.internal.cuts.ReluCuts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.Setup;
@@ -173,7 +173,8 @@ public final class CutMaker {
     Cut envelope = null;
     if (value - best.at(state) > at.tolerance()) {
       // A family that makes kinks is not held down by mixtures.
-      boolean kinked = stage.store.setup.bendsCuts() || made.stream().anyMatch(each -> !each.cut().isAffine());
+      boolean kinked =
+          stage.store.setup.bendsCuts() || made.stream().anyMatch(each -> !each.cut().isAffine());
       envelope =
           kinked
               ? at.dualModel().proposeKinked(centre, value, Math.min(price, STEEP_KINK))

@@ -1,6 +1,5 @@
 package org.sddip.internal.node;
 
-import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
 import org.sddip.spi.DualModel;
+import org.sddip.spi.Kink;
 
 /**
  * The model of a Lagrangian dual, as an LP in the height at the trial state and the changes of the
@@ -70,12 +70,17 @@ final class CuttingPlaneModel implements DualModel {
     int[] incoming = stage.layout().incoming;
     IntStream inside =
         Arrays.stream(coordinates)
-            .filter(s -> program.lower(incoming[s]) < state[s] && state[s] < program.upper(incoming[s]));
+            .filter(
+                s ->
+                    program.lower(incoming[s]) < state[s] && state[s] < program.upper(incoming[s]));
     return propose(newCentre, newLevel, newPrice, inside.toArray());
   }
 
   private @Nullable Cut propose(double[] newCentre, double newLevel, double newPrice, int[] bent) {
-    if (!Arrays.equals(centre, newCentre) || level != newLevel || price != newPrice || !Arrays.equals(bending, bent)) {
+    if (!Arrays.equals(centre, newCentre)
+        || level != newLevel
+        || price != newPrice
+        || !Arrays.equals(bending, bent)) {
       bending = bent;
       centre = newCentre.clone();
       level = newLevel;

@@ -2,7 +2,6 @@ package org.sddip.internal.node;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.Solution;

@@ -1,18 +1,18 @@
 package org.sddip.internal.node;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.Collection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.store.Store;
 import org.sddip.internal.store.Update;
@@ -47,7 +47,10 @@ public final class InequalityPool {
   private final Consumer<Row> publish;
 
   private InequalityPool(
-      Function<double[], List<Row>> separators, Supplier<Collection<Row>> news, Consumer<Row> publish, int patience) {
+      Function<double[], List<Row>> separators,
+      Supplier<Collection<Row>> news,
+      Consumer<Row> publish,
+      int patience) {
     this.patience = patience;
     this.separators = separators;
     this.news = news;
@@ -61,12 +64,14 @@ public final class InequalityPool {
     return new InequalityPool(
         store.setup.separators.forNode(node, box),
         () -> store.inequalities(node.index()).tailMap(seen.getAndSet(store.version())).values(),
-        row -> session.findings.inequalities.add(new Update.Inequality(node.index(), row)), 1);
+        row -> session.findings.inequalities.add(new Update.Inequality(node.index(), row)),
+        1);
   }
 
   /** Returns the pool of a program that nodes share. Its rows hold for all, and stay its own. */
   static InequalityPool shared(Store store, Node template, Box hull) {
-    return new InequalityPool(store.setup.separators.forNode(template, hull), List::of, row -> {}, SHARED_PATIENCE);
+    return new InequalityPool(
+        store.setup.separators.forNode(template, hull), List::of, row -> {}, SHARED_PATIENCE);
   }
 
   /** Takes in those that the store has gained. */
@@ -86,7 +91,10 @@ public final class InequalityPool {
     List<Row> rows = new ArrayList<>();
     for (int k = 0, terms = 0; k < violated.size() && (k < most || terms < FEW_TERMS); k++) {
       rows.add(violated.get(k).row);
-      terms += violated.get(k).row.terms().size() > SHORT ? FEW_TERMS : violated.get(k).row.terms().size();
+      terms +=
+          violated.get(k).row.terms().size() > SHORT
+              ? FEW_TERMS
+              : violated.get(k).row.terms().size();
     }
     return rows;
   }

@@ -1,8 +1,8 @@
 package org.sddip.internal.node;
 
-import org.sddip.spi.Kink;
 import java.util.List;
 import org.sddip.internal.lp.Box;
+import org.sddip.spi.Kink;
 
 /**
  * One mixed-integer subproblem of a node.
@@ -15,7 +15,12 @@ import org.sddip.internal.lp.Box;
  * @param goodEnough a solution below this ends the search at once
  */
 public record MipQuery(
-    Box box, double[] prices, List<Kink> kinks, boolean costly, double tolerance, double goodEnough) {
+    Box box,
+    double[] prices,
+    List<Kink> kinks,
+    boolean costly,
+    double tolerance,
+    double goodEnough) {
 
   /** Asks for the optimum, however good the first solutions are. */
   public MipQuery(Box box, double[] prices, boolean costly, double tolerance) {

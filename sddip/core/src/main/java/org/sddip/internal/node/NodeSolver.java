@@ -1,6 +1,5 @@
 package org.sddip.internal.node;
 
-import org.sddip.internal.lp.Programs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.lp.PseudoCosts;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
@@ -207,15 +207,20 @@ public final class NodeSolver implements AutoCloseable {
   public StageLp lp() {
     if (lp == null) {
       StageProgram layout = layOut();
-      inequalities = nodes.size() == 1 ? InequalityPool.of(store, node, boxes.apply(node.index()), session) : sharedPool();
+      inequalities =
+          nodes.size() == 1
+              ? InequalityPool.of(store, node, boxes.apply(node.index()), session)
+              : sharedPool();
       lp = new StageLp(store, layout, new ActiveRows(store, inequalities, layout), session);
     }
     return lp;
   }
 
   private InequalityPool sharedPool() {
-    Box hull = Box.hull(nodes.stream().map(own -> model().box(own, boxes.apply(own.index()))).toList());
-    return InequalityPool.shared(store, Programs.variant(node, model().template, node.next()), hull);
+    Box hull =
+        Box.hull(nodes.stream().map(own -> model().box(own, boxes.apply(own.index()))).toList());
+    return InequalityPool.shared(
+        store, Programs.variant(node, model().template, node.next()), hull);
   }
 
   private SharedModel model() {

@@ -1,15 +1,12 @@
 package org.sddip.internal.node;
 
-import org.jspecify.annotations.Nullable;
-import org.sddip.internal.lp.TreeSearch;
-import org.sddip.internal.store.Store;
-import org.sddip.spi.Kink;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sddip.InputException;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.MipSettings;
@@ -17,11 +14,14 @@ import org.sddip.internal.lp.MpsWriter;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.store.Setup;
+import org.sddip.internal.store.Store;
 import org.sddip.io.AtomicFile;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /** A node's linear relaxation in one warm solver instance, which is told only what changes. */
 public final class StageLp implements AutoCloseable {

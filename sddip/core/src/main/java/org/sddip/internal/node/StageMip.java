@@ -133,7 +133,8 @@ public final class StageMip {
           () ->
               !lp.isOutOfTime()
                   && incumbent >= query.goodEnough()
-                  && (tree.explored() < nodeLimit || lp.work() - start < (nodeLimit - 1) * WORK_BY_NODE)
+                  && (tree.explored() < nodeLimit
+                      || lp.work() - start < (nodeLimit - 1) * WORK_BY_NODE)
                   && (best == null || lp.work() - start < workLimit));
       bound = Math.max(bound, tree.bound());
       return !tree.isUnbounded();

@@ -111,7 +111,9 @@ final class TrialSubproblem implements Subproblem {
     Cut priced = Cut.of(0, prices).withKinks(shape.kinks());
     double enough = wanted - priced.at(state);
     double bound =
-        solver.mip().bound(new MipQuery(layout.box(), prices, priced.kinks(), costly, tolerance, enough));
+        solver
+            .mip()
+            .bound(new MipQuery(layout.box(), prices, priced.kinks(), costly, tolerance, enough));
     hopeless |= bound == Double.POSITIVE_INFINITY;
     return Double.isFinite(bound) ? priced.withConstant(bound) : null;
   }

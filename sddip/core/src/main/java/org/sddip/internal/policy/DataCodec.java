@@ -1,13 +1,11 @@
 package org.sddip.internal.policy;
 
-import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sddip.Estimate;
 import org.sddip.Plan;
 import org.sddip.internal.partition.BlockPlans;
@@ -16,12 +14,13 @@ import org.sddip.internal.store.InnerApproximation;
 import org.sddip.internal.store.Update;
 import org.sddip.model.Row;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /**
  * The layout of {@link PolicyData} in a file. Version 2 is version 1 followed by the inner bound
  * and the tagged updates of cells and points, and version 3 is that followed by a problem, if one
- * is stored. Version 4 has any estimate, plans of blocks and kinks of cuts before that problem. Cuts that
- * cannot be trusted are written as version 2.
+ * is stored. Version 4 has any estimate, plans of blocks and kinks of cuts before that problem.
+ * Cuts that cannot be trusted are written as version 2.
  */
 final class DataCodec {
   private static final int LOCAL_CUT = 0;
@@ -67,7 +66,8 @@ final class DataCodec {
     Estimate estimate = data.estimate();
     BlockPlans blocks = data.blocks();
     boolean kinked = !data.cuts().stream().allMatch(made -> made.cut().isAffine());
-    out.integer((estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS) | (kinked ? KINKS : 0));
+    out.integer(
+        (estimate == null ? 0 : ESTIMATE) | (blocks == null ? 0 : BLOCKS) | (kinked ? KINKS : 0));
     if (estimate != null) {
       out.number(estimate.mean()).number(estimate.standardError()).integer(estimate.samples());
     }
@@ -77,7 +77,9 @@ final class DataCodec {
           .list(blocks.partition().ofColumns(), out::integers);
     }
     for (Update.NewCut made : kinked ? data.cuts() : List.<Update.NewCut>of()) {
-      out.list(made.cut().kinks(), kink -> out.integer(kink.state()).number(kink.threshold()).number(kink.slope()));
+      out.list(
+          made.cut().kinks(),
+          kink -> out.integer(kink.state()).number(kink.threshold()).number(kink.slope()));
     }
   }
 

@@ -167,7 +167,10 @@ public record PolicyData(
     BitSet single = new BitSet();
     for (Branching each : problem.branchings()) {
       // A cut with kinks may be the only one of its kind, and is far higher than the rest.
-      int apart = kinked.get(nodes + each.index()) ? 0 : Arrays.stream(each.nodes()).map(node -> counts[node]).sum();
+      int apart =
+          kinked.get(nodes + each.index())
+              ? 0
+              : Arrays.stream(each.nodes()).map(node -> counts[node]).sum();
       single.set(
           each.index(), counts[nodes + each.index()] > share * apart / Math.sqrt(each.size()));
     }

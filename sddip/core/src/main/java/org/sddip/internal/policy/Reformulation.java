@@ -59,7 +59,8 @@ final class Reformulation {
 
   /** Added states stand for variables of the old formulation, so their cuts are left behind. */
   private boolean readsDeclaredStates(Update.NewCut old) {
-    return old.cut().isAffine() && Arrays.stream(old.cut().slopes().indices()).allMatch(s -> s < states.length);
+    return old.cut().isAffine()
+        && Arrays.stream(old.cut().slopes().indices()).allMatch(s -> s < states.length);
   }
 
   private Update cut(Update.NewCut old) {

@@ -1,6 +1,5 @@
 package org.sddip.internal.restriction;
 
-import org.sddip.internal.store.GraphBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.store.Domains;
+import org.sddip.internal.store.GraphBlock;
 import org.sddip.internal.store.Setup;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;

@@ -1,18 +1,18 @@
 package org.sddip.internal.scaling;
 
-import org.sddip.internal.lp.Vectors;
-import java.util.stream.Stream;
-import org.sddip.spi.Kink;
-import org.sddip.spi.Cut;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sddip.Plan;
 import org.sddip.internal.lp.Plans;
+import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
+import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 import org.sddip.spi.RiskMeasure;
 
 /**
@@ -52,14 +52,20 @@ public record Conversion(double[] states, List<double[]> variables) implements S
 
   public SparseVector state(SparseVector state) {
     int[] indices = state.indices();
-    return new SparseVector(indices, Vectors.of(indices.length, k -> state.values()[k] * ofState(indices[k])));
+    return new SparseVector(
+        indices, Vectors.of(indices.length, k -> state.values()[k] * ofState(indices[k])));
   }
 
   /** Returns the same function of the states. */
   public Cut cut(Cut cut) {
     Stream<Kink> kinks =
         cut.kinks().stream()
-            .map(own -> new Kink(own.state(), own.threshold() * ofState(own.state()), own.slope() / ofState(own.state())));
+            .map(
+                own ->
+                    new Kink(
+                        own.state(),
+                        own.threshold() * ofState(own.state()),
+                        own.slope() / ofState(own.state())));
     return new Cut(cut.constant(), slopes(cut.slopes()), cut.feasibility(), kinks.toList());
   }
 

@@ -1,12 +1,12 @@
 package org.sddip.internal.schedule;
 
-import org.sddip.model.State;
 import java.util.List;
 import org.sddip.Progress;
 import org.sddip.internal.extensive.ExtensiveForm;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.strategy.Stall;
 import org.sddip.model.Problem;
+import org.sddip.model.State;
 import org.sddip.spi.StoppingRule;
 
 /** Says when {@code auto} should leave a small tree to the extensive form. */
@@ -45,7 +45,8 @@ public final class HandOver {
     double size = ExtensiveForm.size(problem);
     boolean linear = problem.nodes().stream().allMatch(node -> Programs.isLinear(node.model()));
     long integers = problem.states().stream().filter(State::integer).count();
-    boolean starved = problem.stageCount() == 2 && integers > STATES_BY_NODE * problem.nodes().size();
+    boolean starved =
+        problem.stageCount() == 2 && integers > STATES_BY_NODE * problem.nodes().size();
     return new HandOver(linear ? size / LINEAR_EASE : size, starved);
   }
 

@@ -26,7 +26,9 @@ public final class Trials {
   /** What the cuts at one outcome of a trial state have lately taken. */
   public double workByTarget = Double.POSITIVE_INFINITY;
 
-  /** Whether the decisions of the last sweep led to few states, which later ones will meet again. */
+  /**
+   * Whether the decisions of the last sweep led to few states, which later ones will meet again.
+   */
   public boolean statesMeet;
 
   /** The number of forward passes so far. */

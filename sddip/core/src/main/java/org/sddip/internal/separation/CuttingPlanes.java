@@ -1,6 +1,5 @@
 package org.sddip.internal.separation;
 
-import org.sddip.internal.lp.TreeSearch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
@@ -28,7 +28,9 @@ final class CuttingPlanes implements Function<double[], List<Row>> {
 
   private static final double DENSE = 0.1;
 
-  /** A row {@code terms >= lower}, its place among the model's or -1, and its largest coefficient. */
+  /**
+   * A row {@code terms >= lower}, its place among the model's or -1, and its largest coefficient.
+   */
   private record Base(Row row, int position, double size) {
     Base(Row row, int position) {
       this(row, position, Vectors.largest(row.terms().values()));

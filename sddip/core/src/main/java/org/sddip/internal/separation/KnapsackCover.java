@@ -8,7 +8,9 @@ import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
 
-/** Lifted cover inequalities of a row's binaries (Balas, 1975), with its other terms at their best. */
+/**
+ * Lifted cover inequalities of a row's binaries (Balas, 1975), with its other terms at their best.
+ */
 final class KnapsackCover {
   private static final double LEAST_VIOLATION = 1e-2;
   private static final double ROUNDING = 1e-7;
@@ -24,17 +26,23 @@ final class KnapsackCover {
     int[] items =
         Vectors.where(
             columns.length,
-            k -> model.variables().get(columns[k]).integer() && box.upper()[columns[k]] - box.lower()[columns[k]] == 1);
+            k ->
+                model.variables().get(columns[k]).integer()
+                    && box.upper()[columns[k]] - box.lower()[columns[k]] == 1);
     double[] weights = Vectors.of(items, k -> Math.abs(terms.values()[k]));
-    double[] best = Vectors.of(items, k -> (terms.values()[k] > 0 ? box.upper() : box.lower())[columns[k]]);
+    double[] best =
+        Vectors.of(items, k -> (terms.values()[k] > 0 ? box.upper() : box.lower())[columns[k]]);
     double[] packed = Vectors.of(items.length, i -> Math.abs(point[columns[items[i]]] - best[i]));
     int[] cover = cover(weights, packed, capacity);
     if (cover.length < 2) {
       return Optional.empty();
     }
-    double[] heaviest = Arrays.stream(cover).mapToDouble(i -> -weights[i]).sorted().map(w -> -w).toArray();
+    double[] heaviest =
+        Arrays.stream(cover).mapToDouble(i -> -weights[i]).sorted().map(w -> -w).toArray();
     Arrays.parallelPrefix(heaviest, Double::sum);
-    double[] lifted = Vectors.of(items.length, i -> Arrays.stream(heaviest).filter(sum -> sum <= weights[i]).count());
+    double[] lifted =
+        Vectors.of(
+            items.length, i -> Arrays.stream(heaviest).filter(sum -> sum <= weights[i]).count());
     Arrays.stream(cover).forEach(i -> lifted[i] = 1);
     if (Vectors.dot(lifted, packed) < cover.length - 1 + LEAST_VIOLATION) {
       return Optional.empty();

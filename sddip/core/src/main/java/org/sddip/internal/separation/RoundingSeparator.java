@@ -1,10 +1,9 @@
 package org.sddip.internal.separation;
 
-import org.sddip.internal.store.Domains;
-import org.sddip.internal.lp.Programs;
 import java.util.List;
 import java.util.function.Function;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.store.Domains;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
@@ -28,7 +27,8 @@ public record RoundingSeparator() implements Separator {
       return point -> List.of();
     }
     Box box = new Box(lower, upper);
-    return new CuttingPlanes(model, model.demands().isEmpty() ? Domains.propagate(model, box) : box);
+    return new CuttingPlanes(
+        model, model.demands().isEmpty() ? Domains.propagate(model, box) : box);
   }
 
   static boolean appliesTo(StageModel model) {

@@ -74,7 +74,9 @@ final class RowSums {
       boolean tried = !model.variables().get(j).integer() && naming.get(j).size() <= MOST_ROWS;
       for (int n = 0; tried && inside > furthest && n < naming.get(j).size(); n++) {
         int i = naming.get(j).get(n);
-        if (!used.get(i) && rows.get(i).terms().size() > 2 && binds(rows.get(i), factor(sum, i, j), point)) {
+        if (!used.get(i)
+            && rows.get(i).terms().size() > 2
+            && binds(rows.get(i), factor(sum, i, j), point)) {
           furthest = inside;
           chosen = i;
           cancelled = j;
@@ -88,7 +90,8 @@ final class RowSums {
     Row other = rows.get(chosen);
     double factor = factor(sum, chosen, cancelled);
     return withoutNoise(
-        Row.atLeast(sum.terms().plus(factor, other.terms()), sum.lower() + factor * side(other, factor)));
+        Row.atLeast(
+            sum.terms().plus(factor, other.terms()), sum.lower() + factor * side(other, factor)));
   }
 
   private double factor(Row sum, int row, int cancelled) {
@@ -114,7 +117,8 @@ final class RowSums {
       SparseVector terms = rows.get(i).terms();
       for (int k = 0; k < terms.size(); k++) {
         int j = terms.indices()[k];
-        boolean binary = model.variables().get(j).integer() && model.variables().get(j).upper() <= 1;
+        boolean binary =
+            model.variables().get(j).integer() && model.variables().get(j).upper() <= 1;
         for (int other : binary || naming.get(j).size() != 2 ? List.<Integer>of() : naming.get(j)) {
           if (factors[other] == 0) {
             factors[other] = -factors[i] * terms.values()[k] / rows.get(other).terms().get(j);
@@ -151,6 +155,8 @@ final class RowSums {
         lower += box.least(j, -value);
       }
     }
-    return Double.isFinite(lower) ? Optional.of(Row.atLeast(terms.build(), lower)) : Optional.empty();
+    return Double.isFinite(lower)
+        ? Optional.of(Row.atLeast(terms.build(), lower))
+        : Optional.empty();
   }
 }

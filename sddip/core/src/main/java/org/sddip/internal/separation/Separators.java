@@ -1,6 +1,5 @@
 package org.sddip.internal.separation;
 
-import org.sddip.internal.lp.Programs;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sddip.SolveOptions;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.Programs;
 import org.sddip.internal.run.Setting;
 import org.sddip.internal.scaling.Conversion;
 import org.sddip.internal.scaling.Scaling;
@@ -50,7 +50,10 @@ public record Separators(Scaling scaling, List<Separator> all) implements Serial
    */
   public boolean needsOwn(StageModel model, int alike) {
     boolean plugIn = !all.stream().allMatch(RoundingSeparator.class::isInstance);
-    boolean few = alike < MANY_ALIKE || alike * Programs.size(model) < MANY_ENTRIES || !model.demands().isEmpty();
+    boolean few =
+        alike < MANY_ALIKE
+            || alike * Programs.size(model) < MANY_ENTRIES
+            || !model.demands().isEmpty();
     return plugIn || (few && !all.isEmpty() && RoundingSeparator.appliesTo(model));
   }
 

@@ -1,6 +1,5 @@
 package org.sddip.internal.separation;
 
-import org.sddip.internal.lp.TreeSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.TreeSearch;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.StageModel;
@@ -139,7 +139,10 @@ final class VariableBounds {
     }
     SparseVector whole = integers.build();
     SparseVector rest = continuous.build();
-    if (rest.size() >= 1 && rest.size() <= (chained ? MOST_CONTINUOUS : 1) && (chained || whole.size() == 1) && isUseful(rest)) {
+    if (rest.size() >= 1
+        && rest.size() <= (chained ? MOST_CONTINUOUS : 1)
+        && (chained || whole.size() == 1)
+        && isUseful(rest)) {
       Stream<SparseVector> solved = Arrays.stream(rest.values()).mapToObj(c -> whole.times(-1 / c));
       links.add(new Link(whole, rest, limit, solved.toList()));
     }

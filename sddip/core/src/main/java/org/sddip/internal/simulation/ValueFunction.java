@@ -1,6 +1,5 @@
 package org.sddip.internal.simulation;
 
-import org.sddip.spi.Kink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.sddip.model.Branching;
 import org.sddip.model.Problem;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /**
  * A policy's cuts as functions of the declared states, as a minimisation. Cuts may also read added

@@ -1,17 +1,16 @@
 package org.sddip.internal.store;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.sddip.spi.Kink;
-import java.util.function.ToDoubleFunction;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /** The cuts on one target, stored by state so that a few vector passes evaluate all. */
 public final class CutPool {

@@ -1,7 +1,5 @@
 package org.sddip.internal.store;
 
-import org.sddip.internal.scaling.Conversion;
-import org.sddip.internal.scaling.Scaling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sddip.internal.scaling.Conversion;
+import org.sddip.internal.scaling.Scaling;
 import org.sddip.model.Branching;
 import org.sddip.model.Moves;
 import org.sddip.model.Node;

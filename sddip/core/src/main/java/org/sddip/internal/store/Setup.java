@@ -98,7 +98,9 @@ public final class Setup implements Serializable {
             : Domains.declared(problem);
     findConvex();
     treeBranchings =
-        problem.isCyclic() ? Double.POSITIVE_INFINITY : problem.sumOverTree(node -> node.next().isEnd() ? 0 : 1);
+        problem.isCyclic()
+            ? Double.POSITIVE_INFINITY
+            : problem.sumOverTree(node -> node.next().isEnd() ? 0 : 1);
     statesRead =
         problem.branchings().stream().map(each -> Branchings.statesRead(problem, each)).toList();
     singleCuts = singleCuts(options.aggregation() == SolveOptions.Aggregation.SINGLE_CUT);

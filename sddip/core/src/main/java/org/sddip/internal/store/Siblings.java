@@ -1,12 +1,12 @@
 package org.sddip.internal.store;
 
-import java.util.function.Predicate;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -37,7 +37,8 @@ public record Siblings(int[] firsts, int[] ends) implements Serializable {
                 && Arrays.equals(one.model().lazy().boundData(), other.model().lazy().boundData());
     Siblings alike = runs(problem, sameAfter);
     Predicate<Node> shares =
-        node -> !separators.needsOwn(node.model(), alike.end(node.index()) - alike.first(node.index()));
+        node ->
+            !separators.needsOwn(node.model(), alike.end(node.index()) - alike.first(node.index()));
     return runs(problem, sameAfter.and((one, other) -> shares.test(one) && shares.test(other)));
   }
 

@@ -103,7 +103,8 @@ public final class PlanSearch extends Step {
     }
     // Recombination goes by what the cuts promise, which a plan cannot always keep.
     listing = (listing || context.stopping.isIdle()) && !tooManyToList;
-    Sweep sweep = new Sweep(context, (int) width, (long) workLimit, !listing && !context.trials.statesMeet);
+    Sweep sweep =
+        new Sweep(context, (int) width, (long) workLimit, !listing && !context.trials.statesMeet);
     sweep.run();
     workByDecision = (double) sweep.decisionWork / sweep.decisions;
     context.trials.statesMeet = sweep.statesMeet();
@@ -127,7 +128,9 @@ public final class PlanSearch extends Step {
     return sweep.met;
   }
 
-  /** Recombining may be what keeps a gap wide, so a small tree is listed with a share of the work. */
+  /**
+   * Recombining may be what keeps a gap wide, so a small tree is listed with a share of the work.
+   */
   private boolean affordsWholeTree() {
     double work = workByDecision * context.problem.sumOverTree(node -> 1);
     return narrow

@@ -39,13 +39,6 @@ final class Sweep {
   /** A wider relative gap allows no more loss, or a poor plan would excuse the next. */
   static final double WIDE_GAP = 0.01;
 
-  /** A cheap outcome can be led to where a dear one leads more easily than the reverse. */
-  private static final Comparator<Vertex> DEAREST_FIRST =
-      Comparator.<Vertex>comparingDouble(vertex -> vertex.loss)
-          .thenComparingDouble(Vertex::sourceWeight)
-          .thenComparingDouble(Vertex::cost)
-          .reversed();
-
   /** The states followed at each level. */
   final List<List<Vertex>> followed;
 
@@ -72,6 +65,7 @@ final class Sweep {
   private final int width;
   private final long workLimit;
   private final boolean recombining;
+  private final Comparator<Vertex> dearestFirst;
   private final double tolerance;
   private final double allowance;
   private final Map<Map.Entry<Integer, StateKey>, Vertex> reached = new HashMap<>();
@@ -85,6 +79,15 @@ final class Sweep {
     this.width = width;
     this.workLimit = workLimit;
     this.recombining = recombining;
+    // A cheap outcome can be led to where a dear one leads more easily than the reverse. Easiest of
+    // all is to stay at a state, which is dearer, and so comes first only until there is a plan.
+    boolean cautious = context.draft.plan == null;
+    dearestFirst =
+        Comparator.<Vertex>comparingDouble(vertex -> vertex.loss)
+            .thenComparing(vertex -> cautious && vertex.isStandstill())
+            .thenComparingDouble(Vertex::sourceWeight)
+            .thenComparingDouble(Vertex::cost)
+            .reversed();
     tolerance = context.tolerance();
     double gap = context.setup.unit * Math.min(context.gap(), WIDE_GAP * context.magnitude());
     allowance = context.value(Setting.FORWARD_LOSS) * gap / context.stages.count;
@@ -120,7 +123,7 @@ final class Sweep {
   private List<Vertex> select(List<Vertex> all) {
     List<Vertex> kept = new ArrayList<>();
     List<Vertex> rest = new ArrayList<>(all);
-    rest.sort(DEAREST_FIRST);
+    rest.sort(dearestFirst);
     double spread =
         -all.stream().mapToDouble(each -> -Math.sqrt(each.weight)).sorted().limit(width).sum();
     Set<Branching> branchings = new HashSet<>();
@@ -131,7 +134,7 @@ final class Sweep {
       decide(added, spread);
       kept.addAll(added);
       recombine(isFutile() ? List.of() : dear(rest), added);
-      rest.sort(DEAREST_FIRST);
+      rest.sort(dearestFirst);
       int room = 2 * width + branchings.size() - kept.size();
       added =
           isFutile()
@@ -149,11 +152,11 @@ final class Sweep {
   }
 
   /** Takes one state after each vertex at most, since the others may then be led to it. */
-  private static List<Vertex> pick(List<Vertex> dearestFirst, int most, int mostByChoice) {
+  private static List<Vertex> pick(List<Vertex> sorted, int most, int mostByChoice) {
     Set<Vertex> sources = new HashSet<>();
     List<Vertex> picked = new ArrayList<>();
     int byChoice = 0;
-    for (Vertex each : dearestFirst) {
+    for (Vertex each : sorted) {
       if (picked.size() < most
           && (each.isStranded() || byChoice < mostByChoice)
           && sources.add(each.arrivals.get(0).from)) {
@@ -165,12 +168,12 @@ final class Sweep {
   }
 
   /** Returns the states that must be followed for the others' loss to be allowed. */
-  private List<Vertex> dear(List<Vertex> dearestFirst) {
-    int count = dearestFirst.size();
-    for (double sum = 0; count > 0 && sum + dearestFirst.get(count - 1).loss <= allowance; ) {
-      sum += dearestFirst.get(--count).loss;
+  private List<Vertex> dear(List<Vertex> sorted) {
+    int count = sorted.size();
+    for (double sum = 0; count > 0 && sum + sorted.get(count - 1).loss <= allowance; ) {
+      sum += sorted.get(--count).loss;
     }
-    return dearestFirst.subList(0, count);
+    return sorted.subList(0, count);
   }
 
   /** Decides every outcome of some vertices; with no spread, as loosely as any. */

@@ -1,6 +1,7 @@
 package org.sddip.internal.upper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sddip.internal.node.Decision;
@@ -64,6 +65,11 @@ final class Vertex {
 
   boolean isStranded() {
     return loss == Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether some move ends at the very state that it began at. */
+  boolean isStandstill() {
+    return arrivals.stream().anyMatch(move -> Arrays.equals(move.from.at.state(), at.state()));
   }
 
   double sourceWeight() {

@@ -1,12 +1,11 @@
 package org.sddip.internal.verify;
 
-import org.sddip.spi.Kink;
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,6 +24,7 @@ import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
 import org.sddip.model.State;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 import org.sddip.spi.Point;
 
 /**
@@ -118,11 +118,14 @@ final class CostToGoCheck {
   /** No linear program holds a cut with kinks, so it is tried at and near the trial state. */
   private void tryKinks(double[] trial, DoubleSupplier secondsLeft) {
     SplittableRandom random = new SplittableRandom(cut.hashCode());
-    for (int k = 0; k < STATES_TRIED && counterexample == null && secondsLeft.getAsDouble() > 0; k++) {
+    for (int k = 0;
+        k < STATES_TRIED && counterexample == null && secondsLeft.getAsDouble() > 0;
+        k++) {
       double[] state = trial.clone();
       for (int moved = 0; moved < k; moved++) {
         Kink kink = cut.kinks().get(random.nextInt(cut.kinks().size()));
-        double step = random.nextInt(-1, 2) * random.nextDouble() * (1 + Math.abs(kink.threshold()));
+        double step =
+            random.nextInt(-1, 2) * random.nextDouble() * (1 + Math.abs(kink.threshold()));
         state[kink.state()] = kink.threshold() + step;
       }
       evaluate(within(state));

@@ -49,7 +49,11 @@ final class NodeCheck {
   private double search(Box box) {
     double[] prices = store.seenBy(layout.node(), cut.slopes().toDense(layout.incoming.length));
     double never = Double.NEGATIVE_INFINITY;
-    return stage.mip().bound(new MipQuery(box, prices, cut.kinks(), !cut.feasibility(), Verdict.tolerance(cut), never));
+    return stage
+        .mip()
+        .bound(
+            new MipQuery(
+                box, prices, cut.kinks(), !cut.feasibility(), Verdict.tolerance(cut), never));
   }
 
   private @Nullable Point counterexample() {

@@ -26,7 +26,8 @@ import org.sddip.spi.CutFamily;
 class CutFamilySolveTest {
 
   @ParameterizedTest
-  @ValueSource(strings = {"level", "subgradient", "pareto", "normalized"})
+  @ValueSource(
+      strings = {"level", "subgradient", "pareto", "normalized", "relu", "relu-normalized"})
   void eachFamilyAloneClosesTheGapWithCutsThatPassVerification(String name) {
     SolveOptions options =
         SolveOptions.builder()

@@ -105,16 +105,14 @@ final class TabulatedSubproblem implements Subproblem, DualModel {
   }
 
   @Override
-  public Cut lagrangian(double[] slopes, double wanted) {
+  public Cut lagrangian(Cut shape, double wanted) {
     relaxations++;
-    SparseVector prices = SparseVector.of(slopes);
     Point lowest =
         Collections.min(
-            table, Comparator.comparingDouble(point -> point.value() - prices.dot(point.state())));
+            table, Comparator.comparingDouble(point -> point.value() - shape.at(point.state())));
     known.add(lowest);
-    return Double.isInfinite(shortfall)
-        ? null
-        : Cut.through(lowest.state(), lowest.value() - shortfall, slopes);
+    double rise = lowest.value() - shortfall - shape.at(lowest.state());
+    return Double.isInfinite(shortfall) ? null : shape.withConstant(shape.constant() + rise);
   }
 
   @Override
@@ -135,6 +133,11 @@ final class TabulatedSubproblem implements Subproblem, DualModel {
   @Override
   public Cut propose(double[] centre, double level, double price) {
     return maximize(points(), state(), Double.NEGATIVE_INFINITY, centre, level, price);
+  }
+
+  @Override
+  public Cut proposeKinked(double[] centre, double level, double price) {
+    throw new UnsupportedOperationException("The table has only affine cuts.");
   }
 
   /** Column 0 is the constant, and then come a rise and a fall from each slope's centre. */

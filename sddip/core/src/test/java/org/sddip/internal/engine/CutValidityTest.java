@@ -20,6 +20,8 @@ import org.sddip.SolveOptions;
 import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LagrangianCuts;
+import org.sddip.internal.cuts.NormalizedReluCuts;
+import org.sddip.internal.cuts.ReluCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
 import org.sddip.internal.engine.StandInSolver.Fault;
 import org.sddip.internal.lp.Box;
@@ -42,7 +44,12 @@ class CutValidityTest {
 
   static Stream<CutFamily> families() {
     return Stream.of(
-        new BendersCuts(), new StrengthenedCuts(), new IntegerCuts(), new LagrangianCuts());
+        new BendersCuts(),
+        new StrengthenedCuts(),
+        new IntegerCuts(),
+        new LagrangianCuts(),
+        new ReluCuts(),
+        new NormalizedReluCuts());
   }
 
   @ParameterizedTest
@@ -183,7 +190,11 @@ class CutValidityTest {
                   new Class<?>[] {Subproblem.class},
                   (proxy, method, arguments) ->
                       method.getName().equals("lagrangian")
-                          ? exact.lagrangian((double[]) arguments[0], exact.value())
+                          ? exact.lagrangian(
+                              arguments[0] instanceof Cut shape
+                                  ? shape
+                                  : Cut.of(0, (double[]) arguments[0]),
+                              exact.value())
                           : method.invoke(exact, arguments)));
     }
   }

@@ -26,6 +26,7 @@ import org.sddip.model.SparseVector;
 import org.sddip.model.State;
 import org.sddip.model.Variable;
 import org.sddip.spi.Cut;
+import org.sddip.spi.Kink;
 
 /** Whatever enters an approximation is checked, whoever made it. */
 class CutVerifierTest {
@@ -37,6 +38,9 @@ class CutVerifierTest {
         Arguments.of(new Update.Bound(1, 0.1), "invalid constant bound"),
         Arguments.of(new Update.Bound(BRANCHING, 0.1), "invalid constant bound"),
         Arguments.of(cut(1, 2.1, -1), "'some' made an invalid cut"),
+        Arguments.of(kinked(1, 2, -0.9, 2, -1), "'some' made an invalid cut"),
+        Arguments.of(kinked(1, 2, -1, 2, 1.1), "'some' made an invalid cut"),
+        Arguments.of(kinked(BRANCHING, 3, -1, 1, 0.5), "'some' made an invalid cut"),
         Arguments.of(cut(BRANCHING, 2.5, -0.6), "'some' made an invalid cut"),
         Arguments.of(
             new Update.LocalCut(1, 0, Cut.of(3.1, new double[] {-1})), "invalid cut on a cell"),
@@ -64,6 +68,9 @@ class CutVerifierTest {
                 new Update.Bound(1, 0),
                 cut(1, 2, -1),
                 cut(BRANCHING, 2, -0.5),
+                kinked(1, 2, -1, 2, 1),
+                kinked(1, 1, 0, 1, -1),
+                kinked(BRANCHING, 3, -1, 2, 0.5),
                 new Update.LocalCut(1, 0, Cut.of(3, new double[] {-1})),
                 new Update.Inequality(1, Row.atLeast(SparseVector.of(new double[] {1, 1}), 2))))
         .isZero();
@@ -71,6 +78,12 @@ class CutVerifierTest {
 
   private static Update cut(int target, double constant, double slope) {
     return new Update.NewCut(target, Cut.of(constant, new double[] {slope}), "some", new double[0]);
+  }
+
+  private static Update kinked(
+      int target, double constant, double slope, double at, double change) {
+    Cut cut = Cut.of(constant, new double[] {slope}).withKinks(List.of(new Kink(0, at, change)));
+    return new Update.NewCut(target, cut, "some", new double[0]);
   }
 
   private static int verify(Update... updates) {
