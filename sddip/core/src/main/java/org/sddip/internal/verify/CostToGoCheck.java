@@ -197,6 +197,10 @@ final class CostToGoCheck {
     Arrays.setAll(
         state,
         s -> s >= declared.size() || declared.get(s).integer() ? Math.rint(near[s]) : near[s]);
+    for (int s = declared.size(); s < state.length; s++) {
+      // The outcomes are solved with their added states free, so the cut counts at its lowest.
+      state[s] = cut.slopes().get(s) > 0 ? 0 : 1;
+    }
     double[] values =
         Vectors.of(
             children.nodes(), node -> stages.apply(node).solve(state, tolerance).objective());
