@@ -150,28 +150,4 @@ final class Breakpoints {
       return new TreeSearch.Fork(column, below, state.integer() ? below + 1 : below);
     }
   }
-
-  /** Adds binaries that allow only mixtures of neighbours, for a solver that cannot be told so. */
-  void requireNeighbours(Program program, Box box) {
-    int[] pieces = new int[points.length + 1];
-    SparseVector.Builder one = SparseVector.builder();
-    for (int k = 0; k < pieces.length; k++) {
-      pieces[k] = program.addColumn(0, 1, 0, true);
-      one.add(pieces[k], 1);
-    }
-    program.addRow(new Row(one.build(), 1, 1));
-    for (int k = 0; k < points.length; k++) {
-      SparseVector.Builder share = SparseVector.builder().add(first + k, 1);
-      program.addRow(Row.atMost(share.add(pieces[k], -1).add(pieces[k + 1], -1).build(), 0));
-    }
-    limit(program, down, pieces[0], points[0] - box.lower()[column]);
-    limit(program, up, pieces[points.length], box.upper()[column] - points[points.length - 1]);
-  }
-
-  /** A ray without end stays free, which only lowers the bound. */
-  private static void limit(Program program, int ray, int piece, double length) {
-    if (length > 0 && Double.isFinite(length)) {
-      program.addRow(Row.atMost(SparseVector.builder().add(ray, 1).add(piece, -length).build(), 0));
-    }
-  }
 }

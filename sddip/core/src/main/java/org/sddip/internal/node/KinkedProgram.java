@@ -118,13 +118,6 @@ final class KinkedProgram {
         : read.fork(paid.stream().map(kink -> kink.times(-1)).toList(), values, box);
   }
 
-  /** Adds the binaries with which a program of these columns needs no such forks. */
-  Program withBinaries(Program loaded) {
-    Box box = loaded.box();
-    all().forEach(each -> each.requireNeighbours(loaded, box));
-    return loaded;
-  }
-
   private Stream<Breakpoints> all() {
     return Stream.concat(handedOn.all().stream(), read.all().stream());
   }

@@ -196,14 +196,12 @@ public final class StageLp implements AutoCloseable {
   Solution solveMip(Box within, double gap) {
     box.become(kinked.extended(within, true), solver);
     addOwnRows();
-    if (!kinked.hasKinks()) {
-      return noted(solver.solveMip(MipSettings.stage(gap), this::secondsLeft));
-    }
-    Solver other = setup.solvers.create().with(kinked.withBinaries(snapshot()));
-    Solution solution = other.solveMip(MipSettings.stage(gap), this::secondsLeft);
-    session.findings.work += other.work();
-    other.close();
-    return noted(solution);
+    return noted(solver.solveMip(MipSettings.stage(gap), this::secondsLeft));
+  }
+
+  /** Returns whether only a search with {@link #fork} can solve its programs. */
+  boolean hasKinks() {
+    return kinked.hasKinks();
   }
 
   /** Returns by how much a solution's cost-to-go lies below the cuts, for want of such forks. */

@@ -19,6 +19,7 @@ public final class StageMip {
   private static final int LAZY_ROUNDS = 4;
   private static final int WORTH_A_SECOND_SOLVE = 3;
   private static final int SECOND_SOLVE_COSTS = 4;
+  private static final int LONGER_WITH_KINKS = 100;
 
   /** Nodes that take less than this count as that much fewer, since HiGHS is slow to start. */
   private static final long WORK_BY_NODE = 400_000;
@@ -41,8 +42,7 @@ public final class StageMip {
     this.pseudoCosts = pseudoCosts;
     points = new SolutionPool(store, lp.layout());
     delegating = Setting.STAGE_HIGHS.isOn(store.setup.settings);
-    // The root gathers the rows that HiGHS then needs.
-    nodeLimit = delegating ? 1 : (int) Setting.STAGE_NODES.of(store.setup.settings);
+    nodeLimit = (int) Setting.STAGE_NODES.of(store.setup.settings);
   }
 
   void noteNewCuts() {
@@ -109,32 +109,35 @@ public final class StageMip {
     }
 
     double briefly() {
-      boolean open = branch(Long.MAX_VALUE) && incumbent >= query.goodEnough();
+      boolean open = branch(Long.MAX_VALUE, 1) && !lp.hasKinks() && incumbent >= query.goodEnough();
       return delegating && open && gap() > query.tolerance() ? delegate() : bound;
     }
 
     /** Hands a problem that proves hard to the solver's own branch and cut. */
     double fully(long workLimit) {
       long start = lp.work();
-      if (!branch(workLimit)) {
+      if (!branch(workLimit, LONGER_WITH_KINKS)) {
         throw ArtificialBounds.unbounded(lp.layout().node());
       }
       boolean affordable = best == null || (lp.work() - start) * SECOND_SOLVE_COSTS < workLimit;
       double allowed = query.tolerance() * (delegating ? 1 : WORTH_A_SECOND_SOLVE);
-      return (delegating || affordable) && gap() > allowed ? delegate() : bound;
+      // With binaries for the pieces, HiGHS proves false bounds where a piece is short and steep.
+      return (delegating || affordable) && !lp.hasKinks() && gap() > allowed ? delegate() : bound;
     }
 
     /** Returns false if the relaxation is unbounded. */
-    private boolean branch(long workLimit) {
+    private boolean branch(long workLimit, long withKinks) {
       long start = lp.work();
       lp.begin(query.costly(), query.prices(), query.kinks());
+      // Where all goes to HiGHS, the root only gathers the rows that it needs.
+      long nodes = lp.hasKinks() ? withKinks * nodeLimit : delegating ? 1 : nodeLimit;
       TreeSearch tree = new TreeSearch(this, lp.layout().integers, pseudoCosts, query.box());
       tree.run(
           () ->
               !lp.isOutOfTime()
                   && incumbent >= query.goodEnough()
-                  && (tree.explored() < nodeLimit
-                      || lp.work() - start < (nodeLimit - 1) * WORK_BY_NODE)
+                  && (tree.explored() < nodes
+                      || lp.work() - start < (nodes - 1) * WORK_BY_NODE)
                   && (best == null || lp.work() - start < workLimit));
       bound = Math.max(bound, tree.bound());
       return !tree.isUnbounded();

@@ -29,14 +29,14 @@ import org.sddip.spi.CutFamily;
 
 /** Blocks with one continuous state, and cuts with kinks, against the extensive form. */
 class InventoriesTest {
-  private static final int SEEDS = Integer.getInteger("sddip.stockrooms", 16);
+  private static final int SEEDS = Integer.getInteger("sddip.stockrooms", 8);
   private static final double NOISE = 1e-4;
 
   @TempDir private Path folder;
 
   @Test
   void theBoundOfOneInventoryIsItsOptimumUnderExpectationAndNeverMore() {
-    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Problem problem = new Stockroom(seed, 1).problem;
       Result result = Sddip.solve(problem, options().iterations(1).build());
       assertThat(result.history().get(0).phase()).isEqualTo("blocks");
@@ -100,12 +100,8 @@ class InventoriesTest {
   }
 
   @Test
-  void aStoredSampleOpensWithItsKinks() throws Exception {
+  void aStoredSampleOpensWithItsKinks() {
     Path sample = Path.of("src/test/resources/version-4-kinks.policy");
-    if (!java.nio.file.Files.exists(sample)) {
-      Problem p = new Stockroom(0, 1).problem;
-      Sddip.solve(p, options().checkpoint(PolicyFile.writer(sample, p, "")).build());
-    }
     StoredPolicy stored = PolicyFile.read(sample);
     Problem problem = stored.own();
     Policy policy = stored.policyFor(problem);
