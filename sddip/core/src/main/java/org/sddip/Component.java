@@ -11,10 +11,13 @@ import org.sddip.io.Spelling;
  * cuts, points and plans.
  */
 public enum Component {
-  /** Applies where the model gives many blocks a state graph, and the graph has no cycle. */
+  /**
+   * Applies where the model gives many blocks a state graph, or each state is an inventory, and the
+   * graph has no cycle.
+   */
   BLOCKS("Prices the rows that join the blocks, and solves each by dynamic programming."),
 
-  /** Applies after the blocks, where it leaves a much smaller problem. */
+  /** Applies after the blocks with state graphs, where it leaves a much smaller problem. */
   RESTRICTION("Searches for plans with all fixed that the blocks' prices do not leave in doubt."),
 
   /** Cannot be switched off. */

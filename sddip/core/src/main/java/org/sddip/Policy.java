@@ -120,15 +120,15 @@ public final class Policy {
   }
 
   /**
-   * Returns the cuts on a node's value from its incoming state, oldest first. They bound the cost,
-   * which for a maximisation is the negated objective.
+   * Returns the affine cuts on a node's value from its incoming state, oldest first. They bound the
+   * cost, which for a maximisation is the negated objective.
    */
   public List<Cut> cuts(Node node) {
     requireOwn(node);
     return valueFunction().cuts(node.index());
   }
 
-  /** Returns the cuts on all outcomes of a branching, which single-cut aggregation makes. */
+  /** Returns the affine cuts on all outcomes of a branching, which single-cut aggregation makes. */
   public List<Cut> cuts(Branching children) {
     return valueFunction().cuts(children);
   }

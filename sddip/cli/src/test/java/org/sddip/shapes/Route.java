@@ -5,8 +5,11 @@ import java.util.function.UnaryOperator;
 import org.sddip.Method;
 import org.sddip.Settings;
 import org.sddip.SolveOptions;
+import org.sddip.internal.cuts.BendersCuts;
 import org.sddip.internal.cuts.IntegerCuts;
 import org.sddip.internal.cuts.LevelCuts;
+import org.sddip.internal.cuts.NormalizedReluCuts;
+import org.sddip.internal.cuts.ReluCuts;
 import org.sddip.internal.cuts.StrengthenedCuts;
 
 /** A way through the solver. The routes between them take every method and every kind of pass. */
@@ -38,6 +41,13 @@ enum Route {
           options
               .method(Method.SDDIP)
               .cuts(List.of(new StrengthenedCuts(), new IntegerCuts(), new LevelCuts()))),
+  RELU(options -> options.method(Method.SDDIP).cuts(List.of(new ReluCuts()))),
+  NORMALIZED_RELU(
+      options ->
+          options
+              .method(Method.SDDIP)
+              .aggregation(SolveOptions.Aggregation.SINGLE_CUT)
+              .cuts(List.of(new BendersCuts(), new NormalizedReluCuts()))),
   TWO_STAGE(options -> options.method(Method.TWO_STAGE)),
   ROLLING_HORIZON(options -> options.method(Method.ROLLING_HORIZON));
 

@@ -1,9 +1,9 @@
 package org.sddip.internal.blocks;
 
+import org.sddip.internal.lp.CutSum;
 import org.sddip.internal.lp.Programs;
 import org.sddip.internal.node.TrialResult;
 import org.sddip.internal.schedule.Context;
-import org.sddip.internal.store.CutSum;
 import org.sddip.internal.store.Update;
 import org.sddip.model.SparseVector;
 import org.sddip.spi.Cut;

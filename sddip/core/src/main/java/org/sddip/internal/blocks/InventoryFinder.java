@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Propagation;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.store.Block;
-import org.sddip.internal.store.Domains;
 import org.sddip.internal.store.InventoryBlock;
 import org.sddip.internal.store.InventoryBlock.Balance;
 import org.sddip.internal.store.Setup;
@@ -39,7 +39,7 @@ public final class InventoryFinder {
 
   private InventoryFinder(StageModel model, Box box) {
     this.model = model;
-    this.box = Domains.propagate(model, box);
+    this.box = Propagation.of(model, box);
     model.variables().forEach(unused -> naming.add(new ArrayList<>()));
     for (Row row : model.rows()) {
       Arrays.stream(row.terms().indices()).forEach(j -> naming.get(j).add(row));

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Propagation;
 import org.sddip.internal.lp.Solution;
 import org.sddip.internal.lp.Solver;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.node.Findings;
-import org.sddip.internal.store.Domains;
 import org.sddip.internal.store.Setup;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
@@ -52,7 +52,7 @@ final class PricedNode {
     this.setup = setup;
     this.columns = columns;
     model = node.model();
-    Box implied = Domains.propagate(model, setup.boxes.get(node.index()));
+    Box implied = Propagation.of(model, setup.boxes.get(node.index()));
     box =
         new Box(
             Programs.gather(columns.loose, implied.lower()),

@@ -40,4 +40,10 @@ public record NormalizedReluCuts(NormalizedCuts dual) implements CutFamily {
   public @Nullable Cut generate(Subproblem subproblem) {
     return dual.generate(subproblem, true);
   }
+
+  /** At a step of the value function, even the deepest cut is too shallow to close the gap. */
+  @Override
+  public CutFamily lastResort() {
+    return new ReluCuts().lastResort();
+  }
 }

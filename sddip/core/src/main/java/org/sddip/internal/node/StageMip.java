@@ -136,8 +136,7 @@ public final class StageMip {
           () ->
               !lp.isOutOfTime()
                   && incumbent >= query.goodEnough()
-                  && (tree.explored() < nodes
-                      || lp.work() - start < (nodes - 1) * WORK_BY_NODE)
+                  && (tree.explored() < nodes || lp.work() - start < (nodes - 1) * WORK_BY_NODE)
                   && (best == null || lp.work() - start < workLimit));
       bound = Math.max(bound, tree.bound());
       return !tree.isUnbounded();

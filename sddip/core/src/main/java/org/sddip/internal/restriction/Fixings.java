@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.store.Domains;
+import org.sddip.internal.lp.Propagation;
 import org.sddip.internal.store.GraphBlock;
 import org.sddip.internal.store.Setup;
 import org.sddip.model.Row;
@@ -81,7 +81,7 @@ final class Fixings {
       StageModel model = layer.model();
       Box box = boxes.get(layer.index()).copy();
       box.narrow(model.incoming(), layers.arriving(layer, before -> implied.get(before.index())));
-      Box own = Domains.propagate(model, box);
+      Box own = Propagation.of(model, box);
       implied.add(own);
       BitSet broken = new BitSet();
       for (Row row : model.rows()) {

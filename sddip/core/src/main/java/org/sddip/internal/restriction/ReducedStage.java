@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.sddip.internal.lp.Box;
 import org.sddip.internal.lp.Program;
 import org.sddip.internal.lp.Programs;
+import org.sddip.internal.lp.Propagation;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.internal.plan.Presolve;
-import org.sddip.internal.store.Domains;
 import org.sddip.model.Node;
 import org.sddip.model.Row;
 import org.sddip.model.SparseVector;
@@ -70,7 +70,7 @@ final class ReducedStage {
   /** The rows' bounds on the states spare the search many feasibility cuts. */
   private void narrowStates(int[] columns) {
     StageModel left = model.with(model.variables(), model.costs(), 0, sharedRows, List.of());
-    Box implied = Domains.propagate(left, program.box());
+    Box implied = Propagation.of(left, program.box());
     Arrays.stream(columns)
         .filter(j -> j >= 0)
         .forEach(j -> program.narrow(j, implied.lower()[j], implied.upper()[j]));

@@ -127,6 +127,12 @@ public final class Run {
     return answer;
   }
 
+  /** Lists a phase, so that its time counts although it has solved no program yet. */
+  public void open(String name) {
+    draft.phases.computeIfAbsent(
+        name, unused -> new Contribution(new Effort(name, 0, 0, 0), 0, 0, 0));
+  }
+
   /** Charges to a phase the work and the gains since the last charge. */
   public void charge(String name, int steps) {
     Statistics work = draft.statistics;

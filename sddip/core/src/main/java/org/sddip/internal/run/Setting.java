@@ -12,7 +12,11 @@ public enum Setting {
   START_OUTCOMES("outcomes that settle what that plan's nodes share", 12, 12, 2),
   START_CUTS("make first cuts from the prices of the mean and the dearest scenario", true, false),
   ALLOCATION_AFTER("forward passes after which blocks get shares, if the gap is wide", 1, 1, 0),
-  BLOCKS_FROM("blocks from which the rows that join them get prices; 0 for never", 30, 0, 0),
+  BLOCKS_FROM(
+      "state graphs from which the rows that join them get prices; 0 for no blocks of any kind",
+      30,
+      0,
+      0),
   BLOCKS_MARGIN(
       "change of the prices, times the blocks, under which a fixed variable keeps its value",
       1.0,
@@ -34,10 +38,11 @@ public enum Setting {
   FORWARD_TARGETS("continuations that each decision is led to", 3, 3, 0, 1000),
   FORWARD_SINGLE_TREE("solve two stages by the L-shaped method, where it is exact", true, false),
   BACKWARD_FILTER("cut only at the trial states with the largest weighted gaps", true, false),
-  BACKWARD_REFINE("add binary states where no cut can close a gap", true, false),
+  BACKWARD_REFINE("add kinks or binary states where no affine cut can close a gap", true, false),
   BACKWARD_BUDGET("share work among the passes by what each has gained", true, false),
   STAGE_HIGHS("solve every stage LP and MIP by HiGHS, as --solver highs does", false, true),
-  STAGE_INEQUALITIES("add valid inequalities by rounding the demand rows", true, false),
+  STAGE_INEQUALITIES(
+      "add valid inequalities: rounded rows, implied bounds and covers", true, false),
   STAGE_ROUNDS("rounds of inequalities at the root of a search", 6, 6, 0, 1000),
   STAGE_PROPAGATE("narrow the incoming states to those that can be reached", true, false),
   STAGE_SINGLE_CUT_FROM("outcomes from which they share one cut; 0 for never", 9, 0, 0),

@@ -159,6 +159,7 @@ final class Sides implements AutoCloseable {
     draft.notes.addAll(findings.notes);
     findings.families.forEach((name, effort) -> draft.families.merge(name, effort, Effort::plus));
     draft.count(findings.tally.sum(), seconds);
+    run.open(turn.component.label());
     turn.work += findings.work;
     turn.time += findings.work / turn.share;
     work.merge(turn.component, findings.work, Long::sum);

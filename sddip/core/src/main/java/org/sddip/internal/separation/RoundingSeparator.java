@@ -3,7 +3,7 @@ package org.sddip.internal.separation;
 import java.util.List;
 import java.util.function.Function;
 import org.sddip.internal.lp.Box;
-import org.sddip.internal.store.Domains;
+import org.sddip.internal.lp.Propagation;
 import org.sddip.model.Row;
 import org.sddip.model.StageModel;
 import org.sddip.model.Variable;
@@ -27,8 +27,7 @@ public record RoundingSeparator() implements Separator {
       return point -> List.of();
     }
     Box box = new Box(lower, upper);
-    return new CuttingPlanes(
-        model, model.demands().isEmpty() ? Domains.propagate(model, box) : box);
+    return new CuttingPlanes(model, model.demands().isEmpty() ? Propagation.of(model, box) : box);
   }
 
   static boolean appliesTo(StageModel model) {

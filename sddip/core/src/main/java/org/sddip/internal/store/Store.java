@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sddip.internal.lp.Box;
+import org.sddip.internal.lp.CutSum;
 import org.sddip.internal.lp.Vectors;
 import org.sddip.model.Branching;
 import org.sddip.model.Node;

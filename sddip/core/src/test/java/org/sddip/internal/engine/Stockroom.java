@@ -58,6 +58,11 @@ final class Stockroom {
     problem = (sign < 0 ? builder.maximize() : builder).build();
   }
 
+  /** Returns whether some demand must be met, so that the value jumps by a set-up. */
+  boolean hasSteps() {
+    return !products.stream().allMatch(Product::losing);
+  }
+
   private void define(StageBuilder stage, double[] demands) {
     Affine machine = Affine.of(0);
     Affine cost = Affine.of(4);

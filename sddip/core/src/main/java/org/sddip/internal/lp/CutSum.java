@@ -1,8 +1,7 @@
-package org.sddip.internal.store;
+package org.sddip.internal.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sddip.internal.lp.Programs;
 import org.sddip.spi.Cut;
 import org.sddip.spi.Kink;
 
