@@ -2,7 +2,7 @@ package org.sddip.internal.node;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +37,10 @@ final class Breakpoints {
   private final int up;
 
   /** Adds its columns and rows to a program. */
-  Breakpoints(Program program, int column, State state, SortedSet<Double> thresholds) {
+  Breakpoints(Program program, int column, State state, NavigableSet<Double> thresholds) {
     this.column = column;
     this.state = state;
-    SortedSet<Double> all = new TreeSet<>(thresholds);
+    NavigableSet<Double> all = new TreeSet<>(thresholds);
     DoubleStream.of(state.lower() + 0.0, state.upper() + 0.0)
         .filter(Double::isFinite)
         .forEach(all::add);

@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +26,7 @@ final class KinkColumns {
 
   /** Adds to a program what some kinks need, given the column of each state. */
   KinkColumns(Program program, List<State> states, int[] columns, Collection<Kink> kinks) {
-    Map<Integer, SortedSet<Double>> thresholds = new TreeMap<>();
+    Map<Integer, NavigableSet<Double>> thresholds = new TreeMap<>();
     kinks.forEach(
         kink ->
             thresholds
