@@ -90,7 +90,7 @@ class CuttingPlanesTest {
   }
 
   private static StageModel model(Consumer<StageBuilder> definition) {
-    return Problem.builder("planes").stage(definition::accept).build().node(0).model();
+    return Problem.builder("planes").stage(definition).build().node(0).model();
   }
 
   private static List<Row> rounds(StageModel model) {
