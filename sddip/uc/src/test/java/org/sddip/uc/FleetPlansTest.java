@@ -46,7 +46,7 @@ class FleetPlansTest {
                 .cancelled(planned::get)
                 .build());
     Result middle = Sddip.solve(model.problem(), options.iterations(3).build());
-    Result last = Sddip.solve(model.problem(), options.iterations(30).build());
+    Result last = Sddip.solve(model.problem(), options.iterations(50).build());
 
     assertThat(first.phases())
         .extracting(Effort::name)
