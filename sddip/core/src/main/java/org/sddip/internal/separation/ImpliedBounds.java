@@ -49,10 +49,6 @@ final class ImpliedBounds {
     }
   }
 
-  boolean isEmpty() {
-    return rows.isEmpty();
-  }
-
   List<Row> separate(double[] point) {
     List<Row> found = new ArrayList<>();
     for (Switched row : rows) {
