@@ -88,7 +88,10 @@ public final class SampledBound extends Step {
 
   @Override
   protected void run() {
-    sample(budget());
+    // A sample that bounds nothing, and has no policy to be compared with, gets only its share.
+    boolean telling =
+        context.problem.risk().isExpectation() || Double.isFinite(context.draft.upperBound());
+    sample(budget() - (telling ? 0 : LEAST_BUDGET));
   }
 
   @Override
